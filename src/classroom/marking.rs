@@ -1,0 +1,124 @@
+//! Marks an answer by what the algorithm allows, not by what our solver happened to choose.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::quiz::{Answer, Ask, Question};
+use crate::check::check_bin;
+use crate::{Action, BinKind, Color, Frame, Line, Run, Violation};
+
+/// Why an answer is wrong.
+#[derive(Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Mistake {
+    /// The question has one answer, and this is not it.
+    Differs,
+    NotMostFrequent {
+        color: Color,
+    },
+    NoneLeft {
+        color: Color,
+    },
+    /// It would lie against an item of its own color.
+    Touches {
+        color: Color,
+    },
+    /// The line calls for MaxColor and this is not, or the other way round.
+    OutOfTurn {
+        color: Color,
+    },
+    /// `bin`, with `size` items and `top` uppermost, is not of the kind `wanted`.
+    WrongKind {
+        bin: usize,
+        wanted: BinKind,
+        size: usize,
+        top: Option<Color>,
+    },
+    Missed {
+        bin: usize,
+        wanted: BinKind,
+    },
+    Illegal {
+        violation: Violation,
+    },
+    /// The move is legal, but `receiver` is the bin that receives now.
+    WrongReceiver {
+        receiver: usize,
+    },
+}
+
+/// # Errors
+/// The reason why the answer is wrong.
+pub fn mark(run: &Run, question: &Question, answer: &Answer) -> Result<(), Mistake> {
+    let frame = run.frame(question.step).ok_or(Mistake::Differs)?;
+    let position = Position { run, frame };
+    match (&question.ask, answer, &question.solver) {
+        (Ask::MaxColor, &Answer::Color(color), _) => {
+            let count = run.items().counts().get(usize::from(color));
+            require(count == Some(&run.census().max_count), Mistake::NotMostFrequent { color })
+        }
+        (&Ask::NextColor { line }, &Answer::Color(color), _) => position.next_color(line, color),
+        (&Ask::BinsOfKind { kind }, Answer::Bins(chosen), Answer::Bins(all)) => {
+            chosen.iter().try_for_each(|&bin| position.require_kind(bin, kind))?;
+            let missed = all.iter().find(|bin| !chosen.contains(bin));
+            missed.map_or(Ok(()), |&bin| Err(Mistake::Missed { bin, wanted: kind }))
+        }
+        (ask, &Answer::Move(from, to), &Answer::Move(_, receiver)) => {
+            let giver = if *ask == Ask::MaxMove { BinKind::M } else { BinKind::F };
+            position.require_kind(from, giver)?;
+            position.require_receiver(from, to, receiver)
+        }
+        (_, answer, solver) => require(answer == solver, Mistake::Differs),
+    }
+}
+
+fn require(holds: bool, otherwise: Mistake) -> Result<(), Mistake> {
+    if holds { Ok(()) } else { Err(otherwise) }
+}
+
+struct Position<'a> {
+    run: &'a Run,
+    frame: Frame<'a>,
+}
+
+impl Position<'_> {
+    fn colors(&self, bin: usize) -> Vec<Color> {
+        self.frame.bin(bin).colors().collect()
+    }
+
+    fn kind(&self, bin: usize) -> Option<BinKind> {
+        BinKind::of(&self.colors(bin), self.run.census().max_color, self.run.capacity().slots())
+    }
+
+    fn require_kind(&self, bin: usize, wanted: BinKind) -> Result<(), Mistake> {
+        let colors = self.colors(bin);
+        let (size, top) = (colors.len(), colors.last().copied());
+        require(self.kind(bin) == Some(wanted), Mistake::WrongKind { bin, wanted, size, top })
+    }
+
+    /// Where the solver turns to a new M-bin, any M-bin would do.
+    fn require_receiver(&self, from: usize, to: usize, receiver: usize) -> Result<(), Mistake> {
+        if from != to {
+            let mut colors = self.colors(to);
+            colors.extend(self.colors(from).last());
+            check_bin(to, &colors, self.run.capacity())
+                .map_err(|violation| Mistake::Illegal { violation })?;
+        }
+        match self.kind(receiver) {
+            Some(BinKind::M) => self.require_kind(to, BinKind::M),
+            _ => require(to == receiver, Mistake::WrongReceiver { receiver }),
+        }
+    }
+
+    fn next_color(&self, line: Line, color: Color) -> Result<(), Mistake> {
+        let exists = usize::from(color) < self.run.items().labels().len();
+        require(exists && !self.frame.tray(color).is_empty(), Mistake::NoneLeft { color })?;
+        let previous = match self.frame.step().action {
+            Action::Place { color, .. } => Some(color),
+            _ => None,
+        };
+        require(previous != Some(color), Mistake::Touches { color })?;
+        let is_max = color == self.run.census().max_color;
+        require(is_max == (line == Line::PairMax), Mistake::OutOfTurn { color })
+    }
+}

@@ -1,0 +1,24 @@
+//! What the page does besides watching: exercises, their marking, and things to compare with.
+//!
+//! None of it is part of the crate's interface, so the page is free to change.
+
+pub mod board;
+pub mod edit;
+pub mod first_fit;
+pub mod fresh;
+pub mod marking;
+pub mod quiz;
+mod random;
+pub mod sweep;
+
+#[cfg(test)]
+mod tests;
+
+use crate::Run;
+
+/// Whether a student could do this run by hand, and a phone could show it with room to tap.
+pub fn is_doable_by_hand(run: &Run) -> bool {
+    (1..=60).contains(&run.items().len())
+        && run.items().labels().len() <= 12
+        && run.initial_packing().bin_count() <= 20
+}

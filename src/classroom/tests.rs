@@ -1,0 +1,163 @@
+//! The exercises are private to the crate, so their tests live here.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::board::{Assessment, BadLink, Board, Spot};
+use super::edit::{Edit, apply};
+use super::marking::{Mistake, mark};
+use super::quiz::{Answer, Ask, questions};
+use super::{first_fit::first_fit, fresh, sweep::sweep};
+use crate::{Branch, Capacity, Color, Items, Reading, Run, Violation, parse};
+
+const PAPER: &str = "WWWWWWWWWWWWBBYGBYG";
+
+fn run(text: &str, capacity: &str) -> Run {
+    let items = parse(text, Some(Reading::Letters)).unwrap().items;
+    Run::record(items, capacity.parse().unwrap())
+}
+
+fn runs() -> impl Strategy<Value = Run> {
+    let text = prop_oneof!["[WBYG]{1,20}", "W{3,22}[BYG]{0,12}"];
+    (text, "[1-8]|4|6|none").prop_map(|(text, capacity)| run(&text, &capacity))
+}
+
+proptest! {
+    #![proptest_config(Config {
+        cases: 1000,
+        rng_seed: RngSeed::Fixed(1508),
+        failure_persistence: None,
+        ..Config::default()
+    })]
+
+    #[test]
+    fn every_question_accepts_the_solver_and_rejects_what_is_illegal(run in runs()) {
+        let questions = questions(&run);
+        prop_assert!(questions.len() >= 5 && questions.is_sorted_by_key(|question| question.step));
+        for question in &questions {
+            prop_assert_eq!(mark(&run, question, &question.solver), Ok(()));
+            let frame = run.frame(question.step).unwrap();
+            let board = Board::of_frame(&frame);
+            let bins = 0..frame.opened();
+            let wrong: Vec<Answer> = match &question.solver {
+                Answer::Number(number) => vec![Answer::Number(number + 1), Answer::Number(number - 1)],
+                Answer::Branch(_) => vec![Answer::Branch(Branch::Empty)],
+                Answer::Color(_) => {
+                    let colors = run.items().labels().len() as Color;
+                    let is_gone = |&color: &Color| color == colors || frame.tray(color).is_empty();
+                    (0..=colors).filter(is_gone).map(Answer::Color).collect()
+                }
+                Answer::Bins(right) => {
+                    let toggled = |odd| bins.clone().filter(|b| right.contains(b) != (*b == odd)).collect();
+                    bins.clone().map(|odd| Answer::Bins(toggled(odd))).collect()
+                }
+                Answer::Move(..) => {
+                    let all = bins.clone().flat_map(|from| bins.clone().map(move |to| (from, to)));
+                    all.filter(|&(from, to)| {
+                        from == to || board.clone().moved(&run, Spot::Bin(from), Spot::Bin(to)).is_err()
+                    })
+                    .map(|(from, to)| Answer::Move(from, to))
+                    .collect()
+                }
+            };
+            prop_assert!(!wrong.is_empty());
+            for answer in wrong {
+                prop_assert!(mark(&run, question, &answer).is_err(), "{question:?} took {answer:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_chart_agrees_with_the_solver(run in runs()) {
+        for point in sweep(run.items(), run.capacity()) {
+            let solved = Run::record(run.items().clone(), Capacity::new(point.capacity).unwrap());
+            prop_assert_eq!(point.initial, solved.initial_packing().bin_count());
+            prop_assert_eq!(point.condensed, solved.packing().bin_count());
+        }
+    }
+
+    #[test]
+    fn first_fit_is_legal_and_survives_a_link(run in runs()) {
+        let board = first_fit(run.items(), run.capacity());
+        let opened = Board::from_link(run.items(), &board.to_link(run.items())).unwrap();
+        let spare = board.bins.len() - run.packing().bin_count();
+        prop_assert_eq!(opened.assess(&run), Assessment::Packed { bins: board.bins.len(), spare });
+    }
+}
+
+#[test]
+fn any_choice_that_the_paper_leaves_open_is_right() {
+    let marked = |run: &Run, ask: Ask, answer| {
+        mark(run, questions(run).iter().find(|question| question.ask == ask).unwrap(), &answer)
+    };
+    let paper = run(PAPER, "4");
+    assert_eq!(marked(&paper, Ask::SeparatorMove, Answer::Move(2, 7)), Ok(()));
+    assert_eq!(marked(&paper, Ask::MaxMove, Answer::Move(7, 4)), Ok(()));
+    assert!(marked(&paper, Ask::SeparatorMove, Answer::Move(0, 3)).is_err());
+    assert_eq!(marked(&run("WWBBY", "3"), Ask::MaxColor, Answer::Color(1)), Ok(()));
+    assert!(marked(&run("WWBBY", "3"), Ask::MaxColor, Answer::Color(2)).is_err());
+    assert_eq!(
+        marked(&run("WWWWWWWWWWWWWBBBYYGG", "6"), Ask::SeparatorMove, Answer::Move(0, 4)),
+        Err(Mistake::WrongReceiver { receiver: 2 })
+    );
+}
+
+#[test]
+fn first_fit_takes_the_items_as_they_come() {
+    let run = run("WWWBBY", "3");
+    assert_eq!(first_fit(run.items(), run.capacity()).to_link(run.items()), "012-01-0");
+}
+
+#[test]
+fn a_board_refuses_illegal_moves_and_checks_links_afresh() {
+    let run = run("WWWB", "2");
+    let open = |link| Board::from_link(run.items(), link);
+    let moved =
+        |link, from, to| open(link).unwrap().moved(&run, from, to).map(|b| b.to_link(run.items()));
+    let same_color = Violation::SameColor { bin: 0, slot: 1, color: 0 };
+    assert_eq!(moved("0", Spot::Tray(1), Spot::Bin(0)).unwrap(), "01");
+    assert_eq!(moved("0-1-0", Spot::Bin(1), Spot::Tray(0)).unwrap(), "0--0");
+    assert_eq!(moved("0", Spot::Tray(0), Spot::Bin(0)), Err(same_color));
+    assert_eq!(
+        moved("01", Spot::Tray(0), Spot::Bin(0)),
+        Err(Violation::OverCapacity { bin: 0, size: 3 })
+    );
+
+    let assess = |link| open(link).unwrap().assess(&run);
+    assert_eq!(assess(""), Assessment::Unfinished { left: 4, bins: 0 });
+    assert_eq!(assess("01--0-0"), Assessment::Packed { bins: 3, spare: 0 });
+    assert_eq!(assess("1-0-0-0"), Assessment::Packed { bins: 4, spare: 1 });
+    assert_eq!(assess("00-01"), Assessment::Illegal { violation: same_color });
+    assert_eq!(open("0-11"), Err(BadLink::TooMany("B".into(), 2)));
+    assert_eq!(open("0!"), Err(BadLink::NoSuchColor('!', 1)));
+}
+
+#[test]
+fn fresh_problems_take_their_branch() {
+    use Branch::*;
+    for branch in [Empty, OneBin, Spares, Split, Singles, Condense, OddThenSplit, OddWithSpares] {
+        for seed in 0..50 {
+            let problem = fresh::problem(branch, seed);
+            let run = Run::record(problem.text.parse().unwrap(), problem.capacity.parse().unwrap());
+            assert_eq!(run.census().branch(run.capacity()), branch);
+        }
+    }
+}
+
+#[test]
+fn edits_keep_the_form_and_order_of_the_text() {
+    let edited = |text: &str, edit| {
+        let parsed = parse(text, None).unwrap();
+        apply(edit, &parsed.items, parsed.reading).map(|edited| edited.text)
+    };
+    assert_eq!(edited("2 W, 1 B", Edit::More(0)).unwrap(), "3 W, 1 B");
+    assert_eq!(edited("BWYW", Edit::Fewer(0)).unwrap(), "WYW");
+    assert_eq!(edited("WB", Edit::NewColor).unwrap(), "WBY");
+    assert_eq!(edited("rock, white", Edit::NewColor).unwrap(), "rock, white, blue");
+    assert!(edited("2000000 W", Edit::More(0)).is_err());
+
+    let shuffled = edited("12 W, 7 B", Edit::Shuffle(1)).unwrap();
+    let mut counts = shuffled.parse::<Items>().unwrap().counts().to_vec();
+    counts.sort_unstable();
+    assert!(counts == [7, 12] && shuffled.contains("BW"));
+}

@@ -1,0 +1,101 @@
+//! The things to pack.
+
+/// A color, as an index into [`Items::labels`].
+#[cfg_attr(feature = "wasm", tsify::declare)]
+pub type Color = u16;
+
+/// The most items one problem may have.
+pub const MAX_ITEMS: usize = 2_000_000;
+
+/// The most colors one problem may have.
+pub const MAX_COLORS: usize = 4_096;
+
+/// Colored items in the order given. Colors are numbered as they first appear.
+///
+/// ```
+/// use colored_bins::Items;
+///
+/// let playlist: Items = "rock, jazz, Rock".parse()?;
+/// assert_eq!(playlist.labels(), ["rock", "jazz"]);
+/// assert_eq!(playlist.sequence(), [0, 1, 0]);
+/// assert_eq!(playlist.counts(), [2, 1]);
+/// # Ok::<(), colored_bins::ParseError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Items {
+    labels: Vec<String>,
+    sequence: Vec<Color>,
+    counts: Vec<usize>,
+}
+
+impl Items {
+    /// `sequence` must use every label, and first use them in order.
+    pub(crate) fn new(labels: Vec<String>, sequence: Vec<Color>) -> Self {
+        let counts = tally(&sequence, labels.len());
+        Self { labels, sequence, counts }
+    }
+
+    /// Like `new`, for a `sequence` that uses any of the labels in any order.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn renumbered(labels: &[String], mut sequence: Vec<Color>) -> Self {
+        let mut numbers = vec![None; labels.len()];
+        let mut used = Vec::new();
+        for color in &mut sequence {
+            let old = usize::from(*color);
+            *color = *numbers[old].get_or_insert_with(|| {
+                used.push(labels[old].clone());
+                (used.len() - 1) as Color
+            });
+        }
+        Self::new(used, sequence)
+    }
+
+    /// What each color is called.
+    pub fn labels(&self) -> &[String] {
+        &self.labels
+    }
+
+    /// What one color is called.
+    ///
+    /// # Panics
+    /// If these items have no such color.
+    pub fn label(&self, color: Color) -> &str {
+        &self.labels[usize::from(color)]
+    }
+
+    /// The color of each item.
+    pub fn sequence(&self) -> &[Color] {
+        &self.sequence
+    }
+
+    /// How many items each color has.
+    pub fn counts(&self) -> &[usize] {
+        &self.counts
+    }
+
+    /// The number of items, the paper's n.
+    pub fn len(&self) -> usize {
+        self.sequence.len()
+    }
+
+    /// Whether there is nothing to pack.
+    pub fn is_empty(&self) -> bool {
+        self.sequence.is_empty()
+    }
+}
+
+/// Counts in four lanes, so that in a run of one color no increment waits for the one before it.
+fn tally(sequence: &[Color], colors: usize) -> Vec<usize> {
+    let mut lanes: Box<[[usize; 4]]> = vec![[0; 4]; colors].into();
+    let (quads, rest) = sequence.as_chunks::<4>();
+    for &[a, b, c, d] in quads {
+        lanes[a as usize][0] += 1;
+        lanes[b as usize][1] += 1;
+        lanes[c as usize][2] += 1;
+        lanes[d as usize][3] += 1;
+    }
+    for &color in rest {
+        lanes[color as usize][0] += 1;
+    }
+    lanes.iter().map(|lane| lane.iter().sum()).collect()
+}

@@ -1,0 +1,46 @@
+//! Colored bin packing in linear time: the fewest bins of capacity L, with no two neighbours in a
+//! bin of the same color.
+//!
+//! The algorithms are Zero-Weight, Split, Unit-Weight and Condense, from "Colored Bin Packing" by
+//! Alsarhan, Chia, Christman, Fu and Jin (arXiv 1508.07380).
+//!
+//! ```
+//! use colored_bins::{Bounds, Capacity, Items, check, pack};
+//!
+//! let items: Items = "12 W, 3 B, 2 Y, 2 G".parse()?;
+//! let capacity = Capacity::new(4)?;
+//! let packing = pack(&items, capacity);
+//!
+//! // It is legal, and it meets a lower bound, so it is optimal.
+//! check(&items, capacity, packing.bins())?;
+//! assert_eq!(packing.bin_count(), Bounds::of(&items, capacity).best());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`Run`] records the same solver step by step.
+
+mod bounds;
+mod capacity;
+mod census;
+mod check;
+mod fill;
+mod items;
+mod packing;
+mod run;
+mod solver;
+mod text;
+
+#[cfg(feature = "wasm")]
+mod classroom;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+pub use bounds::Bounds;
+pub use capacity::{Capacity, CapacityError};
+pub use census::{Branch, Census};
+pub use check::{Violation, check};
+pub use items::{Color, Items, MAX_COLORS, MAX_ITEMS};
+pub use packing::Packing;
+pub use run::{Action, BinView, Frame, Phase, PhaseSpan, Run, Step};
+pub use solver::{BinKind, Line, StopReason, pack};
+pub use text::{Cause, MAX_TEXT_BYTES, ParseError, Parsed, Place, Reading, decode, parse, write};

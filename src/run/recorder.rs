@@ -1,0 +1,155 @@
+//! The observer that writes the run down. Every list is in step order, for binary search.
+
+use super::{Phase, PhaseSpan};
+use crate::fill::Fill;
+use crate::solver::{Merge, Observer};
+use crate::{Color, Items, Line, Packing, StopReason};
+
+#[derive(Clone, Debug)]
+pub(super) struct Log {
+    /// The line of each step.
+    pub lines: Vec<Line>,
+    pub phases: Vec<PhaseSpan>,
+    /// Item numbers grouped by color, each group in input order.
+    pub by_color: Box<[u32]>,
+    /// Where each color's group ends in `by_color`.
+    pub color_ends: Box<[u32]>,
+    /// Item numbers in the order placed, which is their order in `initial`.
+    pub placed: Vec<u32>,
+    /// The step at which each item is placed, by item number.
+    pub placed_at: Box<[u32]>,
+    /// The step at which each bin is opened or cut.
+    pub opened_at: Vec<u32>,
+    pub initial: Packing,
+    pub classified: Option<[usize; 3]>,
+    /// Each merge, with the step of its first move.
+    pub merges: Vec<(u32, Merge)>,
+    pub stop: Option<StopReason>,
+}
+
+/// A [`Log`] in the making.
+pub(super) struct Recorder {
+    lines: Fill<Line>,
+    by_color: Box<[u32]>,
+    /// Where each color's next item is in `by_color`.
+    next_of_color: Box<[u32]>,
+    placed: Fill<u32>,
+    placed_at: Box<[u32]>,
+    opened_at: Fill<u32>,
+    initial: Packing,
+    classified: Option<[usize; 3]>,
+    merges: Fill<(u32, Merge)>,
+    stop: Option<StopReason>,
+}
+
+impl Recorder {
+    pub fn new(items: &Items, most_bins: usize) -> Self {
+        let starts = items.counts().iter().scan(0, |end, &count| {
+            *end += count as u32;
+            Some(*end - count as u32)
+        });
+        let next_of_color: Box<[u32]> = starts.collect();
+        let mut by_color: Box<[u32]> = vec![0; items.len()].into();
+        let mut next = next_of_color.clone();
+        for (item, &color) in items.sequence().iter().enumerate() {
+            by_color[next[color as usize] as usize] = item as u32;
+            next[color as usize] += 1;
+        }
+        // A step for each item, at most two for each bin (a cut, or half a merge), and a few more.
+        let mut lines = Fill::new(items.len() + 2 * most_bins + 8, Line::Start);
+        lines.push(Line::Start);
+        Self {
+            lines,
+            by_color,
+            next_of_color,
+            placed: Fill::new(items.len(), 0),
+            placed_at: vec![0; items.len()].into(),
+            opened_at: Fill::new(most_bins, 0),
+            initial: Packing::empty(),
+            classified: None,
+            merges: Fill::default(),
+            stop: None,
+        }
+    }
+
+    /// Adds the closing step and marks out the phases.
+    pub fn finish(mut self) -> Log {
+        self.reached(Line::Done);
+        let lines = self.lines.into_vec();
+        Log {
+            phases: phases(&lines),
+            lines,
+            by_color: self.by_color,
+            color_ends: self.next_of_color,
+            placed: self.placed.into_vec(),
+            placed_at: self.placed_at,
+            opened_at: self.opened_at.into_vec(),
+            initial: self.initial,
+            classified: self.classified,
+            merges: self.merges.into_vec(),
+            stop: self.stop,
+        }
+    }
+
+    #[inline(always)]
+    fn next_step(&self) -> u32 {
+        self.lines.len() as u32
+    }
+}
+
+fn phases(lines: &[Line]) -> Vec<PhaseSpan> {
+    let has_row = lines[lines.len() - 2] == Line::Cut;
+    let phase_of = |line: &Line| Phase::of(*line, has_row);
+    let (mut phases, mut first) = (Vec::new(), 0);
+    while let Some(phase) = lines.get(first).map(phase_of) {
+        let length = lines[first..].partition_point(|line| phase_of(line) == phase);
+        phases.push(PhaseSpan { phase, first, last: first + length - 1 });
+        first += length;
+    }
+    phases
+}
+
+impl Observer for Recorder {
+    #[inline(always)]
+    fn reached(&mut self, line: Line) {
+        self.lines.push(line);
+    }
+
+    #[inline(always)]
+    fn opening_bin(&mut self) {
+        self.opened_at.push(self.next_step());
+    }
+
+    /// The solver always takes the earliest unplaced item of a color, which says which item it is.
+    #[inline(always)]
+    fn placed(&mut self, line: Line, color: Color) {
+        let next = &mut self.next_of_color[color as usize];
+        let item = self.by_color[*next as usize];
+        *next += 1;
+        self.placed.push(item);
+        self.placed_at[item as usize] = self.next_step();
+        self.reached(line);
+    }
+
+    fn packed(&mut self, initial: &Packing) {
+        self.initial = initial.clone();
+    }
+
+    fn classified(&mut self, counts @ [f, _, m]: [usize; 3]) {
+        self.classified = Some(counts);
+        self.merges = Fill::new(f.min(m), Default::default());
+        self.reached(Line::Classify);
+    }
+
+    #[inline(always)]
+    fn merged(&mut self, merge: Merge) {
+        self.merges.push((self.next_step(), merge));
+        self.reached(Line::MoveSeparator);
+        self.reached(Line::MoveMax);
+    }
+
+    fn stopped(&mut self, reason: StopReason) {
+        self.stop = Some(reason);
+        self.reached(Line::Stop);
+    }
+}

@@ -1,0 +1,47 @@
+//! The paper's algorithms, one a file, and the bench they work at.
+
+mod condense;
+mod observer;
+mod split;
+mod stacks;
+mod supply;
+mod unit_weight;
+mod workbench;
+mod zero_weight;
+
+pub use condense::{BinKind, StopReason};
+pub use observer::Line;
+pub(crate) use observer::{Merge, Observer};
+
+use crate::{Branch, Capacity, Census, Items, Packing};
+use workbench::Workbench;
+
+/// Packs the items into the fewest bins, with no two neighbours of one color. O(n).
+///
+/// ```
+/// use colored_bins::{Capacity, pack};
+///
+/// let items = "WWWWBBBYY".parse()?;
+/// assert_eq!(pack(&items, Capacity::new(3)?).spell(&items), "BWB WBW YWY");
+/// assert_eq!(pack(&items, Capacity::Unlimited).spell(&items), "BWBWBWYWY");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn pack(items: &Items, capacity: Capacity) -> Packing {
+    solve(items, capacity, &mut ())
+}
+
+pub(crate) fn solve(items: &Items, capacity: Capacity, observer: &mut impl Observer) -> Packing {
+    let census = Census::of(items);
+    let branch = census.branch(capacity);
+    if branch == Branch::Empty {
+        return Packing::empty();
+    }
+    for line in [Line::Count, Line::Discrepancy, Line::Branch] {
+        observer.reached(line);
+    }
+    let bench = Workbench::new(items, census, capacity, observer);
+    match capacity {
+        Capacity::Unlimited => zero_weight::zero_weight(bench),
+        Capacity::Limited(_) => unit_weight::unit_weight(bench, branch),
+    }
+}

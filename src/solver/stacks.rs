@@ -1,0 +1,82 @@
+//! Bins that can give and take items, without an allocation for each.
+
+use crate::fill::Fill;
+use crate::{Color, Packing};
+
+/// Each bin is what it kept of its initial items, then what it has received. Condense fills its
+/// receivers one at a time from left to right, so the received items need only one list.
+pub(super) struct Stacks {
+    initial: Box<[Color]>,
+    offsets: Box<[u32]>,
+    sizes: Box<[u32]>,
+    received: Fill<Color>,
+}
+
+impl From<Packing> for Stacks {
+    #[inline(always)]
+    fn from(packing: Packing) -> Self {
+        let offsets: Box<[u32]> = packing.offsets.into();
+        let mut sizes: Box<[u32]> = offsets[1..].into();
+        for bin in 0..sizes.len() {
+            sizes[bin] -= offsets[bin];
+        }
+        Self { received: Fill::new(sizes.len(), 0), initial: packing.items.into(), offsets, sizes }
+    }
+}
+
+impl Stacks {
+    #[inline(always)]
+    pub fn count(&self) -> u32 {
+        self.sizes.len() as u32
+    }
+
+    #[inline(always)]
+    pub fn size(&self, bin: u32) -> usize {
+        self.sizes[bin as usize] as usize
+    }
+
+    /// The top item of a bin that has not received any.
+    #[inline(always)]
+    pub fn top(&self, bin: u32) -> Color {
+        self.initial[self.offsets[bin as usize] as usize + self.size(bin) - 1]
+    }
+
+    /// The first bin that fails `test`, given that all which pass it come first.
+    #[inline(always)]
+    pub fn partition_point(&self, test: impl Fn(u32) -> bool) -> u32 {
+        let (mut low, mut high) = (0, self.count());
+        while low < high {
+            let middle = low.midpoint(high);
+            (low, high) = if test(middle) { (middle + 1, high) } else { (low, middle) };
+        }
+        low
+    }
+
+    #[inline(always)]
+    pub fn move_top(&mut self, from: u32, to: u32) {
+        self.received.push(self.top(from));
+        self.sizes[from as usize] -= 1;
+        self.sizes[to as usize] += 1;
+    }
+
+    #[inline(always)]
+    pub fn without_empty_bins(self) -> Packing {
+        let mut items = Fill::new(self.initial.len(), 0);
+        let mut offsets = Fill::new(self.offsets.len() + 1, 0);
+        offsets.push(0);
+        let mut next_received = 0;
+        for bin in 0..self.sizes.len() {
+            let (start, initial_end) = (self.offsets[bin], self.offsets[bin + 1]);
+            for slot in start..start + self.sizes[bin] {
+                if slot < initial_end {
+                    items.push(self.initial[slot as usize]);
+                } else {
+                    items.push(self.received.at(next_received));
+                    next_received += 1;
+                }
+            }
+            offsets.push_if(self.sizes[bin] > 0, items.len() as u32);
+        }
+        Packing { items: items.into_vec(), offsets: offsets.into_vec() }
+    }
+}

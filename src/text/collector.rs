@@ -1,0 +1,71 @@
+//! Gathers items for every reading: one place that matches labels and enforces the limits.
+
+use std::collections::HashMap;
+
+use super::error::{Fault, Outcome, excerpt};
+use super::{Cause, Parsed, Reading, label};
+use crate::{Color, Items, MAX_COLORS, MAX_ITEMS};
+
+#[derive(Default)]
+pub(super) struct Collector {
+    labels: Vec<String>,
+    by_key: HashMap<String, Color>,
+    /// Spellings met before, which spares folding the case of every item.
+    by_spelling: HashMap<String, Color>,
+    pub sequence: Vec<Color>,
+    skipped: Vec<String>,
+}
+
+impl Collector {
+    /// Adds `count` items called `label`. Any fault points `at` that part of the text.
+    pub fn add<'a>(&mut self, label: &str, count: usize, at: &'a str) -> Outcome<'a, ()> {
+        if count > MAX_ITEMS - self.sequence.len() {
+            return Err(Fault::new(at, Cause::TooManyItems));
+        }
+        if count > 0 {
+            let color = self.color(label, at)?;
+            self.sequence.resize(self.sequence.len() + count, color);
+        }
+        Ok(())
+    }
+
+    /// The color called `spelling`, made anew if this is its first item.
+    pub fn color<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
+        if let Some(&color) = self.by_spelling.get(spelling) {
+            return Ok(color);
+        }
+        let label = label::tidy(spelling);
+        if let Some(c) = label.chars().find(|&c| c.is_control() || c == '\u{fffd}') {
+            return Err(Fault::new(at, Cause::Unreadable(c)));
+        }
+        if label.is_empty() {
+            return Err(Fault::quoting(at, Cause::NoColor));
+        }
+        let new_color = self.labels.len() as Color;
+        let color = *self.by_key.entry(label::key(&label)).or_insert(new_color);
+        if color == new_color {
+            if self.labels.len() == MAX_COLORS {
+                return Err(Fault::new(at, Cause::TooManyColors));
+            }
+            self.labels.push(label);
+        }
+        if self.by_spelling.len() < 4 * MAX_COLORS {
+            self.by_spelling.insert(spelling.to_owned(), color);
+        }
+        Ok(color)
+    }
+
+    /// Notes text that was not taken as items, so that nothing is dropped in silence.
+    pub fn skip(&mut self, text: &str) {
+        if self.skipped.len() < 10 {
+            self.skipped.push(excerpt(text));
+        }
+    }
+
+    pub fn finish(mut self, reading: Reading) -> Parsed {
+        if reading == Reading::Letters {
+            self.labels = self.labels.iter().map(|letter| label::capital(letter)).collect();
+        }
+        Parsed { items: Items::new(self.labels, self.sequence), reading, skipped: self.skipped }
+    }
+}

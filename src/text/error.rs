@@ -1,0 +1,132 @@
+//! Why a text was refused, and where.
+
+use std::fmt;
+
+use super::Reading;
+
+/// A text that could not be read. Its message names the cause and the place.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub struct ParseError {
+    /// What is wrong.
+    pub cause: Cause,
+    /// Where, unless it is the text as a whole.
+    pub place: Option<Place>,
+    in_table: bool,
+}
+
+/// A position in a text, counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    /// The line, or a table's row.
+    pub line: usize,
+    /// The character in that line.
+    pub column: usize,
+}
+
+/// What is wrong with a text. A `String` quotes the part at fault.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the messages say it")]
+pub enum Cause {
+    #[error("“{0}” has no color.")]
+    NoColor(String),
+    #[error("“{0}” has no count.")]
+    NoCount(String),
+    #[error("a count cannot be negative, as “{0}” is.")]
+    Negative(String),
+    #[error("a count must be a whole number, not “{0}”.")]
+    NotWhole(String),
+    #[error("“{0}” could mean two numbers. Write the count in digits alone.")]
+    UnclearNumber(String),
+    #[error("“{0}” has its count on the other side from the ones before it.")]
+    MixedOrder(String),
+    #[error("“{0}” looks like the capacity, which is set apart from the items.")]
+    CapacityAmongItems(String),
+    #[error("either of two numbers could be the count. Keep one, or head its column “count”.")]
+    TwoCounts,
+    #[error("the total is {stated}, but the counts above it add up to {sum}.")]
+    WrongTotal { stated: usize, sum: usize },
+    #[error("this quote is never closed.")]
+    OpenQuote,
+    #[error("the JSON is broken or cut off here.")]
+    BrokenJson,
+    #[error("“{0}” is neither a color nor a count.")]
+    NotAnItem(String),
+    #[error("This text cannot be read as {0}.")]
+    WrongReading(Reading),
+    #[error("the character U+{:04X} is not text. The file may be damaged.", u32::from(*.0))]
+    Unreadable(char),
+    #[error("that makes more than the limit of 2,000,000 items.")]
+    TooManyItems,
+    #[error("that makes more than the limit of 4,096 colors.")]
+    TooManyColors,
+    #[error("The text is larger than the limit of 32 MB.")]
+    TooMuchText,
+    #[error("This is a workbook or another binary file. Paste the cells, or save them as CSV.")]
+    Binary,
+}
+
+impl From<Cause> for ParseError {
+    fn from(cause: Cause) -> Self {
+        Self { cause, place: None, in_table: false }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self.place {
+            Some(Place { line, .. }) if self.in_table => write!(formatter, "Row {line}: ")?,
+            Some(Place { line, column }) => write!(formatter, "Line {line}, column {column}: ")?,
+            None => {}
+        }
+        self.cause.fmt(formatter)
+    }
+}
+
+pub(super) type Outcome<'a, T> = Result<T, Fault<'a>>;
+
+/// An error on its way out. `at` is a slice of the whole text, which is how it knows its place.
+#[derive(Debug)]
+pub(super) struct Fault<'a> {
+    pub at: Option<&'a str>,
+    pub cause: Cause,
+    pub in_table: bool,
+}
+
+impl<'a> Fault<'a> {
+    pub fn new(at: &'a str, cause: Cause) -> Self {
+        Self { at: Some(at), cause, in_table: false }
+    }
+
+    pub fn quoting(at: &'a str, cause: fn(String) -> Cause) -> Self {
+        Self::new(at, cause(excerpt(at)))
+    }
+
+    pub fn wrong_reading(reading: Reading) -> Self {
+        Self { at: None, cause: Cause::WrongReading(reading), in_table: false }
+    }
+
+    pub fn located_in(self, text: &str) -> ParseError {
+        let place = self.at.map(|at| {
+            let before = text[..offset_in(text, at)].trim_start_matches('\u{feff}');
+            let line_ends = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
+            let column = before.chars().rev().take_while(|c| !matches!(c, '\n' | '\r')).count();
+            Place { line: line_ends + 1, column: column + 1 }
+        });
+        ParseError { cause: self.cause, place, in_table: self.in_table }
+    }
+}
+
+/// Where `part`, a slice of `whole`, starts in it.
+pub(super) fn offset_in(whole: &str, part: &str) -> usize {
+    part.as_ptr().addr() - whole.as_ptr().addr()
+}
+
+/// Enough of a text to recognize it by.
+pub(super) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => [&text[..end], "…"].concat(),
+        None => text.to_owned(),
+    }
+}

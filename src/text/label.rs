@@ -1,0 +1,43 @@
+//! When two labels are the same color, and how a label is shown.
+
+use super::unicode::{lower, normal_form, upper};
+
+/// White space, and the invisible marks that come along with pasted text.
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || is_invisible(c)
+}
+
+fn is_invisible(c: char) -> bool {
+    matches!(
+        c,
+        '\u{1a}' | '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{feff}'
+    ) || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(is_blank)
+}
+
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(is_blank).filter(|word| !word.is_empty())
+}
+
+/// The label with single spaces and nothing invisible.
+pub(super) fn tidy(label: &str) -> String {
+    let visible: String = label.chars().filter(|&c| !is_invisible(c)).collect();
+    normal_form(&words(&visible).collect::<Vec<_>>().join(" "))
+}
+
+/// Equal for tidy labels that differ only in case, or in asking for an emoji's colored form.
+pub(super) fn key(label: &str) -> String {
+    // Down and then up, so that ß, ẞ and SS meet, and so do σ and ς.
+    let mut folded = upper(&lower(label));
+    folded.retain(|c| !matches!(c, '\u{fe0e}' | '\u{fe0f}'));
+    normal_form(&folded)
+}
+
+/// A letter in upper case, unless that would make two of it, as with ß.
+pub(super) fn capital(letter: &str) -> String {
+    let capital = upper(letter);
+    if capital.chars().count() == letter.chars().count() { capital } else { letter.to_owned() }
+}

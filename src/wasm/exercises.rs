@@ -1,0 +1,92 @@
+//! The classroom's exercises, edits and comparisons, as the page calls them.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::picture::Picture;
+use super::recording::Recording;
+use super::values::{Thrown, error, from_js, to_js};
+use crate::classroom::board::{Assessment, Board, Spot};
+use crate::classroom::edit::{self, Edit, Edited};
+use crate::classroom::first_fit::first_fit;
+use crate::classroom::fresh::{self, Fresh};
+use crate::classroom::marking::{Mistake, mark};
+use crate::classroom::quiz::{self, Answer, Question};
+use crate::classroom::sweep::{SweepPoint, sweep};
+use crate::{Branch, Violation};
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum MoveOutcome {
+    Board(Board),
+    Refused(Violation),
+}
+
+#[wasm_bindgen(js_name = freshProblem)]
+pub fn fresh_problem(branch: Ts<Branch>, seed: u32) -> Thrown<Ts<Fresh>> {
+    to_js(&fresh::problem(from_js(&branch)?, seed))
+}
+
+#[wasm_bindgen]
+impl Recording {
+    pub fn edited(&self, edit: Ts<Edit>) -> Thrown<Ts<Edited>> {
+        to_js(&edit::apply(from_js(&edit)?, self.run.items(), self.reading)?)
+    }
+
+    pub fn sweep(&self) -> Thrown<Vec<Ts<SweepPoint>>> {
+        sweep(self.run.items(), self.run.capacity()).iter().map(to_js).collect()
+    }
+
+    #[wasm_bindgen(js_name = firstFit)]
+    pub fn first_fit(&self) -> Thrown<Ts<Board>> {
+        to_js(&first_fit(self.run.items(), self.run.capacity()))
+    }
+
+    pub fn questions(&self) -> Thrown<Vec<Ts<Question>>> {
+        quiz::questions(&self.run).iter().map(to_js).collect()
+    }
+
+    /// Nothing, if the answer to that question is right.
+    pub fn mistake(&self, question: usize, answer: Ts<Answer>) -> Thrown<Option<Ts<Mistake>>> {
+        let questions = quiz::questions(&self.run);
+        let question =
+            questions.get(question).ok_or_else(|| error("There is no such question."))?;
+        mark(&self.run, question, &from_js(&answer)?).err().as_ref().map(to_js).transpose()
+    }
+
+    #[wasm_bindgen(js_name = boardAt)]
+    pub fn board_at(&self, step: usize) -> Thrown<Ts<Board>> {
+        to_js(&Board::of_frame(&self.frame(step)?))
+    }
+
+    #[wasm_bindgen(js_name = boardPicture)]
+    pub fn board_picture(&self, board: Ts<Board>, places: usize) -> Thrown<Ts<Picture>> {
+        to_js(&Picture::of_board(&self.run, &from_js(&board)?, places))
+    }
+
+    #[wasm_bindgen(js_name = tryMove)]
+    pub fn try_move(
+        &self,
+        board: Ts<Board>,
+        from: Ts<Spot>,
+        to: Ts<Spot>,
+    ) -> Thrown<Ts<MoveOutcome>> {
+        let moved = from_js(&board)?.moved(&self.run, from_js(&from)?, from_js(&to)?);
+        to_js(&moved.map_or_else(MoveOutcome::Refused, MoveOutcome::Board))
+    }
+
+    pub fn assess(&self, board: Ts<Board>) -> Thrown<Ts<Assessment>> {
+        to_js(&from_js(&board)?.assess(&self.run))
+    }
+
+    #[wasm_bindgen(js_name = boardToLink)]
+    pub fn board_to_link(&self, board: Ts<Board>) -> Thrown<String> {
+        Ok(from_js(&board)?.to_link(self.run.items()))
+    }
+
+    #[wasm_bindgen(js_name = boardFromLink)]
+    pub fn board_from_link(&self, link: &str) -> Thrown<Ts<Board>> {
+        to_js(&Board::from_link(self.run.items(), link).map_err(error)?)
+    }
+}

@@ -1,0 +1,88 @@
+//! The numbers that the page's sentences are made of.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::classroom::is_doable_by_hand;
+use crate::{Bounds, Branch, Census, Color, Frame, PhaseSpan, Run, Step};
+
+/// What holds for a whole run.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Summary {
+    labels: Vec<String>,
+    counts: Vec<usize>,
+    item_count: usize,
+    census: Census,
+    branch: Branch,
+    bounds: Bounds,
+    best: usize,
+    /// How many alternating bins the others can supply.
+    alternating_bins: usize,
+    initial_bins: usize,
+    final_bins: usize,
+    /// The most items that any bin ever holds.
+    tallest: usize,
+    step_count: usize,
+    phases: Vec<PhaseSpan>,
+    by_hand: bool,
+}
+
+impl Summary {
+    pub fn of(run: &Run) -> Self {
+        let (census, bounds) = (run.census(), Bounds::of(run.items(), run.capacity()));
+        Self {
+            labels: run.items().labels().to_vec(),
+            counts: run.items().counts().to_vec(),
+            item_count: run.items().len(),
+            census,
+            branch: census.branch(run.capacity()),
+            bounds,
+            best: bounds.best(),
+            alternating_bins: census.alternating_bins(run.capacity()),
+            initial_bins: run.initial_packing().bin_count(),
+            final_bins: run.packing().bin_count(),
+            tallest: tallest(run),
+            step_count: run.step_count(),
+            phases: run.phases().to_vec(),
+            by_hand: is_doable_by_hand(run),
+        }
+    }
+}
+
+pub fn tallest(run: &Run) -> usize {
+    let bins = run.initial_packing().bins().chain(run.packing().bins());
+    bins.map(<[Color]>::len).max().unwrap_or(0)
+}
+
+/// What holds at one step.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Moment {
+    step: Step,
+    bin_count: usize,
+    opened: usize,
+    max_left: usize,
+    others_left: usize,
+    row_length: usize,
+    receiver: Option<usize>,
+}
+
+impl Moment {
+    pub fn of(run: &Run, frame: &Frame) -> Self {
+        let (mut max_left, mut others_left) = (0, 0);
+        for color in 0..run.items().labels().len() as Color {
+            let is_max = color == run.census().max_color;
+            *(if is_max { &mut max_left } else { &mut others_left }) += frame.tray(color).len();
+        }
+        Self {
+            step: frame.step(),
+            bin_count: frame.bin_count(),
+            opened: frame.opened(),
+            max_left,
+            others_left,
+            row_length: frame.row().len(),
+            receiver: frame.receiver(),
+        }
+    }
+}

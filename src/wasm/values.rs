@@ -1,0 +1,103 @@
+//! JavaScript's values and errors, to and from the crate's.
+
+use js_sys::{JsString, Reflect, Uint8Array};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::{Capacity, Cause, MAX_TEXT_BYTES, ParseError, Reading};
+
+/// What JavaScript gets, or the `Error` it catches.
+pub type Thrown<T> = Result<T, JsValue>;
+
+pub fn error(message: impl ToString) -> JsValue {
+    js_sys::Error::new(&message.to_string()).into()
+}
+
+impl From<ParseError> for JsValue {
+    fn from(refusal: ParseError) -> Self {
+        let error = error(&refusal);
+        if let Some(place) = refusal.place {
+            // Setting a property on a new Error cannot fail.
+            _ = Reflect::set(&error, &"line".into(), &place.line.into());
+            _ = Reflect::set(&error, &"column".into(), &place.column.into());
+        }
+        error
+    }
+}
+
+pub fn to_js<T: Tsify + Serialize>(value: &T) -> Thrown<Ts<T>> {
+    Ts::from_rust(value).map_err(error)
+}
+
+pub fn from_js<T: Tsify + serde::de::DeserializeOwned>(value: &Ts<T>) -> Thrown<T> {
+    serde_wasm_bindgen::from_value(value.js_value()).map_err(JsValue::from)
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type TextEncoder;
+    type Progress;
+
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+    #[wasm_bindgen(method, js_name = encodeInto)]
+    fn encode_into(this: &TextEncoder, text: &JsString, bytes: &mut [u8]) -> Progress;
+    #[wasm_bindgen(method, getter)]
+    fn read(this: &Progress) -> usize;
+    #[wasm_bindgen(method, getter)]
+    fn written(this: &Progress) -> usize;
+}
+
+/// Copies the text in. wasm-bindgen's own copy loops over it in JavaScript, which is slower, and
+/// takes any size, though wasm memory never shrinks.
+pub fn text(text: &JsString) -> Thrown<String> {
+    if !text.is_string() {
+        return Err(error("The items must be given as text."));
+    }
+    let units = text.length() as usize;
+    check_file_size(units as f64)?;
+    // Room for ASCII first, then for anything.
+    for room in [units, MAX_TEXT_BYTES.min(3 * units)] {
+        let mut bytes = vec![0; room];
+        let progress = TextEncoder::new().encode_into(text, &mut bytes);
+        if progress.read() == units {
+            bytes.truncate(progress.written());
+            return String::from_utf8(bytes).map_err(error);
+        }
+    }
+    Err(ParseError::from(Cause::TooMuchText).into())
+}
+
+/// A number, or the word `none`, in the form it was typed.
+pub fn capacity(typed: &str) -> Thrown<Capacity> {
+    typed.parse().map_err(error)
+}
+
+pub fn reading(name: Option<String>) -> Thrown<Option<Reading>> {
+    let Some(name) = name else { return Ok(None) };
+    [Reading::Letters, Reading::Names, Reading::Counts]
+        .into_iter()
+        .find(|reading| reading.to_string() == name)
+        .map(Some)
+        .ok_or_else(|| {
+            error(format!("The reading must be letters, names or counts, not “{name}”."))
+        })
+}
+
+/// Refuses a file by its size, so that nobody has to load it first.
+#[wasm_bindgen(js_name = checkFileSize)]
+pub fn check_file_size(bytes: f64) -> Thrown<()> {
+    if bytes > MAX_TEXT_BYTES as f64 {
+        Err(ParseError::from(Cause::TooMuchText).into())
+    } else {
+        Ok(())
+    }
+}
+
+/// The text in a file.
+#[wasm_bindgen]
+pub fn decode(bytes: &Uint8Array) -> Thrown<String> {
+    check_file_size(bytes.length().into())?;
+    Ok(crate::decode(&bytes.to_vec())?.into_owned())
+}
