@@ -1,0 +1,84 @@
+// A figure as SVG, for the stage, the paper and the exported files alike.
+import { html, nothing, render, type SVGTemplateResult, svg, type TemplateResult } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { repeat } from "lit-html/directives/repeat.js";
+import {
+  type Figure,
+  hexOf,
+  type Paint,
+  type Pen,
+  type Pose,
+  rounded,
+  type Shape,
+  type Size,
+  type Sprite,
+  TONES,
+} from "./shapes.js";
+
+export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+
+/** From the middle of a capital to its baseline. Slide programs ignore `dominant-baseline`. */
+export const BASELINE = 0.36;
+
+function toneClasses(fill?: Paint, stroke?: Paint): string {
+  return [fill && fill in TONES && `fill-${fill}`, stroke && stroke in TONES && `stroke-${stroke}`]
+    .filter(Boolean)
+    .join(" ");
+}
+
+const paint = (value?: Paint): string => (value ? hexOf(value) : "none");
+
+function dashes({ dashed, weight = 1 }: Pen): string | typeof nothing {
+  return dashed ? `${rounded(weight * 1.6)} ${rounded(weight * 2.4)}` : nothing;
+}
+
+export function shapeSvg(shape: Shape): SVGTemplateResult {
+  if (shape.kind === "text") {
+    const { at, size, fill } = shape;
+    return svg`<text class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)} fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400} text-anchor=${shape.fromLeft ? "start" : "middle"}>${shape.text}</text>`;
+  }
+  const weight = rounded(shape.weight ?? 0);
+  if (shape.kind === "line") {
+    const points = shape.points.map((point) => point.map(rounded).join()).join(" ");
+    return svg`<polyline class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none" stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}></polyline>`;
+  }
+  return svg`<rect class=${toneClasses(shape.fill, shape.stroke)} x=${rounded(shape.x)} y=${rounded(shape.y)} width=${rounded(shape.width)} height=${rounded(shape.height)} rx=${rounded(shape.radius)} fill=${paint(shape.fill)} stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}></rect>`;
+}
+
+/** With `unit` as `px`, it is also a CSS transform. */
+export function transform({ x, y, scale }: Pose, unit = ""): string {
+  return `translate(${rounded(x)}${unit},${rounded(y)}${unit}) scale(${rounded(scale * 100) / 100})`;
+}
+
+function spriteSvg(sprite: Sprite): SVGTemplateResult {
+  return svg`<g data-key=${sprite.key} data-color=${sprite.label ?? nothing} transform=${transform(sprite)}>${guard([sprite.shapes], () => sprite.shapes.map(shapeSvg))}</g>`;
+}
+
+const layer = (sprites: Sprite[]): unknown => repeat(sprites, (sprite) => sprite.key, spriteSvg);
+
+export function svgAround({ width, height }: Size, contents: unknown): TemplateResult {
+  return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family=${FONT} stroke-linecap="round" stroke-linejoin="round" aria-hidden="true">${contents}</svg>`;
+}
+
+export function figureSvg(figure: Figure): TemplateResult {
+  const bins = repeat(
+    figure.bins,
+    (bin) => bin.place,
+    (bin) => svg`<g data-bin=${bin.place + 1}>${layer(bin.squares)}</g>`,
+  );
+  return svgAround(
+    figure,
+    svg`<g>${layer(figure.backdrop)}</g>${bins}<g>${layer(figure.loose)}</g>`,
+  );
+}
+
+/** The text of an SVG file. The serializer does the escaping. */
+export function svgFile(template: TemplateResult): string {
+  const holder = document.createElement("div");
+  render(template, holder);
+  const root = holder.firstElementChild as Element;
+  root.removeAttribute("aria-hidden");
+  return new XMLSerializer()
+    .serializeToString(root)
+    .replace(/<!--(\?|\?lit\$\d+\$)?-->| class=""/g, "");
+}

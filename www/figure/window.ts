@@ -1,0 +1,93 @@
+// Where the bins do not all fit: one shelf, holding those where the action is.
+import type { Moment } from "../../pkg/colored_bins.js";
+import type { Problem } from "../problem/problem.js";
+import { type Cell, FOLD_GAP, footerHeight, heightOf, widthOf } from "./cell.js";
+import { clamp, type Rect, range } from "./shapes.js";
+import { slotsWanted } from "./shelves.js";
+
+/** Stands for bins left out between two runs of places. */
+export const GAP = -1;
+
+const MOST_FOLDS = 6;
+
+export interface Window {
+  /** How many bins it shows. */
+  span: number;
+  cellsFor(places: number[]): Cell[];
+}
+
+export function chooseWindow(problem: Problem, area: Rect): Window {
+  const tallest = slotsWanted(problem.limit, problem.tallest);
+  const badges = problem.branch === "condense";
+  const fitting = (area.height - footerHeight(0, badges)) / (tallest + 0.6);
+  const size = Math.floor(
+    clamp(Math.min(fitting, area.width / 14), 24, Math.max(24, area.width / 18)),
+  );
+  const footer = footerHeight(size, badges);
+  const mostRows = Math.max(1, Math.floor((area.height - footer) / size - 0.6));
+
+  const across = Math.floor(area.width / (size * (1 + FOLD_GAP))) - 1;
+  const needed = Math.ceil(tallest / mostRows);
+  const shared = Math.max(1, Math.floor(across / problem.initialBins));
+  const columns = needed <= Math.min(MOST_FOLDS, across / 8) ? needed : Math.min(needed, shared);
+  const rows = Math.min(mostRows, Math.ceil(tallest / columns));
+  const slots = Math.min(problem.limit, rows * columns);
+
+  // Wide enough for a bin's number, which may have seven digits.
+  const width = widthOf({ slots, rows, size });
+  const pitch = Math.max(width + size * 0.34, String(problem.initialBins).length * 8.6);
+  const y = area.y + (area.height + heightOf({ rows, size }) - footer + size * 0.3) / 2;
+  const gap = pitch - width;
+  return {
+    span: Math.max(1, Math.floor(area.width / pitch)),
+    cellsFor(places) {
+      const left = area.x + (area.width - places.length * pitch + gap) / 2;
+      return places.map((place, at) => ({
+        place,
+        x: left + at * pitch,
+        y,
+        size,
+        gap,
+        rows,
+        slots,
+      }));
+    },
+  };
+}
+
+function runFrom(first: number, span: number, total: number): number[] {
+  return range(Math.min(span, total), clamp(first, 0, total - span));
+}
+
+export function placesAround(place: number, span: number, total: number): number[] {
+  return runFrom(place - Math.floor(span / 2), span, total);
+}
+
+/** The view turns by pages, so that bins stand still while the action crosses them. */
+function page(place: number, stride: number, span: number, total: number): number[] {
+  return runFrom(place - (place % Math.max(1, Math.floor(stride))), span, total);
+}
+
+/** A function of the step alone, so that a step looks the same however it was reached. */
+export function placesInAction(moment: Moment, span: number, total: number): number[] {
+  const { action, line, phase } = moment.step;
+  if (phase === "done") return runFrom(0, span, total);
+  if (action.kind === "classify") return placesAround(action.f, span, total);
+  if (moment.receiver === undefined) return page(Math.max(0, moment.opened - 1), span, span, total);
+
+  const giver = moment.opened - moment.binCount - Number(line === "moveMax");
+  const giverSpan = Math.max(1, Math.floor(span / 3));
+  const rest = Math.max(1, span - giverSpan - 1);
+  const receivers = page(moment.receiver, rest / 2, rest, total);
+  const first = receivers[0] ?? 0;
+  const givers = page(giver, giverSpan, giverSpan, total);
+  const places =
+    (givers.at(-1) ?? 0) >= first - 1
+      ? runFrom(givers[0] ?? 0, span, total)
+      : [...givers, GAP, ...receivers];
+  if (action.kind === "move" && !places.includes(action.from)) {
+    const receiverAt = places.indexOf(action.to);
+    return [...places.slice(0, Math.max(receiverAt + 1, span - 2)), GAP, action.from].slice(-span);
+  }
+  return places;
+}

@@ -1,0 +1,47 @@
+// One input, solved. Everything on the page is drawn from this and a step number.
+import { type Reading, Recording, type Summary, type Understood } from "../../pkg/colored_bins.js";
+import { type Swatch, swatchesFor } from "./swatches.js";
+
+/** A problem as typed. */
+export interface Input {
+  text: string;
+  /** Digits, or `none`. */
+  capacity: string;
+  readAs?: Reading | undefined;
+}
+
+export interface Problem extends Summary, Understood {
+  input: Input;
+  /** Lives in wasm memory: whoever solves a problem frees this. */
+  recording: Recording;
+  /** L, or infinity. */
+  limit: number;
+  lastStep: number;
+  swatches: Swatch[];
+}
+
+/** A longer text would make the field lag and the link too long to send. */
+export const LONGEST_SHOWN_TEXT = 20_000;
+
+/** @throws the parser's refusal */
+export function solve(input: Input): Problem {
+  const recording = new Recording(input.text, input.capacity, input.readAs);
+  const summary = recording.summary();
+  return {
+    ...summary,
+    ...recording.understood(),
+    input,
+    recording,
+    limit: Number(input.capacity) || Number.POSITIVE_INFINITY,
+    lastStep: summary.stepCount - 1,
+    swatches: swatchesFor(summary.labels),
+  };
+}
+
+export function isSameInput(a: Input, b: Input): boolean {
+  return a.text === b.text && a.capacity === b.capacity && a.readAs === b.readAs;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,105 @@
+// The look of each color.
+import { clipped, shortLabels } from "./short-labels.js";
+
+export interface Swatch {
+  label: string;
+  /** For sentences. */
+  name: string;
+  /** For squares. */
+  short: string;
+  fill: string;
+  /** Black or white. One of the two always reaches 4.5:1. */
+  ink: string;
+}
+
+/** Spread in lightness too, so that they stay apart in grayscale. */
+const NAMED: [initial: string, name: string, fill: string][] = [
+  ["w", "white", "#ffffff"],
+  ["y", "yellow", "#f7d038"],
+  ["o", "orange", "#fa9f42"],
+  ["g", "green", "#2fae72"],
+  ["r", "red", "#d63a2f"],
+  ["b", "blue", "#1b4fc0"],
+  ["p", "purple", "#5b1f7d"],
+  ["k", "black", "#17181c"],
+];
+
+/** Okabe and Ito's palette for color-blind readers, then some of Paul Tol's, light and dark by turns. */
+const SPARE = [
+  ...["#56b4e9", "#882255", "#f0e442", "#009e73", "#332288", "#e69f00", "#0072b2", "#cc79a7"],
+  ...["#d55e00", "#bbeedd", "#117733", "#999933"],
+];
+
+const NEAR = 60;
+
+export function channels(fill: string): number[] {
+  return [1, 3, 5].map((at) => Number.parseInt(fill.slice(at, at + 2), 16));
+}
+
+function toHex(rgb: number[]): string {
+  return `#${rgb.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
+}
+
+function inkOn(fill: string): string {
+  const [red = 0, green = 0, blue = 0] = channels(fill).map((value) =>
+    value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? "#000000" : "#ffffff";
+}
+
+let probe: CanvasRenderingContext2D | null | undefined;
+
+/** The color that a label names, by the browser's own list. */
+function namedFill(label: string): string | undefined {
+  const key = label.toLowerCase().replaceAll(" ", "");
+  const ours = NAMED.find(([initial, name]) => key === initial || key === name);
+  if (ours) return ours[2];
+  if (!/^([a-z]{3,20}|#[\da-f]{3}|#[\da-f]{6})$/.test(key)) return undefined;
+  probe ??= document.createElement("canvas").getContext("2d");
+  if (!probe) return undefined;
+  probe.fillStyle = "transparent";
+  probe.fillStyle = key;
+  return /^#/.test(probe.fillStyle) ? probe.fillStyle : undefined;
+}
+
+/** Hues a golden angle apart. */
+function generatedFill(index: number, lightness: number): string {
+  const reach = 0.6 * Math.min(lightness, 1 - lightness);
+  const channel = (turn: number): number =>
+    255 * (lightness + reach * Math.cos(index * 2.39996 + turn * 2.0944));
+  return toHex([0, 1, 2].map(channel));
+}
+
+export function swatchesFor(labels: string[]): Swatch[] {
+  const fills = new Map<string, string>();
+  const used = new Set<string>();
+  // Sorted, so that shuffling the items does not change their colors.
+  const sorted = labels.toSorted();
+  for (const label of sorted) {
+    const fill = namedFill(label);
+    if (fill && !used.has(fill)) fills.set(label, fill);
+    if (fill) used.add(fill);
+  }
+  const isNear = (a: string, b: string): boolean =>
+    Math.hypot(...channels(a).map((value, at) => value - (channels(b)[at] ?? 0))) < NEAR;
+  const spare = SPARE.filter((fill) => ![...used].some((other) => isNear(fill, other)));
+  for (const [index, label] of sorted.entries()) {
+    if (fills.has(label)) continue;
+    // An emoji brings its own colors, and needs a pale ground.
+    const isEmoji = /^\p{Extended_Pictographic}/u.test(label);
+    const lightness = isEmoji ? 0.88 : 0.35 + 0.2 * (index % 3);
+    fills.set(label, (isEmoji ? undefined : spare.shift()) ?? generatedFill(index, lightness));
+  }
+
+  const shorts = shortLabels(labels);
+  return labels.map((label, at) => {
+    const fill = fills.get(label) ?? "#ffffff";
+    return { label, name: clipped(label), short: shorts[at] ?? label, fill, ink: inkOn(fill) };
+  });
+}
+
+const UNKNOWN: Swatch = { label: "?", name: "?", short: "?", fill: "#ffffff", ink: "#000000" };
+
+export function swatchOf(swatches: Swatch[], color: number): Swatch {
+  return swatches[color] ?? UNKNOWN;
+}

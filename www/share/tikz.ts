@@ -1,0 +1,108 @@
+// A step as a LaTeX document that needs only TikZ and pdflatex.
+import {
+  hexOf,
+  type Pen,
+  type Point,
+  rounded,
+  type Shape,
+  type Sprite,
+  sprites,
+} from "../figure/shapes.js";
+import type { Marks } from "../figure/step-figure.js";
+import { BASELINE } from "../figure/svg.js";
+import type { Problem } from "../problem/problem.js";
+import { channels, type Swatch } from "../problem/swatches.js";
+import { slides } from "./slide.js";
+
+/** Points to a pixel: the picture comes out about as wide as an article's text. */
+const SCALE = 0.35;
+
+const COMMANDS: Record<string, string> = {
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "^": "\\textasciicircum{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  '"': "\\texttt{\\char34}",
+  "`": "\\textasciigrave{}",
+  "-": "{-}",
+  "\u00a0": "~",
+  "−": "$-$",
+  "–": "--",
+  "▲": "$\\triangle$",
+  "×": "$\\times$",
+  "≤": "$\\le$",
+  "…": "\\ldots{}",
+  ...Object.fromEntries([..."#$%&_{}"].map((mark) => [mark, `\\${mark}`])),
+};
+
+/** ASCII, and the accented letters that LaTeX's default font encoding has. */
+const TYPESETTABLE = /^[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿŒœŁłŠšŽžČč…]*$/;
+
+function escaped(words: string): string {
+  return [...words].map((character) => COMMANDS[character] ?? character).join("");
+}
+
+/** pdflatex stops at an emoji or at Chinese, so such a color is numbered, and the legend spells it. */
+function typesettable(swatch: Swatch, color: number): Swatch {
+  if (TYPESETTABLE.test(swatch.name + swatch.short)) return swatch;
+  const codePoint = (character: string): string =>
+    `[U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;
+  const name = [...swatch.name]
+    .slice(0, 4)
+    .map((one) => (TYPESETTABLE.test(one) ? one : codePoint(one)))
+    .join("");
+  return { ...swatch, short: `#${color + 1}`, name };
+}
+
+function color(paint: string): string {
+  const [red, green, blue] = channels(hexOf(paint));
+  return `{rgb,255:red,${red};green,${green};blue,${blue}}`;
+}
+
+function command(shape: Shape, { x, y, scale }: Sprite): string {
+  const point = ([across, down]: Point): string =>
+    `(${rounded(x + across * scale)},${rounded(y + down * scale)})`;
+  const length = (pixels: number): string => `${rounded(pixels * scale * SCALE)}pt`;
+  const options = (...all: unknown[]): string => all.filter(Boolean).join(", ");
+  const pen = ({ stroke, weight = 1, dashed }: Pen): string | undefined =>
+    stroke &&
+    `draw=${color(stroke)}, line width=${length(weight)}${dashed ? `, dash pattern=on ${length(weight * 1.6)} off ${length(weight * 2.4)}` : ""}`;
+
+  if (shape.kind === "line")
+    return `\\path[${options(pen(shape))}] ${shape.points.map(point).join(" -- ")};`;
+  if (shape.kind === "box") {
+    const style = options(
+      shape.fill && `fill=${color(shape.fill)}`,
+      pen(shape),
+      `rounded corners=${length(shape.radius)}`,
+    );
+    return `\\path[${style}] ${point([shape.x, shape.y])} rectangle ${point([shape.x + shape.width, shape.y + shape.height])};`;
+  }
+  const style = options(
+    `anchor=${shape.fromLeft ? "base west" : "base"}`,
+    `text=${color(shape.fill)}`,
+    `scale=${rounded((shape.size * scale * SCALE) / 10)}`,
+  );
+  const words = escaped(shape.text);
+  return `\\node[${style}] at ${point([shape.at[0], shape.at[1] + shape.size * BASELINE])} {${shape.bold ? `\\textbf{${words}}` : words}};`;
+}
+
+export function tikz(problem: Problem, step: number, marks: Marks): string {
+  const figure = slides({ ...problem, swatches: problem.swatches.map(typesettable) })(step, marks);
+  return [
+    "% Compile this with pdflatex, or copy the tikzpicture into a document that loads tikz.",
+    "\\documentclass{article}",
+    "\\usepackage{tikz}",
+    "\\pagestyle{empty}",
+    "\\begin{document}",
+    "\\noindent",
+    `\\begin{tikzpicture}[x=${SCALE}pt, y=-${SCALE}pt, line cap=round, line join=round, inner sep=0, font=\\fontsize{10}{12}\\sffamily]`,
+    ...sprites(figure).flatMap((sprite) =>
+      sprite.shapes.map((shape) => `  ${command(shape, sprite)}`),
+    ),
+    "\\end{tikzpicture}",
+    "\\end{document}\n",
+  ].join("\n");
+}

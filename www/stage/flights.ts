@@ -1,0 +1,71 @@
+// Glides sprites from where the last figure had them. The SVG already shows the new figure, so
+// cancelling a flight at any moment leaves nothing stale.
+import { hasMoved, path, type Waypoint } from "../figure/path.js";
+import { type Figure, type Pose, type Sprite, sprites } from "../figure/shapes.js";
+import { UNIT } from "../figure/square.js";
+import { transform } from "../figure/svg.js";
+
+const EASING = "cubic-bezier(0.4, 0, 0.25, 1)";
+const BOUNCE_MS = 560;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+export class Flights {
+  private last = new Map<string, Sprite>();
+  private size = "";
+  private stage: Element | undefined;
+
+  /** Call once `stage` shows `figure`. A `duration` of 0 lands everything at once. */
+  follow(stage: Element, figure: Figure, duration: number): void {
+    const [before, size] = [this.last, `${figure.width} ${figure.height}`];
+    const isResized = size !== this.size;
+    this.last = new Map(sprites(figure).map((sprite) => [sprite.key, sprite]));
+    [this.stage, this.size] = [stage, size];
+    if (duration === 0 || isResized) {
+      for (const animation of stage.getAnimations({ subtree: true })) animation.cancel();
+      return;
+    }
+    for (const sprite of this.last.values()) {
+      const from = before.get(sprite.key);
+      if (from && hasMoved(from, sprite)) this.fly(sprite.key, path(from, sprite), { duration });
+    }
+  }
+
+  /** Draws a sprite away from its place, under a finger. It flies on from there. */
+  drag(key: string, dx: number, dy: number): Pose | undefined {
+    const sprite = this.last.get(key);
+    if (!sprite) return undefined;
+    const pose = { x: sprite.x + dx, y: sprite.y + dy, scale: sprite.scale };
+    this.element(key)?.style.setProperty("transform", transform(pose, "px"));
+    return pose;
+  }
+
+  release(key: string, pose: Pose): void {
+    this.element(key)?.removeAttribute("style");
+    this.last.set(key, { key, shapes: [], ...pose });
+  }
+
+  /** Sends a sprite to the mouth of a bin and back. */
+  bounce(key: string, [x, y]: [centre: number, rim: number]): void {
+    const sprite = this.last.get(key);
+    if (!sprite) return;
+    const side = sprite.scale * UNIT;
+    const mouth = { x: x - side / 2, y: y - side * 0.7, scale: sprite.scale, clearAt: y - side };
+    const timing = { duration: BOUNCE_MS / 2, iterations: 2, direction: "alternate" } as const;
+    this.fly(key, path(sprite, mouth), timing);
+  }
+
+  private element(key: string): SVGElement | null | undefined {
+    return this.stage?.querySelector<SVGElement>(`[data-key="${CSS.escape(key)}"]`);
+  }
+
+  private fly(key: string, waypoints: Waypoint[], timing: KeyframeAnimationOptions): void {
+    const element = this.element(key);
+    if (!element || reducedMotion.matches) return;
+    for (const animation of element.getAnimations()) animation.cancel();
+    const frames = waypoints.map((pose) => ({
+      offset: pose.offset,
+      transform: transform(pose, "px"),
+    }));
+    element.animate(frames, { easing: EASING, ...timing });
+  }
+}

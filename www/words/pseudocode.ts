@@ -1,0 +1,80 @@
+// The four routines, and the line that each step is on.
+import type { Branch, Line, Step } from "../../pkg/colored_bins.js";
+
+/** Two spaces are one indent. `at` lists the lines, or `branch:line` pairs, that this row shows. */
+type Row = [text: string, ...at: (Line | `${Branch}:${Line}`)[]];
+
+export interface Listing {
+  /** The running routine, after those that called it. */
+  path: string[];
+  rows: string[];
+  current: number;
+}
+
+const COUNT: Row[] = [
+  ["count the colors; pick MaxColor", "count"],
+  ["D ← MaxCount − OtherCount", "discrepancy"],
+];
+
+const ROUTINES = {
+  "Unit-Weight": [
+    ...COUNT,
+    ["if D ≤ 0: Split", "split:branch"],
+    ["else if L = 1: one item a bin", "singles:branch", "singles:alone"],
+    ["else if L is odd and the others can supply D bins:", "oddThenSplit:branch"],
+    ["  Alternate in D bins"],
+    ["  Split the rest", "balanced"],
+    ["else:", "branch"],
+    ["  Alternate while others remain"],
+    ["  put each spare MaxColor alone", "alone"],
+    ["  if L is even: Condense"],
+    ["return the bins", "done"],
+  ],
+  "Zero-Weight": [
+    ...COUNT,
+    ["if D ≤ 0:", "oneBin:branch"],
+    ["  repeat −D times:"],
+    ["    add an other unlike the last", "lead"],
+    ["  while items remain:"],
+    ["    add MaxColor", "pairMax"],
+    ["    add the next other", "pairOther"],
+    ["else:", "branch"],
+    ["  Alternate in one bin"],
+    ["  put each spare MaxColor alone", "alone"],
+    ["return the result", "done"],
+  ],
+  Alternate: [
+    ["start a bin with MaxColor", "open"],
+    ["while it has room and others remain:"],
+    ["  add the next other", "separate"],
+    ["  add MaxColor, if it fits", "cover"],
+  ],
+  Split: [
+    ["row ← Zero-Weight(the items left)"],
+    ["while the row has items:"],
+    ["  cut off the first L as a bin", "cut"],
+  ],
+  Condense: [
+    ["sort the bins into F, P and M", "classify"],
+    ["while there is an F-bin, and an M-bin besides the receiver:"],
+    ["  if no receiver has room for two:"],
+    ["    receiver ← the P-bin, or else the next M-bin", "receiver"],
+    ["  move an F-bin’s top item to it", "moveSeparator"],
+    ["  move an M-bin’s item on top", "moveMax"],
+    ["stop, and drop the emptied bins", "stop"],
+  ],
+} satisfies Record<string, Row[]>;
+
+export function listing(branch: Branch, hasLimit: boolean, { line, phase }: Step): Listing {
+  const path: (keyof typeof ROUTINES)[] = [hasLimit ? "Unit-Weight" : "Zero-Weight"];
+  if (phase === "row") path.push("Split", "Zero-Weight");
+  else if (phase === "cut") path.push("Split");
+  else if (phase === "condense") path.push("Condense");
+  else if (["open", "separate", "cover"].includes(line)) path.push("Alternate");
+
+  const rows: Row[] = ROUTINES[path.at(-1) ?? "Unit-Weight"];
+  const current = rows.findIndex(
+    ([, ...at]) => at.includes(`${branch}:${line}`) || at.includes(line),
+  );
+  return { path, rows: rows.map(([text]) => text), current };
+}
