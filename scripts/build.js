@@ -1,3 +1,3 @@
 import { build } from "./lib/product.js";
 
-build();
+await build();

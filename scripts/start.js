@@ -2,5 +2,5 @@
 import { build } from "./lib/product.js";
 import { runTool } from "./lib/shell.js";
 
-build();
+await build();
 runTool("vite/bin/vite.js", process.argv.slice(2));

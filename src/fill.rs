@@ -28,6 +28,14 @@ impl<T: Copy> Fill<T> {
         self.len += wanted as usize;
     }
 
+    /// Pushes the first `count` of four values. Needs room for all four.
+    #[inline(always)]
+    pub fn push_all(&mut self, [a, b, c, d]: [T; 4], count: usize) {
+        let [w, x, y, z, ..] = &mut self.room[self.len..] else { panic!("no room") };
+        (*w, *x, *y, *z) = (a, b, c, d);
+        self.len += count;
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.len

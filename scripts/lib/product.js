@@ -7,9 +7,9 @@ import { buildWasm } from "./wasm.js";
 
 export const PAGE = join(root, "dist/colored-bins.html");
 
-export function build() {
+export async function build() {
   installPackages();
-  buildWasm();
+  await buildWasm();
   rmSync(join(root, "lib"), { recursive: true, force: true });
   runTool("typescript/bin/tsc", ["-p", "js"]);
   chmodSync(join(root, "lib/cli/main.js"), 0o755);

@@ -3,7 +3,6 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { root, run, runTool, say } from "./shell.js";
 import { findRoute, TARGET } from "./toolchain.js";
 
@@ -19,7 +18,14 @@ const FEATURES = [
   "sign-ext",
 ];
 
-export function buildWasm() {
+const RUSTFLAGS = [
+  // Compiling for size leaves even slice indexing as calls. This costs 1% and doubles Condense's speed.
+  "-Cllvm-args=--inline-threshold=45",
+  // Panic messages would otherwise carry the builder's home folder into the package.
+  `--remap-path-prefix=${homedir()}=~`,
+];
+
+export async function buildWasm() {
   const compiled = compile();
   const stamp = join(pkg, "stamp");
   const digest = createHash("sha256")
@@ -33,8 +39,16 @@ export function buildWasm() {
   declareTypeLibraries(join(pkg, "colored_bins.d.ts"));
   const wasm = join(pkg, "colored_bins_bg.wasm");
   const features = FEATURES.map((feature) => `--enable-${feature}`);
-  runTool("binaryen/bin/wasm-opt", ["-O2", "--strip-debug", ...features, wasm, "-o", wasm]);
-  embed(wasm);
+  runTool("binaryen/bin/wasm-opt", [
+    "-O3",
+    "--strip-debug",
+    "--strip-producers",
+    ...features,
+    wasm,
+    "-o",
+    wasm,
+  ]);
+  await embed(wasm);
   writeFileSync(stamp, digest);
 }
 
@@ -44,9 +58,7 @@ function compile() {
   const folder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", route.folder);
   const what = ["--lib", "--crate-type=cdylib", "--features=wasm", "--locked"];
   const how = ["--profile=wasm", `--target=${TARGET}`, `--target-dir=${folder}`, ...route.flags];
-  // Panic messages would otherwise carry the builder's home folder into the package.
-  const remap = JSON.stringify([`--remap-path-prefix=${homedir()}=~`]);
-  const flags = `--config=target.${TARGET}.rustflags=${remap}`;
+  const flags = `--config=target.${TARGET}.rustflags=${JSON.stringify(RUSTFLAGS)}`;
   run("cargo", ["rustc", ...what, ...how, flags], { env: route.env });
   return join(folder, TARGET, "wasm/colored_bins.wasm");
 }
@@ -62,8 +74,10 @@ function declareTypeLibraries(file) {
  * It is gzipped first because base64 hides its patterns from a server's compression.
  * @param {string} wasm
  */
-function embed(wasm) {
-  const base64 = gzipSync(readFileSync(wasm), { level: 9 }).toString("base64");
+async function embed(wasm) {
+  // Imported late: on a fresh clone this file is loaded before the packages are installed.
+  const { gzipAsync } = await import("@gfx/zopfli");
+  const base64 = Buffer.from(await gzipAsync(readFileSync(wasm), {})).toString("base64");
   writeFileSync(join(pkg, "gzipped.js"), `export const gzippedWasm = "${base64}";\n`);
   writeFileSync(join(pkg, "gzipped.d.ts"), "export declare const gzippedWasm: string;\n");
 }

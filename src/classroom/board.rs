@@ -1,19 +1,19 @@
 //! A packing made by hand: its legal moves, its mark, and its form in a link.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use crate::check::check_bin;
 use crate::{Color, Frame, Items, Run, Violation, check};
 
 /// Bins of item numbers. An emptied bin keeps its place; an item in no bin is in the tray.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
 pub struct Board {
     pub bins: Vec<Vec<u32>>,
 }
 
 /// Where an item is taken from or put.
-#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Spot {
     /// The pile of this color. An item put in the tray goes to its own pile.

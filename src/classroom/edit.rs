@@ -1,12 +1,12 @@
 //! Changing the items without typing.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use super::random::Random;
 use crate::{Cause, Color, Items, MAX_TEXT_BYTES, ParseError, Reading, parse, write};
 
-#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Edit {
     More(Color),

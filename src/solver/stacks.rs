@@ -61,21 +61,28 @@ impl Stacks {
 
     #[inline(always)]
     pub fn without_empty_bins(self) -> Packing {
-        let mut items = Fill::new(self.initial.len(), 0);
+        let mut items = Fill::new(self.initial.len() + 4, 0);
         let mut offsets = Fill::new(self.offsets.len() + 1, 0);
         offsets.push(0);
-        let mut next_received = 0;
-        for bin in 0..self.sizes.len() {
-            let (start, initial_end) = (self.offsets[bin], self.offsets[bin + 1]);
-            for slot in start..start + self.sizes[bin] {
-                if slot < initial_end {
-                    items.push(self.initial[slot as usize]);
-                } else {
-                    items.push(self.received.at(next_received));
-                    next_received += 1;
+        let (mut start, mut next_received) = (0, 0);
+        for (&size, &end) in self.sizes.iter().zip(&self.offsets[1..]) {
+            let (size, end) = (size as usize, end as usize);
+            let kept = size.min(end - start);
+            match self.initial[start..].first_chunk() {
+                // Most bins are this short, and for them a call to memcpy costs more than the copy.
+                Some(&four) if kept <= 4 => items.push_all(four, kept),
+                _ => {
+                    for slot in start..start + kept {
+                        items.push(self.initial[slot]);
+                    }
                 }
             }
-            offsets.push_if(self.sizes[bin] > 0, items.len() as u32);
+            for _ in kept..size {
+                items.push(self.received.at(next_received));
+                next_received += 1;
+            }
+            offsets.push_if(size > 0, items.len() as u32);
+            start = end;
         }
         Packing { items: items.into_vec(), offsets: offsets.into_vec() }
     }

@@ -17,12 +17,19 @@ impl Supply {
     #[inline(always)]
     pub fn new(items: &Items, census: Census) -> Self {
         let mut others = Fill::new(census.other_count + 1, 0);
-        for &color in items.sequence() {
-            others.push_if(color != census.max_color, color);
+        let (quads, rest) = items.sequence().as_chunks();
+        let max_color = census.max_color;
+        for &[a, b, c, d] in quads {
+            others.push_if(a != max_color, a);
+            others.push_if(b != max_color, b);
+            others.push_if(c != max_color, c);
+            others.push_if(d != max_color, d);
+        }
+        for &color in rest {
+            others.push_if(color != max_color, color);
         }
         let others = others.into_vec().into();
-        let Census { max_color, max_count, .. } = census;
-        Self { max_color, max_left: max_count, others, next: 0, searched: 0 }
+        Self { max_color, max_left: census.max_count, others, next: 0, searched: 0 }
     }
 
     #[inline(always)]

@@ -8,8 +8,8 @@ use super::{Parsed, Reading, cells, label};
 use crate::fill::Fill;
 use crate::{Color, MAX_ITEMS};
 
-/// In the table of the fast path, any color is less than these.
-const SEPARATOR: Color = Color::MAX - 1;
+/// In the tables of the fast path. Both have the top bit set, which no color has.
+const SEPARATOR: Color = 0x8000;
 const UNSEEN: Color = Color::MAX;
 
 /// What may stand between letters, as in a packing pasted back: `[BWB] / [WBW]`.
@@ -42,53 +42,67 @@ fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
 /// wording of any fault, to [`by_grapheme`].
 fn by_table(text: &str) -> Option<Collector> {
     let mut collector = Collector::default();
-    let mut sequence = Fill::new(text.len().min(MAX_ITEMS) + 1, 0);
-    let mut ascii = [UNSEEN; 128];
-    let mut beyond_ascii = Vec::new();
-    let (bytes, mut at) = (text.as_bytes(), 0);
-    while at < bytes.len() {
-        let byte = bytes[at] as usize;
-        let color = if byte < ascii.len() && ascii[byte] != UNSEEN {
-            at += 1;
-            ascii[byte]
-        } else {
-            let c = text[at..].chars().next()?;
-            at += c.len_utf8();
-            if c.is_ascii() {
-                ascii[byte] = learn(c, &mut collector)?;
-                ascii[byte]
-            } else {
-                look_up(c, &mut beyond_ascii, &mut collector)?
+    let mut sequence = Fill::new(text.len().min(MAX_ITEMS) + 4, 0);
+    // By code point. The bytes of longer characters stay unseen in `by_byte`.
+    let (mut table, mut by_byte) = (Box::<[Color]>::default(), [UNSEEN; 256]);
+    let mut rest = text.as_bytes();
+    while sequence.len() <= MAX_ITEMS {
+        if let &[a @ ..0x80, b, c, d, ref after @ ..] = rest {
+            let colors = [
+                by_byte[a as usize],
+                by_byte[b as usize],
+                by_byte[c as usize],
+                by_byte[d as usize],
+            ];
+            if colors[0] | colors[1] | colors[2] | colors[3] < SEPARATOR {
+                sequence.push_all(colors, 4);
+                rest = after;
+                continue;
             }
-        };
-        sequence.push_if(color != SEPARATOR, color);
-        if sequence.len() > MAX_ITEMS {
-            return None;
         }
+        let Some((code, after)) = first_code_point(rest) else {
+            collector.sequence = sequence.into_vec();
+            return Some(collector);
+        };
+        if code >= table.len() || table[code] == UNSEEN {
+            table = learn(table, code, &mut collector)?;
+            if code < 128 {
+                by_byte[code] = table[code];
+            }
+        }
+        sequence.push_if(table[code] != SEPARATOR, table[code]);
+        rest = after;
     }
-    collector.sequence = sequence.into_vec();
-    Some(collector)
+    None
 }
 
+/// `str::chars` would do, but compiled for size it is three calls a character.
 #[inline(always)]
-fn look_up(c: char, table: &mut Vec<Color>, collector: &mut Collector) -> Option<Color> {
-    if c as usize >= table.len() {
-        table.resize(c as usize + 1, UNSEEN);
-    }
-    let color = &mut table[c as usize];
-    if *color == UNSEEN {
-        *color = learn(c, collector)?;
-    }
-    Some(*color)
+fn first_code_point(utf8: &[u8]) -> Option<(usize, &[u8])> {
+    let (lead, tail, after) = match utf8 {
+        [a @ ..0x80, after @ ..] => return Some((*a as usize, after)),
+        [a @ ..0xE0, b, after @ ..] => (0, [0, a & 0x1F, *b], after),
+        [a @ ..0xF0, b, c, after @ ..] => (0, [a & 0x0F, *b, *c], after),
+        [a, b, c, d, after @ ..] => (a & 0x07, [*b, *c, *d], after),
+        _ => return None,
+    };
+    let [b, c, d] = [tail[0] as usize & 0x3F, tail[1] as usize & 0x3F, tail[2] as usize & 0x3F];
+    Some(((lead as usize) << 18 | b << 12 | c << 6 | d, after))
 }
 
+/// The table with one more character in it.
 #[cold]
-fn learn(c: char, collector: &mut Collector) -> Option<Color> {
-    let letter = c.to_string();
-    match c {
-        _ if is_separator(c) => Some(SEPARATOR),
+fn learn(table: Box<[Color]>, code: usize, collector: &mut Collector) -> Option<Box<[Color]>> {
+    let letter = char::from_u32(code as u32)?.to_string();
+    let mut table = table.into_vec();
+    table.resize(table.len().max((code + 1).next_power_of_two()), UNSEEN);
+    table[code] = if letter.starts_with(is_separator) {
+        SEPARATOR
+    } else if is_one_letter(&letter.repeat(2)) {
         // Whatever can join a neighbour also joins itself.
-        _ if is_one_letter(&letter.repeat(2)) => None,
-        _ => collector.color(&letter, &letter).ok(),
-    }
+        return None;
+    } else {
+        collector.color(&letter, &letter).ok()?
+    };
+    Some(table.into())
 }

@@ -4,9 +4,10 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::arguments::from_js;
 use super::picture::Picture;
 use super::recording::Recording;
-use super::values::{Thrown, error, from_js, to_js};
+use super::values::{Thrown, error, to_js};
 use crate::classroom::board::{Assessment, Board, Spot};
 use crate::classroom::edit::{self, Edit, Edited};
 use crate::classroom::first_fit::first_fit;

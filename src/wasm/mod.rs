@@ -1,5 +1,6 @@
 //! The boundary with JavaScript. It converts values and decides nothing.
 
+mod arguments;
 mod exercises;
 mod overview;
 mod pack;

@@ -21,12 +21,17 @@ pub struct Overview {
 impl Overview {
     /// The place of the bin, and the slot in it, at a pixel. `y` counts from the bottom.
     pub fn locate(&self, x: usize, y: usize) -> (usize, usize) {
-        let [x, y, width, height, bins, tallest] =
-            [x, y, self.width, self.height, self.bins, self.tallest].map(|n| n as u64);
-        let folds = (width / bins.max(1)).clamp(1, tallest.div_ceil(height).max(1));
-        let column = x * bins * folds / width;
-        let slot = (column % folds * height + y) * tallest / (folds * height);
-        ((column / folds) as usize, slot as usize)
+        let (place, bottom, slots_a_pixel) = self.column(x);
+        (place, (bottom + y as f64 * slots_a_pixel) as usize)
+    }
+
+    /// A pixel column's bin, its lowest slot, and how many slots each pixel stands for.
+    fn column(&self, x: usize) -> (usize, f64, f64) {
+        let spare_columns = self.width / self.bins.max(1);
+        let folds = spare_columns.clamp(1, self.tallest.div_ceil(self.height).max(1));
+        let column = (x as u64 * (self.bins * folds) as u64 / self.width as u64) as usize;
+        let slots_a_fold = self.tallest as f64 / folds as f64;
+        (column / folds, (column % folds) as f64 * slots_a_fold, slots_a_fold / self.height as f64)
     }
 
     /// `palette` has red, green and blue for each color. `id_at` gives the bin at a place.
@@ -39,15 +44,14 @@ impl Overview {
     ) -> Thrown<()> {
         let mut pixels = vec![0; self.width * self.height * 4];
         let samples = (self.bins / self.width).clamp(1, SAMPLES);
-        let mut slots = vec![0; self.height];
         let mut sums = vec![[0; 4]; self.height];
         for x in 0..self.width {
-            slots.iter_mut().enumerate().for_each(|(y, slot)| *slot = self.locate(x, y).1);
             sums.fill([0; 4]);
-            let first = self.locate(x, 0).0;
+            let (first, bottom, slots_a_pixel) = self.column(x);
             for id in (first..self.bins).take(samples).map(&id_at) {
                 let (bin, uncut) = (frame.bin(id), uncut_part(run, frame, id));
-                for (&slot, sum) in slots.iter().zip(&mut sums) {
+                for (y, sum) in sums.iter_mut().enumerate() {
+                    let slot = (bottom + y as f64 * slots_a_pixel) as usize;
                     let in_row = || uncut.get(slot).map(|&color| (color, 110));
                     let Some((color, alpha)) = bin.color(slot).map(|c| (c, 255)).or_else(in_row)
                     else {

@@ -1,26 +1,26 @@
 //! The part of a frame, or of a student's board, that is in view.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use crate::classroom::board::Board;
 use crate::{BinKind, Color, Frame, Run};
 
 /// What the page has room for.
-#[derive(Deserialize, Tsify)]
+#[derive(Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct View {
     /// The places of the bins to show, from 0.
-    places: Vec<usize>,
+    pub places: Vec<usize>,
     /// The most items to show of one bin: its top ones, unless `from_slot` is lower.
-    slots: usize,
-    from_slot: Option<usize>,
+    pub slots: usize,
+    pub from_slot: Option<usize>,
     /// The most items to show of Split's row, from `row_from`.
-    row_slots: usize,
-    row_from: usize,
+    pub row_slots: usize,
+    pub row_from: usize,
     /// The most items to show of each color in the tray.
-    pile_depth: usize,
-    most_piles: usize,
+    pub pile_depth: usize,
+    pub most_piles: usize,
 }
 
 #[derive(Serialize, Tsify)]

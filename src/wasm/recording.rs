@@ -8,10 +8,11 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
+use super::arguments::from_js;
 use super::overview::Overview;
 use super::picture::{Picture, View};
 use super::summary::{self, Moment, Summary};
-use super::values::{self, Thrown, error, from_js, to_js};
+use super::values::{self, Thrown, error, to_js};
 use crate::{Frame, Line, Parsed, Reading, Run, parse};
 
 #[wasm_bindgen]

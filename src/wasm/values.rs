@@ -30,10 +30,6 @@ pub fn to_js<T: Tsify + Serialize>(value: &T) -> Thrown<Ts<T>> {
     Ts::from_rust(value).map_err(error)
 }
 
-pub fn from_js<T: Tsify + serde::de::DeserializeOwned>(value: &Ts<T>) -> Thrown<T> {
-    serde_wasm_bindgen::from_value(value.js_value()).map_err(JsValue::from)
-}
-
 #[wasm_bindgen]
 extern "C" {
     type TextEncoder;

@@ -124,10 +124,11 @@ function walls(problem: Problem, cell: Cell, look: BinLook): Shape[] {
   return shapes;
 }
 
-/** Slots are drawn under the squares too, so that one is there while its square is still flying in. */
+/** The top squares have slots under them too, which show while they are still flying in. */
 function slots(bin: BinPicture, cell: Cell, { state, proof }: BinLook): Shape[] {
   if (state === "ghost") return [];
-  return range(cell.slots).map((slot) => {
+  const first = proof ? 0 : Math.max(0, bin.squares.length - 4);
+  return range(cell.slots - first, first).map((slot) => {
     const [x, y] = slotOffset(cell, slot);
     const isEmpty = slot >= bin.squares.length;
     const isProof =

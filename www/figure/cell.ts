@@ -50,7 +50,7 @@ export function clearance(cell: Cell): number {
 }
 
 export function fontSize(size: number): number {
-  return clamp(size * 0.28, 12, 30);
+  return clamp(size * 0.28, 12, 36);
 }
 
 /** The room under a bin for its number, and for a badge. */

@@ -24,7 +24,7 @@ export function censusFigure(problem: Problem, room: Size): Drawing {
   const font = clamp(pitch * 0.34, 16, 40);
   const { maxCount } = problem.census;
   const space = width - font * 3 - 12;
-  const size = clamp(space / maxCount, 34, pitch * 0.86);
+  const size = clamp(space / maxCount, 22, pitch * 0.86);
   // Where a row is too long, its squares overlap like a hand of cards.
   const stride = Math.min(size, (space - size) / Math.max(1, maxCount - 1));
   const length = font * 3 + stride * (maxCount - 1) + size + 6;

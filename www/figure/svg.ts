@@ -54,22 +54,20 @@ function spriteSvg(sprite: Sprite): SVGTemplateResult {
   return svg`<g data-key=${sprite.key} data-color=${sprite.label ?? nothing} transform=${transform(sprite)}>${guard([sprite.shapes], () => sprite.shapes.map(shapeSvg))}</g>`;
 }
 
-const layer = (sprites: Sprite[]): unknown => repeat(sprites, (sprite) => sprite.key, spriteSvg);
-
 export function svgAround({ width, height }: Size, contents: unknown): TemplateResult {
   return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family=${FONT} stroke-linecap="round" stroke-linejoin="round" aria-hidden="true">${contents}</svg>`;
 }
 
+/**
+ * Bins and their squares reuse elements by position, which makes a jump cheap. Loose squares keep
+ * theirs by key, so that one in flight flies on while the tray empties.
+ */
 export function figureSvg(figure: Figure): TemplateResult {
-  const bins = repeat(
-    figure.bins,
-    (bin) => bin.place,
-    (bin) => svg`<g data-bin=${bin.place + 1}>${layer(bin.squares)}</g>`,
+  const bins = figure.bins.map(
+    (bin) => svg`<g data-bin=${bin.place + 1}>${bin.squares.map(spriteSvg)}</g>`,
   );
-  return svgAround(
-    figure,
-    svg`<g>${layer(figure.backdrop)}</g>${bins}<g>${layer(figure.loose)}</g>`,
-  );
+  const loose = repeat(figure.loose, (sprite) => sprite.key, spriteSvg);
+  return svgAround(figure, svg`<g>${figure.backdrop.map(spriteSvg)}</g>${bins}<g>${loose}</g>`);
 }
 
 /** The text of an SVG file. The serializer does the escaping. */

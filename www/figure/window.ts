@@ -8,6 +8,7 @@ import { slotsWanted } from "./shelves.js";
 /** Stands for bins left out between two runs of places. */
 export const GAP = -1;
 
+const SMALLEST = 24;
 const MOST_FOLDS = 6;
 
 export interface Window {
@@ -20,9 +21,9 @@ export function chooseWindow(problem: Problem, area: Rect): Window {
   const tallest = slotsWanted(problem.limit, problem.tallest);
   const badges = problem.branch === "condense";
   const fitting = (area.height - footerHeight(0, badges)) / (tallest + 0.6);
-  const size = Math.floor(
-    clamp(Math.min(fitting, area.width / 14), 24, Math.max(24, area.width / 18)),
-  );
+  // A bin too tall for any size is shown in part, so it need not be squeezed.
+  const wanted = Math.min(fitting < SMALLEST ? 36 : fitting, area.width / 14, area.height / 5);
+  const size = Math.floor(Math.max(SMALLEST, Math.min(wanted, Math.max(36, area.width / 18))));
   const footer = footerHeight(size, badges);
   const mostRows = Math.max(1, Math.floor((area.height - footer) / size - 0.6));
 

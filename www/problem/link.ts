@@ -28,8 +28,8 @@ export function fitsInLink(input: Input): boolean {
 /** Chat programs drop such marks from a link's end, so they are escaped too. */
 function escaped(value: string): string {
   const code = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
-  // The parser has refused any text with half a surrogate pair, on which this would throw.
-  return encodeURIComponent(value).replace(/[!'()*]/g, code);
+  // Half a surrogate pair would make it throw.
+  return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, code);
 }
 
 /** Each key that can be cut short is followed by another, so that a cut shows. */

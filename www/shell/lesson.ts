@@ -19,7 +19,7 @@ export interface Listener {
 }
 
 export class Lesson implements Host {
-  flights = new Flights();
+  readonly flights = new Flights();
   /** The last input that could be read. */
   problem = solve(OPENING);
   draft: Input = OPENING;
@@ -89,7 +89,7 @@ export class Lesson implements Host {
   switchTo(modeName: ModeName): void {
     this.mode.rest();
     this.modeName = modeName;
-    this.flights = new Flights();
+    this.flights.forget();
     this.redraw();
   }
 
@@ -97,6 +97,7 @@ export class Lesson implements Host {
   follow(link: Link & { faults: string[] }): void {
     const faults = [...link.faults];
     this.mode.rest();
+    this.flights.forget();
     this.modeName = link.mode ?? "watch";
     if (this.load(link.input ?? { ...OPENING, capacity: link.capacity ?? OPENING.capacity })) {
       faults.push(...this.goToStep(link.step ?? 0), ...this.takePacking(link.packing ?? ""));
@@ -150,7 +151,7 @@ export class Lesson implements Host {
     this.problem = problem;
     this.modes = this.modesFor(problem);
     this.watch.player.speed = speed;
-    this.flights = new Flights();
+    this.flights.forget();
   }
 
   private modesFor(problem: Problem) {

@@ -103,7 +103,7 @@ export class Page {
           <div class="stage" data-stage>
             ${figureSvg(scene.figure)}${scene.overlay}${scene.figure.picture && contents(problem, scene.figure.picture)}
           </div>
-          <div class="caption"><p data-caption>${rich(scene.caption)}</p></div>
+          <div class="caption" style="--letters:${plain(scene.caption).length}"><p data-caption>${rich(scene.caption)}</p></div>
           <p class="unseen" role="status" data-spoken>${scene.spoken ?? plain(scene.caption)}</p>
           <div class="controls">
             ${scene.controls}

@@ -11,6 +11,7 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Flights {
   private last = new Map<string, Sprite>();
+  private readonly flying = new Map<SVGElement, { key: string; animation: Animation }>();
   private size = "";
   private stage: Element | undefined;
 
@@ -20,14 +21,24 @@ export class Flights {
     const isResized = size !== this.size;
     this.last = new Map(sprites(figure).map((sprite) => [sprite.key, sprite]));
     [this.stage, this.size] = [stage, size];
-    if (duration === 0 || isResized) {
-      for (const animation of stage.getAnimations({ subtree: true })) animation.cancel();
-      return;
+    const landsAtOnce = duration === 0 || isResized;
+    for (const [element, { key, animation }] of this.flying) {
+      // An element may have been reused for another sprite.
+      if (landsAtOnce || !element.isConnected || element.dataset.key !== key) {
+        animation.cancel();
+        this.flying.delete(element);
+      }
     }
+    if (landsAtOnce) return;
     for (const sprite of this.last.values()) {
       const from = before.get(sprite.key);
       if (from && hasMoved(from, sprite)) this.fly(sprite.key, path(from, sprite), { duration });
     }
+  }
+
+  /** The next figure has nothing to do with the last, so nothing flies into it. */
+  forget(): void {
+    this.size = "";
   }
 
   /** Draws a sprite away from its place, under a finger. It flies on from there. */
@@ -61,11 +72,12 @@ export class Flights {
   private fly(key: string, waypoints: Waypoint[], timing: KeyframeAnimationOptions): void {
     const element = this.element(key);
     if (!element || reducedMotion.matches) return;
-    for (const animation of element.getAnimations()) animation.cancel();
+    this.flying.get(element)?.animation.cancel();
     const frames = waypoints.map((pose) => ({
       offset: pose.offset,
       transform: transform(pose, "px"),
     }));
-    element.animate(frames, { easing: EASING, ...timing });
+    const animation = element.animate(frames, { easing: EASING, ...timing });
+    this.flying.set(element, { key, animation });
   }
 }

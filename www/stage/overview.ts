@@ -13,7 +13,7 @@ export interface Viewpoint {
   slot: number;
 }
 
-const MOST_COLUMNS = 720;
+const MOST_COLUMNS = 480;
 const MOST_ROWS = 24;
 const palettes = new WeakMap<Problem, Uint8Array>();
 

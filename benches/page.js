@@ -1,0 +1,70 @@
+// Times the built page in Chromium.
+import { pathToFileURL } from "node:url";
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../scripts/lib/browsers.js";
+import { PAGE } from "../scripts/lib/product.js";
+import { median } from "./timing.js";
+
+const MILLION = "630000 W, 200000 B, 100000 Y, 70000 G";
+const FIVE_HUNDRED = "315 W, 100 B, 50 Y, 35 G";
+
+/** In the page: for jumps all over the scrubber, the time from the start of a frame until it is painted. */
+async function jumpTimes() {
+  const scrubber = /** @type {HTMLInputElement} */ (document.querySelector(".scrubber input"));
+  const times = [];
+  for (let jump = 0; jump < 200; jump++) {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    scrubber.value = String((jump * 6173) % Number(scrubber.max));
+    scrubber.dispatchEvent(new Event("input"));
+    // A message posted during a frame arrives once its layout and paint are done.
+    const { port1, port2 } = new MessageChannel();
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    });
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+/** In the page: plays to the end, and gives the time between each frame and the next. */
+async function frameGaps() {
+  /** @type {HTMLElement} */ (document.querySelector(".play")).click();
+  const gaps = [];
+  let last = await new Promise(requestAnimationFrame);
+  while (document.querySelector("[aria-label=Pause]")) {
+    const now = await new Promise(requestAnimationFrame);
+    gaps.push(now - last);
+    last = now;
+  }
+  return gaps;
+}
+
+export async function measurePage() {
+  const browser = await chromium.launch(chromiumOptions());
+  /** @param {string} items @param {string} capacity @param {() => Promise<number[]>} measure */
+  async function on(items, capacity, measure) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await page.goto(`${pathToFileURL(PAGE)}#${new URLSearchParams({ items, capacity })}`);
+    await page.waitForSelector("[data-stage]");
+    const values = await page.evaluate(measure);
+    await page.close();
+    return values;
+  }
+  /** A frame is late once it has missed its turn. @param {number[]} gaps */
+  const playback = (gaps) => ({
+    onTime: gaps.filter((gap) => gap < 1.5 * (1000 / 60)).length / gaps.length,
+    seconds: gaps.reduce((sum, gap) => sum + gap, 0) / 1000,
+  });
+
+  const results = {
+    version: browser.version(),
+    jump: median(await on(MILLION, "4", jumpTimes)),
+    jumpInOneBin: median(await on("400000 W, 300000 B, 300000 Y", "none", jumpTimes)),
+    fiveHundred: playback(await on(FIVE_HUNDRED, "4", frameGaps)),
+    million: playback(await on(MILLION, "4", frameGaps)),
+  };
+  await browser.close();
+  return results;
+}

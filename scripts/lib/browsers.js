@@ -1,0 +1,53 @@
+// Finds the browsers that the tests, the benchmark and the README's picture use.
+import { existsSync } from "node:fs";
+import { onPath, runTool, say, stop, succeeds } from "./shell.js";
+
+const BROWSERS = {
+  chromium: {
+    setting: "CHROMIUM_PATH",
+    commands: ["chromium", "google-chrome", "chromium-browser"],
+    places: [
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+    ],
+    debianPackage: "chromium",
+  },
+  firefox: {
+    setting: "FIREFOX_PATH",
+    commands: ["firefox-esr", "firefox"],
+    places: [
+      "/Applications/Firefox.app/Contents/MacOS/firefox",
+      "C:\\Program Files\\Mozilla Firefox\\firefox.exe",
+    ],
+    debianPackage: "firefox-esr",
+  },
+};
+
+/** @typedef {keyof typeof BROWSERS} Name */
+
+/** Its path, or undefined to let Playwright use its own. @param {Name} name */
+export function findBrowser(name) {
+  const { setting, commands, places } = BROWSERS[name];
+  return process.env[setting] || commands.map(onPath).find(Boolean) || places.find(existsSync);
+}
+
+/** @param {Name} name */
+export function installBrowser(name) {
+  if (findBrowser(name)) return;
+  const { setting, debianPackage } = BROWSERS[name];
+  if (onPath("apt-get") && process.getuid?.() === 0) {
+    say(`Installing ${debianPackage}`);
+    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+    succeeds("apt-get", ["update", "-qq"]);
+    succeeds("apt-get", ["install", "-qqy", "--no-install-recommends", debianPackage], { env });
+    if (findBrowser(name)) return;
+  }
+  if (name === "chromium") runTool("@playwright/test/cli.js", ["install", "chromium"]);
+  else stop(`The tests need ${name}. Install it, or set ${setting} to where it is.`);
+}
+
+/** Options for Playwright's `launch`. */
+export function chromiumOptions() {
+  const executablePath = findBrowser("chromium");
+  return { args: ["--disable-quic"], ...(executablePath && { executablePath }) };
+}

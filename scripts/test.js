@@ -1,0 +1,38 @@
+// Every check, quickest first. It sets up whatever it needs.
+import { installBrowser } from "./lib/browsers.js";
+import { build } from "./lib/product.js";
+import { onPath, run, runTool, say, succeeds } from "./lib/shell.js";
+
+await build();
+
+say("Formatting, lints and types");
+for (const [command, component] of [
+  ["fmt", "rustfmt"],
+  ["clippy", "clippy"],
+]) {
+  const isMissing = !succeeds("cargo", [String(command), "--version"], { stdio: "ignore" });
+  if (isMissing && onPath("rustup")) run("rustup", ["component", "add", String(component)]);
+}
+run("cargo", ["fmt", "--all", "--check"]);
+for (const features of [[], ["--all-features"]]) {
+  run("cargo", [
+    "clippy",
+    "--locked",
+    "--workspace",
+    "--all-targets",
+    ...features,
+    "--",
+    "-Dwarnings",
+  ]);
+}
+runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
+runTool("typescript/bin/tsc", []);
+
+say("Rust tests");
+run("cargo", ["test", "--locked", "--all-features"]);
+run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
+
+say("Package and browser tests");
+installBrowser("chromium");
+installBrowser("firefox");
+runTool("@playwright/test/cli.js", ["test"]);

@@ -1,0 +1,229 @@
+// Projectors, phones, zoom, screen readers and course pages.
+import axe from "axe-core";
+import {
+  bins,
+  button,
+  CONDENSED,
+  caption,
+  expect,
+  host,
+  MILLION,
+  open,
+  press,
+  share,
+  test,
+} from "./page.js";
+
+const NAMES = { items: "rock, reggae, rock, light blue, hip hop, 🟥, red, rock", capacity: 3 };
+
+const STATES = [
+  [{}],
+  [{ step: 25 }],
+  [{ step: "end" }, "Compare with First Fit"],
+  [{ mode: "predict" }],
+  [{ mode: "pack" }, "Condense it yourself"],
+  [{ ...NAMES, step: 9 }],
+  [{ ...MILLION, step: 1_200_001 }],
+  [{ items: "12 W, 3", capacity: 4 }],
+];
+const OVERLAYS = [
+  [{}, "Share"],
+  [{}, "Edit"],
+  [{}, "Keys"],
+  [{}, "Present"],
+  [{ worksheet: 1 }],
+  [{ embed: 1 }],
+];
+
+async function reach(page, [link, name]) {
+  await open(page, link);
+  if (name) await button(page, name).click();
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no violation of WCAG 2.2 AA, ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    for (const state of [...STATES, ...OVERLAYS]) {
+      await reach(page, state);
+      await page.evaluate(axe.source);
+      const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+      const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), runOnly);
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        JSON.stringify(state),
+      ).toEqual([]);
+    }
+  });
+}
+
+/** In the page: what is cut off, covered, or too small for a finger. */
+function layoutFaults(isPhone) {
+  const faults = [];
+  const { scrollWidth, scrollHeight } = document.documentElement;
+  if (scrollWidth > innerWidth || (innerWidth >= 1024 && scrollHeight > innerHeight))
+    faults.push("scrolls");
+  const box = (element) => element.getBoundingClientRect();
+  const overlaps = (a, b) =>
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+  const shown = (selector) =>
+    [...document.querySelectorAll(selector)].filter((one) => one.checkVisibility());
+  const controls = shown("button, select, textarea, input:not([type=checkbox]), .no-limit");
+  const parts = [
+    ...controls.filter((one) => !one.matches(".target")),
+    ...shown("h1, [data-caption], [data-stage]"),
+  ];
+  for (const [at, part] of parts.entries()) {
+    if (part.closest("main") && box(part).bottom + scrollY > innerHeight + 1)
+      faults.push(`out of view: ${part.outerHTML}`);
+    if (parts.slice(0, at).some((other) => overlaps(box(part), box(other))))
+      faults.push(`covers: ${part.outerHTML}`);
+  }
+  const stage = box(document.querySelector("[data-stage]"));
+  for (const { left, right, bottom } of shown("[data-key]").map(box)) {
+    if (
+      bottom > stage.bottom + 4 ||
+      right > stage.right + 4 ||
+      (right > 0 && left < stage.left - 4)
+    )
+      faults.push("off the stage");
+  }
+  for (const control of isPhone ? controls : []) {
+    if (Math.min(box(control).width, box(control).height) < 43.9)
+      faults.push(`small: ${control.outerHTML}`);
+  }
+  return faults;
+}
+
+/** The last two are laptops at 200% zoom. */
+for (const [width, height] of [
+  [1920, 1080],
+  [1366, 768],
+  [1024, 768],
+  [390, 844],
+  [844, 390],
+  [683, 384],
+  [512, 384],
+]) {
+  test(`everything fits ${width}×${height}`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const tall = { items: "30 W, 25 B, 20 Y", capacity: 50, step: "end" };
+    for (const state of [...STATES, [tall], [{ items: "40 W, 12 B", capacity: 2, step: "end" }]]) {
+      await reach(page, state);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      expect(
+        await page.evaluate(layoutFaults, Math.min(width, height) === 390),
+        JSON.stringify(state),
+      ).toEqual([]);
+    }
+  });
+
+  test(`squares keep one size through a run at ${width}×${height}`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    for (const link of [
+      {},
+      { items: "WWWWWWWWBBYGBYG", capacity: 5 },
+      { items: "WWBBYY", capacity: "none" },
+    ]) {
+      await open(page, link);
+      const heights = await page.evaluate(() => {
+        const seen = new Set();
+        for (let step = 0; step < 32; step++) {
+          seen.add(document.querySelector("[data-stage]").clientHeight);
+          document.querySelector(".to-forward").click();
+        }
+        return [...seen];
+      });
+      expect(heights).toHaveLength(1);
+    }
+  });
+}
+
+test("every label is distinct, and has 4.5:1 contrast on its square", async ({ page }) => {
+  const names = [
+    "W",
+    "B",
+    "Y",
+    "G",
+    "R",
+    "K",
+    "orange",
+    "gray",
+    "teal",
+    "team 1",
+    "team 2",
+    "tea",
+    "tear",
+  ];
+  const items = [
+    ...names,
+    ...Array.from({ length: 40 }, (_, at) => `name ${"abcdefgh"[at % 8]}${"vwxyz"[at % 5]}`),
+  ];
+  await open(page, { items: JSON.stringify(items), capacity: 6, step: "end" });
+  const squares = await page
+    .locator("[data-color]")
+    .evaluateAll((all) =>
+      all.map((square) => [
+        square.textContent,
+        ...[...square.children].map((part) => getComputedStyle(part).fill),
+      ]),
+    );
+  const luminance = (rgb) => {
+    const [red, green, blue] = rgb
+      .match(/\d+/g)
+      .map((n) => (n / 255 <= 0.04045 ? n / 255 / 12.92 : ((n / 255 + 0.055) / 1.055) ** 2.4));
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+  };
+  expect(new Set(squares.map(([label]) => label)).size).toBe(items.length);
+  expect(new Set(squares.map(([, fill]) => fill)).size).toBe(items.length);
+  for (const [, fill, ink] of squares) {
+    expect(
+      Math.max(luminance(fill) / luminance(ink), luminance(ink) / luminance(fill)),
+    ).toBeGreaterThanOrEqual(4.5);
+  }
+});
+
+test("a screen reader hears each step, only the phases during play, and every bin", async ({
+  page,
+}) => {
+  await open(page, { step: 22 });
+  await press(page, "ArrowRight");
+  const spoken = page.locator("[data-spoken]");
+  await expect(spoken).toHaveText(await caption(page).textContent());
+  await expect(page.getByRole("list", { name: "On the stage" })).toContainText(
+    "Bin 2, F-bin, from the bottom: W, Y, W, G",
+  );
+  await press(page, "Space");
+  await expect(spoken).toHaveText("Playing: Condense.");
+});
+
+test("F presents, a clicker steps, C shows the code, and ? lists the keys", async ({ page }) => {
+  await open(page, { step: 30 });
+  await press(page, "f", "PageDown");
+  await expect(page.getByRole("banner")).toBeHidden();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  expect(await bins(page)).toBe(CONDENSED);
+  await press(page, "PageUp");
+  await expect(page.locator(".code")).toBeHidden();
+  await press(page, "c");
+  await expect(page.locator(".code")).toBeVisible();
+  await press(page, "f", "?");
+  await expect(page.getByRole("dialog")).toContainText("PageDown");
+});
+
+test("two sandboxed embeds on one page do not interfere", async ({ page }) => {
+  const origin = await host();
+  await page.goto(`${origin}/course/week-3/#items=WWWWBBBYY&capacity=3`);
+  await share(page, "Copy embed code");
+  const code = await page.getByLabel("Text to copy").inputValue();
+  expect(code).toContain('sandbox="allow-scripts"');
+  await page.goto(await host((code + code).replaceAll(' loading="lazy"', "")));
+  const [first, second] = [0, 1].map((at) => page.frameLocator("iframe").nth(at));
+  const entries = await page.evaluate(() => history.length);
+  await button(first, "Last step").click();
+  await expect(first.locator("[data-bin]")).toHaveCount(3);
+  await expect(caption(second)).toContainText("How few bins");
+  await expect(first.getByRole("textbox")).toHaveCount(0);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+});

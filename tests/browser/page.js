@@ -1,0 +1,127 @@
+// What the browser tests share. Every test also fails on a console error or a request elsewhere.
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { pathToFileURL } from "node:url";
+import { test as base, expect } from "@playwright/test";
+import { PAGE } from "../../scripts/lib/product.js";
+
+export { expect };
+export const ADDRESS = pathToFileURL(PAGE).href;
+export const MILLION = { items: "630000 W, 200000 B, 100000 Y, 70000 G", capacity: 4 };
+export const INITIAL = "WBWB WYWG WBWY WGW W W W W";
+export const CONDENSED = "WBW WYW WBWY WGW WBW WGW";
+
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("request", (request) => {
+      if (!/^(file:|data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+        faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Loads the page afresh. `link` is its keys, or the text after #. */
+export async function open(page, link = {}) {
+  await page.goto("about:blank");
+  await page.goto(`${ADDRESS}#${typeof link === "string" ? link : new URLSearchParams(link)}`);
+  await page.waitForSelector("[data-stage] svg");
+}
+
+/** The bins as the paper writes them. It runs in the page. */
+export function readBins(between = "") {
+  const spell = (bin) =>
+    [...bin.querySelectorAll("[data-color]")].map((square) => square.dataset.color).join(between);
+  return [...document.querySelectorAll("[data-stage] [data-bin]")].map(spell).join(" ");
+}
+
+export const bins = (page, between) => page.evaluate(readBins, between);
+export const caption = (page) => page.locator("[data-caption]");
+export const fault = (page) => page.getByRole("alert");
+export const understood = (page) => page.locator("[data-understood]");
+export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const spot = (page, name) => page.locator(`[data-spot=${name}]`);
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+export async function settled(page) {
+  await page.waitForFunction(() => document.getAnimations().length === 0);
+}
+
+/** Where everything on the stage really is, and the caption. */
+export async function look(page) {
+  await settled(page);
+  return page.evaluate(() => {
+    const place = (element) => {
+      const { x, y, width } = element.getBoundingClientRect();
+      return `${element.dataset.key} ${element.textContent} ${[x, y, width].map(Math.round)}`;
+    };
+    return [
+      document.querySelector("[data-caption]").textContent,
+      ...[...document.querySelectorAll("[data-key]")].map(place),
+    ];
+  });
+}
+
+export async function share(page, name) {
+  if (!(await page.locator("#share").isVisible())) await button(page, "Share").click();
+  await button(page, name).click();
+}
+
+/** A host that knows nothing of wasm: the page under a sub-path, and `index` at the root. */
+export async function host(index = "") {
+  const server = createServer((request, response) => {
+    response.setHeader("content-type", "text/html");
+    response.end(request.url === "/course/week-3/" ? readFileSync(PAGE) : index);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  server.unref();
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** Three ways to choose something on the stage or press a button. */
+export const HANDS = {
+  mouse: (_, target) => target.click(),
+  touch: (_, target) => target.tap(),
+  async keyboard(page, target) {
+    await target.waitFor();
+    for (let tabs = 0; tabs < 80; tabs++) {
+      if (await target.evaluate((element) => element === document.activeElement)) {
+        return page.keyboard.press("Enter");
+      }
+      await page.keyboard.press("Tab");
+    }
+    throw new Error(`Tab never reaches ${target}`);
+  },
+};
+
+export async function drag(page, from, to, how = "mouse") {
+  const centre = async (name) => {
+    const { x, y, width, height } = await spot(page, name).boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  const [start, end] = [await centre(from), await centre(to)];
+  if (how === "mouse") {
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    await page.mouse.move(end.x, end.y, { steps: 4 });
+    return page.mouse.up();
+  }
+  const session = await page.context().newCDPSession(page);
+  const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
+  for (const [type, ...touchPoints] of [
+    ["touchStart", start],
+    ["touchMove", middle],
+    ["touchMove", end],
+    ["touchEnd"],
+  ]) {
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+}

@@ -1,0 +1,115 @@
+// A million items. How fast they go is the benchmark's business; here they must be right.
+import {
+  bins,
+  button,
+  caption,
+  expect,
+  field,
+  look,
+  MILLION,
+  open,
+  press,
+  share,
+  test,
+  understood,
+} from "./page.js";
+
+const overview = (page) => page.getByRole("slider", { name: "Overview" });
+
+/** How much of the overview's last quarter is painted. */
+const tail = (page) =>
+  page.locator("canvas").evaluate((canvas) => {
+    const { data } = canvas
+      .getContext("2d")
+      .getImageData(canvas.width * 0.75, canvas.height - 1, canvas.width / 4, 1);
+    return (
+      data.reduce((sum, value, at) => sum + (at % 4 === 3 ? value : 0), 0) / (data.length / 4) / 255
+    );
+  });
+
+test("the stage draws the bins in action, under an overview of them all", async ({ page }) => {
+  await open(page);
+  await expect(overview(page)).toHaveCount(0);
+  await open(page, { ...MILLION, step: 1_200_001 });
+  await expect(caption(page)).toContainText(/bin 66,666 .* bin 318,331/);
+  for (const bin of [66_666, 318_331])
+    await expect(page.locator(`[data-bin="${bin}"]`)).toBeVisible();
+  expect(await page.locator("[data-bin]").count()).toBeLessThan(40);
+  const linked = await look(page);
+  await press(page, "ArrowRight", "ArrowLeft");
+  expect(await look(page)).toEqual(linked);
+
+  await press(page, "ArrowUp");
+  expect(await tail(page)).toBe(1);
+  await press(page, "End", "ArrowLeft");
+  expect(await tail(page)).toBeCloseTo(0.5, 1);
+  await press(page, "End");
+  await expect(caption(page)).toContainText("1,000,000 items in 315,000 bins, down from 445,000");
+  const { width } = await overview(page).boundingBox();
+  await overview(page).click({ position: { x: width * 0.4, y: 10 } });
+  expect(await bins(page)).toMatch(/^(WYWY ?)+$/);
+});
+
+test("one bin holds a million items", async ({ page }) => {
+  await open(page, { items: "400000 W, 300000 B, 300000 Y", capacity: "none", step: "end" });
+  expect(await bins(page)).toMatch(/^Y?(WY)+$/);
+  await overview(page).press("Home");
+  expect(await bins(page)).toMatch(/^(BY)+B?$/);
+});
+
+test("each feature scales or says its limit", async ({ page }) => {
+  await open(page, { ...MILLION, step: "end" });
+  await expect(button(page, "Capacity 5: 260,000 bins")).toBeVisible();
+  await button(page, "Compare with First Fit").click();
+  await expect(caption(page)).toContainText("at most 120 items");
+  await expect(page.getByRole("list", { name: "On the stage" })).toContainText(
+    "bins in view are listed",
+  );
+  expect((await page.pdf()).length).toBeLessThan(2e6);
+  await Promise.all([page.waitForEvent("download"), share(page, "SVG")]);
+  await share(page, "Animated GIF");
+  await expect(page.locator("#share")).toContainText("at most 200 steps");
+
+  await button(page, "Edit").click();
+  await page.locator("#editor").getByRole("button", { name: "Shuffle" }).click();
+  await expect(field(page, "Items")).toHaveAttribute("placeholder", /1,000,000 characters/);
+  await share(page, "Copy link");
+  await expect(page.locator("#share")).toContainText("A link holds at most 20,000 characters");
+});
+
+test("4,096 colors open", async ({ page }) => {
+  await open(page);
+  await field(page, "Items").fill(
+    Array.from({ length: 4096 }, (_, at) => String.fromCharCode(0x4e00 + at)).join(""),
+  );
+  await expect(understood(page)).toContainText("4,084 more colors");
+  await press(page, "Enter", "End");
+  await expect(caption(page)).toContainText("1,024 bins");
+});
+
+test("replacing the input a thousand times does not grow memory", async ({ page }) => {
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...args) => {
+      const result = await instantiate(...args);
+      window.memory = result.instance.exports.memory;
+      return result;
+    };
+  });
+  await open(page);
+  const session = await page.context().newCDPSession(page);
+  async function replace(times) {
+    const wasm = await field(page, "Items").evaluate((textarea, times) => {
+      for (let time = 0; time < times; time++) {
+        textarea.value = time % 10 === 5 ? "12 W, 3" : `${12_000 + (time % 10)} W, 7000 B`;
+        textarea.dispatchEvent(new Event("input"));
+      }
+      return window.memory.buffer.byteLength;
+    }, times);
+    await session.send("HeapProfiler.collectGarbage");
+    return { wasm, heap: (await session.send("Runtime.getHeapUsage")).usedSize };
+  }
+  const [before, after] = [await replace(200), await replace(1000)];
+  expect(after.wasm).toBe(before.wasm);
+  expect(after.heap - before.heap).toBeLessThan(1e6);
+});

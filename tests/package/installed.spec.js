@@ -1,0 +1,119 @@
+// The tarball, installed outside the checkout and run with no Rust on the PATH.
+import { execSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { build, createServer, preview } from "vite";
+import { root } from "../../scripts/lib/shell.js";
+
+test.describe.configure({ mode: "default" });
+
+const PROGRAM = `import init, { pack } from "colored-bins";
+await init();
+export const result = pack("WWWWBBBYY", { capacity: 3 }).bins.map((bin) => bin.join("")).join(" ");
+`;
+const env = { PATH: dirname(process.execPath) };
+let folder;
+
+const write = (name, contents) => writeFileSync(join(folder, name), contents);
+const command = () => join(folder, "node_modules/.bin/colored-bins");
+const cli = (args, input = "") =>
+  spawnSync(command(), args, { cwd: folder, env, input, encoding: "utf8" });
+
+test.beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), "colored-bins-"));
+  // Other tests are reading the build, so `prepare` must not redo it.
+  execSync(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, { cwd: root });
+  write("package.json", '{ "type": "module" }');
+  execSync("npm install --offline --no-audit --silent ./colored-bins-*.tgz", { cwd: folder });
+});
+
+test.afterAll(() => rmSync(folder, { recursive: true }));
+
+test("it runs in Node, and its types check", () => {
+  write("main.ts", `${PROGRAM}// @ts-expect-error\npack("W", { readAs: "words" });`);
+  write("main.js", `${PROGRAM}console.log(result);`);
+  expect(spawnSync("node", ["main.js"], { cwd: folder, env, encoding: "utf8" }).stdout).toBe(
+    "BWB WBW YWY\n",
+  );
+  const tsc = [
+    join(root, "node_modules/typescript/bin/tsc"),
+    ..."--noEmit --strict --module nodenext --lib es2022 main.ts".split(" "),
+  ];
+  expect(spawnSync("node", tsc, { cwd: folder, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+});
+
+test("it runs under Vite, served and built", async ({ page }) => {
+  write("index.html", `<script type="module">${PROGRAM}document.title = result;</script>`);
+  const config = {
+    root: folder,
+    configFile: false,
+    logLevel: "silent",
+    server: { host: "127.0.0.1", port: 0 },
+    preview: { port: 0 },
+  };
+  await build(config);
+  for (const server of [await preview(config), await (await createServer(config)).listen()]) {
+    await page.goto(server.resolvedUrls.local[0]);
+    await expect(page).toHaveTitle("BWB WBW YWY");
+    await page.goto("about:blank");
+    await server.close();
+  }
+});
+
+test("the command packs text, files and standard input", () => {
+  write("items.csv", Buffer.from("Farbe;Anzahl\r\ngrün;2\r\nhip hop;1\r\n", "latin1"));
+  expect(cli(["pack", "--items", "WWWWBBBYY", "--capacity", "3"]).stdout).toBe("BWB WBW YWY\n");
+  expect(cli(["pack", "-"], "8 W, 2 B, 2 Y").stdout).toBe("WBWBWYWYW W W W\n");
+  expect(cli(["pack", "items.csv", "--capacity=2"]).stdout).toBe("grün, hip hop\ngrün\n");
+  expect(JSON.parse(cli(["pack", "--items", "WW", "--json"]).stdout)).toEqual({
+    bins: [["W"], ["W"]],
+    binCount: 2,
+    lowerBound: 2,
+    colors: ["W"],
+  });
+  expect(cli(["--help"]).stdout).toContain("--capacity L");
+  expect(cli(["--version"]).stdout.trim()).toBe(
+    JSON.parse(readFileSync(join(root, "package.json"))).version,
+  );
+});
+
+test("the command refuses bad input on stderr", () => {
+  for (const [args, message] of [
+    [["pack", "--items", "-3 W"], "cannot be negative"],
+    [["pack", "--items", "W", "--capacity", "-1"], "from 1 up"],
+    [["pack", "nowhere.csv"], "nowhere.csv: There is no such file"],
+    [["pack", "a", "--items", "W"], "one way"],
+    [["pack", "--capcity", "3"], "--capcity"],
+    [["pak"], "no command “pak”"],
+    [["--port", "http"], "port must be"],
+  ]) {
+    expect(cli(args)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
+  }
+});
+
+test("the command serves the page, and moves on from a busy default port", async ({ page }) => {
+  const servers = [];
+  async function serve() {
+    servers.push(spawn(command(), { env }));
+    return new URL(String(await once(servers.at(-1).stdout, "data")).match(/http:\S+/)[0]);
+  }
+  try {
+    const [first, second] = [await serve(), await serve()];
+    expect([second.hostname, second.port > first.port]).toEqual(["127.0.0.1", true]);
+    expect(cli(["--port", first.port]).stderr).toContain("is in use");
+    await page.goto(`${second}#step=end`);
+    await expect(page.locator("[data-bin]")).toHaveCount(6);
+  } finally {
+    for (const server of servers) server.kill();
+  }
+});
