@@ -18,7 +18,7 @@ test("Firefox plays the Condense example to its end", async () => {
     await page.goto(ADDRESS);
     await page.waitForSelector("[data-stage] svg");
     await page.select(".speed", "4");
-    await page.keyboard.press("Space");
+    await page.keyboard.press(" ");
     await page.waitForSelector(".proof", { timeout: 60_000 });
     expect(await page.evaluate(readBins)).toBe(CONDENSED);
     expect(errors).toEqual([]);

@@ -73,7 +73,7 @@ test("files are opened or dropped, and binary ones refused", async ({ page }) =>
 
 test("items change without typing", async ({ page }) => {
   await open(page, { items: "2 W, 1 B", capacity: 4 });
-  for (const name of ["Edit", "One W more", "One B fewer", "Add a color"])
+  for (const name of ["Edit", "One W more", "Add a color", "One B fewer"])
     await button(page, name).click();
   await expect(field(page, "Items")).toHaveValue("3 W, 1 Y");
   await button(page, "Odd, D falls to 0").click();

@@ -46,7 +46,7 @@ test("the stage draws the bins in action, under an overview of them all", async 
   await press(page, "End");
   await expect(caption(page)).toContainText("1,000,000 items in 315,000 bins, down from 445,000");
   const { width } = await overview(page).boundingBox();
-  await overview(page).click({ position: { x: width * 0.4, y: 10 } });
+  await overview(page).click({ position: { x: width * 0.45, y: 10 } });
   expect(await bins(page)).toMatch(/^(WYWY ?)+$/);
 });
 

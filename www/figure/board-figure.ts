@@ -12,6 +12,7 @@ export interface BoardMarks {
   /** How tall a bin to keep room for, so that the squares do not shrink as it grows. */
   tallest: number;
   leastPitch?: number;
+  withoutTray?: boolean;
   held?: Spot | undefined;
   faulty?: number | undefined;
 }
@@ -24,8 +25,11 @@ export function boardFigure(
 ): Drawing {
   const { places, tallest, leastPitch = 0, held, faulty } = marks;
   const picture = problem.recording.boardPicture(board, places);
-  const piles = pileStrip(problem, room, 4, true);
-  const area = areaBelow(room, piles.y + piles.height + clamp(room.height * 0.03, 6, 24));
+  const piles = marks.withoutTray ? undefined : pileStrip(problem, room, 4, true);
+  const area = areaBelow(
+    room,
+    piles ? piles.y + piles.height + clamp(room.height * 0.03, 6, 24) : 0,
+  );
   const peaks = picture.bins.map(({ size, place }) => Math.max(size, place === 0 ? tallest : 0));
   const demand = {
     peaks,
@@ -34,11 +38,12 @@ export function boardFigure(
     leastPitch,
     largestSize: largestSquare(room),
   };
+  const heldPile = held && "tray" in held ? held.tray : undefined;
   return compose(problem, room, {
     picture,
     piles,
     cells: arrange(demand, chooseShelving(demand, area), area),
-    loose: drawPiles(problem, piles, picture.piles, held && "tray" in held ? held.tray : undefined),
+    loose: piles ? drawPiles(problem, piles, picture.piles, heldPile) : [],
     look: ({ place }) => ({
       held: held !== undefined && "bin" in held && held.bin === place,
       chosen: place === faulty,

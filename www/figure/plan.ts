@@ -3,7 +3,7 @@ import type { Problem } from "../problem/problem.js";
 import type { Cell } from "./cell.js";
 import { areaBelow, FINGER, largestSquare } from "./drawing.js";
 import { clamp, type Size } from "./shapes.js";
-import { arrange, chooseShelving } from "./shelves.js";
+import { arrange, chooseShelving, LEGIBLE } from "./shelves.js";
 import { itemStrip, passingStrip, pileStrip, type Strip } from "./tray.js";
 import { chooseWindow, type Window } from "./window.js";
 
@@ -21,7 +21,6 @@ export interface Plan {
   overviewHeight: number;
 }
 
-const LEGIBLE = 19;
 /** More than any screen could hold, so not worth trying. */
 const MOST_BINS = 600;
 const MOST_ITEMS = 3000;

@@ -71,12 +71,12 @@ export interface BinSprites {
 /** Listed back to front. */
 export interface Figure extends Size {
   backdrop: Sprite[];
-  bins: BinSprites[];
   loose: Sprite[];
+  bins: BinSprites[];
 }
 
 export function sprites({ backdrop, bins, loose }: Figure): Sprite[] {
-  return [...backdrop, ...bins.flatMap((bin) => bin.squares), ...loose];
+  return [...backdrop, ...loose, ...bins.flatMap((bin) => bin.squares)];
 }
 
 export function fixed(key: string, shapes: Shape[]): Sprite {

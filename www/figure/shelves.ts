@@ -29,6 +29,7 @@ const LEAST_GAP = 0.34;
 const HEADROOM = 0.3;
 /** Squares this large are not worth folding a bin for. */
 const COMFORTABLE = 32;
+export const LEGIBLE = 19;
 
 export function slotsWanted(limit: number, peak: number): number {
   return limit <= ALWAYS_WHOLE ? Math.max(limit, peak) : Math.max(peak, Math.min(limit, peak + 1));
@@ -102,7 +103,8 @@ export function chooseShelving(demand: Demand, area: Rect): Shelving {
       .reduce((a, b) => (worth(b) > worth(a) ? b : a));
 
   const straight = best([tallest]);
-  if (straight.size >= COMFORTABLE || tallest <= 6) return straight;
+  const isEnough = straight.size >= (tallest <= ALWAYS_WHOLE ? LEGIBLE : COMFORTABLE);
+  if (isEnough || tallest <= 6) return straight;
   const folded = range(60, 2).map((columns) => Math.ceil(tallest / columns));
   return best([tallest, ...new Set(folded.filter((rows) => rows >= 3 && rows <= 40))]);
 }

@@ -67,7 +67,7 @@ export function figureSvg(figure: Figure): TemplateResult {
     (bin) => svg`<g data-bin=${bin.place + 1}>${bin.squares.map(spriteSvg)}</g>`,
   );
   const loose = repeat(figure.loose, (sprite) => sprite.key, spriteSvg);
-  return svgAround(figure, svg`<g>${figure.backdrop.map(spriteSvg)}</g>${bins}<g>${loose}</g>`);
+  return svgAround(figure, svg`<g>${figure.backdrop.map(spriteSvg)}</g><g>${loose}</g>${bins}`);
 }
 
 /** The text of an SVG file. The serializer does the escaping. */

@@ -1,5 +1,11 @@
 // One input, solved. Everything on the page is drawn from this and a step number.
-import { type Reading, Recording, type Summary, type Understood } from "../../pkg/colored_bins.js";
+import {
+  type Board,
+  type Reading,
+  Recording,
+  type Summary,
+  type Understood,
+} from "../../pkg/colored_bins.js";
 import { type Swatch, swatchesFor } from "./swatches.js";
 
 /** A problem as typed. */
@@ -36,6 +42,11 @@ export function solve(input: Input): Problem {
     lastStep: summary.stepCount - 1,
     swatches: swatchesFor(summary.labels),
   };
+}
+
+/** The final bins, without those that Condense emptied. */
+export function resultOf({ recording, lastStep }: Problem): Board {
+  return { bins: recording.boardAt(lastStep).bins.filter((bin) => bin.length > 0) };
 }
 
 export function isSameInput(a: Input, b: Input): boolean {

@@ -16,8 +16,8 @@ export interface Swatch {
 const NAMED: [initial: string, name: string, fill: string][] = [
   ["w", "white", "#ffffff"],
   ["y", "yellow", "#f7d038"],
-  ["o", "orange", "#fa9f42"],
-  ["g", "green", "#2fae72"],
+  ["o", "orange", "#f2812a"],
+  ["g", "green", "#45c088"],
   ["r", "red", "#d63a2f"],
   ["b", "blue", "#1b4fc0"],
   ["p", "purple", "#5b1f7d"],

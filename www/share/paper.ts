@@ -7,9 +7,9 @@ import { stepFigure } from "../figure/step-figure.js";
 import { figureSvg } from "../figure/svg.js";
 import { legend } from "../input/understood.js";
 import { BRANCHES } from "../problem/examples.js";
-import { type Problem, solve } from "../problem/problem.js";
+import { type Problem, resultOf, solve } from "../problem/problem.js";
 import { branchReason, caption, PHASE_NAMES } from "../words/captions.js";
-import { plural, rich, terms } from "../words/sentence.js";
+import { numeral, plural, rich, terms } from "../words/sentence.js";
 
 /** The same for every problem, so that the bins give no answer away. */
 const BINS_TO_FILL = 8;
@@ -20,7 +20,7 @@ function capacityOf(problem: Problem): string {
 }
 
 export function storyboard(problem: Problem): unknown {
-  const plan = planFor(problem, { width: 520, height: 330 }, "export");
+  const plan = planFor(problem, { width: 520, height: 300 }, "export");
   // Where each phase ends, and for Condense also its sorting and its first merge.
   const steps = problem.phases.flatMap(({ phase, first, last }) =>
     phase !== "condense" ? last : last - first > 3 ? [first, first + 2, first + 3] : [first, last],
@@ -75,9 +75,10 @@ function question(problem: Problem, heading: unknown): unknown {
 
 function answer(problem: Problem, heading: unknown): unknown {
   const { max, D } = terms(problem);
-  const plan = planFor(problem, { width: 520, height: 300 }, "export");
+  const marks = { places: 0, tallest: 0, withoutTray: true };
+  const figure = boardFigure(problem, resultOf(problem), { width: 520, height: 300 }, marks);
   return html`<figure>
-    ${heading}${figureSvg(stepFigure(problem, plan, problem.recording.moment(problem.lastStep)))}
-    <figcaption><b>MaxColor ${max.name}, D = ${D}, ${plural(problem.finalBins, "bin")}.</b> ${rich(branchReason(problem))}</figcaption>
+    ${heading}${figureSvg(figure)}
+    <figcaption><b>MaxColor ${max.name}, D = ${numeral(D)}, ${plural(problem.finalBins, "bin")}.</b> ${rich(branchReason(problem))}</figcaption>
   </figure>`;
 }

@@ -84,11 +84,10 @@ export class Page {
     render(this.template(scene), root);
     lesson.flights.follow(this.stage, scene.figure, scene.flight);
     // When a question's controls give way to the next, the focus goes to those.
-    if (focused && !focused.isConnected) {
-      const heir = root.querySelector<HTMLElement>(
-        usesKeyboard() ? ".answer input, .target, .answer button" : ".answer input",
-      );
-      heir?.focus({ preventScroll: true });
+    if (focused === document.body || !focused?.isConnected) {
+      const isOrphaned = focused !== document.body && usesKeyboard();
+      const heirs = isOrphaned ? ".answer input, .target, .answer button" : ".answer input";
+      root.querySelector<HTMLElement>(heirs)?.focus({ preventScroll: true });
     }
   }
 

@@ -12,6 +12,7 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 export class Flights {
   private last = new Map<string, Sprite>();
   private readonly flying = new Map<SVGElement, { key: string; animation: Animation }>();
+  private dragged: { element: SVGElement; copy: SVGElement | undefined } | undefined;
   private size = "";
   private stage: Element | undefined;
 
@@ -41,17 +42,26 @@ export class Flights {
     this.size = "";
   }
 
-  /** Draws a sprite away from its place, under a finger. It flies on from there. */
+  /** Draws a sprite under a finger, as a copy in front of everything else. */
   drag(key: string, dx: number, dy: number): Pose | undefined {
-    const sprite = this.last.get(key);
-    if (!sprite) return undefined;
+    const [sprite, element] = [this.last.get(key), this.element(key)];
+    if (!sprite || !element) return undefined;
+    if (!this.dragged) {
+      const copy = element.ownerSVGElement?.appendChild(element.cloneNode(true) as SVGElement);
+      copy?.removeAttribute("data-color");
+      element.style.visibility = "hidden";
+      this.dragged = { element, copy };
+    }
     const pose = { x: sprite.x + dx, y: sprite.y + dy, scale: sprite.scale };
-    this.element(key)?.style.setProperty("transform", transform(pose, "px"));
+    this.dragged.copy?.setAttribute("transform", transform(pose));
     return pose;
   }
 
+  /** The sprite flies on from where it was let go. */
   release(key: string, pose: Pose): void {
-    this.element(key)?.removeAttribute("style");
+    this.dragged?.element.removeAttribute("style");
+    this.dragged?.copy?.remove();
+    this.dragged = undefined;
     this.last.set(key, { key, shapes: [], ...pose });
   }
 

@@ -4,7 +4,7 @@ import { comparisonFigure } from "../figure/comparison-figure.js";
 import type { Plan } from "../figure/plan.js";
 import type { Size } from "../figure/shapes.js";
 import { stepFigure } from "../figure/step-figure.js";
-import type { Problem } from "../problem/problem.js";
+import { type Problem, resultOf } from "../problem/problem.js";
 import { code } from "../stage/code.js";
 import { contents } from "../stage/contents.js";
 import type { Host, Mode, Scene } from "../stage/mode.js";
@@ -99,18 +99,13 @@ export class Watch implements Mode {
   private comparison(room: Size): Pick<Scene, "figure" | "caption" | "overlay"> {
     const { problem } = this;
     const { recording } = problem;
-    const side = (name: string, { bins }: Board) => {
-      const picture = recording.boardPicture({ bins: bins.filter((bin) => bin.length > 0) }, 0);
+    const side = (name: string, board: Board) => {
+      const picture = recording.boardPicture(board, 0);
       return { title: `${name}: ${plural(picture.bins.length, "bin")}`, picture };
     };
     const theirs = side("First Fit", recording.firstFit());
     return {
-      figure: comparisonFigure(
-        problem,
-        side("Optimal", recording.boardAt(problem.lastStep)),
-        theirs,
-        room,
-      ),
+      figure: comparisonFigure(problem, side("Optimal", resultOf(problem)), theirs, room),
       caption: comparison(problem, theirs.picture.bins.length),
       overlay: contents(problem, theirs.picture, theirs.title),
     };
