@@ -113,6 +113,7 @@ fn tables() {
         "12 W|3 B",
         &[
             "W,12\nB,3",
+            "```csv\nW,12\nB,3\n```\n",
             "12,W\n3,B",
             "count;color\n12;W\n3;B",
             "\"color\",\"count\"\r\n\"W\",\"12\"\r\n\"B\",\"3\"",
@@ -262,6 +263,8 @@ fn a_refusal_names_the_cause_and_the_place() {
         ("12 W, B 3", "Line 1, column 7: “B” has its count on the other side"),
         ("12 W, 3 B, L = 4", "Line 1, column 12: “L” looks like the capacity"),
         ("color,count\nW,12\nB,\n", "Row 3: “B” has no count"),
+        ("count\n12\n3", "Line 3, column 1: “3” has no color"),
+        ("{\"W\": NaN}", "Line 1, column 7: a count must be a whole number"),
         ("W,\nB,3", "Row 1: “W” has no count"),
         ("W,twelve\nB,3", "Row 1: a count must be a whole number, not “twelve”"),
         ("W,12\n\n,3", "Row 3: “3” has no color"),
@@ -292,6 +295,17 @@ fn limits_are_exact() {
     assert_eq!(cause(&colors(4_096)), None);
     assert_eq!(cause(&colors(4_097)), Some(Cause::TooManyColors));
     assert_eq!(cause(&" ".repeat(MAX_TEXT_BYTES + 1)), Some(Cause::TooMuchText));
+}
+
+#[test]
+fn a_file_is_never_decoded_into_the_wrong_letters() {
+    let cyrillic = b"\xF1\xE8\xED\xE8\xE9 \xE1\xE5\xEB\xFB\xE9;3";
+    assert_eq!(decode(cyrillic).unwrap_err().cause, Cause::UnknownEncoding);
+    assert_eq!(decode(b"\xC4\xC4\xC4\xD6\xD6").unwrap(), "ÄÄÄÖÖ");
+    let damaged = decode(b"gr\xC3\xBCn;3\nbl\xE5;2").unwrap();
+    assert!(
+        parse(&damaged, None).unwrap_err().to_string().starts_with("Row 2: the character U+FFFD")
+    );
 }
 
 #[test]

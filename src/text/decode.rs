@@ -22,7 +22,7 @@ const WINDOWS_1252: [char; 32] = [
 /// ```
 ///
 /// # Errors
-/// If the file is binary, or larger than [`MAX_TEXT_BYTES`].
+/// If the file is binary, in some other encoding, or larger than [`MAX_TEXT_BYTES`].
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ParseError> {
     if bytes.len() > MAX_TEXT_BYTES {
         return Err(Cause::TooMuchText.into());
@@ -36,17 +36,41 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ParseError> {
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ if mostly_zero(bytes, 1) => utf16(bytes, u16::from_le_bytes),
         _ if mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes),
-        _ => str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), Cow::Borrowed),
+        _ if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes),
+        _ if has_foreign_word(bytes) && !is_binary(bytes) => {
+            return Err(Cause::UnknownEncoding.into());
+        }
+        _ => windows_1252(bytes),
     };
+    if is_binary(text.as_bytes()) { Err(Cause::Binary.into()) } else { Ok(text) }
+}
+
+fn is_binary(bytes: &[u8]) -> bool {
     // 0x1A ends a DOS text file.
-    let is_binary = |byte: u8| byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1A);
-    if text.bytes().any(is_binary) { Err(Cause::Binary.into()) } else { Ok(text) }
+    bytes.iter().any(|&byte| byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1A))
 }
 
 /// Unmarked UTF-16 gives itself away by the zero half of each Latin character.
 fn mostly_zero(bytes: &[u8], half: usize) -> bool {
     let (pairs, _) = bytes[..bytes.len().min(512)].as_chunks::<2>();
     pairs.iter().filter(|pair| pair[half] == 0).count() * 4 > pairs.len()
+}
+
+/// A stray byte does not make it Windows-1252. It becomes U+FFFD, whose place the parser names.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        stray += chunk.invalid().len();
+    }
+    stray <= sound
+}
+
+/// Western text never has four different accented letters in a row; Cyrillic or Chinese does.
+fn has_foreign_word(bytes: &[u8]) -> bool {
+    bytes
+        .windows(4)
+        .any(|four| (0..4).all(|at| four[at] >= 0x80 && !four[..at].contains(&four[at])))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {

@@ -65,6 +65,8 @@ pub enum Cause {
     TooMuchText,
     #[error("This is a workbook or another binary file. Paste the cells, or save them as CSV.")]
     Binary,
+    #[error("This file is not in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")]
+    UnknownEncoding,
 }
 
 impl From<Cause> for ParseError {

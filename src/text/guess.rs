@@ -3,7 +3,7 @@
 use super::cells::{self, Delimiter};
 use super::counts::{self, Pair};
 use super::error::Outcome;
-use super::vocabulary::{is_color, is_color_initial, is_color_name};
+use super::vocabulary::{is_color, is_color_initial, is_color_name, is_count_header};
 use super::{Cause, Parsed, label, letters, names, number};
 
 pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
@@ -73,7 +73,8 @@ fn is_meant_as_counts(sample: &str) -> bool {
         has_number |= number_here;
         counted += usize::from(number_here && label_here);
     }
-    (has_number && has_color) || (counted > 0 && 2 * counted >= entries.len())
+    let is_headed_count = entries.first().is_some_and(|first| is_count_header(first));
+    is_headed_count || (has_number && has_color) || (counted > 0 && 2 * counted >= entries.len())
 }
 
 fn is_color_run(word: &str) -> bool {

@@ -61,7 +61,8 @@ fn split_value<'a>(
         _ => {
             let word = text.split(|c: char| c.is_whitespace() || ",]}".contains(c)).next();
             word.filter(|&word| {
-                number::is_number(word) || matches!(word, "true" | "false" | "null")
+                number::is_number(word)
+                    || matches!(word, "true" | "false" | "null" | "NaN" | "Infinity")
             })
             .map(str::len)
         }

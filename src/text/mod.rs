@@ -80,6 +80,7 @@ pub fn parse(text: &str, read_as: Option<Reading>) -> Result<Parsed, ParseError>
 }
 
 fn read(text: &str, read_as: Option<Reading>) -> Outcome<'_, Parsed> {
+    let text = preamble::without_fence(text);
     if read_as != Some(Reading::Letters) {
         if let Some(parsed) = json::read(label::trim(text), read_as)? {
             return Ok(parsed);

@@ -19,6 +19,12 @@ pub(super) fn split(text: &str) -> (Vec<String>, &str) {
     (skipped, without_brackets(body))
 }
 
+/// Takes off the ``` lines around text copied from Markdown.
+pub(super) fn without_fence(text: &str) -> &str {
+    let inside = label::trim(text).strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.map_or(text, |inside| inside.split_once('\n').map_or(inside, |(_, body)| body))
+}
+
 /// A comma at the very end stays: it makes `hip hop,` one name.
 fn trim_empty_cells(text: &str) -> &str {
     label::trim(text.trim_start_matches(|c| label::is_blank(c) || cells::is_list_mark(c)))
