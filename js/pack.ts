@@ -7,7 +7,7 @@ export interface Packing extends Packed {
 }
 
 /**
- * Packs the items into the fewest bins, with no two neighbours of one color.
+ * Packs the items into the fewest bins, with no two neighbors of one color.
  * @param text letters (`WWBY`), names (`rock, jazz`) or counts (`12 W, 3 B`)
  * @throws an Error that names the cause, with `line` and `column` if it has a place in the text
  */

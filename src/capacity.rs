@@ -22,8 +22,12 @@ pub enum Capacity {
 
 /// A capacity that is not a whole number from 1 up.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("The capacity must be a whole number from 1 up, not “{0}”.")]
+#[error("The capacity must be a whole number from 1 up, not {}.", quoted(.0))]
 pub struct CapacityError(String);
+
+fn quoted(text: &str) -> String {
+    if text.is_empty() { "blank".into() } else { format!("“{text}”") }
+}
 
 impl Capacity {
     /// A capacity of `limit` items.

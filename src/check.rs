@@ -23,7 +23,7 @@ pub enum Violation {
     Missing { color: Color, count: usize },
 }
 
-/// Checks that `bins` hold exactly `items`, within the capacity, with no equal neighbours. O(n).
+/// Checks that `bins` hold exactly `items`, within the capacity, with no equal neighbors. O(n).
 ///
 /// ```
 /// use colored_bins::{Capacity, Violation, check};

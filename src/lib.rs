@@ -1,4 +1,4 @@
-//! Colored bin packing in linear time: the fewest bins of capacity L, with no two neighbours in a
+//! Colored bin packing in linear time: the fewest bins of capacity L, with no two neighbors in a
 //! bin of the same color.
 //!
 //! The algorithms are Zero-Weight, Split, Unit-Weight and Condense, from "Colored Bin Packing" by

@@ -25,10 +25,11 @@ fn each_rule_is_named_with_its_place() {
 
 #[test]
 fn a_capacity_is_a_whole_number_from_one_up() {
-    for text in ["0", "-1", "2.5", "four", "", "NaN", "99999999999999999999999.5"] {
+    for text in ["0", "-1", "2.5", "four", "NaN", "99999999999999999999999.5"] {
         let message = text.parse::<Capacity>().unwrap_err().to_string();
         assert!(message.contains(&format!("“{text}”")), "{message}");
     }
+    assert!("".parse::<Capacity>().unwrap_err().to_string().ends_with("not blank."));
     let parity = |text: &str| text.parse::<Capacity>().unwrap().limit().unwrap() % 2;
     assert_eq!((parity("100000000000000000000000"), parity("100000000000000000000001")), (0, 1));
 }

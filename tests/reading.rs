@@ -46,6 +46,7 @@ fn counts_in_a_line() {
             "W x 12, B x 3",
             "W×12 B×3",
             "W*12 B*3",
+            "W^12 B^3",
             "W (12), B (3)",
             "W(12) B(3)",
             "W - 12, B - 3",
@@ -136,7 +137,11 @@ fn tables() {
     assert_reads("3 1|2 2", &["color,count\n1,3\n2,2", "{\"1\": 3, \"2\": 2}", "1: 3, 2: 2"]);
     assert_reads(
         "2 red|1 blue",
-        &["id,color\n1,red\n2,blue\n3,red", "name,colour\nA,red\nB,blue\nC,red"],
+        &[
+            "1\tred\n2\tblue\n3\tred",
+            "id,color\n1,red\n2,blue\n3,red",
+            "name,colour\nA,red\nB,blue\nC,red",
+        ],
     );
     assert_reads("2 a, \"b\"|1 c", &["\"a, \"\"b\"\"\",2\nc,1"]);
     assert_reads("", &["color,count\n"]);
@@ -241,6 +246,7 @@ fn a_chosen_reading_overrides_the_guess() {
     assert_eq!(read("A1, A2, A1", Reading::Counts).unwrap(), "4 A");
     assert_eq!(read("1,3\n2,2", Reading::Counts).unwrap(), "3 1|2 2");
     assert_eq!(read("1,W\n2,B\n3,W", Reading::Names).unwrap(), "2 W|1 B");
+    assert_eq!(read("1,W\n2,B\n3,W", Reading::Counts).unwrap(), "4 W|2 B");
     assert!(read("WWB", Reading::Counts).is_err());
 }
 
@@ -255,6 +261,8 @@ fn a_refusal_names_the_cause_and_the_place() {
         ("12W3B2", "Line 1, column 6: “2” has no color"),
         ("12 rock, jazz", "Line 1, column 10: “jazz” has no count"),
         ("W, W, 2 B", "Line 1, column 1: “W” has no count"),
+        ("WWW3B", "Line 1, column 5: “B” has no count"),
+        ("three red, two blue", "Line 1, column 1: write the count “three” in digits"),
         ("W12 B", "Line 1, column 5: “B” has no count"),
         ("1.000 W", "Line 1, column 1: “1.000” could mean two numbers"),
         ("10k W", "Line 1, column 1: “10 k W” could mean two numbers"),

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { packCommand } from "./pack-command.js";
 import { serveCommand } from "./serve-command.js";
 
-const HELP = `Colored Bins: the fewest bins, with no two neighbours of one color.
+const HELP = `Colored Bins: the fewest bins, with no two neighbors of one color.
 
 Usage
   colored-bins [--port N]                  serve the page on this computer

@@ -16,7 +16,7 @@ pub(crate) use observer::{Merge, Observer};
 use crate::{Branch, Capacity, Census, Items, Packing};
 use workbench::Workbench;
 
-/// Packs the items into the fewest bins, with no two neighbours of one color. O(n).
+/// Packs the items into the fewest bins, with no two neighbors of one color. O(n).
 ///
 /// ```
 /// use colored_bins::{Capacity, pack};

@@ -17,7 +17,7 @@ pub(super) fn zero_weight(mut bench: Workbench<impl Observer>) -> Packing {
     bench.finish().0
 }
 
-/// Lays out all that is left with no equal neighbours. Needs D ≤ 0.
+/// Lays out all that is left with no equal neighbors. Needs D ≤ 0.
 ///
 /// The lead never gets stuck: it stops with MaxCount others still unplaced, and no color has
 /// more than MaxCount items, so until then two colors remain.

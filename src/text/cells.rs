@@ -66,7 +66,8 @@ fn first_cell(text: &str, by: Delimiter) -> Outcome<'_, (Cell<'_>, Option<&str>)
             let cell = Cell { text: label::trim(&text[..at]), ends_row: is_line_end(c) };
             return Ok((cell, Some(&text[at + c.len_utf8()..])));
         }
-        at += quoted_length(text, at)?.unwrap_or(c.len_utf8());
+        let quotation = if matches!(c, '"' | '“') { quoted_length(text, at)? } else { None };
+        at += quotation.unwrap_or(c.len_utf8());
     }
     Ok((Cell { text: label::trim(text), ends_row: true }, None))
 }
@@ -96,6 +97,9 @@ pub(super) fn quoted_length(text: &str, at: usize) -> Outcome<'_, Option<usize>>
 
 /// What is inside the quotes, if the whole cell is one quotation.
 pub(super) fn inside_quotes(cell: &str) -> Option<&str> {
+    if cell.as_bytes().first().is_none_or(u8::is_ascii_alphanumeric) {
+        return None;
+    }
     let inside = |open, close| cell.strip_prefix(open)?.strip_suffix(close);
     match quoted_length(cell, 0) {
         Ok(Some(length)) if length == cell.len() => inside('"', '"').or(inside('“', '”')),

@@ -6,7 +6,7 @@ use super::error::{Fault, Outcome, excerpt, offset_in};
 use super::vocabulary::{is_capacity, is_color_name, is_conjunction, is_multiplier};
 use super::{Cause, Parsed, Reading, label, letters, number};
 
-const SIGNS: &str = "×✕*·:=→：";
+const SIGNS: &str = "×✕*·^:=→：";
 
 /// A label and its count, both as typed.
 #[derive(Clone, Copy)]

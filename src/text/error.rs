@@ -39,6 +39,8 @@ pub enum Cause {
     NotWhole(String),
     #[error("“{0}” could mean two numbers. Write the count in digits alone.")]
     UnclearNumber(String),
+    #[error("write the count “{0}” in digits.")]
+    NumberInWords(String),
     #[error("“{0}” has its count on the other side from the ones before it.")]
     MixedOrder(String),
     #[error("“{0}” looks like the capacity, which is set apart from the items.")]

@@ -2,8 +2,10 @@
 
 use super::cells::{self, Delimiter};
 use super::counts::{self, Pair};
-use super::error::Outcome;
-use super::vocabulary::{is_color, is_color_initial, is_color_name, is_count_header};
+use super::error::{Fault, Outcome};
+use super::vocabulary::{
+    is_color, is_color_initial, is_color_name, is_count_header, is_number_word,
+};
 use super::{Cause, Parsed, label, letters, names, number};
 
 pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
@@ -18,7 +20,17 @@ pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
             Err(_) => {}
         }
     }
+    if let Some(word) = spelt_count(sample) {
+        return Err(Fault::quoting(word, Cause::NumberInWords));
+    }
     if is_letters(sample) { letters::read(text) } else { names::read(text) }
+}
+
+/// The `three` of `three red`.
+fn spelt_count(sample: &str) -> Option<&str> {
+    let is_hue = |word: &str| is_color(word.trim_end_matches([',', ';', '.', 's']));
+    let mut pairs = label::words(sample).zip(label::words(sample).skip(1));
+    pairs.find(|&(word, next)| is_number_word(word) && is_hue(next)).map(|(word, _)| word)
 }
 
 fn is_limit(cause: &Cause) -> bool {
@@ -60,7 +72,7 @@ fn is_meant_as_counts(sample: &str) -> bool {
         for word in entry.split(|c| label::is_blank(c) || ":=×*()".contains(c)) {
             let stem = word.trim_matches(|c: char| c.is_ascii_digit() || c == '-' || c == '.');
             let is_short_count = letters::is_one_letter(stem) && !word.starts_with(stem);
-            let is_run_of_counts = number::length_at(word, 0).is_some() && is_color_run(word);
+            let is_run_of_counts = is_color_run(word);
             let has_digit = word.contains(|c: char| c.is_ascii_digit());
             number_here |= has_digit
                 && (number::is_number(word)

@@ -3,8 +3,8 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::collector::Collector;
-use super::error::Outcome;
-use super::{Parsed, Reading, cells, label};
+use super::error::{Fault, Outcome};
+use super::{Cause, Parsed, Reading, cells, label};
 use crate::fill::Fill;
 use crate::{Color, MAX_ITEMS};
 
@@ -24,7 +24,7 @@ pub(super) fn is_one_letter(text: &str) -> bool {
 
 pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
     let collector = match by_table(text) {
-        Some(collector) => collector,
+        Some(collector) => collector?,
         None => by_grapheme(text)?,
     };
     Ok(collector.finish(Reading::Letters))
@@ -38,15 +38,15 @@ fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
     Ok(collector)
 }
 
-/// The fast path: one table look-up a character. It leaves characters that combine, and the
-/// wording of any fault, to [`by_grapheme`].
-fn by_table(text: &str) -> Option<Collector> {
+/// The fast path: one table look-up a character. It leaves characters that combine, and labels
+/// that are refused, to [`by_grapheme`].
+fn by_table(text: &str) -> Option<Outcome<'_, Collector>> {
     let mut collector = Collector::default();
     let mut sequence = Fill::new(text.len().min(MAX_ITEMS) + 4, 0);
     // By code point. The bytes of longer characters stay unseen in `by_byte`.
     let (mut table, mut by_byte) = (Box::<[Color]>::default(), [UNSEEN; 256]);
     let mut rest = text.as_bytes();
-    while sequence.len() <= MAX_ITEMS {
+    loop {
         if let &[a @ ..0x80, b, c, d, ref after @ ..] = rest {
             let colors = [
                 by_byte[a as usize],
@@ -54,7 +54,8 @@ fn by_table(text: &str) -> Option<Collector> {
                 by_byte[c as usize],
                 by_byte[d as usize],
             ];
-            if colors[0] | colors[1] | colors[2] | colors[3] < SEPARATOR {
+            let are_known = colors[0] | colors[1] | colors[2] | colors[3] < SEPARATOR;
+            if are_known && sequence.len() + 4 <= MAX_ITEMS {
                 sequence.push_all(colors, 4);
                 rest = after;
                 continue;
@@ -62,7 +63,7 @@ fn by_table(text: &str) -> Option<Collector> {
         }
         let Some((code, after)) = first_code_point(rest) else {
             collector.sequence = sequence.into_vec();
-            return Some(collector);
+            return Some(Ok(collector));
         };
         if code >= table.len() || table[code] == UNSEEN {
             table = learn(table, code, &mut collector)?;
@@ -71,9 +72,11 @@ fn by_table(text: &str) -> Option<Collector> {
             }
         }
         sequence.push_if(table[code] != SEPARATOR, table[code]);
+        if sequence.len() > MAX_ITEMS {
+            return Some(Err(Fault::new(&text[text.len() - rest.len()..], Cause::TooManyItems)));
+        }
         rest = after;
     }
-    None
 }
 
 /// `str::chars` would do, but compiled for size it is three calls a character.
@@ -99,7 +102,7 @@ fn learn(table: Box<[Color]>, code: usize, collector: &mut Collector) -> Option<
     table[code] = if letter.starts_with(is_separator) {
         SEPARATOR
     } else if is_one_letter(&letter.repeat(2)) {
-        // Whatever can join a neighbour also joins itself.
+        // Whatever can join a neighbor also joins itself.
         return None;
     } else {
         collector.color(&letter, &letter).ok()?

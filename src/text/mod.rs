@@ -13,6 +13,7 @@ mod letters;
 mod names;
 mod number;
 mod preamble;
+mod rows;
 mod table;
 mod unicode;
 mod vocabulary;

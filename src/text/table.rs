@@ -1,15 +1,11 @@
 //! Cells from a spreadsheet: a color and its count in each row, or one item in each row.
 
-use super::cells::{self, Delimiter, bare};
+use super::cells::{self, bare};
 use super::collector::Collector;
-use super::error::{Fault, Outcome, offset_in};
-use super::vocabulary::{
-    is_color, is_color_header, is_count_header, is_index_header, is_label_header, is_total,
-};
-use super::{Cause, Parsed, Reading, letters, number};
-use crate::MAX_COLORS;
-
-type Row<'a> = Vec<&'a str>;
+use super::error::{Fault, Outcome};
+use super::rows::{Row, body_start, cell, filled, is_across, is_numbered, rows};
+use super::vocabulary::{is_color, is_color_header, is_count_header, is_index_header, is_total};
+use super::{Cause, Parsed, Reading, number};
 
 pub(super) struct Table<'a> {
     text: &'a str,
@@ -18,6 +14,8 @@ pub(super) struct Table<'a> {
     top: Vec<Row<'a>>,
     first_row: Row<'a>,
     has_one_row: bool,
+    /// Whether the rows go 1, 2, 3 while their labels repeat: a numbered list, not counts.
+    is_numbered: bool,
 }
 
 impl<'a> Table<'a> {
@@ -33,7 +31,14 @@ impl<'a> Table<'a> {
             let body = top.split_off(start);
             let first_row = body.iter().find(|row| across || filled(row).any(number::is_number));
             let first_row = first_row.or(body.first()).cloned().unwrap_or_default();
-            Some(Self { text, delimiter, top, first_row, has_one_row: body.len() == 1 })
+            Some(Self {
+                text,
+                delimiter,
+                top,
+                first_row,
+                has_one_row: body.len() == 1,
+                is_numbered: is_numbered(&body),
+            })
         })
     }
 
@@ -72,7 +77,9 @@ impl<'a> Table<'a> {
         let header = header.map_or(&[][..], Vec::as_slice);
         let count_column = self.count_column(header)?;
         let label_column = self.label_column(header, count_column);
-        let count_column = count_column.filter(|_| read_as != Some(Reading::Names));
+        let is_list = self.is_numbered && !header.iter().any(|cell| is_count_header(bare(cell)));
+        let one_a_row = read_as.map_or(is_list && count_column == Some(0), |r| r == Reading::Names);
+        let count_column = count_column.filter(|_| !one_a_row);
         if count_column.is_none() && read_as == Some(Reading::Counts) {
             return Err(Fault::wrong_reading(Reading::Counts));
         }
@@ -125,17 +132,6 @@ impl<'a> Table<'a> {
     }
 }
 
-/// The first row under the header, or else the first that looks like data.
-fn body_start(rows: &[Row], sample: &str, read_as: Option<Reading>) -> Option<usize> {
-    if let Some(header) = rows.iter().take(10).position(|row| is_header(row)) {
-        return Some(header + 1);
-    }
-    let first = rows.iter().position(|row| is_data(row, sample, read_as))?;
-    // A color whose count is missing or misspelt is a broken row, not a title.
-    let is_broken = |row: &Row| filled(row).next().is_some_and(is_color);
-    Some(rows[..first].iter().position(is_broken).unwrap_or(first))
-}
-
 fn add<'a>(label: &'a str, count: &'a str, collector: &mut Collector) -> Outcome<'a, ()> {
     match (bare(label), bare(count)) {
         ("", "") => Ok(()),
@@ -152,65 +148,4 @@ fn add<'a>(label: &'a str, count: &'a str, collector: &mut Collector) -> Outcome
         }
         (_, count) => collector.add(&cells::unquote(label), number::count(count)?, count),
     }
-}
-
-/// The rows that hold anything. A Markdown table's `---` does not count.
-fn rows(text: &str, delimiter: char) -> impl Iterator<Item = Outcome<'_, Row<'_>>> {
-    let mut cells = cells::cells(text, Delimiter::One(delimiter));
-    let mut next_row = move || {
-        let mut row = Vec::new();
-        for cell in cells.by_ref() {
-            let cell = cell?;
-            if row.len() > MAX_COLORS {
-                return Err(Fault::new(cell.text, Cause::TooManyColors));
-            }
-            row.push(cell.text);
-            if cell.ends_row {
-                break;
-            }
-        }
-        Ok((!row.is_empty()).then_some(row))
-    };
-    let is_rule = |cell: &str| cell.chars().all(|c| c == '-' || c == ':');
-    std::iter::from_fn(move || next_row().transpose())
-        .filter(move |row| !row.as_ref().is_ok_and(|row| filled(row).all(is_rule)))
-}
-
-/// A cell past the end of the row is an empty one, placed at the row.
-fn cell<'a>(row: &[&'a str], column: usize) -> &'a str {
-    row.get(column).copied().unwrap_or(&row[0][..0])
-}
-
-fn filled<'a>(row: &[&'a str]) -> impl Iterator<Item = &'a str> {
-    row.iter().map(|cell| bare(cell)).filter(|cell| !cell.is_empty())
-}
-
-fn is_header(row: &[&str]) -> bool {
-    let is_named = |cell| is_count_header(cell) || is_color_header(cell);
-    filled(row).count() > 1 && !filled(row).any(number::is_number) && filled(row).any(is_named)
-}
-
-/// A label beside a number, though not the two halves of `1,000 W` or `W: 1,000`.
-fn is_data(row: &[&str], text: &str, read_as: Option<Reading>) -> bool {
-    let splits_number =
-        |cell: &&str| number::is_thousands_comma(text, offset_in(text, cell) + cell.len());
-    let has_label = !filled(row).all(number::is_number) || read_as == Some(Reading::Counts);
-    filled(row).count() > 1
-        && has_label
-        && filled(row).any(number::is_number)
-        && !row.iter().any(splits_number)
-}
-
-/// Whether `labels` and `counts` are a table turned on its side.
-fn is_across(labels: &[&str], counts: &[&str]) -> bool {
-    let is_label = |cell: &str| !number::is_number(cell) && !is_count_header(cell);
-    let heads_rows = filled(labels).next().is_some_and(is_label_header);
-    filled(labels).count() > 1
-        && filled(labels).all(|cell| is_label(cell) || is_total(cell))
-        && filled(counts).skip(1).all(number::is_number)
-        && filled(counts).filter(|cell| number::is_number(cell)).count() > 1
-        && (!heads_rows
-            || !filled(counts)
-                .next()
-                .is_some_and(|c| number::is_number(c) || letters::is_one_letter(c)))
 }

@@ -61,6 +61,10 @@ pub(super) fn is_conjunction(word: &str) -> bool {
     lists("and plus & + / |", word)
 }
 
+pub(super) fn is_number_word(word: &str) -> bool {
+    lists("one two three four five six seven eight nine ten eleven twelve twenty", word)
+}
+
 /// What follows the digits in `10k` or `2 million`.
 pub(super) fn is_multiplier(word: &str) -> bool {
     lists("k m % hundred thousand million dozen", word)

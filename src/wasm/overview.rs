@@ -6,7 +6,7 @@ use web_sys::{CanvasRenderingContext2d, ImageData};
 use super::values::Thrown;
 use crate::{Color, Frame, Run};
 
-/// Neighbouring bins blended into one pixel column. With one alone, the strip would shimmer.
+/// Neighboring bins blended into one pixel column. With one alone, the strip would shimmer.
 const SAMPLES: usize = 6;
 
 /// Bins run left to right and slots bottom to top. Where there are columns to spare, a bin too

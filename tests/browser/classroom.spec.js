@@ -70,7 +70,7 @@ function layoutFaults(isPhone) {
     [...document.querySelectorAll(selector)].filter((one) => one.checkVisibility());
   const controls = shown("button, select, textarea, input:not([type=checkbox]), .no-limit");
   const parts = [
-    ...controls.filter((one) => !one.matches(".target")),
+    ...controls.filter((one) => !one.matches(".target, .to-proof")),
     ...shown("h1, [data-caption], [data-stage]"),
   ];
   for (const [at, part] of parts.entries()) {

@@ -95,6 +95,13 @@ test("the history has an entry for each problem, not each step or keystroke", as
   await expect(caption(page)).toContainText("on top of bin 1");
   await page.goForward();
   await expect.poll(() => bins(page)).toBe("WBWY");
+
+  await field(page, "Capacity").fill("");
+  await field(page, "Capacity").pressSequentially("2");
+  await expect(page).toHaveURL(/capacity=2/);
+  await page.goBack();
+  await expect(field(page, "Items")).toHaveValue("WWBY");
+  await expect(field(page, "Capacity")).toHaveValue("4");
 });
 
 test("a broken link says what is wrong, and an unknown key is ignored", async ({ page }) => {

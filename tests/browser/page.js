@@ -103,11 +103,11 @@ export const HANDS = {
 };
 
 export async function drag(page, from, to, how = "mouse") {
-  const centre = async (name) => {
+  const center = async (name) => {
     const { x, y, width, height } = await spot(page, name).boundingBox();
     return { x: x + width / 2, y: y + height / 2 };
   };
-  const [start, end] = [await centre(from), await centre(to)];
+  const [start, end] = [await center(from), await center(to)];
   if (how === "mouse") {
     await page.mouse.move(start.x, start.y);
     await page.mouse.down();

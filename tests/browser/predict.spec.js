@@ -41,7 +41,7 @@ const WRONG = [
   [["bin-5", "Check"], "You missed bin 6"],
   [["bin-1", "bin-2"], "bin 2 cannot hold 5"],
   [["bin-6", "bin-7"], "W cannot sit on W"],
-  [["bin-4", "bin-7"], "An F-bin is full"],
+  [["bin-4", "bin-7"], "must come from an F-bin"],
   [[5], "8 − 2 = 6 bins"],
 ];
 

@@ -3,7 +3,7 @@ import type { BinPicture } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
 import type { Bound } from "../words/proof.js";
-import { numeral } from "../words/sentence.js";
+import { brief, numeral } from "../words/sentence.js";
 import {
   type Cell,
   clearance,
@@ -75,7 +75,8 @@ export function drawBin(
       label: swatch.label,
     };
   });
-  return [frame, { place: bin.place, squares }];
+  // Where items lie below the view, the lowest slot says how many.
+  return [frame, { place: bin.place, squares: squares.slice(Number(bin.below > 0)) }];
 }
 
 function walls(problem: Problem, cell: Cell, look: BinLook): Shape[] {
@@ -154,10 +155,18 @@ function footer(bin: BinPicture, cell: Cell, look: BinLook): Shape[] {
     const number = numeral(bin.place + 1);
     shapes.push(text([middle, font * 0.95], number, fitted(number), "muted"));
   }
-  if (bin.squares.length < bin.size) {
-    const shown = `${numeral(bin.below + 1)}–${numeral(bin.below + bin.squares.length)} of ${numeral(bin.size)}`;
-    const note = room > font * 12 ? `items ${shown}` : `+${numeral(bin.size - bin.squares.length)}`;
-    shapes.push(text([middle, -heightOf(cell) - font * 0.9], note, fitted(note), "muted"));
+  if (bin.below > 0) {
+    const [x, y] = slotOffset(cell, 0);
+    const more = `+${brief(bin.below + 1)}`;
+    const size = Math.min(font, cell.size / (more.length * 0.62));
+    shapes.push(text([x + cell.size / 2, y + cell.size / 2], more, size, "ink", { bold: true }));
+  }
+  const above = bin.size - bin.below - bin.squares.length;
+  if (above > 0) {
+    const more = `+${brief(above)}`;
+    shapes.push(
+      text([middle, -heightOf(cell) - font * 0.9], more, fitted(more), "ink", { bold: true }),
+    );
   }
 
   const badge = look.receiver ? (room > font * 4.4 ? "receiver" : "▲") : bin.kind;

@@ -42,7 +42,7 @@ export type Shape =
 
 interface TextStyle {
   bold?: boolean;
-  /** Text is centred on its point unless this is set. */
+  /** Text is centered on its point unless this is set. */
   fromLeft?: boolean;
 }
 

@@ -7,7 +7,7 @@ export interface Demand {
   peaks: number[];
   limit: number;
   badges: boolean;
-  /** The least distance between bins' centres, for fingers. */
+  /** The least distance between bins' centers, for fingers. */
   leastPitch: number;
   largestSize: number;
 }
@@ -38,6 +38,11 @@ export function slotsWanted(limit: number, peak: number): number {
 function slotsDrawn(limit: number, peak: number, rows: number): number {
   const whole = Math.ceil(slotsWanted(limit, peak) / rows) * rows;
   return Math.max(peak, Math.min(limit, whole));
+}
+
+/** Odd, so that an alternating bin does not put equal colors side by side, which looks illegal. */
+export function foldHeight(rows: number): number {
+  return rows | 1;
 }
 
 function leastGap(demand: Demand, size: number): number {
@@ -105,11 +110,14 @@ export function chooseShelving(demand: Demand, area: Rect): Shelving {
   const straight = best([tallest]);
   const isEnough = straight.size >= (tallest <= ALWAYS_WHOLE ? LEGIBLE : COMFORTABLE);
   if (isEnough || tallest <= 6) return straight;
-  const folded = range(60, 2).map((columns) => Math.ceil(tallest / columns));
-  return best([tallest, ...new Set(folded.filter((rows) => rows >= 3 && rows <= 40))]);
+  const folded = range(60, 2).map((columns) => foldHeight(Math.ceil(tallest / columns)));
+  return best([
+    tallest,
+    ...new Set(folded.filter((rows) => rows >= 3 && rows <= 41 && rows < tallest)),
+  ]);
 }
 
-/** Places the bins, centred, on shelves of about equal length. */
+/** Places the bins, centered, on shelves of about equal length. */
 export function arrange(demand: Demand, { size, rows }: Shelving, area: Rect): Cell[] {
   const pitches = pitchesOf(demand, size, rows);
   const count = wrap(pitches, area.width).length;

@@ -3,7 +3,7 @@ import type { Moment } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { type Cell, FOLD_GAP, footerHeight, heightOf, widthOf } from "./cell.js";
 import { clamp, type Rect, range } from "./shapes.js";
-import { slotsWanted } from "./shelves.js";
+import { foldHeight, slotsWanted } from "./shelves.js";
 
 /** Stands for bins left out between two runs of places. */
 export const GAP = -1;
@@ -20,18 +20,23 @@ export interface Window {
 export function chooseWindow(problem: Problem, area: Rect): Window {
   const tallest = slotsWanted(problem.limit, problem.tallest);
   const badges = problem.branch === "condense";
-  const fitting = (area.height - footerHeight(0, badges)) / (tallest + 0.6);
+  const largest = Math.max(36, area.width / 18);
+  const fitting = (area.height - footerHeight(largest, badges)) / (tallest + 0.6);
   // A bin too tall for any size is shown in part, so it need not be squeezed.
   const wanted = Math.min(fitting < SMALLEST ? 36 : fitting, area.width / 14, area.height / 5);
-  const size = Math.floor(Math.max(SMALLEST, Math.min(wanted, Math.max(36, area.width / 18))));
+  const size = Math.floor(Math.max(SMALLEST, Math.min(wanted, largest)));
   const footer = footerHeight(size, badges);
   const mostRows = Math.max(1, Math.floor((area.height - footer) / size - 0.6));
 
   const across = Math.floor(area.width / (size * (1 + FOLD_GAP))) - 1;
-  const needed = Math.ceil(tallest / mostRows);
+  const mostFolded = foldHeight(mostRows - 1);
+  const needed = tallest <= mostRows ? 1 : Math.ceil(tallest / mostFolded);
   const shared = Math.max(1, Math.floor(across / problem.initialBins));
   const columns = needed <= Math.min(MOST_FOLDS, across / 8) ? needed : Math.min(needed, shared);
-  const rows = Math.min(mostRows, Math.ceil(tallest / columns));
+  const rows =
+    columns > 1
+      ? Math.min(mostFolded, foldHeight(Math.ceil(tallest / columns)))
+      : Math.min(mostRows, tallest);
   const slots = Math.min(problem.limit, rows * columns);
 
   // Wide enough for a bin's number, which may have seven digits.

@@ -1,7 +1,7 @@
 // The line under the fields: what the page made of the text, or why it could not. It is the
 // legend too.
 import { html, nothing } from "lit-html";
-import type { Problem } from "../problem/problem.js";
+import { isSameInput, type Problem } from "../problem/problem.js";
 import type { Swatch } from "../problem/swatches.js";
 import { button } from "../stage/buttons.js";
 import { chip, numeral, plural } from "../words/sentence.js";
@@ -29,7 +29,7 @@ export function understood(desk: Desk): unknown {
   const skipped = problem.skipped.map((line) => `“${line}”`).join(", ");
   return html`<div class="understood" id="understood">
     <span class="fault" role="alert">${fault}</span>
-    ${fault ? nothing : html`<span data-understood>${legend(problem)}${skipped && html` <span class="skipped">(not items: ${skipped})</span>`}</span>`}
+    ${!isSameInput(draft, problem.input) ? nothing : html`<span data-understood>${legend(problem)}${skipped && html` <span class="skipped">(not items: ${skipped})</span>`}</span>`}
     ${otherReading && button(`Read as ${otherReading} instead`, () => desk.open({ ...draft, readAs: otherReading }), { kind: "link" })}
   </div>`;
 }

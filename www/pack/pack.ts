@@ -143,7 +143,7 @@ export class Pack implements Mode {
       <h2>Pack it yourself</h2>
       <ul>
         <li>${Number.isFinite(this.problem.limit) ? `A bin holds at most ${L}.` : "A bin has no limit."}</li>
-        <li>Neighbours in a bin differ in color.</li>
+        <li>Neighbors in a bin differ in color.</li>
         <li>Only a bin’s top item can move.</li>
         <li>The fewer bins, the better.</li>
       </ul>

@@ -23,6 +23,8 @@ export function otherReading({ text, readAs }: Input): Reading | undefined {
   const guess = readAs && attempt(text, undefined)?.reading;
   if (guess && guess !== readAs) return guess;
 
+  // Nobody means “12 W” as a name.
+  if (present?.reading === "counts" && /^\W*[\d,]+ \S/.test(text)) return undefined;
   const outline = (packed?: Packed) =>
     `${packed?.items.length} ${packed?.colors.join().toUpperCase()}`;
   return NEXT_LIKELIEST[present?.reading ?? "counts"].slice(0, present ? 2 : 1).find((reading) => {

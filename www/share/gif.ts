@@ -59,6 +59,8 @@ export async function gif(problem: Problem, progress: (share: number) => void): 
         dispose: KEEP_PREVIOUS,
       });
       previous = indexes;
+      // Lets the page draw, and answer keys.
+      await new Promise((resolve) => setTimeout(resolve));
     }
   }
   encoder.finish();

@@ -50,7 +50,7 @@ export function worksheet(seed: number): unknown {
   });
   return html`<article class="sheet">
       <h1>Colored Bins: worksheet ${seed}<span>Name: ____________________</span></h1>
-      <p>Pack each set into as few bins as you can. Neighbours in a bin must differ in color. You may not need every bin.</p>
+      <p>Pack each set into as few bins as you can. Neighbors in a bin must differ in color. You may not need every bin.</p>
       <div class="panels">${pairs.map((pair) => pair.question)}</div>
     </article>
     <article class="sheet">

@@ -33,8 +33,10 @@ export class Address {
   private flush(): void {
     const { wanted, needsEntry } = this;
     if (wanted === undefined) return;
-    this.forget();
+    this.wanted = undefined;
+    // A new entry stays due: the first keystroke in a field may leave the problem as it was.
     if (wanted === (location.hash || "#")) return;
+    this.needsEntry = false;
     try {
       history[needsEntry ? "pushState" : "replaceState"](null, "", wanted);
     } catch {

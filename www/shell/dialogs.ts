@@ -15,7 +15,7 @@ const KEYS: [keys: string[], effect: string][] = [
   [["Home", "End"], "first or last step"],
   [["F"], "present in full screen"],
   [["C"], "pseudocode, while presenting"],
-  [["Tab", "Enter"], "choose a pile or bin"],
+  [["Tab", "Enter"], "choose a pile or bin; arrows move among them"],
   [["Esc"], "put a square back, or leave"],
   [["Ctrl+Z", "Ctrl+Y"], "undo or redo a move"],
   [["?"], "this list"],

@@ -66,7 +66,7 @@ export class Flights {
   }
 
   /** Sends a sprite to the mouth of a bin and back. */
-  bounce(key: string, [x, y]: [centre: number, rim: number]): void {
+  bounce(key: string, [x, y]: [center: number, rim: number]): void {
     const sprite = this.last.get(key);
     if (!sprite) return;
     const side = sprite.scale * UNIT;

@@ -71,7 +71,7 @@ export function overview(
     lookAt(wanted);
   }
 
-  // One frame for each run of neighbouring bins in view; within a lone bin, for the items in view.
+  // One frame for each run of neighboring bins in view; within a lone bin, for the items in view.
   const starts = bins.filter((bin, at) => bins[at - 1]?.place !== bin.place - 1);
   const ends = bins.filter((bin, at) => bins[at + 1]?.place !== bin.place + 1);
   const spans =
@@ -91,12 +91,13 @@ export function overview(
     aria-valuemax=${total}
     aria-valuenow=${first.place + 1}
     aria-valuetext="Bins ${numeral(first.place + 1)} to ${numeral(last.place + 1)} of ${numeral(total)}"
-    title="All ${numeral(total)} bins. Click to look at a part."
+    title="Click to look at a part."
     @pointerdown=${point}
     @pointermove=${point}
     @keydown=${turn}
   >
     <canvas width=${width} height=${height} ${ref(paint)}></canvas>
+    <span>${total === 1 ? "the whole bin" : `all ${numeral(total)} bins`}</span>
     ${spans.map(([left = 0, part = 0]) => html`<i style="left:min(${left * 100}%, 100% - 10px);width:${part * 100}%"></i>`)}
   </div>`;
 }

@@ -22,7 +22,7 @@ export class TooLarge implements Mode {
 
   scene(room: Size): Scene {
     const { itemCount, labels, initialBins } = this.problem;
-    const headline = itemCount === 0 ? "Nothing to pack" : "Too large to do by hand";
+    const headline = itemCount === 0 ? "Nothing to pack" : plural(itemCount, "item");
     const notice = text(
       [room.width / 2, room.height / 2],
       headline,

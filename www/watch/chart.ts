@@ -2,10 +2,9 @@
 import { html, svg } from "lit-html";
 import type { SweepPoint } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
-import { numeral, plural } from "../words/sentence.js";
+import { brief, numeral, plural } from "../words/sentence.js";
 
-const [WIDTH, HEIGHT, TOP, FOOT] = [280, 132, 16, 22];
-const compact = new Intl.NumberFormat("en-US", { notation: "compact" });
+const [WIDTH, HEIGHT, TOP, FOOT] = [280, 150, 18, 24];
 
 export function chart(problem: Problem, setCapacity: (capacity: number) => void): unknown {
   const points = problem.recording.sweep();
@@ -23,11 +22,11 @@ export function chart(problem: Problem, setCapacity: (capacity: number) => void)
     ${
       initial > condensed
         ? svg`<circle class="before" cx=${x(at)} cy=${y(initial)} r="3.5"></circle>
-      <text class="before" x=${x(at)} y=${y(initial) - 7}>${compact.format(initial)}</text>`
+      <text class="before" x=${x(at)} y=${y(initial) - 7}>${brief(initial)}</text>`
         : ""
     }
     <circle cx=${x(at)} cy=${y(condensed)} r="3.5"></circle>
-    <text x=${x(at)} y=${y(condensed) + 15}>${compact.format(condensed)}</text>`;
+    <text x=${x(at)} y=${y(condensed) + 15}>${brief(condensed)}</text>`;
   const choice = ({ capacity, initial, condensed }: SweepPoint) => {
     const label = `Capacity ${numeral(capacity)}: ${plural(condensed, "bin")}${initial > condensed ? `, ${numeral(initial)} before Condense` : ""}`;
     return html`<button aria-label=${label} title=${label} aria-pressed=${capacity === problem.limit} @click=${() => setCapacity(capacity)}>${capacity < 1000 ? capacity : `…${String(capacity).slice(-2)}`}</button>`;
@@ -36,7 +35,7 @@ export function chart(problem: Problem, setCapacity: (capacity: number) => void)
   return html`<figure class="chart">
     <figcaption><b>Bins at each capacity</b><span>○ before, ● after Condense</span></figcaption>
     <div class="plot">
-      <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" aria-hidden="true">
+      <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" font-size=${Math.max(...counts) < 1000 ? 12 : 9} aria-hidden="true">
         <polyline class="before" points=${curve("initial")}></polyline>
         <polyline points=${curve("condensed")}></polyline>
         ${points.map(marks)}

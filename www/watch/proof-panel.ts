@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { randomSeed } from "../problem/examples.js";
 import type { Problem } from "../problem/problem.js";
-import { button } from "../stage/buttons.js";
+import { button, icon } from "../stage/buttons.js";
 import type { Host } from "../stage/mode.js";
 import { smallOneButton } from "../stage/too-large.js";
 import { BOUNDS, type Bound, formula } from "../words/proof.js";
@@ -14,6 +14,13 @@ export type Aside = Bound | "firstFit" | undefined;
 
 /** Beyond this, two packings do not fit the stage legibly. */
 export const MOST_COMPARED = 120;
+
+/** On a small screen the panel is below the fold, so the stage points to it. */
+export function pointerToProof(top: number): unknown {
+  const scroll = (): void =>
+    document.querySelector(".bounds")?.scrollIntoView({ block: "nearest" });
+  return html`<button class="to-proof" style="top:${top}px" @click=${scroll}>Why no fewer?${icon("down")}</button>`;
+}
 
 export function proofPanel(
   host: Host,
@@ -35,7 +42,7 @@ export function proofPanel(
 
   return html`<section class="proof">
     <h2>Why no fewer bins?</h2>
-    <p>Each reason sets a least number. Choose one to see it in the picture.</p>
+    <p>Each reason demands some bins. The largest demand binds, and we meet it. Choose one to see it.</p>
     <div class="bounds">${BOUNDS.map(bound)}</div>
     ${chart(problem, (capacity) => host.open({ ...problem.input, capacity: String(capacity) }, true))}
     <div class="actions">

@@ -14,7 +14,7 @@ import { Player } from "../stage/player.js";
 import { caption, PHASE_NAMES, phaseCaption } from "../words/captions.js";
 import { argument, comparison } from "../words/proof.js";
 import { plural, type Sentence, say } from "../words/sentence.js";
-import { type Aside, MOST_COMPARED, proofPanel } from "./proof-panel.js";
+import { type Aside, MOST_COMPARED, pointerToProof, proofPanel } from "./proof-panel.js";
 import { commandFor, commands, transport } from "./transport.js";
 import { values } from "./values.js";
 
@@ -69,8 +69,10 @@ export class Watch implements Mode {
       figure,
       caption: this.caption(moment),
       spoken: player.isPlaying ? `Playing: ${PHASE_NAMES[moment.step.phase]}.` : undefined,
-      overlay:
+      overlay: [
         plan.overviewHeight > 0 ? overview(problem, plan, moment, figure.picture, look) : undefined,
+        hasProof ? pointerToProof(plan.tray.y - 4) : undefined,
+      ],
     };
   }
 

@@ -22,10 +22,10 @@ export function caption(problem: Problem, moment: Moment): Sentence {
       return placement(problem, moment, action);
     case "cut":
       return moment.rowLength > 0
-        ? say`Cut ${plural(action.size, "item")} off the row to fill bin ${action.bin + 1}. No neighbours in the row match, so none in a piece of it do.`
+        ? say`Cut ${plural(action.size, "item")} off the row to fill bin ${action.bin + 1}. No neighbors in the row match, so none in a piece of it do.`
         : say`The rest of the row, ${plural(action.size, "item")}, becomes bin ${action.bin + 1}.`;
     case "classify":
-      return say`Now Condense sorts the bins: ${plural(action.f, "F-bin")} (full, another color on top), ${plural(action.p, "P-bin")} (part full, room for two) and ${plural(action.m, "M-bin")} (one ${max} alone).`;
+      return say`Condense labels the bins: ${plural(action.f, "F-bin")} (full, not ${max} on top), ${plural(action.p, "P-bin")} (part full, room for two) and ${plural(action.m, "M-bin")} (one ${max} alone).`;
     case "receive":
       if (action.previous !== undefined) {
         return say`Bin ${action.previous + 1} has no room for two more items, so the next M-bin, bin ${action.bin + 1}, becomes the receiver.`;
@@ -60,11 +60,11 @@ function decision(problem: Problem, moment: Moment): Sentence {
   switch (moment.step.line) {
     case "count":
       return problem.counts.filter((count) => count === M).length > 1
-        ? say`Several colors tie for most frequent, with ${M} each. ${max} comes first, so it is MaxColor. All other colors together have ${O}.`
+        ? say`There is a tie for most frequent color, at ${M} each. ${max} comes first, so it is MaxColor. All other colors together have ${O}.`
         : say`${max} is the most frequent color, so it is MaxColor. It has ${plural(M, "item")}; all other colors together have ${O}.`;
     case "discrepancy":
       return D > 0
-        ? say`The discrepancy is D = ${M} − ${O} = ${D}: there ${D === 1 ? "is" : "are"} ${D} more ${max} than other items to keep them apart.`
+        ? say`The discrepancy is D = ${M} − ${O} = ${D}: ${max} outnumbers all the other colors together by ${D}. Separators will be scarce.`
         : say`The discrepancy is D = ${M} − ${O} = ${D}: there are enough other items to keep every ${max} apart.`;
     case "branch":
       return branchReason(problem);
@@ -78,8 +78,8 @@ function decision(problem: Problem, moment: Moment): Sentence {
       return say`Done: ${plural(n, "item")} in ${plural(finalBins, "bin")}${saved}. No packing can use fewer.`;
     }
     default: {
-      const bins = Number.isFinite(problem.limit) ? `that hold ${L}` : "with no limit";
-      return say`Pack ${plural(n, "item")} into bins ${bins}. Neighbours in a bin must differ in color. How few bins will do?`;
+      const bins = Number.isFinite(problem.limit) ? `of capacity L = ${L}` : "with no limit";
+      return say`Pack ${plural(n, "item")} into bins ${bins}. Neighbors in a bin must differ in color. How few bins will do?`;
     }
   }
 }
@@ -93,7 +93,7 @@ export function branchReason(problem: Problem): Sentence {
     case "spares":
       return say`D > 0, so every other item must stand between two ${max} items in one bin. Each ${max} left over needs a bin of its own.`;
     case "split":
-      return say`D ≤ 0, so color is no obstacle. Split lines all the items up in one legal row, then cuts it every ${L}.`;
+      return say`D ≤ 0, so color is no obstacle. Split lines all the items up in one legal row, then cuts it into bins of ${L}.`;
     case "singles":
       return say`A bin holds 1 item, so colors cannot clash and nothing can be saved: every item gets its own bin.`;
     case "condense":
@@ -117,15 +117,17 @@ function placement(
   const fills = placed.slot + 1 === problem.limit;
   switch (step.line) {
     case "lead":
-      return say`${plural(-D, "other item")} ${D === -1 ? "is" : "are"} not needed beside a ${max}. Those go into ${where} first, each unlike the one before: here ${item}.`;
+      return D === -1
+        ? say`There is 1 more other item than ${max} items. That extra one, ${item}, goes into ${where} first.`
+        : say`There are ${-D} more other items than ${max} items. The extra ones go into ${where} first, each unlike the one before: now ${item}.`;
     case "pairMax":
       return say`As many ${max} items remain as others, so they go into ${where} in pairs, ${max} first.`;
     case "pairOther":
       return maxLeft > 0
         ? say`Then the next other item, ${item}, which keeps this ${max} apart from the next. ${plural(maxLeft, "pair")} to go.`
-        : say`${item} completes the last pair. No two neighbours in ${where} match.`;
+        : say`${item} completes the last pair. No two neighbors in ${where} match.`;
     case "open":
-      return say`Start ${bin} with ${max}, the color that is hardest to place. ${maxLeft} more to go.`;
+      return say`Start ${bin} with ${max}, the color that most needs the room. That leaves ${maxLeft} ${max} to place.`;
     case "separate":
       return fills
         ? say`${item} fills ${bin}. It sits on top, where it keeps no two ${max} items apart.`
@@ -150,7 +152,7 @@ export function phaseCaption(problem: Problem, phase: Phase): Sentence {
     return say`Each merge moves a separator from an F-bin and a lone ${max} from an M-bin into the receiver, and saves one bin.`;
   }
   if (phase === "row" || problem.branch === "oneBin") {
-    return say`Lining the items up so that no two neighbours match.`;
+    return say`Lining the items up so that no two neighbors match.`;
   }
   return problem.branch === "singles"
     ? say`Giving every item its own bin.`

@@ -55,7 +55,7 @@ const ROUTINES = {
     ["  cut off the first L as a bin", "cut"],
   ],
   Condense: [
-    ["sort the bins into F, P and M", "classify"],
+    ["label the bins F, P and M", "classify"],
     ["while there is an F-bin, and an M-bin besides the receiver:"],
     ["  if no receiver has room for two:"],
     ["    receiver ← the P-bin, or else the next M-bin", "receiver"],

@@ -19,7 +19,7 @@ export const BRANCH_CHOICES: Record<Branch, string> = {
 function definition(problem: Problem, kind: BinKind): Sentence {
   const { max } = terms(problem);
   return {
-    F: say`An F-bin is full, with another color than ${max} on top.`,
+    F: say`An F-bin is full, with a color other than ${max} on top.`,
     P: say`A P-bin has mixed colors, ${max} on top and room for two more.`,
     M: say`An M-bin holds one ${max} and nothing else.`,
   }[kind];
@@ -29,9 +29,9 @@ export function prompt(problem: Problem, ask: Ask): Sentence {
   const { max, D, L } = terms(problem);
   switch (ask.topic) {
     case "maxColor":
-      return say`Which color is MaxColor? Choose its row.`;
+      return say`Which color is MaxColor, the most frequent? Choose its row.`;
     case "discrepancy":
-      return say`MaxColor is ${max}. What is the discrepancy D?`;
+      return say`MaxColor is ${max}. What is the discrepancy D, its count less all the others?`;
     case "branch":
       return say`D = ${D} and ${Number.isFinite(problem.limit) ? `L = ${L}` : "bins have no limit"}. What does the algorithm do?`;
     case "initialBins":
@@ -39,9 +39,9 @@ export function prompt(problem: Problem, ask: Ask): Sentence {
     case "nextColor":
       return say`Which color may be placed next? Choose its pile.`;
     case "binsOfKind":
-      return say`Which bins are ${ask.kind}-bins? Choose all of them, if there are any, then check.`;
+      return say`${definition(problem, ask.kind)} Choose every one, then check.`;
     case "separatorMove":
-      return say`A merge begins. Which item moves, and where to? Choose the bin it leaves, then the bin it joins.`;
+      return say`A merge begins by moving a spare separator onto a ${max}. Choose the bin it leaves, then the bin it joins.`;
     case "maxMove":
       return say`Which item completes the merge? Choose the bin it leaves, then the bin it joins.`;
     case "finalBins":
@@ -55,11 +55,12 @@ export function feedback(
   answer: Answer,
   mistake: Mistake | undefined,
 ): Sentence {
-  if (mistake) return say`Not quite. ${objection(problem, mistake)}${solution(problem, question)}`;
+  if (mistake)
+    return say`Not quite. ${objection(problem, question.ask, mistake)}${solution(problem, question)}`;
   const asSolver = JSON.stringify(answer) === JSON.stringify(question.solver);
   return asSolver
     ? say`Right. ${solution(problem, question)}`
-    : say`Right: the algorithm allows that. This run takes the first choice it has. ${solution(problem, question)}`;
+    : say`Right: the algorithm allows that. We go on with another right choice. ${solution(problem, question)}`;
 }
 
 export function score(problem: Problem, marks: boolean[]): Sentence {
@@ -67,7 +68,7 @@ export function score(problem: Problem, marks: boolean[]): Sentence {
   return say`You got ${right} of ${marks.length} right. The algorithm ends with ${plural(problem.finalBins, "bin")}, and no packing can use fewer.`;
 }
 
-function objection(problem: Problem, mistake: Mistake): Sentence {
+function objection(problem: Problem, ask: Ask, mistake: Mistake): Sentence {
   const { color, max } = terms(problem);
   switch (mistake.kind) {
     case "differs":
@@ -87,7 +88,13 @@ function objection(problem: Problem, mistake: Mistake): Sentence {
         mistake.top === undefined
           ? say`is empty`
           : say`holds ${mistake.size}, with ${color(mistake.top)} on top`;
-      return say`${definition(problem, mistake.wanted)} Bin ${mistake.bin + 1} ${holds}. `;
+      const role =
+        mistake.wanted === "F"
+          ? "The separator must come from an F-bin."
+          : ask.topic === "maxMove"
+            ? "The item must come from an M-bin."
+            : "The new receiver must be an M-bin.";
+      return say`${ask.topic === "binsOfKind" ? definition(problem, mistake.wanted) : role} Bin ${mistake.bin + 1} ${holds}. `;
     }
     case "missed":
       return say`${definition(problem, mistake.wanted)} You missed bin ${mistake.bin + 1}. `;
@@ -106,11 +113,13 @@ function solution(problem: Problem, { ask, solver }: Question): Sentence {
   }
   if ("bins" in solver && ask.topic === "binsOfKind") {
     const numbers = solver.bins.map((bin) => numeral(bin + 1)).join(", ");
-    return numbers ? say`${ask.kind}-bins: ${numbers}.` : say`There is no ${ask.kind}-bin.`;
+    return numbers
+      ? say`The ${ask.kind}-${solver.bins.length > 1 ? "bins are bins" : "bin is bin"} ${numbers}.`
+      : say`There is no ${ask.kind}-bin.`;
   }
   if ("color" in solver) {
     return ask.topic === "maxColor"
-      ? say`MaxColor is ${max}: no color has more than its ${M}.`
+      ? say`MaxColor is ${max}, with ${plural(M, "item")}.`
       : say`Next comes ${color(solver.color)}.`;
   }
   if (ask.topic === "discrepancy")

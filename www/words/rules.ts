@@ -9,7 +9,7 @@ export function brokenRule(problem: Problem, violation: Violation): Sentence {
     case "overCapacity":
       return say`The capacity is ${L}, so bin ${violation.bin + 1} cannot hold ${violation.size} items.`;
     case "sameColor":
-      return say`Neighbours must differ in color, so ${color(violation.color)} cannot sit on ${color(violation.color)} in bin ${violation.bin + 1}.`;
+      return say`Neighbors must differ in color, so ${color(violation.color)} cannot sit on ${color(violation.color)} in bin ${violation.bin + 1}.`;
     default:
       return say`The bins must hold exactly the ${color(violation.color)} items that there are.`;
   }

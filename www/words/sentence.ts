@@ -12,6 +12,9 @@ export function numeral(value: number): string {
   return format.format(value).replace("-", "−");
 }
 
+/** `315K`, where there is no room for more. */
+export const brief = new Intl.NumberFormat("en-US", { notation: "compact" }).format;
+
 export function plural(count: number, noun: string): string {
   return `${numeral(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
