@@ -1,4 +1,4 @@
-//! The crate without wasm, at two sizes: equal throughput at both is linear time.
+//! The crate without wasm, at two sizes.
 #![allow(missing_docs, reason = "criterion's macros make undocumented items")]
 
 use colored_bins::{Capacity, Items, Run, pack};

@@ -36,6 +36,23 @@ impl<T: Copy> Fill<T> {
         self.len += count;
     }
 
+    /// Pushes the first `count` of `values`. Needs room for four at least.
+    #[inline(always)]
+    pub fn push_first(&mut self, values: &[T], count: usize) {
+        match values.first_chunk() {
+            // Most bins are this short, and for them a call to memcpy costs more than the copy.
+            Some(&four) if count <= 4 => self.push_all(four, count),
+            _ => self.grow(count).copy_from_slice(&values[..count]),
+        }
+    }
+
+    /// Pushes `count` blanks, to be written over with no check for each.
+    #[inline(always)]
+    pub fn grow(&mut self, count: usize) -> &mut [T] {
+        self.len += count;
+        &mut self.room[self.len - count..self.len]
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.len

@@ -16,10 +16,8 @@ impl From<Packing> for Stacks {
     #[inline(always)]
     fn from(packing: Packing) -> Self {
         let offsets: Box<[u32]> = packing.offsets.into();
-        let mut sizes: Box<[u32]> = offsets[1..].into();
-        for bin in 0..sizes.len() {
-            sizes[bin] -= offsets[bin];
-        }
+        let ends = offsets[1..].iter();
+        let sizes: Box<[u32]> = ends.zip(&offsets).map(|(end, start)| end - start).collect();
         Self { received: Fill::new(sizes.len(), 0), initial: packing.items.into(), offsets, sizes }
     }
 }
@@ -64,22 +62,15 @@ impl Stacks {
         let mut items = Fill::new(self.initial.len() + 4, 0);
         let mut offsets = Fill::new(self.offsets.len() + 1, 0);
         offsets.push(0);
+        let received = self.received.into_vec();
         let (mut start, mut next_received) = (0, 0);
         for (&size, &end) in self.sizes.iter().zip(&self.offsets[1..]) {
             let (size, end) = (size as usize, end as usize);
             let kept = size.min(end - start);
-            match self.initial[start..].first_chunk() {
-                // Most bins are this short, and for them a call to memcpy costs more than the copy.
-                Some(&four) if kept <= 4 => items.push_all(four, kept),
-                _ => {
-                    for slot in start..start + kept {
-                        items.push(self.initial[slot]);
-                    }
-                }
-            }
-            for _ in kept..size {
-                items.push(self.received.at(next_received));
-                next_received += 1;
+            items.push_first(&self.initial[start..], kept);
+            if size > kept {
+                items.push_first(&received[next_received..], size - kept);
+                next_received += size - kept;
             }
             offsets.push_if(size > 0, items.len() as u32);
             start = end;

@@ -54,6 +54,14 @@ impl Supply {
         self.others[self.next - 1]
     }
 
+    /// Takes `count` MaxColor items and as many others, and gives the others.
+    #[inline(always)]
+    pub fn take_pairs(&mut self, count: usize) -> &[Color] {
+        self.max_left -= count;
+        self.next += count;
+        &self.others[self.next - count..self.next]
+    }
+
     /// Takes the earliest other whose color is not `previous`. Amortized O(1).
     #[inline(always)]
     pub fn take_other_unlike(&mut self, previous: Color) -> Color {

@@ -53,6 +53,22 @@ impl<'a, O: Observer> Workbench<'a, O> {
         self.place(line, color);
     }
 
+    /// Places `count` pairs of MaxColor and the next other, each in the order that `arrange` gives.
+    #[inline(always)]
+    pub fn place_pairs(
+        &mut self,
+        count: usize,
+        arrange: impl Fn(Color, Color) -> [(Line, Color); 2],
+    ) {
+        let (slots, _) = self.placed.grow(2 * count).as_chunks_mut();
+        for (slots, &other) in slots.iter_mut().zip(self.supply.take_pairs(count)) {
+            let [first, second] = arrange(self.census.max_color, other);
+            *slots = [first.1, second.1];
+            self.observer.placed(first.0, first.1);
+            self.observer.placed(second.0, second.1);
+        }
+    }
+
     #[inline(always)]
     pub fn open_bin(&mut self) {
         self.observer.opening_bin();
@@ -68,14 +84,10 @@ impl<'a, O: Observer> Workbench<'a, O> {
     pub fn alternating_bin(&mut self) {
         self.open_bin();
         self.place_max(Line::Open);
-        let mut room = self.capacity - 1;
-        while room > 0 && self.supply.others_left() > 0 {
+        let pairs = ((self.capacity - 1) / 2).min(self.supply.others_left());
+        self.place_pairs(pairs, |max, other| [(Line::Separate, other), (Line::Cover, max)]);
+        if self.capacity.is_multiple_of(2) && self.supply.others_left() > 0 {
             self.place_other(Line::Separate);
-            room -= 1;
-            if room > 0 {
-                self.place_max(Line::Cover);
-                room -= 1;
-            }
         }
         self.close_bin();
     }
@@ -83,13 +95,14 @@ impl<'a, O: Observer> Workbench<'a, O> {
     /// A bin each for whatever is left, MaxColor first.
     #[inline(always)]
     pub fn single_bins(&mut self) {
-        while self.supply.max_left() + self.supply.others_left() > 0 {
-            self.open_bin();
-            match self.supply.max_left() {
-                0 => self.place_other(Line::Alone),
-                _ => self.place_max(Line::Alone),
-            }
-            self.close_bin();
+        let (spares, others) = (self.supply.max_left(), self.supply.others_left());
+        let first_end = self.placed.len() as u32 + 1;
+        let slots = self.placed.grow(spares + others).iter_mut();
+        for (at, (slot, end)) in slots.zip(self.offsets.grow(spares + others)).enumerate() {
+            *slot = if at < spares { self.supply.take_max() } else { self.supply.take_other() };
+            *end = first_end + at as u32;
+            self.observer.opening_bin();
+            self.observer.placed(Line::Alone, *slot);
         }
     }
 

@@ -28,8 +28,6 @@ pub(super) fn line_up(bench: &mut Workbench<impl Observer>) {
         previous = bench.supply.take_other_unlike(previous);
         bench.place(Line::Lead, previous);
     }
-    while bench.supply.max_left() > 0 {
-        bench.place_max(Line::PairMax);
-        bench.place_other(Line::PairOther);
-    }
+    let pairs = bench.supply.max_left();
+    bench.place_pairs(pairs, |max, other| [(Line::PairMax, max), (Line::PairOther, other)]);
 }

@@ -1,6 +1,6 @@
 //! Walks JSON without building a tree, so that each value stays a slice and knows its place.
 //!
-//! serde_json can do the same, but its number tables would add an eighth to the wasm.
+//! serde_json can do the same, but its number tables would add a tenth to the wasm.
 
 use super::error::{Fault, Outcome};
 use super::{Cause, number};

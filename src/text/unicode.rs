@@ -1,4 +1,4 @@
-//! Case and normal form. In wasm, JavaScript lends its tables: ours would double the download.
+//! Case and normal form. In wasm, JavaScript lends its tables: ours would swell the download.
 
 pub(super) use tables::{lower, normal_form, upper};
 

@@ -22,8 +22,9 @@ export function chooseWindow(problem: Problem, area: Rect): Window {
   const badges = problem.branch === "condense";
   const largest = Math.max(36, area.width / 18);
   const fitting = (area.height - footerHeight(largest, badges)) / (tallest + 0.6);
-  // A bin too tall for any size is shown in part, so it need not be squeezed.
-  const wanted = Math.min(fitting < SMALLEST ? 36 : fitting, area.width / 14, area.height / 5);
+  // A tall bin is folded. One far too tall is shown in part anyway, so it need not be squeezed.
+  const folded = tallest > 500 ? 48 : 36;
+  const wanted = Math.min(fitting < SMALLEST ? folded : fitting, area.width / 14, area.height / 5);
   const size = Math.floor(Math.max(SMALLEST, Math.min(wanted, largest)));
   const footer = footerHeight(size, badges);
   const mostRows = Math.max(1, Math.floor((area.height - footer) / size - 0.6));

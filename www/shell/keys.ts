@@ -3,6 +3,8 @@
 const TYPING = "textarea, input:not([type=range], [type=checkbox])";
 const OWN_KEYS: [selector: string, keys: RegExp][] = [
   ["button, input[type=checkbox], a", /^( |Enter)$/],
+  ["[popover] *", /./],
+  ["aside", /^Arrow(Up|Down)$/],
   ["select", /^( |Enter|Arrow.*|Home|End|Page.*|.)$/],
 ];
 
@@ -25,7 +27,7 @@ export function listenForKeys(handle: (event: KeyboardEvent) => boolean): void {
     if (event.key === "Tab") focusCameFromPointer = false;
     const target = event.target instanceof HTMLElement ? event.target : document.body;
     if (event.defaultPrevented || target.matches(TYPING)) return;
-    if (document.querySelector("dialog[open]") || target.closest("[popover]")) return;
+    if (document.querySelector("dialog[open]")) return;
     // A teacher who has just clicked a button expects Space to play, not to click it again.
     const isReached = target.matches(":focus") && !focusCameFromPointer;
     if (

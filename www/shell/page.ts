@@ -94,11 +94,10 @@ export class Page {
   private template(scene: Scene): unknown {
     const { lesson, presenter } = this;
     const { problem } = lesson;
-    const needsLegend = problem.swatches.some(({ short, label }) => short !== label);
     return html`<div class="screen">
         ${this.isEmbedded ? html`<h1 class="unseen">Colored Bins</h1>` : header(lesson, this.shareMenu())}
         <main>
-          ${this.isEmbedded && lesson.fault ? html`<p class="legend fault" role="alert">${lesson.fault}</p>` : needsLegend ? html`<p class="legend">${legend(problem)}</p>` : nothing}
+          ${this.inPlaceOfHeader()}
           <div class="stage" data-stage>
             ${figureSvg(scene.figure)}${scene.overlay}${scene.figure.picture && contents(problem, scene.figure.picture)}
           </div>
@@ -113,9 +112,17 @@ export class Page {
           </div>
         </main>
       </div>
-      <aside aria-label="Notes">${scene.side}</aside>
+      <aside aria-label="Notes" tabindex="0">${scene.side}</aside>
       ${this.showsKeys ? keysDialog(() => this.showKeys(false)) : nothing}
       ${this.seed === undefined ? nothing : worksheetDialog(this.seed, (seed) => this.setSeed(seed))}`;
+  }
+
+  /** What the header would have said, for the views that have none. */
+  private inPlaceOfHeader(): unknown {
+    const { fault, problem } = this.lesson;
+    if (this.isEmbedded && fault) return html`<p class="legend fault" role="alert">${fault}</p>`;
+    const needsLegend = problem.swatches.some(({ short, label }) => short !== label);
+    return needsLegend ? html`<p class="legend">${legend(problem)}</p>` : nothing;
   }
 
   private shareMenu(): unknown {
