@@ -3,6 +3,11 @@ import { chromiumOptions } from "./scripts/lib/browsers.js";
 
 export default defineConfig({
   testDir: "tests",
+  // Some versions of npm rebuild on `npm pack --ignore-scripts`, so the tarball's tests run alone.
+  projects: [
+    { name: "installed", testMatch: "installed.spec.js" },
+    { name: "built", testIgnore: "installed.spec.js", dependencies: ["installed"] },
+  ],
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -1,4 +1,5 @@
 // A million items. How fast they go is the benchmark's business; here they must be right.
+import init, { record } from "../../lib/index.js";
 import {
   bins,
   button,
@@ -76,6 +77,64 @@ test("each feature scales or says its limit", async ({ page }) => {
   await share(page, "Copy link");
   await expect(page.locator("#share")).toContainText("A link holds at most 20,000 characters");
 });
+
+test("a million pasted letters are solved, but kept out of the field", async ({ page }) => {
+  await open(page);
+  await field(page, "Items").evaluate((textarea) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text", "WB".repeat(500_000));
+    textarea.select();
+    textarea.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+  });
+  await expect(understood(page)).toHaveText("1,000,000 items: 500,000 W, 500,000 B");
+  await expect(field(page, "Items")).toHaveValue("");
+});
+
+for (const [width, height] of [
+  [1366, 768],
+  [390, 844],
+  [844, 390],
+]) {
+  test(`the item that moves is on the stage, for any problem at ${width}×${height}`, async ({
+    page,
+  }) => {
+    await init();
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(page);
+    let seed = width;
+    function random(below) {
+      seed = (seed * 48271) % 2147483647;
+      return seed % below;
+    }
+    for (let round = 0; round < 60; round++) {
+      const size = [6, 30, 200, 5000][random(4)];
+      const items = `${1 + random(3 * size)} W, ${random(size)} B, ${random(size)} Y`;
+      const capacity = [1, 2, 3, 4, 4, 6, 7, 20, 50, 1000, undefined][random(11)];
+      const run = record(items, { capacity });
+      const { first, last } = run.phases.at(-2);
+      const step = first + random(last - first + 1);
+      const link = String(new URLSearchParams({ items, capacity: capacity ?? "none", step }));
+      await page.evaluate(
+        (link) =>
+          new Promise((resolve) => {
+            addEventListener("hashchange", () => resolve(), { once: true });
+            location.hash = link;
+          }),
+        link,
+      );
+      const { item, bin, kind } = run.step(step).action;
+      const wanted =
+        item === undefined
+          ? (kind === "cut" || kind === "receive") && `[data-bin="${bin + 1}"]`
+          : `[data-key=item-${item}]`;
+      await expect(page.locator(wanted || "[data-stage]"), link).toBeInViewport();
+      expect(await page.locator("[data-stage]").innerHTML(), link).not.toMatch(
+        /NaN|Infinity|undefined/,
+      );
+    }
+  });
+}
 
 test("4,096 colors open", async ({ page }) => {
   await open(page);

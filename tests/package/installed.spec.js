@@ -24,7 +24,6 @@ const cli = (args, input = "") =>
 
 test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), "colored-bins-"));
-  // Other tests are reading the build, so `prepare` must not redo it.
   execSync(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, { cwd: root });
   write("package.json", '{ "type": "module" }');
   execSync("npm install --offline --no-audit --silent ./colored-bins-*.tgz", { cwd: folder });
