@@ -27,7 +27,7 @@ import {
   type Sprite,
   text,
 } from "./shapes.js";
-import { itemKey, square } from "./square.js";
+import { itemKey, slotBox, square } from "./square.js";
 
 export interface BinLook {
   /** `waiting` is not opened yet, and `ghost` has been emptied. */
@@ -130,19 +130,12 @@ function slots(bin: BinPicture, cell: Cell, { state, proof }: BinLook): Shape[] 
   if (state === "ghost") return [];
   const first = proof ? 0 : Math.max(0, bin.squares.length - 4);
   return range(cell.slots - first, first).map((slot) => {
-    const [x, y] = slotOffset(cell, slot);
     const isEmpty = slot >= bin.squares.length;
     const isProof =
       proof === "space" || (proof === "spacing" && isEmpty && (bin.below + slot) % 2 === 0);
-    const inset = cell.size * (isProof && !isEmpty ? 0.03 : 0.08);
-    const rect = {
-      x: x + inset,
-      y: y + inset,
-      width: cell.size - 2 * inset,
-      height: cell.size - 2 * inset,
-    };
     const ring = isProof ? { stroke: "accent", weight: cell.size * 0.055, dashed: isEmpty } : {};
-    return box(rect, cell.size * 0.13, { fill: "well", ...ring });
+    const inset = isProof && !isEmpty ? 0.03 : undefined;
+    return slotBox(slotOffset(cell, slot), cell.size, { fill: "well", ...ring }, inset);
   });
 }
 

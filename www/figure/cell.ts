@@ -2,9 +2,9 @@
 import { clamp, type Point } from "./shapes.js";
 
 /** Lengths in slots. */
-export const WALL_GAP = 0.07;
+const WALL_GAP = 0.07;
 export const FOLD_GAP = 0.34;
-export const LIP = 0.12;
+const LIP = 0.12;
 
 export interface Cell {
   place: number;

@@ -1,5 +1,5 @@
 // Shares the stage out between tray, row and bins. One plan serves a whole run.
-import type { Problem } from "../problem/problem.js";
+import { type Problem, spanOf } from "../problem/problem.js";
 import type { Cell } from "./cell.js";
 import { areaBelow, FINGER, largestSquare } from "./drawing.js";
 import { clamp, type Size } from "./shapes.js";
@@ -61,7 +61,7 @@ function strips(problem: Problem, room: Size, purpose: Purpose, overviewHeight: 
   const tray = items ?? pileStrip(problem, room, top, purpose === "hands");
 
   const rowTop = tray.y + tray.height + spacing;
-  const lining = problem.phases.find(({ phase }) => phase === "row");
+  const lining = spanOf(problem, "row");
   const row =
     lining &&
     (itemStrip(room, rowTop, lining.last - lining.first + 1) ?? passingStrip(room, rowTop));

@@ -35,6 +35,11 @@ export interface Pen {
   dashed?: boolean;
 }
 
+/** The lengths of a dash and of the gap after it. */
+export function dashPattern({ dashed, weight = 1 }: Pen): [on: number, off: number] | undefined {
+  return dashed ? [weight * 1.6, weight * 2.4] : undefined;
+}
+
 export type Shape =
   | ({ kind: "box"; radius: number; fill?: Paint } & Rect & Pen)
   | ({ kind: "line"; points: Point[] } & Pen)

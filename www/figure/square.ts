@@ -1,7 +1,7 @@
 // One item. It is drawn once for each color, at a standard size, and scaled.
 import { letters } from "../problem/short-labels.js";
 import type { Swatch } from "../problem/swatches.js";
-import { box, type Point, type Shape, type Sprite, text } from "./shapes.js";
+import { box, type Paint, type Pen, type Point, type Shape, type Sprite, text } from "./shapes.js";
 
 /** The side of a slot in a square's own coordinates. */
 export const UNIT = 100;
@@ -34,6 +34,17 @@ export function square(
   ringed = false,
 ): Sprite {
   return { key, x, y, scale: size / UNIT, shapes: ringed ? [...face(swatch), RING] : face(swatch) };
+}
+
+/** The outline of a slot, a little inside a square's own unless `inset` says otherwise. */
+export function slotBox(
+  [x, y]: Point,
+  size: number,
+  style: Pen & { fill?: Paint },
+  inset = 0.08,
+): Shape {
+  const [margin, side] = [size * inset, size * (1 - 2 * inset)];
+  return box({ x: x + margin, y: y + margin, width: side, height: side }, size * 0.13, style);
 }
 
 export function itemKey(item: number): string {

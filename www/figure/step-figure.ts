@@ -1,23 +1,22 @@
 // The picture of one step of a run: a function of the problem, the plan and the step.
 import type { BinPicture, Moment } from "../../pkg/colored_bins.js";
-import type { Problem } from "../problem/problem.js";
+import { type Problem, placeCount, spanOf } from "../problem/problem.js";
 import type { Bound } from "../words/proof.js";
 import type { BinLook } from "./bins.js";
 import { type Cell, clearance, heightOf, slotCorner, widthOf } from "./cell.js";
 import { compose, type Drawing } from "./drawing.js";
 import { path } from "./path.js";
 import type { Plan } from "./plan.js";
-import { box, fixed, line, type Point, type Sprite, text } from "./shapes.js";
-import { itemKey, UNIT } from "./square.js";
+import { fixed, line, type Point, type Sprite, text } from "./shapes.js";
+import { itemKey, slotBox, UNIT } from "./square.js";
 import { drawItems, drawPiles, drawRow } from "./tray.js";
-import { GAP, placesAround, placesInAction } from "./window.js";
+import { GAP, placesAround, placesInAction, type Viewpoint } from "./window.js";
 
 export interface Marks {
   proof?: Bound | undefined;
   chosen?: number[];
   held?: number | undefined;
-  /** Where the viewer has moved the window to. */
-  lookAt?: { place: number; slot: number } | undefined;
+  lookAt?: Viewpoint | undefined;
 }
 
 export function stepFigure(
@@ -74,9 +73,8 @@ export function stepFigure(
 }
 
 function cellsInView(problem: Problem, { bins }: Plan, moment: Moment, { lookAt }: Marks): Cell[] {
-  const isDone = moment.step.line === "done";
-  if ("during" in bins) return isDone ? bins.after : bins.during;
-  const total = isDone ? problem.finalBins : problem.initialBins;
+  if ("during" in bins) return moment.step.line === "done" ? bins.after : bins.during;
+  const total = placeCount(problem, moment.step);
   return bins.cellsFor(
     lookAt
       ? placesAround(lookAt.place, bins.span, total)
@@ -86,7 +84,7 @@ function cellsInView(problem: Problem, { bins }: Plan, moment: Moment, { lookAt 
 
 /** A short row keeps every item in its place. Of a long one, the end being worked on shows. */
 function rowInView(problem: Problem, { row }: Plan, { step, rowLength }: Moment) {
-  const lining = problem.phases.find(({ phase }) => phase === "row");
+  const lining = spanOf(problem, "row");
   if (!row || !lining) return { skipped: 0, from: 0, showCuts: false };
   const whole = lining.last - lining.first + 1;
   const isCutting = step.phase === "cut";
@@ -123,11 +121,10 @@ function trail({ picture, bins }: Drawing, cells: Cell[], { step: { action } }: 
   const [tipX, tipY] = [moved.x + size / 2, moved.y - size * 0.04];
   const pen = { stroke: "accent", weight: Math.max(2, size * 0.045) };
   const barb = size * 0.14;
-  const left = { x: x + size * 0.08, y: y + size * 0.08, width: size * 0.84, height: size * 0.84 };
   return [
     fixed("trail", [
-      box(left, size * 0.13, { ...pen, dashed: true }),
-      line([[x + size / 2, left.y], ...points, [tipX, tipY]], { ...pen, dashed: true }),
+      slotBox([x, y], size, { ...pen, dashed: true }),
+      line([[x + size / 2, y + size * 0.08], ...points, [tipX, tipY]], { ...pen, dashed: true }),
       line(
         [
           [tipX - barb, tipY - barb * 1.3],

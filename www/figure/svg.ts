@@ -3,6 +3,7 @@ import { html, nothing, render, type SVGTemplateResult, svg, type TemplateResult
 import { guard } from "lit-html/directives/guard.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import {
+  dashPattern,
   type Figure,
   hexOf,
   type Paint,
@@ -28,9 +29,7 @@ function toneClasses(fill?: Paint, stroke?: Paint): string {
 
 const paint = (value?: Paint): string => (value ? hexOf(value) : "none");
 
-function dashes({ dashed, weight = 1 }: Pen): string | typeof nothing {
-  return dashed ? `${rounded(weight * 1.6)} ${rounded(weight * 2.4)}` : nothing;
-}
+const dashes = (pen: Pen): unknown => dashPattern(pen)?.map(rounded).join(" ") ?? nothing;
 
 export function shapeSvg(shape: Shape): SVGTemplateResult {
   if (shape.kind === "text") {

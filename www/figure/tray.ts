@@ -4,7 +4,6 @@ import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
 import { numeral, plural } from "../words/sentence.js";
 import {
-  box,
   clamp,
   fixed,
   line,
@@ -15,7 +14,7 @@ import {
   type Sprite,
   text,
 } from "./shapes.js";
-import { itemKey, square } from "./square.js";
+import { itemKey, slotBox, square } from "./square.js";
 
 /** A labelled band of equal places, on one line or several. */
 export interface Strip extends Rect {
@@ -139,15 +138,9 @@ export function drawPiles(problem: Problem, strip: Strip, piles: Pile[], held?: 
   const { size, font } = strip;
   const drawn = piles.flatMap(({ color, count, squares: [top] }, place) => {
     const [x, y] = cornerOf(strip, place);
-    const slot = {
-      x: x + size * 0.08,
-      y: y + size * 0.08,
-      width: size * 0.84,
-      height: size * 0.84,
-    };
     const swatch = swatchOf(problem.swatches, color);
     const base = fixed(`pile-${color}`, [
-      box(slot, size * 0.13, { fill: "well" }),
+      slotBox([x, y], size, { fill: "well" }),
       text([x + size / 2, y + size / 2], swatch.short, size * 0.34, "muted"),
       text(
         [x + size * 1.04, y + size / 2],

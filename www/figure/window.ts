@@ -11,6 +11,12 @@ export const GAP = -1;
 const SMALLEST = 24;
 const MOST_FOLDS = 6;
 
+/** Where the viewer has moved the window to. */
+export interface Viewpoint {
+  place: number;
+  slot: number;
+}
+
 export interface Window {
   /** How many bins it shows. */
   span: number;

@@ -4,7 +4,7 @@ import type { Board, Spot } from "../../pkg/colored_bins.js";
 import { boardFigure } from "../figure/board-figure.js";
 import { FINGER, type Target } from "../figure/drawing.js";
 import type { Size } from "../figure/shapes.js";
-import type { Problem } from "../problem/problem.js";
+import { type Problem, spanOf } from "../problem/problem.js";
 import { button } from "../stage/buttons.js";
 import { hand, isSameSpot } from "../stage/hand.js";
 import type { Host, Mode, Scene } from "../stage/mode.js";
@@ -128,7 +128,7 @@ export class Pack implements Mode {
       this.remember(start);
       this.settle();
     };
-    const sorting = problem.phases.find(({ phase }) => phase === "condense")?.first;
+    const sorting = spanOf(problem, "condense")?.first;
     return html`<div class="answer">
       ${button("Undo", () => this.travel(past, future), { idle: past.length === 0, keys: "Ctrl+Z" })}
       ${button("Redo", () => this.travel(future, past), { idle: future.length === 0, keys: "Ctrl+Y" })}

@@ -1,8 +1,11 @@
 // One input, solved. Everything on the page is drawn from this and a step number.
 import {
   type Board,
+  type Phase,
+  type PhaseSpan,
   type Reading,
   Recording,
+  type Step,
   type Summary,
   type Understood,
 } from "../../pkg/colored_bins.js";
@@ -42,6 +45,15 @@ export function solve(input: Input): Problem {
     lastStep: summary.stepCount - 1,
     swatches: swatchesFor(summary.labels),
   };
+}
+
+export function spanOf(problem: Problem, wanted: Phase): PhaseSpan | undefined {
+  return problem.phases.find(({ phase }) => phase === wanted);
+}
+
+/** How many bins stand at a step: an emptied one keeps its place until the closing step. */
+export function placeCount(problem: Problem, step: Step): number {
+  return step.line === "done" ? problem.finalBins : problem.initialBins;
 }
 
 /** The final bins, without those that Condense emptied. */

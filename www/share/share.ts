@@ -20,7 +20,7 @@ export interface Shared {
   openWorksheet(): void;
 }
 
-export function addressOf(link: Link): string {
+function addressOf(link: Link): string {
   return location.href.replace(/#.*/s, "") + writeLink(link);
 }
 

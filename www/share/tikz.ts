@@ -1,5 +1,6 @@
 // A step as a LaTeX document that needs only TikZ and pdflatex.
 import {
+  dashPattern,
   hexOf,
   type Pen,
   type Point,
@@ -66,9 +67,17 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
     `(${rounded(x + across * scale)},${rounded(y + down * scale)})`;
   const length = (pixels: number): string => `${rounded(pixels * scale * SCALE)}pt`;
   const options = (...all: unknown[]): string => all.filter(Boolean).join(", ");
-  const pen = ({ stroke, weight = 1, dashed }: Pen): string | undefined =>
-    stroke &&
-    `draw=${color(stroke)}, line width=${length(weight)}${dashed ? `, dash pattern=on ${length(weight * 1.6)} off ${length(weight * 2.4)}` : ""}`;
+  function pen(pen: Pen): string | undefined {
+    const dashes = dashPattern(pen)?.map(length).join(" off ");
+    return (
+      pen.stroke &&
+      options(
+        `draw=${color(pen.stroke)}`,
+        `line width=${length(pen.weight ?? 1)}`,
+        dashes && `dash pattern=on ${dashes}`,
+      )
+    );
+  }
 
   if (shape.kind === "line")
     return `\\path[${options(pen(shape))}] ${shape.points.map(point).join(" -- ")};`;

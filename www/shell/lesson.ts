@@ -133,15 +133,13 @@ export class Lesson implements Host {
   private load(input: Input): boolean {
     this.draft = input;
     this.fault = undefined;
-    this.otherReading = otherReading(input);
-    if (isSameInput(input, this.problem.input)) return true;
     try {
-      this.replaceWith(solve(input));
-      return true;
+      if (!isSameInput(input, this.problem.input)) this.replaceWith(solve(input));
     } catch (error) {
       this.fault = messageOf(error);
-      return false;
     }
+    this.otherReading = otherReading(input, this.problem);
+    return this.fault === undefined;
   }
 
   private replaceWith(problem: Problem): void {

@@ -94,6 +94,7 @@ export class Page {
   private template(scene: Scene): unknown {
     const { lesson, presenter } = this;
     const { problem } = lesson;
+    const words = plain(scene.caption);
     return html`<div class="screen">
         ${this.isEmbedded ? html`<h1 class="unseen">Colored Bins</h1>` : header(lesson, this.shareMenu())}
         <main>
@@ -101,8 +102,8 @@ export class Page {
           <div class="stage" data-stage>
             ${figureSvg(scene.figure)}${scene.overlay}${scene.figure.picture && contents(problem, scene.figure.picture)}
           </div>
-          <div class="caption" style="--letters:${plain(scene.caption).length}"><p data-caption>${rich(scene.caption)}</p></div>
-          <p class="unseen" role="status" data-spoken>${scene.spoken ?? plain(scene.caption)}</p>
+          <div class="caption" style="--letters:${words.length}"><p data-caption>${rich(scene.caption)}</p></div>
+          <p class="unseen" role="status" data-spoken>${scene.spoken ?? words}</p>
           <div class="controls">
             ${scene.controls}
             <div class="extras">
@@ -127,11 +128,11 @@ export class Page {
 
   private shareMenu(): unknown {
     const { lesson } = this;
-    const { player, aside } = lesson.watch;
+    const { player, marks } = lesson.watch;
     return this.share.template({
       problem: lesson.problem,
       step: player.step,
-      marks: { proof: aside === "firstFit" ? undefined : aside },
+      marks,
       link: () => lesson.link,
       openWorksheet: () => this.setSeed(randomSeed()),
     });

@@ -22,7 +22,7 @@ export interface Grip {
 const DRAG_THRESHOLD = 8;
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
-export function nameOf(spot: Spot): string {
+function nameOf(spot: Spot): string {
   return "bin" in spot ? `bin-${spot.bin + 1}` : `pile-${spot.tray + 1}`;
 }
 

@@ -4,14 +4,10 @@ import { ref } from "lit-html/directives/ref.js";
 import type { Moment, Picture } from "../../pkg/colored_bins.js";
 import type { Plan } from "../figure/plan.js";
 import { clamp } from "../figure/shapes.js";
-import type { Problem } from "../problem/problem.js";
+import type { Viewpoint } from "../figure/window.js";
+import { type Problem, placeCount } from "../problem/problem.js";
 import { channels } from "../problem/swatches.js";
 import { numeral } from "../words/sentence.js";
-
-export interface Viewpoint {
-  place: number;
-  slot: number;
-}
 
 const MOST_COLUMNS = 480;
 const MOST_ROWS = 24;
@@ -32,7 +28,7 @@ export function overview(
   { bins }: Picture,
   lookAt: (viewpoint: Viewpoint) => void,
 ): unknown {
-  const total = step.line === "done" ? problem.finalBins : problem.initialBins;
+  const total = placeCount(problem, step);
   const [width, height] = [
     Math.min(MOST_COLUMNS, plan.room.width),
     Math.min(MOST_ROWS, problem.tallest),

@@ -31,7 +31,7 @@ const TYPICAL_MS: Partial<Record<Phase, number>> = {
 const PATIENCE_MS = 28_000;
 const HURRIED_MS = 18_000;
 
-export function phaseAt(problem: Problem, step: number): PhaseSpan {
+function phaseAt(problem: Problem, step: number): PhaseSpan {
   return problem.phases.find(({ last }) => step <= last) as PhaseSpan;
 }
 

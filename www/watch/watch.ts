@@ -3,12 +3,13 @@ import type { Board, Moment } from "../../pkg/colored_bins.js";
 import { comparisonFigure } from "../figure/comparison-figure.js";
 import type { Plan } from "../figure/plan.js";
 import type { Size } from "../figure/shapes.js";
-import { stepFigure } from "../figure/step-figure.js";
+import { type Marks, stepFigure } from "../figure/step-figure.js";
+import type { Viewpoint } from "../figure/window.js";
 import { type Problem, resultOf } from "../problem/problem.js";
 import { code } from "../stage/code.js";
 import { contents } from "../stage/contents.js";
 import type { Host, Mode, Scene } from "../stage/mode.js";
-import { overview, type Viewpoint } from "../stage/overview.js";
+import { overview } from "../stage/overview.js";
 import { planner } from "../stage/planner.js";
 import { Player } from "../stage/player.js";
 import { caption, PHASE_NAMES, phaseCaption } from "../words/captions.js";
@@ -36,6 +37,11 @@ export class Watch implements Mode {
     });
   }
 
+  /** What is marked on the bins, on the stage and in an export alike. */
+  get marks(): Marks {
+    return { proof: this.aside === "firstFit" ? undefined : this.aside };
+  }
+
   scene(room: Size): Scene {
     const { host, problem, player, aside, lookAt } = this;
     const moment = problem.recording.moment(player.step);
@@ -56,7 +62,7 @@ export class Watch implements Mode {
 
     const plan = this.plan(room);
     const figure = stepFigure(problem, plan, moment, {
-      proof: aside === "firstFit" ? undefined : aside,
+      ...this.marks,
       lookAt,
     });
     const look = (viewpoint: Viewpoint): void => {
