@@ -56,7 +56,7 @@ export function record(text: string, options: Options = {}): Run {
 
   function frame(index: number): Frame {
     const { step, binCount, opened } = moment(index);
-    const { bins, row, piles } = recording().picture(index, {
+    const { bins, row, piles } = recording().contents(index, {
       places: [...Array(step.line === "done" ? binCount : opened).keys()],
       slots: itemCount,
       fromSlot: undefined,

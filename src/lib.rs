@@ -33,6 +33,8 @@ mod text;
 #[cfg(feature = "wasm")]
 mod classroom;
 #[cfg(feature = "wasm")]
+mod view;
+#[cfg(feature = "wasm")]
 mod wasm;
 
 pub use bounds::Bounds;

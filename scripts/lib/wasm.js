@@ -19,8 +19,6 @@ const FEATURES = [
 ];
 
 const RUSTFLAGS = [
-  // Compiling for size leaves even slice indexing as calls. This adds 1% and nearly doubles Condense's speed.
-  "-Cllvm-args=--inline-threshold=45",
   // Panic messages would otherwise carry the builder's home folder into the package.
   `--remap-path-prefix=${homedir()}=~`,
 ];

@@ -1,19 +1,19 @@
 //! A packing made by hand: its legal moves, its mark, and its form in a link.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::check::check_bin;
 use crate::{Color, Frame, Items, Run, Violation, check};
 
 /// Bins of item numbers. An emptied bin keeps its place; an item in no bin is in the tray.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 pub struct Board {
     pub bins: Vec<Vec<u32>>,
 }
 
 /// Where an item is taken from or put.
-#[derive(Clone, Copy, Debug, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Spot {
     /// The pile of this color. An item put in the tray goes to its own pile.

@@ -1,12 +1,12 @@
 //! Changing the items without typing.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::random::Random;
 use crate::{Cause, Color, Items, MAX_TEXT_BYTES, ParseError, Reading, parse, write};
 
-#[derive(Clone, Copy, Debug, Tsify)]
+#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Edit {
     More(Color),

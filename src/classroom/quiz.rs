@@ -1,6 +1,6 @@
 //! The questions of Predict: the decisions of a run that matter.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::{Action, BinKind, Branch, Capacity, Color, Frame, Line, Run};
@@ -35,7 +35,7 @@ pub enum Ask {
     FinalBins,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Answer {
     Color(Color),

@@ -4,10 +4,8 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::arguments::from_js;
-use super::picture::Picture;
 use super::recording::Recording;
-use super::values::{Thrown, error, to_js};
+use super::values::{Thrown, error, from_js, to_js};
 use crate::classroom::board::{Assessment, Board, Spot};
 use crate::classroom::edit::{self, Edit, Edited};
 use crate::classroom::first_fit::first_fit;
@@ -15,6 +13,7 @@ use crate::classroom::fresh::{self, Fresh};
 use crate::classroom::marking::{Mistake, mark};
 use crate::classroom::quiz::{self, Answer, Question};
 use crate::classroom::sweep::{SweepPoint, sweep};
+use crate::view::contents::Contents;
 use crate::{Branch, Violation};
 
 #[derive(Serialize, Tsify)]
@@ -61,9 +60,9 @@ impl Recording {
         to_js(&Board::of_frame(&self.frame(step)?))
     }
 
-    #[wasm_bindgen(js_name = boardPicture)]
-    pub fn board_picture(&self, board: Ts<Board>, places: usize) -> Thrown<Ts<Picture>> {
-        to_js(&Picture::of_board(&self.run, &from_js(&board)?, places))
+    #[wasm_bindgen(js_name = boardContents)]
+    pub fn board_contents(&self, board: Ts<Board>, places: usize) -> Thrown<Ts<Contents>> {
+        to_js(&Contents::of_board(&self.run, &from_js(&board)?, places))
     }
 
     #[wasm_bindgen(js_name = tryMove)]

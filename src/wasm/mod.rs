@@ -1,13 +1,10 @@
 //! The boundary with JavaScript. It converts values and decides nothing.
 
-mod arguments;
 mod exercises;
-mod overview;
 mod pack;
-mod picture;
 mod recording;
-mod summary;
 mod values;
+mod view;
 
 use wasm_bindgen::prelude::*;
 

@@ -2,6 +2,7 @@
 
 use js_sys::{JsString, Reflect, Uint8Array};
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -28,6 +29,10 @@ impl From<ParseError> for JsValue {
 
 pub fn to_js<T: Tsify + Serialize>(value: &T) -> Thrown<Ts<T>> {
     Ts::from_rust(value).map_err(error)
+}
+
+pub fn from_js<T: Tsify<JsType: Clone> + DeserializeOwned>(value: &Ts<T>) -> Thrown<T> {
+    value.to_rust().map_err(error)
 }
 
 #[wasm_bindgen]

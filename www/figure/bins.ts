@@ -1,5 +1,5 @@
 // Draws bins: walls, empty slots, numbers, badges and the squares inside.
-import type { BinPicture } from "../../pkg/colored_bins.js";
+import type { BinContents } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
 import type { Bound } from "../words/proof.js";
@@ -41,7 +41,7 @@ export interface BinLook {
 
 export function drawBin(
   problem: Problem,
-  bin: BinPicture,
+  bin: BinContents,
   cell: Cell,
   look: BinLook,
 ): [Sprite, BinSprites] {
@@ -58,7 +58,7 @@ export function drawBin(
     const isLifted = isTop && look.held === true;
     const isProof =
       look.proof === "separators"
-        ? isTop && bin.unpaired
+        ? isTop && slot % 2 === 0 && color === problem.census.maxColor
         : look.proof === "spacing" && slot % 2 === 0;
     const swatch = swatchOf(problem.swatches, color);
     const [x, y] = slotCorner(cell, at);
@@ -126,7 +126,7 @@ function walls(problem: Problem, cell: Cell, look: BinLook): Shape[] {
 }
 
 /** The top squares have slots under them too, which show while they are still flying in. */
-function slots(bin: BinPicture, cell: Cell, { state, proof }: BinLook): Shape[] {
+function slots(bin: BinContents, cell: Cell, { state, proof }: BinLook): Shape[] {
   if (state === "ghost") return [];
   const first = proof ? 0 : Math.max(0, bin.squares.length - 4);
   return range(cell.slots - first, first).map((slot) => {
@@ -139,7 +139,7 @@ function slots(bin: BinPicture, cell: Cell, { state, proof }: BinLook): Shape[] 
   });
 }
 
-function footer(bin: BinPicture, cell: Cell, look: BinLook): Shape[] {
+function footer(bin: BinContents, cell: Cell, look: BinLook): Shape[] {
   const [font, middle] = [fontSize(cell.size), widthOf(cell) / 2];
   const room = widthOf(cell) + cell.gap;
   const shapes: Shape[] = [];

@@ -24,7 +24,7 @@ export function boardFigure(
   marks: BoardMarks,
 ): Drawing {
   const { places, tallest, leastPitch = 0, held, faulty } = marks;
-  const picture = problem.recording.boardPicture(board, places);
+  const picture = problem.recording.boardContents(board, places);
   const piles = marks.withoutTray ? undefined : pileStrip(problem, room, 4, true);
   const area = areaBelow(
     room,

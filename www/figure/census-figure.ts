@@ -8,7 +8,7 @@ import { itemKey, square } from "./square.js";
 
 export function censusFigure(problem: Problem, room: Size): Drawing {
   const colors = problem.labels.length;
-  const picture = problem.recording.picture(0, {
+  const picture = problem.recording.contents(0, {
     places: [],
     slots: 0,
     fromSlot: undefined,

@@ -1,5 +1,5 @@
 // Two titled packings at one scale. Only the first counts as the stage's bins.
-import type { Picture } from "../../pkg/colored_bins.js";
+import type { Contents } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { compose, type Drawing, largestSquare } from "./drawing.js";
 import { clamp, fixed, line, type Point, type Rect, type Size, sprites, text } from "./shapes.js";
@@ -7,7 +7,7 @@ import { arrange, chooseShelving } from "./shelves.js";
 
 export interface Side {
   title: string;
-  picture: Picture;
+  picture: Contents;
 }
 
 /** One above the other is easier to compare, so side by side must gain this much in size. */

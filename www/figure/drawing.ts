@@ -1,5 +1,5 @@
 // What the two kinds of figure, a step and a student's board, have in common.
-import type { BinPicture, Picture, Spot } from "../../pkg/colored_bins.js";
+import type { BinContents, Contents, Spot } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { type BinLook, drawBin } from "./bins.js";
 import { type Cell, heightOf, widthOf } from "./cell.js";
@@ -17,7 +17,7 @@ export interface Target extends Rect {
 }
 
 export interface Drawing extends Figure {
-  picture: Picture;
+  picture: Contents;
   targets: Target[];
 }
 
@@ -34,9 +34,9 @@ export function compose(
   problem: Problem,
   room: Size,
   parts: {
-    picture: Picture;
+    picture: Contents;
     cells: Cell[];
-    look(bin: BinPicture): BinLook;
+    look(bin: BinContents): BinLook;
     loose: Sprite[];
     piles?: Strip | undefined;
   },

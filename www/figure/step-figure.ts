@@ -1,5 +1,5 @@
 // The picture of one step of a run: a function of the problem, the plan and the step.
-import type { BinPicture, Moment } from "../../pkg/colored_bins.js";
+import type { BinContents, Moment } from "../../pkg/colored_bins.js";
 import { type Problem, placeCount, spanOf } from "../problem/problem.js";
 import type { Bound } from "../words/proof.js";
 import type { BinLook } from "./bins.js";
@@ -29,7 +29,7 @@ export function stepFigure(
   const allCells = cellsInView(problem, plan, moment, marks);
   const cells = allCells.filter((cell) => cell.place !== GAP);
   const row = rowInView(problem, plan, moment);
-  const picture = problem.recording.picture(step.index, {
+  const picture = problem.recording.contents(step.index, {
     places: cells.map((cell) => cell.place),
     slots: Math.max(0, ...cells.map((cell) => cell.slots)),
     fromSlot: marks.lookAt?.slot,
@@ -53,7 +53,7 @@ export function stepFigure(
       : []),
   ];
 
-  const look = (bin: BinPicture): BinLook => {
+  const look = (bin: BinContents): BinLook => {
     const isWaiting = bin.id >= moment.opened;
     return {
       state: isWaiting ? "waiting" : bin.size === 0 ? "ghost" : undefined,

@@ -1,6 +1,6 @@
 // The picture in words, for screen readers.
 import { html, nothing } from "lit-html";
-import type { BinPicture, Picture, Square } from "../../pkg/colored_bins.js";
+import type { BinContents, Contents, Square } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
 import { numeral, plural } from "../words/sentence.js";
@@ -9,7 +9,7 @@ function names(problem: Problem, squares: Square[]): string {
   return squares.map(({ color }) => swatchOf(problem.swatches, color).name).join(", ");
 }
 
-export function describeBin(problem: Problem, bin: BinPicture): string {
+export function describeBin(problem: Problem, bin: BinContents): string {
   const title = `Bin ${numeral(bin.place + 1)}${bin.kind ? `, ${bin.kind}-bin` : ""}`;
   if (bin.size === 0) return `${title}: empty`;
   const start =
@@ -21,7 +21,7 @@ export function describeBin(problem: Problem, bin: BinPicture): string {
 
 export function contents(
   problem: Problem,
-  { bins, piles, row }: Picture,
+  { bins, piles, row }: Contents,
   title = "On the stage",
 ): unknown {
   const tray = piles

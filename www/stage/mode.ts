@@ -1,5 +1,5 @@
 // What Watch, Predict and Pack each give the page, and what they may ask of it.
-import type { Edit, Picture } from "../../pkg/colored_bins.js";
+import type { Contents, Edit } from "../../pkg/colored_bins.js";
 import type { Figure, Size } from "../figure/shapes.js";
 import type { Input } from "../problem/problem.js";
 import type { Sentence } from "../words/sentence.js";
@@ -14,7 +14,7 @@ export interface Host {
 }
 
 export interface Scene {
-  figure: Figure & { picture?: Picture };
+  figure: Figure & { picture?: Contents };
   caption: Sentence;
   /** What a screen reader is told, where that is not the caption. */
   spoken?: string | undefined;

@@ -1,7 +1,7 @@
 // The whole packing in one strip, painted by Rust. It is also the slider that moves the view.
 import { html } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
-import type { Moment, Picture } from "../../pkg/colored_bins.js";
+import type { Contents, Moment } from "../../pkg/colored_bins.js";
 import type { Plan } from "../figure/plan.js";
 import { clamp } from "../figure/shapes.js";
 import type { Viewpoint } from "../figure/window.js";
@@ -25,7 +25,7 @@ export function overview(
   problem: Problem,
   plan: Plan,
   { step }: Moment,
-  { bins }: Picture,
+  { bins }: Contents,
   lookAt: (viewpoint: Viewpoint) => void,
 ): unknown {
   const total = placeCount(problem, step);
@@ -33,7 +33,7 @@ export function overview(
     Math.min(MOST_COLUMNS, plan.room.width),
     Math.min(MOST_ROWS, problem.tallest),
   ];
-  const size = Uint32Array.of(width, height);
+  const size = { width, height, lying: false, bins: total, slots: problem.tallest };
   const [first, last] = [bins[0], bins.at(-1)];
   if (!first || !last) return undefined;
 
@@ -47,8 +47,10 @@ export function overview(
     const box = (event.currentTarget as Element).getBoundingClientRect();
     const x = clamp(((event.clientX - box.left) / box.width) * width, 0, width - 1);
     const y = clamp(((box.bottom - event.clientY) / box.height) * height, 0, height - 1);
-    const [place = 0, slot = 0] = problem.recording.locateInOverview(step.index, size, x, y);
-    lookAt({ place, slot });
+    lookAt({
+      place: Math.floor((x / width) * total),
+      slot: Math.floor((y / height) * problem.tallest),
+    });
   }
 
   const middle = bins[Math.floor(bins.length / 2)] ?? first;

@@ -108,7 +108,7 @@ export class Watch implements Mode {
     const { problem } = this;
     const { recording } = problem;
     const side = (name: string, board: Board) => {
-      const picture = recording.boardPicture(board, 0);
+      const picture = recording.boardContents(board, 0);
       return { title: `${name}: ${plural(picture.bins.length, "bin")}`, picture };
     };
     const theirs = side("First Fit", recording.firstFit());

@@ -50,7 +50,15 @@ impl Summary {
     }
 }
 
-pub fn tallest(run: &Run) -> usize {
+/// The most items that each bin ever holds. O(bins × log n).
+pub fn peaks(run: &Run) -> Vec<usize> {
+    let result = run.frames().next_back();
+    let at_the_end = |bin| result.map_or(0, |frame| frame.bin(bin).len());
+    let initial = run.initial_packing().bins().enumerate();
+    initial.map(|(bin, items)| items.len().max(at_the_end(bin))).collect()
+}
+
+fn tallest(run: &Run) -> usize {
     let bins = run.initial_packing().bins().chain(run.packing().bins());
     bins.map(<[Color]>::len).max().unwrap_or(0)
 }

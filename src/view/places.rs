@@ -1,0 +1,23 @@
+//! Where each bin stands. An emptied bin keeps its place until the closing step.
+
+use std::cell::OnceCell;
+
+use crate::{Frame, Line};
+
+/// Remembers, for one run, the bins that Condense does not empty.
+#[derive(Default)]
+pub struct Places {
+    kept: OnceCell<Vec<u32>>,
+}
+
+impl Places {
+    /// The number in the initial packing of the bin at `place`.
+    pub fn bin_at(&self, frame: &Frame, place: usize) -> usize {
+        if frame.line() != Line::Done || frame.bin_count() == frame.opened() {
+            return place;
+        }
+        let is_kept = |bin: &u32| !frame.bin(*bin as usize).is_empty();
+        let kept = self.kept.get_or_init(|| (0..frame.opened() as u32).filter(is_kept).collect());
+        kept.get(place).map_or(usize::MAX, |&bin| bin as usize)
+    }
+}
