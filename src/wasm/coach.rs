@@ -1,0 +1,23 @@
+//! The coach, as the page calls it.
+
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::recording::Recording;
+use super::values::{Thrown, from_js, to_js};
+use crate::classroom::board::Board;
+use crate::classroom::hint::{Hint, hint};
+use crate::classroom::reach::{Reach, reach};
+
+#[wasm_bindgen]
+impl Recording {
+    /// Nothing, if the board breaks a rule.
+    pub fn reach(&self, board: Ts<Board>) -> Thrown<Option<Ts<Reach>>> {
+        reach(&self.run, &from_js(&board)?).as_ref().map(to_js).transpose()
+    }
+
+    /// Nothing, if the board is finished and optimal.
+    pub fn hint(&self, board: Ts<Board>) -> Thrown<Option<Ts<Hint>>> {
+        hint(&self.run, &from_js(&board)?).as_ref().map(to_js).transpose()
+    }
+}
