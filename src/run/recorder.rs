@@ -1,7 +1,6 @@
 //! The observer that writes the run down. Every list is in step order, for binary search.
 
 use super::{Phase, PhaseSpan};
-use crate::fill::Fill;
 use crate::solver::{Merge, Observer};
 use crate::{Color, Items, Line, Packing, StopReason};
 
@@ -29,16 +28,16 @@ pub(super) struct Log {
 
 /// A [`Log`] in the making.
 pub(super) struct Recorder {
-    lines: Fill<Line>,
+    lines: Vec<Line>,
     by_color: Box<[u32]>,
     /// Where each color's next item is in `by_color`.
     next_of_color: Box<[u32]>,
-    placed: Fill<u32>,
+    placed: Vec<u32>,
     placed_at: Box<[u32]>,
-    opened_at: Fill<u32>,
+    opened_at: Vec<u32>,
     initial: Packing,
     classified: Option<[usize; 3]>,
-    merges: Fill<(u32, Merge)>,
+    merges: Vec<(u32, Merge)>,
     stop: Option<StopReason>,
 }
 
@@ -56,18 +55,18 @@ impl Recorder {
             next[color as usize] += 1;
         }
         // A step for each item, at most two for each bin (a cut, or half a merge), and a few more.
-        let mut lines = Fill::new(items.len() + 2 * most_bins + 8, Line::Start);
+        let mut lines = Vec::with_capacity(items.len() + 2 * most_bins + 8);
         lines.push(Line::Start);
         Self {
             lines,
             by_color,
             next_of_color,
-            placed: Fill::new(items.len(), 0),
+            placed: Vec::with_capacity(items.len()),
             placed_at: vec![0; items.len()].into(),
-            opened_at: Fill::new(most_bins, 0),
+            opened_at: Vec::with_capacity(most_bins),
             initial: Packing::empty(),
             classified: None,
-            merges: Fill::default(),
+            merges: Vec::new(),
             stop: None,
         }
     }
@@ -75,23 +74,21 @@ impl Recorder {
     /// Adds the closing step and marks out the phases.
     pub fn finish(mut self) -> Log {
         self.reached(Line::Done);
-        let lines = self.lines.into_vec();
         Log {
-            phases: phases(&lines),
-            lines,
+            phases: phases(&self.lines),
+            lines: self.lines,
             by_color: self.by_color,
             color_ends: self.next_of_color,
-            placed: self.placed.into_vec(),
+            placed: self.placed,
             placed_at: self.placed_at,
-            opened_at: self.opened_at.into_vec(),
+            opened_at: self.opened_at,
             initial: self.initial,
             classified: self.classified,
-            merges: self.merges.into_vec(),
+            merges: self.merges,
             stop: self.stop,
         }
     }
 
-    #[inline(always)]
     fn next_step(&self) -> u32 {
         self.lines.len() as u32
     }
@@ -110,18 +107,15 @@ fn phases(lines: &[Line]) -> Vec<PhaseSpan> {
 }
 
 impl Observer for Recorder {
-    #[inline(always)]
     fn reached(&mut self, line: Line) {
         self.lines.push(line);
     }
 
-    #[inline(always)]
     fn opening_bin(&mut self) {
         self.opened_at.push(self.next_step());
     }
 
     /// The solver always takes the earliest unplaced item of a color, which says which item it is.
-    #[inline(always)]
     fn placed(&mut self, line: Line, color: Color) {
         let next = &mut self.next_of_color[color as usize];
         let item = self.by_color[*next as usize];
@@ -137,11 +131,10 @@ impl Observer for Recorder {
 
     fn classified(&mut self, counts @ [f, _, m]: [usize; 3]) {
         self.classified = Some(counts);
-        self.merges = Fill::new(f.min(m), Default::default());
+        self.merges.reserve_exact(f.min(m));
         self.reached(Line::Classify);
     }
 
-    #[inline(always)]
     fn merged(&mut self, merge: Merge) {
         self.merges.push((self.next_step(), merge));
         self.reached(Line::MoveSeparator);

@@ -1,8 +1,8 @@
 //! Condense: the item on top of a full bin separates nothing there, so it can join two others.
 
-use super::stacks::Stacks;
+use super::sorted_bins::SortedBins;
 use super::{Line, Merge, Observer};
-use crate::{Color, Packing};
+use crate::{Census, Color, Packing};
 
 /// The paper's three kinds of bin. A bin one item short of full is none of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,15 +34,10 @@ pub enum StopReason {
 
 impl BinKind {
     pub(crate) fn of(bin: &[Color], max_color: Color, capacity: usize) -> Option<Self> {
-        Self::by_top(bin.len(), *bin.last()? == max_color, capacity)
-    }
-
-    #[inline(always)]
-    fn by_top(size: usize, topped_with_max: bool, capacity: usize) -> Option<Self> {
-        match topped_with_max {
-            true if size == 1 => Some(Self::M),
-            true if capacity - size >= 2 => Some(Self::P),
-            false if size == capacity => Some(Self::F),
+        match *bin.last()? == max_color {
+            true if bin.len() == 1 => Some(Self::M),
+            true if capacity - bin.len() >= 2 => Some(Self::P),
+            false if bin.len() == capacity => Some(Self::F),
             _ => None,
         }
     }
@@ -50,43 +45,35 @@ impl BinKind {
 
 pub(super) fn condense(
     initial: Packing,
-    max_color: Color,
+    census: Census,
     capacity: usize,
     observer: &mut impl Observer,
 ) -> Packing {
-    let mut bins = Stacks::from(initial);
-    // The initial packing is F-bins, then at most one other bin, then M-bins.
-    let kind = |bin| BinKind::by_top(bins.size(bin), bins.top(bin) == max_color, capacity);
-    let first_not_f = bins.partition_point(|bin| kind(bin) == Some(BinKind::F));
-    let first_m = bins.partition_point(|bin| kind(bin) != Some(BinKind::M));
-    let mut p_bin = (first_not_f..first_m).find(|&bin| kind(bin) == Some(BinKind::P));
-    let (mut f_bins, mut m_bins) = (0..first_not_f, first_m..bins.count());
-    observer.classified([f_bins.len(), p_bin.iter().len(), m_bins.len()]);
-
-    let mut current = None;
+    let mut bins = SortedBins::classify(initial, census, capacity);
+    observer.classified(bins.counts());
     let reason = loop {
-        let Some(f_bin) = f_bins.next() else { break StopReason::NoFBin };
-        let receiver = match current {
-            Some(bin) if capacity - bins.size(bin) >= 2 => bin,
-            _ => match p_bin.take().or_else(|| m_bins.next()) {
-                Some(bin) => bin,
-                None => break StopReason::NoMBin,
-            },
-        };
-        if capacity - bins.size(receiver) < 2 {
-            break StopReason::NoRoom;
+        if let Some(reason) = reason_to_stop(&bins, capacity) {
+            break reason;
         }
-        let Some(m_bin) = m_bins.next() else {
-            break if bins.size(receiver) == 1 { StopReason::LastMBin } else { StopReason::NoMBin };
-        };
-        if current != Some(receiver) {
-            current = Some(receiver);
+        if !bins.receiver_has_room_for_two() {
+            bins.choose_receiver();
             observer.reached(Line::Receiver);
         }
-        bins.move_top(f_bin, receiver);
-        bins.move_top(m_bin, receiver);
-        observer.merged(Merge { f_bin, m_bin, receiver });
+        let f_bin = bins.move_top_of_f_bin();
+        let m_bin = bins.move_item_of_m_bin();
+        observer.merged(Merge { f_bin, m_bin, receiver: bins.receiver() });
     };
     observer.stopped(reason);
     bins.without_empty_bins()
+}
+
+/// A merge needs an F-bin, a receiver with room for two, and an M-bin besides the receiver.
+fn reason_to_stop(bins: &SortedBins, capacity: usize) -> Option<StopReason> {
+    match bins.counts() {
+        [0, _, _] => Some(StopReason::NoFBin),
+        [_, _, 0] => Some(StopReason::NoMBin),
+        _ if capacity == 2 => Some(StopReason::NoRoom),
+        [_, 0, 1] if !bins.receiver_has_room_for_two() => Some(StopReason::LastMBin),
+        _ => None,
+    }
 }

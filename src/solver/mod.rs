@@ -2,8 +2,8 @@
 
 mod condense;
 mod observer;
+mod sorted_bins;
 mod split;
-mod stacks;
 mod supply;
 mod unit_weight;
 mod workbench;

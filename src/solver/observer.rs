@@ -50,7 +50,7 @@ pub enum Line {
 }
 
 /// The three bins of one Condense merge, numbered as in the initial packing.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Merge {
     pub f_bin: u32,
     pub m_bin: u32,

@@ -5,7 +5,6 @@ use super::workbench::Workbench;
 use super::zero_weight::line_up;
 
 /// Packs all that is left into ⌈n / L⌉ bins. Needs D ≤ 0.
-#[inline(always)]
 pub(super) fn split(bench: &mut Workbench<impl Observer>) {
     line_up(bench);
     while bench.row_length() > 0 {

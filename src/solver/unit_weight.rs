@@ -6,7 +6,6 @@ use super::workbench::Workbench;
 use super::{Line, Observer};
 use crate::{Branch, Packing};
 
-#[inline(always)]
 pub(super) fn unit_weight(mut bench: Workbench<impl Observer>, branch: Branch) -> Packing {
     match branch {
         Branch::Split => split(&mut bench),
@@ -19,18 +18,23 @@ pub(super) fn unit_weight(mut bench: Workbench<impl Observer>, branch: Branch) -
             bench.reach(Line::Balanced);
             split(&mut bench);
         }
-        _ => {
-            while bench.supply.others_left() > 0 {
-                bench.alternating_bin();
-            }
-            bench.single_bins();
+        Branch::OddWithSpares => alternate_then_spares(&mut bench),
+        Branch::Condense => {
+            alternate_then_spares(&mut bench);
+            let (census, capacity) = (bench.census, bench.capacity);
+            let (initial, observer) = bench.finish();
+            return condense(initial, census, capacity, observer);
+        }
+        Branch::Empty | Branch::OneBin | Branch::Spares => {
+            unreachable!("Unit-Weight is given items and a capacity")
         }
     }
+    bench.finish().0
+}
 
-    let (max_color, capacity) = (bench.census.max_color, bench.capacity);
-    let (initial, observer) = bench.finish();
-    match branch {
-        Branch::Condense => condense(initial, max_color, capacity, observer),
-        _ => initial,
+fn alternate_then_spares(bench: &mut Workbench<impl Observer>) {
+    while bench.supply.others_left() > 0 {
+        bench.alternating_bin();
     }
+    bench.single_bins();
 }

@@ -4,7 +4,6 @@ use super::workbench::Workbench;
 use super::{Line, Observer};
 use crate::Packing;
 
-#[inline(always)]
 pub(super) fn zero_weight(mut bench: Workbench<impl Observer>) -> Packing {
     if bench.census.discrepancy <= 0 {
         bench.open_bin();
@@ -21,13 +20,14 @@ pub(super) fn zero_weight(mut bench: Workbench<impl Observer>) -> Packing {
 ///
 /// The lead never gets stuck: it stops with MaxCount others still unplaced, and no color has
 /// more than MaxCount items, so until then two colors remain.
-#[inline(always)]
 pub(super) fn line_up(bench: &mut Workbench<impl Observer>) {
     let mut previous = bench.census.max_color;
     while bench.supply.others_left() > bench.supply.max_left() {
         previous = bench.supply.take_other_unlike(previous);
         bench.place(Line::Lead, previous);
     }
-    let pairs = bench.supply.max_left();
-    bench.place_pairs(pairs, |max, other| [(Line::PairMax, max), (Line::PairOther, other)]);
+    while bench.supply.max_left() > 0 {
+        bench.place_max(Line::PairMax);
+        bench.place_other(Line::PairOther);
+    }
 }
