@@ -8,19 +8,33 @@ import "./styles/paper.css";
 import { load } from "../js/load.js";
 import { messageOf } from "./problem/problem.js";
 import { Page } from "./shell/page.js";
+import { browserLacks, STARTING } from "./words/startup.js";
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
-// The notice in index.html covers the case where this script never runs.
-const notice = element("notice");
-notice.textContent = "Starting Colored Bins…";
+/** The newest things that the page uses. Without the styles it would start, but be unusable. */
+const FEATURES = {
+  WebAssembly: "WebAssembly" in window,
+  popover: "popover" in HTMLElement.prototype,
+  "Intl.Segmenter": "Segmenter" in Intl,
+  toWellFormed: "toWellFormed" in String.prototype,
+  ":has()": CSS.supports("selector(:has(*))"),
+  "container queries": CSS.supports("container-type: size"),
+};
 
-load()
-  .then(() => {
-    notice.hidden = true;
-    new Page(element("page"), element("paper"));
-  })
-  .catch((error) => {
-    notice.hidden = false;
-    notice.textContent = `Colored Bins could not start. It needs WebAssembly: open it in a current Chrome, Edge, Firefox or Safari, with WebAssembly allowed. (${messageOf(error)})`;
-  });
+async function start(): Promise<void> {
+  const missing = Object.entries(FEATURES).flatMap(([name, isThere]) => (isThere ? [] : name));
+  if (missing.length > 0) throw new Error(browserLacks(missing));
+  await load();
+  notice.hidden = true;
+  new Page(element("page"), element("paper"));
+}
+
+const notice = element("notice");
+const requirements = [...notice.children];
+notice.textContent = STARTING;
+
+start().catch((error) => {
+  notice.replaceChildren(...requirements, messageOf(error));
+  notice.hidden = false;
+});

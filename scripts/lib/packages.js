@@ -2,29 +2,28 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root, run, say } from "./shell.js";
+import { npm, root, run, say } from "./shell.js";
 
 export function installPackages() {
   const stamp = join(root, "node_modules/.colored-bins-lock");
+  // npm leaves out the native packages that do not suit the Node and the machine it runs on.
   const digest = createHash("sha256")
     .update(readFileSync(join(root, "package-lock.json")))
+    .update(`${process.versions.node} ${process.platform} ${process.arch}`)
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
 
-  // When npm has just installed them itself, it runs `prepare`, and must not be run again inside.
-  const isInstalling =
-    process.env.npm_lifecycle_event === "prepare" && existsSync(join(root, "node_modules/vite"));
-  if (!isInstalling) {
+  if (!hasJustInstalled()) {
     say("Installing npm packages");
-    const args = [
-      "ci",
-      "--ignore-scripts",
-      "--include=dev",
-      "--no-dry-run",
-      "--no-audit",
-      "--no-fund",
-    ];
-    run("npm", args, { shell: process.platform === "win32", stdio: ["ignore", 2, 2] });
+    const flags = ["--ignore-scripts", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"];
+    run(...npm("ci", ...flags), { stdio: ["ignore", 2, 2] });
   }
   writeFileSync(stamp, digest);
+}
+
+/** After installing, npm runs `prepare`, and must not be run again inside. Packing runs it too. */
+function hasJustInstalled() {
+  const { npm_lifecycle_event: event, npm_command: command = "" } = process.env;
+  const isPacking = ["pack", "publish"].includes(command);
+  return event === "prepare" && !isPacking && existsSync(join(root, "node_modules/vite"));
 }

@@ -1,19 +1,33 @@
 // Builds everything that ships: pkg/ (the wasm), lib/ (the package) and dist/ (the page).
-import { chmodSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { LICENSES, licensesText, withLicenses } from "./licenses.js";
+import { requireNode } from "./node-version.js";
 import { installPackages } from "./packages.js";
 import { root, runTool, say } from "./shell.js";
 import { buildWasm } from "./wasm.js";
 
 export const PAGE = join(root, "dist/colored-bins.html");
 
+/** Every script starts here. */
 export async function build() {
+  requireNode();
   installPackages();
   await buildWasm();
   rmSync(join(root, "lib"), { recursive: true, force: true });
   runTool("typescript/bin/tsc", ["-p", "js"]);
   chmodSync(join(root, "lib/cli/main.js"), 0o755);
   runTool("vite/bin/vite.js", ["build", "--logLevel", "warn"]);
-  renameSync(join(root, "dist/index.html"), PAGE);
+  const licenses = licensesText(JSON.parse(takeFromDist("bundled.json")));
+  writeFileSync(LICENSES, licenses);
+  writeFileSync(PAGE, withLicenses(takeFromDist("index.html"), licenses));
   say("Built dist/colored-bins.html");
+}
+
+/** Reads a file that Vite wrote, and removes it. @param {string} name */
+function takeFromDist(name) {
+  const file = join(root, "dist", name);
+  const text = readFileSync(file, "utf8");
+  rmSync(file);
+  return text;
 }

@@ -1,7 +1,7 @@
 // Running other programs, and stopping with advice when one is missing or fails.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -31,7 +31,7 @@ export function run(program, args, options) {
 
 /** What a program prints, or "" if it fails. @param {string} program @param {string[]} args */
 export function outputOf(program, args) {
-  const result = spawnSync(program, args, { cwd: root, encoding: "utf8" });
+  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", maxBuffer: Infinity });
   return result.status === 0 ? result.stdout.trim() : "";
 }
 
@@ -41,6 +41,18 @@ export function outputOf(program, args) {
  */
 export function runTool(script, args) {
   run(process.execPath, [join(root, "node_modules", script), ...args]);
+}
+
+/**
+ * The program and arguments that run npm without a shell, which its launcher needs on Windows.
+ * @param {string[]} args @returns {[string, string[]]}
+ */
+export function npm(...args) {
+  const beside = join(dirname(process.execPath), "node_modules/npm/bin/npm-cli.js");
+  const script = [process.env.npm_execpath, beside].find(
+    (path) => path?.endsWith("npm-cli.js") && existsSync(path),
+  );
+  return script ? [process.execPath, [script, ...args]] : ["npm", args];
 }
 
 /** @param {string} program */
