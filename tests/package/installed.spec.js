@@ -1,12 +1,20 @@
 // The tarball, installed outside the checkout and run with no Rust on the PATH.
-import { execSync, spawn, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { build, createServer, preview } from "vite";
-import { root } from "../../scripts/lib/shell.js";
+import { npm, root } from "../../scripts/lib/shell.js";
 
 test.describe.configure({ mode: "default" });
 
@@ -18,30 +26,35 @@ const env = { PATH: dirname(process.execPath) };
 let folder;
 
 const write = (name, contents) => writeFileSync(join(folder, name), contents);
-const command = () => join(folder, "node_modules/.bin/colored-bins");
+const installed = (file) => join(folder, "node_modules/colored-bins", file);
+const command = () => installed("lib/cli/main.js");
 const cli = (args, input = "") =>
-  spawnSync(command(), args, { cwd: folder, env, input, encoding: "utf8" });
+  spawnSync(process.execPath, [command(), ...args], { cwd: folder, env, input, encoding: "utf8" });
 
 test.beforeAll(() => {
-  folder = mkdtempSync(join(tmpdir(), "colored-bins-"));
-  execSync(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, { cwd: root });
+  // Vite needs the real path, where the temporary folder is a link or a Windows short name.
+  folder = realpathSync.native(mkdtempSync(join(tmpdir(), "colored-bins-")));
+  const pack = npm("pack", "--ignore-scripts", "--silent", "--pack-destination", folder);
+  execFileSync(...pack, { cwd: root });
+  const [tarball] = readdirSync(folder);
   write("package.json", '{ "type": "module" }');
-  execSync("npm install --offline --no-audit --silent ./colored-bins-*.tgz", { cwd: folder });
+  const install = npm("install", "--offline", "--no-audit", "--silent", `./${tarball}`);
+  execFileSync(...install, { cwd: folder });
 });
 
-test.afterAll(() => rmSync(folder, { recursive: true }));
+test.afterAll(() => rmSync(folder, { recursive: true, maxRetries: 5 }));
 
 test("it runs in Node, and its types check", () => {
   write("main.ts", `${PROGRAM}// @ts-expect-error\npack("W", { readAs: "words" });`);
   write("main.js", `${PROGRAM}console.log(result);`);
-  expect(spawnSync("node", ["main.js"], { cwd: folder, env, encoding: "utf8" }).stdout).toBe(
-    "BWB WBW YWY\n",
-  );
+  expect(
+    spawnSync(process.execPath, ["main.js"], { cwd: folder, env, encoding: "utf8" }).stdout,
+  ).toBe("BWB WBW YWY\n");
   const tsc = [
     join(root, "node_modules/typescript/bin/tsc"),
     ..."--noEmit --strict --module nodenext --lib es2022 main.ts".split(" "),
   ];
-  expect(spawnSync("node", tsc, { cwd: folder, encoding: "utf8" })).toMatchObject({
+  expect(spawnSync(process.execPath, tsc, { cwd: folder, encoding: "utf8" })).toMatchObject({
     status: 0,
     stdout: "",
   });
@@ -77,9 +90,20 @@ test("the command packs text, files and standard input", () => {
     colors: ["W"],
   });
   expect(cli(["--help"]).stdout).toContain("--capacity L");
-  expect(cli(["--version"]).stdout.trim()).toBe(
+});
+
+test("npx finds the command", () => {
+  const npx = npm("exec", "--offline", "--no", "--", "colored-bins", "--version");
+  expect(execFileSync(...npx, { cwd: folder, encoding: "utf8" }).trim()).toBe(
     JSON.parse(readFileSync(join(root, "package.json"))).version,
   );
+});
+
+test("the package and its page carry the same license notices", async ({ page }) => {
+  const licenses = readFileSync(installed("dist/licenses.txt"), "utf8");
+  await page.goto(pathToFileURL(installed("dist/colored-bins.html")).href);
+  expect(await page.locator("#licenses").textContent()).toBe(licenses);
+  await expect(page.locator("#licenses")).toBeHidden();
 });
 
 test("the command refuses bad input on stderr", () => {
@@ -103,7 +127,7 @@ test("the command refuses bad input on stderr", () => {
 test("the command serves the page, and moves on from a busy default port", async ({ page }) => {
   const servers = [];
   async function serve() {
-    servers.push(spawn(command(), { env }));
+    servers.push(spawn(process.execPath, [command()], { env }));
     return new URL(String(await once(servers.at(-1).stdout, "data")).match(/http:\S+/)[0]);
   }
   try {
