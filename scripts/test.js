@@ -1,5 +1,5 @@
 // Every check, quickest first. It sets up whatever it needs.
-import { installBrowser } from "./lib/browsers.js";
+import { hasWebKit, installBrowser, installWebKit, NO_WEBKIT } from "./lib/browsers.js";
 import { build } from "./lib/product.js";
 import { onPath, run, runTool, say, succeeds } from "./lib/shell.js";
 
@@ -35,4 +35,6 @@ run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
 say("Package and browser tests");
 installBrowser("chromium");
 installBrowser("firefox");
+installWebKit();
 runTool("@playwright/test/cli.js", ["test"]);
+if (!hasWebKit()) say(NO_WEBKIT);

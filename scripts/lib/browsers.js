@@ -35,15 +35,32 @@ export function findBrowser(name) {
 export function installBrowser(name) {
   if (findBrowser(name)) return;
   const { setting, debianPackage } = BROWSERS[name];
-  if (onPath("apt-get") && process.getuid?.() === 0) {
-    say(`Installing ${debianPackage}`);
-    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-    succeeds("apt-get", ["update", "-qq"]);
-    succeeds("apt-get", ["install", "-qqy", "--no-install-recommends", debianPackage], { env });
-    if (findBrowser(name)) return;
-  }
+  installFromDebian([debianPackage]);
+  if (findBrowser(name)) return;
   if (name === "chromium") runTool("@playwright/test/cli.js", ["install", "chromium"]);
   else stop(`The tests need ${name}. Install it, or set ${setting} to where it is.`);
+}
+
+/** Safari's engine, as WebKitGTK, and the virtual screen that it needs. */
+const WEBKIT_PACKAGES = ["webkit2gtk-driver", "xvfb", "xauth", "dbus-x11"];
+
+export const NO_WEBKIT = `The WebKit tests were skipped. They run on Debian, after: apt-get install ${WEBKIT_PACKAGES.join(" ")}`;
+
+export function hasWebKit() {
+  return ["WebKitWebDriver", "xvfb-run", "xauth", "dbus-launch"].every(onPath);
+}
+
+export function installWebKit() {
+  if (!hasWebKit()) installFromDebian(WEBKIT_PACKAGES);
+}
+
+/** Does nothing unless this is root on a system with apt. @param {string[]} packages */
+function installFromDebian(packages) {
+  if (!onPath("apt-get") || process.getuid?.() !== 0) return;
+  say(`Installing ${packages.join(", ")}`);
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  succeeds("apt-get", ["update", "-qq"]);
+  succeeds("apt-get", ["install", "-qqy", "--no-install-recommends", ...packages], { env });
 }
 
 /** Options for Playwright's `launch`. */
