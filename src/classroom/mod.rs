@@ -6,9 +6,11 @@ pub mod board;
 pub mod edit;
 pub mod first_fit;
 pub mod fresh;
+pub mod hint;
 pub mod marking;
 pub mod quiz;
 mod random;
+pub mod reach;
 pub mod sweep;
 
 #[cfg(test)]

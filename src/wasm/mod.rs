@@ -1,5 +1,6 @@
 //! The boundary with JavaScript. It converts values and decides nothing.
 
+mod coach;
 mod exercises;
 mod pack;
 mod recording;
