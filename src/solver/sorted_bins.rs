@@ -101,7 +101,10 @@ impl SortedBins {
         let Packing { items, offsets } = &mut self.packing;
         let (given, full) = (self.f_bins.start, self.capacity);
         for bin in 0..given {
-            items.copy_within(bin * full..(bin + 1) * full - 1, bin * (full - 1));
+            // For bins this short, a call to memmove costs more than the copy.
+            for slot in bin * full..(bin + 1) * full - 1 {
+                items[slot - bin] = items[slot];
+            }
         }
         items.drain(given * (full - 1)..given * full);
         for (bin, offset) in offsets.iter_mut().enumerate() {
