@@ -19,7 +19,7 @@ const BRANCHES = [
 ];
 
 /** The same order on every run. @param {string} text */
-function shuffled(text) {
+export function shuffled(text) {
   const letters = [...text];
   let state = 1508;
   for (let last = letters.length - 1; last > 0; last--) {

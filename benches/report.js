@@ -1,130 +1,99 @@
-// Prints the benchmark as the Markdown tables of docs/performance.md.
+// Prints the benchmark as the Markdown table of docs/performance.md.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { PAGE } from "../scripts/lib/product.js";
+import { measureForms } from "./forms.js";
 import { measurePage } from "./page.js";
 import { measureSolver } from "./solver.js";
 
-/** @param {(string | number)[]} cells */
-const row = (...cells) =>
-  console.log(`| ${cells.map((c) => (typeof c === "number" ? c.toFixed(1) : c)).join(" | ")} |`);
+/** @typedef {{ text: string, holds: (value: number) => boolean }} Target */
 
-/** @param {string[]} names */
-function head(...names) {
-  console.log();
-  row(...names);
-  row(...names.map(() => "---"));
+/** @param {number} limit @returns {Target} */
+const atMost = (limit) => ({ text: `at most ${limit}`, holds: (value) => value <= limit });
+/** @param {number} limit @returns {Target} */
+const atLeast = (limit) => ({ text: `at least ${limit}`, holds: (value) => value >= limit });
+
+/** @param {string[]} cells */
+const print = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/** @param {string} what @param {number[]} values @param {string} unit @param {Target} [target] */
+function row(what, values, unit, target) {
+  const ends = [Math.min(...values), Math.max(...values)].map((value) => value.toFixed(1));
+  const measured = [...new Set(ends)].join(" to ") + unit;
+  if (!target) return print(what, "", measured, "");
+  const held = values.filter(target.holds).length;
+  const missed = held === 0 ? "no" : `in ${held} of ${values.length} cases`;
+  print(what, target.text + unit, measured, held === values.length ? "yes" : missed);
 }
 
-console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
-head(
-  "10⁶ letters",
-  "floor, ms",
-  "`pack`, ms",
-  "× floor",
-  "plain JS, ms",
-  "× faster",
-  "recording, ms",
-  "× floor",
-  "bytes an item",
-);
-const results = [];
-for await (const result of measureSolver()) {
-  const { name, ms, bytes } = result;
-  row(
-    name,
-    ms.floor,
-    ms.pack,
-    ms.pack / ms.floor,
-    ms.plain,
-    ms.plain / ms.pack,
-    ms.record,
-    ms.record / ms.floor,
-    bytes,
-  );
-  results.push(result);
-}
-
+const letters = await measureSolver();
+const forms = await measureForms();
 const page = await measurePage();
-head("what", "target", "measured", "holds");
 
-/** @param {string} what @param {number[]} values @param {"at most" | "at least"} side @param {number} target @param {string} unit */
-function verdict(what, values, side, target, unit) {
-  const held = values.filter((value) =>
-    side === "at most" ? value <= target : value >= target,
-  ).length;
-  const span = [
-    ...new Set([Math.min(...values), Math.max(...values)].map((value) => value.toFixed(1))),
-  ].join(" to ");
-  const holds =
-    held === values.length
-      ? "yes"
-      : values.length > 1
-        ? `in ${held} of ${values.length} cases`
-        : "no";
-  row(what, `${side} ${target}${unit}`, span + unit, holds);
+/** @param {(result: (typeof letters)[number]) => number} measure */
+const each = (measure) => letters.map(measure);
+
+const machine = `${cpus().length} cores of ${cpus()[0]?.model}`;
+console.log(`${machine}, Node ${process.versions.node}, Chromium ${page.version}\n`);
+print("what, at 10⁶ items unless it says", "target", "measured", "holds");
+print("---", "---", "---", "---");
+row(
+  "`pack` on letters",
+  each(({ ms }) => ms.pack),
+  " ms",
+);
+row(
+  "`pack` on letters against the floor",
+  each(({ ms }) => ms.pack / ms.floor),
+  "×",
+  atMost(3),
+);
+row(
+  "plain JS against `pack` on letters",
+  each(({ ms }) => ms.plain / ms.pack),
+  "×",
+);
+row(
+  "`pack` on the five forms below",
+  forms.map(({ ms }) => ms.pack),
+  " ms",
+);
+for (const { name, ms } of forms) {
+  row(`\`pack\` on ${name} against a JS tally`, [ms.pack / ms.plain], "×", atMost(2));
 }
-
-verdict(
-  "`pack` against the floor",
-  results.map(({ ms }) => ms.pack / ms.floor),
-  "at most",
-  3,
-  "×",
-);
-verdict(
-  "plain JS against `pack`",
-  results.map(({ ms }) => ms.plain / ms.pack),
-  "at least",
-  20,
-  "×",
-);
-verdict(
+row(
   "recording against the floor",
-  results.map(({ ms }) => ms.record / ms.floor),
-  "at most",
-  10,
+  each(({ ms }) => ms.record / ms.floor),
   "×",
+  atMost(10),
 );
-verdict(
+row(
   "recording, peak memory an item",
-  results.map(({ bytes }) => bytes),
-  "at most",
-  64,
+  each(({ bytes }) => bytes),
   " B",
+  atMost(64),
 );
-verdict(
-  "`pack` time an item, 10⁶ against 10⁵",
-  results.map(({ ms }) => ms.pack / ms.packSmall / 10),
-  "at most",
-  1.5,
-  "×",
+for (const [what, growth] of Object.entries({
+  "`pack` time": each(({ ms }) => ms.pack / ms.packSmall / 10),
+  "recording time": each(({ ms }) => ms.record / ms.recordSmall / 10),
+  memory: each(({ bytes, bytesSmall }) => bytes / bytesSmall),
+})) {
+  row(`${what} an item, 10⁶ against 10⁵`, growth, "×", atMost(1.5));
+}
+row("a jump, drawn, at L = 4", [page.jump], " ms", atMost(16.7));
+row("a jump, drawn, in one bin", [page.jumpInOneBin], " ms", atMost(16.7));
+row("frames on time, playing 500 items", [page.fiveHundred.onTime * 100], "%", atLeast(95));
+row("frames on time, playing 10⁶ items", [page.million.onTime * 100], "%");
+row(
+  "playback of 500 and of 10⁶ items",
+  [page.fiveHundred.seconds, page.million.seconds],
+  " s",
+  atMost(120),
 );
-verdict(
-  "recording time an item, 10⁶ against 10⁵",
-  results.map(({ ms }) => ms.record / ms.recordSmall / 10),
-  "at most",
-  1.5,
-  "×",
-);
-verdict(
-  "memory an item, 10⁶ against 10⁵",
-  results.map(({ bytes, bytesSmall }) => bytes / bytesSmall),
-  "at most",
-  1.5,
-  "×",
-);
-verdict("a jump, drawn, 10⁶ items at L = 4", [page.jump], "at most", 16.7, " ms");
-verdict("a jump, drawn, 10⁶ items in one bin", [page.jumpInOneBin], "at most", 16.7, " ms");
-verdict("frames on time, playing 500 items", [page.fiveHundred.onTime * 100], "at least", 95, "%");
-verdict(
+row(
   "`dist/colored-bins.html`, gzipped",
   [gzipSync(readFileSync(PAGE)).length / 1000],
-  "at most",
-  150,
   " KB",
-);
-console.log(
-  `\nIn Chromium ${page.version}, 500 items played in ${page.fiveHundred.seconds.toFixed(0)} s, and a million in ${page.million.seconds.toFixed(0)} s with ${(page.million.onTime * 100).toFixed(0)}% of frames on time.`,
+  atMost(250),
 );

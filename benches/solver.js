@@ -34,8 +34,9 @@ async function bytesToRecord(text, capacity) {
   return memory.buffer.byteLength - before;
 }
 
-export async function* measureSolver() {
+export async function measureSolver() {
   await init();
+  const results = [];
   const smallCases = cases(1e5);
   for (const [index, { name, text, capacity }] of cases(1e6).entries()) {
     const small = smallCases[index]?.text ?? "";
@@ -57,11 +58,12 @@ export async function* measureSolver() {
       },
       ROUNDS,
     );
-    yield {
+    results.push({
       name,
       ms,
       bytes: (await bytesToRecord(text, limit)) / 1e6,
       bytesSmall: (await bytesToRecord(small, limit)) / 1e5,
-    };
+    });
   }
+  return results;
 }

@@ -1,9 +1,10 @@
 // The package's whole interface. Whatever is exported here is kept in every later release.
 import { load } from "./load.js";
 
-export type { Action, Line, Phase, PhaseSpan, Reading, Step } from "../pkg/colored_bins.js";
-export type { Options } from "./options.js";
-export { type Packing, pack } from "./pack.js";
+export type { Action, Column, Line, Phase, PhaseSpan, Reading, Step } from "../pkg/colored_bins.js";
+
+export type { Options, ValueOptions } from "./options.js";
+export { type Packing, pack, type ValuePacking } from "./pack.js";
 export { type Frame, type Run, record } from "./record.js";
 
 /** Starts the WebAssembly, which is inside the package. Await it once before anything else. */

@@ -1,25 +1,52 @@
 import type { Reading } from "../pkg/colored_bins.js";
 import { requireLoaded } from "./load.js";
 
-export interface Options {
-  /** The most items a bin holds: a whole number from 1 up. Leave it out for no limit. */
+interface Capacity {
+  /** The most items a bin holds: a whole number from 1 up. `Infinity`, or none, is no limit. */
   capacity?: number | null | undefined;
-  /** How to read the text. Leave it out for the likeliest reading. */
-  readAs?: Reading | undefined;
 }
 
+/** The options for a text. */
+export interface Options extends Capacity {
+  /** How to read the text. Leave it out for the reading that the text fits. */
+  readAs?: Reading | undefined;
+  /** The table column that gives the color: a header's text, or a number from 1. */
+  column?: string | number | undefined;
+}
+
+/** The options for values of your own. */
+export interface ValueOptions<Value, Color = Value> extends Capacity {
+  /** A value's color, compared as the keys of a `Map` are. Without it, a value is its own color. */
+  colorOf?: ((value: Value) => Color) | undefined;
+}
+
+export type AnyOptions = Options & ValueOptions<unknown, unknown>;
+
 /** The options as the wasm takes them. It judges their values; only their types are checked here. */
-export function toArguments(options: Options): [capacity: string, readAs: string | undefined] {
+export function textArguments(
+  options: AnyOptions,
+): [capacity: string, readAs: string | undefined, column: string | undefined] {
+  const capacity = capacityArgument(options);
+  const { readAs, column, colorOf } = options;
+  if (colorOf != null) {
+    throw new TypeError("colorOf is for an array of values. For a table as text, give column.");
+  }
+  if (column != null && typeof column !== "string" && typeof column !== "number") {
+    throw new TypeError("The column must be a header's text, or a number from 1.");
+  }
+  return [capacity, readAs == null ? undefined : String(readAs), column?.toString()];
+}
+
+export function capacityArgument(options: Capacity): string {
   requireLoaded();
   if (typeof options !== "object" || options === null) {
     throw new TypeError("The options must be an object, such as { capacity: 4 }.");
   }
-  const { capacity, readAs } = options;
-  const reading = readAs === undefined || readAs === null ? undefined : String(readAs);
-  if (capacity === undefined || capacity === null) return ["none", reading];
+  const { capacity } = options;
+  if (capacity == null || capacity === Number.POSITIVE_INFINITY) return "none";
   if (typeof capacity !== "number") {
     throw new TypeError(`The capacity must be a number, not the ${typeof capacity} “${capacity}”.`);
   }
   // BigInt spells out 1e21 in digits.
-  return [String(Number.isInteger(capacity) ? BigInt(capacity) : capacity), reading];
+  return String(Number.isInteger(capacity) ? BigInt(capacity) : capacity);
 }

@@ -1,30 +1,102 @@
-import { type Packed, pack as packInWasm } from "../pkg/colored_bins.js";
-import { type Options, toArguments } from "./options.js";
+import {
+  order,
+  type Packed,
+  packColors,
+  pack as packText,
+  type Reading,
+  type Understood,
+} from "../pkg/colored_bins.js";
+import {
+  type AnyOptions,
+  capacityArgument,
+  type Options,
+  textArguments,
+  type ValueOptions,
+} from "./options.js";
+import { numbered, type Values } from "./values.js";
 
-export interface Packing extends Packed {
-  /** Each bin's labels, bottom to top. Built when first read. */
-  readonly bins: string[][];
+/** A packing of values of your own. */
+export interface ValuePacking<Value, Color = Value> {
+  /** Each bin's items, bottom to top. In a large packing, built when first read. */
+  readonly bins: Value[][];
+  /** The number of bins. */
+  binCount: number;
+  /** No packing can have fewer bins than this. */
+  lowerBound: number;
+  /** The colors, in the order they first appear. */
+  colors: Color[];
+  /** Indexes into `colors`, bin after bin, each bottom to top. */
+  items: Uint16Array;
+  /** Where each bin starts in `items` and `order`, then where the last one ends. */
+  offsets: Uint32Array;
+  /** The input position of each item, bin after bin. Items of one color keep their order. */
+  readonly order: Uint32Array;
+}
+
+/** A packing of a text, whose items are their labels. */
+export interface Packing extends ValuePacking<string> {
+  /** How the text was read. */
+  reading: Reading;
+  /** Titles, headers and totals that were not taken as items. */
+  skipped: string[];
 }
 
 /**
- * Packs the items into the fewest bins, with no two neighbors of one color.
- * @param text letters (`WWBY`), names (`rock, jazz`) or counts (`12 W, 3 B`)
- * @throws an Error that names the cause, with `line` and `column` if it has a place in the text
+ * Packs the values into the fewest bins, with no two neighbors of one color.
+ * @example pack(songs, { capacity: 4, colorOf: (song) => song.genre }).bins
  */
-export function pack(text: string, options: Options = {}): Packing {
-  return withBins(packInWasm(text, ...toArguments(options)));
+export function pack<Value, Color = Value>(
+  values: Values<Value>,
+  options?: ValueOptions<Value, Color>,
+): ValuePacking<Value, Color>;
+/**
+ * Packs the items into the fewest bins, with no two neighbors of one color.
+ * @param text letters (`WWBY`), names (`rock, jazz`), counts (`12 W, 3 B`), a table or JSON
+ * @throws an Error that names the cause, with `line` and `column` if it has a place in the text,
+ * and `columns` if it is unclear which column gives the color
+ */
+export function pack(text: string, options?: Options): Packing;
+export function pack(input: string | Values<unknown>, options: AnyOptions = {}) {
+  if (typeof input === "string") return labelled(packText(input, ...textArguments(options)));
+  const capacity = capacityArgument(options);
+  const { values, colors, numbers } = numbered(input, options);
+  return packing(packColors(numbers, capacity), colors, (self, at) => values[self.order[at] ?? 0]);
 }
 
-export function withBins(packed: Packed): Packing {
-  const { binCount, colors, items, offsets } = packed;
-  const labelsOf = (bin: number): string[] =>
-    Array.from(items.subarray(offsets[bin], offsets[bin + 1]), (color) => colors[color] ?? "");
-  let bins: string[][] | undefined;
-  return {
-    ...packed,
-    get bins() {
-      bins ??= Array.from({ length: binCount }, (_, bin) => labelsOf(bin));
+export function labelled(packed: Packed & Understood): Packing {
+  const { colors, items, reading, skipped } = packed;
+  const labels = packing(packed, colors, (_, at) => colors[items[at] ?? 0] ?? "");
+  return Object.assign(labels, { reading, skipped });
+}
+
+/** Up to this many items nothing waits to be read, so that `console.log` shows the bins. */
+const MOST_BUILT_AT_ONCE = 1000;
+
+function packing<Value, Color>(
+  { binCount, lowerBound, items, offsets, input }: Packed,
+  colors: Color[],
+  valueAt: (packing: { order: Uint32Array }, at: number) => Value,
+): ValuePacking<Value, Color> {
+  let bins: Value[][] | undefined;
+  let positions: Uint32Array | undefined;
+  const binAt = (bin: number): Value[] => {
+    const [start = 0, end = 0] = [offsets[bin], offsets[bin + 1]];
+    return Array.from({ length: end - start }, (_, slot) => valueAt(lazy, start + slot));
+  };
+  const lazy = {
+    get bins(): Value[][] {
+      bins ??= Array.from({ length: binCount }, (_, bin) => binAt(bin));
       return bins;
     },
+    binCount,
+    lowerBound,
+    colors,
+    items,
+    offsets,
+    get order(): Uint32Array {
+      positions ??= order(input, items);
+      return positions;
+    },
   };
+  return items.length > MOST_BUILT_AT_ONCE ? lazy : { ...lazy };
 }

@@ -1,25 +1,32 @@
 import { type PhaseSpan, Recording, type Square, type Step } from "../pkg/colored_bins.js";
-import { type Options, toArguments } from "./options.js";
+import {
+  type AnyOptions,
+  capacityArgument,
+  type Options,
+  textArguments,
+  type ValueOptions,
+} from "./options.js";
+import { type Numbered, numbered, type Values } from "./values.js";
 
-/** Where every item is once a step is done, by label. */
-export interface Frame {
+/** Where every item is once a step is done: its label, or the value that was given. */
+export interface Frame<Value = string> {
   /** The items not yet placed, in input order. */
-  tray: string[];
+  tray: Value[];
   /** The row that Split is forming or cutting. */
-  row: string[];
+  row: Value[];
   /** Bottom to top. A bin that Condense empties stays, empty, until the last step. */
-  bins: string[][];
+  bins: Value[][];
 }
 
-export interface Run {
-  /** The labels that a step's `color` indexes. */
-  readonly colors: string[];
+export interface Run<Value = string, Color = Value> {
+  /** The colors that a step's `color` indexes. */
+  readonly colors: Color[];
   readonly stepCount: number;
   readonly phases: PhaseSpan[];
   /** What happens at a step, from 0 to `stepCount - 1`. Fast at any size. */
   step(index: number): Step;
   /** Every item's place after that step. Takes time in proportion to the items. */
-  frame(index: number): Frame;
+  frame(index: number): Frame<Value>;
 }
 
 /**
@@ -29,10 +36,10 @@ export interface Run {
 const recordings = new Map<object, Recording>();
 const MOST_RECORDINGS = 4;
 
-function recordingFor(key: object, make: () => Recording): Recording {
-  const recording = recordings.get(key) ?? make();
-  recordings.delete(key);
-  recordings.set(key, recording);
+function recordingFor(make: () => Recording): Recording {
+  const recording = recordings.get(make) ?? make();
+  recordings.delete(make);
+  recordings.set(make, recording);
   for (const [oldKey, old] of [...recordings].slice(0, -MOST_RECORDINGS)) {
     recordings.delete(oldKey);
     old.free();
@@ -41,11 +48,30 @@ function recordingFor(key: object, make: () => Recording): Recording {
 }
 
 /** Runs the same solver as `pack`, and keeps every step. It takes and throws what `pack` does. */
-export function record(text: string, options: Options = {}): Run {
-  const settings = toArguments(options);
-  const recording = (): Recording => recordingFor(settings, () => new Recording(text, ...settings));
+export function record<Value, Color = Value>(
+  values: Values<Value>,
+  options?: ValueOptions<Value, Color>,
+): Run<Value, Color>;
+/** Runs the same solver as `pack`, and keeps every step. It takes and throws what `pack` does. */
+export function record(text: string, options?: Options): Run;
+export function record(input: string | Values<unknown>, options: AnyOptions = {}): Run<unknown> {
+  if (typeof input === "string") {
+    const settings = textArguments(options);
+    return runOf(() => new Recording(input, ...settings));
+  }
+  const capacity = capacityArgument(options);
+  const given = numbered(input, options);
+  return runOf(() => Recording.ofColors(given.numbers, capacity), given);
+}
+
+function runOf(make: () => Recording, given?: Numbered): Run<unknown> {
+  const recording = (): Recording => recordingFor(make);
   const { labels, itemCount, stepCount, phases } = recording().summary();
-  const label = (square: Square): string => labels[square.color] ?? "";
+  // With these, values end in the very bins that `pack` gives them.
+  const positions = given && recording().positions();
+  const positionOf = (item: number): number => positions?.[item] ?? item;
+  const shown = ({ item, color }: Square): unknown =>
+    given ? given.values[positionOf(item)] : labels[color];
 
   function moment(index: number) {
     if (!Number.isInteger(index) || index < 0 || index >= stepCount) {
@@ -54,7 +80,13 @@ export function record(text: string, options: Options = {}): Run {
     return recording().moment(index);
   }
 
-  function frame(index: number): Frame {
+  function stepAt(index: number): Step {
+    const { step } = moment(index);
+    if ("item" in step.action) step.action.item = positionOf(step.action.item);
+    return step;
+  }
+
+  function frame(index: number): Frame<unknown> {
     const { step, binCount, opened } = moment(index);
     const { bins, row, piles } = recording().contents(index, {
       places: [...Array(step.line === "done" ? binCount : opened).keys()],
@@ -65,13 +97,15 @@ export function record(text: string, options: Options = {}): Run {
       pileDepth: itemCount,
       mostPiles: labels.length,
     });
-    const tray = piles.flatMap((pile) => pile.squares).sort((a, b) => a.item - b.item);
+    const tray = piles
+      .flatMap((pile) => pile.squares)
+      .sort((a, b) => positionOf(a.item) - positionOf(b.item));
     return {
-      tray: tray.map(label),
-      row: row.map(label),
-      bins: bins.map((bin) => bin.squares.map(label)),
+      tray: tray.map(shown),
+      row: row.map(shown),
+      bins: bins.map((bin) => bin.squares.map(shown)),
     };
   }
 
-  return { colors: labels, stepCount, phases, step: (index) => moment(index).step, frame };
+  return { colors: given?.colors ?? labels, stepCount, phases, step: stepAt, frame };
 }

@@ -3,12 +3,15 @@
 use std::num::{IntErrorKind, NonZeroU64};
 use std::str::FromStr;
 
+use crate::script;
+
 /// The most items a bin may hold, the paper's L.
 ///
 /// ```
 /// use colored_bins::Capacity;
 ///
 /// assert_eq!("4".parse(), Capacity::new(4));
+/// assert_eq!("٤".parse(), Capacity::new(4));
 /// assert_eq!("none".parse(), Ok(Capacity::Unlimited));
 /// assert!(Capacity::new(0).is_err());
 /// ```
@@ -56,7 +59,8 @@ impl FromStr for Capacity {
     type Err = CapacityError;
 
     fn from_str(text: &str) -> Result<Self, CapacityError> {
-        let text = text.trim();
+        let refusal = || CapacityError(text.trim().chars().take(40).collect());
+        let text = script::fold_number(text.trim()).ok_or_else(refusal)?;
         if text.eq_ignore_ascii_case("none") {
             return Ok(Self::Unlimited);
         }
@@ -67,7 +71,7 @@ impl FromStr for Capacity {
                 // Past 64 bits only the parity still matters: it picks the branch.
                 Self::new(u64::MAX - u64::from(text.ends_with(['0', '2', '4', '6', '8'])))
             }
-            Err(_) => Err(CapacityError(text.chars().take(40).collect())),
+            Err(_) => Err(refusal()),
         }
     }
 }

@@ -1,5 +1,9 @@
 //! The things to pack.
 
+use std::hash::Hash;
+
+use foldhash::HashMap;
+
 /// A color, as an index into [`Items::labels`].
 #[cfg_attr(feature = "wasm", tsify::declare)]
 pub type Color = u16;
@@ -9,6 +13,18 @@ pub const MAX_ITEMS: usize = 2_000_000;
 
 /// The most colors one problem may have.
 pub const MAX_COLORS: usize = 4_096;
+
+/// More than one problem may have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LimitError {
+    /// More than [`MAX_ITEMS`].
+    #[error("There are more items than the limit of 2,000,000.")]
+    TooManyItems,
+    /// More than [`MAX_COLORS`].
+    #[error("There are more colors than the limit of 4,096.")]
+    TooManyColors,
+}
 
 /// Colored items in the order given. Colors are numbered as they first appear.
 ///
@@ -29,6 +45,40 @@ pub struct Items {
 }
 
 impl Items {
+    /// One item for each label. Labels are taken exactly as given, so `a` and `A` differ. O(n).
+    ///
+    /// ```
+    /// use colored_bins::Items;
+    ///
+    /// let items = Items::from_labels(["a", "A", "a"])?;
+    /// assert_eq!(items.labels(), ["a", "A"]);
+    /// assert_eq!(items.sequence(), [0, 1, 0]);
+    /// # Ok::<(), colored_bins::LimitError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are too many items or colors.
+    pub fn from_labels<L>(labels: impl IntoIterator<Item = L>) -> Result<Self, LimitError>
+    where
+        L: Eq + Hash + ToString,
+    {
+        let (mut names, mut sequence) = (Vec::new(), Vec::new());
+        let mut colors = HashMap::default();
+        for label in labels {
+            sequence.push(*colors.entry(label).or_insert_with_key(|label| {
+                names.push(label.to_string());
+                (names.len() - 1) as Color
+            }));
+            if names.len() > MAX_COLORS {
+                return Err(LimitError::TooManyColors);
+            }
+            if sequence.len() > MAX_ITEMS {
+                return Err(LimitError::TooManyItems);
+            }
+        }
+        Ok(Self::new(names, sequence))
+    }
+
     /// `sequence` must use every label, and first use them in order.
     pub(crate) fn new(labels: Vec<String>, sequence: Vec<Color>) -> Self {
         let counts = tally(&sequence, labels.len());

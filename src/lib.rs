@@ -17,21 +17,29 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`Run`] records the same solver step by step.
+//! [`Run`] records the same solver step by step. To arrange values of your own, see
+//! [`Items::from_labels`] and [`Packing::order`].
 
 mod bounds;
 mod capacity;
 mod census;
 mod check;
+mod csv;
 mod fill;
 mod items;
 mod packing;
 mod run;
+mod script;
 mod solver;
+mod table;
 mod text;
 
 #[cfg(feature = "wasm")]
 mod classroom;
+#[cfg(feature = "wasm")]
+mod identity;
+#[cfg(feature = "wasm")]
+mod other_reading;
 #[cfg(feature = "wasm")]
 mod view;
 #[cfg(feature = "wasm")]
@@ -41,8 +49,12 @@ pub use bounds::Bounds;
 pub use capacity::{Capacity, CapacityError};
 pub use census::{Branch, Census};
 pub use check::{Violation, check};
-pub use items::{Color, Items, MAX_COLORS, MAX_ITEMS};
+pub use csv::to_csv;
+pub use items::{Color, Items, LimitError, MAX_COLORS, MAX_ITEMS};
 pub use packing::Packing;
 pub use run::{Action, BinView, Frame, Phase, PhaseSpan, Run, Step};
 pub use solver::{BinKind, Line, StopReason, pack};
-pub use text::{Cause, MAX_TEXT_BYTES, ParseError, Parsed, Place, Reading, decode, parse, write};
+pub use table::{Column, Table};
+pub use text::{
+    Cause, MAX_TEXT_BYTES, ParseError, Parsed, Place, Reading, decode, parse, parse_column, write,
+};

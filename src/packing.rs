@@ -23,7 +23,7 @@ impl Packing {
 
     /// Each bin's colors, bottom to top.
     pub fn bins(&self) -> impl ExactSizeIterator<Item = &[Color]> {
-        (0..self.bin_count()).map(|bin| &self.items[self.span(bin)])
+        self.split(&self.items)
     }
 
     /// Every item's color, bin after bin.
@@ -36,6 +36,42 @@ impl Packing {
         &self.offsets
     }
 
+    /// The input position of each item, bin after bin. Items of one color keep their order. O(n).
+    ///
+    /// ```
+    /// use colored_bins::{Capacity, Items, pack};
+    ///
+    /// struct Song {
+    ///     title: &'static str,
+    ///     genre: &'static str,
+    /// }
+    /// let songs = [
+    ///     Song { title: "Help", genre: "rock" },
+    ///     Song { title: "Angie", genre: "rock" },
+    ///     Song { title: "So What", genre: "jazz" },
+    /// ];
+    ///
+    /// let items = Items::from_labels(songs.iter().map(|song| song.genre))?;
+    /// let order = pack(&items, Capacity::Unlimited).order(&items);
+    /// let titles: Vec<_> = order.iter().map(|&at| songs[at as usize].title).collect();
+    /// assert_eq!(titles, ["Help", "So What", "Angie"]);
+    /// # Ok::<(), colored_bins::LimitError>(())
+    /// ```
+    ///
+    /// # Panics
+    /// If `items` are not the ones that were packed.
+    pub fn order(&self, items: &Items) -> Vec<u32> {
+        order(items.sequence(), &self.items).expect("these are not the items that were packed")
+    }
+
+    /// Cuts anything listed bin after bin, such as the [`order`](Self::order), into the bins.
+    ///
+    /// # Panics
+    /// If there are fewer `values` than items.
+    pub fn split<'a, T>(&self, values: &'a [T]) -> impl ExactSizeIterator<Item = &'a [T]> {
+        (0..self.bin_count()).map(|bin| &values[self.span(bin)])
+    }
+
     /// The bins as the paper writes them, such as `BWB WBW YWY`. O(n).
     pub fn spell(&self, items: &Items) -> String {
         let spell = |bin: &[Color]| bin.iter().map(|&color| items.label(color)).collect();
@@ -46,4 +82,15 @@ impl Packing {
     pub(crate) fn span(&self, bin: usize) -> Range<usize> {
         self.offsets[bin] as usize..self.offsets[bin + 1] as usize
     }
+}
+
+/// Where in `input` each of `packed` is, or `None` if it holds other items.
+pub(crate) fn order(input: &[Color], packed: &[Color]) -> Option<Vec<u32>> {
+    let colors = input.iter().max().map_or(0, |&last| usize::from(last) + 1);
+    let mut positions = vec![Vec::new(); colors];
+    for (position, &color) in input.iter().enumerate().rev() {
+        positions[usize::from(color)].push(position as u32);
+    }
+    let order = packed.iter().map(|&color| positions.get_mut(usize::from(color))?.pop());
+    order.collect::<Option<_>>().filter(|_| input.len() == packed.len())
 }

@@ -13,7 +13,9 @@ Options for pack
   --items TEXT     the items, in place of a file: WWWBY, "12 W, 3 B" or "rock, jazz"
   --capacity L     the most items a bin holds (default: none, which is no limit)
   --read-as HOW    letters, names or counts (default: the likeliest)
+  --column HEADER  the table column that gives the color, by header or by number from 1
   --json           print bins, binCount, lowerBound and colors as JSON
+  --csv            print the rows in packed order, after bin and position columns
 
   -h, --help       print this
   -v, --version    print the version

@@ -1,8 +1,15 @@
 import { createReadStream } from "node:fs";
 import { parseArgs } from "node:util";
-import { checkFileSize, decode, pack } from "../../pkg/colored_bins.js";
+import {
+  type Column,
+  checkFileSize,
+  decode,
+  pack,
+  Recording,
+  type Understood,
+} from "../../pkg/colored_bins.js";
 import { load } from "../load.js";
-import { type Packing, withBins } from "../pack.js";
+import { labelled, type Packing } from "../pack.js";
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "There is no such file.",
@@ -18,28 +25,62 @@ export async function packCommand(args: string[]): Promise<void> {
       items: { type: "string" },
       capacity: { type: "string", default: "none" },
       "read-as": { type: "string" },
+      column: { type: "string" },
       json: { type: "boolean" },
+      csv: { type: "boolean" },
     },
   });
   const sources = positionals.length + Number(values.items !== undefined);
   if (sources > 1 || (sources === 0 && process.stdin.isTTY)) {
     throw new Error("Give the items one way: a FILE, - for standard input, or --items TEXT.");
   }
+  if (values.json && values.csv) throw new Error("Choose one of --json and --csv.");
   await load();
   const text = values.items ?? (await read(positionals[0] ?? "-"));
-  const packing = withBins(pack(text, values.capacity, values["read-as"]));
-  for (const line of packing.skipped) console.error(`colored-bins: not taken as items: ${line}`);
+  const problem = [text, values.capacity, values["read-as"], values.column] as const;
 
+  if (values.csv) {
+    const recording = withAdvice(() => new Recording(...problem));
+    report(recording.understood(), recording.summary().itemCount);
+    process.stdout.write(recording.csv());
+    return;
+  }
+  const packed = withAdvice(() => pack(...problem));
+  report(packed, packed.items.length);
+  const packing = labelled(packed);
   const { bins, binCount, lowerBound, colors } = packing;
   console.log(
     values.json ? JSON.stringify({ bins, binCount, lowerBound, colors }) : spell(packing),
   );
 }
 
+/** Adds the flag that settles a doubtful column to its refusal. */
+function withAdvice<T>(solve: () => T): T {
+  try {
+    return solve();
+  } catch (error) {
+    const { message, columns } = error as Error & { columns?: Column[] };
+    if (!columns) throw error;
+    throw new Error(`${message} --column takes a header, or a number from 1.`);
+  }
+}
+
+/** Says on stderr what was left out, and what was made of a table. */
+function report({ skipped, colorColumn, countColumn }: Understood, itemCount: number): void {
+  for (const line of skipped) console.error(`colored-bins: not taken as items: ${line}`);
+  if (!colorColumn) return;
+  const items = `${itemCount.toLocaleString("en")} ${itemCount === 1 ? "item" : "items"}`;
+  const amount = countColumn ? `counted by “${countColumn.name}”` : "one a row";
+  console.error(
+    `colored-bins: read a table: ${items}, ${amount}, colored by “${colorColumn.name}”`,
+  );
+}
+
 /** Lets `--capacity -1` reach the solver's own refusal, which parseArgs would take for a flag. */
 function withValuesAttached(args: string[]): string[] {
   const takesNext = (at: number): boolean =>
-    ["--items", "--capacity"].includes(args[at] ?? "") && /^-[^-]/.test(args[at + 1] ?? "");
+    ["--items", "--capacity", "--column"].includes(args[at] ?? "") &&
+    /^-[^-]/.test(args[at + 1] ?? "");
   return args.flatMap((arg, at) => {
     if (takesNext(at - 1)) return [];
     return takesNext(at) ? `${arg}=${args[at + 1]}` : arg;

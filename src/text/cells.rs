@@ -5,13 +5,17 @@
 
 use std::borrow::Cow;
 
-use super::error::{Fault, Outcome};
-use super::{Cause, label, number};
+use super::{label, number};
+use crate::script::{fold, is_digit};
 
 /// What separates cells. A line end always does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Delimiter {
-    One(char),
+    Line,
+    /// A table's: exactly this character. A quote opens only at the start of a cell.
+    Exactly(char),
+    /// This mark in any script.
+    Mark(char),
     /// Any mark that separates the entries of a list.
     List,
     /// The same, but not the comma in `1,000`.
@@ -19,91 +23,90 @@ pub(super) enum Delimiter {
     Blank,
 }
 
-/// A trimmed cell, still in its quotes.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Cell<'a> {
-    pub text: &'a str,
-    pub ends_row: bool,
-}
-
 pub(super) fn is_line_end(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}')
 }
 
-pub(super) fn is_list_mark(c: char) -> bool {
-    matches!(c, ',' | ';' | '\t' | '，' | '；' | '、')
+pub(super) fn has_lines(text: &str) -> bool {
+    text.contains('\n') || text.contains('\r') || (!text.is_ascii() && text.contains(is_line_end))
 }
 
-/// Every cell, empty ones too.
-pub(super) fn cells(text: &str, by: Delimiter) -> impl Iterator<Item = Outcome<'_, Cell<'_>>> {
+pub(super) fn is_list_mark(c: char) -> bool {
+    matches!(fold(c), ',' | ';' | '\t')
+}
+
+/// Every cell, trimmed but still in its quotes, and whether it ends a row.
+pub(super) fn cells(text: &str, by: Delimiter) -> impl Iterator<Item = (&str, bool)> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
-        let text = rest.take()?;
-        Some(first_cell(text, by).map(|(cell, after)| {
-            rest = after;
-            cell
-        }))
+        let text = rest?;
+        let (end, mark) = first_delimiter(text, by);
+        rest = mark.map(|mark| &text[end + mark.len_utf8()..]);
+        Some((label::trim(&text[..end]), mark.is_none_or(is_line_end)))
     })
 }
 
-/// The cells that are not empty.
-pub(super) fn entries(text: &str, by: Delimiter) -> impl Iterator<Item = Outcome<'_, &str>> {
-    cells(text, by)
-        .map(|cell| Ok(cell?.text))
-        .filter(|entry| !matches!(entry, Ok(text) if label::trim(&unquote(text)).is_empty()))
+/// The cells that are not empty, without the bullets that a slide puts before them.
+pub(super) fn entries(text: &str, by: Delimiter) -> impl Iterator<Item = &str> {
+    cells(text, by).map(|(cell, _)| without_bullet(cell)).filter(|entry| !bare(entry).is_empty())
 }
 
-fn first_cell(text: &str, by: Delimiter) -> Outcome<'_, (Cell<'_>, Option<&str>)> {
+pub(super) fn splits(line: &str, by: Delimiter) -> bool {
+    first_delimiter(line, by).1.is_some()
+}
+
+#[inline]
+fn first_delimiter(text: &str, by: Delimiter) -> (usize, Option<char>) {
     let mut at = 0;
-    while let Some(c) = text[at..].chars().next() {
+    loop {
+        at += text.as_bytes()[at..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        let Some(c) = text[at..].chars().next() else { return (at, None) };
         let delimits = match by {
-            Delimiter::One(delimiter) => c == delimiter,
+            Delimiter::Line => false,
+            Delimiter::Exactly(mark) => c == mark,
+            Delimiter::Mark(mark) => fold(c) == mark,
             Delimiter::List => is_list_mark(c),
             Delimiter::ListOfCounts => is_list_mark(c) && !number::is_thousands_comma(text, at),
             Delimiter::Blank => c.is_whitespace(),
         };
         if delimits || is_line_end(c) {
-            let cell = Cell { text: label::trim(&text[..at]), ends_row: is_line_end(c) };
-            return Ok((cell, Some(&text[at + c.len_utf8()..])));
+            return (at, Some(c));
         }
-        let quotation = if matches!(c, '"' | '“') { quoted_length(text, at)? } else { None };
-        at += quotation.unwrap_or(c.len_utf8());
+        let may_open = matches!(c, '"' | '“')
+            && (!matches!(by, Delimiter::Exactly(_)) || label::trim(&text[..at]).is_empty());
+        at += may_open.then(|| quoted_length(text, at)).flatten().unwrap_or(c.len_utf8());
     }
-    Ok((Cell { text: label::trim(text), ends_row: true }, None))
 }
 
-/// The length of the quotation that opens at `at`, if one does.
-pub(super) fn quoted_length(text: &str, at: usize) -> Outcome<'_, Option<usize>> {
-    let rest = &text[at..];
-    let (open, close) = match rest.chars().next() {
-        Some('"') => ('"', '"'),
-        Some('“') => ('“', '”'),
-        _ => return Ok(None),
-    };
+/// The length of the quotation at `at`, if one opens there and is closed.
+pub(super) fn quoted_length(text: &str, at: usize) -> Option<usize> {
     // In mid-word it is a character like any other, as in 5".
     if text[..at].ends_with(|c: char| !label::is_blank(c) && c != '(') {
-        return Ok(None);
+        return None;
     }
-    let mut end = open.len_utf8();
-    loop {
-        let to_close = rest[end..].find(close).ok_or(Fault::new(rest, Cause::OpenQuote))?;
-        end += to_close + close.len_utf8();
-        if close != '"' || !rest[end..].starts_with('"') {
-            return Ok(Some(end));
+    let mut rest = &text[at..];
+    if let Some(inside) = rest.strip_prefix('“') {
+        rest = inside[inside.find(['“', '”'])?..].strip_prefix('”')?;
+    } else {
+        // A doubled quote closes one stretch and opens the next.
+        while let Some(inside) = rest.strip_prefix('"') {
+            rest = &inside[inside.bytes().position(|byte| byte == b'"')? + 1..];
         }
-        end += 1;
     }
+    Some(text.len() - at - rest.len()).filter(|&length| length > 0)
 }
 
 /// What is inside the quotes, if the whole cell is one quotation.
+#[inline]
 pub(super) fn inside_quotes(cell: &str) -> Option<&str> {
-    if cell.as_bytes().first().is_none_or(u8::is_ascii_alphanumeric) {
-        return None;
-    }
     let inside = |open, close| cell.strip_prefix(open)?.strip_suffix(close);
-    match quoted_length(cell, 0) {
-        Ok(Some(length)) if length == cell.len() => inside('"', '"').or(inside('“', '”')),
-        _ => inside('\'', '\'').or(inside('‘', '’')),
+    let is_whole = |_: &&str| quoted_length(cell, 0) == Some(cell.len());
+    match cell.chars().next()? {
+        '"' => inside('"', '"').filter(is_whole),
+        '“' => inside('“', '”').filter(is_whole),
+        '\'' => inside('\'', '\''),
+        '‘' => inside('‘', '’'),
+        _ => None,
     }
 }
 
@@ -114,27 +117,20 @@ pub(super) fn unquote(cell: &str) -> Cow<'_, str> {
     }
 }
 
-/// A cell without its quotes and padding, for recognizing rather than keeping.
+/// A trimmed cell without its quotes, for recognizing rather than keeping.
+#[inline]
 pub(super) fn bare(cell: &str) -> &str {
-    label::trim(inside_quotes(cell).unwrap_or(cell))
+    inside_quotes(cell).map_or(cell, label::trim)
 }
 
-/// The entry without the bullet or the `2.` that a slide puts before it.
-pub(super) fn without_bullet(entry: &str) -> &str {
-    let Some((first, rest)) = entry.split_once(' ') else { return entry };
-    let number = first.strip_suffix(['.', ')']).filter(|digits| number::is_digits(digits));
-    if number.is_some() || matches!(first, "-" | "–" | "*" | "•" | "·" | "◦" | "▪") {
-        label::trim(rest)
-    } else {
-        entry
+#[inline]
+fn without_bullet(entry: &str) -> &str {
+    if entry.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        return entry;
     }
-}
-
-/// The start of a text, which is enough to tell its kind.
-pub(super) fn sample(text: &str) -> &str {
-    const LENGTH: usize = 2048;
-    let Some(end) = (LENGTH..text.len()).find(|&end| text.is_char_boundary(end)) else {
-        return text;
+    let bullet = match entry.trim_start_matches(is_digit) {
+        rest if rest.len() < entry.len() => rest.strip_prefix(|c| matches!(fold(c), '.' | ')')),
+        _ => entry.strip_prefix(['-', '–', '*', '•', '·', '◦', '▪']),
     };
-    &text[..text[..end].rfind(is_line_end).filter(|&line| line > LENGTH / 2).unwrap_or(end)]
+    bullet.filter(|rest| rest.starts_with(label::is_blank)).map_or(entry, label::trim)
 }

@@ -1,8 +1,9 @@
 //! Gathers items for every reading: one place that matches labels and enforces the limits.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::error::{Fault, Outcome, excerpt};
+use super::vocabulary::{Word, is_total};
 use super::{Cause, Parsed, Reading, label};
 use crate::{Color, Items, MAX_COLORS, MAX_ITEMS};
 
@@ -13,11 +14,14 @@ pub(super) struct Collector {
     /// Spellings met before, which spares folding the case of every item.
     by_spelling: HashMap<String, Color>,
     pub sequence: Vec<Color>,
+    /// How many items there were at the last total.
+    totalled: usize,
     skipped: Vec<String>,
 }
 
 impl Collector {
     /// Adds `count` items called `label`. Any fault points `at` that part of the text.
+    #[inline]
     pub fn add<'a>(&mut self, label: &str, count: usize, at: &'a str) -> Outcome<'a, ()> {
         if count > MAX_ITEMS - self.sequence.len() {
             return Err(Fault::new(at, Cause::TooManyItems));
@@ -29,11 +33,36 @@ impl Collector {
         Ok(())
     }
 
-    /// The color called `spelling`, made anew if this is its first item.
-    pub fn color<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
-        if let Some(&color) = self.by_spelling.get(spelling) {
-            return Ok(color);
+    /// The same, unless this is a total of the items before it, or the capacity.
+    pub fn add_counted<'a>(&mut self, label: &str, count: usize, at: &'a str) -> Outcome<'a, ()> {
+        if self.by_spelling.contains_key(label) {
+            return self.add(label, count, at);
         }
+        let sum = self.sequence.len();
+        if Word::Capacity.is(label.rsplit([' ', '_']).next().unwrap_or(label)) {
+            Err(Fault::new(at, Cause::CapacityAmongItems(excerpt(label))))
+        } else if Word::Total.is_in(label)
+            && sum > 0
+            && (count == sum || count == sum - self.totalled)
+        {
+            self.totalled = sum;
+            self.skip(label);
+            Ok(())
+        } else if is_total(label) {
+            Err(Fault::new(at, Cause::WrongTotal { stated: count, sum }))
+        } else {
+            self.add(label, count, at)
+        }
+    }
+
+    /// The color called `spelling`, made anew if this is its first item.
+    #[inline]
+    pub fn color<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
+        self.by_spelling.get(spelling).copied().map_or_else(|| self.learn(spelling, at), Ok)
+    }
+
+    #[cold]
+    fn learn<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
         let label = label::tidy(spelling);
         if let Some(c) = label.chars().find(|&c| c.is_control() || c == '\u{fffd}') {
             return Err(Fault::new(at, Cause::Unreadable(c)));
@@ -66,6 +95,7 @@ impl Collector {
         if reading == Reading::Letters {
             self.labels = self.labels.iter().map(|letter| label::capital(letter)).collect();
         }
-        Parsed { items: Items::new(self.labels, self.sequence), reading, skipped: self.skipped }
+        let items = Items::new(self.labels, self.sequence);
+        Parsed { items, reading, skipped: self.skipped, table: None }
     }
 }

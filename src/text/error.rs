@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Reading;
+use crate::Column;
 
 /// A text that could not be read. Its message names the cause and the place.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -41,15 +42,15 @@ pub enum Cause {
     UnclearNumber(String),
     #[error("write the count “{0}” in digits.")]
     NumberInWords(String),
-    #[error("“{0}” has its count on the other side from the ones before it.")]
+    #[error("“{0}” has its count on the other side from the ones before it. Keep to one side.")]
     MixedOrder(String),
-    #[error("“{0}” looks like the capacity, which is set apart from the items.")]
+    #[error("“{0}” looks like the capacity, which is set apart from the items. Leave it out.")]
     CapacityAmongItems(String),
     #[error("either of two numbers could be the count. Keep one, or head its column “count”.")]
     TwoCounts,
-    #[error("the total is {stated}, but the counts above it add up to {sum}.")]
+    #[error("the total is {stated}, but the counts above it add up to {sum}. Mend or remove it.")]
     WrongTotal { stated: usize, sum: usize },
-    #[error("this quote is never closed.")]
+    #[error("this quote is never closed. Close it, or remove it.")]
     OpenQuote,
     #[error("the JSON is broken or cut off here.")]
     BrokenJson,
@@ -69,6 +70,34 @@ pub enum Cause {
     Binary,
     #[error("This file is not in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")]
     UnknownEncoding,
+    #[error("“{0}” looks like code or markup. Type the items alone, or put it in double quotes.")]
+    Code(String),
+    #[error("“{0}” is not plainly one item. Type the items alone, or put it in double quotes.")]
+    Prose(String),
+    #[error("“{0}” could be a name or a count. Put names in double quotes, or write “3 × red”.")]
+    UnclearDigits(String),
+    #[error("“{0}” gives sizes, but here every item takes one slot. Leave the sizes out.")]
+    Sizes(String),
+    #[error(
+        "“{0}” may or may not be a count. Head its column “count”, or read as counts or names."
+    )]
+    UnclearCount(String),
+    #[error("“{0}” is in no column. Put a cell that holds the delimiter in double quotes.")]
+    ExtraCell(String),
+    #[error("which column gives the color? Choose {}, or head it “color”.", listed(.0))]
+    UnclearColumn(Vec<Column>),
+    #[error("there is no column “{0}”. Choose {choices}.", choices = listed(.1))]
+    NoSuchColumn(String, Vec<Column>),
+    #[error("There is no column “{0}”: this text is not read as a table. Leave the column out.")]
+    NoTable(String),
+    #[error("“{0}” is a second list. Give one list of colors, or of records with a “color”.")]
+    SecondList(String),
+}
+
+fn listed(columns: &[Column]) -> String {
+    let names: Vec<_> =
+        columns.iter().take(30).map(|c| format!("“{}”", excerpt(&c.name))).collect();
+    names.join(" or ") + if columns.len() > names.len() { " or another" } else { "" }
 }
 
 impl From<Cause> for ParseError {
@@ -99,6 +128,7 @@ pub(super) struct Fault<'a> {
 }
 
 impl<'a> Fault<'a> {
+    #[cold]
     pub fn new(at: &'a str, cause: Cause) -> Self {
         Self { at: Some(at), cause, in_table: false }
     }
@@ -111,6 +141,10 @@ impl<'a> Fault<'a> {
         Self { at: None, cause: Cause::WrongReading(reading), in_table: false }
     }
 
+    pub fn in_table(self) -> Self {
+        Self { in_table: true, ..self }
+    }
+
     pub fn located_in(self, text: &str) -> ParseError {
         let place = self.at.map(|at| {
             let before = text[..offset_in(text, at)].trim_start_matches('\u{feff}');
@@ -120,6 +154,10 @@ impl<'a> Fault<'a> {
         });
         ParseError { cause: self.cause, place, in_table: self.in_table }
     }
+}
+
+pub(super) fn refuse_if(is_wrong: bool, at: &str, cause: fn(String) -> Cause) -> Outcome<'_, ()> {
+    if is_wrong { Err(Fault::quoting(at, cause)) } else { Ok(()) }
 }
 
 /// Where `part`, a slice of `whole`, starts in it.

@@ -1,6 +1,7 @@
 //! When two labels are the same color, and how a label is shown.
 
 use super::unicode::{lower, normal_form, upper};
+use crate::script::narrow;
 
 /// White space, and the invisible marks that come along with pasted text.
 pub(super) fn is_blank(c: char) -> bool {
@@ -14,18 +15,31 @@ fn is_invisible(c: char) -> bool {
     ) || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
+#[inline]
 pub(super) fn trim(text: &str) -> &str {
-    text.trim_matches(is_blank)
+    match text.trim_ascii() {
+        text if text
+            .as_bytes()
+            .first()
+            .into_iter()
+            .chain(text.as_bytes().last())
+            .all(u8::is_ascii_graphic) =>
+        {
+            text
+        }
+        text => text.trim_matches(is_blank),
+    }
 }
 
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(is_blank).filter(|word| !word.is_empty())
 }
 
-/// The label with single spaces and nothing invisible.
+/// The label with single spaces and nothing invisible. One wholly in full width is narrowed.
 pub(super) fn tidy(label: &str) -> String {
     let visible: String = label.chars().filter(|&c| !is_invisible(c)).collect();
-    normal_form(&words(&visible).collect::<Vec<_>>().join(" "))
+    let spaced = words(&visible).collect::<Vec<_>>().join(" ");
+    normal_form(&spaced.chars().map(narrow).collect::<Option<_>>().unwrap_or(spaced))
 }
 
 /// Equal for tidy labels that differ only in case, or in asking for an emoji's colored form.
@@ -34,6 +48,10 @@ pub(super) fn key(label: &str) -> String {
     let mut folded = upper(&lower(label));
     folded.retain(|c| !matches!(c, '\u{fe0e}' | '\u{fe0f}'));
     normal_form(&folded)
+}
+
+pub(super) fn same(a: &str, b: &str) -> bool {
+    key(&tidy(a)) == key(&tidy(b))
 }
 
 /// A letter in upper case, unless that would make two of it, as with ß.

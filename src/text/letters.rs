@@ -4,8 +4,10 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::collector::Collector;
 use super::error::{Fault, Outcome};
+use super::vocabulary::is_color_initial;
 use super::{Cause, Parsed, Reading, cells, label};
 use crate::fill::Fill;
+use crate::script::{fold, is_digit};
 use crate::{Color, MAX_ITEMS};
 
 /// In the tables of the fast path. Both have the top bit set, which no color has.
@@ -14,7 +16,11 @@ const UNSEEN: Color = Color::MAX;
 
 /// What may stand between letters, as in a packing pasted back: `[BWB] / [WBW]`.
 pub(super) fn is_separator(c: char) -> bool {
-    label::is_blank(c) || cells::is_list_mark(c) || "/|()[]{}\"'“”‘’-–—.:•".contains(c)
+    label::is_blank(c) || cells::is_list_mark(c) || "/|()[]{}\"'“”‘’-.:•".contains(fold(c))
+}
+
+pub(super) fn runs(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(is_separator).filter(|run| !run.is_empty())
 }
 
 /// Whether the text is one character as a person sees it.
@@ -22,8 +28,55 @@ pub(super) fn is_one_letter(text: &str) -> bool {
     text.graphemes(true).nth(1).is_none()
 }
 
+/// `WBWB`, `AAAC`, `ABC` or `🟥🟦`: what nobody would take for a name.
+pub(super) fn is_run(run: &str) -> bool {
+    let within = |alphabet: &str| run.chars().all(|c| alphabet.contains(c.to_ascii_uppercase()));
+    is_one_letter(run)
+        || is_packing(run)
+        || !run.contains(char::is_alphanumeric)
+        || (run.len() > 40 && run.is_ascii())
+        || ["WBYGRK", "ABCD", "XYZ"].into_iter().any(within)
+}
+
+/// `WBWB` or `AAAC`, though not `AAA` or `www`.
+pub(super) fn is_packing(run: &str) -> bool {
+    let chars: Vec<char> = run.chars().collect();
+    let has_triple = chars.windows(3).any(|w| w[0] == w[1] && w[1] == w[2]);
+    chars.len() > 3
+        && chars.iter().all(|c| c.is_alphabetic())
+        && (has_triple || chars.into_iter().all(is_color_initial))
+}
+
+/// `AABBC`: two letters doubled in a row, which hardly a word has.
+pub(super) fn has_doubles(run: &str) -> bool {
+    run.len() > 3
+        && run
+            .as_bytes()
+            .first_chunk()
+            .is_some_and(|[a, b, c, d]| a == b && c == d && a.is_ascii_alphabetic())
+}
+
+/// Whether it could be said aloud, roughly.
+pub(super) fn is_word(run: &str) -> bool {
+    let is_vowel = |c: char| "aeiouyAEIOUY".contains(c) || (c.is_alphabetic() && !c.is_ascii());
+    let is_initials = run.chars().all(|c| "WBYGRKOP".contains(c));
+    let is_one_vowel = run.len() > 2 && run.chars().all(|c| run.starts_with(c));
+    !is_run(run) && !is_initials && !is_one_vowel && run.contains(is_vowel)
+}
+
+/// Reads a text of nothing but letters in one pass, or gives up at its first other character.
+pub(super) fn read_unbroken(text: &str) -> Option<Outcome<'_, Parsed>> {
+    let is_other = |c: char| is_separator(c) || is_digit(c) || is_sign(c);
+    Some(by_table(text, is_other)?.map(|collector| collector.finish(Reading::Letters)))
+}
+
+pub(super) fn is_sign(c: char) -> bool {
+    fold(c).is_ascii_punctuation()
+        || matches!(c, '×' | '·' | '•' | '…' | '«' | '»' | '„' | '⟨' | '⟩' | '「'..='】' | '←'..='⇿' | '⟵'..='⟿')
+}
+
 pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
-    let collector = match by_table(text) {
+    let collector = match by_table(text, |_| false) {
         Some(collector) => collector?,
         None => by_grapheme(text)?,
     };
@@ -32,7 +85,7 @@ pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
 
 fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
     let mut collector = Collector::default();
-    for letter in text.split(is_separator).flat_map(|run| run.graphemes(true)) {
+    for letter in runs(text).flat_map(|run| run.graphemes(true)) {
         collector.add(letter, 1, letter)?;
     }
     Ok(collector)
@@ -40,7 +93,7 @@ fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
 
 /// The fast path: one table look-up a character. It leaves characters that combine, and labels
 /// that are refused, to [`by_grapheme`].
-fn by_table(text: &str) -> Option<Outcome<'_, Collector>> {
+fn by_table(text: &str, stops: fn(char) -> bool) -> Option<Outcome<'_, Collector>> {
     let mut collector = Collector::default();
     let mut sequence = Fill::new(text.len().min(MAX_ITEMS) + 4, 0);
     // By code point. The bytes of longer characters stay unseen in `by_byte`.
@@ -66,7 +119,8 @@ fn by_table(text: &str) -> Option<Outcome<'_, Collector>> {
             return Some(Ok(collector));
         };
         if code >= table.len() || table[code] == UNSEEN {
-            table = learn(table, code, &mut collector)?;
+            let letter = char::from_u32(code as u32).filter(|&c| !stops(c))?;
+            table = learn(table, letter, &mut collector)?;
             if code < 128 {
                 by_byte[code] = table[code];
             }
@@ -95,8 +149,8 @@ fn first_code_point(utf8: &[u8]) -> Option<(usize, &[u8])> {
 
 /// The table with one more character in it.
 #[cold]
-fn learn(table: Box<[Color]>, code: usize, collector: &mut Collector) -> Option<Box<[Color]>> {
-    let letter = char::from_u32(code as u32)?.to_string();
+fn learn(table: Box<[Color]>, letter: char, collector: &mut Collector) -> Option<Box<[Color]>> {
+    let (code, letter) = (letter as usize, letter.to_string());
     let mut table = table.into_vec();
     table.resize(table.len().max((code + 1).next_power_of_two()), UNSEEN);
     table[code] = if letter.starts_with(is_separator) {

@@ -1,19 +1,19 @@
-//! Items as people type and save them. `docs/input.md` gives the grammar.
+//! Items as people type and save them. `docs/input.md` states the rules.
 
 mod cells;
+mod code;
 mod collector;
 mod counts;
 mod decode;
+mod digits;
 mod error;
 mod guess;
 mod json;
-mod json_syntax;
 mod label;
 mod letters;
-mod names;
+mod list;
 mod number;
 mod preamble;
-mod rows;
 mod table;
 mod unicode;
 mod vocabulary;
@@ -26,9 +26,11 @@ pub use write::write;
 use std::fmt;
 use std::str::FromStr;
 
-use crate::Items;
-use error::Outcome;
-use table::Table;
+use crate::{Items, Table};
+use error::{Fault, Outcome};
+use list::List;
+use table::Syntax;
+use vocabulary::Word;
 
 /// The most bytes of text one problem may have.
 pub const MAX_TEXT_BYTES: usize = 32 * 1024 * 1024;
@@ -40,7 +42,7 @@ pub const MAX_TEXT_BYTES: usize = 32 * 1024 * 1024;
 pub enum Reading {
     /// One item for each character: `WWBY`.
     Letters,
-    /// One item for each name: `rock, jazz, rock`.
+    /// One item for each name, or each row: `rock, jazz, rock`.
     Names,
     /// How many of each: `12 W, 3 B`, a table, or a JSON object.
     Counts,
@@ -56,9 +58,18 @@ pub struct Parsed {
     pub reading: Reading,
     /// Titles, headers and totals that were not taken as items.
     pub skipped: Vec<String>,
+    /// The items' rows, if the text is a table or JSON records.
+    pub table: Option<Table>,
 }
 
-/// Reads items from text, in the given reading or else the likeliest. O(length).
+/// What the user has chosen outright.
+#[derive(Clone, Copy)]
+struct Choice<'a> {
+    reading: Option<Reading>,
+    column: Option<&'a str>,
+}
+
+/// Reads items from text, in the given reading or else the one that the text fits. O(length).
 ///
 /// ```
 /// use colored_bins::{Reading, parse};
@@ -74,30 +85,62 @@ pub struct Parsed {
 /// # Errors
 /// If the text fits no reading, or passes a limit.
 pub fn parse(text: &str, read_as: Option<Reading>) -> Result<Parsed, ParseError> {
+    parse_choosing(text, Choice { reading: read_as, column: None })
+}
+
+/// Reads a table whose colors are in `column`: a header, or a number from 1. O(length).
+///
+/// ```
+/// let table = "song,mood,key\nHelp,glad,A\nAngie,sad,A";
+/// assert_eq!(colored_bins::parse_column(table, "mood", None)?.items.labels(), ["glad", "sad"]);
+/// # Ok::<(), colored_bins::ParseError>(())
+/// ```
+///
+/// # Errors
+/// As [`parse`], or if the text has no such column.
+pub fn parse_column(
+    text: &str,
+    column: &str,
+    read_as: Option<Reading>,
+) -> Result<Parsed, ParseError> {
+    parse_choosing(text, Choice { reading: read_as, column: Some(column) })
+}
+
+fn parse_choosing(text: &str, choice: Choice) -> Result<Parsed, ParseError> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(Cause::TooMuchText.into());
     }
-    read(text, read_as).map_err(|fault| fault.located_in(text))
+    let text = json::without_trailing_commas(text);
+    let read = read(preamble::without_fence(&text), choice);
+    match (read.map_err(|fault| fault.located_in(&text))?, choice.column) {
+        (Parsed { table: None, .. }, Some(column)) => Err(Cause::NoTable(column.into()).into()),
+        (parsed, _) => Ok(parsed),
+    }
 }
 
-fn read(text: &str, read_as: Option<Reading>) -> Outcome<'_, Parsed> {
-    let text = preamble::without_fence(text);
-    if read_as != Some(Reading::Letters) {
-        if let Some(parsed) = json::read(label::trim(text), read_as)? {
+fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Parsed> {
+    let trimmed = label::trim(text);
+    let could_be_letters = choice.reading.is_none() && !Word::Hue.is(trimmed);
+    if could_be_letters && let Some(parsed) = letters::read_unbroken(trimmed) {
+        return parsed;
+    }
+    if choice.reading != Some(Reading::Letters) {
+        if let Some(parsed) = json::read(trimmed, choice)? {
             return Ok(parsed);
         }
-        if let Some(table) = Table::find(text, read_as) {
-            return table.read(read_as);
+        if let Some(grid) = table::find(text, choice)? {
+            let header = table::known_header(&grid, choice);
+            return table::read(&grid, header, Syntax::Delimited, choice).map_err(Fault::in_table);
         }
     }
-    let (skipped, body) = preamble::split(text);
-    let parsed = match read_as {
+    let (skipped, body) = preamble::split(text)?;
+    let parsed = match choice.reading {
         Some(Reading::Letters) => letters::read(body),
-        Some(Reading::Names) => names::read(body),
+        Some(Reading::Names) => List::of(body)?.read(),
         Some(Reading::Counts) => counts::read(body),
         None => guess::read(body),
-    };
-    Ok(Parsed { skipped, ..parsed? })
+    }?;
+    Ok(Parsed { skipped: [skipped, parsed.skipped].concat(), ..parsed })
 }
 
 impl FromStr for Items {

@@ -1,24 +1,26 @@
-//! Counts as people write them.
+//! Counts as people write them, in the digits of any script.
 
+use super::Cause;
 use super::error::{Fault, Outcome};
-use super::{Cause, label};
+use crate::script::{fold, fold_number, is_digit};
 
-const MINUS: [char; 3] = ['-', '−', '–'];
 const GROUP_MARKS: [char; 8] = [',', '.', ' ', '\'', '’', '_', '\u{a0}', '\u{202f}'];
 
 pub(super) fn is_digits(text: &str) -> bool {
-    !text.is_empty() && leading_digits(text) == text.len()
+    !text.is_empty() && text.chars().all(is_digit)
 }
 
-fn leading_digits(text: &str) -> usize {
-    text.bytes().take_while(u8::is_ascii_digit).count()
+/// How many digits the text starts with, and what follows them.
+fn split_digits(text: &str) -> (usize, &str) {
+    let rest = text.trim_start_matches(is_digit);
+    (text[..text.len() - rest.len()].chars().count(), rest)
 }
 
 /// Whether the character at `at` is the comma of `1,000`.
 pub(super) fn is_thousands_comma(text: &str, at: usize) -> bool {
-    let digits_before = text[..at].bytes().rev().take(4).take_while(u8::is_ascii_digit).count();
+    let digits_before = text[..at].chars().rev().take(4).take_while(|&c| is_digit(c)).count();
     (1..=3).contains(&digits_before)
-        && text[at..].strip_prefix(',').is_some_and(|after| leading_digits(after) == 3)
+        && text[at..].strip_prefix([',', '，']).is_some_and(|after| split_digits(after).0 == 3)
 }
 
 /// The length of the number at `at`, if one starts there. It may be no valid count, such as −2.5.
@@ -27,63 +29,86 @@ pub(super) fn length_at(text: &str, at: usize) -> Option<usize> {
     let starts_word = !text[..at].ends_with(char::is_alphanumeric);
     let mut rest = &text[at..];
     if starts_word {
-        rest = rest.strip_prefix(MINUS).unwrap_or(rest);
+        rest = rest.strip_prefix(|c| fold(c) == '-' && c != '—').unwrap_or(rest);
         rest = rest.strip_prefix('.').unwrap_or(rest);
     }
-    let first_group = leading_digits(rest);
-    rest = &rest[first_group..];
+    let (first_group, mut rest) = split_digits(rest);
     // The digit of a keycap emoji is a picture.
     if first_group == 0 || rest.starts_with(['\u{fe0f}', '\u{20e3}']) {
         return None;
     }
-    while let Some(after) = rest.strip_prefix(GROUP_MARKS) {
-        match leading_digits(after) {
-            3 => rest = &after[3..],
-            digits if digits > 0 && rest.starts_with(['.', ',']) => rest = &after[digits..],
+    while let Some(after) = rest.strip_prefix(|c| GROUP_MARKS.contains(&fold(c))) {
+        match split_digits(after) {
+            (3, after) => rest = after,
+            (1.., after) if rest.starts_with(|c| matches!(fold(c), '.' | ',')) => rest = after,
             _ => break,
         }
     }
     // 1e6 is a number, but 1E6W is one E and six Ws.
     if let Some(after) = rest.strip_prefix(['e', 'E']).filter(|_| starts_word) {
-        let after = after.strip_prefix(['+', '-']).unwrap_or(after);
-        let digits = leading_digits(after);
-        if digits > 0 && !after[digits..].starts_with(char::is_alphabetic) {
-            rest = &after[digits..];
+        let (digits, after) = split_digits(after.strip_prefix(['+', '-']).unwrap_or(after));
+        if digits > 0 && !after.starts_with(char::is_alphabetic) {
+            rest = after;
         }
     }
     Some(text.len() - at - rest.len())
 }
 
+#[inline]
 pub(super) fn is_number(text: &str) -> bool {
-    length_at(text, 0) == Some(text.len())
+    !text.starts_with(|c: char| c.is_ascii_alphabetic()) && length_at(text, 0) == Some(text.len())
 }
 
-/// The count that `text` states. One too large to hold comes back as `usize::MAX`.
-pub(super) fn count(text: &str) -> Outcome<'_, usize> {
-    let text = label::trim(text);
-    let refuse = |cause| Err(Fault::quoting(text, cause));
-    if !is_number(text) {
+/// Whether a number is likelier a year than a count.
+pub(super) fn is_year(text: &str) -> bool {
+    text.parse().is_ok_and(|year: u16| (1900..2050).contains(&year) && year != 2000)
+}
+
+/// Whether numbers go 0, 1, 2, or go 1, 2, 3 or 101, 102, 103 beside labels that repeat.
+pub(super) fn is_numbering<'a>(
+    numbers: impl Iterator<Item = &'a str>,
+    labels_repeat: bool,
+) -> bool {
+    let mut numbers = numbers.map(|number| count(number).ok());
+    let Some(Some(start)) = numbers.next() else { return false };
+    let steps = numbers
+        .try_fold(0, |steps: usize, n| (n? == start.checked_add(steps + 1)?).then_some(steps + 1));
+    match start {
+        0 => steps > Some(0),
+        1 | 100.. => steps > Some(1) && labels_repeat,
+        _ => false,
+    }
+}
+
+/// Whether a size starts with a number other than 1.
+pub(super) fn is_other_size(size: &str) -> bool {
+    length_at(size, 0).is_some_and(|end| size != "1.000" && count(&size[..end]).ok() != Some(1))
+}
+
+/// The count that `typed` states. One too large to hold comes back as `usize::MAX`.
+pub(super) fn count(typed: &str) -> Outcome<'_, usize> {
+    if let Ok(count) = typed.parse() {
+        return Ok(count);
+    }
+    let refuse = |cause| Err(Fault::quoting(typed, cause));
+    if !is_number(typed) {
         return refuse(Cause::NotWhole);
     }
-    if text.starts_with(MINUS) {
+    let Some(text) = fold_number(typed) else { return refuse(Cause::UnclearNumber) };
+    if text.starts_with('-') {
         return refuse(Cause::Negative);
     }
-    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, ""));
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, ""));
     let (whole, fraction) = split_fraction(digits);
     let could_be_thousands = fraction.len() == 3 && is_digits(whole) && !whole.starts_with('0');
-    if could_be_thousands && exponent.is_empty() {
-        return refuse(Cause::UnclearNumber);
-    }
-    if whole.split(GROUP_MARKS).skip(1).any(|group| group.len() != 3) {
+    if (could_be_thousands && exponent.is_empty())
+        || whole.split(GROUP_MARKS).skip(1).any(|group| group.len() != 3)
+    {
         return refuse(Cause::UnclearNumber);
     }
     let fraction = fraction.trim_end_matches('0');
-    let zeros = value(exponent.chars()).checked_sub(fraction.len());
-    match zeros.filter(|_| !exponent.starts_with('-')) {
-        Some(zeros) => {
-            let padding = std::iter::repeat_n('0', zeros.min(20));
-            Ok(value(whole.chars().chain(fraction.chars()).chain(padding)))
-        }
+    match value(exponent).checked_sub(fraction.len()).filter(|_| !exponent.starts_with('-')) {
+        Some(zeros) => Ok(value(&[whole, fraction, &"0".repeat(zeros.min(20))].concat())),
         None => refuse(Cause::NotWhole),
     }
 }
@@ -97,7 +122,7 @@ fn split_fraction(digits: &str) -> (&str, &str) {
     if is_thousands { (digits, "") } else { (whole, fraction) }
 }
 
-fn value(chars: impl Iterator<Item = char>) -> usize {
-    let digits = chars.filter_map(|c| c.to_digit(10));
+fn value(digits: &str) -> usize {
+    let digits = digits.chars().filter_map(|c| c.to_digit(10));
     digits.fold(0, |value: usize, digit| value.saturating_mul(10).saturating_add(digit as usize))
 }

@@ -1,22 +1,30 @@
 //! Titles, headings and brackets around a line or column of items.
 
-use super::cells::{self, Delimiter};
-use super::error::excerpt;
-use super::vocabulary::{is_color, is_color_name, is_label_header};
-use super::{Reading, counts, guess, label};
+use super::cells::{self, Delimiter, bare, entries, has_lines};
+use super::error::{Fault, Outcome, excerpt};
+use super::number::is_number;
+use super::vocabulary::{COLOR_HEADERS, Word, is_color, is_heading};
+use super::{Cause, Reading, counts, guess, label, letters};
+use crate::script::{fold, is_digit};
 
 const MOST_LINES: usize = 4;
 
 /// The lines that are not items, and the rest.
-pub(super) fn split(text: &str) -> (Vec<String>, &str) {
+pub(super) fn split(text: &str) -> Outcome<'_, (Vec<String>, &str)> {
     let mut skipped = Vec::new();
     let mut body = trim_empty_cells(text);
     while skipped.len() < MOST_LINES {
         let Some((title, rest)) = title(body).or_else(|| heading(body)) else { break };
+        let mut values = entries(without_brackets(label::trim(rest)), Delimiter::List);
+        if Word::Size.is_in(title)
+            && values.next().is_some_and(|value| label::words(value).all(is_number))
+        {
+            return Err(Fault::quoting(title, Cause::Sizes));
+        }
         skipped.push(excerpt(title));
         body = trim_empty_cells(rest);
     }
-    (skipped, without_brackets(body))
+    Ok((skipped, without_brackets(body)))
 }
 
 /// Takes off the ``` lines around text copied from Markdown.
@@ -31,54 +39,87 @@ fn trim_empty_cells(text: &str) -> &str {
 }
 
 fn title(text: &str) -> Option<(&str, &str)> {
-    let (line, rest) = text.split_at(cells::sample(text).find(cells::is_line_end)?);
-    let (body, sample) = (trim_empty_cells(rest), cells::sample(trim_empty_cells(rest)));
-    let gap = &rest[..rest.len() - rest.trim_start_matches(|c: char| !c.is_alphanumeric()).len()];
-    let stands_apart = gap.matches('\n').count().max(gap.matches('\r').count()) > 1;
-    if body.is_empty() {
-        return None;
-    }
+    let (line, rest) =
+        has_lines(text).then(|| text.find(cells::is_line_end))?.map(|end| text.split_at(end))?;
+    let body = Some(trim_empty_cells(rest)).filter(|body| !body.is_empty())?;
     if line.starts_with("sep=") || (line.starts_with("# ") && line.contains(char::is_alphabetic)) {
         return Some((line, rest));
     }
-
-    let mut entries = cells::entries(line, Delimiter::List).flatten();
-    let title = cells::bare(entries.next().filter(|_| entries.next().is_none())?);
-    let recurs = cells::entries(sample, Delimiter::List).flatten().any(|e| cells::bare(e) == title);
+    let mut cells =
+        cells::cells(line, Delimiter::List).map(|(cell, _)| bare(cell)).filter(|c| !c.is_empty());
+    let title = cells.next().filter(|_| cells.next().is_none())?;
     let words: Vec<_> = label::words(title).collect();
-    if recurs || is_color(title) || words.iter().all(|word| is_color_name(word)) {
+    let last_word = *words.last()?;
+    // `Favorite color` is a header, but `Red Team` is not if `Blue Team` follows.
+    let ends_in_header =
+        words.len() > 1 && COLOR_HEADERS[..2].iter().any(|kind| kind.is(last_word));
+    let recurs =
+        |entry| bare(entry) == title || (ends_in_header && bare(entry).ends_with(last_word));
+    if is_color(title)
+        || words.iter().all(|word| Word::Hue.is(word))
+        || entries(body, Delimiter::List).any(recurs)
+    {
         return None;
     }
-    let is_prose = words.iter().any(|word| guess::is_word(word)) && !is_counts(title, sample);
-    let rest_is_names = || guess::read(sample).is_ok_and(|rest| rest.reading == Reading::Names);
+    if (is_heading(title) && title.starts_with(char::is_alphabetic))
+        || ends_in_header
+        || Word::Size.is(title)
+        || title.ends_with(':')
+    {
+        return Some((title, rest));
+    }
+    let gap = &rest[..rest.len() - rest.trim_start_matches(|c: char| !c.is_alphanumeric()).len()];
+    let stands_apart = gap.matches('\n').count().max(gap.matches('\r').count()) > 1;
+    let is_prose = words.iter().any(|word| letters::is_word(word)) && !is_counts(line, body);
     let is_title = match (words.len() > 1, stands_apart) {
-        _ if is_label_header(title) || title.ends_with(':') => true,
         (true, true) => is_prose,
         (false, false) => false,
-        _ => is_prose && !rest_is_names(),
+        (is_phrase, _) => is_prose && is_of_another_kind(body, is_phrase),
     };
     is_title.then_some((title, rest))
 }
 
-/// `Week 3` reads as three Weeks, so it is counts only if the rest is counts of the same shape.
-fn is_counts(line: &str, rest: &str) -> bool {
-    let starts_with_digit = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
-    let is_counts = |text| counts::read(text).is_ok();
-    starts_with_digit(cells::without_bullet(line))
-        || (is_counts(line) && is_counts(rest) && !starts_with_digit(rest))
+/// Whether the body is plainly no more names of the kind that the line above it could be.
+fn is_of_another_kind(body: &str, under_phrase: bool) -> bool {
+    let is_one_line = !has_lines(body);
+    match guess::read(body).map(|parsed| (parsed.reading, parsed.items.labels().len())) {
+        Ok((Reading::Names, _)) => {
+            under_phrase && is_one_line && entries(body, Delimiter::List).count() > 2
+        }
+        Ok((Reading::Letters, _)) => !is_one_line || !letters::is_word(body) || !under_phrase,
+        Ok((Reading::Counts, colors)) => colors > 1 || body.starts_with(is_digit),
+        Err(_) => !under_phrase || body.starts_with(is_digit),
+    }
 }
 
-/// `Items: 12 W, 3 B`, as the paper heads its examples.
+/// `Week 3` reads as three Weeks, so it is counts only if the rest is counts of the same shape.
+fn is_counts(line: &str, rest: &str) -> bool {
+    let starts_with_digit =
+        |text| entries(text, Delimiter::Line).next().is_some_and(|e| e.starts_with(is_digit));
+    let is_counts = |text| counts::pairs(text).is_ok();
+    starts_with_digit(line) || (is_counts(line) && is_counts(rest) && !starts_with_digit(rest))
+}
+
+/// `Items: 12 W, 3 B`, as the paper heads its examples. In `Team: 3, Solo: 2` it is a label.
 fn heading(text: &str) -> Option<(&str, &str)> {
-    let (heading, rest) = text.split_at(cells::sample(text).find([':', '='])?);
-    is_label_header(heading.trim()).then(|| (heading.trim(), &rest[1..]))
+    let mut start = text.char_indices().take(40);
+    let (end, mark) = start.find(|&(_, c)| !c.is_alphabetic() && c != ' ' && c != '_')?;
+    let (key, rest) = text.split_at(end + mark.len_utf8());
+    let heading = text[..end].trim();
+    if !matches!(fold(mark), ':' | '=') || !(is_heading(heading) || Word::Size.is_in(heading)) {
+        return None;
+    }
+    let after = || entries(rest, Delimiter::ListOfCounts);
+    let is_label = after().next().is_some_and(is_number)
+        && after().nth(1).is_some_and(|next| next.contains(mark));
+    (!is_label && !after().any(|entry| entry.starts_with(key))).then_some((heading, rest))
 }
 
 /// Takes off `(…)`, `[…]` or `{…}` around the whole text.
 fn without_brackets(text: &str) -> &str {
     let inside = |(open, close)| {
-        let inside = text.strip_prefix(open)?.strip_suffix(close)?;
-        (!cells::sample(inside).contains(close)).then_some(inside)
+        let inside = text.strip_prefix(|c| fold(c) == open)?.strip_suffix(|c| fold(c) == close)?;
+        (!inside.contains(|c| fold(c) == close)).then_some(inside)
     };
     [('(', ')'), ('[', ']'), ('{', '}')].into_iter().find_map(inside).map_or(text, label::trim)
 }

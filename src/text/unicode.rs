@@ -7,6 +7,9 @@ mod tables {
     use js_sys::JsString;
 
     pub fn lower(text: &str) -> String {
+        if text.is_ascii() {
+            return text.to_ascii_lowercase();
+        }
         JsString::from(text).to_lower_case().into()
     }
 

@@ -1,29 +1,98 @@
-//! Words that hint at what a text means. No reading needs a label to be one of them.
+//! Words that tell what a text means. No reading needs a label to be one of them.
 
-const COLOR_NAMES: &str = "aqua beige black blue brown coral crimson cyan gold gray green grey \
-    indigo ivory lavender lime magenta maroon navy olive orange pink purple red salmon silver tan \
-    teal turquoise violet white yellow";
-const SHADES: &str = "light dark pale bright deep";
-const COLOR_HEADERS: &str = "color colors colour colours farbe farben couleur couleurs colore \
-    cor kleur kolor färg farve farge väri barva renk цвет Цвет 颜色 色";
-const LABEL_HEADERS: &str = "item items label labels name names type category genre";
-const COUNT_HEADERS: &str = "count counts quantity qty amount number num frequency freq total \
-    anzahl menge nombre quantité cantidad quantità quantidade aantal antal liczba количество Количество 数量";
-const INDEX_HEADERS: &str = "id # no no. nr nr. index row position order item";
-const TOTALS: &str = "total totals sum summe gesamt";
+use std::sync::LazyLock;
 
-fn lists(list: &str, word: &str) -> bool {
-    list.as_bytes()
-        .split(|&byte| byte == b' ')
-        .any(|entry| entry.eq_ignore_ascii_case(word.as_bytes()))
+use foldhash::HashMap;
+
+use super::unicode::lower;
+
+/// A kind of word, and a line of `vocabulary.txt`. The headers of colors go from surest to least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Word {
+    Color,
+    Genre,
+    Artist,
+    Label,
+    Name,
+    Count,
+    /// A count in a tally, but maybe not beside other columns.
+    Amount,
+    Size,
+    Index,
+    /// Any other header.
+    Detail,
+    Total,
+    Capacity,
+    Hue,
+    Conjunction,
+    Prose,
+    Numeral,
+    Multiplier,
+    Ordinal,
+    Tag,
 }
 
-pub(super) fn is_color_name(word: &str) -> bool {
-    lists(COLOR_NAMES, word)
+use Word::*;
+
+pub(super) const COLOR_HEADERS: [Word; 4] = [Color, Genre, Artist, Label];
+
+/// Each word, with a bit for each of its kinds.
+static KINDS: LazyLock<HashMap<&str, u32>> = LazyLock::new(|| {
+    let mut kinds = HashMap::default();
+    for (paragraph, kind) in include_str!("vocabulary.txt").split('[').skip(1).zip(0..) {
+        for word in paragraph.split_whitespace().skip(1) {
+            *kinds.entry(word).or_default() |= 1 << kind;
+        }
+    }
+    kinds
+});
+
+impl Word {
+    pub fn is(self, text: &str) -> bool {
+        let kinds = || KINDS.get(lower(text).as_str()).copied().unwrap_or(0);
+        text.len() < 32 && kinds() & (1 << self as u32) != 0
+    }
+
+    /// Whether it is the text or one of its words, as in `Favorite color` or `itemSize`.
+    pub fn is_in(self, text: &str) -> bool {
+        self.is(text) || words(text).any(|word| self.is(word))
+    }
 }
 
-pub(super) fn is_shade(word: &str) -> bool {
-    lists(SHADES, word)
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).flat_map(|word| {
+        let hump =
+            word.as_bytes().windows(2).rposition(|w| w[0] >= b'a' && w[1].is_ascii_uppercase());
+        let (first, second) = word.split_at(hump.map_or(0, |at| at + 1));
+        [first, second].into_iter().filter(|part| !part.is_empty())
+    })
+}
+
+/// Whether every word is one that heads columns: `genre`, `Track Name`, `Count of Genre`.
+pub(super) fn is_header(cell: &str) -> bool {
+    let kinds = [Color, Genre, Artist, Label, Name, Count, Amount, Size, Index, Detail];
+    let is_known = |word| kinds.iter().any(|kind| kind.is(word));
+    let mut words = words(cell).filter(|word| !Prose.is(word)).peekable();
+    is_known(cell) || (words.peek().is_some() && words.all(is_known))
+}
+
+/// Whether it heads a list of items.
+pub(super) fn is_heading(text: &str) -> bool {
+    let is_label = |word| Name.is(word) || COLOR_HEADERS.iter().any(|kind| kind.is(word));
+    is_header(text) && words(text).any(is_label)
+}
+
+/// Whether a header could mean a count: `Count of Genre`, `Votes`, `Songs`, not `Track number`.
+pub(super) fn is_amount(header: &str) -> bool {
+    let is_numbering =
+        words(header).skip(1).last().is_some_and(|last| last.eq_ignore_ascii_case("number"));
+    let is_plural = Name.is(header) && header.ends_with(['s', 'S']);
+    (Count.is_in(header) || Amount.is_in(header) || is_plural) && !is_numbering
+}
+
+pub(super) fn is_total(label: &str) -> bool {
+    let mut words = words(label).filter(|word| !word.eq_ignore_ascii_case("grand")).peekable();
+    words.peek().is_some() && words.all(|word| Total.is(word))
 }
 
 pub(super) fn is_color_initial(c: char) -> bool {
@@ -32,44 +101,11 @@ pub(super) fn is_color_initial(c: char) -> bool {
 
 /// A color's initial or name, with or without a shade: `W`, `red`, `light blue`.
 pub(super) fn is_color(label: &str) -> bool {
-    let hue =
-        label.split_once(' ').filter(|(first, _)| is_shade(first)).map_or(label, |pair| pair.1);
-    is_color_name(hue) || (label.len() == 1 && label.starts_with(is_color_initial))
+    let hue = label.split_once(' ').filter(|(first, _)| is_shade(first)).map_or(label, |p| p.1);
+    Hue.is(hue) || (label.len() == 1 && label.starts_with(is_color_initial))
 }
 
-pub(super) fn is_color_header(cell: &str) -> bool {
-    lists(COLOR_HEADERS, cell)
-}
-
-pub(super) fn is_label_header(cell: &str) -> bool {
-    is_color_header(cell) || lists(LABEL_HEADERS, cell)
-}
-
-pub(super) fn is_count_header(cell: &str) -> bool {
-    lists(COUNT_HEADERS, cell)
-}
-
-pub(super) fn is_index_header(cell: &str) -> bool {
-    lists(INDEX_HEADERS, cell)
-}
-
-pub(super) fn is_total(label: &str) -> bool {
-    lists(TOTALS, label.trim_end_matches(':'))
-}
-
-pub(super) fn is_conjunction(word: &str) -> bool {
-    lists("and plus & + / |", word)
-}
-
-pub(super) fn is_number_word(word: &str) -> bool {
-    lists("one two three four five six seven eight nine ten eleven twelve twenty", word)
-}
-
-/// What follows the digits in `10k` or `2 million`.
-pub(super) fn is_multiplier(word: &str) -> bool {
-    lists("k m % hundred thousand million dozen", word)
-}
-
-pub(super) fn is_capacity(label: &str) -> bool {
-    lists("capacity limit", label.rsplit(' ').next().unwrap_or(label))
+/// Quicker than a look-up, since every word of a long list is asked.
+pub(super) fn is_shade(word: &str) -> bool {
+    ["light", "dark", "pale", "bright", "deep"].iter().any(|shade| shade.eq_ignore_ascii_case(word))
 }

@@ -1,6 +1,6 @@
 //! From items back to text.
 
-use super::vocabulary::{is_capacity, is_conjunction};
+use super::vocabulary::Word;
 use super::{Reading, label, letters};
 use crate::{Color, Items};
 
@@ -46,7 +46,11 @@ pub fn write(items: &Items, reading: Reading) -> Option<String> {
 fn quote(label: &str) -> String {
     let could_be_times = label.starts_with('x') && label.len() > 1;
     let is_plain = label.chars().all(|c| c.is_alphabetic() || c > '\u{ffff}');
-    if is_plain && !could_be_times && !is_conjunction(label) && !is_capacity(label) {
+    let is_keyword = (Word::Conjunction.is(label) && label.len() > 1)
+        || Word::Capacity.is(label)
+        || Word::Total.is_in(label)
+        || label.contains(['个', '個', '개']);
+    if is_plain && !could_be_times && !is_keyword {
         label.to_owned()
     } else {
         format!("\"{}\"", label.replace('"', "\"\""))

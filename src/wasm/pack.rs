@@ -1,48 +1,67 @@
-//! Plain packing: text in, typed arrays out, and nothing left in wasm memory.
+//! Plain packing: text or color numbers in, typed arrays out, and nothing left in wasm memory.
 
-use js_sys::{JsString, Uint16Array, Uint32Array};
+use js_sys::{JsString, Object, Uint16Array, Uint32Array};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::values::{self, Thrown, to_js};
-use crate::{Bounds, Reading, parse};
+use super::recording::Understood;
+use super::values::{self, Thrown, error, to_js};
+use crate::{Bounds, Capacity, Color, Items};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Packed {
-    /// The number of bins.
     bin_count: usize,
-    /// No packing can have fewer bins than this.
     lower_bound: usize,
-    /// The labels, in the order they first appear.
     colors: Vec<String>,
-    /// Indexes into `colors`, bin after bin, each bottom to top.
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint16Array")]
     items: Uint16Array,
-    /// Where each bin starts in `items`, then where the last one ends.
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint32Array")]
     offsets: Uint32Array,
-    /// How the text was read.
-    reading: Reading,
-    /// Titles, headers and totals that were not taken as items.
-    skipped: Vec<String>,
+    /// The color of each item as given, from which `order` is worked out if it is wanted.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint16Array")]
+    input: Uint16Array,
 }
 
-#[wasm_bindgen]
-pub fn pack(text: &JsString, capacity: &str, read_as: Option<String>) -> Thrown<Ts<Packed>> {
+impl Packed {
+    fn of(items: &Items, capacity: Capacity) -> Self {
+        let packing = crate::pack(items, capacity);
+        Self {
+            bin_count: packing.bin_count(),
+            lower_bound: Bounds::of(items, capacity).best(),
+            colors: items.labels().to_vec(),
+            items: packing.items().into(),
+            offsets: packing.offsets().into(),
+            input: items.sequence().into(),
+        }
+    }
+}
+
+#[wasm_bindgen(unchecked_return_type = "Packed & Understood")]
+pub fn pack(
+    text: &JsString,
+    capacity: &str,
+    read_as: Option<String>,
+    column: Option<String>,
+) -> Thrown<Object> {
     let capacity = values::capacity(capacity)?;
-    let parsed = parse(&values::text(text)?, values::reading(read_as)?)?;
-    let packing = crate::pack(&parsed.items, capacity);
-    to_js(&Packed {
-        bin_count: packing.bin_count(),
-        lower_bound: Bounds::of(&parsed.items, capacity).best(),
-        colors: parsed.items.labels().to_vec(),
-        items: packing.items().into(),
-        offsets: packing.offsets().into(),
-        reading: parsed.reading,
-        skipped: parsed.skipped,
-    })
+    let parsed = values::parsed(text, read_as, column)?;
+    let understood = Understood::of(parsed.reading, &parsed.skipped, parsed.table.as_ref());
+    let packed = JsValue::from(to_js(&Packed::of(&parsed.items, capacity))?);
+    Ok(Object::assign(&packed.into(), &JsValue::from(to_js(&understood)?).into()))
+}
+
+#[wasm_bindgen(js_name = packColors)]
+pub fn pack_colors(colors: &[u32], capacity: &str) -> Thrown<Ts<Packed>> {
+    to_js(&Packed::of(&values::numbered(colors)?, values::capacity(capacity)?))
+}
+
+/// The input position of each packed item.
+#[wasm_bindgen]
+pub fn order(input: &[Color], packed: &[Color]) -> Thrown<Vec<u32>> {
+    crate::packing::order(input, packed).ok_or_else(|| error("The packing's items were changed."))
 }

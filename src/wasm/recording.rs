@@ -1,13 +1,17 @@
 //! A recorded run, held in wasm memory for the page to ask about.
 
+use std::cell::OnceCell;
+
 use js_sys::JsString;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::values::{self, Thrown, error, to_js};
+use super::values::{self, Thrown, error, from_js, to_js};
+use crate::classroom::board::Board;
+use crate::csv::Csv;
 use crate::view::places::Places;
-use crate::{Frame, Parsed, Reading, Run, parse};
+use crate::{Column, Frame, Parsed, Reading, Run, Table, identity, to_csv};
 
 #[wasm_bindgen]
 pub struct Recording {
@@ -15,31 +19,127 @@ pub struct Recording {
     pub(super) places: Places,
     pub(super) reading: Reading,
     skipped: Vec<String>,
+    table: Option<Table>,
+    positions: OnceCell<Vec<u32>>,
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Understood {
     reading: Reading,
     skipped: Vec<String>,
+    /// The columns that could give the color. Empty unless the text is a table.
+    columns: Vec<Column>,
+    /// The one that did.
+    color_column: Option<Column>,
+    /// The one that said how many items each row is.
+    count_column: Option<Column>,
+}
+
+impl Understood {
+    pub(super) fn of(reading: Reading, skipped: &[String], table: Option<&Table>) -> Self {
+        Self {
+            reading,
+            skipped: skipped.to_vec(),
+            columns: table.map(|table| table.columns().to_vec()).unwrap_or_default(),
+            color_column: table.map(|table| table.color_column().clone()),
+            count_column: table.and_then(Table::count_column).cloned(),
+        }
+    }
 }
 
 #[wasm_bindgen]
 impl Recording {
     #[wasm_bindgen(constructor)]
-    pub fn new(text: &JsString, capacity: &str, read_as: Option<String>) -> Thrown<Self> {
+    pub fn new(
+        text: &JsString,
+        capacity: &str,
+        read_as: Option<String>,
+        column: Option<String>,
+    ) -> Thrown<Self> {
         let capacity = values::capacity(capacity)?;
-        let Parsed { items, reading, skipped } =
-            parse(&values::text(text)?, values::reading(read_as)?)?;
-        Ok(Self { run: Run::record(items, capacity), places: Places::default(), reading, skipped })
+        let Parsed { items, reading, skipped, table } = values::parsed(text, read_as, column)?;
+        Ok(Self { reading, skipped, table, ..Self::of(Run::record(items, capacity)) })
+    }
+
+    #[wasm_bindgen(js_name = ofColors)]
+    pub fn of_colors(colors: &[u32], capacity: &str) -> Thrown<Self> {
+        Ok(Self::of(Run::record(values::numbered(colors)?, values::capacity(capacity)?)))
     }
 
     pub fn understood(&self) -> Thrown<Ts<Understood>> {
-        to_js(&Understood { reading: self.reading, skipped: self.skipped.clone() })
+        to_js(&Understood::of(self.reading, &self.skipped, self.table.as_ref()))
+    }
+
+    /// What the item's row is called, if rows have names.
+    #[wasm_bindgen(js_name = itemName)]
+    pub fn item_name(&self, item: usize) -> Option<String> {
+        let table = self.table.as_ref()?;
+        table.name(*self.input_positions().get(item)? as usize).map(String::from)
+    }
+
+    /// The input position of each item, by item number.
+    pub fn positions(&self) -> Vec<u32> {
+        self.input_positions().to_vec()
+    }
+
+    /// The rows in packed order.
+    pub fn csv(&self) -> String {
+        let (items, packing) = (self.run.items(), self.run.packing());
+        to_csv(items, self.table.as_ref(), packing.split(&packing.order(items)))
+    }
+
+    /// The rows in the order of these bins, less the empty ones.
+    #[wasm_bindgen(js_name = boardCsv)]
+    pub fn board_csv(&self, board: Ts<Board>) -> Thrown<String> {
+        let mut bins = from_js(&board)?.bins;
+        bins.retain(|bin| !bin.is_empty());
+        for item in bins.iter_mut().flatten() {
+            let position = self.input_positions().get(*item as usize);
+            *item = *position.ok_or_else(|| error(format!("There is no item {item}.")))?;
+        }
+        Ok(to_csv(self.run.items(), self.table.as_ref(), bins.iter().map(Vec::as_slice)))
     }
 }
 
 impl Recording {
+    fn of(run: Run) -> Self {
+        Self {
+            run,
+            places: Places::default(),
+            reading: Reading::Names,
+            skipped: Vec::new(),
+            table: None,
+            positions: OnceCell::new(),
+        }
+    }
+
     pub(super) fn frame(&self, step: usize) -> Thrown<Frame<'_>> {
         self.run.frame(step).ok_or_else(|| error(format!("There is no step {step}.")))
     }
+
+    fn input_positions(&self) -> &[u32] {
+        self.positions.get_or_init(|| identity::positions(&self.run))
+    }
+}
+
+/// A plausible reading that gives other items than `read_as` does, or gives some where it fails.
+#[wasm_bindgen(js_name = otherReading)]
+pub fn other_reading(text: &JsString, read_as: Option<String>) -> Thrown<Option<Ts<Reading>>> {
+    let other =
+        crate::other_reading::other_reading(&values::text(text)?, values::reading(read_as)?);
+    other.as_ref().map(to_js).transpose()
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct CsvRows(Vec<Vec<String>>);
+
+/// CSV that a spreadsheet opens rightly, and never runs.
+#[wasm_bindgen(js_name = toCsv)]
+pub fn rows_to_csv(rows: Ts<CsvRows>) -> Thrown<String> {
+    let mut csv = Csv::default();
+    for row in from_js(&rows)?.0 {
+        csv.push_row(row.iter().map(String::as_str));
+    }
+    Ok(csv.finish())
 }

@@ -6,7 +6,10 @@ use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::{Capacity, Cause, MAX_TEXT_BYTES, ParseError, Reading};
+use crate::{
+    Capacity, Cause, Items, MAX_ITEMS, MAX_TEXT_BYTES, ParseError, Parsed, Reading, parse,
+    parse_column,
+};
 
 /// What JavaScript gets, or the `Error` it catches.
 pub type Thrown<T> = Result<T, JsValue>;
@@ -22,6 +25,10 @@ impl From<ParseError> for JsValue {
             // Setting a property on a new Error cannot fail.
             _ = Reflect::set(&error, &"line".into(), &place.line.into());
             _ = Reflect::set(&error, &"column".into(), &place.column.into());
+        }
+        if let Cause::UnclearColumn(columns) | Cause::NoSuchColumn(_, columns) = &refusal.cause {
+            let columns = serde_wasm_bindgen::to_value(columns).unwrap_or_default();
+            _ = Reflect::set(&error, &"columns".into(), &columns);
         }
         error
     }
@@ -68,6 +75,22 @@ pub fn text(text: &JsString) -> Thrown<String> {
         }
     }
     Err(ParseError::from(Cause::TooMuchText).into())
+}
+
+pub fn parsed(text: &JsString, read_as: Option<String>, column: Option<String>) -> Thrown<Parsed> {
+    let (text, read_as) = (self::text(text)?, reading(read_as)?);
+    Ok(column.map_or_else(|| parse(&text, read_as), |name| parse_column(&text, &name, read_as))?)
+}
+
+/// Items whose colors JavaScript has told apart and numbered.
+pub fn numbered(colors: &[u32]) -> Thrown<Items> {
+    Items::from_labels(colors).map_err(error)
+}
+
+/// Where JavaScript may stop taking values from an iterator that could be endless.
+#[wasm_bindgen(js_name = maxItems)]
+pub fn max_items() -> usize {
+    MAX_ITEMS
 }
 
 /// A number, or the word `none`, in the form it was typed.

@@ -1,0 +1,171 @@
+//! JSON: an array of labels, of pairs, of rows or of records, or an object of counts.
+
+mod raw;
+
+pub(super) use raw::{count, label, string, without_trailing_commas};
+
+use foldhash::HashMap;
+
+use super::cells::bare;
+use super::collector::Collector;
+use super::error::{Fault, Outcome, refuse_if};
+use super::number::{is_number, is_other_size};
+use super::table::{self, Grid, Syntax};
+use super::vocabulary::{Word, is_amount, is_header, is_heading};
+use super::{Cause, Choice, Parsed, Reading};
+use raw::{Member, for_each_member, is_nested, members};
+
+const DEEPEST: usize = 4;
+
+/// `None` if the text is no JSON, so that `[W, W, B]` and `{'W': 12}` can be read as typed text.
+pub(super) fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Parsed>> {
+    let Some(members) = is_nested(text).then(|| members(text)) else { return Ok(None) };
+    let has_json_inside = || is_nested(text[1..].trim_start()) && text.contains('"');
+    if members.is_err() && text.ends_with([']', '}']) && !has_json_inside() {
+        return Ok(None);
+    }
+    let members = members?;
+    if let Some(grid) = rows(&members, choice) {
+        return table::read(&grid, table::known_header(&grid, choice), Syntax::Json, choice)
+            .map(Some);
+    }
+    let mut reader = Reader { has_column: choice.column.is_some(), ..Reader::default() };
+    reader.nest(text, &members, 0)?;
+    let reading = if reader.has_counts { Reading::Counts } else { Reading::Names };
+    let parsed = reader.to.finish(reading);
+    match (reader.records.first(), choice.reading) {
+        (Some(record), _) if !parsed.items.is_empty() => {
+            Err(Fault::quoting(record, Cause::NotAnItem))
+        }
+        (Some(_), _) => {
+            let table = table::read(&records(&reader.records)?, Some(0), Syntax::Json, choice)?;
+            Ok(Some(Parsed { skipped: [parsed.skipped, table.skipped].concat(), ..table }))
+        }
+        (None, Some(wanted)) if wanted != reading => Err(Fault::wrong_reading(wanted)),
+        (None, _) => Ok(Some(parsed)),
+    }
+}
+
+#[derive(Default)]
+struct Reader<'a> {
+    to: Collector,
+    has_column: bool,
+    has_counts: bool,
+    records: Vec<&'a str>,
+}
+
+impl<'a> Reader<'a> {
+    fn nest(&mut self, json: &'a str, inside: &[Member<'a>], depth: usize) -> Outcome<'a, ()> {
+        match *inside {
+            _ if depth == DEEPEST => Err(Fault::quoting(json, Cause::NotAnItem)),
+            _ if json.starts_with('{') => self.object(inside, depth),
+            [(_, a), (_, b)] if depth > 0 && is_pair(a, b) && is_number(a) => self.counted(b, a),
+            [(_, a), (_, b)] if depth > 0 && is_pair(a, b) => self.counted(a, b),
+            _ => self.array(inside, depth),
+        }
+    }
+
+    fn array(&mut self, values: &[Member<'a>], depth: usize) -> Outcome<'a, ()> {
+        // Records are all alike, so the first tells whether they are.
+        let first = values.first().filter(|(_, value)| value.starts_with('{'));
+        let fields = first.map(|&(_, object)| members(object)).transpose()?.unwrap_or_default();
+        let is_field = |&(key, value): &Member| is_header(bare(key)) || !is_number(bare(value));
+        let is_bin =
+            |&(key, value): &Member| is_nested(value) && matches!(bare(key), "items" | "colors");
+        let has_records =
+            (self.has_column || fields.iter().any(is_field)) && !fields.iter().any(is_bin);
+        for &(_, value) in values {
+            match value.as_bytes()[0] {
+                b'{' if has_records => self.records.push(value),
+                b'{' | b'[' => self.nest(value, &members(value)?, depth + 1)?,
+                b't' | b'f' => return Err(Fault::quoting(value, Cause::NotAnItem)),
+                _ => self.to.add(&label(value)?, 1, value)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Counts, or else the one member that holds the items.
+    fn object(&mut self, inside: &[Member<'a>], depth: usize) -> Outcome<'a, ()> {
+        let mut lists = Vec::new();
+        for &(key, value) in inside.iter().filter(|(_, value)| is_nested(value)) {
+            let (key, values) = (bare(key), members(value)?);
+            let has_objects = values.first().is_some_and(|(_, first)| first.starts_with('{'));
+            if Word::Size.is_in(key) && values.iter().all(|(_, size)| is_number(size)) {
+                refuse_if(values.iter().any(|(_, size)| is_other_size(size)), key, Cause::Sizes)?;
+            } else if has_objects
+                || is_heading(key)
+                || is_amount(key)
+                || matches!(key, "bins" | "data")
+            {
+                lists.push((key, value, values));
+            }
+        }
+        if lists.iter().any(|&(key, ..)| key == "bins") {
+            lists.retain(|&(key, ..)| key == "bins");
+        }
+        match &lists[..] {
+            [] => inside.iter().try_for_each(|&(key, count)| self.counted(key, count)),
+            [(name, json, values)] => {
+                let others = inside.iter().map(|(key, _)| bare(key)).filter(|key| key != name);
+                others.for_each(|key| self.to.skip(key));
+                self.nest(json, values, depth + 1)
+            }
+            [_, (second, ..), ..] => Err(Fault::quoting(second, Cause::SecondList)),
+        }
+    }
+
+    fn counted(&mut self, name: &'a str, amount: &'a str) -> Outcome<'a, ()> {
+        self.has_counts = true;
+        self.to.add_counted(&label(name)?, count(amount)?, name)
+    }
+}
+
+fn is_pair(a: &str, b: &str) -> bool {
+    a.starts_with('"') != b.starts_with('"') && !is_nested(a) && !is_nested(b)
+}
+
+/// Arrays in an array are a table by the rules for lines, unless they could be pairs or bins.
+fn rows<'a>(arrays: &[Member<'a>], choice: Choice) -> Option<Grid<'a>> {
+    let mut grid = Grid::default();
+    for &(key, array) in arrays {
+        let cells = (key.is_empty() && array.starts_with('[')).then(|| members(array).ok())??;
+        let row: Vec<_> = cells.iter().map(|&(_, cell)| cell).collect();
+        let is_counted = grid.len() == 0 && matches!(row[..], [a, b] if is_pair(a, b));
+        if row.len() < 2 || is_counted || row.iter().any(|cell| is_nested(cell)) {
+            return None;
+        }
+        grid.push(&row).ok()?;
+    }
+    let could_be_bins = grid.rows(0).flatten().all(|cell| cell.starts_with('"'))
+        && (grid.len() < 3 || grid.rows(0).flatten().any(|cell| is_number(bare(cell))));
+    let is_headed = choice.column.is_some() || table::known_header(&grid, choice).is_some();
+    let is_table =
+        grid.len() > 1 && (is_headed || (!could_be_bins && table::is_table(&grid, choice, true)));
+    is_table.then_some(grid)
+}
+
+/// A row for each record, under a header of every key that any has.
+fn records<'a>(records: &[&'a str]) -> Outcome<'a, Grid<'a>> {
+    let (mut keys, mut columns) = (Vec::new(), HashMap::default());
+    let (mut grid, mut row) = (Grid::default(), Vec::new());
+    for record in records {
+        row.clear();
+        for_each_member(record, |(key, value)| {
+            let is_next = keys.get(row.len()) == Some(&key);
+            let column =
+                if is_next { row.len() } else { *columns.entry(key).or_insert(keys.len()) };
+            if column == keys.len() {
+                keys.push(key);
+            }
+            row.resize(row.len().max(column + 1), &record[..0]);
+            row[column] = if value == "null" { &value[..0] } else { value };
+        })?;
+        if row.is_empty() {
+            return Err(Fault::quoting(record, Cause::NoColor));
+        }
+        grid.push(&row)?;
+    }
+    grid.push_front(&keys);
+    Ok(grid)
+}

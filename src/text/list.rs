@@ -1,0 +1,175 @@
+//! A list cut into entries, and read as one item for each name.
+
+use foldhash::{HashMap, HashSet};
+
+use super::cells::{self, Delimiter, bare, entries, has_lines, splits};
+use super::collector::Collector;
+use super::error::{Fault, Outcome, offset_in};
+use super::number::is_number;
+use super::vocabulary::{Word, is_color, is_shade};
+use super::{Cause, Parsed, Reading, label, letters};
+use crate::MAX_ITEMS;
+
+/// Each different entry is kept once, so that all of a long list can be judged at little cost.
+pub(super) struct List<'a> {
+    pub by: Delimiter,
+    /// In the order they first appear, with how often.
+    distinct: Vec<(&'a str, usize)>,
+    /// Indexes into `distinct`.
+    sequence: Vec<u32>,
+}
+
+impl<'a> List<'a> {
+    pub fn of(text: &'a str) -> Outcome<'a, Self> {
+        if !has_lines(text) {
+            return Self::cut(text, delimiter_in_line(text));
+        }
+        let lines = Self::cut(text, Delimiter::Line)?;
+        match lines.delimiter_in_lines() {
+            Some(by) => Self::cut(text, by),
+            None => Ok(lines),
+        }
+    }
+
+    fn cut(text: &'a str, by: Delimiter) -> Outcome<'a, Self> {
+        let mut list = Self { by, distinct: Vec::new(), sequence: Vec::new() };
+        let mut indexes = HashMap::default();
+        let mut entries = entries(text, by).peekable();
+        while let Some(mut entry) = entries.next() {
+            if by == Delimiter::Blank
+                && is_shade(entry)
+                && let Some(hue) = entries.next_if(|next| Word::Hue.is(next))
+            {
+                entry = &text[offset_in(text, entry)..offset_in(text, hue) + hue.len()];
+            }
+            let index = *indexes.entry(entry).or_insert(list.distinct.len());
+            if index == list.distinct.len() {
+                list.distinct.push((entry, 0));
+            }
+            list.distinct[index].1 += 1;
+            list.sequence.push(index as u32);
+            // Each name may have an arrow after it.
+            if list.sequence.len() > 2 * MAX_ITEMS {
+                return Err(Fault::new(entry, Cause::TooManyItems));
+            }
+        }
+        Ok(list)
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = &'a str> + Clone {
+        self.distinct.iter().map(|&(entry, _)| entry)
+    }
+
+    pub fn len(&self) -> usize {
+        self.sequence.len()
+    }
+
+    pub fn repeats(&self) -> bool {
+        self.distinct.len() < self.len()
+    }
+
+    /// Adds up a measure of every entry.
+    pub fn sum(&self, measure: impl Fn(&str) -> usize) -> usize {
+        self.distinct.iter().map(|&(entry, times)| times * measure(entry)).sum()
+    }
+
+    /// What splits these lines again, unless they are a lone column of names.
+    fn delimiter_in_lines(&self) -> Option<Delimiter> {
+        let has_slashes = self.entries().any(|line| line.contains(" / "));
+        let marks = [Delimiter::List, Delimiter::Mark('|'), Delimiter::Mark('/'), Delimiter::Blank];
+        marks.into_iter().filter(|&by| has_slashes || by != Delimiter::Mark('/')).find(|&by| {
+            let (split, whole): (Vec<_>, Vec<_>) =
+                self.entries().partition(|line| splits(line, by));
+            let is_wrapped = split.len() + usize::from(!self.repeats()) > whole.len();
+            if split.is_empty() || (by == Delimiter::List && is_wrapped) {
+                return !split.is_empty();
+            }
+            let parts = |line| entries(line, by).filter(|part| !is_shade(part));
+            let all: Vec<_> = self.entries().flat_map(parts).collect();
+            let different: HashSet<_> = split.iter().copied().flat_map(parts).collect();
+            let kinds = [is_color, is_number, letters::is_one_letter];
+            let is_plain = kinds.iter().any(|kind| all.iter().all(|part| kind(part)));
+            let has_repeats = 3 * different.len() <= 2 * all.len();
+            // `rock jazz rock` is no name, though `Duran Duran` is.
+            let repeats_itself = |line: &&'a str| {
+                (2..parts(line).count()).contains(&parts(line).collect::<HashSet<_>>().len())
+            };
+            // A packing pasted back ends in bins of one item.
+            let is_packing = whole.iter().all(|line| different.contains(line));
+            match by {
+                Delimiter::List => is_packing,
+                Delimiter::Blank if is_plain && is_wrapped && whole.len() < 2 => true,
+                Delimiter::Blank => {
+                    (is_wrapped || is_packing) && has_repeats && split.iter().any(repeats_itself)
+                }
+                _ => is_wrapped && (is_plain || has_repeats),
+            }
+        })
+    }
+
+    /// The `and` or the arrow between names that spaces separate.
+    pub fn is_joint(&self, entry: &str) -> bool {
+        let is_letter = entry.len() == 1 && entry.starts_with(char::is_alphabetic);
+        self.by == Delimiter::Blank && Word::Conjunction.is(entry) && !is_letter
+    }
+
+    pub fn read(&self) -> Outcome<'a, Parsed> {
+        let mut collector = Collector::default();
+        let Some((&last, others)) = self.sequence.split_last() else {
+            return Ok(collector.finish(Reading::Names));
+        };
+        // The last entry is left out here if it is new, since it may end a sentence.
+        let (last, times) = self.distinct[last as usize];
+        let mut colors = Vec::new();
+        for entry in self.entries().take(self.distinct.len() - usize::from(times == 1)) {
+            let is_name = !self.is_joint(entry);
+            colors
+                .push(is_name.then(|| collector.color(&cells::unquote(entry), entry)).transpose()?);
+        }
+        collector.sequence = others.iter().filter_map(|&index| colors[index as usize]).collect();
+        if collector.sequence.len() > MAX_ITEMS {
+            return Err(Fault::new(last, Cause::TooManyItems));
+        }
+        let names = if times == 1 { self.end_of_sentence(last) } else { [Some(last), None] };
+        for name in names.into_iter().flatten().filter(|name| !self.is_joint(name)) {
+            collector.add(&cells::unquote(name), 1, name)?;
+        }
+        Ok(collector.finish(Reading::Names))
+    }
+
+    /// Takes the "and" and the full stop out of `red, blue and green.`, but leaves `rock and roll`.
+    fn end_of_sentence(&self, last: &'a str) -> [Option<&'a str>; 2] {
+        let is_listed = |name: &str| self.entries().any(|entry| bare(entry) == name);
+        let in_line = self.by != Delimiter::Line;
+        let stopped = last.strip_suffix(['.', '。']).filter(|name| {
+            is_listed(name) || is_color(name) || (in_line && name.len() > 2 && !name.contains('.'))
+        });
+        let last = stopped.unwrap_or(last);
+        let joint = label::words(last).find(|word| in_line && Word::Conjunction.is(word));
+        let Some(joint) = joint else { return [Some(last), None] };
+        let (first, second) = last.split_at(offset_in(last, joint));
+        match (label::trim(first), label::trim(&second[joint.len()..])) {
+            ("", name) if joint == "and" && !name.is_empty() || is_listed(name) => {
+                [Some(name), None]
+            }
+            (first, second) if is_listed(second) || (is_color(first) && is_color(second)) => {
+                [Some(first), Some(second)]
+            }
+            _ => [Some(last), None],
+        }
+    }
+}
+
+/// Spaces separate names only where nothing stronger does. The slash of `AC/DC` is no such thing.
+fn delimiter_in_line(line: &str) -> Delimiter {
+    let is_in_names = || {
+        let mut seen = HashSet::default();
+        line.contains("</")
+            || line.contains("//")
+            || label::words(line).any(|w| w.len() > 2 && w.contains('/') && !seen.insert(w))
+    };
+    [Delimiter::List, Delimiter::Mark('|'), Delimiter::Mark('/')]
+        .into_iter()
+        .find(|&by| splits(line, by) && !(by == Delimiter::Mark('/') && is_in_names()))
+        .unwrap_or(Delimiter::Blank)
+}

@@ -1,0 +1,108 @@
+//! Rows of cells, each a slice of the text.
+
+use foldhash::HashSet;
+
+use crate::text::cells::{self, Delimiter, bare};
+use crate::text::error::{Fault, Outcome};
+use crate::text::number::is_number;
+use crate::text::{Cause, MAX_TEXT_BYTES};
+
+/// Enough for the most colors side by side, with a heading and a total.
+const MOST_COLUMNS: usize = crate::MAX_COLORS + 2;
+
+pub(in crate::text) type Row<'r, 'a> = &'r [&'a str];
+
+#[derive(Default)]
+pub(in crate::text) struct Grid<'a> {
+    cells: Vec<&'a str>,
+    row_ends: Vec<u32>,
+    /// The most cells in a row.
+    pub width: usize,
+}
+
+impl<'a> Grid<'a> {
+    /// The first rows that hold anything but a rule such as `---`.
+    pub fn cut(text: &'a str, by: Delimiter, most_rows: usize) -> Outcome<'a, Self> {
+        let is_rule = |cell: &&str| bare(cell).bytes().all(|byte| b"-:+=".contains(&byte));
+        let (mut grid, mut row, mut is_first) = (Self::default(), Vec::new(), true);
+        for (cell, ends_row) in cells::cells(text, by) {
+            // Neither the bar that opens a Markdown row nor a run of spaces makes a column.
+            let is_edge = by == Delimiter::Blank || (is_first && by == Delimiter::Exactly('|'));
+            if !(is_edge && cell.is_empty()) {
+                row.push(cell);
+            }
+            is_first = ends_row;
+            if ends_row || row.len() > MOST_COLUMNS {
+                if !row.iter().all(is_rule) {
+                    grid.push(&row)?;
+                }
+                row.clear();
+            }
+            if grid.len() == most_rows {
+                break;
+            }
+        }
+        Ok(grid)
+    }
+
+    /// Adds a row, which must have a cell.
+    pub fn push(&mut self, row: Row<'_, 'a>) -> Outcome<'a, ()> {
+        self.width = self.width.max(row.len());
+        if self.width > MOST_COLUMNS {
+            return Err(Fault::new(row[0], Cause::TooManyColors));
+        }
+        // A few wide rows among many short ones would make every look down a column slow.
+        if self.width * self.len() > MAX_TEXT_BYTES {
+            return Err(Fault::new(row[0], Cause::TooManyItems));
+        }
+        self.cells.extend_from_slice(row);
+        self.row_ends.push(self.cells.len() as u32);
+        Ok(())
+    }
+
+    pub fn push_front(&mut self, row: Row<'_, 'a>) {
+        self.cells.splice(..0, row.iter().copied());
+        self.row_ends.insert(0, 0);
+        self.row_ends.iter_mut().for_each(|end| *end += row.len() as u32);
+    }
+
+    pub fn len(&self) -> usize {
+        self.row_ends.len()
+    }
+
+    #[inline]
+    pub fn row(&self, row: usize) -> Row<'_, 'a> {
+        &self.cells[crate::table::span(&self.row_ends, row)]
+    }
+
+    pub fn rows(&self, first: usize) -> impl Iterator<Item = Row<'_, 'a>> + Clone {
+        (first..self.len()).map(|row| self.row(row))
+    }
+
+    /// A column's filled cells from row `first` down, without their quotes.
+    pub fn column(&self, column: usize, first: usize) -> impl Iterator<Item = &'a str> + Clone {
+        self.rows(first).map(move |row| bare(cell(row, column))).filter(|cell| !cell.is_empty())
+    }
+
+    /// Whether at least half of those cells are numbers.
+    pub fn is_numeric(&self, column: usize, first: usize) -> bool {
+        let count = |(numbers, all), cell| (numbers + usize::from(is_number(cell)), all + 1);
+        let (numbers, all) = self.column(column, first).fold((0, 0), count);
+        numbers > 0 && 2 * numbers >= all
+    }
+
+    pub fn repeats(&self, column: usize, first: usize) -> bool {
+        let mut seen = HashSet::default();
+        !self.column(column, first).all(|cell| seen.insert(cell))
+    }
+}
+
+/// A cell past the end of the row is an empty one, placed at the row.
+#[inline]
+pub(super) fn cell<'a>(row: Row<'_, 'a>, column: usize) -> &'a str {
+    row.get(column).copied().unwrap_or_else(|| &row[0][..0])
+}
+
+pub(super) fn filled<'a>(row: Row<'_, 'a>) -> impl Iterator<Item = &'a str> + Clone {
+    row.iter().map(|cell| bare(cell)).filter(|cell| !cell.is_empty())
+}

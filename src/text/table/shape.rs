@@ -1,0 +1,179 @@
+//! Whether rows are a table, and where its header is.
+
+use foldhash::HashMap;
+
+use super::grid::{Grid, Row, cell, filled};
+use crate::text::cells::{self, Delimiter, bare};
+use crate::text::error::{Outcome, offset_in};
+use crate::text::number::{self, is_number};
+use crate::text::vocabulary::{Word, is_color, is_header};
+use crate::text::{Choice, Reading, label, letters};
+
+/// In order of trial. Each is taken exactly, since one of another script may be inside a cell.
+const DELIMITERS: [char; 9] = ['\t', ';', '|', ',', '；', '，', '、', '؛', '،'];
+/// A table starts within this many rows.
+const TOP: usize = 10;
+
+/// The table that the text is, if it is one, with its colors running down.
+pub(in crate::text) fn find<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Grid<'a>>> {
+    let is_empty_table = || cells::has_lines(text) && is_header(text);
+    if !cells::has_lines(label::trim(text)) && !is_empty_table() {
+        return Ok(None);
+    }
+    let is_filled =
+        |line: &&str| line.contains(|c| !label::is_blank(c) && !DELIMITERS.contains(&c));
+    let lines: Vec<_> = text.split(cells::is_line_end).filter(is_filled).take(TOP).collect();
+    let used = DELIMITERS.into_iter().filter(|&c| lines.iter().any(|line| line.contains(c)));
+    let mut delimiters: Vec<_> = used.map(Delimiter::Exactly).collect();
+    if delimiters.is_empty() && is_spaced_table(&lines) {
+        delimiters.push(Delimiter::Blank);
+    }
+    let top_of = |by| Some((by, Grid::cut(text, by, TOP).ok().filter(|top| top.width > 1)?));
+    let mut tops: Vec<_> = delimiters.into_iter().filter_map(top_of).collect();
+    tops.sort_by_key(|(_, top)| known_header(top, choice).is_none());
+
+    for (by, top) in tops {
+        let mut cells = top.rows(0).flatten().map(|cell| (offset_in(text, cell), cell.len()));
+        let is_typed = cells.clone().any(|(at, _)| text[..at].ends_with(' '));
+        let splits_number = cells.any(|(at, len)| number::is_thousands_comma(text, at + len));
+        if !splits_number || choice.column.is_some() || known_header(&top, choice).is_some() {
+            let grid = Grid::cut(text, by, usize::MAX)?;
+            let grid = if is_sideways(&grid) { turned(&grid)? } else { grid };
+            if is_table(&grid, choice, is_typed) {
+                return Ok(Some(grid));
+            }
+        }
+    }
+    let lone_column = choice.column.map(|_| Grid::cut(text, Delimiter::Line, usize::MAX));
+    Ok(lone_column.transpose()?.filter(|grid| grid.len() > 0))
+}
+
+/// `song genre` over rows of words. Under `color count`, the rows read as typed counts do.
+fn is_spaced_table(lines: &[&str]) -> bool {
+    let Some(header) = lines.first() else { return false };
+    label::words(header).all(|word| is_header(word) && !Word::Count.is_in(word))
+        && !header.trim_end().ends_with([':', '='])
+        && !header.trim_end().to_ascii_lowercase().ends_with(" name")
+        && !Word::Detail.is_in(header)
+        && lines.iter().all(|line| label::words(line).count() > 1)
+}
+
+/// Rows that are `typed`, with a space after each comma, need more to be taken for a table.
+pub(in crate::text) fn is_table(grid: &Grid, choice: Choice, is_typed: bool) -> bool {
+    choice.column.is_some()
+        || known_header(grid, choice).is_some()
+        || has_counts(grid, choice)
+        || (choice.reading.is_none() && keeps_to_columns(grid, is_typed))
+}
+
+/// The first row that is no title, which has one cell. A color with no count is a broken row.
+pub(super) fn first_row(grid: &Grid) -> usize {
+    let is_value = |cell: &str| is_color(cell) || is_number(cell);
+    let starts = |row: Row| filled(row).count() > 1 || filled(row).any(is_value);
+    grid.rows(0).take(TOP).position(starts).filter(|_| grid.width > 1).unwrap_or(0)
+}
+
+/// The first row if it has a known header, a later one if it has two, or the one with the chosen.
+pub(in crate::text) fn known_header(grid: &Grid, choice: Choice) -> Option<usize> {
+    let first = first_row(grid);
+    let is_chosen = |cell| choice.column.is_some_and(|c| !is_number(c) && label::same(c, cell));
+    grid.rows(0).take(TOP).enumerate().position(|(index, row)| {
+        let mut below = grid.rows(index + 1).take(TOP).filter(|&other| other != row).peekable();
+        let has_body = below.peek().is_some_and(|next| next.len() >= row.len().min(2));
+        let recurs = below.flat_map(filled).any(|other| filled(row).any(|cell| cell == other));
+        let known = filled(row).filter(|&cell| is_header(cell)).count();
+        // A data frame leaves the cell over its row numbers empty.
+        let is_over_index = index + 1 == first && row.len() == 2 && bare(row[0]).is_empty();
+        let is_top = is_over_index || (index == first && !filled(row).any(is_number));
+
+        (is_top && known == filled(row).count())
+            || (has_body && !recurs && known > usize::from(!is_top))
+            || ((is_top || index >= first) && filled(row).any(is_chosen))
+    })
+}
+
+/// A first row of words that never recur is a header over numbers, colors or repeating values.
+pub(super) fn unknown_header(grid: &Grid) -> Option<usize> {
+    let first = Some(first_row(grid)).filter(|first| first + 1 < grid.len())?;
+    let (row, body) = (grid.row(first), first + 1);
+    let recurs = |at| grid.column(at, body).any(|below| below == bare(row[at]));
+    let is_unlike = |at| {
+        grid.is_numeric(at, body) || grid.column(at, body).all(is_color) || grid.repeats(at, body)
+    };
+    let is_words = !filled(row).any(|cell| is_number(cell) || is_color(cell));
+    (is_words && !(0..row.len()).any(recurs) && (0..row.len()).any(is_unlike)).then_some(first)
+}
+
+/// Whether labels stand beside a column of numbers.
+fn has_counts(grid: &Grid, choice: Choice) -> bool {
+    let is_data = |row: Row| {
+        let has_label = !filled(row).all(is_number) || choice.reading == Some(Reading::Counts);
+        filled(row).count() > 1 && has_label && filled(row).any(is_number)
+    };
+    let first = first_row(grid);
+    2 * first <= grid.len() + 1
+        && grid.rows(0).take(TOP).any(is_data)
+        && (0..grid.width).any(|at| grid.is_numeric(at, first))
+}
+
+/// In a wrapped list the same names turn up in any column, or all are of one kind.
+fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
+    let first = first_row(grid);
+    let rows = grid.rows(first);
+    let full = rows.clone().filter(|row| filled(row).count() > 1).count();
+    let ragged = rows.clone().filter(|row| row.len() != grid.row(first).len()).count();
+    let is_counted = |cell: &str| cell.contains([':', '=']) || label::words(cell).any(is_number);
+    let kinds = [is_color, letters::is_run, is_counted];
+    if full < 2
+        || ragged > if is_typed { 0 } else { full / 2 }
+        || kinds.iter().any(|kind| rows.clone().flat_map(filled).all(kind))
+    {
+        return false;
+    }
+    // Each value's column, or `None` once it has been in two.
+    let mut homes = HashMap::default();
+    let (mut kept, mut strayed) = (0, 0);
+    for column in 0..grid.width {
+        for value in grid.column(column, first) {
+            let update = |home: &mut Option<usize>| match *home == Some(column) {
+                true => kept += 1,
+                false => strayed += usize::from(home.take().is_some()),
+            };
+            homes.entry(value).and_modify(update).or_insert(Some(column));
+        }
+    }
+    let has_colors = (0..grid.width).any(|column| grid.column(column, first).all(is_color));
+    4 * strayed < homes.len() && kept + usize::from(has_colors || !is_typed) > strayed
+}
+
+/// Whether the headers run down the first column, or labels stand over one row of counts.
+fn is_sideways(grid: &Grid) -> bool {
+    let first = first_row(grid);
+    if !(2..=TOP).contains(&(grid.len() - first)) {
+        return false;
+    }
+    let (labels, counts) = (filled(grid.row(first)), filled(grid.row(first + 1)));
+    let is_headed = grid.rows(first).all(|row| filled(row).next().is_some_and(is_header));
+    let is_tally = grid.len() == first + 2
+        && !labels.clone().any(is_number)
+        && counts.clone().skip(1).all(is_number)
+        && counts.filter(|cell| is_number(cell)).count() > 1;
+    (is_headed || is_tally)
+        && labels.clone().count() > 1
+        && labels.skip(1).all(|cell| !is_header(cell) || Word::Total.is(cell))
+}
+
+fn turned<'a>(grid: &Grid<'a>) -> Outcome<'a, Grid<'a>> {
+    let first = first_row(grid);
+    let mut turned = Grid::default();
+    grid.rows(0).take(first).try_for_each(|title| turned.push(title))?;
+    // Whatever else heads a row of counts, such as `Class A`, is no header of ours.
+    let heading = filled(grid.row(first + 1)).next().filter(|&c| !is_number(c) && !is_header(c));
+    for column in 0..grid.width {
+        let row: Vec<_> = grid.rows(first).map(|row| cell(row, column)).collect();
+        if filled(&row).last().is_some_and(|last| Some(last) != heading) {
+            turned.push(&row)?;
+        }
+    }
+    Ok(turned)
+}
