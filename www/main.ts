@@ -5,10 +5,14 @@ import "./styles/stage.css";
 import "./styles/side.css";
 import "./styles/layout.css";
 import "./styles/paper.css";
+import "./styles/marking.css";
 import { load } from "../js/load.js";
 import { messageOf } from "./problem/problem.js";
 import { Page } from "./shell/page.js";
+import { followTheme } from "./shell/theme.js";
 import { browserLacks, STARTING } from "./words/startup.js";
+
+followTheme();
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 

@@ -47,9 +47,37 @@ pub enum Mistake {
     },
 }
 
+#[derive(Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Verdict {
+    Right,
+    /// Right too, though the solver chose otherwise.
+    Alternative,
+    /// It breaks no rule of packing, but the algorithm would not do it.
+    Legal {
+        mistake: Mistake,
+    },
+    Wrong {
+        mistake: Mistake,
+    },
+}
+
+pub fn verdict(run: &Run, question: &Question, answer: &Answer) -> Verdict {
+    let is_move = matches!(answer, Answer::Move(..));
+    match mark(run, question, answer) {
+        Ok(()) if *answer == question.solver || matches!(answer, Answer::Bins(_)) => Verdict::Right,
+        Ok(()) => Verdict::Alternative,
+        Err(mistake @ (Mistake::OutOfTurn { .. } | Mistake::WrongReceiver { .. })) => {
+            Verdict::Legal { mistake }
+        }
+        Err(mistake @ Mistake::WrongKind { .. }) if is_move => Verdict::Legal { mistake },
+        Err(mistake) => Verdict::Wrong { mistake },
+    }
+}
+
 /// # Errors
 /// The reason why the answer is wrong.
-pub fn mark(run: &Run, question: &Question, answer: &Answer) -> Result<(), Mistake> {
+pub(super) fn mark(run: &Run, question: &Question, answer: &Answer) -> Result<(), Mistake> {
     let frame = run.frame(question.step).ok_or(Mistake::Differs)?;
     let position = Position { run, frame };
     match (&question.ask, answer, &question.solver) {
@@ -65,8 +93,13 @@ pub fn mark(run: &Run, question: &Question, answer: &Answer) -> Result<(), Mista
         }
         (ask, &Answer::Move(from, to), &Answer::Move(_, receiver)) => {
             let giver = if *ask == Ask::MaxMove { BinKind::M } else { BinKind::F };
+            position.require_legal(from, to)?;
             position.require_kind(from, giver)?;
-            position.require_receiver(from, to, receiver)
+            position.require_receiver(to, receiver)
+        }
+        (Ask::WhyNotFewer { options }, &Answer::Choice(choice), _) => {
+            let rules_out = options.get(choice).is_some_and(|bound| bound.shortfall(run) > 0);
+            require(rules_out, Mistake::Differs)
         }
         (_, answer, solver) => require(answer == solver, Mistake::Differs),
     }
@@ -96,14 +129,15 @@ impl Position<'_> {
         require(self.kind(bin) == Some(wanted), Mistake::WrongKind { bin, wanted, size, top })
     }
 
+    fn require_legal(&self, from: usize, to: usize) -> Result<(), Mistake> {
+        let top = self.colors(from).pop().filter(|_| from != to).ok_or(Mistake::Differs)?;
+        let colors = [self.colors(to), vec![top]].concat();
+        check_bin(to, &colors, self.run.capacity())
+            .map_err(|violation| Mistake::Illegal { violation })
+    }
+
     /// Where the solver turns to a new M-bin, any M-bin would do.
-    fn require_receiver(&self, from: usize, to: usize, receiver: usize) -> Result<(), Mistake> {
-        if from != to {
-            let mut colors = self.colors(to);
-            colors.extend(self.colors(from).last());
-            check_bin(to, &colors, self.run.capacity())
-                .map_err(|violation| Mistake::Illegal { violation })?;
-        }
+    fn require_receiver(&self, to: usize, receiver: usize) -> Result<(), Mistake> {
         match self.kind(receiver) {
             Some(BinKind::M) => self.require_kind(to, BinKind::M),
             _ => require(to == receiver, Mistake::WrongReceiver { receiver }),

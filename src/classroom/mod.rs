@@ -2,16 +2,19 @@
 //!
 //! None of it is part of the crate's interface, so the page is free to change.
 
+pub mod answers;
 pub mod board;
 pub mod edit;
 pub mod first_fit;
 pub mod fresh;
 pub mod hint;
 pub mod marking;
+pub mod proof;
 pub mod quiz;
 mod random;
 pub mod reach;
 pub mod sweep;
+pub mod work;
 
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,9 @@
-//! The questions of Predict: the decisions of a run that matter.
+//! The questions of Predict: the decisions of a run that matter, and why it cannot be bettered.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::proof::Bound;
 use crate::{Action, BinKind, Branch, Capacity, Color, Frame, Line, Run};
 
 /// Asked while `step` is on the stage.
@@ -22,6 +23,7 @@ pub enum Ask {
     Branch {
         options: Vec<Branch>,
     },
+    /// How many bins it takes to place every item.
     InitialBins,
     /// Which color `line` places next.
     NextColor {
@@ -30,9 +32,16 @@ pub enum Ask {
     BinsOfKind {
         kind: BinKind,
     },
+    /// How many bins Condense leaves.
+    FinalBins,
     SeparatorMove,
     MaxMove,
-    FinalBins,
+    /// Which bound rules out one bin fewer.
+    WhyNotFewer {
+        options: Vec<Bound>,
+    },
+    /// How many of the items that the deciding bound counts fit into one bin fewer.
+    MostThatFit,
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize, Tsify)]
@@ -40,62 +49,103 @@ pub enum Ask {
 pub enum Answer {
     Color(Color),
     Number(i32),
-    Branch(Branch),
+    /// A position among the options.
+    Choice(usize),
     Bins(Vec<usize>),
     /// From one bin to another.
     Move(usize, usize),
 }
 
-/// The questions, in the order of their steps. O(steps).
-pub fn questions(run: &Run) -> Vec<Question> {
-    let census = run.census();
-    let branch = census.branch(run.capacity());
-    let frames: Vec<Frame> = run.frames().collect();
-    let at = |line| frames.iter().filter(move |frame| frame.line() == line);
-    let mut questions = Vec::new();
-    let mut ask = |step, ask, solver| questions.push(Question { step, ask, solver });
-    let Some(branch_step) = at(Line::Branch).next().map(|frame| frame.step().index) else {
-        return Vec::new();
-    };
-
-    let initial_bins = Answer::Number(run.initial_packing().bin_count() as i32);
-    ask(0, Ask::MaxColor, Answer::Color(census.max_color));
-    ask(1, Ask::Discrepancy, Answer::Number(census.discrepancy as i32));
-    ask(branch_step - 1, Ask::Branch { options: options(run.capacity()) }, Answer::Branch(branch));
-    ask(branch_step, Ask::InitialBins, initial_bins);
-
-    let mut final_step = run.step_count() - 2;
-    if let Some(sorting) = at(Line::Classify).next() {
-        final_step = sorting.step().index;
-        for kind in [BinKind::F, BinKind::P, BinKind::M] {
-            let bins = (0..sorting.opened()).filter(|&bin| sorting.bin(bin).kind() == Some(kind));
-            ask(final_step - 1, Ask::BinsOfKind { kind }, Answer::Bins(bins.collect()));
-        }
-        // One whole merge, and the start of the next, where the receiver may change.
-        let moves = frames.iter().map(Frame::step).filter_map(|step| match step.action {
-            Action::Move { from, to, .. } => Some((step, Answer::Move(from, to))),
-            _ => None,
-        });
-        for (step, answer) in moves.take(3) {
-            // Asked before the receiver is marked, or the mark would give it away.
-            let before =
-                step.index - 1 - usize::from(frames[step.index - 1].line() == Line::Receiver);
-            let topic = if step.line == Line::MoveMax { Ask::MaxMove } else { Ask::SeparatorMove };
-            ask(before, topic, answer);
-            final_step = step.index;
-        }
-    } else {
-        for line in [Line::Separate, Line::Lead, Line::PairMax] {
-            let step = at(line).next_back().filter(|_| line == Line::Lead).or(at(line).next());
-            if let Some(step) = step.map(Frame::step)
-                && let Action::Place { color, .. } = step.action
-            {
-                ask(step.index - 1, Ask::NextColor { line }, Answer::Color(color));
-            }
-        }
+impl Question {
+    fn new(step: usize, ask: Ask, solver: Answer) -> Self {
+        Self { step, ask, solver }
     }
-    ask(final_step, Ask::FinalBins, Answer::Number(run.packing().bin_count() as i32));
+}
+
+/// The questions, in the order of their steps. O(steps).
+///
+/// Links hold answers by position, so a change here changes what a handed-in link means.
+pub fn questions(run: &Run) -> Vec<Question> {
+    if run.items().is_empty() {
+        return Vec::new();
+    }
+    let frames: Vec<Frame> = run.frames().collect();
+    let moves = match frames.iter().find(|frame| frame.line() == Line::Classify) {
+        Some(sorting) => about_condense(run, sorting, &frames),
+        None => about_placing(&frames),
+    };
+    [about_the_counts(run), moves, about_the_proof(run)].concat()
+}
+
+fn count(count: usize) -> Answer {
+    Answer::Number(count as i32)
+}
+
+fn choice<T: PartialEq>(options: &[T], right: T) -> Answer {
+    Answer::Choice(options.iter().take_while(|option| **option != right).count())
+}
+
+fn about_the_counts(run: &Run) -> Vec<Question> {
+    let census = run.census();
+    let (branch, options) = (census.branch(run.capacity()), options(run.capacity()));
+    let taken = choice(&options, branch);
+    let mut questions = vec![
+        Question::new(0, Ask::MaxColor, Answer::Color(census.max_color)),
+        Question::new(1, Ask::Discrepancy, Answer::Number(census.discrepancy as i32)),
+        Question::new(2, Ask::Branch { options }, taken),
+    ];
+    // That branch's name is its number of bins.
+    if branch != Branch::OneBin {
+        let bins = count(run.initial_packing().bin_count());
+        questions.push(Question::new(3, Ask::InitialBins, bins));
+    }
     questions
+}
+
+fn about_placing(frames: &[Frame]) -> Vec<Question> {
+    let ask = |line| {
+        let mut at_line = frames.iter().filter(|frame| frame.line() == line);
+        // The last of the lead is the one with an item before it to avoid.
+        let step = if line == Line::Lead { at_line.next_back() } else { at_line.next() }?.step();
+        let Action::Place { color, .. } = step.action else { return None };
+        Some(Question::new(step.index - 1, Ask::NextColor { line }, Answer::Color(color)))
+    };
+    [Line::Separate, Line::Lead, Line::PairMax].into_iter().filter_map(ask).collect()
+}
+
+fn about_condense(run: &Run, sorting: &Frame, frames: &[Frame]) -> Vec<Question> {
+    let step = sorting.step().index;
+    let of_kind = |kind| {
+        let bins = (0..sorting.opened()).filter(|&bin| sorting.bin(bin).kind() == Some(kind));
+        Question::new(step, Ask::BinsOfKind { kind }, Answer::Bins(bins.collect()))
+    };
+    let movement = |frame: &Frame| {
+        let step = frame.step();
+        let Action::Move { from, to, .. } = step.action else { return None };
+        // Asked before the receiver is marked, or the mark would give it away.
+        let before = step.index - 1 - usize::from(frames[step.index - 1].line() == Line::Receiver);
+        let ask = if step.line == Line::MoveMax { Ask::MaxMove } else { Ask::SeparatorMove };
+        Some(Question::new(before, ask, Answer::Move(from, to)))
+    };
+    let mut questions = Vec::from([BinKind::F, BinKind::M, BinKind::P].map(of_kind));
+    questions.push(Question::new(step, Ask::FinalBins, count(run.packing().bin_count())));
+    // One whole merge, and the start of the next, where the receiver may change.
+    questions.extend(frames.iter().filter_map(movement).take(3));
+    questions
+}
+
+fn about_the_proof(run: &Run) -> Vec<Question> {
+    if run.packing().bin_count() < 2 {
+        return Vec::new();
+    }
+    let (step, bound) = (run.step_count() - 1, Bound::deciding(run));
+    let options = vec![Bound::Space, Bound::Spacing, Bound::Separators];
+    let deciding = choice(&options, bound);
+    let counted = if bound == Bound::Space { run.items().len() } else { run.census().max_count };
+    vec![
+        Question::new(step, Ask::WhyNotFewer { options }, deciding),
+        Question::new(step, Ask::MostThatFit, count(counted - bound.shortfall(run))),
+    ]
 }
 
 fn options(capacity: Capacity) -> Vec<Branch> {

@@ -3,9 +3,10 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use super::answers::{BadAnswers, marked, with_answer};
 use super::board::{Assessment, BadLink, Board, Spot};
 use super::edit::{Edit, apply};
-use super::marking::{Mistake, mark};
+use super::marking::{Mistake, Verdict, mark};
 use super::quiz::{Answer, Ask, questions};
 use super::{first_fit::first_fit, fresh, sweep::sweep};
 use crate::{Branch, Capacity, Color, Items, Reading, Run, Violation, parse};
@@ -17,23 +18,23 @@ fn run(text: &str, capacity: &str) -> Run {
     Run::record(items, capacity.parse().unwrap())
 }
 
-fn runs() -> impl Strategy<Value = Run> {
+pub(super) fn runs() -> impl Strategy<Value = Run> {
     let text = prop_oneof!["[WBYG]{1,20}", "W{3,22}[BYG]{0,12}"];
     (text, "[1-8]|4|6|none").prop_map(|(text, capacity)| run(&text, &capacity))
 }
 
+pub(super) fn seeded() -> Config {
+    let rng_seed = RngSeed::Fixed(1508);
+    Config { cases: 1000, rng_seed, failure_persistence: None, ..Config::default() }
+}
+
 proptest! {
-    #![proptest_config(Config {
-        cases: 1000,
-        rng_seed: RngSeed::Fixed(1508),
-        failure_persistence: None,
-        ..Config::default()
-    })]
+    #![proptest_config(seeded())]
 
     #[test]
     fn every_question_accepts_the_solver_and_rejects_what_is_illegal(run in runs()) {
         let questions = questions(&run);
-        prop_assert!(questions.len() >= 5 && questions.is_sorted_by_key(|question| question.step));
+        prop_assert!(questions.len() >= 3 && questions.is_sorted_by_key(|question| question.step));
         for question in &questions {
             prop_assert_eq!(mark(&run, question, &question.solver), Ok(()));
             let frame = run.frame(question.step).unwrap();
@@ -41,7 +42,7 @@ proptest! {
             let bins = 0..frame.opened();
             let wrong: Vec<Answer> = match &question.solver {
                 Answer::Number(number) => vec![Answer::Number(number + 1), Answer::Number(number - 1)],
-                Answer::Branch(_) => vec![Answer::Branch(Branch::Empty)],
+                Answer::Choice(_) => vec![Answer::Choice(9)],
                 Answer::Color(_) => {
                     let colors = run.items().labels().len() as Color;
                     let is_gone = |&color: &Color| color == colors || frame.tray(color).is_empty();
@@ -65,6 +66,15 @@ proptest! {
                 prop_assert!(mark(&run, question, &answer).is_err(), "{question:?} took {answer:?}");
             }
         }
+    }
+
+    #[test]
+    fn the_solvers_answers_survive_a_link(run in runs()) {
+        let solver: Vec<Answer> = questions(&run).into_iter().map(|one| one.solver).collect();
+        let link = solver.iter().fold(String::new(), |link, answer| with_answer(&link, answer));
+        let read = marked(&run, &link).unwrap();
+        prop_assert!(read.iter().all(|one| one.verdict == Verdict::Right));
+        prop_assert_eq!(read.into_iter().map(|one| one.answer).collect::<Vec<_>>(), solver);
     }
 
     #[test]
@@ -100,6 +110,27 @@ fn any_choice_that_the_paper_leaves_open_is_right() {
         marked(&run("WWWWWWWWWWWWWBBBYYGG", "6"), Ask::SeparatorMove, Answer::Move(0, 4)),
         Err(Mistake::WrongReceiver { receiver: 2 })
     );
+}
+
+/// Students hand such links in, so they must be marked the same in every release.
+#[test]
+fn a_handed_in_link_is_marked_afresh() {
+    let paper = run(PAPER, "4");
+    let verdicts = |link| {
+        let letter = |one: &super::answers::Marked| match one.verdict {
+            Verdict::Right => 'R',
+            Verdict::Alternative => 'A',
+            Verdict::Legal { .. } => 'L',
+            Verdict::Wrong { .. } => 'W',
+        };
+        marked(&paper, link).map(|all| all.iter().map(letter).collect::<String>())
+    };
+    assert_eq!(verdicts("0_5_1_8_0.1.2_4.5.6.7_x_6_0.4_5.4_1.6_1_10").unwrap(), "RRRRRRRRRRRRR");
+    assert_eq!(verdicts("1_-5_0_5_3_4_3_5_0.3_7.4_1.2_0_12").unwrap(), "WWWWWWWWLAWWW");
+    assert_eq!(verdicts("").unwrap(), "");
+    assert_eq!(verdicts("0_five"), Err(BadAnswers::Unfitting(2)));
+    assert_eq!(verdicts("0_5_4"), Err(BadAnswers::Unfitting(3)));
+    assert_eq!(verdicts("0_5_1_8_x_x_x_6_0.4_5.4_1.6_1_10_0"), Err(BadAnswers::TooMany));
 }
 
 #[test]

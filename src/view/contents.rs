@@ -5,6 +5,7 @@ use tsify::Tsify;
 
 use super::places::Places;
 use crate::classroom::board::Board;
+use crate::classroom::proof::Attempt;
 use crate::{BinKind, Color, Frame, Phase, Run};
 
 /// What the page has room for.
@@ -69,7 +70,7 @@ impl Square {
 
 impl Portion {
     /// The part in view of a bin that is filled up to `size`. A slot may be a hole.
-    pub fn bin(
+    fn bin(
         &self,
         run: &Run,
         place: usize,
@@ -83,7 +84,7 @@ impl Portion {
     }
 
     /// The piles in view. MaxColor has one even where some colors must go without.
-    pub fn piles<'a>(&self, run: &Run, items_of: impl Fn(Color) -> &'a [u32]) -> Vec<Pile> {
+    fn piles<'a>(&self, run: &Run, items_of: impl Fn(Color) -> &'a [u32]) -> Vec<Pile> {
         let max_color = run.census().max_color;
         let is_beyond = usize::from(max_color) >= self.most_piles;
         let others = self.most_piles.saturating_sub(usize::from(is_beyond));
@@ -124,6 +125,18 @@ impl Contents {
             bins: portion.places.iter().map(bin).collect(),
             row: squares(run, frame.row(), portion.row_from, portion.row_slots),
             piles: portion.piles(run, |color| frame.tray(color)),
+        }
+    }
+
+    pub fn of_attempt(run: &Run, attempt: &Attempt, portion: &Portion) -> Self {
+        let bin = |&place: &usize| {
+            let slots = attempt.bins.get(place).map_or(&[][..], Vec::as_slice);
+            portion.bin(run, place, slots.len(), |slot| slots[slot])
+        };
+        Self {
+            bins: portion.places.iter().map(bin).collect(),
+            row: Vec::new(),
+            piles: portion.piles(run, |color| &attempt.outside[usize::from(color)]),
         }
     }
 

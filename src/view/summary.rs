@@ -4,6 +4,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::classroom::is_doable_by_hand;
+use crate::classroom::proof::Bound;
+use crate::classroom::work::Work;
 use crate::{Bounds, Branch, Census, Color, Frame, PhaseSpan, Run, Step};
 
 /// What holds for a whole run.
@@ -16,7 +18,13 @@ pub struct Summary {
     census: Census,
     branch: Branch,
     bounds: Bounds,
-    best: usize,
+    /// The bound that proves the result.
+    deciding: Bound,
+    /// How many items each bound keeps out of one bin fewer.
+    shortfalls: Bounds,
+    work: Work,
+    /// L in digits, which a JavaScript number might round.
+    capacity: Option<String>,
     /// How many alternating bins the others can supply.
     alternating_bins: usize,
     initial_bins: usize,
@@ -31,6 +39,7 @@ pub struct Summary {
 impl Summary {
     pub fn of(run: &Run) -> Self {
         let (census, bounds) = (run.census(), Bounds::of(run.items(), run.capacity()));
+        let [space, separators, spacing] = Bound::ALL.map(|bound| bound.shortfall(run));
         Self {
             labels: run.items().labels().to_vec(),
             counts: run.items().counts().to_vec(),
@@ -38,7 +47,10 @@ impl Summary {
             census,
             branch: census.branch(run.capacity()),
             bounds,
-            best: bounds.best(),
+            deciding: Bound::deciding(run),
+            shortfalls: Bounds { space, separators, spacing },
+            work: Work::of(run),
+            capacity: run.capacity().limit().map(|limit| limit.to_string()),
             alternating_bins: census.alternating_bins(run.capacity()),
             initial_bins: run.initial_packing().bin_count(),
             final_bins: run.packing().bin_count(),

@@ -6,11 +6,11 @@ use wasm_bindgen::prelude::*;
 
 use super::recording::Recording;
 use super::values::{Thrown, error, from_js, to_js};
+use crate::classroom::answers::{self, Marked};
 use crate::classroom::board::{Assessment, Board, Spot};
 use crate::classroom::edit::{self, Edit, Edited};
 use crate::classroom::first_fit::first_fit;
 use crate::classroom::fresh::{self, Fresh};
-use crate::classroom::marking::{Mistake, mark};
 use crate::classroom::quiz::{self, Answer, Question};
 use crate::classroom::sweep::{SweepPoint, sweep};
 use crate::view::contents::Contents;
@@ -26,6 +26,11 @@ pub enum MoveOutcome {
 #[wasm_bindgen(js_name = freshProblem)]
 pub fn fresh_problem(branch: Ts<Branch>, seed: u32) -> Thrown<Ts<Fresh>> {
     to_js(&fresh::problem(from_js(&branch)?, seed))
+}
+
+#[wasm_bindgen(js_name = withAnswer)]
+pub fn with_answer(link: &str, answer: Ts<Answer>) -> Thrown<String> {
+    Ok(answers::with_answer(link, &from_js(&answer)?))
 }
 
 #[wasm_bindgen]
@@ -47,12 +52,8 @@ impl Recording {
         quiz::questions(&self.run).iter().map(to_js).collect()
     }
 
-    /// Nothing, if the answer to that question is right.
-    pub fn mistake(&self, question: usize, answer: Ts<Answer>) -> Thrown<Option<Ts<Mistake>>> {
-        let questions = quiz::questions(&self.run);
-        let question =
-            questions.get(question).ok_or_else(|| error("There is no such question."))?;
-        mark(&self.run, question, &from_js(&answer)?).err().as_ref().map(to_js).transpose()
+    pub fn marked(&self, link: &str) -> Thrown<Vec<Ts<Marked>>> {
+        answers::marked(&self.run, link).map_err(error)?.iter().map(to_js).collect()
     }
 
     #[wasm_bindgen(js_name = boardAt)]

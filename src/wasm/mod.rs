@@ -4,6 +4,7 @@ mod coach;
 mod exercises;
 mod pack;
 mod recording;
+mod story;
 mod values;
 mod view;
 

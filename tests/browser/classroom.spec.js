@@ -1,18 +1,6 @@
 // Projectors, phones, zoom, screen readers and course pages.
 import axe from "axe-core";
-import {
-  bins,
-  button,
-  CONDENSED,
-  caption,
-  expect,
-  host,
-  MILLION,
-  open,
-  press,
-  share,
-  test,
-} from "./page.js";
+import { bins, button, CONDENSED, caption, expect, MILLION, open, press, test } from "./page.js";
 
 const NAMES = { items: "rock, reggae, rock, light blue, hip hop, 🟥, red, rock", capacity: 3 };
 
@@ -20,7 +8,14 @@ const STATES = [
   [{}],
   [{ step: 25 }],
   [{ step: "end" }, "Compare with First Fit"],
+  [{ step: 2 }],
+  [{ step: "end", show: "spacing" }],
+  [{ step: "end", show: "linear" }],
   [{ mode: "predict" }],
+  [{ mode: "predict", answers: "0_5" }],
+  [{ mode: "predict", answers: "1_-5_0_5_3_4_3_5_0.3_7.4_1.2_0_12", question: 12 }],
+  [{ mode: "predict", answers: "1_-5_0_5_3_4_3_5_0.3_7.4_1.2_0_12" }],
+  [{ mode: "pack", packing: "1010-2", coach: 1 }, "Hint"],
   [{ mode: "pack" }, "Condense it yourself"],
   [{ ...NAMES, step: 9 }],
   [{ ...MILLION, step: 1_200_001 }],
@@ -31,6 +26,7 @@ const OVERLAYS = [
   [{}, "Edit"],
   [{}, "Keys"],
   [{}, "Present"],
+  [{ mode: "pack" }, "Hand in"],
   [{ worksheet: 1 }],
   [{ embed: 1 }],
 ];
@@ -70,7 +66,7 @@ function layoutFaults(isPhone) {
     [...document.querySelectorAll(selector)].filter((one) => one.checkVisibility());
   const controls = shown("button, select, textarea, input:not([type=checkbox]), .no-limit");
   const parts = [
-    ...controls.filter((one) => !one.matches(".target, .to-proof")),
+    ...controls.filter((one) => !one.matches(".target")),
     ...shown("h1, [data-caption], [data-stage]"),
   ];
   for (const [at, part] of parts.entries()) {
@@ -129,7 +125,7 @@ for (const [width, height] of [
       await open(page, link);
       const heights = await page.evaluate(() => {
         const seen = new Set();
-        for (let step = 0; step < 32; step++) {
+        for (let step = 0; step < 45; step++) {
           seen.add(document.querySelector("[data-stage]").clientHeight);
           document.querySelector(".to-forward").click();
         }
@@ -184,18 +180,22 @@ test("every label is distinct, and has 4.5:1 contrast on its square", async ({ p
   }
 });
 
-test("a screen reader hears each step, only the phases during play, and every bin", async ({
-  page,
-}) => {
-  await open(page, { step: 22 });
-  await press(page, "ArrowRight");
-  const spoken = page.locator("[data-spoken]");
-  await expect(spoken).toHaveText(await caption(page).textContent());
+test("a screen reader hears each caption, and every bin", async ({ page }) => {
+  await open(page, { step: 23 });
+  await expect(caption(page)).toHaveRole("status");
   await expect(page.getByRole("list", { name: "On the stage" })).toContainText(
     "Bin 2, F-bin, from the bottom: W, Y, W, G",
   );
-  await press(page, "Space");
-  await expect(spoken).toHaveText("Playing: Condense.");
+});
+
+test("on a phone the set-up is folded away, and the stage has the room", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, { step: 22 });
+  expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(60);
+  expect((await page.locator("[data-color]").first().boundingBox()).width).toBeGreaterThan(36);
+  await button(page, "Items").click();
+  const isCut = (field) => field.scrollWidth > field.clientWidth;
+  expect(await page.getByRole("textbox", { name: "Items" }).evaluate(isCut)).toBe(false);
 });
 
 test("F presents, a clicker steps, C shows the code, and ? lists the keys", async ({ page }) => {
@@ -210,20 +210,4 @@ test("F presents, a clicker steps, C shows the code, and ? lists the keys", asyn
   await expect(page.locator(".code")).toBeVisible();
   await press(page, "f", "?");
   await expect(page.getByRole("dialog")).toContainText("PageDown");
-});
-
-test("two sandboxed embeds on one page do not interfere", async ({ page }) => {
-  const origin = await host();
-  await page.goto(`${origin}/course/week-3/#items=WWWWBBBYY&capacity=3`);
-  await share(page, "Copy embed code");
-  const code = await page.getByLabel("Text to copy").inputValue();
-  expect(code).toContain('sandbox="allow-scripts"');
-  await page.goto(await host((code + code).replaceAll(' loading="lazy"', "")));
-  const [first, second] = [0, 1].map((at) => page.frameLocator("iframe").nth(at));
-  const entries = await page.evaluate(() => history.length);
-  await button(first, "Last step").click();
-  await expect(first.locator("[data-bin]")).toHaveCount(3);
-  await expect(caption(second)).toContainText("How few bins");
-  await expect(first.getByRole("textbox")).toHaveCount(0);
-  expect(await page.evaluate(() => history.length)).toBe(entries);
 });

@@ -19,7 +19,8 @@ test("Firefox plays the Condense example to its end", async () => {
     await page.waitForSelector("[data-stage] svg");
     await page.select(".speed", "4");
     await page.keyboard.press(" ");
-    await page.waitForSelector(".proof", { timeout: 60_000 });
+    await page.waitForSelector("[aria-label=Pause]");
+    await page.waitForSelector("[aria-label=Play]", { timeout: 90_000 });
     expect(await page.evaluate(readBins)).toBe(CONDENSED);
     expect(errors).toEqual([]);
   } finally {

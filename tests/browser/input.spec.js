@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import {
   ADDRESS,
   bins,
@@ -10,6 +11,7 @@ import {
   host,
   open,
   press,
+  saved,
   share,
   test,
   understood,
@@ -60,15 +62,70 @@ test("files are opened or dropped, and binary ones refused", async ({ page }) =>
   );
   await choose("b.xlsx", Buffer.from("PK\x03\x04"));
   await expect(fault(page)).toContainText(/^b\.xlsx: .*Paste the cells, or save them as CSV/);
-  await choose("c.txt", Buffer.alloc(33 * 2 ** 20, "W"));
-  await expect(fault(page)).toContainText("limit of 32 MB");
 
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(['{"Y": 7}'], "d.json"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  });
+  const drop = (name, text, times = 1) =>
+    page.evaluate(
+      ([name, text, times]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text.repeat(times)], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      },
+      [name, text, times],
+    );
+  await drop("c.txt", "W", 33 * 2 ** 20);
+  await expect(fault(page)).toContainText("limit of 32 MB");
+  await drop("d.json", '{"Y": 7}');
   await expect(understood(page)).toHaveText("7 items: 7 Y");
+});
+
+const PLAYLIST = `song,artist,genre
+"Help, Please",First Band,rock
+=Blue,Second Band,jazz
+Älskling,First Band,rock
+Four,Third Band,rock
+Five,Third Band,jazz`;
+
+test("a table's color column is one click away, and travels in the link", async ({ page }) => {
+  await open(page, { items: PLAYLIST, capacity: 3 });
+  await expect(understood(page)).toContainText("5 items: 3 R rock, 2 J jazz");
+  await expect(button(page, "genre")).toHaveAttribute("aria-pressed", "true");
+  await button(page, "artist").click();
+  await expect(page).toHaveURL(/column=artist/);
+  await page.reload();
+  await expect(understood(page)).toContainText("2 F First Band");
+
+  await field(page, "Items").fill("Eins;Zwei;Drei\na;x;p\nb;x;p\nc;y;q\nd;y;p");
+  await expect(fault(page)).toContainText("column");
+  await page.getByRole("group", { name: "Color from:" }).getByRole("button").last().click();
+  await expect(fault(page)).toHaveText("");
+  await expect(understood(page)).toContainText("3 p");
+});
+
+test("a table's rows keep their names on the stage, and come back as CSV", async ({ page }) => {
+  const csv = async () =>
+    readFileSync(await saved(page, () => share(page, "Result as CSV")), "utf8");
+  await open(page, { items: PLAYLIST, capacity: 3, step: "end" });
+  await expect(page.locator("[data-bin='1'] title")).toHaveText([
+    "Help, Please",
+    "=Blue",
+    "Älskling",
+  ]);
+  await expect(page.getByRole("list", { name: "On the stage" })).toContainText("Älskling (rock)");
+  expect((await csv()).trimEnd().split("\r\n")).toEqual([
+    "\ufeffbin,position,song,artist,genre",
+    '1,1,"Help, Please",First Band,rock',
+    "1,2,'=Blue,Second Band,jazz",
+    "1,3,Älskling,First Band,rock",
+    "2,1,Four,Third Band,rock",
+    "2,2,Five,Third Band,jazz",
+  ]);
+  await open(page, { items: PLAYLIST, capacity: 3, packing: "10-010", mode: "pack" });
+  expect(await csv()).toContain("1,1,'=Blue");
+});
+
+test("an implausible reading is not offered", async ({ page }) => {
+  await open(page, { items: "26W6B5Y3G", capacity: 4 });
+  await expect(page.getByRole("button", { name: "Read as" })).toHaveCount(0);
 });
 
 test("items change without typing", async ({ page }) => {
@@ -78,21 +135,20 @@ test("items change without typing", async ({ page }) => {
   await expect(field(page, "Items")).toHaveValue("3 W, 1 Y");
   await button(page, "Odd, D falls to 0").click();
   await button(page, "Edit").click();
-  await press(page, "ArrowRight", "ArrowRight", "ArrowRight");
-  await expect(caption(page)).toContainText("enough to bring D");
+  await expect(page.locator(".chapters")).toContainText(/fill bins.*line up/s);
 });
 
 test("the history has an entry for each problem, not each step or keystroke", async ({ page }) => {
   await open(page);
   const entries = await page.evaluate(() => history.length);
-  await press(page, ...Array(25).fill("ArrowRight"));
+  await press(page, ...Array(18).fill("PageDown"));
   await field(page, "Items").fill("");
   await field(page, "Items").pressSequentially("WWBY");
   await press(page, "Enter", "End");
   await expect(page).toHaveURL(/#items=WWBY&capacity=4&step=end$/);
   expect(await page.evaluate(() => history.length)).toBe(entries + 1);
   await page.goBack();
-  await expect(caption(page)).toContainText("on top of bin 1");
+  await expect(caption(page)).toContainText("Bin 4 gets no label");
   await page.goForward();
   await expect.poll(() => bins(page)).toBe("WBWY");
 
@@ -112,6 +168,10 @@ test("a broken link says what is wrong, and an unknown key is ignored", async ({
     ["items=12+W,+3&capacity=4", "“3” has no color"],
     ["step=99", "the run ends at step 31"],
     ["step=en", "“step” must be a whole number"],
+    ["step=3&show=idea", "no such view"],
+    ["lesson=sta", "“lesson” must be one of start"],
+    ["answers=0_five&mode=predict", "answer 2 does not fit its question"],
+    ["answers=0_5", "may have been cut off"],
     ["mode=pred", "“mode” must be watch, predict or pack"],
     ["packing=010-0", "may have been cut off"],
     ["packing=1-1-1-1&mode=pack", "one “B” too many, in bin 4"],

@@ -70,6 +70,41 @@ export async function look(page) {
   });
 }
 
+/** Presses PageDown until the story ends, calling `visit` on every beat. Returns the captions. */
+export async function walk(page, visit = async () => {}, frame = page) {
+  const captions = [];
+  for (;;) {
+    const words = await caption(frame).textContent();
+    if (words === captions.at(-1)) return captions;
+    captions.push(words);
+    await visit(words);
+    await page.keyboard.press("PageDown");
+  }
+}
+
+/** Follows a link without loading the page again. */
+export function follow(page, link) {
+  return page.evaluate(
+    (link) =>
+      new Promise((resolve) => {
+        addEventListener("hashchange", () => resolve(), { once: true });
+        location.hash = link;
+      }),
+    String(new URLSearchParams(link)),
+  );
+}
+
+/** Clicks, and returns the path of the file that comes of it. */
+export async function saved(page, click) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download", { timeout: 200_000 }),
+    click(),
+  ]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
 export async function share(page, name) {
   if (!(await page.locator("#share").isVisible())) await button(page, "Share").click();
   await button(page, name).click();

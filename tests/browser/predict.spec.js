@@ -1,3 +1,4 @@
+import { answer, RIGHT } from "./answers.js";
 import {
   bins,
   button,
@@ -5,74 +6,45 @@ import {
   caption,
   drag,
   expect,
+  follow,
   HANDS,
+  INITIAL,
+  look,
   MILLION,
   open,
   press,
-  spot,
   test,
   understood,
+  walk,
 } from "./page.js";
 
 test.use({ hasTouch: true, reducedMotion: "reduce" });
 
-/** For the opening example. A number is typed, `bin-…` and `pile-…` are on the stage, the rest are buttons. */
-const RIGHT = [
-  [["pile-1"], "Right"],
-  [[5], "12 − 7 = 5"],
-  [["Alternate, then Condense"], "Right"],
-  [[8], "Right"],
-  [["bin-3", "bin-1", "bin-2", "Check"], "Right"],
-  [["There are none"], "Right"],
-  [["bin-5", "bin-6", "bin-7", "bin-8", "Check"], "Right"],
-  [["bin-3", "bin-8"], "Right: the algorithm allows that"],
-  [["bin-7", "bin-5"], "Right: the algorithm allows that"],
-  [["bin-2", "bin-7"], "Right. The top of bin 2"],
-  [[6], "Right"],
-];
-
 const WRONG = [
-  [["pile-2"], "B has only 3 items"],
-  [[-5], "12 − 7 = 5"],
-  [["Split straight away"], "L = 4 is even"],
+  [["pile-2"], "B has only 3 items. MaxColor is W"],
+  [[-5], "You said −5. D is 12 − 7 = 5"],
+  [["Line up and cut (Split)"], /capacity 4 is even.*Alternate, then Condense/],
   [[5], "8 bins in all"],
-  [["bin-4", "Check"], "Bin 4 holds 3, with W on top"],
-  [["bin-4", "Check"], "room for two more"],
+  [["bin-4", "Check"], "Bin 4 is not full. The F-bins are bins 1, 2 and 3"],
   [["bin-5", "Check"], "You missed bin 6"],
-  [["bin-1", "bin-2"], "bin 2 cannot hold 5"],
+  [["bin-4", "Check"], "Bin 4 has only one free slot. There is no P-bin"],
+  [[5], "8 − 2 = 6"],
+  [["bin-1", "bin-4"], /^That is legal, but it is not what the algorithm does/],
   [["bin-6", "bin-7"], "W cannot sit on W"],
-  [["bin-4", "bin-7"], "must come from an F-bin"],
-  [[5], "8 − 2 = 6 bins"],
+  [["bin-2", "bin-3"], "bin 3 cannot hold 5"],
+  [["Too little room in total"], /20 slots for 19 items.*only every other slot/],
+  [[12], "5 × 2 = 10"],
 ];
-
-async function play(page, use, answers) {
-  for (const [index, [moves, reply]] of answers.entries()) {
-    await expect(caption(page)).toContainText(`Question ${index + 1} of ${answers.length}`, {
-      timeout: 30_000,
-    });
-    for (const move of moves) {
-      if (typeof move === "number") {
-        await expect(page.getByRole("spinbutton")).toBeFocused();
-        await page.keyboard.type(String(move));
-        await use(page, button(page, "Check"));
-      } else {
-        await use(page, /^(bin|pile)-/.test(move) ? spot(page, move) : button(page, move));
-      }
-    }
-    await expect(caption(page)).toContainText(reply);
-    await use(page, button(page, "Continue"));
-  }
-}
 
 for (const [hand, use] of Object.entries(HANDS)) {
   for (const [name, answers, score] of [
-    ["right", RIGHT, 11],
+    ["right", RIGHT, 13],
     ["wrong", WRONG, 0],
   ]) {
     test(`${name} answers by ${hand}`, async ({ page }) => {
       await open(page, { mode: "predict" });
-      await play(page, use, answers);
-      await expect(caption(page)).toContainText(`You got ${score} of 11`, { timeout: 30_000 });
+      await answer(page, answers, { use });
+      await expect(caption(page)).toContainText(`You got ${score} of 13`);
       expect(await bins(page)).toBe(CONDENSED);
       await use(page, button(page, "Another like this"));
       await expect(caption(page)).toContainText("Question 1 of");
@@ -82,38 +54,75 @@ for (const [hand, use] of Object.entries(HANDS)) {
 
 test("any tied color may be MaxColor, and any allowed color may come next", async ({ page }) => {
   await open(page, { items: "WWBBYYG", capacity: 3, mode: "predict" });
-  await play(page, HANDS.mouse, [
-    [["pile-3"], "the algorithm allows that"],
+  await answer(page, [
+    [["pile-3"], "allows your choice"],
     [[-3], "Right"],
-    [["Split straight away"], "Right"],
+    [["Line up and cut (Split)"], "Right"],
     [[3], "Right"],
-    [["pile-4"], "the algorithm allows that"],
-    [["pile-3"], "each pair starts with W"],
-    [[3], "Right"],
+    [["pile-4"], "allows your choice"],
+    [["pile-3"], "legal, but it is not what the algorithm does. Next comes W"],
+    [["Too little room in total"], "Right"],
+    [[6], "Right"],
   ]);
-  await expect(caption(page)).toContainText("You got 6 of 7");
+  await expect(caption(page)).toContainText("You got 7 of 8");
 });
 
-test("a move can be dragged, and leaving the mode loses no answers", async ({ page }) => {
+test("a right alternative is shown as the student's own", async ({ page }) => {
+  await open(page, { mode: "predict", answers: "0_5_1_8_0.1.2_4.5.6.7_x_6" });
+  await drag(page, "bin-3", "bin-8");
+  const outlined = page.locator("[data-key^=bin-]:has(.stroke-good)");
+  expect(await outlined.evaluateAll((all) => all.map((bin) => bin.dataset.key))).toEqual([
+    "bin-2",
+    "bin-7",
+  ]);
+});
+
+test("no question shows its answer", async ({ page }) => {
+  const screen = () => page.locator("#page").innerText();
   await open(page, { mode: "predict" });
-  for (const [moves] of RIGHT.slice(0, 7)) {
-    for (const move of moves) {
-      if (typeof move === "number") await page.keyboard.type(`${move}\n`);
-      else await (/^(bin|pile)-/.test(move) ? spot(page, move) : button(page, move)).click();
-    }
-    await press(page, "PageDown", "PageDown");
+  await expect(page.locator("[data-stage]")).not.toContainText("MaxColor");
+  await follow(page, { mode: "predict", answers: "0" });
+  expect(await screen()).not.toMatch(/D = 5/);
+  await follow(page, { mode: "predict", answers: "0_5_1" });
+  await expect(page.locator("[data-key^=bin-]")).toHaveCount(0);
+  await follow(page, { mode: "predict", answers: "0_5_1_8" });
+  await expect(page.getByRole("list", { name: "On the stage" })).not.toContainText("F-bin");
+  await follow(page, { mode: "predict", answers: "0_5_1_8_0.1.2_4.5.6.7_x" });
+  await expect(caption(page)).toContainText("How many bins will Condense leave?");
+  expect(await bins(page)).toBe(INITIAL);
+  for (const title of await page.locator(".examples option").allTextContents()) {
+    expect(title).not.toMatch(/bin|Condense|Split|D /);
   }
+});
+
+test("answers survive a reload and a change of mode, and the missed are reviewed", async ({
+  page,
+}) => {
+  await open(page, { mode: "predict" });
+  await answer(page, [RIGHT[0], WRONG[1]], { total: 13 });
+  await button(page, "Line up and cut (Split)").click();
+  const feedback = await look(page);
+  await page.reload();
+  await expect(caption(page)).toContainText("Not quite");
+  expect(await look(page)).toEqual(feedback);
   await button(page, "Pack").click();
   await button(page, "Predict").click();
-  await drag(page, "bin-2", "bin-6");
-  await expect(caption(page)).toContainText("Right");
+  await press(page, "PageDown");
+  await answer(page, RIGHT.slice(3), { first: 4, total: 13 });
+  await expect(caption(page)).toContainText("You got 11 of 13");
+  await button(page, "Review what you missed").click();
+  expect(await walk(page)).toEqual([
+    expect.stringMatching(/^Question 2 of 13.*You said −5/),
+    expect.stringMatching(/^Question 3 of 13/),
+    "You got 11 of 13 right.",
+  ]);
 });
 
 test("a problem too large for hands offers a small one of its branch", async ({ page }) => {
   await open(page, { ...MILLION, mode: "predict" });
-  await expect(caption(page)).toContainText("too large to do by hand");
+  await expect(caption(page)).toContainText("to do by hand");
   await button(page, "Try a small one of the same kind").click();
   await expect(understood(page)).toHaveText(/^\d\d? items/);
   await button(page, "Watch").click();
-  await expect(page.locator(".phases")).toContainText("Condense");
+  await expect(page.locator(".chapters")).toContainText("Condense");
 });

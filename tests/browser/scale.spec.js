@@ -6,6 +6,7 @@ import {
   caption,
   expect,
   field,
+  follow,
   look,
   MILLION,
   open,
@@ -32,8 +33,8 @@ test("the stage draws the bins in action, under an overview of them all", async 
   await open(page);
   await expect(overview(page)).toHaveCount(0);
   await open(page, { ...MILLION, step: 1_200_001 });
-  await expect(caption(page)).toContainText(/bin 66,666 .* bin 318,331/);
-  for (const bin of [66_666, 318_331])
+  await expect(caption(page)).toContainText("lone W in bin 318,332");
+  for (const bin of [66_666, 318_331, 318_332])
     await expect(page.locator(`[data-bin="${bin}"]`)).toBeVisible();
   expect(await page.locator("[data-bin]").count()).toBeLessThan(40);
   const linked = await look(page);
@@ -49,6 +50,24 @@ test("the stage draws the bins in action, under an overview of them all", async 
   const { width } = await overview(page).boundingBox();
   await overview(page).click({ position: { x: width * 0.45, y: 10 } });
   expect(await bins(page)).toMatch(/^(WYWY ?)+$/);
+  const looked = await look(page);
+  await page.reload();
+  await expect(caption(page)).toContainText("Done");
+  expect(await look(page)).toEqual(looked);
+});
+
+test("the work is counted and timed for growing n", async ({ page }) => {
+  await open(page, { ...MILLION, step: "end", show: "work" });
+  const titles = await page.locator("[data-key=work] text").allTextContents();
+  expect(titles).toEqual([
+    "1,000,000 looks",
+    "1,000,000 placements",
+    // Two for each of the 445,000 − 315,000 merges.
+    "260,000 moves",
+    ...["125,000: 282,500", "250,000: 565,000", "500,000: 1,130,000", "1,000,000: 2,260,000"].map(
+      (counts) => expect.stringMatching(RegExp(`^n = ${counts} actions.* \\d+\\.\\d ms$`)),
+    ),
+  ]);
 });
 
 test("one bin holds a million items", async ({ page }) => {
@@ -68,8 +87,7 @@ test("each feature scales or says its limit", async ({ page }) => {
   );
   expect((await page.pdf()).length).toBeLessThan(2e6);
   await Promise.all([page.waitForEvent("download"), share(page, "SVG")]);
-  await share(page, "Animated GIF");
-  await expect(page.locator("#share")).toContainText("at most 200 steps");
+  await Promise.all([page.waitForEvent("download"), share(page, "Animated SVG")]);
 
   await button(page, "Edit").click();
   await page.locator("#editor").getByRole("button", { name: "Shuffle" }).click();
@@ -115,14 +133,7 @@ for (const [width, height] of [
       const { first, last } = run.phases.at(-2);
       const step = first + random(last - first + 1);
       const link = String(new URLSearchParams({ items, capacity: capacity ?? "none", step }));
-      await page.evaluate(
-        (link) =>
-          new Promise((resolve) => {
-            addEventListener("hashchange", () => resolve(), { once: true });
-            location.hash = link;
-          }),
-        link,
-      );
+      await follow(page, link);
       const { item, bin, kind } = run.step(step).action;
       const wanted =
         item === undefined

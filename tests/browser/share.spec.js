@@ -1,26 +1,18 @@
 // Exports are opened in something other than our code: the browser's decoders, and pdflatex.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { outputOf } from "../../scripts/lib/shell.js";
-import { button, expect, open, share, test } from "./page.js";
+import { button, expect, follow, MILLION, open, saved, share, test, walk } from "./page.js";
 
 const AWKWARD = {
-  items: JSON.stringify(["a_b%", "a_b%", "<i>&", "\\x{#}", "$~^", "grün", "🟥", "红"]),
+  items: JSON.stringify(["a_b%", "a_b%", "<i>&", "\\x{#}", "$~^", "grün", "🟥", "红\uffff"]),
   capacity: 4,
   step: "end",
 };
 
-async function save(page, name) {
-  const [download] = await Promise.all([
-    page.waitForEvent("download", { timeout: 100_000 }),
-    share(page, name),
-  ]);
-  const path = test.info().outputPath(download.suggestedFilename());
-  await download.saveAs(path);
-  return path;
-}
+const save = (page, name) => saved(page, () => share(page, name));
 
 const pageCount = (pdf) => pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
 
@@ -38,65 +30,122 @@ test("a step as SVG and PNG", async ({ page }) => {
   await expect(page.locator("text", { hasText: "<i>&" })).toHaveCount(1);
 });
 
-test("a step as TikZ", async ({ page }) => {
+test("every kind of beat, and both exercises, as TikZ", async ({ page }) => {
+  test.slow();
+  const sources = [];
+  const keep = async () => sources.push(readFileSync(await save(page, "TikZ"), "utf8"));
   await open(page, AWKWARD);
-  const path = await save(page, "TikZ");
-  const source = readFileSync(path, "utf8");
+  await keep();
   for (const escaped of ["a\\_b\\%", "\\textbackslash{}x\\{\\#\\}", "[U+1F7E5]"])
-    expect(source).toContain(escaped);
+    expect(sources[0]).toContain(escaped);
+  for (const link of [
+    { step: 2 },
+    { step: 23, show: "idea" },
+    ...["spacing", "optimal", "linear", "first-fit"].map((show) => ({ step: "end", show })),
+    { ...MILLION, step: 1 },
+    { mode: "predict", answers: "0_5_1_8_0.1.2_4.5.6.7_x" },
+    { mode: "pack", packing: "1010-2", coach: 1 },
+  ]) {
+    await follow(page, link);
+    await keep();
+  }
+  const pictures = sources.map((source) => source.match(/\\begin\{tikz.*\\end\{tikzpicture\}/s)[0]);
+  expect(pictures.slice(1).join("")).toMatch(/^[\n -~]*$/);
+  expect(pictures.slice(1).join("")).not.toContain("[U+");
   if (outputOf("kpsewhich", ["tikz.sty"])) {
-    const log = execFileSync("pdflatex", ["-halt-on-error", path], {
-      cwd: dirname(path),
-      encoding: "utf8",
-    });
-    expect(log).toContain("(1 page");
+    const path = test.info().outputPath("all.tex");
+    writeFileSync(
+      path,
+      sources[0].replace(pictures[0], () => pictures.join("\n\\newpage\\noindent\n")),
+    );
+    const options = { cwd: dirname(path), encoding: "utf8", stdio: "pipe" };
+    const log = execFileSync("pdflatex", ["-halt-on-error", path], options);
+    expect(log.replaceAll("\n", "")).toContain(`(${pictures.length} pages`);
   }
 });
 
-test("the run as an SVG that plays by itself", async ({ page }) => {
-  await open(page, { items: "WWWWBBBYY", capacity: 3 });
-  await page.goto(pathToFileURL(await save(page, "Animated SVG")).href);
-  const wordsAt = (share) =>
-    page.evaluate((share) => {
-      for (const animation of document.getAnimations())
-        animation.currentTime = animation.effect.getTiming().duration * share;
-      const shown = [...document.querySelectorAll("g")].filter(
-        (group) => getComputedStyle(group).opacity === "1",
-      );
-      return shown.map((group) => group.textContent).join(" ");
-    }, share);
-  expect(await wordsAt(0.01)).toMatch(/^(?!.*Done).*Pack 9 items/);
-  expect(await wordsAt(0.98)).toMatch(/^(?!.*Pack 9).*Done: 9 items in 3 bins/);
+test("an export and a print give what is on the stage, in every mode", async ({ page }) => {
+  await open(page);
+  for (const [link, words] of [
+    [{ mode: "pack", packing: "01-2" }, "16 items still to pack"],
+    [{ mode: "predict", answers: "0_5_1_8" }, "Choose every F-bin"],
+    [{ step: "end", show: "first-fit" }, "First Fit: 12 bins"],
+    [{ step: "end", show: "separators" }, "5 bins have 5 tops"],
+  ]) {
+    await follow(page, link);
+    const onStage = await page.locator("[data-stage] [data-color]").count();
+    const file = readFileSync(await save(page, "SVG"), "utf8");
+    expect(file).toContain(words);
+    expect(file.match(/data-color/g)).toHaveLength(onStage);
+
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    await expect(page.locator("#paper .whole")).toContainText(words);
+    await expect(page.locator("#paper .whole [data-color]")).toHaveCount(onStage);
+    await expect(page.locator("#paper .storyboard")).toHaveCount(link.mode ? 0 : 1);
+    await expect(button(page, "Animated GIF")).toHaveCount(link.mode ? 0 : 1);
+  }
 });
 
-test("the run as a GIF", async ({ page }) => {
+test("the animated SVG and the storyboard tell the stage's beats", async ({ page }) => {
+  await open(page, { items: "WWWWBBBYY", capacity: 3 });
+  const told = await walk(page);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator("#paper figcaption")).toHaveText(told);
+  expect(pageCount(await page.pdf())).toBe(2);
+
+  await page.goto(pathToFileURL(await save(page, "Animated SVG")).href);
+  const played = await page.evaluate(() => {
+    const captions = [...document.querySelectorAll("g:has(> [font-size='22'][text-anchor=start])")];
+    const animations = captions.flatMap((caption) => caption.getAnimations());
+    const seen = new Set();
+    for (let ms = 100; ms < animations[0].effect.getTiming().duration; ms += 500) {
+      for (const animation of animations) animation.currentTime = ms;
+      const shown = captions.filter((group) => getComputedStyle(group).opacity === "1");
+      seen.add(
+        shown.flatMap((group) => [...group.children].map((line) => line.textContent)).join(" "),
+      );
+    }
+    return [...seen];
+  });
+  expect(played).toEqual(told);
+});
+
+test("the story as a GIF", async ({ page }) => {
+  test.slow();
   await open(page, { items: "WWB", capacity: 3 });
-  const bytes = [...readFileSync(await save(page, "Animated GIF"))];
+  const bytes = readFileSync(await save(page, "Animated GIF")).toString("base64");
   const [frames, bluePixels] = await page.evaluate(async (bytes) => {
-    const decoder = new ImageDecoder({ data: new Uint8Array(bytes), type: "image/gif" });
+    const data = Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0));
+    const decoder = new ImageDecoder({ data, type: "image/gif" });
     await decoder.tracks.ready;
     const { frameCount } = decoder.tracks.selectedTrack;
     const context = new OffscreenCanvas(960, 540).getContext("2d");
     context.drawImage((await decoder.decode({ frameIndex: frameCount - 1 })).image, 0, 0);
-    const column = new Uint32Array(context.getImageData(450, 0, 1, 540).data.buffer);
-    return [frameCount, column.filter((pixel) => pixel === 0xffc04f1b).length];
+    const pixels = new Uint32Array(context.getImageData(0, 0, 960, 540).data.buffer);
+    return [frameCount, pixels.filter((pixel) => pixel === 0xffc04f1b).length];
   }, bytes);
   expect(frames).toBeGreaterThan(20);
-  expect(bluePixels).toBeGreaterThan(50);
+  expect(bluePixels).toBeGreaterThan(500);
 });
 
-test("printing the page gives a storyboard", async ({ page }) => {
-  await open(page);
-  expect(pageCount(await page.pdf())).toBe(1);
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator("#paper h2")).toHaveText([
-    /count/,
-    /initial packing/,
-    /Condense/,
-    /Condense/,
-    /Condense/,
-    /done/,
-  ]);
+test("the students' sheet prints without the key or its seed, and defines its terms", async ({
+  page,
+}) => {
+  await open(page, { worksheet: 2026 });
+  await page.evaluate(() => {
+    window.print = () => {
+      dispatchEvent(new Event("beforeprint"));
+      window.printed = `${location.href} ${document.getElementById("paper").textContent}`;
+      dispatchEvent(new Event("afterprint"));
+    };
+  });
+  await button(page, "Print for students").click();
+  const printed = await page.evaluate(() => window.printed);
+  expect(printed).toMatch(/MaxColor is the most frequent color\. D is/);
+  expect(printed).not.toMatch(/2026|Answer key/);
+  await expect(page).toHaveURL(/worksheet=2026/);
+  await button(page, "Print the key").click();
+  expect(await page.evaluate(() => window.printed)).toContain("Answer key to worksheet 2026");
 });
 
 /** Teachers keep seeds, so this sheet must stay as it is in every release. */

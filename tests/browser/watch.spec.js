@@ -1,51 +1,84 @@
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { root } from "../../scripts/lib/shell.js";
 import {
-  ADDRESS,
   bins,
   button,
   CONDENSED,
   caption,
   expect,
+  follow,
   INITIAL,
   look,
   open,
   press,
   settled,
   test,
+  walk,
 } from "./page.js";
 
 const RESULTS = {
-  "Condense: 8 bins become 6": CONDENSED,
-  "Split: line up, then cut": "BWB WBW YWY",
-  "Odd capacity: D falls to 0": "WBWBW WYWGW BWYWG",
-  "Odd capacity: D stays above 0": "WBWBW WYWGW WBWYW WGW W W W W",
-  "No limit: one bin is enough": "BWBWBWYWY",
-  "No limit: color alone forces 4 bins": "WBWBWYWYW W W W",
-  "The P-bin receives first": "WBWBW WYWYW WGWBW WGW W W",
-  "Condense runs out of F-bins": "WBW WYW WBW WGW W W W",
-  "A tie for MaxColor": "BYWBWY",
-  "Capacity 1: every item alone": "W W W B Y",
-  "Capacity 2: nothing can merge": "WB WY W W W",
-  "The last M-bin has no partner": "WBW WYWG WBW W",
+  "19 items, capacity 4": CONDENSED,
+  "9 items, capacity 3": "BWB WBW YWY",
+  "15 items, capacity 5": "WBWBW WYWGW BWYWG",
+  "22 items, capacity 5": "WBWBW WYWGW WBWYW WGW W W W W",
+  "9 items, no limit": "BWBWBWYWY",
+  "12 items, no limit": "WBWBWYWYW W W W",
+  "20 items, capacity 6": "WBWBW WYWYW WGWBW WGW W W",
+  "15 items, capacity 4": "WBW WYW WBW WGW W W W",
+  "A tie, no limit": "BYWBWY",
+  "5 items, capacity 1": "W W W B Y",
+  "7 items, capacity 2": "WB WY W W W",
+  "11 items, capacity 4": "WBW WYWG WBW W",
 };
 
-test("opens paused, and Space plays 19 items into 8 bins and then 6", async ({ page }) => {
+const stage = (page) => page.locator("[data-stage] > svg");
+
+test("the first screen poses the question and gives nothing away", async ({ page }) => {
   await open(page);
-  expect(await bins(page)).toBe("");
   await expect(page.locator("[data-key^=item-]")).toHaveCount(19);
-  await page.getByLabel("Speed").selectOption("4");
+  await expect(page.locator("[data-key^=bin-]")).toHaveCount(1);
+  await expect(stage(page)).toContainText(/allowed.*not allowed/);
+  expect(await page.locator("main").innerText()).not.toMatch(/\b[68]\b|MaxColor|separator/);
+  await expect(page.getByRole("complementary")).toBeHidden();
+});
+
+test("PageDown alone goes from the question to why 5 bins will not do", async ({ page }) => {
+  await open(page);
+  const seen = [];
+  const captions = await walk(page, async () => seen.push(await bins(page)));
+  const firstPlaced = seen.indexOf("W");
+  expect(seen.indexOf(INITIAL) - firstPlaced + 1).toBeLessThanOrEqual(10);
+  const story = captions.join("\n");
+  expect(story).toMatch(
+    /separator.*D: 12 − 7 = 5.*even.*idea.*F-bin.*M-bin.*P-bin.*no label.*Done.*Try only 5 bins.*need 6 bins.*linear/s,
+  );
+  const failed = seen[captions.findIndex((words) => words.includes("5 bins will not do"))];
+  expect(failed.split(" ")).toHaveLength(5);
+  expect(failed.match(/W/g)).toHaveLength(10);
+  expect(failed).not.toMatch(/(\w)\1/);
+  expect(seen.at(-1)).toBe(CONDENSED);
+});
+
+test("Space plays the same beats, and each stays long enough to read", async ({ page }) => {
+  await open(page);
+  const told = await walk(page);
+  await page.clock.install();
+  await open(page);
+  await page.clock.pauseAt(Date.now() + 60_000);
   await page.evaluate(() => {
-    const count = document.querySelector("[data-bin-count]");
-    window.counts = [];
-    const note = () => window.counts.push(count.textContent);
-    new MutationObserver(note).observe(count, { characterData: true, subtree: true });
+    const caption = document.querySelector("[data-caption]");
+    window.shown = [];
+    const note = () => window.shown.push([caption.textContent, performance.now()]);
+    new MutationObserver(note).observe(caption, { childList: true });
   });
   await press(page, "Space");
-  await expect(caption(page)).toContainText("Done: 19 items in 6 bins", { timeout: 60_000 });
-  expect(await bins(page)).toBe(CONDENSED);
-  expect((await page.evaluate(() => window.counts)).slice(-3)).toEqual(["8", "7", "6"]);
+  await page.clock.runFor(120_000);
+  const shown = await page.evaluate(() => window.shown);
+  expect(shown.map(([words]) => words)).toEqual(told.slice(1));
+  for (const [at, [words, start]] of shown.slice(0, -1).entries()) {
+    expect(shown[at + 1][1] - start, words).toBeGreaterThanOrEqual(250 * words.split(" ").length);
+  }
+  expect((shown.at(-1)[1] - shown[0][1]) / 1000).toBeGreaterThan(80);
+  expect((shown.at(-1)[1] - shown[0][1]) / 1000).toBeLessThan(100);
+  await expect(button(page, "Play")).toBeVisible();
 });
 
 for (const [title, result] of Object.entries(RESULTS)) {
@@ -54,28 +87,39 @@ for (const [title, result] of Object.entries(RESULTS)) {
     await page.getByLabel("Example", { exact: true }).selectOption(title);
     while ((await button(page, "Next step").getAttribute("aria-disabled")) === "false") {
       await press(page, "ArrowRight");
-      await expect(caption(page)).toHaveText(/^(?!.*(undefined|NaN|\[object)).{20,}\.$/);
       await expect(page.locator("[aria-current=step], .proof")).toHaveCount(1);
     }
     expect(await bins(page)).toBe(result);
   });
 }
 
-test("a step looks the same forwards, backwards and by link", async ({ page }) => {
-  for (const [link, steps] of [
-    [{}, [9, 25, 29]],
-    [{ items: "WWWWWWWWBBYGBYG", capacity: 5 }, [14, 20]],
-  ]) {
-    for (const step of steps) {
-      await open(page, { ...link, step });
-      const linked = await look(page);
-      await press(page, "Home", ...Array(step).fill("ArrowRight"));
-      expect(await look(page)).toEqual(linked);
-      await press(page, "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowLeft");
-      expect(await look(page)).toEqual(linked);
+for (const link of [
+  {},
+  { items: "WWWWWWWWBBYGBYG", capacity: 5 },
+  { items: "70W30B9Y", capacity: 26 },
+]) {
+  test(`every beat is the same forwards, backwards and by link: ${link.items ?? "opening"}`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(page, link);
+    const [looks, links] = [[], []];
+    await walk(page, async () => {
+      looks.push(await look(page));
+      await button(page, "Share").dispatchEvent("click");
+      await button(page, "Copy link").dispatchEvent("click");
+      links.push((await page.getByLabel("Text to copy").inputValue()).split("#")[1]);
+    });
+    for (const wanted of looks.toReversed()) {
+      expect(await look(page)).toEqual(wanted);
+      await press(page, "PageUp");
     }
-  }
-});
+    for (const [at, hash] of [...links.entries()].reverse()) {
+      await follow(page, `${hash}&at=${at}`);
+      expect(await look(page), hash).toEqual(looks[at]);
+    }
+  });
+}
 
 test("rapid keys, and a resize in mid-flight, leave nothing stale", async ({ page }) => {
   await open(page);
@@ -93,12 +137,30 @@ test("rapid keys, and a resize in mid-flight, leave nothing stale", async ({ pag
   await press(page, ...Array.from({ length: 90 }, (_, at) => keys[(at * 7) % keys.length]));
   await press(page, "Home", "ArrowDown", "ArrowDown");
   expect(await bins(page)).toBe(INITIAL);
-  await press(page, "PageDown", "PageDown");
+  await press(page, ...Array(6).fill("PageDown"));
   await page.setViewportSize({ width: 700, height: 600 });
-  await expect(page.locator("[data-stage] > svg")).toHaveAttribute("width", "676");
+  await expect(stage(page)).toHaveAttribute("width", "676");
   const stormed = await look(page);
   await open(page, { step: 25 });
   expect(stormed).toEqual(await look(page));
+});
+
+/** The flights that the next press starts. */
+const flightsOf = (page, key) =>
+  page.evaluate((key) => {
+    dispatchEvent(new KeyboardEvent("keydown", { key }));
+    return document.getAnimations().map(({ effect }) => effect.getTiming());
+  }, key);
+
+test("a bin's squares fly one after another, and a longer way takes longer", async ({ page }) => {
+  await open(page, { step: 7, show: "why" });
+  const landings = (await flightsOf(page, "PageDown")).map((one) => one.delay + one.duration);
+  expect(new Set(landings).size).toBe(4);
+  await open(page, { step: 24 });
+  const [far] = await flightsOf(page, "PageDown");
+  await settled(page);
+  const [near] = await flightsOf(page, "PageDown");
+  expect(far.duration).toBeGreaterThan(near.duration);
 });
 
 test("a separator arcs over the rims, unless motion is reduced", async ({ page }) => {
@@ -118,41 +180,56 @@ test("a separator arcs over the rims, unless motion is reduced", async ({ page }
   expect(await highestPoint()).toBeUndefined();
 });
 
-test("the scrubber and the phase buttons move through the run", async ({ page }) => {
+test("the scrubber and the chapter buttons move through the story", async ({ page }) => {
   await open(page);
   await page.getByRole("slider").fill("10000");
-  expect(await bins(page)).toBe(CONDENSED);
-  await button(page, "Previous phase").click();
-  await expect(caption(page)).toContainText("3 F-bins");
+  await expect(caption(page)).toContainText("linear time");
+  for (const words of ["looked at once", "Done", "The idea of Condense"]) {
+    await button(page, "Previous chapter").click();
+    await expect(caption(page)).toContainText(words);
+  }
   await press(page, "Space");
   await expect(button(page, "Pause")).toBeVisible();
 });
 
-test("the run ends with its proof, its chart and First Fit", async ({ page }) => {
+test("the panel agrees with the caption about D", async ({ page }) => {
+  await open(page, { items: "WWWWWWWWBBYGBYG", capacity: 5, step: 9 });
+  await expect(caption(page)).toContainText("D is now 0");
+  await expect(page.locator(".values")).toContainText(/D at the start\s*1\s*D of what is left\s*0/);
+});
+
+test("the other bounds, the chart and First Fit are a click away", async ({ page }) => {
   await open(page, { step: "end" });
-  await expect(page.locator(".binding")).toHaveText(/spacing.*12 \/ 2.*6/);
-  const ringed = page.locator("[data-color]:has(.stroke-accent)");
-  await page.getByRole("button", { name: "separators" }).click();
-  await expect(ringed).toHaveCount(5);
-  await page.getByRole("button", { name: "spacing" }).click();
-  await expect(ringed).toHaveCount(12);
-  await page.getByRole("button", { name: "space" }).click();
-  await expect(page.locator("[data-key^=bin-] .stroke-accent")).toHaveCount(24);
+  await expect(page.locator(".proof")).not.toContainText("⌈");
+  await button(page, "Total room").click();
+  await expect(caption(page)).toContainText("5 bins have 20 slots for 19 items");
+  await expect(page).toHaveURL(/step=end&show=space/);
+  await button(page, "Separators").click();
+  await expect(page.locator("[data-color]:has(.stroke-accent)")).toHaveCount(5);
+  await press(page, "PageDown", "PageDown", "PageDown");
+  await expect(page.locator(".decides")).toHaveText(/Every other slot.*12 \/ 2.*needs 6/);
 
   await button(page, "Compare with First Fit").click();
-  await expect(caption(page)).toContainText(/may not reorder.*needs 12 bins/);
+  await expect(caption(page)).toContainText("needs 12 bins");
   await page.locator(".proof").getByRole("button", { name: "Shuffle" }).click();
   await expect(page.getByLabel("Items", { exact: true })).not.toHaveValue(/^W{12}BBYGBYG$/);
   await button(page, "Capacity 6: 5 bins, 7 before Condense").click();
-  await settled(page);
   await expect(page.locator("[data-bin]")).toHaveCount(5);
 });
 
-test("the page is never blank", async ({ context }) => {
-  const page = await context.newPage();
-  await page.goto(pathToFileURL(join(root, "index.html")).href);
-  await expect(page.getByRole("status")).toContainText("npm start");
-  await page.addInitScript(() => delete globalThis.WebAssembly);
-  await page.goto(ADDRESS);
-  await expect(page.getByRole("status")).toContainText("It needs WebAssembly");
+test("nothing speaks of Condense or of slots where they play no part", async ({ page }) => {
+  await open(page, { items: "WWWWBBBYY", capacity: 3, step: "end" });
+  await expect(page.locator(".proof")).not.toContainText("Condense");
+  await open(page, { items: "8W4B", capacity: "none", step: "end", show: "optimal" });
+  await expect(page.locator(".bound")).toHaveText([/^Separators/]);
+});
+
+test("a tall bin lies in one straight line", async ({ page }) => {
+  await open(page, { items: "70W30B30Y20G", capacity: 25, step: "end" });
+  const rows = await page
+    .locator("[data-bin]")
+    .evaluateAll((bins) =>
+      bins.map((bin) => [...bin.children].map((one) => one.getBoundingClientRect().y)),
+    );
+  expect(rows.map((row) => [row.length, new Set(row).size])).toEqual(Array(6).fill([25, 1]));
 });

@@ -1,8 +1,11 @@
 // Changing the items without typing.
-import { html, nothing } from "lit-html";
-import { BRANCHES, randomExample, randomSeed } from "../problem/examples.js";
+import { nothing } from "lit-html";
+import { html } from "../html.js";
+import { randomExample, randomSeed } from "../problem/examples.js";
 import type { Swatch } from "../problem/swatches.js";
 import { button, icon, iconButton } from "../stage/buttons.js";
+import { EDITOR } from "../words/controls.js";
+import { BRANCHES } from "../words/examples.js";
 import { numeral } from "../words/sentence.js";
 import type { Desk } from "./desk.js";
 import { openFile } from "./files.js";
@@ -14,9 +17,9 @@ export function editor(desk: Desk): unknown {
   const { swatches, counts } = desk.problem;
   const counter = (swatch: Swatch, color: number) => html`<li>
     <span>${labelled(swatch)}</span>
-    ${iconButton("fewer", `One ${swatch.name} fewer`, () => desk.edit({ fewer: color }))}
-    <output>${numeral(counts[color] ?? 0)}</output>
-    ${iconButton("more", `One ${swatch.name} more`, () => desk.edit({ more: color }))}
+    ${iconButton("fewer", EDITOR.fewer(swatch.name), () => desk.edit({ fewer: color }))}
+    <output translate="no">${numeral(counts[color] ?? 0)}</output>
+    ${iconButton("more", EDITOR.more(swatch.name), () => desk.edit({ more: color }))}
   </li>`;
 
   async function choose(event: Event): Promise<void> {
@@ -27,16 +30,16 @@ export function editor(desk: Desk): unknown {
     picker.value = "";
   }
 
-  return html`<button class="edit" popovertarget="editor">Edit${icon("down")}</button>
-    <div id="editor" class="menu" popover role="group" aria-label="Edit the items">
+  return html`<button class="edit" popovertarget="editor">${EDITOR.open}${icon("down")}</button>
+    <div id="editor" class="menu" popover role="group" aria-label=${EDITOR.name}>
       <ul class="counters">${swatches.slice(0, MOST_LISTED).map(counter)}</ul>
-      ${swatches.length > MOST_LISTED ? html`<p>Only the first ${MOST_LISTED} colors are listed.</p>` : nothing}
+      ${swatches.length > MOST_LISTED ? html`<p>${EDITOR.onlyFirst(MOST_LISTED)}</p>` : nothing}
       <div class="actions">
-        ${button("Add a color", () => desk.edit("newColor"))}
-        ${button("Shuffle", () => desk.edit({ shuffle: randomSeed() }))}
-        <label class="file">Open a file…<input type="file" @change=${choose} /></label>
+        ${button(EDITOR.newColor, () => desk.edit("newColor"))}
+        ${button(EDITOR.shuffle, () => desk.edit({ shuffle: randomSeed() }))}
+        <label class="file">${EDITOR.file}<input type="file" @change=${choose} /></label>
       </div>
-      <h2>Random example</h2>
+      <h2>${EDITOR.random}</h2>
       <div class="choices">${BRANCHES.map(([branch, name]) => button(name, () => desk.open(randomExample(branch))))}</div>
     </div>`;
 }

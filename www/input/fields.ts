@@ -1,12 +1,16 @@
 // The example menu, the items and the capacity. A change shows at once.
-import { html } from "lit-html";
+
 import { live } from "lit-html/directives/live.js";
-import { EXAMPLES } from "../problem/examples.js";
-import { type Input, isSameInput, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
-import { numeral } from "../words/sentence.js";
+import { html } from "../html.js";
+import { ALL_EXAMPLES, exampleOf } from "../problem/examples.js";
+import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
+import { isComposing, isEnter } from "../stage/key-press.js";
+import { FIELDS } from "../words/controls.js";
+import { EXAMPLES, type Example, LESSON_TITLE } from "../words/examples.js";
+import { LESSON } from "../words/lesson.js";
 import type { Desk } from "./desk.js";
 
-const ALL_EXAMPLES = Object.values(EXAMPLES).flat();
+const NOTHING_CHOSEN = { readAs: undefined, column: undefined };
 
 /** The field being typed in. All that is typed before leaving it is one entry in the history. */
 let typingIn: EventTarget | null = null;
@@ -25,38 +29,38 @@ function stopTyping(): void {
 
 /** Enter leaves the field, so that Space plays. */
 function leaveOnEnter(event: KeyboardEvent): void {
-  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  if (!isEnter(event) || event.shiftKey) return;
   event.preventDefault();
   (event.target as HTMLElement).blur();
 }
 
 export function exampleMenu(desk: Desk): unknown {
-  const current = ALL_EXAMPLES.find((example) => isSameInput(example, desk.draft));
+  const current = desk.stop ? LESSON_TITLE : exampleOf(desk.draft)?.title;
   const choose = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;
     const example = ALL_EXAMPLES.find(({ title }) => title === value);
-    if (example) desk.open(example);
+    if (example) desk.open({ text: example.text, capacity: example.capacity });
+    else if (LESSON[0]) desk.openStop(LESSON[0]);
   };
-  return html`<select class="examples" aria-label="Example" @change=${choose}>
-    <option value="" hidden .selected=${live(!current)}>Examples</option>
-    ${Object.entries(EXAMPLES).map(
-      ([group, examples]) => html`<optgroup label=${group}>
-      ${examples.map((example) => html`<option .selected=${live(example === current)}>${example.title}</option>`)}
-    </optgroup>`,
-    )}
+  const option = ({ title }: Pick<Example, "title">) =>
+    html`<option value=${title} .selected=${live(title === current)}>${title}</option>`;
+  return html`<select class="examples" aria-label=${FIELDS.example} @change=${choose}>
+    <option value="" hidden .selected=${live(!current)}>${FIELDS.examples}</option>
+    ${option({ title: LESSON_TITLE })}
+    ${Object.entries(EXAMPLES).map(([group, examples]) => html`<optgroup label=${group}>${examples.map(option)}</optgroup>`)}
   </select>`;
 }
 
 export function itemsField(desk: Desk, isFaulty: boolean): unknown {
-  const { text, readAs } = desk.draft;
+  const { text, readAs, column } = desk.draft;
   const isLong = text.length > LONGEST_SHOWN_TEXT;
   const shown = isLong ? "" : text.replace(/\r\n?/g, "\n");
 
   function retype(event: Event): void {
     const { value } = event.target as HTMLTextAreaElement;
-    // A chosen reading outlasts a keystroke, but not a new text.
+    // A chosen reading or column outlasts a keystroke, but not a new text.
     const isKeystroke = Math.abs(value.length - shown.length) <= 1 && value.length > 1;
-    type(desk, event, { text: value, readAs: isKeystroke ? readAs : undefined });
+    type(desk, event, { ...NOTHING_CHOSEN, text: value, ...(isKeystroke && { readAs, column }) });
   }
 
   // Laying out megabytes in the field would freeze the page.
@@ -67,17 +71,18 @@ export function itemsField(desk: Desk, isFaulty: boolean): unknown {
     const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
     type(desk, event, {
       text: value.slice(0, selectionStart) + pasted + value.slice(selectionEnd),
-      readAs: undefined,
+      ...NOTHING_CHOSEN,
     });
   }
 
-  return html`<label class="items"><span>Items</span><textarea
+  return html`<label class="items"><span>${FIELDS.items}</span><textarea
+    translate="no"
     rows=${Math.min(3, shown.trimEnd().split("\n").length)}
     wrap="off"
     spellcheck="false"
     autocapitalize="off"
     autocomplete="off"
-    placeholder=${isLong ? `${numeral(text.length)} characters. Type to replace them.` : "WWWBY, or 12 W, 3 B"}
+    placeholder=${isLong ? FIELDS.longText(text.length) : FIELDS.itemsHint}
     aria-invalid=${isFaulty}
     aria-describedby="understood"
     .value=${live(shown)}
@@ -96,14 +101,14 @@ export function capacityField(desk: Desk, isFaulty: boolean): unknown {
   function nudge(event: KeyboardEvent): void {
     const change = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     leaveOnEnter(event);
-    if (!change) return;
+    if (!change || isComposing(event)) return;
     event.preventDefault();
     type(desk, event, {
       capacity: String(Math.max(1, (Number.parseInt(capacity, 10) || 0) + change)),
     });
   }
 
-  return html`<label class="capacity"><span>Capacity</span><input
+  return html`<label class="capacity"><span>${FIELDS.capacity}</span><input
       inputmode="numeric"
       autocomplete="off"
       placeholder=${hasNoLimit ? "∞" : ""}
@@ -118,5 +123,5 @@ export function capacityField(desk: Desk, isFaulty: boolean): unknown {
       type="checkbox"
       .checked=${live(hasNoLimit)}
       @change=${() => desk.open({ ...desk.draft, capacity: hasNoLimit ? lastLimit : "none" })}
-    /><span>no limit</span></label>`;
+    /><span>${FIELDS.noLimit}</span></label>`;
 }

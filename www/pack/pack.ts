@@ -1,153 +1,223 @@
 // Pack it yourself: the student moves the squares, and Rust says what is legal and what is best.
-import { html } from "lit-html";
-import type { Board, Spot } from "../../pkg/colored_bins.js";
-import { boardFigure } from "../figure/board-figure.js";
-import { FINGER, type Target } from "../figure/drawing.js";
-import type { Size } from "../figure/shapes.js";
-import { type Problem, spanOf } from "../problem/problem.js";
+import type { Hint, Spot } from "../../pkg/colored_bins.js";
+import type { Figure, Target } from "../draw/shapes.js";
+import { type BoardMarks, boardFigure, contentsOf } from "../figures/board.js";
+import type { Slide } from "../figures/subject.js";
+import { clamp, type Size } from "../layout/geometry.js";
+import type { Link } from "../problem/link.js";
+import { messageOf, type Problem } from "../problem/problem.js";
 import { button } from "../stage/buttons.js";
 import { hand, isSameSpot } from "../stage/hand.js";
-import type { Host, Mode, Scene } from "../stage/mode.js";
-import { brokenRule, verdict } from "../words/rules.js";
-import { type Sentence, say, terms } from "../words/sentence.js";
+import { letterOf } from "../stage/key-press.js";
+import type { Host, Mode, Screen } from "../stage/mode.js";
+import { brokenRule, filling, HOLDING, HOLDING_PILE, PACK } from "../words/exercises.js";
+import type { Sentence } from "../words/sentence.js";
+import { type Advice, hintIdea, hintMove, verdict } from "./advice.js";
+import { controls, rules } from "./controls.js";
+import { afterMove, colorOfKey, firstEmpty, type Grasp, NONE, tapped } from "./grasp.js";
+import { Moves } from "./moves.js";
 
-const EMPTY: Board = { bins: [] };
-const FEWEST_OFFERED = 6;
-const FLIGHT_MS = 340;
+/** The same for every problem, so that neither is a hint. More come as they are used. */
+const BINS_OFFERED = 8;
+const SLOTS_OFFERED = 8;
+const FLIGHT_MS = 450;
 
 export class Pack implements Mode {
-  private board = EMPTY;
-  private past: Board[] = [];
-  private future: Board[] = [];
-  private held: Target | undefined;
-  private refusal: Sentence | undefined;
+  private readonly moves: Moves;
+  private grasp = NONE;
+  private isCoached = false;
+  /** The hint on the stage, and how much of it is told. */
+  private hinted: { hint: Hint; tells: "idea" | "move" } | undefined;
+  /** What is said of the last tap, in place of the verdict. */
+  private remark: Sentence | undefined;
+  private figure: Figure | undefined;
 
   constructor(
     private readonly host: Host,
     private readonly problem: Problem,
-  ) {}
-
-  /** The packing as a link carries it. */
-  get link(): string {
-    return this.problem.recording.boardToLink(this.board);
+  ) {
+    this.moves = new Moves(problem);
   }
 
-  /** @throws if the link's packing is not made of these items */
-  set link(link: string) {
-    if (link !== this.link) this.remember(this.problem.recording.boardFromLink(link));
+  get link(): Link {
+    return { packing: this.problem.recording.boardToLink(this.moves.board), coach: this.isCoached };
   }
 
-  scene(room: Size): Scene {
-    const { host, problem, board, held } = this;
-    const assessment = problem.recording.assess(board);
-    const violation = assessment.kind === "illegal" ? assessment.violation : undefined;
-    // So many that their number is no hint, and one more whenever they are all in use.
-    const inUse = board.bins.length + Number(assessment.kind === "unfinished");
-    const figure = boardFigure(problem, board, room, {
-      places: Math.max(FEWEST_OFFERED, 2 * Math.ceil(problem.initialBins / 2), inUse),
-      tallest: problem.tallest,
-      leastPitch: FINGER,
-      held: held?.spot,
-      faulty: violation && "bin" in violation ? violation.bin : undefined,
-    });
+  get slide(): Slide {
+    const { grasp, isCoached } = this;
+    const { board } = this.moves;
+    const { caption, marks = {}, places = 0 } = this.advice;
+    const held = grasp.kind === "holding" ? grasp.spot : undefined;
+    const bins: BoardMarks["bins"] = (bin) => {
+      const look = marks.bins?.(bin);
+      const isMarked = grasp.kind === "filling" && grasp.bin === bin.place;
+      const outline = look?.outline ?? (isMarked ? "accent" : undefined);
+      return { ...look, outline, held: isSameSpot(held, { bin: bin.place }) };
+    };
+    const all: BoardMarks = {
+      ...marks,
+      bins,
+      tray: isCoached ? "withRoomOutside" : "plain",
+      pile: marks.pile ?? (held && "tray" in held ? held.tray : undefined),
+      room: Math.max(marks.room ?? 0, Math.min(this.problem.limit, SLOTS_OFFERED) - 1),
+    };
     return {
-      figure,
-      caption:
-        this.refusal ??
-        (held
-          ? say`Now choose where it goes: a bin, or back to the tray.`
-          : verdict(problem, assessment)),
-      flight: FLIGHT_MS,
-      overlay: hand(host, problem, figure, {
-        offers: () => true,
-        isChosen: (spot) => isSameSpot(held?.spot, spot),
-        tap: (target) => this.tap(target),
-        drop: (from, to) => this.move(from, to),
-      }),
-      controls: this.actions(),
-      side: this.rules(),
+      caption: this.remark ?? caption,
+      draw: (problem, room) =>
+        boardFigure(problem, contentsOf(problem, board, Math.max(places, this.places)), room, all),
     };
   }
 
-  key({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
-    const shortcut = ctrlKey || metaKey ? key.toLowerCase() : "";
-    if (key === "Escape" && this.held) this.settle();
-    else if (shortcut === "y" || (shortcut === "z" && shiftKey))
-      this.travel(this.future, this.past);
-    else if (shortcut === "z") this.travel(this.past, this.future);
+  follow({ packing = "", coach = false }: Link): string[] {
+    this.rest();
+    this.isCoached = coach;
+    try {
+      if (packing !== this.link.packing)
+        this.moves.setUp(this.problem.recording.boardFromLink(packing));
+      return [];
+    } catch (error) {
+      return [messageOf(error)];
+    }
+  }
+
+  screen(size: Size): Screen {
+    const { host, problem, moves, grasp } = this;
+    const { caption, draw } = this.slide;
+    this.figure = draw(problem, { ...size, purpose: "hands" });
+    return {
+      figure: this.figure,
+      caption,
+      action: this.nextAction(),
+      flight: FLIGHT_MS,
+      overlay: hand(host, problem, this.figure, {
+        offers: () => true,
+        isChosen: (spot) =>
+          isSameSpot(
+            grasp.kind === "filling" ? grasp : "spot" in grasp ? grasp.spot : undefined,
+            spot,
+          ),
+        tap: ({ spot }) => this.tap(spot),
+        drop: (from, to) => this.move(from, to, NONE),
+      }),
+      controls: controls(problem, moves, this.isCoached, {
+        travel: (by) => this.change(() => moves.travel(by)),
+        setUp: (board) => this.change(() => moves.setUp(board)),
+        hint: this.isWon ? undefined : () => this.hint(),
+        toggleCoach: () =>
+          this.change(() => {
+            this.isCoached = !this.isCoached;
+          }),
+        handIn: () => host.handIn(),
+      }),
+      side: rules(problem),
+    };
+  }
+
+  key(event: KeyboardEvent): boolean {
+    const { moves, grasp } = this;
+    if (event.ctrlKey || event.metaKey) {
+      this.change(() => moves.travel(letterOf(event) === "y" || event.shiftKey ? 1 : -1));
+      return true;
+    }
+    const color = colorOfKey(this.problem, event);
+    const shift = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const bin = grasp.kind === "filling" ? grasp.bin : firstEmpty(moves.board);
+    if (color !== undefined) {
+      this.grasp = { kind: "filling", bin };
+      this.tap({ tray: color });
+    } else if (shift) this.settle({ kind: "filling", bin: clamp(bin + shift, 0, this.places - 1) });
+    else if (event.key === " ") this.settle({ kind: "filling", bin: firstEmpty(moves.board) });
+    else if (event.key === "Backspace") this.change(() => moves.travel(-1));
+    else if (event.key === "Escape" && grasp !== NONE) this.settle(NONE);
     else return false;
     return true;
   }
 
   rest(): void {
-    [this.held, this.refusal] = [undefined, undefined];
+    [this.grasp, this.remark, this.hinted] = [NONE, undefined, undefined];
   }
 
-  private settle(held?: Target, refusal?: Sentence): void {
-    [this.held, this.refusal] = [held, refusal];
+  private get places(): number {
+    const { board } = this.moves;
+    const isUnfinished = this.problem.recording.assess(board).kind === "unfinished";
+    return Math.max(BINS_OFFERED, board.bins.length + Number(isUnfinished));
+  }
+
+  private get isWon(): boolean {
+    const assessment = this.problem.recording.assess(this.moves.board);
+    return assessment.kind === "packed" && assessment.spare === 0;
+  }
+
+  private get advice(): Advice {
+    const { problem, moves, hinted } = this;
+    if (!hinted) return verdict(problem, moves, this.isCoached);
+    const { hint, tells } = hinted;
+    return tells === "idea" ? hintIdea(problem, hint) : hintMove(problem, moves.board, hint);
+  }
+
+  /** The button that goes with the caption. */
+  private nextAction(): unknown {
+    const { problem, moves, hinted } = this;
+    const primary = (label: string, act: () => void) => button(label, act, { kind: "primary" });
+    if (hinted)
+      return primary(hinted.tells === "idea" ? PACK.showMove : PACK.makeMove, () => this.hint());
+    if (this.isWon) return primary(PACK.proof, () => this.host.showProof());
+    const isJudged = this.isCoached || problem.recording.assess(moves.board).kind === "packed";
+    const costly = isJudged && problem.recording.reach(moves.board)?.obstacle && moves.costly;
+    if (!costly) return undefined;
+    const label = costly.ago === 0 ? PACK.takeBack : PACK.goBack(costly.move.number);
+    return primary(label, () => this.change(() => moves.travel(-1 - costly.ago)));
+  }
+
+  private settle(grasp: Grasp, remark?: Sentence): void {
+    [this.grasp, this.remark, this.hinted] = [grasp, remark, undefined];
     this.host.redraw();
   }
 
-  private remember(board: Board): void {
-    this.past.push(this.board);
-    [this.board, this.future] = [board, []];
+  /** A change to the board as a whole. The bin being filled stays marked. */
+  private change(act: () => void): void {
+    act();
+    const { grasp } = this;
+    this.settle(grasp.kind === "filling" && grasp.bin < this.places ? grasp : NONE);
   }
 
-  private travel(from: Board[], to: Board[]): void {
-    const board = from.pop();
-    if (board) to.push(this.board);
-    this.board = board ?? this.board;
-    this.settle();
+  /** First the idea, then the move, and then it makes the move. */
+  private hint(): void {
+    const { hinted } = this;
+    const hint = hinted?.hint ?? this.problem.recording.hint(this.moves.board);
+    if (!hint) return;
+    if (hinted?.tells === "move") return void this.move(hint.from, hint.to, NONE);
+    this.rest();
+    this.hinted = { hint, tells: hinted ? "move" : "idea" };
+    this.host.redraw();
   }
 
-  private tap(target: Target): void {
-    const { held } = this;
-    if (held && isSameSpot(held.spot, target.spot)) {
-      this.settle();
-    } else if (!held || ("tray" in held.spot && "tray" in target.spot)) {
-      this.settle(target.top ? target : undefined);
-    } else if (!this.move(held.spot, target.spot) && held.top) {
-      this.host.flights.bounce(held.top, [target.x + target.width / 2, target.y]);
-    }
+  private tap(spot: Spot): void {
+    const intent = tapped(this.problem, this.moves.board, this.grasp, spot);
+    if ("grasp" in intent) this.settle(intent.grasp, prompt(intent.grasp));
+    else if (!this.move(intent.from, intent.to, this.grasp)) this.bounce(intent.from, intent.to);
+  }
+
+  private bounce(from: Spot, to: Spot): void {
+    const targetOf = (spot: Spot): Target | undefined =>
+      this.figure?.targets.find((target) => isSameSpot(target.spot, spot));
+    const [top, mouth] = [targetOf(from)?.top, targetOf(to)?.mouth];
+    if (top && mouth) this.host.flights.bounce(top, mouth);
   }
 
   /** Returns whether the move was legal. */
-  private move(from: Spot, to: Spot): boolean {
-    const outcome = this.problem.recording.tryMove(this.board, from, to);
-    if ("board" in outcome && !("tray" in from && "tray" in to)) this.remember(outcome.board);
-    this.settle(
-      undefined,
-      "refused" in outcome ? brokenRule(this.problem, outcome.refused) : undefined,
-    );
-    return "board" in outcome;
+  private move(from: Spot, to: Spot, grasp: Grasp): boolean {
+    const { problem, moves } = this;
+    const violation = moves.play(from, to);
+    if (violation)
+      this.settle(grasp.kind === "filling" ? grasp : NONE, brokenRule(problem, violation));
+    else this.settle(afterMove(problem, moves.board, grasp, from));
+    if (!violation && this.isWon && this.figure) this.host.flights.cheer(this.figure);
+    return !violation;
   }
+}
 
-  private actions(): unknown {
-    const { problem, past, future, board } = this;
-    const startFrom = (start: Board) => (): void => {
-      this.remember(start);
-      this.settle();
-    };
-    const sorting = spanOf(problem, "condense")?.first;
-    return html`<div class="answer">
-      ${button("Undo", () => this.travel(past, future), { idle: past.length === 0, keys: "Ctrl+Z" })}
-      ${button("Redo", () => this.travel(future, past), { idle: future.length === 0, keys: "Ctrl+Y" })}
-      ${button("Start over", startFrom(EMPTY), { idle: board.bins.length === 0 })}
-      ${sorting && button("Condense it yourself", startFrom(problem.recording.boardAt(sorting)))}
-    </div>`;
-  }
-
-  private rules(): unknown {
-    const { L } = terms(this.problem);
-    return html`<section class="rules">
-      <h2>Pack it yourself</h2>
-      <ul>
-        <li>${Number.isFinite(this.problem.limit) ? `A bin holds at most ${L}.` : "A bin has no limit."}</li>
-        <li>Neighbors in a bin differ in color.</li>
-        <li>Only a bin’s top item can move.</li>
-        <li>The fewer bins, the better.</li>
-      </ul>
-      <p>To hand it in, copy the link from Share. Your packing is in it.</p>
-    </section>`;
-  }
+function prompt(grasp: Grasp): Sentence | undefined {
+  if (grasp.kind === "holding") return "tray" in grasp.spot ? HOLDING_PILE : HOLDING;
+  return grasp.kind === "filling" ? filling(grasp.bin) : undefined;
 }

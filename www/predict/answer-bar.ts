@@ -1,34 +1,37 @@
 // The answers that are not given on the stage.
-import { html } from "lit-html";
-import type { Answer, Ask } from "../../pkg/colored_bins.js";
+import type { Answer, Question } from "../../pkg/colored_bins.js";
+import { html } from "../html.js";
 import { button } from "../stage/buttons.js";
-import { BRANCH_CHOICES } from "../words/questions.js";
+import { isEnter } from "../stage/key-press.js";
+import { CHOICES, PREDICT } from "../words/questions.js";
 
 const LARGEST = 9999;
 
-export function answerBar(ask: Ask, chosen: number[], answer: (answer: Answer) => void): unknown {
-  switch (ask.topic) {
-    case "branch":
-      return html`<div class="choices">${ask.options.map((branch) => button(BRANCH_CHOICES[branch], () => answer({ branch })))}</div>`;
-    case "binsOfKind":
-      return button(
-        chosen.length > 0 ? "Check" : "There are none",
-        () => answer({ bins: chosen.toSorted((a, b) => a - b) }),
-        { kind: "primary" },
-      );
-    case "discrepancy":
-    case "initialBins":
-    case "finalBins": {
-      const submit = (event: SubmitEvent): void => {
-        event.preventDefault();
-        answer({ number: Number(new FormData(event.target as HTMLFormElement).get("number")) });
-      };
-      return html`<form class="number" @submit=${submit}>
-        <label>${ask.topic === "discrepancy" ? "D =" : "Bins:"} <input name="number" type="number" min=${-LARGEST} max=${LARGEST} required autocomplete="off" /></label>
-        <button class="primary">Check</button>
-      </form>`;
-    }
-    default:
-      return html`<span class="hint">Answer in the picture.</span>`;
+export function answerBar(
+  { ask, solver }: Question,
+  chosen: number[],
+  answer: (answer: Answer) => void,
+): unknown {
+  if ("options" in ask) {
+    const choices = ask.options.map((option, choice) =>
+      button(CHOICES[option], () => answer({ choice })),
+    );
+    return html`<div class="choices">${choices}</div>`;
   }
+  if ("bins" in solver) {
+    const check = (): void => answer({ bins: chosen.toSorted((a, b) => a - b) });
+    return button(chosen.length > 0 ? PREDICT.check : PREDICT.none, check, { kind: "primary" });
+  }
+  if (!("number" in solver)) return html`<span class="hint">${PREDICT.inThePicture}</span>`;
+
+  // No form: a frame that allows only scripts never submits one.
+  function check(event: Event): void {
+    event.preventDefault();
+    const field = (event.target as Element).closest(".number")?.querySelector("input");
+    if (field?.reportValidity()) answer({ number: field.valueAsNumber });
+  }
+  return html`<div class="number">
+    <label>${ask.topic === "discrepancy" ? PREDICT.surplusField : PREDICT.numberField} <input type="number" min=${-LARGEST} max=${LARGEST} required autocomplete="off" @keydown=${(event: KeyboardEvent) => isEnter(event) && check(event)} /></label>
+    ${button(PREDICT.check, check, { kind: "primary" })}
+  </div>`;
 }

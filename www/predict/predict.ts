@@ -1,37 +1,41 @@
 // Predict: the run waits at each decision that matters until the student has made it.
-import { html } from "lit-html";
-import type { Answer, Moment, Question, Spot } from "../../pkg/colored_bins.js";
-import { censusFigure } from "../figure/census-figure.js";
-import type { Target } from "../figure/drawing.js";
-import type { Plan } from "../figure/plan.js";
-import type { Size } from "../figure/shapes.js";
-import { stepFigure } from "../figure/step-figure.js";
+import {
+  type Answer,
+  type Marked,
+  type Question,
+  type Spot,
+  withAnswer,
+} from "../../pkg/colored_bins.js";
+import type { Target } from "../draw/shapes.js";
+import type { Slide } from "../figures/subject.js";
+import { slideOf } from "../figures/subject.js";
+import { html } from "../html.js";
+import type { Size } from "../layout/geometry.js";
 import { randomExample } from "../problem/examples.js";
-import type { Problem } from "../problem/problem.js";
+import type { Link } from "../problem/link.js";
+import { messageOf, type Problem } from "../problem/problem.js";
 import { button } from "../stage/buttons.js";
 import { code } from "../stage/code.js";
 import { type Grip, hand } from "../stage/hand.js";
-import type { Host, Mode, Scene } from "../stage/mode.js";
-import { planner } from "../stage/planner.js";
-import { Player } from "../stage/player.js";
-import { caption } from "../words/captions.js";
-import { feedback, prompt, score } from "../words/questions.js";
-import { type Sentence, say } from "../words/sentence.js";
+import type { Host, Mode, Screen } from "../stage/mode.js";
+import { EXERCISE } from "../words/exercises.js";
+import { feedback } from "../words/feedback.js";
+import { numbered, PREDICT, prompt, score } from "../words/questions.js";
 import { answerBar } from "./answer-bar.js";
 import { progress } from "./progress.js";
+import { answeredSubject, askingSubject, isRight } from "./subjects.js";
 
-/** Between questions the run moves briskly. */
-const SPEED = 2;
+const FLIGHT_MS = 1800;
 const ONWARD_KEYS = [" ", "Enter", "ArrowRight", "PageDown"];
 
 export class Predict implements Mode {
   private readonly questions: Question[];
-  private readonly player: Player;
-  private readonly plan: (room: Size) => Plan;
-  /** Whether each answer so far was right. */
-  private marks: boolean[] = [];
-  /** Shown until the student goes on. */
-  private feedback: Sentence | undefined;
+  /** As the link carries them. */
+  private code = "";
+  private answers: Marked[] = [];
+  /** The answered question on the stage, from 0. */
+  private shown: number | undefined;
+  private isReviewing = false;
   private chosen: number[] = [];
 
   constructor(
@@ -39,66 +43,79 @@ export class Predict implements Mode {
     private readonly problem: Problem,
   ) {
     this.questions = problem.recording.questions();
-    this.plan = planner(problem, "hands");
-    this.player = new Player(problem, () => host.redraw());
-    this.player.speed = SPEED;
   }
 
-  /** The step of the next question, or the result. */
-  private get goal(): number {
-    return this.questions[this.marks.length]?.step ?? this.problem.lastStep;
+  get link(): Link {
+    return { answers: this.code, question: this.shown === undefined ? undefined : this.shown + 1 };
   }
 
-  /** The question that is waiting for an answer. */
-  private get question(): Question | undefined {
-    return !this.feedback && this.player.step === this.goal
-      ? this.questions[this.marks.length]
-      : undefined;
+  get slide(): Slide {
+    const { problem, questions, answers, shown, isReviewing } = this;
+    const at = shown ?? answers.length;
+    const [question, marked] = [questions[at], answers[at]];
+    if (!question) {
+      const caption = score(answers.filter(isRight).length, questions.length);
+      return slideOf({ caption, subject: { kind: "run", step: problem.lastStep } });
+    }
+    if (!marked) {
+      const caption = numbered(at + 1, questions.length, prompt(problem, question.ask));
+      return slideOf({ caption, subject: askingSubject(problem, question, this.chosen) });
+    }
+    const reply = feedback(problem, question, marked);
+    return slideOf({
+      caption: isReviewing ? numbered(at + 1, questions.length, reply) : reply,
+      subject: answeredSubject(problem, question, marked),
+    });
   }
 
-  private get isOver(): boolean {
-    return this.player.step === this.problem.lastStep;
+  follow({ answers = "", question }: Link): string[] {
+    this.take("");
+    try {
+      this.take(answers);
+      if (question !== undefined && question <= this.answers.length) this.shown = question - 1;
+      return [];
+    } catch (error) {
+      return [messageOf(error)];
+    }
   }
 
-  scene(room: Size): Scene {
-    const { host, problem, player, question, chosen } = this;
-    const moment = problem.recording.moment(player.step);
-    const held = question && "move" in question.solver ? chosen[0] : undefined;
-    // Empty bins would give away how many the packing takes.
-    const figure =
-      moment.step.phase === "count"
-        ? censusFigure(problem, room)
-        : stepFigure(problem, this.plan(room), moment, { chosen, held });
+  screen(size: Size): Screen {
+    const { host, problem, questions, answers, waiting } = this;
+    const { caption, draw } = this.slide;
+    const figure = draw(problem, { ...size, purpose: "hands" });
+    const step = questions[this.shown ?? answers.length]?.step ?? problem.lastStep;
+    const dots = progress(answers, questions.length);
     return {
       figure,
-      caption: this.caption(moment),
-      spoken: player.isPlaying ? "Playing on." : undefined,
-      flight: player.flight || 200,
-      overlay: question && hand(host, problem, figure, this.grip(question)),
+      caption,
+      flight: FLIGHT_MS,
+      overlay: waiting && hand(host, problem, figure, this.grip(waiting)),
       controls: html`<div class="answer">${this.actions()}</div>`,
-      side: [code(problem, moment.step), progress(this.marks, this.questions.length)],
+      side: [code(problem, problem.recording.moment(step).step), dots],
+      inPlaceOfSide: dots,
     };
   }
 
   key({ key }: KeyboardEvent): boolean {
-    const { question } = this;
-    if (key === "Escape" && question && this.chosen.length > 0) this.choose([]);
-    else if (ONWARD_KEYS.includes(key) && !question && !this.isOver) this.goOn();
+    if (key === "Escape" && this.chosen.length > 0) this.choose([]);
+    else if (ONWARD_KEYS.includes(key) && this.shown !== undefined) this.goOn();
     else return false;
     return true;
   }
 
   rest(): void {
-    if (this.player.isPlaying) this.player.step = this.goal;
-    this.player.stop();
+    this.chosen = [];
   }
 
-  private caption(moment: Moment): Sentence {
-    const { problem, question, marks, questions } = this;
-    if (this.feedback) return this.feedback;
-    if (question)
-      return say`Question ${marks.length + 1} of ${questions.length}. ${prompt(problem, question.ask)}`;
-    return this.isOver ? score(problem, marks) : caption(problem, moment);
+  /** The question that is waiting for an answer. */
+  private get waiting(): Question | undefined {
+    return this.shown === undefined ? this.questions[this.answers.length] : undefined;
+  }
+
+  /** @throws if the answers do not fit the questions */
+  private take(code: string): void {
+    this.answers = this.problem.recording.marked(code);
+    [this.code, this.shown, this.isReviewing, this.chosen] = [code, undefined, false, []];
   }
 
   private choose(bins: number[]): void {
@@ -107,19 +124,18 @@ export class Predict implements Mode {
   }
 
   private answer(answer: Answer): void {
-    const { question, problem } = this;
-    if (!question) return;
-    const mistake = problem.recording.mistake(this.marks.length, answer);
-    this.marks.push(mistake === undefined);
-    this.feedback = feedback(problem, question, answer, mistake);
-    const { solver } = question;
-    this.choose("bins" in solver ? solver.bins : "move" in solver ? solver.move : []);
+    if (!this.waiting) return;
+    this.take(withAnswer(this.code, answer));
+    this.shown = this.answers.length - 1;
+    this.host.redraw();
   }
 
+  /** To the next question, or in a review to the next one missed. */
   private goOn(): void {
-    [this.feedback, this.chosen] = [undefined, []];
-    if (this.player.isPlaying) this.player.seek(this.goal);
-    else this.player.play(this.goal);
+    const missed = this.answers.findIndex((one, at) => at > (this.shown ?? -1) && !isRight(one));
+    this.shown = missed < 0 ? undefined : missed;
+    this.isReviewing = missed >= 0;
+    this.host.redraw();
   }
 
   private grip({ solver }: Question): Grip {
@@ -127,12 +143,11 @@ export class Predict implements Mode {
       if ("bin" in from && "bin" in to) this.answer({ move: [from.bin, to.bin] });
     };
     const tap = ({ spot, top }: Target): void => {
-      const [first] = this.chosen;
+      const { chosen } = this;
       if ("tray" in spot) this.answer({ color: spot.tray });
-      else if (this.chosen.includes(spot.bin))
-        this.choose(this.chosen.filter((bin) => bin !== spot.bin));
-      else if ("move" in solver && first !== undefined) move({ bin: first }, spot);
-      else if (top) this.choose([...this.chosen, spot.bin]);
+      else if (chosen.includes(spot.bin)) this.choose(chosen.filter((bin) => bin !== spot.bin));
+      else if ("move" in solver && chosen[0] !== undefined) move({ bin: chosen[0] }, spot);
+      else if (top) this.choose([...chosen, spot.bin]);
     };
     return {
       offers: (spot) => ("tray" in spot ? "color" in solver : "bins" in solver || "move" in solver),
@@ -143,21 +158,19 @@ export class Predict implements Mode {
   }
 
   private actions(): unknown {
-    const { question, host, problem, player } = this;
-    if (question) return answerBar(question.ask, this.chosen, (answer) => this.answer(answer));
-    if (!this.isOver)
-      return button(player.isPlaying ? "Skip ahead" : "Continue", () => this.goOn(), {
-        kind: "primary",
-      });
+    const { waiting, host, problem } = this;
+    if (waiting) return answerBar(waiting, this.chosen, (answer) => this.answer(answer));
+    if (this.shown !== undefined)
+      return button(PREDICT.onward, () => this.goOn(), { kind: "primary" });
     const again = (): void => {
-      this.marks = [];
-      player.seek(0);
+      this.take("");
+      host.redraw();
     };
     return [
-      button("Another like this", () => host.open(randomExample(problem.branch)), {
-        kind: "primary",
-      }),
-      button("Try this one again", again),
+      this.answers.every(isRight) ? undefined : button(PREDICT.review, () => this.goOn()),
+      button(EXERCISE.handIn, () => host.handIn(), { kind: "primary" }),
+      button(PREDICT.again, again),
+      button(EXERCISE.another, () => host.open(randomExample(problem.branch))),
     ];
   }
 }

@@ -1,12 +1,16 @@
-import { html } from "lit-html";
-import { range } from "../figure/shapes.js";
+import type { Marked } from "../../pkg/colored_bins.js";
+import { html } from "../html.js";
+import { range } from "../layout/geometry.js";
+import { PREDICT } from "../words/questions.js";
+import { isRight } from "./subjects.js";
 
 /** A dot for each question, marked once it is answered. */
-export function progress(marks: boolean[], total: number): unknown {
+export function progress(answers: Marked[], total: number): unknown {
   const dot = (at: number) => {
-    if (at >= marks.length) return html`<i></i>`;
-    return marks[at] ? html`<i class="right">✓</i>` : html`<i class="wrong">✗</i>`;
+    const marked = answers[at];
+    if (!marked) return html`<i></i>`;
+    const right = isRight(marked);
+    return html`<i class=${right ? "right" : "wrong"} role="img" aria-label=${PREDICT.answered(at + 1, right)}>${right ? "✓" : "✗"}</i>`;
   };
-  const label = `${marks.length} of ${total} questions answered, ${marks.filter(Boolean).length} right`;
-  return html`<div class="progress" role="img" aria-label=${label}>${range(total).map(dot)}</div>`;
+  return html`<div class="progress" role="group" translate="no" aria-label=${PREDICT.progress}>${range(total).map(dot)}</div>`;
 }

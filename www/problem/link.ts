@@ -1,5 +1,9 @@
 // The page's state as the part of an address after #. `docs/links.md` lists the keys.
 import type { Reading } from "../../pkg/colored_bins.js";
+import type { Viewpoint } from "../layout/window.js";
+import { OPENING } from "../words/examples.js";
+import { LESSON, type Stop } from "../words/lesson.js";
+import { LINK_FAULTS, WANTED } from "../words/links.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "./problem.js";
 import { clipped } from "./short-labels.js";
 
@@ -10,16 +14,26 @@ export const LARGEST_SEED = 999_999_999;
 
 export interface Link {
   input?: Input | undefined;
-  /** Only where the link gives a capacity and no items. */
-  capacity?: string | undefined;
+  lesson?: Stop | undefined;
   step?: number | "end" | undefined;
-  mode?: ModeName | undefined;
+  show?: string | undefined;
+  look?: Viewpoint | undefined;
   packing?: string | undefined;
+  coach?: boolean;
+  answers?: string | undefined;
+  /** The answered question on the stage, from 1. */
+  question?: number | undefined;
+  /** Who handed it in. */
+  name?: string | undefined;
+  mode?: ModeName | undefined;
   embed?: boolean;
   worksheet?: number | undefined;
 }
 
-const KEYS = ["items", "capacity", "read", "step", "packing", "mode", "embed", "worksheet"];
+export interface ReadLink extends Link {
+  input: Input;
+  faults: string[];
+}
 
 export function fitsInLink(input: Input): boolean {
   return input.text.length <= LONGEST_SHOWN_TEXT;
@@ -33,67 +47,106 @@ function escaped(value: string): string {
 }
 
 /** Each key that can be cut short is followed by another, so that a cut shows. */
-export function writeLink({ input, step, mode, packing, embed, worksheet }: Link): string {
-  const pairs = {
-    ...(input && { items: input.text, capacity: input.capacity, read: input.readAs }),
-    step,
+function pairsOf(link: Link) {
+  const { lesson, look, packing, answers, name, mode } = link;
+  const input = lesson ? undefined : link.input;
+  return {
+    name: name || undefined,
+    items: input?.text,
+    column: input?.column,
+    capacity: input?.capacity,
+    read: input?.readAs,
+    lesson: lesson?.name,
+    step: link.step,
+    show: link.show,
+    look: look && `${look.place + 1}.${look.slot + 1}`,
     packing: packing || undefined,
-    mode: mode !== "watch" || packing ? mode : undefined,
-    embed: embed ? 1 : undefined,
-    worksheet,
+    answers: answers || undefined,
+    question: link.question,
+    mode: mode !== "watch" || packing || answers || link.coach ? mode : undefined,
+    coach: link.coach ? 1 : undefined,
+    embed: link.embed ? 1 : undefined,
+    worksheet: link.worksheet,
   };
-  const given = Object.entries(pairs).filter(([, value]) => value !== undefined);
+}
+
+type Key = keyof ReturnType<typeof pairsOf>;
+export const KEYS = Object.keys(pairsOf({}));
+
+export function writeLink(link: Link): string {
+  const given = Object.entries(pairsOf(link)).filter(([, value]) => value !== undefined);
   return `#${given.map(([key, value]) => `${key}=${escaped(String(value))}`).join("&")}`;
 }
 
-/** Reads all that it can, and lists what is wrong with the rest. */
-export function readLink(hash: string): Link & { faults: string[] } {
-  const faults: string[] = [];
-  const values = new Map<string, string>();
+function decodePairs(hash: string, faults: string[]): Map<Key, string> {
+  const values = new Map<Key, string>();
   for (const pair of hash.replace(/^#/, "").split("&")) {
     const [key = "", ...rest] = pair.split("=");
     if (!KEYS.includes(key)) continue;
     const raw = rest.join("=");
     try {
-      values.set(key, decodeURIComponent(raw.replaceAll("+", " ")));
+      values.set(key as Key, decodeURIComponent(raw.replaceAll("+", " ")));
     } catch {
-      faults.push(`This link is cut off or mistyped: “${key}” has a broken % code.`);
+      faults.push(LINK_FAULTS.brokenCode(key));
       // Whatever comes before the damage is kept, so that it can be mended in the field.
       const lenient = new URLSearchParams(`v=${raw.replace(/%.?$/, "")}`).get("v") ?? "";
-      values.set(key, lenient.replaceAll("\ufffd", ""));
+      values.set(key as Key, lenient.replaceAll("\ufffd", ""));
     }
   }
+  return values;
+}
 
-  function checked(key: string, pattern: RegExp, wanted: string): string | undefined {
+/** Reads all that it can, and lists what is wrong with the rest. */
+export function readLink(hash: string): ReadLink {
+  const faults: string[] = [];
+  const values = decodePairs(hash, faults);
+
+  function checked<Value extends string>(key: Key, pattern: RegExp, wanted: string) {
     const value = values.get(key);
-    if (value === undefined || pattern.test(value)) return value;
-    faults.push(`In this link, “${key}” must be ${wanted}, not “${clipped(value)}”.`);
+    if (value === undefined || pattern.test(value)) return value as Value | undefined;
+    faults.push(LINK_FAULTS.badValue(key, wanted, clipped(value)));
     return undefined;
   }
-  const step = checked("step", /^(\d+|end)$/, "a whole number or “end”");
-  const mode = checked("mode", /^(watch|predict|pack)$/, "watch, predict or pack") as
-    | ModeName
-    | undefined;
-  const readAs = checked("read", /^(letters|names|counts)$/, "letters, names or counts") as
-    | Reading
-    | undefined;
-  const worksheet = checked("worksheet", /^\d{1,9}$/, "a number of up to nine digits");
-  const [text, capacity, packing] = ["items", "capacity", "packing"].map((key) => values.get(key));
+  const numberOf = (digits: string | undefined) => (digits ? Number(digits) : undefined);
+  const names = LESSON.map(({ name }) => name);
+  const stop = checked("lesson", RegExp(`^(${names.join("|")})$`), WANTED.oneOf(names));
+  const step = checked("step", /^(\d+|end)$/, WANTED.step);
+  const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);
+  const readAs = checked<Reading>("read", /^(letters|names|counts)$/, WANTED.read);
+  const worksheet = numberOf(checked("worksheet", /^\d{1,9}$/, WANTED.worksheet));
+  const question = numberOf(checked("question", /^[1-9]\d{0,2}$/, WANTED.question));
+  const look = checked("look", /^[1-9]\d{0,6}\.[1-9]\d{0,6}$/, WANTED.look);
+  const [place = 1, slot = 1] = look?.split(".").map(Number) ?? [];
+
+  const [text, capacity] = [values.get("items"), values.get("capacity")];
+  const [packing, answers] = [values.get("packing"), values.get("answers")];
+  const coach = values.get("coach") === "1";
   if (text !== undefined && capacity === undefined && faults.length === 0) {
-    faults.push("This link gives no capacity, so bins have no limit. It may have been cut off.");
+    faults.push(LINK_FAULTS.noCapacity);
   }
-  if (packing !== undefined && !values.has("mode")) {
-    faults.push("This link ends with its packing, which may have been cut off.");
+  if ((packing ?? answers) !== undefined && !values.has("mode")) {
+    faults.push(LINK_FAULTS.endsWithWork);
   }
+  const lesson = LESSON.find(({ name }) => name === stop);
+  const typed =
+    text === undefined
+      ? { text: OPENING.text, capacity: capacity ?? OPENING.capacity }
+      : { text, capacity: capacity ?? "none", readAs, column: values.get("column") };
 
   return {
-    input: text === undefined ? undefined : { text, capacity: capacity ?? "none", readAs },
-    capacity,
-    step: step === undefined || step === "end" ? step : Number(step),
-    mode: mode ?? (packing ? "pack" : undefined),
+    input: lesson?.input ?? typed,
+    lesson,
+    step: step === "end" ? step : numberOf(step),
+    show: values.get("show") || undefined,
+    look: look ? { place: place - 1, slot: slot - 1 } : undefined,
     packing,
+    coach,
+    answers,
+    question,
+    name: values.get("name"),
+    mode: mode ?? (packing || coach ? "pack" : answers ? "predict" : undefined),
     embed: values.get("embed") === "1",
-    worksheet: worksheet === undefined ? undefined : Number(worksheet),
+    worksheet,
     faults,
   };
 }

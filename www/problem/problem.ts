@@ -17,6 +17,8 @@ export interface Input {
   /** Digits, or `none`. */
   capacity: string;
   readAs?: Reading | undefined;
+  /** For a table: the header, or the number from 1, of the column that gives the color. */
+  column?: string | undefined;
 }
 
 export interface Problem extends Summary, Understood {
@@ -27,6 +29,8 @@ export interface Problem extends Summary, Understood {
   limit: number;
   lastStep: number;
   swatches: Swatch[];
+  /** The name of an item's row, where the input has such names. */
+  nameOf(item: number): string | undefined;
 }
 
 /** A longer text would make the field lag and the link too long to send. */
@@ -34,16 +38,17 @@ export const LONGEST_SHOWN_TEXT = 20_000;
 
 /** @throws the parser's refusal */
 export function solve(input: Input): Problem {
-  const recording = new Recording(input.text, input.capacity, input.readAs);
+  const recording = new Recording(input.text, input.capacity, input.readAs, input.column);
   const summary = recording.summary();
   return {
     ...summary,
     ...recording.understood(),
     input,
     recording,
-    limit: Number(input.capacity) || Number.POSITIVE_INFINITY,
+    limit: Number(summary.capacity ?? Number.POSITIVE_INFINITY),
     lastStep: summary.stepCount - 1,
     swatches: swatchesFor(summary.labels),
+    nameOf: (item) => recording.itemName(item),
   };
 }
 
@@ -62,7 +67,9 @@ export function resultOf({ recording, lastStep }: Problem): Board {
 }
 
 export function isSameInput(a: Input, b: Input): boolean {
-  return a.text === b.text && a.capacity === b.capacity && a.readAs === b.readAs;
+  return (
+    a.text === b.text && a.capacity === b.capacity && a.readAs === b.readAs && a.column === b.column
+  );
 }
 
 export function messageOf(error: unknown): string {

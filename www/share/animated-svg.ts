@@ -1,9 +1,12 @@
-// The whole run as one SVG that plays by CSS alone, so that it works in an <img> too.
-import { svg } from "lit-html";
-import { range, type Shape, type Sprite, sprites } from "../figure/shapes.js";
-import { shapeSvg, svgAround, svgFile, transform } from "../figure/svg.js";
+// A story as one SVG that plays by CSS alone, so that it works in an <img> too.
+import { type Shape, type Sprite, sprites } from "../draw/shapes.js";
+import { shapeSvg, svgAround, svgFile, transform } from "../draw/svg.js";
+import { svg } from "../html.js";
+import { type Pose, range, sum } from "../layout/geometry.js";
+import { hasMoved } from "../layout/path.js";
 import type { Problem } from "../problem/problem.js";
-import { film } from "./film.js";
+import type { Beat } from "../story/beat.js";
+import { film, poseAfter } from "./film.js";
 import { SLIDE } from "./slide.js";
 
 const TWEENS = 12;
@@ -11,52 +14,55 @@ const TWEENS = 12;
 /** One look of one sprite, and the shots that it is in. */
 interface Actor {
   shapes: Shape[];
-  isBackdrop: boolean;
+  /** Higher is in front. */
+  layer: number;
   appearances: Map<number, Sprite>;
 }
 
-export function animatedSvg(problem: Problem): string {
-  const shots = film(problem);
+export function animatedSvg(problem: Problem, beats: Beat[]): string {
+  const shots = film(problem, beats);
   const actors = new Map<string, Actor>();
-  for (const [step, { figure }] of shots.entries()) {
-    for (const sprite of sprites(figure)) {
+  for (const [at, { figure }] of shots.entries()) {
+    for (const [index, sprite] of sprites(figure).entries()) {
       const look = sprite.key + JSON.stringify(sprite.shapes);
-      const actor = actors.get(look) ?? {
-        shapes: sprite.shapes,
-        isBackdrop: figure.backdrop.includes(sprite),
-        appearances: new Map(),
-      };
+      const isBackdrop = index < figure.backdrop.length;
+      const layer = isBackdrop ? Number(!/^(ground|bin-)/.test(sprite.key)) : 2;
+      const actor = actors.get(look) ?? { shapes: sprite.shapes, layer, appearances: new Map() };
       actors.set(look, actor);
-      actor.appearances.set(step, sprite);
+      actor.appearances.set(at, sprite);
     }
   }
 
-  const starts = shots.map((_, step) => shots.slice(0, step).reduce((sum, { ms }) => sum + ms, 0));
-  const length = shots.reduce((sum, { ms }) => sum + ms, 0);
-  const at = (ms: number, rule: string): string => `${((ms / length) * 100).toFixed(4)}%{${rule}}`;
+  const times = shots.map(({ ms }) => ms);
+  const length = sum(times);
+  const frame = (ms: number, rule: string): string =>
+    `${((ms / length) * 100).toFixed(4)}%{${rule}}`;
+  const shown = (pose: Pose): string => `opacity:1;transform:${transform(pose, "px")}`;
 
   /** Poses are held from keyframe to keyframe, except during a flight. */
   function keyframes({ appearances }: Actor): string {
-    const frames = shots.flatMap((shot, step) => {
-      const [sprite, start] = [appearances.get(step), starts[step] ?? 0];
-      if (!sprite) return step === 0 || appearances.has(step - 1) ? at(start, "opacity:0") : [];
-      const pose = (time: number): string =>
-        `opacity:1;transform:${transform(shot.pose(sprite, time), "px")}`;
-      if (!shot.flying.has(sprite.key)) return appearances.has(step - 1) ? [] : at(start, pose(1));
-      const tweens = range(TWEENS).map((tween) =>
-        at(
-          start + (shot.flightMs * tween) / TWEENS,
-          `${pose(tween / TWEENS)};animation-timing-function:linear`,
-        ),
-      );
-      return [...tweens, at(start + shot.flightMs, pose(1))];
+    const frames = shots.flatMap(({ flights }, at) => {
+      const [sprite, before] = [appearances.get(at), appearances.get(at - 1)];
+      const start = sum(times.slice(0, at));
+      if (!sprite) return at === 0 || before ? frame(start, "opacity:0") : [];
+      const flight = flights.get(sprite.key);
+      if (!flight) return before && !hasMoved(before, sprite) ? [] : frame(start, shown(sprite));
+      const tweens = range(TWEENS).map((tween) => {
+        const ms = flight.delay + (flight.duration * tween) / TWEENS;
+        return frame(
+          start + ms,
+          `${shown(poseAfter(flight, ms))};animation-timing-function:linear`,
+        );
+      });
+      const waiting = flight.delay > 0 ? [frame(start, shown(poseAfter(flight, 0)))] : [];
+      return [...waiting, ...tweens, frame(start + flight.delay + flight.duration, shown(sprite))];
     });
     return frames.join("");
   }
 
-  const cast = [...actors.values()].sort((a, b) => Number(b.isBackdrop) - Number(a.isBackdrop));
+  const cast = [...actors.values()].sort((a, b) => a.layer - b.layer);
   const style = cast.map((actor, id) => `@keyframes a${id}{${keyframes(actor)}}`).join("\n");
-  // Where nothing animates, the attributes show the first step.
+  // Where nothing animates, the attributes show the first beat.
   const groups = cast.map(({ shapes, appearances }, id) => {
     const [opening] = appearances.values();
     return svg`<g opacity=${Number(appearances.has(0))} transform=${opening && transform(opening)} style="animation:a${id} ${Math.round(length)}ms step-end infinite">${shapes.map(shapeSvg)}</g>`;

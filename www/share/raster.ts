@@ -1,6 +1,7 @@
 // A figure as pixels, by way of the same SVG that the stage shows.
-import type { Figure } from "../figure/shapes.js";
-import { figureSvg, svgFile } from "../figure/svg.js";
+import type { Figure } from "../draw/shapes.js";
+import { figureSvg, svgFile } from "../draw/svg.js";
+import { SHARE } from "../words/share.js";
 
 export async function rasterize(figure: Figure, scale: number): Promise<CanvasRenderingContext2D> {
   const image = new Image();
@@ -9,7 +10,7 @@ export async function rasterize(figure: Figure, scale: number): Promise<CanvasRe
   const canvas = document.createElement("canvas");
   [canvas.width, canvas.height] = [figure.width * scale, figure.height * scale];
   const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error("This browser would not give the page a canvas to draw on.");
+  if (!context) throw new Error(SHARE.noCanvas);
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return context;
 }
@@ -17,6 +18,6 @@ export async function rasterize(figure: Figure, scale: number): Promise<CanvasRe
 export async function png(figure: Figure): Promise<Blob> {
   const { canvas } = await rasterize(figure, 2);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob) throw new Error("This browser could not make a PNG.");
+  if (!blob) throw new Error(SHARE.noPng);
   return blob;
 }

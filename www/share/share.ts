@@ -1,86 +1,91 @@
 // The one menu for everything that leaves the page.
-import { html, nothing } from "lit-html";
-import type { Marks } from "../figure/step-figure.js";
-import { figureSvg, svgFile } from "../figure/svg.js";
-import { fitsInLink, type Link, writeLink } from "../problem/link.js";
-import { LONGEST_SHOWN_TEXT, messageOf, type Problem } from "../problem/problem.js";
+import { nothing } from "lit-html";
+import { figureSvg, svgFile } from "../draw/svg.js";
+import { html } from "../html.js";
+import type { Link } from "../problem/link.js";
+import { messageOf, type Problem } from "../problem/problem.js";
 import { button, icon } from "../stage/buttons.js";
-import { numeral } from "../words/sentence.js";
+import type { Mode } from "../stage/mode.js";
+import type { Beat } from "../story/beat.js";
+import { SHARE } from "../words/share.js";
 import { animatedSvg } from "./animated-svg.js";
+import { addressOf, Clipboard, embedCode } from "./clipboard.js";
+import { csvFile, download } from "./download.js";
 import { gif } from "./gif.js";
 import { png } from "./raster.js";
-import { slides } from "./slide.js";
+import { slideFigure } from "./slide.js";
 import { tikz } from "./tikz.js";
 
 export interface Shared {
   problem: Problem;
-  step: number;
-  marks: Marks;
+  mode: Mode;
+  /** The story, unless it would give an exercise away. */
+  beats: Beat[] | undefined;
   link(): Link;
   openWorksheet(): void;
-}
-
-function addressOf(link: Link): string {
-  return location.href.replace(/#.*/s, "") + writeLink(link);
-}
-
-function embedCode(link: Link): string {
-  const source = addressOf({ ...link, embed: true })
-    .replaceAll("&", "&amp;")
-    .replaceAll('"', "&quot;");
-  return `<iframe src="${source}" title="Colored Bins" width="800" height="520" style="max-width:100%;border:0" sandbox="allow-scripts" loading="lazy"></iframe>`;
-}
-
-function download(name: string, contents: Blob): string {
-  const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(contents);
-  anchor.download = `colored-bins${name}`;
-  anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
-  return `Saved ${anchor.download}.`;
+  openMarks(): void;
 }
 
 const svgBlob = (file: string): Blob => new Blob([file], { type: "image/svg+xml" });
 
+/** Tells the files of one run apart. */
+function fileName({ mode, step = 0, show }: Link): string {
+  return mode === "watch" ? `-step-${step}${show ? `-${show}` : ""}` : `-${mode ?? "stage"}`;
+}
+
+/** In Pack, the student's own packing. */
+function packingCsv({ recording }: Problem, packing: string | undefined): string {
+  if (packing === undefined) return recording.csv();
+  const board = recording.boardFromLink(packing);
+  if (recording.assess(board).kind !== "packed") throw new Error(SHARE.unfinished);
+  return recording.boardCsv(board);
+}
+
 export class ShareMenu {
   private status = "";
-  /** What was last copied, shown in case the clipboard is closed to us. */
-  private copied = "";
+  private clipboard = new Clipboard();
   private isBusy = false;
 
   constructor(private readonly redraw: () => void) {}
 
-  template({ problem, step, marks, link, openWorksheet }: Shared): unknown {
+  template({ problem, mode, beats, link, openWorksheet, openMarks }: Shared): unknown {
     const offer = (label: string, job: () => string | Promise<string>) =>
       button(label, () => void this.attempt(job), { idle: this.isBusy });
-    const slide = () => slides(problem)(step, marks);
-    const progress = (share: number): void =>
-      this.report(`Drawing the GIF: ${Math.round(share * 100)}%`);
+    const copy = (text: (link: Link) => string) => () =>
+      this.clipboard.copy(link().input && text(link()));
+    const save = (label: string, ending: string, file: () => Blob | Promise<Blob>) =>
+      offer(label, async () => download(`${fileName(link())}.${ending}`, await file()));
+    const figure = () => slideFigure(problem, mode.slide);
+    const progress = (share: number): void => this.report(SHARE.drawing(share));
     const toggled = (): void => {
-      this.copied = "";
+      this.clipboard = new Clipboard();
       if (!this.isBusy) this.report("");
     };
-    return html`<button class="share" popovertarget="share">Share${icon("down")}</button>
-      <div id="share" class="menu" popover role="group" aria-label="Share" @toggle=${toggled}>
+    const csv = () => download(".csv", csvFile(packingCsv(problem, mode.link.packing)));
+    const story = (beats: Beat[]) => html`<h2>${SHARE.story}</h2>
+      <div class="actions">
+        ${offer(SHARE.gif, async () => download(".gif", await gif(problem, beats, progress)))}
+        ${offer(SHARE.animatedSvg, () => download(".svg", svgBlob(animatedSvg(problem, beats))))}
+        ${button(SHARE.storyboard, () => print())}
+      </div>`;
+    return html`<button class="share" popovertarget="share">${SHARE.open}${icon("down")}</button>
+      <div id="share" class="menu" popover role="group" aria-label=${SHARE.open} @toggle=${toggled}>
         <div class="actions">
-          ${offer("Copy link", () => this.copy(problem, "Link", () => addressOf(link())))}
-          ${offer("Copy embed code", () => this.copy(problem, "Embed code", () => embedCode(link())))}
+          ${offer(SHARE.copyLink, copy(addressOf))}${offer(SHARE.copyEmbed, copy(embedCode))}
+          ${beats || "packing" in mode.link ? offer(SHARE.csv, csv) : nothing}
         </div>
-        <h2>Save this step</h2>
+        <h2>${SHARE.stage}</h2>
         <div class="actions">
-          ${offer("SVG", () => download(`-step-${step}.svg`, svgBlob(svgFile(figureSvg(slide())))))}
-          ${offer("PNG", async () => download(`-step-${step}.png`, await png(slide())))}
-          ${offer("TikZ", () => download(`-step-${step}.tex`, new Blob([tikz(problem, step, marks)])))}
+          ${save("SVG", "svg", () => svgBlob(svgFile(figureSvg(figure()))))}
+          ${save("PNG", "png", () => png(figure()))}
+          ${save("TikZ", "tex", () => new Blob([tikz(problem, mode.slide)]))}
+          ${beats ? nothing : button(SHARE.print, () => print())}
         </div>
-        <h2>Save the whole run</h2>
-        <div class="actions">
-          ${offer("Animated GIF", async () => download(".gif", await gif(problem, progress)))}
-          ${offer("Animated SVG", () => download(".svg", svgBlob(animatedSvg(problem))))}
-        </div>
-        <h2>Print</h2>
-        <div class="actions">${button("Storyboard", () => print())}${button("Worksheet…", openWorksheet)}</div>
+        ${beats && story(beats)}
+        <h2>${SHARE.forClass}</h2>
+        <div class="actions">${button(SHARE.worksheet, openWorksheet)}${button(SHARE.marks, openMarks)}</div>
         <p role="status">${this.status}</p>
-        ${this.copied ? html`<input readonly aria-label="Text to copy" .value=${this.copied} @focus=${(event: Event) => (event.target as HTMLInputElement).select()} />` : nothing}
+        ${this.clipboard.field()}
       </div>`;
   }
 
@@ -90,7 +95,7 @@ export class ShareMenu {
   }
 
   private async attempt(job: () => string | Promise<string>): Promise<void> {
-    [this.isBusy, this.copied] = [true, ""];
+    [this.isBusy, this.clipboard] = [true, new Clipboard()];
     let outcome: string;
     try {
       outcome = await job();
@@ -99,20 +104,5 @@ export class ShareMenu {
     }
     this.isBusy = false;
     this.report(outcome);
-  }
-
-  private async copy({ input }: Problem, what: string, text: () => string): Promise<string> {
-    if (!fitsInLink(input)) {
-      return `A link holds at most ${numeral(LONGEST_SHOWN_TEXT)} characters of items. Type them as counts, or pass on the file.`;
-    }
-    this.copied = text();
-    const reach =
-      location.protocol === "file:" ? " It opens only where this file is at the same place." : "";
-    try {
-      await navigator.clipboard.writeText(this.copied);
-      return `${what} copied.${reach}`;
-    } catch {
-      return `The browser would not copy it. Copy it from here.${reach}`;
-    }
   }
 }

@@ -1,65 +1,61 @@
-// A step as a self-contained picture: the figure, its caption and a legend, on white.
-import { planFor } from "../figure/plan.js";
-import { box, type Figure, fixed, type Shape, type Size, sprites, text } from "../figure/shapes.js";
-import { type Marks, stepFigure } from "../figure/step-figure.js";
-import { FONT } from "../figure/svg.js";
+// A slide as a self-contained figure: the stage, its caption and a legend, on white.
+import { box, type Figure, fixed, type Sprite, text } from "../draw/shapes.js";
+import { FONT } from "../draw/svg.js";
+import type { Slide } from "../figures/subject.js";
+import type { Size } from "../layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
-import { caption } from "../words/captions.js";
-import { argument } from "../words/proof.js";
+import { FIELDS } from "../words/controls.js";
 import { plain } from "../words/sentence.js";
 
 export const SLIDE: Size = { width: 960, height: 540 };
 
-const MARGIN = 24;
-const CAPTION = { size: 21, leading: 27, lines: 3 };
-const LEGEND_SIZE = 14;
+const [LEFT, TOP] = [24, 18];
+const CAPTION = { size: 22, leading: 28, lines: 2 };
+const LEGEND = { size: 14, leading: 20, most: 16 };
 
-/** Returns a function that draws any step of the run at one scale. */
-export function slides(problem: Problem): (step: number, marks?: Marks) => Figure {
-  const named = problem.swatches.filter(({ short, label }) => short !== label);
+function legendOf({ swatches, capacity }: Problem): string {
+  const named = swatches.filter(({ short, label }) => short !== label);
   const entries = named
-    .slice(0, 16)
-    .map(({ short, name }) => `${short}\u00a0=\u00a0${name.replaceAll(" ", "\u00a0")}`);
-  const legend = wrapped(
-    entries.join(", ") + (named.length > entries.length ? ", …" : ""),
-    LEGEND_SIZE,
-  );
-  const captionTop =
-    SLIDE.height - CAPTION.lines * CAPTION.leading - legend.length * LEGEND_SIZE * 1.4 - 6;
-  const plan = planFor(
-    problem,
-    { width: SLIDE.width - 2 * MARGIN, height: captionTop - MARGIN - 4 },
-    "export",
-  );
+    .slice(0, LEGEND.most)
+    .map(({ short, name }) => `${short} = ${name}`.replaceAll(" ", "\u00a0"));
+  const more = named.length > entries.length ? ["…"] : [];
+  return [FIELDS.capacityOf(capacity), ...entries, ...more].join(", ");
+}
 
-  return (step, marks = {}) => {
-    const moment = problem.recording.moment(step);
-    const figure = stepFigure(problem, plan, moment, marks);
-    for (const sprite of sprites(figure)) {
-      sprite.x += MARGIN;
-      sprite.y += MARGIN - 6;
-      if (sprite.clearAt !== undefined) sprite.clearAt += MARGIN - 6;
-    }
-    const sentence = marks.proof ? argument(problem, marks.proof) : caption(problem, moment);
-    const words: Shape[] = [
-      ...wrapped(plain(sentence), CAPTION.size).map((line, at) =>
-        text([MARGIN, captionTop + (at + 0.5) * CAPTION.leading], line, CAPTION.size, "ink", {
-          fromLeft: true,
-        }),
-      ),
-      ...legend.toReversed().map((line, at) =>
-        text([MARGIN, SLIDE.height - (at + 1) * LEGEND_SIZE * 1.4], line, LEGEND_SIZE, "muted", {
-          fromLeft: true,
-        }),
-      ),
-    ];
-    const ground = fixed("ground", [box({ x: 0, y: 0, ...SLIDE }, 0, { fill: "paper" })]);
-    return {
-      ...SLIDE,
-      backdrop: [ground, fixed("words", words), ...figure.backdrop],
-      bins: figure.bins,
-      loose: figure.loose,
-    };
+export function slideFigure(problem: Problem, { caption, draw }: Slide): Figure {
+  const legend = wrapped(legendOf(problem), LEGEND.size);
+  const lines = wrapped(plain(caption), CAPTION.size);
+  const legendTop = SLIDE.height - legend.length * LEGEND.leading - 8;
+  const captionTop = legendTop - Math.max(CAPTION.lines, lines.length) * CAPTION.leading;
+  const room = { width: SLIDE.width - 2 * LEFT, height: captionTop - TOP - 8 };
+  const figure = draw(problem, { ...room, purpose: "export" });
+
+  const paragraph = (
+    lines: string[],
+    top: number,
+    style: typeof LEGEND | typeof CAPTION,
+    tone: string,
+  ) =>
+    lines.map((line, at) =>
+      text([LEFT, top + (at + 0.5) * style.leading], line, style.size, tone, { anchor: "start" }),
+    );
+  const shifted = (sprite: Sprite): Sprite => ({
+    ...sprite,
+    x: sprite.x + LEFT,
+    y: sprite.y + TOP,
+    ...(sprite.mouth && { mouth: [sprite.mouth[0] + LEFT, sprite.mouth[1] + TOP] }),
+  });
+  return {
+    ...figure,
+    ...SLIDE,
+    backdrop: [
+      fixed("ground", [box({ x: 0, y: 0, ...SLIDE }, 0, { fill: "paper" })]),
+      fixed("caption", paragraph(lines, captionTop, CAPTION, "ink")),
+      fixed("legend", paragraph(legend, legendTop, LEGEND, "muted")),
+      ...figure.backdrop.map(shifted),
+    ],
+    loose: figure.loose.map(shifted),
+    bins: figure.bins.map((bin) => ({ ...bin, squares: bin.squares.map(shifted) })),
   };
 }
 
@@ -69,7 +65,7 @@ function wrapped(sentence: string, size: number): string[] {
   ruler.font = `${size}px ${FONT}`;
   // Some slack, for a viewer whose font runs wider than ours.
   const fits = (line: string): boolean =>
-    ruler.measureText(line).width < (SLIDE.width - 2 * MARGIN) * 0.9;
+    ruler.measureText(line).width < (SLIDE.width - 2 * LEFT) * 0.9;
   const lines: string[] = [];
   for (const word of sentence.split(" ").filter(Boolean)) {
     const last = lines.at(-1);

@@ -1,19 +1,12 @@
-// A step as a LaTeX document that needs only TikZ and pdflatex.
-import {
-  dashPattern,
-  hexOf,
-  type Pen,
-  type Point,
-  rounded,
-  type Shape,
-  type Sprite,
-  sprites,
-} from "../figure/shapes.js";
-import type { Marks } from "../figure/step-figure.js";
-import { BASELINE } from "../figure/svg.js";
+// A slide as a LaTeX document that needs only TikZ and pdflatex.
+import { dashPattern, hexOf, type Pen, type Shape, type Sprite, sprites } from "../draw/shapes.js";
+import { BASELINE } from "../draw/svg.js";
+import type { Slide } from "../figures/subject.js";
+import { type Point, rounded } from "../layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { channels, type Swatch } from "../problem/swatches.js";
-import { slides } from "./slide.js";
+import { SHARE } from "../words/share.js";
+import { slideFigure } from "./slide.js";
 
 /** Points to a pixel: the picture comes out about as wide as an article's text. */
 const SCALE = 0.35;
@@ -30,10 +23,10 @@ const COMMANDS: Record<string, string> = {
   "-": "{-}",
   "\u00a0": "~",
   "−": "$-$",
-  "–": "--",
-  "▲": "$\\triangle$",
+  "’": "'",
+  "⌈": "$\\lceil$",
+  "⌉": "$\\rceil$",
   "×": "$\\times$",
-  "≤": "$\\le$",
   "…": "\\ldots{}",
   ...Object.fromEntries([..."#$%&_{}"].map((mark) => [mark, `\\${mark}`])),
 };
@@ -41,19 +34,19 @@ const COMMANDS: Record<string, string> = {
 /** ASCII, and the accented letters that LaTeX's default font encoding has. */
 const TYPESETTABLE = /^[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿŒœŁłŠšŽžČč…]*$/;
 
+function spelt(character: string): string {
+  const codePoint = character.codePointAt(0)?.toString(16).toUpperCase();
+  return TYPESETTABLE.test(character) ? character : `[U+${codePoint}]`;
+}
+
 function escaped(words: string): string {
-  return [...words].map((character) => COMMANDS[character] ?? character).join("");
+  return [...words].map((character) => COMMANDS[character] ?? spelt(character)).join("");
 }
 
 /** pdflatex stops at an emoji or at Chinese, so such a color is numbered, and the legend spells it. */
 function typesettable(swatch: Swatch, color: number): Swatch {
   if (TYPESETTABLE.test(swatch.name + swatch.short)) return swatch;
-  const codePoint = (character: string): string =>
-    `[U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;
-  const name = [...swatch.name]
-    .slice(0, 4)
-    .map((one) => (TYPESETTABLE.test(one) ? one : codePoint(one)))
-    .join("");
+  const name = [...swatch.name].slice(0, 4).map(spelt).join("");
   return { ...swatch, short: `#${color + 1}`, name };
 }
 
@@ -90,7 +83,7 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
     return `\\path[${style}] ${point([shape.x, shape.y])} rectangle ${point([shape.x + shape.width, shape.y + shape.height])};`;
   }
   const style = options(
-    `anchor=${shape.fromLeft ? "base west" : "base"}`,
+    `anchor=${{ start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "middle"]}`,
     `text=${color(shape.fill)}`,
     `scale=${rounded((shape.size * scale * SCALE) / 10)}`,
   );
@@ -98,10 +91,14 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
   return `\\node[${style}] at ${point([shape.at[0], shape.at[1] + shape.size * BASELINE])} {${shape.bold ? `\\textbf{${words}}` : words}};`;
 }
 
-export function tikz(problem: Problem, step: number, marks: Marks): string {
-  const figure = slides({ ...problem, swatches: problem.swatches.map(typesettable) })(step, marks);
+export function tikz(problem: Problem, { caption, draw }: Slide): string {
+  const swatches = problem.swatches.map(typesettable);
+  const retyped = caption.map((part) =>
+    typeof part === "string" ? part : (swatches[problem.swatches.indexOf(part)] ?? part),
+  );
+  const figure = slideFigure({ ...problem, swatches }, { caption: retyped, draw });
   return [
-    "% Compile this with pdflatex, or copy the tikzpicture into a document that loads tikz.",
+    `% ${SHARE.tikzNote}`,
     "\\documentclass{article}",
     "\\usepackage{tikz}",
     "\\pagestyle{empty}",

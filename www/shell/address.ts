@@ -1,28 +1,24 @@
 // Keeps the address bar in step with the page: a history entry for each problem, not each step.
 
-/** Safari refuses more than 100 changes in 30 seconds. */
-const PAUSE_MS = 350;
+/** WebKit refuses more than 100 changes in 30 seconds. These allow 30 at once, and 90 in that time. */
+const BURST = 30;
+const REFILL_MS = 500;
 
 export class Address {
   private wanted: string | undefined;
-  private timer: number | undefined;
   private needsEntry = false;
+  private allowance = BURST;
+  private countedAt = performance.now();
+  private timer: number | undefined;
 
   /** Lets the next change make a new entry, so that Back returns to what is there now. */
   mark(): void {
-    this.flush();
     this.needsEntry = true;
   }
 
   set(hash: string): void {
     this.wanted = hash;
-    if (this.timer !== undefined && !this.needsEntry) return;
     this.flush();
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => {
-      this.timer = undefined;
-      if (this.wanted !== undefined) this.set(this.wanted);
-    }, PAUSE_MS);
   }
 
   /** Drops a change not yet made, because the address has moved on. */
@@ -31,16 +27,34 @@ export class Address {
   }
 
   private flush(): void {
-    const { wanted, needsEntry } = this;
-    if (wanted === undefined) return;
-    this.wanted = undefined;
     // A new entry stays due: the first keystroke in a field may leave the problem as it was.
-    if (wanted === (location.hash || "#")) return;
-    this.needsEntry = false;
+    if (this.wanted === undefined || this.wanted === (location.hash || "#")) return;
+    if (this.mayChange() && this.change(this.wanted)) {
+      this.forget();
+    } else {
+      this.timer ??= window.setTimeout(() => {
+        this.timer = undefined;
+        this.flush();
+      }, REFILL_MS);
+    }
+  }
+
+  private mayChange(): boolean {
+    const now = performance.now();
+    this.allowance = Math.min(BURST, this.allowance + (now - this.countedAt) / REFILL_MS);
+    this.countedAt = now;
+    if (this.allowance < 1) return false;
+    this.allowance--;
+    return true;
+  }
+
+  /** A browser may refuse for a while, or for good in a sandboxed frame. Copy link works either way. */
+  private change(hash: string): boolean {
     try {
-      history[needsEntry ? "pushState" : "replaceState"](null, "", wanted);
+      history[this.needsEntry ? "pushState" : "replaceState"](null, "", hash);
+      return true;
     } catch {
-      // A sandboxed frame may not touch its history. Copy link does not depend on it.
+      return false;
     }
   }
 }

@@ -1,34 +1,33 @@
-import { html } from "lit-html";
+import { html } from "../html.js";
 import { editor } from "../input/editor.js";
 import { capacityField, exampleMenu, itemsField } from "../input/fields.js";
 import { understood } from "../input/understood.js";
-import { MODES } from "../problem/link.js";
+import { MODES, type ModeName } from "../problem/link.js";
 import { button, icon } from "../stage/buttons.js";
-import type { Lesson } from "./lesson.js";
+import { MODE_NAMES, PRODUCT, SHELL } from "../words/controls.js";
+import type { State } from "./state.js";
 
-const MODE_NAMES = { watch: "Watch", predict: "Predict", pack: "Pack" };
-
-/** On a short screen the fields fold away, to leave the stage its room. */
+/** On a small screen the fields fold away, to leave the stage its room. */
 let showsFields = false;
 
-export function header(lesson: Lesson, shareMenu: unknown): unknown {
-  const { fault, draft, problem } = lesson;
+export function header(state: State, shareMenu: unknown): unknown {
+  const { fault, draft, problem } = state;
   const isFaulty = (key: "text" | "capacity"): boolean =>
     fault !== undefined && draft[key] !== problem.input[key];
   function toggleFields(): void {
     showsFields = !showsFields;
-    lesson.redraw();
+    state.redraw();
   }
-  const mode = (name: (typeof MODES)[number]) =>
-    button(MODE_NAMES[name], () => lesson.switchTo(name), { pressed: name === lesson.modeName });
+  const mode = (name: ModeName) =>
+    button(MODE_NAMES[name], () => state.switchTo(name), { pressed: name === state.modeName });
 
   return html`<header class=${showsFields ? "unfolded" : ""}>
-    <h1>Colored Bins</h1>
-    <button class="unfold" aria-expanded=${showsFields} @click=${toggleFields}>Items${icon("down")}</button>
+    <h1 translate="no">${PRODUCT}</h1>
+    <button class="unfold" aria-expanded=${showsFields} @click=${toggleFields}>${SHELL.setUp}${icon("down")}</button>
     <div class="fields">
-      ${exampleMenu(lesson)}${itemsField(lesson, isFaulty("text"))}${capacityField(lesson, isFaulty("capacity"))}${editor(lesson)}
+      ${exampleMenu(state)}${itemsField(state, isFaulty("text"))}${capacityField(state, isFaulty("capacity"))}${editor(state)}
     </div>
-    <div class="modes" role="group" aria-label="Mode">${MODES.map(mode)}</div>
-    ${shareMenu}${understood(lesson)}
+    <div class="modes" role="group" aria-label=${SHELL.mode}>${MODES.map(mode)}</div>
+    ${shareMenu}${understood(state)}
   </header>`;
 }

@@ -1,49 +1,61 @@
 // Puts the page together, and draws all of it again whenever anything changes.
-import { html, nothing, render } from "lit-html";
-import type { Size } from "../figure/shapes.js";
-import { figureSvg } from "../figure/svg.js";
+import { nothing, render } from "lit-html";
+import { figureSvg } from "../draw/svg.js";
+import { html } from "../html.js";
 import { acceptDrops } from "../input/files.js";
-import { legend } from "../input/understood.js";
-import { randomSeed } from "../problem/examples.js";
+import { givens } from "../input/understood.js";
+import type { Size } from "../layout/geometry.js";
+import { HandIn } from "../marking/hand-in.js";
+import { HostPage } from "../marking/host-page.js";
+import { MarksDialog } from "../marking/marks-dialog.js";
 import { readLink, writeLink } from "../problem/link.js";
-import { storyboard, worksheet } from "../share/paper.js";
 import { ShareMenu } from "../share/share.js";
+import { stagePrint, storyboard } from "../share/storyboard.js";
+import { WorksheetDialog } from "../share/worksheet-dialog.js";
 import { button } from "../stage/buttons.js";
-import { contents } from "../stage/contents.js";
-import type { Scene } from "../stage/mode.js";
-import { plain, rich } from "../words/sentence.js";
+import { contentsList } from "../stage/contents.js";
+import type { Screen } from "../stage/mode.js";
+import { rich } from "../stage/rich.js";
+import { PRODUCT, SHELL } from "../words/controls.js";
+import { plain } from "../words/sentence.js";
 import { Address } from "./address.js";
-import { keysDialog, worksheetDialog } from "./dialogs.js";
 import { header } from "./header.js";
+import { helpDialog } from "./help.js";
 import { listenForKeys, usesKeyboard } from "./keys.js";
-import { Lesson } from "./lesson.js";
 import { Presenter } from "./presenter.js";
+import { State } from "./state.js";
+
+const ANSWER_FIELD = ".answer input";
 
 export class Page {
-  private readonly address = new Address();
-  private readonly share = new ShareMenu(() => this.redraw());
-  private readonly presenter = new Presenter(() => this.redraw());
-  private readonly lesson = new Lesson({
-    redraw: () => this.redraw(),
+  private readonly redraw = (): void => this.update();
+  private readonly state: State = new State({
+    redraw: this.redraw,
     leaving: () => this.address.mark(),
+    handIn: () => this.handIn.open(),
   });
-  private room: Size = { width: 800, height: 450 };
+  private readonly address = new Address();
+  private readonly presenter = new Presenter(this.redraw);
+  private readonly share = new ShareMenu(this.redraw);
+  private readonly worksheet = new WorksheetDialog(this.redraw);
+  private readonly marks = new MarksDialog(this.state, (hash) => this.openWork(hash));
+  private readonly handIn = new HandIn(this.state);
+  private hostPage: HostPage | undefined;
+  private size: Size = { width: 800, height: 450 };
   private isEmbedded = false;
-  private showsKeys = false;
-  private seed: number | undefined;
+  private showsHelp = false;
 
   constructor(
     private readonly root: HTMLElement,
     private readonly paper: HTMLElement,
   ) {
     this.followAddress();
-    this.measure();
-    new ResizeObserver(() => this.measure()).observe(this.stage);
+    new ResizeObserver(() => this.fitStage()).observe(this.stage);
     addEventListener("hashchange", () => this.followAddress());
-    addEventListener("beforeprint", () => this.preparePaper());
-    addEventListener("afterprint", () => render(nothing, paper));
+    addEventListener("beforeprint", () => render(this.worksheet.paper ?? this.printed(), paper));
+    addEventListener("afterprint", () => render(nothing, this.paper));
     listenForKeys((event) => this.key(event));
-    acceptDrops(this.lesson);
+    acceptDrops(this.state);
   }
 
   private get stage(): HTMLElement {
@@ -54,112 +66,140 @@ export class Page {
   private followAddress(): void {
     const link = readLink(location.hash);
     this.address.forget();
-    [this.isEmbedded, this.seed] = [link.embed === true, link.worksheet];
-    this.lesson.follow(link);
+    [this.isEmbedded, this.worksheet.seed] = [link.embed === true, link.worksheet];
+    this.state.follow(link);
     this.draw();
+    this.hostPage?.stop();
+    this.hostPage = this.isEmbedded && parent !== window ? new HostPage(this.state) : undefined;
   }
 
-  private measure(): void {
+  private openWork(hash: string): void {
+    this.address.mark();
+    this.state.follow(readLink(hash));
+    this.update();
+  }
+
+  /** Returns whether the stage's size has changed. */
+  private measure(): boolean {
     const { clientWidth: width, clientHeight: height } = this.stage;
-    if (width === 0 || height === 0 || (width === this.room.width && height === this.room.height))
-      return;
-    this.room = { width, height };
+    const isSame = width === this.size.width && height === this.size.height;
+    if (width === 0 || height === 0 || isSame) return false;
+    this.size = { width, height };
+    return true;
+  }
+
+  private fitStage(): void {
+    if (!this.measure()) return;
+    this.state.flights.forget();
     this.draw();
   }
 
-  private redraw(): void {
+  private update(): void {
     this.draw();
+    this.hostPage?.report();
     // An embedded page shares its history with its host, and leaves it alone.
-    if (!this.isEmbedded)
-      this.address.set(writeLink({ ...this.lesson.link, worksheet: this.seed }));
+    if (this.isEmbedded) return;
+    this.address.set(writeLink({ ...this.state.link, worksheet: this.worksheet.linkedSeed }));
   }
 
   private draw(): void {
-    const { lesson, root, presenter } = this;
-    const scene = lesson.mode.scene(this.room);
-    const focused = document.activeElement;
-    root.className = [lesson.modeName, this.isEmbedded ? "embedded" : "", presenter.classes].join(
-      " ",
-    );
-    render(this.template(scene), root);
-    lesson.flights.follow(this.stage, scene.figure, scene.flight);
-    // When a question's controls give way to the next, the focus goes to those.
-    if (focused === document.body || !focused?.isConnected) {
-      const isOrphaned = focused !== document.body && usesKeyboard();
-      const heirs = isOrphaned ? ".answer input, .target, .answer button" : ".answer input";
-      root.querySelector<HTMLElement>(heirs)?.focus({ preventScroll: true });
-    }
+    const { state, root } = this;
+    const [focused, classes] = [document.activeElement, root.className];
+    const field = root.querySelector(ANSWER_FIELD);
+    let screen = this.paint();
+    // The notes come and go with the story, and squares fly on across that change of size.
+    if (root.className !== classes && this.measure()) screen = this.paint();
+    state.flights.follow(this.stage, screen.figure, screen.flight);
+    this.passFocus(focused, field);
   }
 
-  private template(scene: Scene): unknown {
-    const { lesson, presenter } = this;
-    const { problem } = lesson;
-    const words = plain(scene.caption);
+  /** When a question's controls give way to the next, the focus goes to those. */
+  private passFocus(focused: Element | null, fieldBefore: Element | null): void {
+    const field = this.root.querySelector<HTMLElement>(ANSWER_FIELD);
+    const isOrphaned = focused?.isConnected === false && usesKeyboard();
+    const heir = isOrphaned
+      ? this.root.querySelector<HTMLElement>(".target, .answer button")
+      : null;
+    // An embed does not take the focus from its host.
+    if (this.isEmbedded && !document.hasFocus()) return;
+    (field && field !== fieldBefore ? field : heir)?.focus({ preventScroll: true });
+  }
+
+  private paint(): Screen {
+    const { state, root } = this;
+    const screen = state.mode.screen(this.size);
+    const classes = [this.isEmbedded && "embedded", !screen.side && "no-side"].filter(Boolean);
+    root.className = [state.modeName, ...classes, this.presenter.classes].join(" ");
+    render(this.template(screen), root);
+    return screen;
+  }
+
+  private template(screen: Screen): unknown {
+    const { state, presenter } = this;
+    const { problem, cameFrom } = state;
+    const helpLabel = html`<span aria-hidden="true">?</span><span class="unseen">${SHELL.keys}</span>`;
     return html`<div class="screen">
-        ${this.isEmbedded ? html`<h1 class="unseen">Colored Bins</h1>` : header(lesson, this.shareMenu())}
+        ${this.isEmbedded ? html`<h1 class="unseen">${PRODUCT}</h1>` : header(state, this.shareMenu())}
         <main>
-          ${this.inPlaceOfHeader()}
-          <div class="stage" data-stage>
-            ${figureSvg(scene.figure)}${scene.overlay}${scene.figure.picture && contents(problem, scene.figure.picture)}
+          <div class="legend">
+            ${this.isEmbedded && state.fault ? html`<p class="fault" role="alert">${state.fault}</p>` : html`<p>${givens(problem)}</p>`}
+            <div class="actions">${screen.inPlaceOfSide}</div>
           </div>
-          <div class="caption" style="--letters:${words.length}"><p data-caption>${rich(scene.caption)}</p></div>
-          <p class="unseen" role="status" data-spoken>${scene.spoken ?? words}</p>
+          <div class="stage" data-stage>
+            ${figureSvg(screen.figure)}${screen.overlay}${contentsList(problem, screen.figure.contents)}
+          </div>
+          <div class="caption">
+            <div class="words" style="--letters:${plain(screen.caption).length}"><p role="status" data-caption>${rich(screen.caption)}</p></div>
+            <div class="actions">
+              ${screen.action}${this.marks.backButton()}
+              ${cameFrom && button(SHELL.backTo(cameFrom), () => state.switchTo(cameFrom))}
+            </div>
+          </div>
           <div class="controls">
-            ${scene.controls}
+            ${screen.controls}
             <div class="extras">
               ${presenter.buttons()}
-              ${button(html`<span aria-hidden="true">?</span><span class="unseen">Keys</span>`, () => this.showKeys(true), { kind: "icon-button help", keys: "Keys (?)" })}
+              ${button(helpLabel, () => this.showHelp(true), { kind: "icon-button help", keys: `${SHELL.keys} (?)` })}
             </div>
           </div>
         </main>
       </div>
-      <aside aria-label="Notes" tabindex="0">${scene.side}</aside>
-      ${this.showsKeys ? keysDialog(() => this.showKeys(false)) : nothing}
-      ${this.seed === undefined ? nothing : worksheetDialog(this.seed, (seed) => this.setSeed(seed))}`;
-  }
-
-  /** What the header would have said, for the views that have none. */
-  private inPlaceOfHeader(): unknown {
-    const { fault, problem } = this.lesson;
-    if (this.isEmbedded && fault) return html`<p class="legend fault" role="alert">${fault}</p>`;
-    const needsLegend = problem.swatches.some(({ short, label }) => short !== label);
-    return needsLegend ? html`<p class="legend">${legend(problem)}</p>` : nothing;
+      <aside aria-label=${SHELL.notes} tabindex="0">${screen.side}</aside>
+      ${this.showsHelp ? helpDialog(() => this.showHelp(false)) : nothing}
+      ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}`;
   }
 
   private shareMenu(): unknown {
-    const { lesson } = this;
-    const { player, marks } = lesson.watch;
+    const { state } = this;
     return this.share.template({
-      problem: lesson.problem,
-      step: player.step,
-      marks,
-      link: () => lesson.link,
-      openWorksheet: () => this.setSeed(randomSeed()),
+      problem: state.problem,
+      mode: state.mode,
+      beats: state.modeName === "watch" ? state.watch.story.beats : undefined,
+      link: () => state.link,
+      openWorksheet: () => this.worksheet.open(),
+      openMarks: () => this.marks.open(),
     });
   }
 
-  private showKeys(shows: boolean): void {
-    this.showsKeys = shows;
+  private showHelp(shows: boolean): void {
+    this.showsHelp = shows;
     this.draw();
   }
 
-  private setSeed(seed: number | undefined): void {
-    this.seed = seed;
-    this.redraw();
-  }
-
-  private preparePaper(): void {
-    render(
-      this.seed === undefined ? storyboard(this.lesson.problem) : worksheet(this.seed),
-      this.paper,
-    );
+  /** Watch prints its story, unless the stage has left that. An exercise prints only its stage. */
+  private printed(): unknown {
+    const { problem, mode, watch } = this.state;
+    const { beats } = watch.story;
+    if (mode !== watch) return stagePrint(problem, mode.slide);
+    const isInStory = beats.includes(watch.player.beat) && !watch.link.look;
+    return [isInStory ? nothing : stagePrint(problem, mode.slide), storyboard(problem, beats)];
   }
 
   private key(event: KeyboardEvent): boolean {
-    if (event.key === "?") this.showKeys(true);
+    if (event.key === "?") this.showHelp(true);
     return (
       event.key === "?" ||
-      this.lesson.mode.key(event) ||
+      this.state.mode.key(event) ||
       (!this.isEmbedded && this.presenter.key(event))
     );
   }

@@ -1,45 +1,51 @@
 // Glides sprites from where the last figure had them. The SVG already shows the new figure, so
 // cancelling a flight at any moment leaves nothing stale.
-import { hasMoved, path, type Waypoint } from "../figure/path.js";
-import { type Figure, type Pose, type Sprite, sprites } from "../figure/shapes.js";
-import { UNIT } from "../figure/square.js";
-import { transform } from "../figure/svg.js";
+import { choreograph } from "../draw/choreography.js";
+import { type Figure, type Sprite, sprites } from "../draw/shapes.js";
+import { transform } from "../draw/svg.js";
+import type { Point, Pose } from "../layout/geometry.js";
+import { hasMoved, path, UNIT, type Waypoint } from "../layout/path.js";
 
 const EASING = "cubic-bezier(0.4, 0, 0.25, 1)";
-const BOUNCE_MS = 560;
+const THERE_AND_BACK = { duration: 280, iterations: 2, direction: "alternate" } as const;
+const CHEER_APART_MS = 90;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Flights {
   private last = new Map<string, Sprite>();
-  private readonly flying = new Map<SVGElement, { key: string; animation: Animation }>();
+  private elements: Map<string | undefined, SVGElement> | undefined;
+  private readonly flying = new Map<SVGElement, { to: Sprite; animation: Animation }>();
   private dragged: { element: SVGElement; copy: SVGElement | undefined } | undefined;
-  private size = "";
+  private isUnrelated = true;
   private stage: Element | undefined;
 
-  /** Call once `stage` shows `figure`. A `duration` of 0 lands everything at once. */
-  follow(stage: Element, figure: Figure, duration: number): void {
-    const [before, size] = [this.last, `${figure.width} ${figure.height}`];
-    const isResized = size !== this.size;
+  /** Call once `stage` shows `figure`. All lands within `longest` ms, so 0 lands it at once. */
+  follow(stage: Element, figure: Figure, longest: number): void {
+    const before = [...this.last.values()];
+    const landsAtOnce = longest === 0 || this.isUnrelated;
     this.last = new Map(sprites(figure).map((sprite) => [sprite.key, sprite]));
-    [this.stage, this.size] = [stage, size];
-    const landsAtOnce = duration === 0 || isResized;
-    for (const [element, { key, animation }] of this.flying) {
+    [this.stage, this.elements, this.isUnrelated] = [stage, undefined, false];
+    for (const [element, { to, animation }] of this.flying) {
       // An element may have been reused for another sprite.
-      if (landsAtOnce || !element.isConnected || element.dataset.key !== key) {
+      const now = element.isConnected ? this.last.get(element.dataset.key ?? "") : undefined;
+      if (landsAtOnce || now?.key !== to.key || hasMoved(now, to)) {
         animation.cancel();
         this.flying.delete(element);
       }
     }
     if (landsAtOnce) return;
-    for (const sprite of this.last.values()) {
-      const from = before.get(sprite.key);
-      if (from && hasMoved(from, sprite)) this.fly(sprite.key, path(from, sprite), { duration });
+    for (const [key, { waypoints, ...timing }] of choreograph(before, figure, longest)) {
+      this.fly(key, waypoints, timing);
     }
   }
 
   /** The next figure has nothing to do with the last, so nothing flies into it. */
   forget(): void {
-    this.size = "";
+    this.isUnrelated = true;
+  }
+
+  get isDragging(): boolean {
+    return this.dragged !== undefined;
   }
 
   /** Draws a sprite under a finger, as a copy in front of everything else. */
@@ -48,7 +54,7 @@ export class Flights {
     if (!sprite || !element) return undefined;
     if (!this.dragged) {
       const copy = element.ownerSVGElement?.appendChild(element.cloneNode(true) as SVGElement);
-      copy?.removeAttribute("data-color");
+      for (const name of ["data-color", "data-key"]) copy?.removeAttribute(name);
       element.style.visibility = "hidden";
       this.dragged = { element, copy };
     }
@@ -66,28 +72,43 @@ export class Flights {
   }
 
   /** Sends a sprite to the mouth of a bin and back. */
-  bounce(key: string, [x, y]: [center: number, rim: number]): void {
+  bounce(key: string, [x, y]: Point): void {
     const sprite = this.last.get(key);
     if (!sprite) return;
-    const side = sprite.scale * UNIT;
-    const mouth = { x: x - side / 2, y: y - side * 0.7, scale: sprite.scale, clearAt: y - side };
-    const timing = { duration: BOUNCE_MS / 2, iterations: 2, direction: "alternate" } as const;
-    this.fly(key, path(sprite, mouth), timing);
+    const end = { x, y, scale: sprite.scale, mouth: [x, y] as Point, holder: "" };
+    this.fly(key, path(sprite, end).waypoints, THERE_AND_BACK);
   }
 
-  private element(key: string): SVGElement | null | undefined {
-    return this.stage?.querySelector<SVGElement>(`[data-key="${CSS.escape(key)}"]`);
+  /** A wave of hops runs through the bins. */
+  cheer(figure: Figure): void {
+    for (const [at, { squares }] of figure.bins.entries()) {
+      for (const sprite of squares) {
+        const top = { ...sprite, y: sprite.y - sprite.scale * UNIT * 0.35 };
+        const timing = { ...THERE_AND_BACK, delay: 400 + at * CHEER_APART_MS };
+        const element = this.element(sprite.key);
+        if (!element || this.flying.get(element)?.animation.playState === "running") continue;
+        this.fly(sprite.key, path(sprite, top).waypoints, timing);
+      }
+    }
+  }
+
+  private element(key: string): SVGElement | undefined {
+    const all = (): SVGElement[] => [
+      ...(this.stage?.querySelectorAll<SVGElement>("[data-key]") ?? []),
+    ];
+    this.elements ??= new Map(all().map((element) => [element.dataset.key, element]));
+    return this.elements.get(key);
   }
 
   private fly(key: string, waypoints: Waypoint[], timing: KeyframeAnimationOptions): void {
-    const element = this.element(key);
-    if (!element || reducedMotion.matches) return;
+    const [element, to] = [this.element(key), this.last.get(key)];
+    if (!element || !to || reducedMotion.matches) return;
     this.flying.get(element)?.animation.cancel();
     const frames = waypoints.map((pose) => ({
       offset: pose.offset,
       transform: transform(pose, "px"),
     }));
-    const animation = element.animate(frames, { easing: EASING, ...timing });
-    this.flying.set(element, { key, animation });
+    const animation = element.animate(frames, { easing: EASING, fill: "backwards", ...timing });
+    this.flying.set(element, { to, animation });
   }
 }

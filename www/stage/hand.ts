@@ -1,12 +1,14 @@
-// Lets a student take hold of the picture: real buttons over the piles and bins, so that tap,
+// Lets a student take hold of the figure: real buttons over the piles and bins, so that tap,
 // keyboard and screen reader all work, with dragging on top.
-import { html } from "lit-html";
+
 import { repeat } from "lit-html/directives/repeat.js";
 import type { Spot } from "../../pkg/colored_bins.js";
-import type { Drawing, Target } from "../figure/drawing.js";
-import type { Pose } from "../figure/shapes.js";
+import type { Figure, Target } from "../draw/shapes.js";
+import { html } from "../html.js";
+import type { Pose } from "../layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
+import { SPOKEN } from "../words/controls.js";
 import { describeBin } from "./contents.js";
 import type { Host } from "./mode.js";
 
@@ -30,30 +32,30 @@ export function isSameSpot(a: Spot | undefined, b: Spot): boolean {
   return a !== undefined && nameOf(a) === nameOf(b);
 }
 
-function describe(problem: Problem, { picture }: Drawing, spot: Spot): string {
+function describe(problem: Problem, { contents }: Figure, spot: Spot): string {
   if ("tray" in spot) {
-    const count = picture.piles[spot.tray]?.count;
-    return `Pile of ${swatchOf(problem.swatches, spot.tray).name}, ${count} left`;
+    const count = contents.piles[spot.tray]?.count ?? 0;
+    return SPOKEN.pile(swatchOf(problem.swatches, spot.tray).name, count);
   }
-  const bin = picture.bins[spot.bin];
+  const bin = contents.bins[spot.bin];
   return bin ? describeBin(problem, bin) : "";
 }
 
-export function hand(host: Host, problem: Problem, drawing: Drawing, grip: Grip): unknown {
-  const targets = drawing.targets.filter(({ spot }) => grip.offers(spot));
+export function hand(host: Host, problem: Problem, figure: Figure, grip: Grip): unknown {
+  const targets = figure.targets.filter(({ spot }) => grip.offers(spot));
   const button = (target: Target) => {
     const { x, y, width, height, spot } = target;
     return html`<button
       class="target ${target.top && grip.drop ? "grabbable" : ""}"
       data-spot=${nameOf(spot)}
       style="left:${x}px;top:${y}px;width:${width}px;height:${height}px"
-      aria-label=${describe(problem, drawing, spot)}
+      aria-label=${describe(problem, figure, spot)}
       aria-pressed=${grip.isChosen(spot)}
-      @click=${() => grip.tap(target)}
+      @click=${() => host.flights.isDragging || grip.tap(target)}
       @pointerdown=${(event: PointerEvent) => watchForDrag(event, host, target, targets, grip)}
     ></button>`;
   };
-  return html`<div class="targets" role="group" aria-label="Piles and bins" @keydown=${moveFocus}>
+  return html`<div class="targets" role="group" aria-label=${SPOKEN.targets} @keydown=${moveFocus}>
     ${repeat(targets, ({ spot }) => nameOf(spot), button)}
   </div>`;
 }
@@ -75,7 +77,8 @@ function watchForDrag(
   grip: Grip,
 ): void {
   const { top } = from;
-  if (!top || !grip.drop || down.button !== 0) return;
+  // A second finger is not primary, and must not take the square from the first.
+  if (!top || !grip.drop || down.button !== 0 || !down.isPrimary || host.flights.isDragging) return;
   const button = down.currentTarget as HTMLElement;
   const listening = new AbortController();
   const { signal } = listening;
@@ -105,7 +108,10 @@ function watchForDrag(
     else host.redraw();
   }
 
-  button.addEventListener("pointermove", move, { signal });
-  button.addEventListener("pointerup", end, { signal });
-  button.addEventListener("pointercancel", end, { signal });
+  const own = (act: (event: PointerEvent) => void) => (event: PointerEvent) => {
+    if (event.pointerId === down.pointerId) act(event);
+  };
+  button.addEventListener("pointermove", own(move), { signal });
+  button.addEventListener("pointerup", own(end), { signal });
+  button.addEventListener("pointercancel", own(end), { signal });
 }

@@ -1,33 +1,49 @@
 // What Watch, Predict and Pack each give the page, and what they may ask of it.
-import type { Contents, Edit } from "../../pkg/colored_bins.js";
-import type { Figure, Size } from "../figure/shapes.js";
+import type { Edit } from "../../pkg/colored_bins.js";
+import type { Figure } from "../draw/shapes.js";
+import type { Slide } from "../figures/subject.js";
+import type { Size } from "../layout/geometry.js";
+import type { Link } from "../problem/link.js";
 import type { Input } from "../problem/problem.js";
+import type { Stop } from "../words/lesson.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Flights } from "./flights.js";
 
 export interface Host {
   redraw(): void;
-  /** Goes to another problem: at its first step, or at its last if the run is there now and `keepEnd`. */
+  /** Goes to another problem: at its question, or at its result if the story is there and `keepEnd`. */
   open(input: Input, keepEnd?: boolean): void;
+  /** Goes to a stop of the lesson: to its first beat, or to its last. */
+  openStop(stop: Stop, atEnd?: boolean): void;
   edit(edit: Edit): void;
+  showProof(): void;
+  handIn(): void;
   flights: Flights;
 }
 
-export interface Scene {
-  figure: Figure & { picture?: Contents };
+export interface Screen {
+  figure: Figure;
   caption: Sentence;
-  /** What a screen reader is told, where that is not the caption. */
-  spoken?: string | undefined;
-  /** How long squares take to get to their places in this figure, in ms. */
+  /** A button that goes with the caption. */
+  action?: unknown;
+  /** The longest that squares may take to get to their places in this figure, in ms. */
   flight: number;
   /** Lies over the figure. */
   overlay?: unknown;
   controls: unknown;
-  side: unknown;
+  /** The notes beside the stage. */
+  side?: unknown;
+  /** What stands in for the notes, over the stage, where they are not shown. */
+  inPlaceOfSide?: unknown;
 }
 
 export interface Mode {
-  scene(room: Size): Scene;
+  readonly slide: Slide;
+  /** Its own keys of the link. */
+  readonly link: Link;
+  /** Takes what it can from those keys, and returns what is wrong with the rest. */
+  follow(link: Link): string[];
+  screen(size: Size): Screen;
   /** Returns whether the key meant something. */
   key(event: KeyboardEvent): boolean;
   /** The mode is leaving the screen. */

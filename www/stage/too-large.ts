@@ -1,44 +1,50 @@
 // Stands in for Predict and Pack where a problem cannot be done by hand.
-import { fixed, type Size, text } from "../figure/shapes.js";
+import { blankFigure, fixed, text } from "../draw/shapes.js";
+import type { Slide } from "../figures/subject.js";
+import type { Size } from "../layout/geometry.js";
 import { randomExample } from "../problem/examples.js";
+import type { Link } from "../problem/link.js";
 import type { Problem } from "../problem/problem.js";
-import { plural, say } from "../words/sentence.js";
+import { FIELDS } from "../words/controls.js";
+import { EXERCISE, tooLarge } from "../words/exercises.js";
+import { LINK_FAULTS } from "../words/links.js";
 import { button } from "./buttons.js";
-import type { Host, Mode, Scene } from "./mode.js";
+import type { Host, Mode, Screen } from "./mode.js";
 
 export function smallOneButton(host: Host, problem: Problem, keepEnd = false): unknown {
-  return button(
-    "Try a small one of the same kind",
-    () => host.open(randomExample(problem.branch), keepEnd),
-    { kind: "primary" },
-  );
+  const open = (): void => host.open(randomExample(problem.branch), keepEnd);
+  return button(EXERCISE.smallOne, open, { kind: "primary" });
 }
 
 export class TooLarge implements Mode {
+  readonly link = {};
+
+  /** @param work the key of the link that holds this mode's work */
   constructor(
     private readonly host: Host,
     private readonly problem: Problem,
+    private readonly work: "packing" | "answers",
   ) {}
 
-  scene(room: Size): Scene {
-    const { itemCount, labels, initialBins } = this.problem;
-    const headline = itemCount === 0 ? "Nothing to pack" : plural(itemCount, "item");
-    const notice = text(
-      [room.width / 2, room.height / 2],
-      headline,
-      Math.min(40, room.width / 14),
-      "muted",
-    );
+  get slide(): Slide {
     return {
-      figure: { ...room, backdrop: [fixed("notice", [notice])], bins: [], loose: [] },
-      caption:
-        itemCount === 0
-          ? say`There are no items to work with.`
-          : say`With ${plural(itemCount, "item")} of ${plural(labels.length, "color")} in up to ${plural(initialBins, "bin")}, this is too large to do by hand.`,
-      flight: 0,
-      controls: smallOneButton(this.host, this.problem),
-      side: undefined,
+      caption: tooLarge(this.problem),
+      draw({ itemCount }, { width, height }) {
+        const size = Math.min(40, width / 14);
+        const notice = text([width / 2, height / 2], FIELDS.itemCount(itemCount), size, "muted");
+        return { ...blankFigure({ width, height }), backdrop: [fixed("notice", [notice])] };
+      },
     };
+  }
+
+  follow(link: Link): string[] {
+    return link[this.work] ? [LINK_FAULTS.tooLarge] : [];
+  }
+
+  screen(size: Size): Screen {
+    const { caption, draw } = this.slide;
+    const figure = draw(this.problem, { ...size, purpose: "hands" });
+    return { figure, caption, flight: 0, controls: smallOneButton(this.host, this.problem) };
   }
 
   key(): boolean {

@@ -1,52 +1,62 @@
-// What stands beside the result: the three bounds, the chart, and First Fit.
-import { html, nothing } from "lit-html";
+// What stands beside the result: the bounds to try, the chart, and First Fit.
+import { nothing } from "lit-html";
+import type { Bound } from "../../pkg/colored_bins.js";
+import { MOST_COMPARED } from "../figures/comparison.js";
+import { html } from "../html.js";
 import { randomSeed } from "../problem/examples.js";
 import type { Problem } from "../problem/problem.js";
-import { button, icon } from "../stage/buttons.js";
+import { button } from "../stage/buttons.js";
 import type { Host } from "../stage/mode.js";
 import { smallOneButton } from "../stage/too-large.js";
-import { BOUNDS, type Bound, formula } from "../words/proof.js";
-import { numeral } from "../words/sentence.js";
+import type { Beat } from "../story/beat.js";
+import { boundsToTry } from "../story/ending.js";
+import { EDITOR } from "../words/controls.js";
+import { BOUND_NAMES, formula, PROOF_PANEL } from "../words/proof.js";
 import { chart } from "./chart.js";
 
-/** What the last step is showing besides the bins. */
-export type Aside = Bound | "firstFit" | undefined;
+/** Shows the beat of that name at the last step, or the result. */
+type Show = (name: string | undefined) => void;
 
-/** Beyond this, two packings do not fit the stage legibly. */
-export const MOST_COMPARED = 120;
-
-/** On a small screen the panel is below the fold, so the stage points to it. */
-export function pointerToProof(top: number): unknown {
-  const scroll = (): void =>
-    document.querySelector(".bounds")?.scrollIntoView({ block: "nearest" });
-  return html`<button class="to-proof" style="top:${top}px" @click=${scroll}>Why no fewer?${icon("down")}</button>`;
+function toggle(label: unknown, name: string, beat: Beat, show: Show, kind = ""): unknown {
+  const pressed = beat.show === name;
+  return button(label, () => show(pressed ? undefined : name), { pressed, kind });
 }
 
-export function proofPanel(
-  host: Host,
-  problem: Problem,
-  aside: Aside,
-  choose: (aside: Aside) => void,
-): unknown {
-  const toggle = (label: unknown, one: Aside, kind = "") =>
-    button(label, () => choose(one === aside ? undefined : one), { pressed: one === aside, kind });
+/** The bounds alone, for where there is no room for the panel. */
+export function boundButtons(problem: Problem, beat: Beat, show: Show): unknown {
+  const bounds = boundsToTry(problem);
+  return bounds.length > 1
+    ? bounds.map((bound) => toggle(BOUND_NAMES[bound], bound, beat, show))
+    : nothing;
+}
+
+export function proofPanel(host: Host, problem: Problem, beat: Beat, show: Show): unknown {
+  // The formulas wait until the story has drawn their picture.
+  const isProved = beat.topic === "optimal" || beat.topic === "work";
   const bound = (name: Bound) => {
-    const binds = problem.bounds[name] === problem.best;
-    const label = html`<b>${name}</b><span class="sum">${formula(problem, name)}</span><span class="least">${numeral(problem.bounds[name])}${binds ? html`<small>binding</small>` : nothing}</span>`;
-    return toggle(label, name, binds ? "bound binding" : "bound");
+    const isShown = isProved || (beat.show === name && name !== problem.deciding);
+    const least = problem.bounds[name];
+    const sum = html`<span class="sum" translate="no">${formula(problem, name)}</span><span class="least">${PROOF_PANEL.least(least)}</span>`;
+    const label = html`<b>${BOUND_NAMES[name]}</b>${isShown ? sum : nothing}`;
+    const decides = isShown && least === problem.finalBins;
+    return toggle(label, name, beat, show, decides ? "bound decides" : "bound");
   };
   const whileComparing = () =>
     problem.itemCount > MOST_COMPARED
       ? smallOneButton(host, problem, true)
-      : button("Shuffle", () => host.edit({ shuffle: randomSeed() }));
+      : button(EDITOR.shuffle, () => host.edit({ shuffle: randomSeed() }));
+  const bounds = boundsToTry(problem);
+  const lead = bounds.length > 1 ? PROOF_PANEL.lead : PROOF_PANEL.leadWithNoLimit;
+  const setCapacity = (capacity: number): void =>
+    host.open({ ...problem.input, capacity: String(capacity) }, true);
 
   return html`<section class="proof">
-    <h2>Why no fewer bins?</h2>
-    <p>Each reason demands some bins. The largest demand binds, and we meet it. Choose one to see it.</p>
-    <div class="bounds">${BOUNDS.map(bound)}</div>
-    ${chart(problem, (capacity) => host.open({ ...problem.input, capacity: String(capacity) }, true))}
+    <h2>${PROOF_PANEL.title(problem.finalBins - 1)}</h2>
+    ${bounds.length > 0 ? html`<p>${lead}</p><div class="bounds">${bounds.map(bound)}</div>` : nothing}
+    ${chart(problem, setCapacity)}
     <div class="actions">
-      ${toggle("Compare with First Fit", "firstFit")}${aside === "firstFit" ? whileComparing() : nothing}
+      ${toggle(PROOF_PANEL.firstFit, "first-fit", beat, show)}
+      ${beat.topic === "comparison" ? whileComparing() : toggle(PROOF_PANEL.work, "work", beat, show)}
     </div>
   </section>`;
 }

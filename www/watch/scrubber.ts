@@ -1,45 +1,60 @@
-// A slider through the run, marked with its phases.
-import { html } from "lit-html";
+// A slider through the story, marked with its chapters. Between two beats it reaches single steps.
 import { live } from "lit-html/directives/live.js";
-import { clamp } from "../figure/shapes.js";
-import type { Problem } from "../problem/problem.js";
-import { PHASE_NAMES } from "../words/captions.js";
-import { numeral } from "../words/sentence.js";
+import { html } from "../html.js";
+import { clamp, sum } from "../layout/geometry.js";
+import type { Beat, Chapter } from "../story/beat.js";
+import type { Story } from "../story/story.js";
+import { TRANSPORT } from "../words/controls.js";
+import { CHAPTER_NAMES } from "../words/story.js";
 
 const NOTCHES = 10_000;
-/** Even a phase of one step in a million gets room for its name. */
-const LEAST_SHARE = 0.16;
+/** In beats: even a short chapter gets room for its name. */
+const SHORTEST_CHAPTER = 3;
 
-function stretches(problem: Problem) {
-  const shares = problem.phases.map(({ first, last }) =>
-    Math.max(LEAST_SHARE, (last - first + 1) / problem.stepCount),
+/** The notch of each beat. The way to a beat belongs to that beat's chapter. */
+function notchesOf({ beats }: Story): number[] {
+  const sizeOf = (chapter: Chapter): number =>
+    beats.filter((one) => one.chapter === chapter).length;
+  const widths = beats.map(({ chapter }, at) =>
+    at === 0 ? 0 : Math.max(1, SHORTEST_CHAPTER / sizeOf(chapter)),
   );
-  const scale = NOTCHES / shares.reduce((sum, share) => sum + share, 0);
-  let end = 0;
-  return problem.phases.map((span, at) => {
-    const length = (shares[at] ?? 0) * scale;
-    end += length;
-    return { ...span, start: end - length, length, perStep: length / (span.last - span.first + 1) };
-  });
+  return widths.map((_, at) =>
+    Math.round((NOTCHES * sum(widths.slice(0, at + 1))) / (sum(widths) || 1)),
+  );
 }
 
-export function scrubber(problem: Problem, step: number, seek: (step: number) => void): unknown {
-  const all = stretches(problem);
-  const now = all.find(({ last }) => step <= last);
-  if (!now) return undefined;
-  const middle = now.start + (step - now.first + 0.5) * now.perStep;
-  const notch = step === 0 ? 0 : step === problem.lastStep ? NOTCHES : Math.round(middle);
+export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): unknown {
+  const { beats } = story;
+  const notches = notchesOf(story);
+  /** The way from the beat before to the beat `at`. */
+  const wayTo = (at: number) => {
+    const [from = 0, to = from] = [notches[at - 1], notches[at]];
+    const [first = 0, last = first] = [beats[at - 1]?.step, beats[at]?.step];
+    return { from, length: to - from, first, steps: last - first };
+  };
+  const way = wayTo(story.countBefore(beat));
+  const share = way.steps > 0 ? (beat.step - way.first) / way.steps : Number(beats.includes(beat));
+  const notch = Math.round(way.from + way.length * share);
 
   function slide(event: Event): void {
     const value = (event.target as HTMLInputElement).valueAsNumber;
-    const to = all.findLast(({ start }) => start <= value);
-    if (to) seek(clamp(to.first + Math.floor((value - to.start) / to.perStep), to.first, to.last));
+    const at = notches.findIndex((notch) => notch >= value);
+    const { from, length, first, steps } = wayTo(at);
+    const taken = Math.round(((value - from) / (length || 1)) * Math.max(1, steps));
+    const nearest = beats[taken === 0 ? Math.max(0, at - 1) : at];
+    seek(nearest && (taken === 0 || taken >= steps) ? nearest : story.at(first + taken));
   }
 
+  const chapters = [...new Set(beats.map(({ chapter }) => chapter))].map((chapter) => {
+    const inChapter = (one: Beat): boolean => one.chapter === chapter;
+    const start = notches[beats.findIndex(inChapter) - 1] ?? 0;
+    const length = (notches[beats.findLastIndex(inChapter)] ?? 0) - start || 1;
+    const passed = clamp((notch - start) / length, 0, 1) * 100;
+    return html`<span class=${chapter === beat.chapter ? "now" : ""} style="flex-grow:${length};--passed:${passed}%"><b>${CHAPTER_NAMES[chapter]}</b></span>`;
+  });
+  const position = TRANSPORT.position(beat.step, story.last.step, CHAPTER_NAMES[beat.chapter]);
   return html`<div class="scrubber">
-    <div class="phases" aria-hidden="true">
-      ${all.map((one) => html`<span class=${one === now ? "now" : ""} style="flex-grow:${one.length};--passed:${clamp((notch - one.start) / one.length, 0, 1) * 100}%"><b>${PHASE_NAMES[one.phase]}</b></span>`)}
-    </div>
-    <input type="range" max=${NOTCHES} .value=${live(String(notch))} aria-label="Step" aria-valuetext="Step ${numeral(step)} of ${numeral(problem.lastStep)}, ${PHASE_NAMES[now.phase]}" @input=${slide} />
+    <div class="chapters" aria-hidden="true">${chapters}</div>
+    <input type="range" max=${NOTCHES} .value=${live(String(notch))} aria-label=${TRANSPORT.slider} aria-valuetext=${position} @input=${slide} />
   </div>`;
 }

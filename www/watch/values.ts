@@ -1,22 +1,24 @@
-// The algorithm's variables at this step. Each appears once the run has worked it out.
-import { html } from "lit-html";
+// The algorithm's variables at this step. Each appears once the story has named it.
+import { nothing } from "lit-html";
 import type { Moment } from "../../pkg/colored_bins.js";
+import { html } from "../html.js";
 import type { Problem } from "../problem/problem.js";
-import { chip, numeral, terms } from "../words/sentence.js";
+import { chip } from "../stage/rich.js";
+import { VALUES } from "../words/controls.js";
+import { numeral, terms } from "../words/sentence.js";
 
 export function values(problem: Problem, { step, binCount, maxLeft, othersLeft }: Moment): unknown {
   const { max, M, O, D } = terms(problem);
-  const from = (first: number, value: unknown): unknown =>
-    step.index >= first && M > 0 ? value : "–";
-  const isPlacing = step.phase !== "count" && maxLeft + othersLeft > 0;
-  const withLeft = (all: number, left: number) =>
-    html`${isPlacing ? html`<small>${numeral(left)} left of</small> ` : ""}${numeral(all)}`;
+  const isPlacing = step.phase === "initial" || step.phase === "row";
+  const row = (name: string, value: unknown) =>
+    html`<dt>${name}</dt><dd translate="no">${value}</dd>`;
+  const count = (name: string, all: number, left: number) =>
+    html`<dt>${name}</dt><dd>${isPlacing ? html`<small>${VALUES.leftOf(left)}</small> ` : nothing}<span translate="no">${numeral(all)}</span></dd>`;
   return html`<dl class="values">
-    <dt>MaxColor</dt><dd>${from(1, chip(max, max.name))}</dd>
-    <dt>MaxCount</dt><dd>${from(1, withLeft(M, maxLeft))}</dd>
-    <dt>OtherCount</dt><dd>${from(1, withLeft(O, othersLeft))}</dd>
-    <dt>D</dt><dd>${from(2, numeral(D))}</dd>
-    <dt class="tally">bins</dt><dd class="tally" data-bin-count>${numeral(binCount)}</dd>
-    <dt>best possible</dt><dd>${from(3, numeral(problem.best))}</dd>
+    ${row(VALUES.maxColor, chip(max, max.name))}
+    ${count(VALUES.maxCount, M, maxLeft)}${count(VALUES.otherCount, O, othersLeft)}
+    ${step.line === "count" ? nothing : row(VALUES.surplus, numeral(D))}
+    ${step.phase === "initial" && D > 0 ? row(VALUES.surplusLeft, numeral(maxLeft - othersLeft)) : nothing}
+    <dt class="tally">${VALUES.bins}</dt><dd class="tally" translate="no" data-bin-count>${numeral(binCount)}</dd>
   </dl>`;
 }

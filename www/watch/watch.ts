@@ -1,90 +1,94 @@
-// Watch: the run, step by step, ending in its proof.
-import type { Board, Moment } from "../../pkg/colored_bins.js";
-import { comparisonFigure } from "../figure/comparison-figure.js";
-import type { Plan } from "../figure/plan.js";
-import type { Size } from "../figure/shapes.js";
-import { type Marks, stepFigure } from "../figure/step-figure.js";
-import type { Viewpoint } from "../figure/window.js";
-import { type Problem, resultOf } from "../problem/problem.js";
+// Watch: the story of a run, from the question to the proof.
+import type { Figure } from "../draw/shapes.js";
+import { contentsOf } from "../figures/board.js";
+import { type Room, runLayout } from "../figures/layouts.js";
+import type { Slide } from "../figures/subject.js";
+import { figureOf, marked, type Subject, slideOf } from "../figures/subject.js";
+import type { Size } from "../layout/geometry.js";
+import type { Viewpoint } from "../layout/window.js";
+import type { Link } from "../problem/link.js";
+import type { Problem } from "../problem/problem.js";
 import { code } from "../stage/code.js";
-import { contents } from "../stage/contents.js";
-import type { Host, Mode, Scene } from "../stage/mode.js";
-import { overview } from "../stage/overview.js";
-import { planner } from "../stage/planner.js";
-import { Player } from "../stage/player.js";
-import { caption, PHASE_NAMES, phaseCaption } from "../words/captions.js";
-import { argument, comparison } from "../words/proof.js";
-import { plural, type Sentence, say } from "../words/sentence.js";
-import { type Aside, MOST_COMPARED, pointerToProof, proofPanel } from "./proof-panel.js";
-import { commandFor, commands, transport } from "./transport.js";
+import { contentsList } from "../stage/contents.js";
+import type { Host, Mode, Screen } from "../stage/mode.js";
+import { stepBeat } from "../story/step-beat.js";
+import { Story } from "../story/story.js";
+import { tell, tellStop } from "../story/tell.js";
+import { LABELS } from "../words/labels.js";
+import { LESSON, lessonPart, type Stop } from "../words/lesson.js";
+import { LINK_FAULTS } from "../words/links.js";
+import { overview } from "./overview.js";
+import { Player } from "./player.js";
+import { boundButtons, proofPanel } from "./proof-panel.js";
+import { type Commands, commandFor, commands, transport } from "./transport.js";
 import { values } from "./values.js";
 
 export class Watch implements Mode {
+  readonly story: Story;
   readonly player: Player;
-  aside: Aside;
   private lookAt: Viewpoint | undefined;
-  private readonly plan: (room: Size) => Plan;
 
   constructor(
     private readonly host: Host,
     private readonly problem: Problem,
+    readonly stop?: Stop | undefined,
   ) {
-    this.plan = planner(problem, "watch");
-    this.player = new Player(problem, () => {
+    this.story = new Story(problem, stop ? tellStop(problem, stop) : tell(problem));
+    this.player = new Player(this.story, () => {
       this.lookAt = undefined;
-      if (this.player.step < problem.lastStep) this.aside = undefined;
       host.redraw();
     });
   }
 
-  /** What is marked on the bins, on the stage and in an export alike. */
-  get marks(): Marks {
-    return { proof: this.aside === "firstFit" ? undefined : this.aside };
+  get slide(): Slide {
+    return slideOf({ caption: this.player.beat.caption, subject: this.subject });
   }
 
-  scene(room: Size): Scene {
-    const { host, problem, player, aside, lookAt } = this;
-    const moment = problem.recording.moment(player.step);
-    const hasProof = moment.step.line === "done" && problem.itemCount > 0;
-    const choose = (chosen: Aside): void => {
-      this.aside = chosen;
-      host.redraw();
-    };
-    const frame = {
-      flight: lookAt ? 0 : player.flight,
-      controls: transport(problem, player),
-      side: hasProof
-        ? proofPanel(host, problem, aside, choose)
-        : [code(problem, moment.step), values(problem, moment)],
-    };
-    if (aside === "firstFit" && problem.itemCount <= MOST_COMPARED)
-      return { ...frame, ...this.comparison(room) };
+  get link(): Link {
+    const { step, show } = this.player.beat;
+    const isEnd = step === this.problem.lastStep;
+    return { lesson: this.stop, step: isEnd ? "end" : step || undefined, show, look: this.lookAt };
+  }
 
-    const plan = this.plan(room);
-    const figure = stepFigure(problem, plan, moment, {
-      ...this.marks,
-      lookAt,
-    });
-    const look = (viewpoint: Viewpoint): void => {
-      player.stop();
-      this.lookAt = viewpoint;
-      host.redraw();
+  follow({ step = 0, show, look }: Link): string[] {
+    const { lastStep } = this.problem;
+    const reached = step === "end" ? lastStep : Math.min(step, lastStep);
+    const named = show === undefined ? undefined : this.story.named(reached, show);
+    this.rest();
+    this.player.beat = named ?? this.story.at(reached);
+    this.lookAt = look;
+    if (step !== "end" && step > lastStep) return [LINK_FAULTS.noSuchStep(step, lastStep)];
+    return show && !named ? [LINK_FAULTS.noSuchBeat(show)] : [];
+  }
+
+  screen(size: Size): Screen {
+    const { host, problem, story, player, stop } = this;
+    const { beat } = player;
+    const room: Room = { ...size, purpose: "watch" };
+    const figure = figureOf(problem, this.subject, room);
+    const show = (name: string | undefined): void => {
+      const { lastStep } = problem;
+      player.go((name && story.named(lastStep, name)) || story.at(lastStep), "glide");
     };
+    const hasResult = beat.step === problem.lastStep && problem.itemCount > 0;
     return {
-      ...frame,
       figure,
-      caption: this.caption(moment),
-      spoken: player.isPlaying ? `Playing: ${PHASE_NAMES[moment.step.phase]}.` : undefined,
-      overlay: [
-        plan.overviewHeight > 0 ? overview(problem, plan, moment, figure.picture, look) : undefined,
-        hasProof ? pointerToProof(plan.tray.y - 4) : undefined,
-      ],
+      caption: beat.caption,
+      flight: this.lookAt ? 0 : player.flight,
+      overlay: this.overlay(figure, room),
+      controls: transport(story, player, this.commands),
+      side: hasResult ? proofPanel(host, problem, beat, show) : this.notes(),
+      inPlaceOfSide: stop
+        ? lessonPart(LESSON.indexOf(stop) + 1, LESSON.length)
+        : hasResult
+          ? boundButtons(problem, beat, show)
+          : undefined,
     };
   }
 
   key(event: KeyboardEvent): boolean {
     const command = commandFor(event);
-    if (command) commands(this.problem, this.player)[command]();
+    if (command) this.commands[command]?.();
     return command !== undefined;
   }
 
@@ -93,29 +97,45 @@ export class Watch implements Mode {
     this.player.flight = 0;
   }
 
-  private caption(moment: Moment): Sentence {
-    const { problem, aside, player } = this;
-    if (aside === "firstFit") {
-      return say`The comparison draws both packings whole, so it takes at most ${MOST_COMPARED} items. This problem has ${problem.itemCount}.`;
-    }
-    if (aside) return argument(problem, aside);
-    return player.isRushing && moment.step.phase !== "count"
-      ? phaseCaption(problem, moment.step.phase)
-      : caption(problem, moment);
+  private get subject(): Subject {
+    const { beat, sweeping } = this.player;
+    if (sweeping !== undefined) return stepBeat(this.problem, sweeping).subject;
+    return marked(beat.subject, { lookAt: this.lookAt });
   }
 
-  private comparison(room: Size): Pick<Scene, "figure" | "caption" | "overlay"> {
-    const { problem } = this;
-    const { recording } = problem;
-    const side = (name: string, board: Board) => {
-      const picture = recording.boardContents(board, 0);
-      return { title: `${name}: ${plural(picture.bins.length, "bin")}`, picture };
+  private get commands(): Commands {
+    const { host, stop } = this;
+    const toStop = (by: number) => {
+      const other = stop && LESSON[LESSON.indexOf(stop) + by];
+      return other && (() => host.openStop(other, by < 0));
     };
-    const theirs = side("First Fit", recording.firstFit());
-    return {
-      figure: comparisonFigure(problem, side("Optimal", resultOf(problem)), theirs, room),
-      caption: comparison(problem, theirs.picture.bins.length),
-      overlay: contents(problem, theirs.picture, theirs.title),
-    };
+    return commands(this.story, this.player, { before: toStop(-1), after: toStop(1) });
+  }
+
+  /** The question stands alone, and the pseudocode then grows with the story. */
+  private notes(): unknown {
+    const { problem, player } = this;
+    const { topic, step } = player.beat;
+    if (topic === "question" || problem.itemCount === 0) return undefined;
+    // Separators come before D is named.
+    const shown = topic === "separators" ? step - 1 : (player.sweeping ?? step);
+    const moment = problem.recording.moment(shown);
+    const isEarly = moment.step.line === "count" || moment.step.line === "discrepancy";
+    return [code(problem, moment.step, isEarly), values(problem, moment)];
+  }
+
+  private overlay({ contents }: Figure, room: Room): unknown {
+    const { problem, subject } = this;
+    if (subject.kind === "comparison") {
+      const firstFit = contentsOf(problem, problem.recording.firstFit());
+      return contentsList(problem, firstFit, LABELS.firstFit(firstFit.bins.length));
+    }
+    if (subject.kind !== "run") return undefined;
+    const { step } = problem.recording.moment(subject.step);
+    return overview(problem, runLayout(problem, room), step, contents, (viewpoint) => {
+      this.player.stop();
+      this.lookAt = viewpoint;
+      this.host.redraw();
+    });
   }
 }

@@ -1,44 +1,105 @@
 // Why no packing can use fewer bins, with this run's numbers.
-import type { Bounds } from "../../pkg/colored_bins.js";
+import type { Bound } from "../../pkg/colored_bins.js";
+import type { Headline } from "../figures/pointers.js";
 import type { Problem } from "../problem/problem.js";
-import { numeral, plural, type Sentence, say, terms } from "./sentence.js";
+import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
-export type Bound = keyof Bounds;
+export const BOUND_NAMES: Record<Bound, string> = {
+  space: "Total room",
+  spacing: "Every other slot",
+  separators: "Separators",
+};
 
-export const BOUNDS: Bound[] = ["space", "separators", "spacing"];
+export const PROOF_PANEL = {
+  title: (tried: number): string => (tried > 0 ? `Why not ${plural(tried, "bin")}?` : "The result"),
+  lead: "Three counts could rule that out. Choose one to try it.",
+  leadWithNoLimit: "With no limit, only one count could rule that out.",
+  least: (bins: number): string => `needs ${numeral(bins)}`,
+  work: "The work",
+  firstFit: "Compare with First Fit",
+  chart: "Bins at each capacity",
+  chartKey: "○ before, ● after Condense",
+  point(capacity: number, bins: number, before: number): string {
+    const words = `Capacity ${numeral(capacity)}: ${plural(bins, "bin")}`;
+    return before > bins ? `${words}, ${numeral(before)} before Condense` : words;
+  },
+};
+
+function numbers(problem: Problem) {
+  const tried = problem.finalBins - 1;
+  return {
+    ...terms(problem),
+    tried,
+    bins: plural(tried, "bin"),
+    each: Math.ceil(problem.limit / 2),
+  };
+}
 
 export function formula(problem: Problem, bound: Bound): string {
-  const { n, M, O, D, L } = terms(problem);
-  if (bound === "separators")
-    return `D = ${numeral(M)} − ${numeral(O)}${D < 0 ? ", negative" : ""}`;
-  if (!Number.isFinite(problem.limit)) return "no limit";
-  return bound === "space" ? `⌈${numeral(n)} / ${L}⌉` : `⌈${numeral(M)} / ${perBin(problem)}⌉`;
+  const { n, M, O, D, L, each } = numbers(problem);
+  if (bound === "separators") return `D = ${numeral(M)} − ${numeral(O)} = ${numeral(D)}`;
+  const quotient = bound === "space" ? `${numeral(n)} / ${L}` : `${numeral(M)} / ${numeral(each)}`;
+  return `⌈${quotient}⌉ = ${numeral(problem.bounds[bound])}`;
 }
 
-function perBin(problem: Problem): string {
-  return numeral(Math.ceil(problem.limit / 2));
+export function headline(problem: Problem): Headline {
+  const { deciding } = problem;
+  const remark = deciding === "separators" ? "one in each bin, at most" : "⌈ ⌉ means: round up";
+  return [formula(problem, deciding), remark];
 }
 
-export function argument(problem: Problem, bound: Bound): Sentence {
-  const { max, n, M, D, L } = terms(problem);
-  const value = problem.bounds[bound];
-  const needs = say`at least ${plural(value, "bin")}${value === problem.best ? ", and that is what we have" : ""}`;
+/** Under the empty bins, before the deciding bound is tried. */
+export function setUp(problem: Problem): Sentence {
+  const { max, L, tried, bins, each } = numbers(problem);
+  return {
+    space: say`Try one bin fewer: ${bins} of ${L}, which is ${plural(tried * problem.limit, "slot")}.`,
+    spacing: say`Try only ${bins}. ${max} can take at most every other slot: ${each} a bin.`,
+    separators: say`Try only ${bins}. A ${max} with no separator on it must be the top of its bin.`,
+  }[problem.deciding];
+}
+
+/** Under the bins, filled as far as `bound` allows. */
+export function outcome(problem: Problem, bound: Bound): Sentence {
+  const { max, n, M, D, tried, bins, each } = numbers(problem);
+  const short = problem.shortfalls[bound];
+  const [stay, has] = [agree(short, "stays", "stay"), agree(tried, "has", "have")];
   if (bound === "separators") {
-    return D > 0
-      ? say`Pair each ${max} with the item on top of it. A bin leaves at most one ${max} unpaired (ringed). D = ${D} of them must go unpaired, which takes ${needs}.`
-      : say`A bin leaves at most one ${max} unpaired (ringed). With D = ${D}, none has to be, so this bound forces nothing.`;
+    if (D <= 0) return say`Every ${max} has a separator, so that does not rule out ${bins}.`;
+    return short > 0
+      ? say`${D} ${max} lack a separator, and ${bins} ${has} only ${plural(tried, "top")}. One stays outside, so ${tried} will not do.`
+      : say`${D} ${max} ${agree(D, "lacks", "lack")} a separator, and ${bins} ${has} ${plural(tried, "top")}. So separators do not rule out ${tried}.`;
   }
-  if (!Number.isFinite(problem.limit)) {
-    return say`A bin with no limit never runs out of slots, so this bound asks for only 1 bin.`;
+  if (bound === "space") {
+    const slots = plural(tried * problem.limit, "slot");
+    return short > 0
+      ? say`${bins} ${has} only ${slots}. ${plural(short, "item")} ${stay} outside, so ${tried} will not do.`
+      : say`Ignoring color, ${bins} ${has} ${slots} for ${n} items. So room does not rule out ${tried}.`;
   }
-  return bound === "space"
-    ? say`Every item takes a slot, and a bin has ${L}. So packing ${plural(n, "item")} takes ${needs}.`
-    : say`At best ${max} takes every other slot (ringed): ⌈L/2⌉ = ${perBin(problem)} a bin. So packing ${M} ${max} takes ${needs}.`;
+  return short > 0
+    ? say`At ${each} a bin, only ${tried * each} ${max} ${agree(tried * each, "fits", "fit")}. ${short} ${stay} outside, so ${bins} will not do.`
+    : say`At ${each} a bin, there is a slot for ${M === 1 ? "the one" : `all ${numeral(M)}`} ${max}. So that does not rule out ${bins}.`;
+}
+
+export const ONE_BIN = say`Any item needs a bin, so no packing can use fewer than this one.`;
+export const NO_LIMIT = say`A bin with no limit never runs out of slots, so counting slots rules nothing out.`;
+
+export function optimal(problem: Problem): Sentence {
+  const { max, n, M, D, L, each } = numbers(problem);
+  const best = problem.finalBins;
+  return {
+    space: say`${n} items at ${L} a bin need ${best} bins. We used ${best}, so nobody can do better.`,
+    spacing: say`${M} ${max} at ${each} a bin need ${best} bins. We used ${best}, so nobody can do better.`,
+    separators: say`${D} ${max} with no separator need ${best} bins. We used ${best}, so nobody can do better.`,
+  }[problem.deciding];
 }
 
 export function comparison(problem: Problem, firstFitBins: number): Sentence {
   const extra = firstFitBins - problem.finalBins;
-  const outcome =
-    extra > 0 ? `needs ${plural(firstFitBins, "bin")}, ${extra} more` : "happens to do as well";
-  return say`First Fit may not reorder: each item goes, as it comes, into the first bin that may take it. In this order it ${outcome}. Try a shuffle.`;
+  return extra > 0
+    ? say`First Fit puts each item, as typed, in the first bin that allows it. Here it needs ${firstFitBins} bins.`
+    : say`First Fit puts each item, as typed, in the first bin that allows it. Here it does as well.`;
+}
+
+export function tooManyToCompare(most: number, { itemCount }: Problem): Sentence {
+  return say`The comparison with First Fit takes at most ${most} items. This problem has ${itemCount}.`;
 }

@@ -1,146 +1,117 @@
-// The questions of Predict, and what is said of an answer.
-import type { Answer, Ask, BinKind, Branch, Mistake, Question } from "../../pkg/colored_bins.js";
+// The questions of Predict.
+import type { Ask, BinKind, Bound, Branch, Line } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
-import { branchReason } from "./captions.js";
-import { brokenRule } from "./rules.js";
-import { numeral, plural, type Sentence, say, terms } from "./sentence.js";
+import { plural, type Sentence, say, terms } from "./sentence.js";
 
-export const BRANCH_CHOICES: Record<Branch, string> = {
-  empty: "Nothing to pack",
-  oneBin: "All in one bin",
-  spares: "One bin, then spares alone",
-  split: "Split straight away",
-  singles: "One item a bin",
-  condense: "Alternate, then Condense",
-  oddThenSplit: "Alternate, then Split",
-  oddWithSpares: "Alternate, then stop",
+export const PREDICT = {
+  check: "Check",
+  none: "There are none",
+  inThePicture: "Answer in the picture.",
+  surplusField: "D =",
+  numberField: "How many?",
+  onward: "Continue",
+  review: "Review what you missed",
+  again: "Try again",
+  progress: "Your answers",
+  answered: (number: number, isRight: boolean): string =>
+    `Question ${number}: ${isRight ? "right" : "missed"}`,
 };
 
-function definition(problem: Problem, kind: BinKind): Sentence {
+export const CHOICES: Record<Branch | Bound, string> = {
+  empty: "Nothing to pack",
+  oneBin: "Everything in one bin",
+  spares: "Alternate, then the rest alone",
+  split: "Line up and cut (Split)",
+  singles: "One item a bin, MaxColor first",
+  condense: "Alternate, then Condense",
+  oddThenSplit: "Alternate until D is 0, then Split",
+  oddWithSpares: "Alternate, then the rest alone",
+  space: "Too little room in total",
+  spacing: "MaxColor fits only every other slot",
+  separators: "Too few separators",
+};
+
+/** For the class's results. */
+export function topicName(ask: Ask): string {
+  if (ask.topic === "binsOfKind") return `${ask.kind}-bins`;
+  return {
+    maxColor: "MaxColor",
+    discrepancy: "D",
+    branch: "The branch",
+    initialBins: "Bins to place every item",
+    nextColor: "The next color",
+    finalBins: "Bins after Condense",
+    separatorMove: "Moving a separator",
+    maxMove: "Completing a merge",
+    whyNotFewer: "Why no fewer bins",
+    mostThatFit: "What fits in one bin fewer",
+  }[ask.topic];
+}
+
+function choosing(problem: Problem, kind: BinKind): Sentence {
   const { max } = terms(problem);
   return {
-    F: say`An F-bin is full, with a color other than ${max} on top.`,
-    P: say`A P-bin has mixed colors, ${max} on top and room for two more.`,
-    M: say`An M-bin holds one ${max} and nothing else.`,
+    F: say`Choose every F-bin: Full, with a separator on top.`,
+    M: say`Choose every M-bin: one MaxColor item, a lone ${max}.`,
+    P: say`Choose every P-bin: Partly full and mixed, with room for two more.`,
   }[kind];
+}
+
+function nextColor(line: Line): Sentence {
+  if (line === "separate")
+    return say`The bin alternates. Which color may come next? Choose its pile.`;
+  return line === "lead"
+    ? say`Spare separators go first, each unlike the one before. Which color may come next?`
+    : say`No separator is spare now, so the rest go in pairs. Which color starts a pair?`;
+}
+
+function initialBins(problem: Problem): Sentence {
+  const { max } = terms(problem);
+  if (["split", "singles", "oddThenSplit"].includes(problem.branch)) {
+    return say`How many bins will the algorithm fill?`;
+  }
+  return say`Bins alternate until the separators run out. Then each ${max} sits alone. How many bins is that?`;
 }
 
 export function prompt(problem: Problem, ask: Ask): Sentence {
   const { max, D, L } = terms(problem);
+  const fewer = plural(problem.finalBins - 1, "bin");
   switch (ask.topic) {
     case "maxColor":
       return say`Which color is MaxColor, the most frequent? Choose its row.`;
     case "discrepancy":
-      return say`MaxColor is ${max}. What is the discrepancy D, its count less all the others?`;
+      return say`D is the number of ${max} minus the number of all other items. What is D?`;
     case "branch":
-      return say`D = ${D} and ${Number.isFinite(problem.limit) ? `L = ${L}` : "bins have no limit"}. What does the algorithm do?`;
+      return problem.capacity
+        ? say`D is ${D} and the capacity is ${L}. What does the algorithm do?`
+        : say`D is ${D} and bins have no limit. What does the algorithm do?`;
     case "initialBins":
-      return say`How many bins will it take to place every item${problem.branch === "condense" ? ", before Condense" : ""}?`;
+      return initialBins(problem);
     case "nextColor":
-      return say`Which color may be placed next? Choose its pile.`;
+      return nextColor(ask.line);
     case "binsOfKind":
-      return say`${definition(problem, ask.kind)} Choose every one, then check.`;
-    case "separatorMove":
-      return say`A merge begins by moving a spare separator onto a ${max}. Choose the bin it leaves, then the bin it joins.`;
-    case "maxMove":
-      return say`Which item completes the merge? Choose the bin it leaves, then the bin it joins.`;
+      return choosing(problem, ask.kind);
     case "finalBins":
-      return say`How many bins will there be when the algorithm ends?`;
+      return say`A merge moves an F-bin’s top and a lone ${max} onto another ${max}. How many bins will Condense leave?`;
+    case "separatorMove":
+      return say`Start a merge: choose the bin that a wasted separator leaves, then the bin that it joins.`;
+    case "maxMove":
+      return say`Complete the merge: choose the bin that an item leaves, then the bin that it joins.`;
+    case "whyNotFewer":
+      return say`The algorithm used ${plural(problem.finalBins, "bin")}. Why can nobody do it in ${fewer}?`;
+    case "mostThatFit":
+      return problem.deciding === "space"
+        ? say`At most how many of the items fit into ${fewer}?`
+        : say`With these separators, at most how many ${max} fit into ${fewer}?`;
   }
 }
 
-export function feedback(
-  problem: Problem,
-  question: Question,
-  answer: Answer,
-  mistake: Mistake | undefined,
-): Sentence {
-  if (mistake)
-    return say`Not quite. ${objection(problem, question.ask, mistake)}${solution(problem, question)}`;
-  const asSolver = JSON.stringify(answer) === JSON.stringify(question.solver);
-  return asSolver
-    ? say`Right. ${solution(problem, question)}`
-    : say`Right: the algorithm allows that. We go on with another right choice. ${solution(problem, question)}`;
+export function numbered(number: number, total: number, sentence: Sentence): Sentence {
+  return say`Question ${number} of ${total}. ${sentence}`;
 }
 
-export function score(problem: Problem, marks: boolean[]): Sentence {
-  const right = marks.filter(Boolean).length;
-  return say`You got ${right} of ${marks.length} right. The algorithm ends with ${plural(problem.finalBins, "bin")}, and no packing can use fewer.`;
-}
-
-function objection(problem: Problem, ask: Ask, mistake: Mistake): Sentence {
-  const { color, max } = terms(problem);
-  switch (mistake.kind) {
-    case "differs":
-      return [];
-    case "notMostFrequent":
-      return say`${color(mistake.color)} has only ${plural(problem.counts[mistake.color] ?? 0, "item")}. `;
-    case "noneLeft":
-      return say`No ${color(mistake.color)} is left in the tray. `;
-    case "touches":
-      return say`That would put ${color(mistake.color)} next to ${color(mistake.color)}. `;
-    case "outOfTurn":
-      return color(mistake.color) === max
-        ? say`There are more others left than ${max} items, so the extra ones go first. `
-        : say`As many ${max} items are left as others, so each pair starts with ${max}. `;
-    case "wrongKind": {
-      const holds =
-        mistake.top === undefined
-          ? say`is empty`
-          : say`holds ${mistake.size}, with ${color(mistake.top)} on top`;
-      const role =
-        mistake.wanted === "F"
-          ? "The separator must come from an F-bin."
-          : ask.topic === "maxMove"
-            ? "The item must come from an M-bin."
-            : "The new receiver must be an M-bin.";
-      return say`${ask.topic === "binsOfKind" ? definition(problem, mistake.wanted) : role} Bin ${mistake.bin + 1} ${holds}. `;
-    }
-    case "missed":
-      return say`${definition(problem, mistake.wanted)} You missed bin ${mistake.bin + 1}. `;
-    case "illegal":
-      return say`${brokenRule(problem, mistake.violation)} `;
-    case "wrongReceiver":
-      return say`Bin ${mistake.receiver + 1} has room for this merge and is first in line to receive. `;
-  }
-}
-
-function solution(problem: Problem, { ask, solver }: Question): Sentence {
-  const { color, max, M, O, D } = terms(problem);
-  if ("move" in solver) {
-    const [from, to] = solver.move;
-    return say`The ${ask.topic === "maxMove" ? max : "top"} of bin ${from + 1} goes to bin ${to + 1}.`;
-  }
-  if ("bins" in solver && ask.topic === "binsOfKind") {
-    const numbers = solver.bins.map((bin) => numeral(bin + 1)).join(", ");
-    return numbers
-      ? say`The ${ask.kind}-${solver.bins.length > 1 ? "bins are bins" : "bin is bin"} ${numbers}.`
-      : say`There is no ${ask.kind}-bin.`;
-  }
-  if ("color" in solver) {
-    return ask.topic === "maxColor"
-      ? say`MaxColor is ${max}, with ${plural(M, "item")}.`
-      : say`Next comes ${color(solver.color)}.`;
-  }
-  if (ask.topic === "discrepancy")
-    return say`D is MaxCount less all the others: ${M} − ${O} = ${D}.`;
-  if (ask.topic === "branch") return branchReason(problem);
-  return ask.topic === "initialBins" ? initialCount(problem) : finalCount(problem);
-}
-
-function initialCount(problem: Problem): Sentence {
-  const { max, n, O, D, L } = terms(problem);
-  const { branch, initialBins, alternatingBins } = problem;
-  const total = plural(initialBins, "bin");
-  if (branch === "oneBin") return say`With D = ${D} and no limit, it takes ${total}.`;
-  if (branch === "split" || branch === "singles" || branch === "oddThenSplit") {
-    return say`Every bin but the last is filled, so it takes ⌈${n} / ${L}⌉ = ${total}.`;
-  }
-  return say`The ${plural(O, "other")} supply ${plural(alternatingBins, "alternating bin")}, which leaves ${initialBins - alternatingBins} ${max} to sit alone: ${total} in all.`;
-}
-
-function finalCount({ branch, initialBins, finalBins }: Problem): Sentence {
-  return branch === "condense"
-    ? say`A merge needs an F-bin, an M-bin and a receiver with room. That allows ${plural(initialBins - finalBins, "merge")} in all, so ${initialBins} − ${initialBins - finalBins} = ${plural(finalBins, "bin")}.`
-    : say`This branch has no Condense: its ${plural(finalBins, "bin")} cannot be bettered.`;
+export function score(right: number, total: number): Sentence {
+  return right === total
+    ? say`You got ${right} of ${total} right. That is every one.`
+    : say`You got ${right} of ${total} right.`;
 }

@@ -1,5 +1,4 @@
-// Sentences that keep their colors as data, so that words and picture share them.
-import { html, type TemplateResult } from "lit-html";
+// Sentences that keep their colors as data, so that words and figure share them.
 import type { Problem } from "../problem/problem.js";
 import { type Swatch, swatchOf } from "../problem/swatches.js";
 
@@ -8,15 +7,22 @@ type Part = string | number | Swatch | Sentence;
 
 const format = new Intl.NumberFormat("en-US");
 
-export function numeral(value: number): string {
+export function numeral(value: number | bigint): string {
   return format.format(value).replace("-", "−");
 }
 
 /** `315K`, where there is no room for more. */
 export const brief = new Intl.NumberFormat("en-US", { notation: "compact" }).format;
 
+export const listed = (parts: string[]): string => new Intl.ListFormat("en-GB").format(parts);
+
 export function plural(count: number, noun: string): string {
   return `${numeral(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The word that agrees with `count`. */
+export function agree(count: number, one: string, several: string): string {
+  return count === 1 ? one : several;
 }
 
 export function say(strings: TemplateStringsArray, ...parts: Part[]): Sentence {
@@ -37,19 +43,14 @@ export function terms(problem: Problem) {
     M: maxCount,
     O: otherCount,
     D: discrepancy,
-    // In digits, because past 2⁵³ a number would be rounded.
-    L: problem.limit > 1e15 ? problem.input.capacity.slice(0, 40) : numeral(problem.limit),
+    // Past 64 bits the solver keeps only the parity.
+    L:
+      problem.limit > 1e19
+        ? problem.input.capacity.slice(0, 40)
+        : numeral(BigInt(problem.capacity ?? 0)),
   };
 }
 
 export function plain(sentence: Sentence): string {
   return sentence.map((part) => (typeof part === "string" ? part : part.name)).join("");
-}
-
-export function chip({ fill, ink }: Swatch, text: string): TemplateResult {
-  return html`<bdi class="chip" style="background:${fill};color:${ink}">${text}</bdi>`;
-}
-
-export function rich(sentence: Sentence): unknown[] {
-  return sentence.map((part) => (typeof part === "string" ? part : chip(part, part.name)));
 }

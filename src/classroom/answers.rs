@@ -1,0 +1,70 @@
+//! Predict's answers as a link carries them: `0_-3_2_0.1.2_x`.
+//!
+//! `_` parts the answers and `.` the bins of one, `x` is no bins, and a choice is its position
+//! among the options. Students hand these links in, so the questions' order is part of the format.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::marking::{Verdict, verdict};
+use super::quiz::{Answer, Ask, Question, questions};
+use crate::Run;
+
+#[derive(Debug, PartialEq, Serialize, Tsify)]
+pub struct Marked {
+    pub answer: Answer,
+    pub verdict: Verdict,
+}
+
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum BadAnswers {
+    #[error("In this link, answer {0} does not fit its question.")]
+    Unfitting(usize),
+    #[error("This link has more answers than there are questions.")]
+    TooMany,
+}
+
+/// Reads the answers and marks them afresh.
+pub fn marked(run: &Run, link: &str) -> Result<Vec<Marked>, BadAnswers> {
+    let questions = questions(run);
+    let mark = |(at, code)| {
+        let question = questions.get(at).ok_or(BadAnswers::TooMany)?;
+        let answer = decode(question, code).ok_or(BadAnswers::Unfitting(at + 1))?;
+        Ok(Marked { verdict: verdict(run, question, &answer), answer })
+    };
+    link.split_terminator('_').enumerate().map(mark).collect()
+}
+
+/// The link with an answer to the next question added.
+pub fn with_answer(link: &str, answer: &Answer) -> String {
+    let code = match answer {
+        Answer::Color(color) => color.to_string(),
+        Answer::Number(number) => number.to_string(),
+        Answer::Choice(choice) => choice.to_string(),
+        Answer::Bins(bins) if bins.is_empty() => "x".into(),
+        Answer::Bins(bins) => bins.iter().map(usize::to_string).collect::<Vec<_>>().join("."),
+        Answer::Move(from, to) => format!("{from}.{to}"),
+    };
+    if link.is_empty() { code } else { format!("{link}_{code}") }
+}
+
+fn decode(question: &Question, code: &str) -> Option<Answer> {
+    let bin = |number: &str| number.parse::<u8>().ok().map(usize::from);
+    let bins = || code.split('.').map(bin).collect::<Option<Vec<_>>>();
+    let options = match &question.ask {
+        Ask::Branch { options } => options.len(),
+        Ask::WhyNotFewer { options } => options.len(),
+        _ => 0,
+    };
+    Some(match question.solver {
+        Answer::Color(_) => Answer::Color(code.parse().ok()?),
+        Answer::Number(_) => Answer::Number(code.parse().ok()?),
+        Answer::Choice(_) => Answer::Choice(code.parse().ok().filter(|&choice| choice < options)?),
+        Answer::Bins(_) if code == "x" => Answer::Bins(Vec::new()),
+        Answer::Bins(_) => Answer::Bins(bins()?),
+        Answer::Move(..) => {
+            let [from, to] = <[usize; 2]>::try_from(bins()?).ok()?;
+            Answer::Move(from, to)
+        }
+    })
+}

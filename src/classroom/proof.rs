@@ -1,0 +1,193 @@
+//! The proof as a failed attempt: one bin fewer than the optimum, filled as far as a bound allows.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::{Bounds, Branch, Color, Run};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Bound {
+    Space,
+    Separators,
+    Spacing,
+}
+
+impl Bound {
+    pub const ALL: [Self; 3] = [Self::Space, Self::Separators, Self::Spacing];
+
+    pub fn least_bins(self, run: &Run) -> usize {
+        let bounds = Bounds::of(run.items(), run.capacity());
+        match self {
+            Self::Space => bounds.space,
+            Self::Separators => bounds.separators,
+            Self::Spacing => bounds.spacing,
+        }
+    }
+
+    /// A bound that the result meets, chosen so that its attempt is a legal packing with no holes.
+    pub fn deciding(run: &Run) -> Self {
+        match run.census().branch(run.capacity()) {
+            Branch::Condense if Self::Spacing.least_bins(run) == run.packing().bin_count() => {
+                Self::Spacing
+            }
+            Branch::Condense | Branch::Spares | Branch::OddWithSpares => Self::Separators,
+            _ => Self::Space,
+        }
+    }
+
+    /// How many items this bound alone keeps out of one bin fewer than the optimum.
+    pub fn shortfall(self, run: &Run) -> usize {
+        let (census, slots) = (run.census(), run.capacity().slots());
+        let (counted, each_bin) = match self {
+            Self::Space => (run.items().len(), slots),
+            Self::Separators => (census.surplus(), 1),
+            Self::Spacing => (census.max_count, slots.div_ceil(2)),
+        };
+        counted.saturating_sub(bins_tried(run).saturating_mul(each_bin))
+    }
+}
+
+fn bins_tried(run: &Run) -> usize {
+    run.packing().bin_count().saturating_sub(1)
+}
+
+/// For the deciding bound, a real packing. For another, only the items that it counts.
+pub struct Attempt {
+    /// Item numbers, bottom to top. `None` is a slot skipped.
+    pub bins: Bins,
+    /// The items in no bin, by color.
+    pub outside: Vec<Vec<u32>>,
+}
+
+impl Attempt {
+    /// O(n).
+    pub fn new(run: &Run, bound: Bound) -> Self {
+        let is_real = bound == Bound::deciding(run);
+        let max_color = run.census().max_color;
+        let numbered = || (0..).zip(run.items().sequence().iter().copied());
+        let max = numbered().filter(|&(_, color)| color == max_color).map(|(item, _)| item);
+        let others = numbered().filter(|&(_, color)| is_real && color != max_color);
+        let others = others.map(|(item, _)| item);
+
+        let (count, slots) = (bins_tried(run), run.capacity().slots());
+        let bins = match bound {
+            Bound::Space if is_real => all_but_the_last_bin(run),
+            Bound::Space => every_slot(count, slots, numbered().map(|(item, _)| item)),
+            Bound::Spacing => every_other_slot(count, slots, max, others),
+            Bound::Separators => {
+                let most = if is_real { usize::MAX } else { run.census().surplus() };
+                one_unpaired_each(count, slots, max.take(most), others)
+            }
+        };
+        Self { outside: left_outside(run, &bins), bins }
+    }
+}
+
+type Bins = Vec<Vec<Option<u32>>>;
+
+fn all_but_the_last_bin(run: &Run) -> Bins {
+    let Some(result) = run.frames().next_back() else { return Vec::new() };
+    let bins = (0..bins_tried(run)).map(|bin| result.bin(bin));
+    bins.map(|bin| (0..bin.len()).map(|slot| bin.item(slot)).collect()).collect()
+}
+
+fn every_slot(count: usize, slots: usize, mut items: impl Iterator<Item = u32>) -> Bins {
+    (0..count).map(|_| items.by_ref().take(slots).map(Some).collect()).collect()
+}
+
+/// Others go between MaxColor items first, and only then on top.
+fn every_other_slot(
+    count: usize,
+    slots: usize,
+    mut max: impl Iterator<Item = u32>,
+    mut others: impl Iterator<Item = u32>,
+) -> Bins {
+    let mut bins = vec![Vec::new(); count];
+    for bin in &mut bins {
+        for item in max.by_ref().take(slots.div_ceil(2)) {
+            if !bin.is_empty() {
+                bin.push(others.next());
+            }
+            bin.push(Some(item));
+        }
+    }
+    for (bin, other) in bins.iter_mut().filter(|bin| bin.len() < slots).zip(others) {
+        bin.push(Some(other));
+    }
+    bins
+}
+
+fn one_unpaired_each(
+    count: usize,
+    slots: usize,
+    mut max: impl Iterator<Item = u32>,
+    mut others: impl Iterator<Item = u32>,
+) -> Bins {
+    let mut bins = vec![Vec::new(); count];
+    for bin in &mut bins {
+        bin.extend(max.next().map(Some));
+        for other in others.by_ref().take((slots - 1) / 2) {
+            bin.extend([Some(other), max.next()]);
+        }
+    }
+    bins
+}
+
+fn left_outside(run: &Run, bins: &Bins) -> Vec<Vec<u32>> {
+    let mut colors: Vec<Option<Color>> = run.items().sequence().iter().copied().map(Some).collect();
+    for &item in bins.iter().flatten().flatten() {
+        colors[item as usize] = None;
+    }
+    let mut outside = vec![Vec::new(); run.items().labels().len()];
+    for (item, color) in (0..).zip(colors) {
+        if let Some(color) = color {
+            outside[usize::from(color)].push(item);
+        }
+    }
+    outside
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::check::check_bin;
+    use crate::classroom::tests::{runs, seeded};
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_bound_leaves_something_out_just_when_the_result_meets_it(run in runs()) {
+            for bound in Bound::ALL {
+                let is_met = bound.least_bins(&run) == run.packing().bin_count();
+                prop_assert_eq!(bound.shortfall(&run) > 0, is_met);
+                let attempt = Attempt::new(&run, bound);
+                let packed = attempt.bins.iter().flatten().flatten().count();
+                prop_assert_eq!(packed + attempt.outside.concat().len(), run.items().len());
+            }
+        }
+
+        #[test]
+        fn the_deciding_attempt_is_legal_and_leaves_out_what_its_bound_says(run in runs()) {
+            let bound = Bound::deciding(&run);
+            let Attempt { bins, outside } = Attempt::new(&run, bound);
+            prop_assert_eq!(bins.len() + 1, run.packing().bin_count());
+            for bin in &bins {
+                let color = |item: &Option<u32>| run.items().sequence()[item.unwrap() as usize];
+                let colors: Vec<Color> = bin.iter().map(color).collect();
+                prop_assert_eq!(check_bin(0, &colors, run.capacity()), Ok(()));
+            }
+            let counted = match bound {
+                Bound::Spacing => outside[usize::from(run.census().max_color)].len(),
+                _ => outside.concat().len(),
+            };
+            if !bins.is_empty() {
+                prop_assert_eq!(counted, bound.shortfall(&run));
+            }
+            prop_assert!(counted > 0);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+// Answering Predict's questions, on the page or in a frame.
+import { button, caption, expect, HANDS, spot } from "./page.js";
+
+/** For the opening example. A number is typed, `bin-…` and `pile-…` are on the stage, the rest are buttons. */
+export const RIGHT = [
+  [["pile-1"], "Right"],
+  [[5], "12 − 7 = 5"],
+  [["Alternate, then Condense"], "Right"],
+  [[8], "Right"],
+  [["bin-3", "bin-1", "bin-2", "Check"], "Right"],
+  [["bin-5", "bin-6", "bin-7", "bin-8", "Check"], "Right"],
+  [["There are none"], "Right"],
+  [[6], "Right"],
+  [["bin-3", "bin-8"], "Right: the algorithm allows your choice"],
+  [["bin-7", "bin-5"], "Right: the algorithm allows your choice"],
+  [["bin-2", "bin-7"], "Right. The top of F-bin 2"],
+  [["MaxColor fits only every other slot"], "Right"],
+  [[10], "Right"],
+];
+
+export async function answer(page, answers, options = {}) {
+  const { use = HANDS.mouse, frame = page, first = 1, total = answers.length } = options;
+  for (const [index, [moves, reply]] of answers.entries()) {
+    await expect(caption(frame)).toContainText(`Question ${first + index} of ${total}`);
+    for (const move of moves) {
+      if (typeof move === "number") {
+        await expect(frame.getByRole("spinbutton")).toBeFocused();
+        await page.keyboard.type(String(move));
+        await (move % 2 ? use(page, button(frame, "Check")) : page.keyboard.press("Enter"));
+      } else {
+        await use(page, /^(bin|pile)-/.test(move) ? spot(frame, move) : button(frame, move));
+      }
+    }
+    await expect(caption(frame)).toContainText(reply);
+    await use(page, button(frame, "Continue"));
+  }
+}

@@ -1,0 +1,75 @@
+import { readFileSync } from "node:fs";
+import { bins, button, CONDENSED, caption, expect, open, saved, share, test } from "./page.js";
+
+const PAGE = "https://school.example/bins/";
+const SET = "items=WWWWWWWWWWWWBBYGBYG&capacity=4";
+const OPTIMAL = "packing=010-020-0102-030-010-030&mode=pack";
+
+async function paste(page, text) {
+  await share(page, "Mark links…");
+  await page.getByRole("dialog").getByRole("textbox").fill(text);
+  const table = page.getByRole("table", { name: "Mark links" });
+  const cells = (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent));
+  return table.locator("tbody tr").evaluateAll(cells);
+}
+
+test("Hand in asks for a name, and copies a link that marks itself", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, { mode: "pack" });
+  await page.keyboard.type(CONDENSED);
+  await button(page, "Hand in").click();
+  await button(page, "Copy my link").click();
+  await expect(page.getByLabel("Text to copy")).toHaveCount(0);
+  await page.getByLabel("Your name").fill("O'Neil & <b>Sons</b>, 李");
+  await button(page, "Copy my link").click();
+  await expect(page.getByRole("dialog")).toContainText("Copied.");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await open(page);
+  expect(await paste(page, `Here it is (${link}).`)).toEqual([
+    ["O'Neil & <b>Sons</b>, 李", "this one", "6 bins, optimal"],
+  ]);
+});
+
+test("a class's links become one table, whatever text they stand in", async ({ page }) => {
+  await open(page);
+  const wrapped = encodeURIComponent(`${PAGE}#name=Wrapped&${SET}&${OPTIMAL}`);
+  const rows = await paste(
+    page,
+    [
+      "See https://school.example/syllabus#week-3 and #homework",
+      `Released: ${PAGE}#${SET}&packing=0101-0203-0102-030-0-0-0-0&mode=pack`,
+      `Cell,${PAGE}#${SET}&${OPTIMAL},2026-01-01`,
+      `${PAGE}#name=Roomier&items=12W3B2Y2G&capacity=6&packing=01010-01020-02030-030-0&mode=pack`,
+      `<a href="${PAGE}#name=%3D1%2B1&amp;${SET.replace("&", "&amp;")}&amp;packing=00&amp;mode=pack">mine</a>`,
+      `${PAGE}#name=Cut&items=WWWWWW`,
+      `${PAGE}#name=Extra&${SET}&packing=1-1-1-1&mode=pack&score=100`,
+      `https://filter.example/?url=${wrapped}&data=1`,
+      `${PAGE}#name=Sure&${SET}&answers=0_5_1_8_0.1.2_4.5.6.7_x_6_0.4_5.4_1.6_1_10&mode=predict;${PAGE}#name=Unsure&${SET}&answers=0_4&mode=predict`,
+    ].join("\r\n"),
+  );
+  expect(rows).toEqual([
+    ["Released", "this one", "8 bins, 2 too many"],
+    ["Cell", "this one", "6 bins, optimal"],
+    ["Roomier", "a different one", "5 bins"],
+    ["=1+1", "this one", "breaks a rule"],
+    ["Cut", "broken link", expect.stringContaining("cut off")],
+    ["Extra", "broken link", expect.stringContaining("one “B” too many")],
+    ["Wrapped", "this one", "6 bins, optimal"],
+    ["Sure", "this one", "13 of 13 right"],
+    ["Unsure", "this one", "1 of 13 right, 11 unanswered"],
+  ]);
+  await expect(page.getByRole("table", { name: "How the class did" })).toContainText(
+    /MaxColor\s*2 of 2\s*2\. D\s*1 of 2\s*3\. The branch\s*1 of 1/,
+  );
+  const csv = readFileSync(await saved(page, () => button(page, "Save as CSV").click()), "utf8");
+  expect(csv.trim().split("\r\n")).toHaveLength(10);
+  expect(csv).toMatch(/^"?'=1\+1/m);
+
+  await button(page, "Roomier").click();
+  expect(await bins(page)).toBe("WBWBW WBWYW WYWGW WGW W");
+  await expect(page.getByRole("banner")).toContainText("Work of Roomier");
+  await button(page, "Back to the marks").click();
+  await expect(page.getByRole("row", { name: "Roomier" })).toContainText("a different one");
+  await button(page, "Unsure").click();
+  await expect(caption(page)).toContainText("Question 3 of 13");
+});

@@ -1,0 +1,52 @@
+// Arrows, brackets, ticks and crosses. They are lines, so that every export can draw them.
+import { type BinBox, mouthOf, slotCorner } from "../layout/bin-box.js";
+import type { Point } from "../layout/geometry.js";
+import { type PathEnd, path, UNIT } from "../layout/path.js";
+import { line, type Paint, type Shape } from "./shapes.js";
+
+function scaled([x, y]: Point, size: number, ...points: Point[]): Point[] {
+  return points.map(([dx, dy]) => [x + dx * size, y + dy * size]);
+}
+
+export function tick(center: Point, size: number, stroke: Paint): Shape[] {
+  const points = scaled(center, size, [-0.5, 0.05], [-0.15, 0.4], [0.5, -0.4]);
+  return [line(points, { stroke, weight: size * 0.2 })];
+}
+
+export function cross(center: Point, size: number, stroke: Paint): Shape[] {
+  const stroked = (slope: number): Shape =>
+    line(scaled(center, size * 0.4, [-1, -slope], [1, slope]), { stroke, weight: size * 0.2 });
+  return [stroked(1), stroked(-1)];
+}
+
+/** Spans `left` to `right` at `y`. Its ends reach down by `reach`, or up if that is negative. */
+export function bracket(left: number, right: number, y: number, reach: number, stroke: Paint) {
+  const points = scaled([left, y], 1, [0, reach], [0, 0], [right - left, 0], [right - left, reach]);
+  return line(points, { stroke, weight: 2.5 });
+}
+
+export function slotEnd(bin: BinBox, slot: number): PathEnd {
+  const [x, y] = slotCorner(bin, slot);
+  return { x, y, scale: bin.size / UNIT, holder: `place-${bin.place}`, mouth: mouthOf(bin) };
+}
+
+/** The way that a square goes from a slot of one bin to a slot of another. */
+export function arrow(from: BinBox, fromSlot: number, to: BinBox, toSlot: number): Shape[] {
+  const { size, lying } = to;
+  const { waypoints } = path(slotEnd(from, fromSlot + 0.5), slotEnd(to, toSlot + 0.52));
+  const points = waypoints.map(({ x, y }): Point => [x + size / 2, y + size / 2]);
+  const barbs: Point[] = lying
+    ? [
+        [1.3, -1],
+        [0, 0],
+        [1.3, 1],
+      ]
+    : [
+        [-1, -1.3],
+        [0, 0],
+        [1, -1.3],
+      ];
+  const pen = { stroke: "accent", weight: Math.max(2, size * 0.045) };
+  const head = scaled(points.at(-1) ?? [0, 0], Math.max(4, size * 0.14), ...barbs);
+  return [line(points, { ...pen, dashed: true }), line(head, pen)];
+}

@@ -1,0 +1,59 @@
+// Asks for a student's name, and copies a link to their work.
+import { nothing } from "lit-html";
+import { html } from "../html.js";
+import type { Link } from "../problem/link.js";
+import { addressOf, Clipboard } from "../share/clipboard.js";
+import { button } from "../stage/buttons.js";
+import { dialog } from "../stage/dialog.js";
+import { isEnter } from "../stage/key-press.js";
+import { HAND_IN } from "../words/marking.js";
+
+const LONGEST_NAME = 80;
+
+interface Student {
+  readonly link: Link;
+  redraw(): void;
+}
+
+export class HandIn {
+  private isOpen = false;
+  private name = "";
+  private clipboard = new Clipboard();
+
+  constructor(private readonly student: Student) {}
+
+  open(): void {
+    [this.isOpen, this.clipboard] = [true, new Clipboard()];
+    this.student.redraw();
+  }
+
+  template(): unknown {
+    if (!this.isOpen) return nothing;
+    const copy = (event: Event): void => {
+      const field = (event.target as Element).closest("dialog")?.querySelector("input");
+      if (field?.reportValidity()) void this.copy(field.value.trim());
+    };
+    const contents = html`<div class="hand-in">
+      <p class="hint">${HAND_IN.lead}</p>
+      <div class="actions">
+        <label>${HAND_IN.name} <input required pattern=".*\\S.*" maxlength=${LONGEST_NAME} autocomplete="name" .value=${this.name} @keydown=${(event: KeyboardEvent) => isEnter(event) && copy(event)} /></label>
+        ${button(HAND_IN.copy, copy, { kind: "primary" })}
+      </div>
+      <p role="status">${this.clipboard.status}</p>
+      ${this.clipboard.field()}
+    </div>`;
+    return dialog(HAND_IN.title, contents, () => {
+      this.isOpen = false;
+      this.student.redraw();
+    });
+  }
+
+  /** The link holds the exercise on the stage, and nothing of the other modes. */
+  private async copy(name: string): Promise<void> {
+    const { input, mode, packing, answers } = this.student.link;
+    this.name = name;
+    const work = mode === "pack" ? { packing } : { answers };
+    await this.clipboard.copy(input && addressOf({ name, input, ...work, mode }));
+    this.student.redraw();
+  }
+}

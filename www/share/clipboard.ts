@@ -1,0 +1,61 @@
+// Copies a link, and shows it too, in case the clipboard is closed to the page.
+import { nothing } from "lit-html";
+import { html } from "../html.js";
+import { type Link, writeLink } from "../problem/link.js";
+import { LONGEST_SHOWN_TEXT } from "../problem/problem.js";
+import { SHARE } from "../words/share.js";
+
+export function addressOf(link: Link): string {
+  return location.href.replace(/#.*/s, "") + writeLink(link);
+}
+
+export function embedCode(link: Link): string {
+  const source = addressOf({ ...link, embed: true })
+    .replaceAll("&", "&amp;")
+    .replaceAll('"', "&quot;");
+  return `<iframe src="${source}" title="Colored Bins" width="800" height="520" style="max-width:100%;border:0" sandbox="allow-scripts" allow="clipboard-write" loading="lazy"></iframe>`;
+}
+
+export class Clipboard {
+  status = "";
+  private text = "";
+
+  /** With no `text`, the items were too long for a link. */
+  async copy(text: string | undefined): Promise<string> {
+    this.text = text ?? "";
+    this.status = text ? await this.write(text) : SHARE.tooLong(LONGEST_SHOWN_TEXT);
+    return this.status;
+  }
+
+  field(): unknown {
+    const select = (event: Event): void => (event.target as HTMLInputElement).select();
+    return this.text
+      ? html`<input class="to-copy" readonly aria-label=${SHARE.toCopy} .value=${this.text} @focus=${select} />`
+      : nothing;
+  }
+
+  private async write(text: string): Promise<string> {
+    const reach = location.protocol === "file:" ? ` ${SHARE.localOnly}` : "";
+    return ((await writeText(text)) ? SHARE.copied : SHARE.notCopied) + reach;
+  }
+}
+
+/** The older command comes first: it also works in a frame, and on a host without HTTPS. */
+async function writeText(text: string): Promise<boolean> {
+  let isWritten = false;
+  const supply = (event: ClipboardEvent): void => {
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", text);
+    isWritten = true;
+  };
+  addEventListener("copy", supply);
+  const isAllowed = document.execCommand("copy");
+  removeEventListener("copy", supply);
+  if (isAllowed && isWritten) return true;
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

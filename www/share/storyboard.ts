@@ -1,0 +1,35 @@
+// The stage, or every beat of the story, on paper.
+import { figureSvg } from "../draw/svg.js";
+import type { Slide } from "../figures/subject.js";
+import { slideOf } from "../figures/subject.js";
+import { html } from "../html.js";
+import { givens } from "../input/understood.js";
+import type { Size } from "../layout/geometry.js";
+import type { Problem } from "../problem/problem.js";
+import { rich } from "../stage/rich.js";
+import type { Beat } from "../story/beat.js";
+import { PRODUCT } from "../words/controls.js";
+
+function panel(problem: Problem, { caption, draw }: Slide, size: Size): unknown {
+  return html`<figure>
+    ${figureSvg(draw(problem, { ...size, purpose: "export" }))}
+    <figcaption>${rich(caption)}</figcaption>
+  </figure>`;
+}
+
+function sheet(problem: Problem, kind: string, panels: unknown): unknown {
+  return html`<article class="sheet">
+    <h1>${PRODUCT}</h1>
+    <p>${givens(problem)}</p>
+    <div class="panels ${kind}">${panels}</div>
+  </article>`;
+}
+
+export function stagePrint(problem: Problem, slide: Slide): unknown {
+  return sheet(problem, "whole", panel(problem, slide, { width: 960, height: 600 }));
+}
+
+export function storyboard(problem: Problem, beats: Beat[]): unknown {
+  const panels = beats.map((beat) => panel(problem, slideOf(beat), { width: 560, height: 340 }));
+  return sheet(problem, "storyboard", panels);
+}

@@ -1,0 +1,64 @@
+// The worksheet's preview, and the choice of what to print.
+import { nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { html } from "../html.js";
+import { randomSeed } from "../problem/examples.js";
+import { LARGEST_SEED } from "../problem/link.js";
+import { button } from "../stage/buttons.js";
+import { dialog } from "../stage/dialog.js";
+import { WORKSHEET } from "../words/share.js";
+import { answerKey, studentsSheet } from "./worksheet.js";
+
+export class WorksheetDialog {
+  /** It is open while it has a seed. */
+  seed: number | undefined;
+  private printing: typeof answerKey | undefined;
+
+  constructor(private readonly redraw: () => void) {}
+
+  /** Browsers print the address in the margin, where the seed would open the key. */
+  get linkedSeed(): number | undefined {
+    return this.printing === studentsSheet ? undefined : this.seed;
+  }
+
+  /** The browser's own Print gives both sheets. */
+  get paper(): unknown {
+    const { seed, printing } = this;
+    if (seed === undefined) return undefined;
+    return printing ? printing(seed) : [studentsSheet(seed), answerKey(seed)];
+  }
+
+  open(): void {
+    this.setSeed(randomSeed());
+  }
+
+  template(): unknown {
+    const { seed } = this;
+    if (seed === undefined) return nothing;
+    const retype = (event: Event): void => {
+      const field = event.target as HTMLInputElement;
+      if (field.value !== "" && field.reportValidity()) this.setSeed(field.valueAsNumber);
+    };
+    const contents = html`<div class="actions">
+        <label>${WORKSHEET.seed} <input type="number" min="0" max=${LARGEST_SEED} .value=${String(seed)} @input=${retype} /></label>
+        ${button(WORKSHEET.another, () => this.open())}
+        ${button(WORKSHEET.printSheet, () => this.print(studentsSheet), { kind: "primary" })}
+        ${button(WORKSHEET.printKey, () => this.print(answerKey))}
+      </div>
+      <p class="hint">${WORKSHEET.hint}</p>
+      <div class="preview" tabindex="0" role="group" aria-label=${WORKSHEET.preview}>${guard([seed], () => [studentsSheet(seed), answerKey(seed)])}</div>`;
+    return dialog(WORKSHEET.name, contents, () => this.setSeed(undefined));
+  }
+
+  private setSeed(seed: number | undefined): void {
+    [this.seed, this.printing] = [seed, undefined];
+    this.redraw();
+  }
+
+  private print(sheet: typeof answerKey): void {
+    this.printing = sheet;
+    this.redraw();
+    addEventListener("afterprint", () => this.setSeed(this.seed), { once: true });
+    print();
+  }
+}

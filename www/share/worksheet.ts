@@ -1,0 +1,57 @@
+// Six problems for students, and their key.
+import { freshProblem } from "../../pkg/colored_bins.js";
+import { figureSvg } from "../draw/svg.js";
+import { boardFigure, contentsOf } from "../figures/board.js";
+import { html } from "../html.js";
+import { type Problem, resultOf, solve } from "../problem/problem.js";
+import { rich } from "../stage/rich.js";
+import { BRANCHES } from "../words/examples.js";
+import { branchReason } from "../words/feedback.js";
+import { WORKSHEET } from "../words/share.js";
+
+/** The same for every problem, so that the bins give no answer away. */
+const BINS_TO_FILL = 8;
+const TALLEST_TO_FILL = 9;
+
+function panels(seed: number, body: (problem: Problem) => unknown): unknown {
+  const figures = BRANCHES.map(([branch], at) => {
+    const problem = solve(freshProblem(branch, seed));
+    const figure = html`<figure><h2>${WORKSHEET.heading(at + 1, problem)}</h2>${body(problem)}</figure>`;
+    problem.recording.free();
+    return figure;
+  });
+  return html`<div class="panels">${figures}</div>`;
+}
+
+export function studentsSheet(seed: number): unknown {
+  return html`<article class="sheet">
+    <h1>${WORKSHEET.title}<span>${WORKSHEET.nameLine}</span></h1>
+    <p>${WORKSHEET.task} ${WORKSHEET.terms}</p>
+    ${panels(seed, question)}
+  </article>`;
+}
+
+export function answerKey(seed: number): unknown {
+  return html`<article class="sheet">
+    <h1>${WORKSHEET.keyTitle(seed)}</h1>
+    <p>${WORKSHEET.keyNote}</p>
+    ${panels(seed, answer)}
+  </article>`;
+}
+
+function question(problem: Problem): unknown {
+  const figure = boardFigure(
+    problem,
+    contentsOf(problem, { bins: [] }, BINS_TO_FILL),
+    { width: 520, height: 360, purpose: "export" },
+    { tray: "plain", room: problem.capacity ? 0 : TALLEST_TO_FILL - 1 },
+  );
+  return html`${figureSvg(figure)}<figcaption>${WORKSHEET.blanks}</figcaption>`;
+}
+
+function answer(problem: Problem): unknown {
+  const room = { width: 520, height: 300, purpose: "export" } as const;
+  const figure = boardFigure(problem, contentsOf(problem, resultOf(problem)), room);
+  return html`${figureSvg(figure)}
+    <figcaption><b>${rich(WORKSHEET.answer(problem))}</b> ${rich(branchReason(problem))}</figcaption>`;
+}

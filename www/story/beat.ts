@@ -1,0 +1,43 @@
+// A beat is what a teacher would say at one press: a step, what the figure shows, and a sentence.
+import type { Subject } from "../figures/subject.js";
+import type { Sentence } from "../words/sentence.js";
+
+/** A stretch of the scrubber. */
+export type Chapter = "purpose" | "count" | "fill" | "row" | "cut" | "condense" | "proof" | "work";
+
+/** What a beat is about. The lesson picks beats by it. */
+export type Topic =
+  | "question"
+  | "count"
+  | "separators"
+  | "surplus"
+  | "plan"
+  | "firstBin"
+  | "parity"
+  | "laterBins"
+  | "lone"
+  | "balanced"
+  | "row"
+  | "safeCuts"
+  | "cut"
+  | "idea"
+  | "kinds"
+  | "merge"
+  | "stop"
+  | "result"
+  | "attempt"
+  | "optimal"
+  | "work"
+  | "comparison";
+
+export interface Beat {
+  step: number;
+  /** Its name in a link. At most one beat of a step has none. */
+  show?: string | undefined;
+  chapter: Chapter;
+  topic: Topic;
+  subject: Subject;
+  caption: Sentence;
+  /** It is a question for the class, so play waits here. */
+  asks?: boolean;
+}

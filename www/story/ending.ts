@@ -1,0 +1,79 @@
+// The beats after the result: the proof, the work, and those that are a click away.
+import type { Bound } from "../../pkg/colored_bins.js";
+import { MOST_COMPARED } from "../figures/comparison.js";
+import type { Marks } from "../figures/run.js";
+import type { Subject } from "../figures/subject.js";
+import type { Problem } from "../problem/problem.js";
+import * as words from "../words/proof.js";
+import type { Sentence } from "../words/sentence.js";
+import { WORK } from "../words/work.js";
+import type { Beat, Topic } from "./beat.js";
+
+export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
+
+/** The bounds that could rule out one bin fewer. */
+export function boundsToTry({ finalBins, limit }: Problem): Bound[] {
+  if (finalBins < 2) return [];
+  return Number.isFinite(limit) ? BOUNDS : ["separators"];
+}
+
+function last(
+  problem: Problem,
+  show: string,
+  topic: Topic,
+  caption: Sentence,
+  subject?: Subject,
+): Beat {
+  const step = problem.lastStep;
+  const chapter = topic === "work" ? "work" : "proof";
+  return { step, show, chapter, topic, caption, subject: subject ?? { kind: "run", step } };
+}
+
+export function attemptBeat(problem: Problem, bound: Bound): Beat {
+  if (!boundsToTry(problem).includes(bound)) {
+    return last(problem, bound, "attempt", problem.finalBins < 2 ? words.ONE_BIN : words.NO_LIMIT);
+  }
+  const subject: Subject = { kind: "attempt", bound, progress: "filled" };
+  return last(problem, bound, "attempt", words.outcome(problem, bound), subject);
+}
+
+function proof(problem: Problem): Beat[] {
+  if (problem.finalBins < 2) return [last(problem, "optimal", "optimal", words.ONE_BIN)];
+  const { deciding: bound, census } = problem;
+  const marks: Marks = {
+    headline: words.headline(problem),
+    ring: (bin, { color, slot }) =>
+      color === census.maxColor &&
+      (bound === "spacing" || (bound === "separators" && slot === bin.size - 1)),
+  };
+  const step = problem.lastStep;
+  return [
+    last(problem, "fewer", "attempt", words.setUp(problem), {
+      kind: "attempt",
+      bound,
+      progress: "marked",
+    }),
+    attemptBeat(problem, bound),
+    last(problem, "optimal", "optimal", words.optimal(problem), { kind: "run", step, marks }),
+  ];
+}
+
+export function ending(problem: Problem): Beat[] {
+  return [
+    ...proof(problem),
+    last(problem, "work", "work", WORK.once, { kind: "work", growing: false }),
+    last(problem, "linear", "work", WORK.linear, { kind: "work", growing: true }),
+  ];
+}
+
+/** The beat of this name that is not on the story's way, if there is one. */
+export function aside(problem: Problem, show: string): Beat | undefined {
+  const bound = BOUNDS.find((bound) => bound === show);
+  if (bound) return attemptBeat(problem, bound);
+  if (show !== "first-fit") return undefined;
+  if (problem.itemCount > MOST_COMPARED) {
+    return last(problem, show, "comparison", words.tooManyToCompare(MOST_COMPARED, problem));
+  }
+  const caption = words.comparison(problem, problem.recording.firstFit().bins.length);
+  return last(problem, show, "comparison", caption, { kind: "comparison" });
+}

@@ -1,0 +1,125 @@
+// The beats of the initial packing: alternating bins, lone items, and Split's row and cuts.
+import type { Line, Moment } from "../../pkg/colored_bins.js";
+import type { Marks } from "../figures/run.js";
+import { marked } from "../figures/subject.js";
+import { leastPassing, range } from "../layout/geometry.js";
+import { type Problem, spanOf } from "../problem/problem.js";
+import { LABELS } from "../words/labels.js";
+import type { Sentence } from "../words/sentence.js";
+import * as words from "../words/story.js";
+import type { Beat } from "./beat.js";
+import { stepBeat } from "./step-beat.js";
+
+const ALTERNATING: Line[] = ["open", "separate", "cover"];
+/** Enough to show MaxColor, a separator, and what it is for. */
+const FEWEST_ITEMS_TOLD = 3;
+
+export const RING_TOPS: Marks["ring"] = (bin, { slot }) => slot === bin.size - 1;
+
+/** How many of `count` like things get a beat each. If not all, the rest share one. */
+export function toldSingly(count: number, most: number): number {
+  return count <= most + 1 ? count : Math.min(most, 4);
+}
+
+/** The last of the steps from `first` on that pass, or the step before it if none does. */
+function lastStepWhile(problem: Problem, first: number, passes: (at: Moment) => boolean): number {
+  const fails = (step: number): boolean => !passes(problem.recording.moment(step));
+  return leastPassing(first, problem.lastStep, fails) - 1;
+}
+
+function retold(problem: Problem, step: number, caption: (at: Moment) => Sentence): Beat {
+  return { ...stepBeat(problem, step), caption: caption(problem.recording.moment(step)) };
+}
+
+/** `detail` is how many like things may get a beat each. */
+export function filling(problem: Problem, detail: number): Beat[] {
+  const first = (spanOf(problem, "count")?.last ?? 0) + 1;
+  const isAlternating = ({ step }: Moment): boolean => ALTERNATING.includes(step.line);
+  const alternated = lastStepWhile(problem, first, isAlternating);
+  const beats = alternated >= first ? alternating(problem, first, alternated, detail) : [];
+  switch (problem.branch) {
+    case "oneBin":
+      return row(problem, first, problem.lastStep - 1);
+    case "split":
+      return split(problem, detail);
+    case "oddThenSplit":
+      return [...beats, stepBeat(problem, alternated + 1), ...split(problem, detail)];
+    default:
+      return [...beats, ...lone(problem, alternated + 1)];
+  }
+}
+
+function alternating(problem: Problem, first: number, last: number, detail: number): Beat[] {
+  const { limit } = problem;
+  const endOf = (bin: number): number => Math.min(last, first + (bin + 1) * limit - 1);
+  const isFull = (bin: number): boolean => first + (bin + 1) * limit - 1 <= last;
+
+  const size = endOf(0) - first + 1;
+  const items = toldSingly(size, Math.max(FEWEST_ITEMS_TOLD, detail));
+  const beats = range(items, first).map((step) => stepBeat(problem, step));
+  if (items < size) beats.push(retold(problem, endOf(0), () => words.restOfFirstBin(isFull(0))));
+  if (!isFull(0)) return beats;
+  beats.push(parity(problem, endOf(0)));
+
+  const count = problem.recording.moment(last).opened;
+  const binsUpTo = (from: number, to: number): Beat => ({
+    ...retold(problem, endOf(to), (at) => words.laterBins(problem, at, from, isFull(to))),
+    topic: "laterBins",
+  });
+  const singly = toldSingly(count - 1, detail);
+  beats.push(...range(singly, 1).map((bin) => binsUpTo(bin, bin)));
+  if (singly < count - 1) beats.push(binsUpTo(singly + 1, count - 1));
+  return beats;
+}
+
+/** Why this branch, on the first full bin. */
+function parity(problem: Problem, step: number): Beat {
+  const isEven = problem.branch === "condense";
+  const beat = retold(problem, step, (at) =>
+    isEven ? words.evenBin(problem) : words.oddBin(problem, at),
+  );
+  const marks = { ring: RING_TOPS, note: isEven ? LABELS.wasted : LABELS.unseparated };
+  return { ...beat, show: "why", topic: "parity", subject: marked(beat.subject, marks) };
+}
+
+function lone(problem: Problem, first: number): Beat[] {
+  const last = spanOf(problem, "initial")?.last ?? 0;
+  if (last < first) return [];
+  const beat =
+    last === first
+      ? stepBeat(problem, last)
+      : retold(problem, last, () => words.loneItems(problem, last - first + 1));
+  if (problem.branch !== "oddWithSpares" || problem.census.otherCount === 0) return [beat];
+  const subject = marked(beat.subject, { ring: RING_TOPS });
+  return [beat, { ...beat, show: "no-waste", subject, caption: words.noWaste(problem) }];
+}
+
+function row(problem: Problem, first: number, last: number): Beat[] {
+  const led = lastStepWhile(problem, first, ({ step }) => step.line === "lead");
+  const [spares, laterPairs] = [led - first + 1, (last - led) / 2 - 1];
+  return [
+    ...(spares === 1 ? [stepBeat(problem, led)] : []),
+    ...(spares > 1 ? [retold(problem, led, () => words.spareSeparators(spares))] : []),
+    stepBeat(problem, led + 1),
+    stepBeat(problem, led + 2),
+    ...(laterPairs > 0 ? [retold(problem, last, () => words.laterPairs(laterPairs))] : []),
+  ];
+}
+
+function split(problem: Problem, detail: number): Beat[] {
+  const [lining, cutting] = [spanOf(problem, "row"), spanOf(problem, "cut")];
+  if (!lining || !cutting) return [];
+  const beats = row(problem, lining.first, lining.last);
+  const cuts = cutting.last - cutting.first + 1;
+  if (cuts > 1) {
+    const safe = retold(problem, lining.last, () => words.CUTS_ARE_SAFE);
+    beats.push({ ...safe, show: "why-cut", topic: "safeCuts" });
+  }
+  const singly = toldSingly(cuts, detail);
+  beats.push(...range(singly, cutting.first).map((step) => stepBeat(problem, step)));
+  if (singly < cuts) {
+    const rest = ({ opened }: Moment): Sentence => words.laterCuts(opened - cuts + singly, opened);
+    beats.push(retold(problem, cutting.last, rest));
+  }
+  return beats;
+}

@@ -1,0 +1,31 @@
+// How long a beat stays on the stage at 1×.
+import { sum } from "../layout/geometry.js";
+import { plain } from "../words/sentence.js";
+import type { Beat } from "./beat.js";
+
+/** A little over a quarter of a second, so that a late frame takes nothing from the reader. */
+const WORD_MS = 260;
+const SHORTEST_MS = 1200;
+/** For each further square that flies. */
+const STEP_MS = 350;
+const LONGEST_FLYING_MS = 2600;
+
+/** A beat of more steps than this is played by sweeping through them. */
+export const MOST_STEPS_FLOWN = 200;
+const SWEEP_MS = 4500;
+
+export function dwell(beat: Beat, before: Beat | undefined): number {
+  const steps = beat.step - (before?.step ?? beat.step);
+  const flying = Math.min(LONGEST_FLYING_MS, SHORTEST_MS + (steps - 1) * STEP_MS);
+  const reading = plain(beat.caption).split(/\s+/).length * WORD_MS;
+  return Math.max(SHORTEST_MS, reading, steps > MOST_STEPS_FLOWN ? SWEEP_MS : flying);
+}
+
+export function playingTime(beats: Beat[]): number {
+  return sum(beats.map((beat, at) => dwell(beat, beats[at - 1])));
+}
+
+/** The longest that squares may take to land, in a beat that stays this long. */
+export function flightTime(dwell: number): number {
+  return Math.min(LONGEST_FLYING_MS, dwell * 0.85);
+}

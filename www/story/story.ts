@@ -1,0 +1,71 @@
+// Finds the way among a story's beats, and among the single steps between them.
+import type { Problem } from "../problem/problem.js";
+import type { Beat } from "./beat.js";
+import { aside } from "./ending.js";
+import { stepBeat } from "./step-beat.js";
+
+export class Story {
+  constructor(
+    private readonly problem: Problem,
+    readonly beats: Beat[],
+  ) {}
+
+  get first(): Beat {
+    return this.beats[0] as Beat;
+  }
+
+  get last(): Beat {
+    return this.beats.at(-1) as Beat;
+  }
+
+  /** The beat that a link with only this step opens. */
+  at(step: number): Beat {
+    return this.beatsAt(step).find(({ show }) => !show) ?? stepBeat(this.problem, step);
+  }
+
+  named(step: number, name: string): Beat | undefined {
+    const own = this.beatsAt(step).find(({ show }) => show === name);
+    const hasResult = step === this.problem.lastStep && this.problem.itemCount > 0;
+    return own ?? (hasResult ? aside(this.problem, name) : undefined);
+  }
+
+  next(beat: Beat): Beat | undefined {
+    return this.beats[this.countBefore(beat) + Number(this.beats.includes(beat))];
+  }
+
+  previous(beat: Beat): Beat | undefined {
+    return this.beats[this.countBefore(beat) - 1];
+  }
+
+  /** The next beat or single step, whichever comes first. */
+  forward(beat: Beat): Beat | undefined {
+    const next = this.next(beat);
+    if (!next || next.step === beat.step) return next;
+    return this.stopsAt(beat.step + 1)[0];
+  }
+
+  back(beat: Beat): Beat | undefined {
+    const here = this.stopsAt(beat.step);
+    const at = here.findIndex(({ show }) => show === beat.show);
+    if (at !== 0) return here[at - 1] ?? this.at(beat.step);
+    return beat.step > 0 ? this.stopsAt(beat.step - 1).at(-1) : undefined;
+  }
+
+  /** How many of the story's beats come before this one, which may be a single step or an aside. */
+  countBefore(beat: Beat): number {
+    if (this.beats.includes(beat)) return this.beats.indexOf(beat);
+    const after = this.beats.findIndex(
+      ({ step, show }) => step > beat.step || (step === beat.step && show),
+    );
+    return after < 0 ? this.beats.length : after;
+  }
+
+  private beatsAt(step: number): Beat[] {
+    return this.beats.filter((beat) => beat.step === step);
+  }
+
+  private stopsAt(step: number): Beat[] {
+    const beats = this.beatsAt(step);
+    return beats.some(({ show }) => !show) ? beats : [stepBeat(this.problem, step), ...beats];
+  }
+}

@@ -1,0 +1,61 @@
+// Turns a run into its story, or into a stop of the lesson.
+import type { Problem } from "../problem/problem.js";
+import type { Cue, Stop } from "../words/lesson.js";
+import type { Sentence } from "../words/sentence.js";
+import { separators } from "../words/story.js";
+import type { Beat, Topic } from "./beat.js";
+import { condensing } from "./condensing.js";
+import { ending } from "./ending.js";
+import { filling } from "./filling.js";
+import { playingTime } from "./pace.js";
+import { stepBeat } from "./step-beat.js";
+
+const LONGEST_STORY_MS = 118_000;
+const MOST_DETAIL = 12;
+
+/** In as much detail as two minutes allow. */
+export function tell(problem: Problem): Beat[] {
+  if (problem.itemCount === 0) return [stepBeat(problem, 0)];
+  for (let detail = MOST_DETAIL; ; detail--) {
+    const beats = [
+      ...opening(problem),
+      ...filling(problem, detail),
+      ...condensing(problem, detail),
+      stepBeat(problem, problem.lastStep),
+      ...ending(problem),
+    ];
+    if (detail === 1 || playingTime(beats) <= LONGEST_STORY_MS) return beats;
+  }
+}
+
+function opening(problem: Problem): Beat[] {
+  const surplus = stepBeat(problem, 2);
+  const pairs: Beat = {
+    ...surplus,
+    show: "pairs",
+    topic: "separators",
+    subject: { kind: "pairs", named: false },
+    caption: separators(problem),
+  };
+  return [stepBeat(problem, 0), stepBeat(problem, 1), pairs, surplus, stepBeat(problem, 3)];
+}
+
+export function tellStop(problem: Problem, { cues, chapter }: Stop): Beat[] {
+  const story = tell(problem);
+  const about = (wanted: Topic): Beat[] => story.filter(({ topic }) => topic === wanted);
+  const colored = (words: string): Sentence =>
+    words
+      .split(/\[(.+?)\]/)
+      .map((part, at) => (at % 2 && problem.swatches.find(({ label }) => label === part)) || part);
+
+  const beats = cues.flatMap((cue: Cue) => {
+    if (typeof cue === "string") return about(cue);
+    if ("first" in cue) return about(cue.first).slice(0, cue.beats);
+    const own = { show: cue.show, asks: "ask" in cue };
+    const caption = colored("ask" in cue ? cue.ask : cue.say);
+    return about(cue.on)
+      .slice(-1)
+      .map((beat) => ({ ...beat, ...own, caption }));
+  });
+  return chapter ? beats.map((beat) => ({ ...beat, chapter })) : beats;
+}

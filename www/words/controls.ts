@@ -1,0 +1,121 @@
+// The names of buttons, fields and lists, and what is said of them.
+import type { BinKind, Reading } from "../../pkg/colored_bins.js";
+import type { ModeName } from "../problem/link.js";
+import { numeral, plural } from "./sentence.js";
+
+export const PRODUCT = "Colored Bins";
+
+export const MODE_NAMES: Record<ModeName, string> = {
+  watch: "Watch",
+  predict: "Predict",
+  pack: "Pack",
+};
+
+export const SHELL = {
+  mode: "Mode",
+  notes: "Notes",
+  setUp: "Items",
+  close: "Close",
+  keys: "Keys",
+  licenses: "Licenses",
+  present: "Present",
+  stopPresenting: "Stop presenting",
+  code: "Code",
+  codeKeys: "Pseudocode (C)",
+  backTo: (mode: ModeName): string => `Back to ${MODE_NAMES[mode]}`,
+};
+
+export const KEYS: [keys: string[], effect: string][] = [
+  [["Space"], "play or pause"],
+  [["PageUp", "PageDown"], "through the story, as a clicker does"],
+  [["←", "→"], "the same, with every single step"],
+  [["↑", "↓"], "one chapter"],
+  [["Home", "End"], "the question, or the result"],
+  [["F"], "present in full screen"],
+  [["C"], "pseudocode, while presenting"],
+  [["Tab", "Enter"], "choose a pile or bin; arrows move among them"],
+  [["W", "1"], "in Pack, a color’s letter or number puts one in the marked bin"],
+  [["←", "→"], "in Pack, mark another bin"],
+  [["Ctrl+Z", "Ctrl+Y"], "undo or redo a move"],
+  [["Esc"], "put a square back, or leave"],
+  [["?"], "this list"],
+];
+
+export const TRANSPORT = {
+  first: "First step",
+  previousChapter: "Previous chapter",
+  back: "Previous step",
+  play: "Play",
+  pause: "Pause",
+  forward: "Next step",
+  nextChapter: "Next chapter",
+  last: "Last step",
+  speed: "Speed",
+  slider: "Step",
+  position: (step: number, last: number, chapter: string): string =>
+    `Step ${numeral(step)} of ${numeral(last)}, ${chapter}`,
+};
+
+export const VALUES = {
+  maxColor: "MaxColor",
+  maxCount: "MaxCount",
+  otherCount: "OtherCount",
+  surplus: "D at the start",
+  surplusLeft: "D of what is left",
+  bins: "bins",
+  leftOf: (left: number): string => `${numeral(left)} left of`,
+};
+
+export const OVERVIEW = {
+  name: "Overview of all the bins",
+  hint: "Click to look at a part.",
+  extent: (bins = 0): string => (bins > 1 ? `all ${numeral(bins)} bins` : "the whole packing"),
+  inView: (first: number, last: number): string => `Bins ${numeral(first)} to ${numeral(last)}`,
+};
+
+/** For screen readers. */
+export const SPOKEN = {
+  stage: "On the stage",
+  targets: "Piles and bins",
+  tray: (piles: string[]): string => `In no bin: ${piles.join(", ") || "nothing"}`,
+  row: (items: string[]): string => `The row: ${items.join(", ")}`,
+  inView: (bins: number): string => `Only the ${plural(bins, "bin")} in view are listed.`,
+  pile: (color: string, count: number): string => `Pile of ${color}, ${numeral(count)} left`,
+  item: (color: string, name: string | undefined): string => (name ? `${name} (${color})` : color),
+  bin(place: number, kind: BinKind | undefined, items: string[], below: number, size: number) {
+    const title = `Bin ${numeral(place + 1)}${kind ? `, ${kind}-bin` : ""}`;
+    if (size === 0) return `${title}: empty`;
+    const start = below > 0 ? `item ${numeral(below + 1)} of ${numeral(size)}` : "the bottom";
+    return `${title}, from ${start}: ${items.join(", ")}`;
+  },
+};
+
+export const FIELDS = {
+  example: "Example",
+  examples: "Examples",
+  items: "Items",
+  itemsHint: "WWWBY, or 12 W, 3 B",
+  longText: (length: number): string => `${numeral(length)} characters. Type to replace them.`,
+  capacity: "Capacity",
+  noLimit: "no limit",
+  capacityOf: (capacity: string | undefined): string =>
+    capacity ? `capacity ${numeral(BigInt(capacity))}` : "no limit",
+  itemCount: (count: number): string => plural(count, "item"),
+  moreColors: (count: number): string => `, and ${plural(count, "more color")}`,
+  skipped: (lines: string[]): string =>
+    `(not items: ${lines.map((line) => `“${line}”`).join(", ")})`,
+  readAs: (reading: Reading): string => `Read as ${reading} instead`,
+  colorColumn: "Color from:",
+};
+
+export const EDITOR = {
+  open: "Edit",
+  name: "Edit the items",
+  fewer: (color: string): string => `One ${color} fewer`,
+  more: (color: string): string => `One ${color} more`,
+  onlyFirst: (count: number): string => `Only the first ${count} colors are listed.`,
+  newColor: "Add a color",
+  shuffle: "Shuffle",
+  file: "Open a file…",
+  random: "Random example",
+};

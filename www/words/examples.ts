@@ -1,0 +1,58 @@
+// The examples' titles. A title stays on the screen, so it says what is given and never what
+// comes of it. The groups show only while the menu is open.
+import type { Branch } from "../../pkg/colored_bins.js";
+import type { Input } from "../problem/problem.js";
+
+export interface Example extends Input {
+  title: string;
+  /** Poses the question in the example's own terms. */
+  setting?: string;
+}
+
+const example = (title: string, text: string, capacity: string): Example => ({
+  title,
+  text,
+  capacity,
+});
+
+export const RADIO: Example = {
+  ...example(
+    "Radio blocks of 4 songs",
+    "pop, pop, rock, pop, jazz, rock, pop, pop, soul, jazz, rock, soul",
+    "4",
+  ),
+  setting:
+    "A radio station plays these 12 songs in blocks of 4, never one genre twice running. How few blocks?",
+};
+export const OPENING = example("19 items, capacity 4", "WWWWWWWWWWWWBBYGBYG", "4");
+export const SPLIT = example("9 items, capacity 3", "WWWWBBBYY", "3");
+export const ODD = example("15 items, capacity 5", "WWWWWWWWBBYGBYG", "5");
+export const ONE_BIN = example("9 items, no limit", "WWWWBBBYY", "none");
+export const SPARES = example("12 items, no limit", "WWWWWWWWBBYY", "none");
+
+export const EXAMPLES: Record<string, Example[]> = {
+  "What it is for": [RADIO],
+  "Zero-Weight": [ONE_BIN, SPARES, example("A tie, no limit", "WWBBYY", "none")],
+  Split: [SPLIT],
+  Condense: [OPENING, example("15 items, capacity 4", "WWWWWWWWWWWBBYG", "4")],
+  "Condense with a P-bin": [example("20 items, capacity 6", "WWWWWWWWWWWWWBBBYYGG", "6")],
+  "Odd capacity": [ODD, example("22 items, capacity 5", "WWWWWWWWWWWWWWWBBYGBYG", "5")],
+  "Edge cases": [
+    example("5 items, capacity 1", "WWWBY", "1"),
+    example("7 items, capacity 2", "WWWWWBY", "2"),
+    example("11 items, capacity 4", "WWWWWWWBBYG", "4"),
+  ],
+  "Linear time": [example("A million items", "630000 W, 200000 B, 100000 Y, 70000 G", "4")],
+};
+
+export const LESSON_TITLE = "A 15-minute lesson";
+
+/** The branches worth an exercise of their own. Worksheets list them in this order. */
+export const BRANCHES: [Branch, string][] = [
+  ["oneBin", "No limit, one bin"],
+  ["spares", "No limit, several bins"],
+  ["split", "Split"],
+  ["condense", "Condense"],
+  ["oddThenSplit", "Odd, D falls to 0"],
+  ["oddWithSpares", "Odd, D stays above 0"],
+];

@@ -1,0 +1,139 @@
+// What Pack says, and what both exercises share.
+import type { Assessment, Hint, Idea, Obstacle, Violation } from "../../pkg/colored_bins.js";
+import type { Problem } from "../problem/problem.js";
+import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
+
+export const EXERCISE = {
+  smallOne: "Try a small one of the same kind",
+  handIn: "Hand in",
+  another: "Another like this",
+};
+
+export const PACK = {
+  undo: "Undo",
+  redo: "Redo",
+  startOver: "Start over",
+  condense: "Condense it yourself",
+  hint: "Hint",
+  showMove: "Show the move",
+  makeMove: "Make this move",
+  coach: "Coach",
+  reach: "bins in reach:",
+  takeBack: "Take it back",
+  goBack: (move: number): string => `Go back before move ${numeral(move)}`,
+  proof: "See the proof",
+  title: "Pack it yourself",
+  rules: (problem: Problem): string[] => [
+    problem.capacity ? `A bin holds at most ${terms(problem).L}.` : "A bin has no limit.",
+    "Neighbors in a bin differ in color.",
+    "Only a bin’s top item can move.",
+    "The fewer bins, the better.",
+  ],
+  shortcuts:
+    "On a keyboard, type a color’s letter or number to add it, and Space to start the next bin.",
+};
+
+export function tooLarge({ itemCount, labels }: Problem): Sentence {
+  return itemCount === 0
+    ? say`There are no items to work with.`
+    : say`With ${plural(itemCount, "item")} of ${plural(labels.length, "color")}, this has too many items, colors or bins to do by hand.`;
+}
+
+export function brokenRule(problem: Problem, violation: Violation): Sentence {
+  const { color, L } = terms(problem);
+  switch (violation.rule) {
+    case "overCapacity":
+      return say`The capacity is ${L}, so bin ${violation.bin + 1} cannot hold ${violation.size} items.`;
+    case "sameColor":
+      return say`Neighbors must differ in color, so ${color(violation.color)} cannot sit on ${color(violation.color)} in bin ${violation.bin + 1}.`;
+    default:
+      return say`The bins must hold exactly the ${color(violation.color)} items that there are.`;
+  }
+}
+
+export const HOLDING = say`Now choose where it goes: a bin, or back to the tray.`;
+export const HOLDING_PILE = say`Now choose bins. Each one gets an item of this color.`;
+
+export function filling(bin: number): Sentence {
+  return say`Now choose colors. Each one goes into bin ${bin + 1}.`;
+}
+
+export function standing(problem: Problem, assessment: Assessment, isCoached: boolean): Sentence {
+  switch (assessment.kind) {
+    case "illegal":
+      return say`This packing breaks a rule. ${brokenRule(problem, assessment.violation)}`;
+    case "unfinished": {
+      const left = plural(assessment.left, "item");
+      if (assessment.bins === 0) {
+        return say`Pack ${left} into as few bins as you can. Choose a bin and then colors, or drag.`;
+      }
+      return isCoached
+        ? say`The fewest bins are still in reach. ${left} still to pack.`
+        : say`${left} still to pack, with ${plural(assessment.bins, "bin")} in use.`;
+    }
+    case "packed":
+      return assessment.spare === 0
+        ? say`Optimal! You packed everything in ${plural(assessment.bins, "bin")}, and nobody can do it in fewer.`
+        : say`Everything is packed in ${assessment.bins} bins, but ${plural(assessment.spare, "bin")} could go. Move items between the tops of bins.`;
+  }
+}
+
+/** A move of the student's. `bin` is where the item went, or where it left for the tray. */
+export interface Played {
+  number: number;
+  color: number;
+  bin: number;
+}
+
+export function costlyMove(problem: Problem, bins: number, { number, color, bin }: Played) {
+  const item = terms(problem).color(color);
+  return say`Packed in ${bins} bins, but ${problem.finalBins} will do. Move ${number}, ${item} into bin ${bin + 1}, first cost a bin.`;
+}
+
+export function outOfReach(problem: Problem, obstacle: Obstacle, isJustLost: boolean): Sentence {
+  const lost = isJustLost ? "That move cost a bin." : "As it stands, a bin is lost.";
+  const best = problem.finalBins;
+  if (obstacle.kind === "tooManyBins") {
+    return say`${lost} ${obstacle.open} bins are in use, and ${best} would do.`;
+  }
+  const count = obstacle.attempt.outside.length;
+  const outside = say`${count} ${terms(problem).color(obstacle.color)} ${agree(count, "stays", "stay")} outside ${plural(best, "bin")}`;
+  return obstacle.kind === "spacing"
+    ? say`${lost} Even taking every other free slot, ${outside}.`
+    : say`${lost} Even using every separator left, ${outside}.`;
+}
+
+export function hintIdea(problem: Problem, idea: Idea): Sentence {
+  const { color } = terms(problem);
+  switch (idea.kind) {
+    case "openBin":
+      return idea.tight === undefined
+        ? say`It is time to start a new bin.`
+        : say`Start a new bin, with the color that is hardest to fit.`;
+    case "tight":
+      return say`${color(idea.color)} has no slot to spare. Give it every chance that bin ${idea.bin + 1} offers.`;
+    case "separate":
+      return say`More ${color(idea.color)} are waiting. What would let another one into bin ${idea.bin + 1}?`;
+    case "keepFilling":
+      return say`Nothing is tight here. Keep filling bin ${idea.bin + 1} with anything that may go on top.`;
+    case "emptyBin":
+      return say`Bin ${idea.bin + 1} holds a lone item, and another bin could take it.`;
+    case "freeSeparator":
+      return say`A separator on top of a full bin separates nothing. Where could it keep two ${color(idea.color)} apart?`;
+    case "moveTop":
+      return say`The top item of bin ${idea.bin + 1} would be of more use in another bin.`;
+    case "takeBack":
+      return say`Something must go back to the tray: look at the top of bin ${idea.bin + 1}.`;
+    case "mend":
+      return say`Bin ${idea.bin + 1} breaks a rule, so something in it must go back to the tray.`;
+  }
+}
+
+export function hintMove(problem: Problem, { from, to }: Hint, color: number): Sentence {
+  const item = terms(problem).color(color);
+  const into = "bin" in to ? to.bin + 1 : undefined;
+  if ("tray" in from) return say`Put ${item} into bin ${into ?? 1}.`;
+  return into
+    ? say`Move the ${item} on top of bin ${from.bin + 1} to bin ${into}.`
+    : say`Take the ${item} on top of bin ${from.bin + 1} back to the tray.`;
+}

@@ -1,0 +1,154 @@
+// What is said of an answer in Predict: the verdict, the deciding fact, and the right answer.
+import type { Answer, Ask, Marked, Mistake, Question } from "../../pkg/colored_bins.js";
+import type { Problem } from "../problem/problem.js";
+import { brokenRule } from "./exercises.js";
+import { NO_LIMIT, outcome } from "./proof.js";
+import { CHOICES } from "./questions.js";
+import { agree, listed, numeral, plural, type Sentence, say, terms } from "./sentence.js";
+
+export function feedback(problem: Problem, question: Question, marked: Marked): Sentence {
+  const { answer, verdict } = marked;
+  const right = solution(problem, question);
+  switch (verdict.kind) {
+    case "right":
+      return say`Right. ${right}`;
+    case "alternative":
+      return question.ask.topic === "whyNotFewer"
+        ? say`Right, and another reason holds too. ${right}`
+        : say`Right: the algorithm allows your choice, shown here. We go on with another. ${right}`;
+    case "legal":
+      return say`That is legal, but it is not what the algorithm does. ${right}`;
+    case "wrong":
+      return say`Not quite. ${fact(problem, question.ask, answer, verdict.mistake)} ${right}`;
+  }
+}
+
+function fact(problem: Problem, ask: Ask, answer: Answer, mistake: Mistake): Sentence {
+  const { color } = terms(problem);
+  switch (mistake.kind) {
+    case "notMostFrequent":
+      return say`${color(mistake.color)} has only ${plural(problem.counts[mistake.color] ?? 0, "item")}.`;
+    case "noneLeft":
+      return say`No ${color(mistake.color)} is left in the tray.`;
+    case "touches":
+      return say`That would put ${color(mistake.color)} next to ${color(mistake.color)}.`;
+    case "wrongKind":
+      return whyNotOfKind(problem, mistake);
+    case "missed":
+      return say`You missed bin ${mistake.bin + 1}.`;
+    case "illegal":
+      return brokenRule(problem, mistake.violation);
+    default:
+      if ("number" in answer) return say`You said ${answer.number}.`;
+      if (!("choice" in answer)) return [];
+      if (ask.topic !== "whyNotFewer") return [];
+      return whyNotBound(problem, ask.options[answer.choice]);
+  }
+}
+
+function whyNotBound(problem: Problem, bound: Problem["deciding"] | undefined): Sentence {
+  if (!bound) return [];
+  return problem.capacity || bound === "separators" ? outcome(problem, bound) : NO_LIMIT;
+}
+
+function whyNotOfKind(problem: Problem, mistake: Extract<Mistake, { kind: "wrongKind" }>) {
+  const { wanted, size } = mistake;
+  const [bin, free] = [mistake.bin + 1, problem.limit - size];
+  if (size === 0) return say`Bin ${bin} is empty.`;
+  if (wanted === "F") return say`Bin ${bin} is not full.`;
+  if (wanted === "M") return say`Bin ${bin} holds ${size} items, not one.`;
+  if (size === 1) return say`Bin ${bin} holds one item, so it is not mixed.`;
+  return free === 0 ? say`Bin ${bin} is full.` : say`Bin ${bin} has only one free slot.`;
+}
+
+function solution(problem: Problem, { ask, solver }: Question): Sentence {
+  const { color, max, M, O, D } = terms(problem);
+  if ("move" in solver) {
+    const [from, to] = [solver.move[0] + 1, solver.move[1] + 1];
+    return ask.topic === "maxMove"
+      ? say`The lone ${max} of bin ${from} goes onto the separator in bin ${to}.`
+      : say`The top of F-bin ${from} goes to bin ${to}, the first P-bin or M-bin with room for two.`;
+  }
+  if ("bins" in solver && ask.topic === "binsOfKind") {
+    const { length } = solver.bins;
+    const numbers = listed(solver.bins.map((bin) => numeral(bin + 1)));
+    return length > 0
+      ? say`The ${ask.kind}-${agree(length, "bin is bin", "bins are bins")} ${numbers}.`
+      : say`There is no ${ask.kind}-bin.`;
+  }
+  if ("color" in solver) {
+    return ask.topic === "maxColor"
+      ? say`MaxColor is ${max}, with ${plural(M, "item")}.`
+      : say`Next comes ${color(solver.color)}.`;
+  }
+  switch (ask.topic) {
+    case "discrepancy":
+      return say`D is ${M} − ${O} = ${D}.`;
+    case "branch":
+      return say`${branchReason(problem)} ${CHOICES[problem.branch]}.`;
+    case "initialBins":
+      return initialCount(problem);
+    case "finalBins":
+      return finalCount(problem);
+    case "whyNotFewer":
+      return reason(problem);
+    default:
+      return mostThatFit(problem);
+  }
+}
+
+export function branchReason(problem: Problem): Sentence {
+  const { max, D, L } = terms(problem);
+  const odd = say`Capacity ${L} is odd, so each alternating bin lowers D by 1. The separators supply ${plural(problem.alternatingBins, "such bin")}`;
+  switch (problem.branch) {
+    case "spares":
+      return say`D is above 0, so some ${max} lack a separator.`;
+    case "singles":
+      return say`D is above 0 and a bin holds one item.`;
+    case "condense":
+      return say`D is above 0 and capacity ${L} is even, so a full bin wastes a separator.`;
+    case "oddThenSplit":
+      return say`${odd}, enough for D = ${D}.`;
+    case "oddWithSpares":
+      return say`${odd}, too few for D = ${D}.`;
+    default:
+      return say`D is not above 0, so every ${max} has a separator.`;
+  }
+}
+
+function initialCount(problem: Problem): Sentence {
+  const { max, n, O, L } = terms(problem);
+  const { branch, initialBins, alternatingBins } = problem;
+  const total = plural(initialBins, "bin");
+  if (["split", "singles", "oddThenSplit"].includes(branch)) {
+    return say`No bin but the last has a free slot, so ${plural(n, "item")} at ${L} a bin take ${total}.`;
+  }
+  if (O === 0) return say`With no separators, each ${max} sits alone: ${total} in all.`;
+  return say`The ${plural(O, "separator")} ${agree(O, "lasts", "last")} ${plural(alternatingBins, "bin")}, which leaves ${initialBins - alternatingBins} ${max} alone: ${total} in all.`;
+}
+
+function finalCount({ initialBins, finalBins }: Problem): Sentence {
+  const merges = initialBins - finalBins;
+  return say`Each merge needs an F-bin, an M-bin and a receiver with room. That allows ${merges}, and ${initialBins} − ${merges} = ${finalBins}.`;
+}
+
+/** It holds no number, since the next question asks for one. */
+function reason(problem: Problem): Sentence {
+  const { max } = terms(problem);
+  return {
+    space: say`There are fewer slots than items.`,
+    spacing: say`${max} can take only every other slot, and there are too few of those.`,
+    separators: say`A ${max} with no separator must top its bin, and there are too few tops.`,
+  }[problem.deciding];
+}
+
+function mostThatFit(problem: Problem): Sentence {
+  const { max, M, O, L } = terms(problem);
+  const tried = problem.finalBins - 1;
+  const each = Math.ceil(problem.limit / 2);
+  return {
+    space: say`Only ${tried} × ${L} = ${tried * problem.limit} fit, of ${problem.itemCount}.`,
+    spacing: say`Every other slot is ${each} a bin, so ${tried} × ${each} = ${tried * each} fit, of ${M} ${max}.`,
+    separators: say`One fits under each separator and one on top of each bin: ${O} + ${tried} = ${O + tried}, of ${M} ${max}.`,
+  }[problem.deciding];
+}

@@ -1,0 +1,28 @@
+// What is wrong with a link.
+import { numeral } from "./sentence.js";
+
+export const LINK_FAULTS = {
+  brokenCode: (key: string): string =>
+    `This link is cut off or mistyped: “${key}” has a broken % code.`,
+  badValue: (key: string, wanted: string, value: string): string =>
+    `In this link, “${key}” must be ${wanted}, not “${value}”.`,
+  noCapacity: "This link gives no capacity, so bins have no limit. It may have been cut off.",
+  endsWithWork: "This link ends with a student’s work, which may have been cut off.",
+  unreadable: (cause: string): string => `This link could not be opened. ${cause}`,
+  noSuchStep: (step: number, last: number): string =>
+    `This link asks for step ${numeral(step)}, but the run ends at step ${numeral(last)}.`,
+  noSuchBeat: (show: string): string =>
+    `This link asks to show “${show}”, but its step has no such view.`,
+  tooLarge: "This link has a student’s work, but too many items to do by hand.",
+};
+
+/** What each checked key takes. */
+export const WANTED = {
+  step: "a whole number or “end”",
+  mode: "watch, predict or pack",
+  read: "letters, names or counts",
+  worksheet: "a number of up to nine digits",
+  question: "a whole number from 1",
+  look: "a bin and a slot, such as 12.1",
+  oneOf: (names: string[]): string => `one of ${names.join(", ")}`,
+};

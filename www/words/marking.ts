@@ -1,0 +1,45 @@
+// Handing work in, and marking it.
+import type { Assessment } from "../../pkg/colored_bins.js";
+import { numeral, plural } from "./sentence.js";
+
+export const HAND_IN = {
+  title: "Hand in",
+  lead: "Your work goes into a link, which you send to your teacher.",
+  name: "Your name",
+  copy: "Copy my link",
+};
+
+export const MARKS = {
+  title: "Mark links",
+  paste: "Paste any text that holds your students’ links",
+  lead: "They are marked afresh in this browser, against",
+  none: "There is no link to Colored Bins in this text.",
+  columns: ["Name", "Problem", "Result"],
+  csvColumns: ["name", "problem", "result", "bins", "right", "questions"],
+  csvLink: "link",
+  unnamed: (number: number): string => `Link ${number}`,
+  same: "this one",
+  different: "a different one",
+  broken: "broken link",
+  noWork: "no packing and no answers",
+  save: "Save as CSV",
+  back: "Back to the marks",
+  perQuestion: "How the class did",
+  questionColumns: ["Question", "Right"],
+  question: (number: number, topic: string): string => `${number}. ${topic}`,
+  outOf: (right: number, total: number): string => `${numeral(right)} of ${numeral(total)}`,
+  workOf: (name: string): string => `Work of ${name}`,
+  /** An optimum is worth saying only of the problem that was set. */
+  packing(assessment: Assessment, isSame: boolean): string {
+    if (assessment.kind === "illegal") return "breaks a rule";
+    if (assessment.kind === "unfinished")
+      return `unfinished, ${plural(assessment.left, "item")} left`;
+    const bins = plural(assessment.bins, "bin");
+    if (!isSame) return bins;
+    return assessment.spare === 0 ? `${bins}, optimal` : `${bins}, ${assessment.spare} too many`;
+  },
+  score(right: number, answered: number, total: number): string {
+    const score = `${right} of ${total} right`;
+    return answered < total ? `${score}, ${total - answered} unanswered` : score;
+  },
+};

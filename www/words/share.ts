@@ -1,0 +1,56 @@
+// The Share menu, and what is printed.
+import type { Problem } from "../problem/problem.js";
+import { FIELDS, PRODUCT } from "./controls.js";
+import { numeral, plural, type Sentence, say, terms } from "./sentence.js";
+
+export const SHARE = {
+  open: "Share",
+  copyLink: "Copy link",
+  copyEmbed: "Copy embed code",
+  stage: "Save what is on the stage",
+  print: "Print",
+  csv: "Result as CSV",
+  story: "Save the whole story",
+  gif: "Animated GIF",
+  animatedSvg: "Animated SVG",
+  storyboard: "Storyboard",
+  forClass: "For a class",
+  worksheet: "Worksheet…",
+  marks: "Mark links…",
+  toCopy: "Text to copy",
+  saved: (file: string): string => `Saved ${file}.`,
+  drawing: (share: number): string => `Drawing the GIF: ${Math.round(share * 100)}%`,
+  copied: "Copied.",
+  notCopied: "The browser would not copy it. Copy it from here.",
+  localOnly: "It opens only where this file is at the same place.",
+  tooLong: (most: number): string =>
+    `A link holds at most ${numeral(most)} characters of items. Type them as counts, or pass on the file.`,
+  unfinished: "Pack every item legally first. Then this saves your packing.",
+  noCanvas: "This browser would not give the page a canvas to draw on.",
+  noPng: "This browser could not make a PNG.",
+  tikzNote: "Compile this with pdflatex, or copy the tikzpicture into a document that loads tikz.",
+};
+
+export const WORKSHEET = {
+  name: "Worksheet",
+  seed: "Seed",
+  another: "New sheet",
+  printSheet: "Print for students",
+  printKey: "Print the key",
+  preview: "Preview",
+  hint: "The same seed always gives the same sheet. Only the key shows it.",
+  title: `${PRODUCT}: worksheet`,
+  nameLine: "Name: ____________________",
+  task: "Pack each set into as few bins as you can. Neighbors in a bin must differ in color. You may not need every bin.",
+  terms:
+    "MaxColor is the most frequent color. D is the number of MaxColor items minus the number of all other items.",
+  blanks: "MaxColor: ______  D = ______  Bins: ______",
+  keyTitle: (seed: number): string => `Answer key to worksheet ${seed}`,
+  keyNote: "Any legal packing with the same number of bins is right too.",
+  heading: (number: number, { itemCount, capacity }: Problem): string =>
+    `${number}. ${plural(itemCount, "item")}, ${FIELDS.capacityOf(capacity)}`,
+  answer(problem: Problem): Sentence {
+    const { max, D } = terms(problem);
+    return say`MaxColor ${max}, D = ${D}, ${plural(problem.finalBins, "bin")}.`;
+  },
+};

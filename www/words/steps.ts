@@ -1,0 +1,127 @@
+// A sentence for each single step of a run.
+import type { Action, Moment, StopReason } from "../../pkg/colored_bins.js";
+import type { Problem } from "../problem/problem.js";
+import { agree, plural, type Sentence, say, terms } from "./sentence.js";
+
+type Of<Kind> = Extract<Action, { kind: Kind }>;
+
+export function question(problem: Problem): Sentence {
+  const { n, L } = terms(problem);
+  if (n === 0) return say`Nothing to pack, so no bins. Type some items, or choose an example.`;
+  return Number.isFinite(problem.limit)
+    ? say`Pack ${plural(n, "item")} into bins of ${L}, with no two neighbors alike. How few bins will do?`
+    : say`Bins have no limit, but no two neighbors may be alike. How few bins will hold ${plural(n, "item")}?`;
+}
+
+export function count(problem: Problem): Sentence {
+  const { max, M, O } = terms(problem);
+  if (O === 0) return say`${max} is the only color, and so the most frequent. Call it MaxColor.`;
+  return problem.counts.filter((count) => count === M).length > 1
+    ? say`${max} ties for the most frequent color, and comes first. Call it MaxColor.`
+    : say`${max} is the most frequent color, so the hardest to keep apart. Call it MaxColor.`;
+}
+
+export function surplus(problem: Problem): Sentence {
+  const { max, M, O, D } = terms(problem);
+  if (D > 0) {
+    return say`${D} ${max} ${agree(D, "is", "are")} left with no separator. That surplus is D: ${M} − ${O} = ${D}.`;
+  }
+  return D === 0
+    ? say`Every ${max} has a separator. Its surplus, called D, is ${M} − ${O} = 0.`
+    : say`Every ${max} has a separator, with ${-D} to spare. Its surplus, called D, is ${M} − ${O} = ${D}.`;
+}
+
+export function plan(problem: Problem): Sentence {
+  const { max, n, O } = terms(problem);
+  if (n === 1) return say`With only one item, there is nothing to keep apart.`;
+  if (problem.branch === "singles") return say`A bin holds 1 item, so each item gets its own.`;
+  if (O === 0) return say`With no separators, no two ${max} can share a bin.`;
+  if (problem.branch === "oneBin") {
+    return say`No ${max} lacks a separator, and a bin has no limit. So one bin can take everything.`;
+  }
+  return problem.branch === "split"
+    ? say`No ${max} lacks a separator. So Split lines everything up in one row, then cuts it into bins.`
+    : say`Separators are scarce, so start with ${max} and alternate.`;
+}
+
+export function placement(problem: Problem, moment: Moment, action: Of<"place">): Sentence {
+  const { color, max } = terms(problem);
+  const [item, bin] = [color(action.color), (action.bin ?? 0) + 1];
+  const { line } = moment.step;
+  if (line === "lead") {
+    return action.slot === 0
+      ? say`A spare separator, ${item}, goes first.`
+      : say`Next comes another spare separator, ${item}, which is unlike the one before.`;
+  }
+  if (line === "pairMax") return say`A pair starts with ${max}.`;
+  if (line === "pairOther") {
+    return moment.maxLeft > 0
+      ? say`Its separator, ${item}, completes the pair.`
+      : say`Its separator, ${item}, is the last item. No two neighbors are alike.`;
+  }
+  if (action.slot + 1 === problem.limit) return say`${item} fills bin ${bin}.`;
+  if (line === "open") return say`${max} starts bin ${bin}.`;
+  if (line === "separate") return say`Then a separator, ${item}.`;
+  if (line === "cover") {
+    return moment.othersLeft > 0
+      ? say`So another ${max} fits.`
+      : say`${max} goes on the last separator.`;
+  }
+  return say`There is no separator for this ${max}, so it gets bin ${bin} to itself.`;
+}
+
+export function balanced(problem: Problem, { maxLeft }: Moment): Sentence {
+  const { max } = terms(problem);
+  return maxLeft > 0
+    ? say`D is now 0: every ${max} left has a separator. So Split lines them up, then cuts the row.`
+    : say`D is now 0, and nothing is left to pack.`;
+}
+
+export function cut({ rowLength }: Moment, { bin, size }: Of<"cut">): Sentence {
+  return rowLength > 0
+    ? say`Cut ${plural(size, "item")} off the row to fill bin ${bin + 1}.`
+    : say`What is left of the row becomes bin ${bin + 1}.`;
+}
+
+/** `move` is the first of the merge to come. */
+export function receiver(problem: Problem, action: Of<"receive">, move: Of<"move">, isP: boolean) {
+  const [bin, from, item] = [action.bin + 1, move.from + 1, terms(problem).color(move.color)];
+  if (action.previous !== undefined) {
+    return say`Bin ${action.previous + 1} has no room for two more, so bin ${bin} receives the ${item} atop bin ${from}.`;
+  }
+  return isP
+    ? say`The P-bin receives first. The ${item} wasted on top of bin ${from} will go there.`
+    : say`Bin ${bin}, the first M-bin, will receive the ${item} wasted on top of bin ${from}.`;
+}
+
+/** `moved` is the separator, and `next` the item that will follow it. */
+export function loneItemNext(problem: Problem, moved: Of<"move">, next: Of<"move">): Sentence {
+  const { color, max } = terms(problem);
+  return say`Now the lone ${max} in bin ${next.from + 1} can sit on that ${color(moved.color)}.`;
+}
+
+export function merged({ binCount }: Moment, { from }: Of<"move">): Sentence {
+  return say`This merge empties bin ${from + 1}: ${binCount + 1} bins become ${binCount}.`;
+}
+
+export function stop({ initialBins, finalBins }: Problem, reason: StopReason): Sentence {
+  const hasMerged = finalBins < initialBins;
+  return {
+    noFBin: hasMerged
+      ? say`No F-bin is left to give a separator, so Condense stops.`
+      : say`No bin has a wasted separator to give, so nothing can merge.`,
+    noMBin: hasMerged
+      ? say`No M-bin is left to empty, so Condense stops.`
+      : say`There is no M-bin to empty, so nothing can merge.`,
+    lastMBin: say`One M-bin has no other to share with, so Condense stops.`,
+    noRoom: say`A merge stacks 3 items, but a bin holds only 2. Nothing can merge.`,
+  }[reason];
+}
+
+export function result(problem: Problem): Sentence {
+  const { itemCount, initialBins, finalBins } = problem;
+  if (itemCount === 0) return question(problem);
+  return initialBins > finalBins
+    ? say`Done: ${plural(itemCount, "item")} in ${plural(finalBins, "bin")}, down from ${initialBins}.`
+    : say`Done: ${plural(itemCount, "item")} in ${plural(finalBins, "bin")}.`;
+}

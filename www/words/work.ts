@@ -1,0 +1,17 @@
+// Why the algorithm is linear.
+import type { Work } from "../../pkg/colored_bins.js";
+import { numeral, plural, say } from "./sentence.js";
+
+export const WORK = {
+  once: say`Each item is looked at once to count it, placed once, and moved at most once.`,
+  linear: say`So n items take at most 3n actions. Twice the items, about twice the work: linear time.`,
+  counts: ({ looks, placements, moves }: Work): string[] => [
+    plural(looks, "look"),
+    plural(placements, "placement"),
+    plural(moves, "move"),
+  ],
+  title(items: number, actions: number, ms: number | undefined): string {
+    const counts = `n = ${numeral(items)}: ${plural(actions, "action")}, of at most ${numeral(3 * items)}`;
+    return ms === undefined ? counts : `${counts}. Solved here in ${ms.toFixed(1)} ms`;
+  },
+};
