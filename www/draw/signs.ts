@@ -25,7 +25,7 @@ export function bracket(left: number, right: number, y: number, reach: number, s
   return line(points, { stroke, weight: 2.5 });
 }
 
-export function slotEnd(bin: BinBox, slot: number): PathEnd {
+function slotEnd(bin: BinBox, slot: number): PathEnd {
   const [x, y] = slotCorner(bin, slot);
   return { x, y, scale: bin.size / UNIT, holder: `place-${bin.place}`, mouth: mouthOf(bin) };
 }

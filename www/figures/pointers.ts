@@ -8,6 +8,7 @@ import { noteFont, type Point, type Size } from "../layout/geometry.js";
 import type { Layout } from "../layout/stage.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
+import type { Headline } from "../words/proof.js";
 
 /** The top of one bin goes to another, by their places. */
 export interface Move {
@@ -59,9 +60,6 @@ export function noteOnTop(bin: BinBox, words: string, room: Size): Sprite {
     ),
   ]);
 }
-
-/** A sum, and a remark on its symbols. */
-export type Headline = [sum: string, remark: string];
 
 /** It stands where the tray was. */
 export function headline({ room, tray, area }: Layout, [sum, remark]: Headline): Sprite {

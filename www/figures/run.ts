@@ -9,8 +9,9 @@ import type { Layout } from "../layout/stage.js";
 import { GAP, placesAround, placesShowing, type Viewpoint } from "../layout/window.js";
 import { type Problem, placeCount, spanOf } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
+import type { Headline } from "../words/proof.js";
 import { portionFor, type Room, runLayout } from "./layouts.js";
-import { type Headline, headline, type Move, movesToCome, noteOnTop } from "./pointers.js";
+import { headline, type Move, movesToCome, noteOnTop } from "./pointers.js";
 
 /** What the figure points at. Bins are given by their places. */
 export interface Marks {

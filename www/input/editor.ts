@@ -1,7 +1,7 @@
 // Changing the items without typing.
 import { nothing } from "lit-html";
 import { html } from "../html.js";
-import { randomExample, randomSeed } from "../problem/examples.js";
+import { randomExample, randomSeed } from "../problem/random.js";
 import type { Swatch } from "../problem/swatches.js";
 import { button, icon, iconButton } from "../stage/buttons.js";
 import { EDITOR } from "../words/controls.js";

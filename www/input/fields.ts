@@ -2,11 +2,16 @@
 
 import { live } from "lit-html/directives/live.js";
 import { html } from "../html.js";
-import { ALL_EXAMPLES, exampleOf } from "../problem/examples.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
 import { isComposing, isEnter } from "../stage/key-press.js";
 import { FIELDS } from "../words/controls.js";
-import { EXAMPLES, type Example, LESSON_TITLE } from "../words/examples.js";
+import {
+  ALL_EXAMPLES,
+  EXAMPLES,
+  type Example,
+  exampleOf,
+  LESSON_TITLE,
+} from "../words/examples.js";
 import { LESSON } from "../words/lesson.js";
 import type { Desk } from "./desk.js";
 

@@ -1,5 +1,5 @@
 // Finds our links in any text: an e-mail, a chat, or a column of a spreadsheet.
-import { KEYS } from "../problem/link.js";
+import { KEYS } from "../stage/link.js";
 
 export interface Found {
   /** From the #. */

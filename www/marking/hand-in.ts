@@ -1,11 +1,11 @@
 // Asks for a student's name, and copies a link to their work.
 import { nothing } from "lit-html";
 import { html } from "../html.js";
-import type { Link } from "../problem/link.js";
 import { addressOf, Clipboard } from "../share/clipboard.js";
 import { button } from "../stage/buttons.js";
 import { dialog } from "../stage/dialog.js";
 import { isEnter } from "../stage/key-press.js";
+import type { Link } from "../stage/link.js";
 import { HAND_IN } from "../words/marking.js";
 
 const LONGEST_NAME = 80;

@@ -1,7 +1,8 @@
 // Tells the page that embeds an exercise its score and state, and takes that state back, by the
 // SPLICE messages. A host that does not know them never answers, and nothing waits for it.
-import { type Link, type ReadLink, readLink, writeLink } from "../problem/link.js";
+
 import { isSameInput, type Problem } from "../problem/problem.js";
+import { type Link, type ReadLink, readLink, writeLink } from "../stage/link.js";
 import { markWork, scoreOf } from "./work.js";
 
 interface Exercise {

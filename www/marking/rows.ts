@@ -1,6 +1,7 @@
 // A row of marks for each link handed in.
-import { readLink } from "../problem/link.js";
+
 import { messageOf, type Problem, solve } from "../problem/problem.js";
+import { readLink } from "../stage/link.js";
 import { MARKS } from "../words/marking.js";
 import { findLinks } from "./find-links.js";
 import { type MarkedWork, markWork } from "./work.js";

@@ -1,8 +1,8 @@
 // The work in a link, marked afresh.
 import type { Assessment } from "../../pkg/colored_bins.js";
 import { isRight } from "../predict/subjects.js";
-import type { Link } from "../problem/link.js";
 import type { Problem } from "../problem/problem.js";
+import type { Link } from "../stage/link.js";
 import { LINK_FAULTS } from "../words/links.js";
 
 export interface MarkedWork {

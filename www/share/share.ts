@@ -2,9 +2,9 @@
 import { nothing } from "lit-html";
 import { figureSvg, svgFile } from "../draw/svg.js";
 import { html } from "../html.js";
-import type { Link } from "../problem/link.js";
 import { messageOf, type Problem } from "../problem/problem.js";
 import { button, icon } from "../stage/buttons.js";
+import type { Link } from "../stage/link.js";
 import type { Mode } from "../stage/mode.js";
 import type { Beat } from "../story/beat.js";
 import { SHARE } from "../words/share.js";

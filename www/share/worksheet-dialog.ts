@@ -2,10 +2,10 @@
 import { nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { html } from "../html.js";
-import { randomSeed } from "../problem/examples.js";
-import { LARGEST_SEED } from "../problem/link.js";
+import { randomSeed } from "../problem/random.js";
 import { button } from "../stage/buttons.js";
 import { dialog } from "../stage/dialog.js";
+import { LARGEST_SEED } from "../stage/link.js";
 import { WORKSHEET } from "../words/share.js";
 import { answerKey, studentsSheet } from "./worksheet.js";
 

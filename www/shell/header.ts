@@ -2,8 +2,8 @@ import { html } from "../html.js";
 import { editor } from "../input/editor.js";
 import { capacityField, exampleMenu, itemsField } from "../input/fields.js";
 import { understood } from "../input/understood.js";
-import { MODES, type ModeName } from "../problem/link.js";
 import { button, icon } from "../stage/buttons.js";
+import { MODES, type ModeName } from "../stage/link.js";
 import { MODE_NAMES, PRODUCT, SHELL } from "../words/controls.js";
 import type { State } from "./state.js";
 

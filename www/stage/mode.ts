@@ -3,11 +3,11 @@ import type { Edit } from "../../pkg/colored_bins.js";
 import type { Figure } from "../draw/shapes.js";
 import type { Slide } from "../figures/subject.js";
 import type { Size } from "../layout/geometry.js";
-import type { Link } from "../problem/link.js";
 import type { Input } from "../problem/problem.js";
 import type { Stop } from "../words/lesson.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Flights } from "./flights.js";
+import type { Link } from "./link.js";
 
 export interface Host {
   redraw(): void;

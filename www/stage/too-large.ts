@@ -2,13 +2,13 @@
 import { blankFigure, fixed, text } from "../draw/shapes.js";
 import type { Slide } from "../figures/subject.js";
 import type { Size } from "../layout/geometry.js";
-import { randomExample } from "../problem/examples.js";
-import type { Link } from "../problem/link.js";
 import type { Problem } from "../problem/problem.js";
+import { randomExample } from "../problem/random.js";
 import { FIELDS } from "../words/controls.js";
 import { EXERCISE, tooLarge } from "../words/exercises.js";
 import { LINK_FAULTS } from "../words/links.js";
 import { button } from "./buttons.js";
+import type { Link } from "./link.js";
 import type { Host, Mode, Screen } from "./mode.js";
 
 export function smallOneButton(host: Host, problem: Problem, keepEnd = false): unknown {

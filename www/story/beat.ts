@@ -1,34 +1,7 @@
 // A beat is what a teacher would say at one press: a step, what the figure shows, and a sentence.
 import type { Subject } from "../figures/subject.js";
 import type { Sentence } from "../words/sentence.js";
-
-/** A stretch of the scrubber. */
-export type Chapter = "purpose" | "count" | "fill" | "row" | "cut" | "condense" | "proof" | "work";
-
-/** What a beat is about. The lesson picks beats by it. */
-export type Topic =
-  | "question"
-  | "count"
-  | "separators"
-  | "surplus"
-  | "plan"
-  | "firstBin"
-  | "parity"
-  | "laterBins"
-  | "lone"
-  | "balanced"
-  | "row"
-  | "safeCuts"
-  | "cut"
-  | "idea"
-  | "kinds"
-  | "merge"
-  | "stop"
-  | "result"
-  | "attempt"
-  | "optimal"
-  | "work"
-  | "comparison";
+import type { Chapter, Topic } from "../words/story.js";
 
 export interface Beat {
   step: number;

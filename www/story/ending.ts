@@ -6,10 +6,11 @@ import type { Subject } from "../figures/subject.js";
 import type { Problem } from "../problem/problem.js";
 import * as words from "../words/proof.js";
 import type { Sentence } from "../words/sentence.js";
+import type { Topic } from "../words/story.js";
 import { WORK } from "../words/work.js";
-import type { Beat, Topic } from "./beat.js";
+import type { Beat } from "./beat.js";
 
-export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
+const BOUNDS: Bound[] = ["space", "spacing", "separators"];
 
 /** The bounds that could rule out one bin fewer. */
 export function boundsToTry({ finalBins, limit }: Problem): Bound[] {
@@ -29,7 +30,7 @@ function last(
   return { step, show, chapter, topic, caption, subject: subject ?? { kind: "run", step } };
 }
 
-export function attemptBeat(problem: Problem, bound: Bound): Beat {
+function attemptBeat(problem: Problem, bound: Bound): Beat {
   if (!boundsToTry(problem).includes(bound)) {
     return last(problem, bound, "attempt", problem.finalBins < 2 ? words.ONE_BIN : words.NO_LIMIT);
   }

@@ -14,7 +14,7 @@ const ALTERNATING: Line[] = ["open", "separate", "cover"];
 /** Enough to show MaxColor, a separator, and what it is for. */
 const FEWEST_ITEMS_TOLD = 3;
 
-export const RING_TOPS: Marks["ring"] = (bin, { slot }) => slot === bin.size - 1;
+const RING_TOPS: Marks["ring"] = (bin, { slot }) => slot === bin.size - 1;
 
 /** How many of `count` like things get a beat each. If not all, the rest share one. */
 export function toldSingly(count: number, most: number): number {

@@ -3,12 +3,13 @@ import type { Action, BinKind, Line, Moment, Phase } from "../../pkg/colored_bin
 import type { Move } from "../figures/pointers.js";
 import type { Marks } from "../figures/run.js";
 import type { Subject } from "../figures/subject.js";
-import { exampleOf } from "../problem/examples.js";
 import { type Problem, spanOf } from "../problem/problem.js";
+import { exampleOf } from "../words/examples.js";
 import type { Sentence } from "../words/sentence.js";
 import * as words from "../words/steps.js";
+import type { Chapter, Topic } from "../words/story.js";
 import { binsOfKind } from "../words/story.js";
-import type { Beat, Chapter, Topic } from "./beat.js";
+import type { Beat } from "./beat.js";
 
 const CHAPTERS: Record<Phase, Chapter> = {
   count: "count",

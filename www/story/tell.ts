@@ -2,8 +2,9 @@
 import type { Problem } from "../problem/problem.js";
 import type { Cue, Stop } from "../words/lesson.js";
 import type { Sentence } from "../words/sentence.js";
+import type { Topic } from "../words/story.js";
 import { separators } from "../words/story.js";
-import type { Beat, Topic } from "./beat.js";
+import type { Beat } from "./beat.js";
 import { condensing } from "./condensing.js";
 import { ending } from "./ending.js";
 import { filling } from "./filling.js";

@@ -2,9 +2,10 @@
 import { live } from "lit-html/directives/live.js";
 import { html } from "../html.js";
 import { clamp, sum } from "../layout/geometry.js";
-import type { Beat, Chapter } from "../story/beat.js";
+import type { Beat } from "../story/beat.js";
 import type { Story } from "../story/story.js";
 import { TRANSPORT } from "../words/controls.js";
+import type { Chapter } from "../words/story.js";
 import { CHAPTER_NAMES } from "../words/story.js";
 
 const NOTCHES = 10_000;

@@ -1,11 +1,10 @@
 // The names of buttons, fields and lists, and what is said of them.
 import type { BinKind, Reading } from "../../pkg/colored_bins.js";
-import type { ModeName } from "../problem/link.js";
 import { numeral, plural } from "./sentence.js";
 
 export const PRODUCT = "Colored Bins";
 
-export const MODE_NAMES: Record<ModeName, string> = {
+export const MODE_NAMES = {
   watch: "Watch",
   predict: "Predict",
   pack: "Pack",
@@ -22,7 +21,7 @@ export const SHELL = {
   stopPresenting: "Stop presenting",
   code: "Code",
   codeKeys: "Pseudocode (C)",
-  backTo: (mode: ModeName): string => `Back to ${MODE_NAMES[mode]}`,
+  backTo: (mode: keyof typeof MODE_NAMES): string => `Back to ${MODE_NAMES[mode]}`,
 };
 
 export const KEYS: [keys: string[], effect: string][] = [

@@ -1,7 +1,7 @@
 // The examples' titles. A title stays on the screen, so it says what is given and never what
 // comes of it. The groups show only while the menu is open.
 import type { Branch } from "../../pkg/colored_bins.js";
-import type { Input } from "../problem/problem.js";
+import { type Input, isSameInput } from "../problem/problem.js";
 
 export interface Example extends Input {
   title: string;
@@ -44,6 +44,12 @@ export const EXAMPLES: Record<string, Example[]> = {
   ],
   "Linear time": [example("A million items", "630000 W, 200000 B, 100000 Y, 70000 G", "4")],
 };
+
+export const ALL_EXAMPLES = Object.values(EXAMPLES).flat();
+
+export function exampleOf(input: Input): Example | undefined {
+  return ALL_EXAMPLES.find((example) => isSameInput(example, input));
+}
 
 export const LESSON_TITLE = "A 15-minute lesson";
 

@@ -1,7 +1,7 @@
 // The built-in lesson, as plain data. Each stop is an example and the parts of its story to tell.
 import type { Input } from "../problem/problem.js";
-import type { Chapter, Topic } from "../story/beat.js";
 import { ODD, ONE_BIN, OPENING, RADIO, SPARES, SPLIT } from "./examples.js";
+import type { Chapter, Topic } from "./story.js";
 
 /**
  * A topic tells all its beats, and `first` only the first `beats` of them. `ask` and `say` put the lesson's

@@ -1,6 +1,5 @@
 // Why no packing can use fewer bins, with this run's numbers.
 import type { Bound } from "../../pkg/colored_bins.js";
-import type { Headline } from "../figures/pointers.js";
 import type { Problem } from "../problem/problem.js";
 import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
@@ -41,6 +40,9 @@ export function formula(problem: Problem, bound: Bound): string {
   const quotient = bound === "space" ? `${numeral(n)} / ${L}` : `${numeral(M)} / ${numeral(each)}`;
   return `⌈${quotient}⌉ = ${numeral(problem.bounds[bound])}`;
 }
+
+/** A sum, and a remark on its symbols. */
+export type Headline = [sum: string, remark: string];
 
 export function headline(problem: Problem): Headline {
   const { deciding } = problem;

@@ -1,10 +1,37 @@
 // What the story says between the steps, and of many steps at once.
 import type { BinKind, Moment } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
-import type { Chapter } from "../story/beat.js";
 import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
-export const CHAPTER_NAMES: Record<Chapter, string> = {
+/** What a beat is about. The lesson picks beats by it. */
+export type Topic =
+  | "question"
+  | "count"
+  | "separators"
+  | "surplus"
+  | "plan"
+  | "firstBin"
+  | "parity"
+  | "laterBins"
+  | "lone"
+  | "balanced"
+  | "row"
+  | "safeCuts"
+  | "cut"
+  | "idea"
+  | "kinds"
+  | "merge"
+  | "stop"
+  | "result"
+  | "attempt"
+  | "optimal"
+  | "work"
+  | "comparison";
+
+/** A stretch of the scrubber. */
+export type Chapter = keyof typeof CHAPTER_NAMES;
+
+export const CHAPTER_NAMES = {
   purpose: "what it is for",
   count: "count",
   fill: "fill bins",

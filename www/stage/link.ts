@@ -1,11 +1,11 @@
 // The page's state as the part of an address after #. `docs/links.md` lists the keys.
 import type { Reading } from "../../pkg/colored_bins.js";
 import type { Viewpoint } from "../layout/window.js";
+import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
+import { clipped } from "../problem/short-labels.js";
 import { OPENING } from "../words/examples.js";
 import { LESSON, type Stop } from "../words/lesson.js";
 import { LINK_FAULTS, WANTED } from "../words/links.js";
-import { type Input, LONGEST_SHOWN_TEXT } from "./problem.js";
-import { clipped } from "./short-labels.js";
 
 export const MODES = ["watch", "predict", "pack"] as const;
 export type ModeName = (typeof MODES)[number];
