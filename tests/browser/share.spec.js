@@ -70,7 +70,7 @@ test("an export and a print give what is on the stage, in every mode", async ({ 
     [{ mode: "pack", packing: "01-2" }, "16 items still to pack"],
     [{ mode: "predict", answers: "0_5_1_8" }, "Choose every F-bin"],
     [{ step: "end", show: "first-fit" }, "First Fit: 12 bins"],
-    [{ step: "end", show: "separators" }, "5 bins have 5 tops"],
+    [{ step: "end", show: "separators" }, "Only 5 W must end a bin"],
   ]) {
     await follow(page, link);
     const onStage = await page.locator("[data-stage] [data-color]").count();

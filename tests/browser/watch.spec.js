@@ -48,7 +48,7 @@ test("PageDown alone goes from the question to why 5 bins will not do", async ({
   expect(seen.indexOf(INITIAL) - firstPlaced + 1).toBeLessThanOrEqual(10);
   const story = captions.join("\n");
   expect(story).toMatch(
-    /separator.*D: 12 − 7 = 5.*even.*idea.*F-bin.*M-bin.*P-bin.*no label.*Done.*Try only 5 bins.*need 6 bins.*linear/s,
+    /separator.*D: 12 − 7 = 5.*even.*Condense merges.*F-bin.*M-bin.*P-bin.*no label.*Done.*Try only 5 bins.*need 6 bins.*linear/s,
   );
   const failed = seen[captions.findIndex((words) => words.includes("5 bins will not do"))];
   expect(failed.split(" ")).toHaveLength(5);
@@ -184,7 +184,7 @@ test("the scrubber and the chapter buttons move through the story", async ({ pag
   await open(page);
   await page.getByRole("slider").fill("10000");
   await expect(caption(page)).toContainText("linear time");
-  for (const words of ["looked at once", "Done", "The idea of Condense"]) {
+  for (const words of ["looked at once", "Done", "Condense merges bins"]) {
     await button(page, "Previous chapter").click();
     await expect(caption(page)).toContainText(words);
   }
@@ -194,8 +194,8 @@ test("the scrubber and the chapter buttons move through the story", async ({ pag
 
 test("the panel agrees with the caption about D", async ({ page }) => {
   await open(page, { items: "WWWWWWWWBBYGBYG", capacity: 5, step: 9 });
-  await expect(caption(page)).toContainText("D is now 0");
-  await expect(page.locator(".values")).toContainText(/D at the start\s*1\s*D of what is left\s*0/);
+  await expect(caption(page)).toContainText("With D = 0");
+  await expect(page.locator(".values")).toContainText(/D at the start\s*1\s*D of the rest\s*0/);
 });
 
 test("the other bounds, the chart and First Fit are a click away", async ({ page }) => {
@@ -207,7 +207,7 @@ test("the other bounds, the chart and First Fit are a click away", async ({ page
   await button(page, "Separators").click();
   await expect(page.locator("[data-color]:has(.stroke-accent)")).toHaveCount(5);
   await press(page, "PageDown", "PageDown", "PageDown");
-  await expect(page.locator(".decides")).toHaveText(/Every other slot.*12 \/ 2.*needs 6/);
+  await expect(page.locator(".decides")).toHaveText(/Every other slot.*12 \/ 2.*at least 6/);
 
   await button(page, "Compare with First Fit").click();
   await expect(caption(page)).toContainText("needs 12 bins");

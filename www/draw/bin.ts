@@ -26,7 +26,7 @@ import {
   text,
   textWidth,
 } from "./shapes.js";
-import { cross } from "./signs.js";
+import { struckOut } from "./signs.js";
 import { colorless, itemSquare, type Look, slotOutline, square } from "./square.js";
 import { pileKey } from "./tray.js";
 
@@ -43,6 +43,8 @@ export interface BinLook {
   numbered?: ((square: Square) => string) | undefined;
   /** Marks an empty slot as usable or not. */
   slots?: ((slot: number) => "open" | "barred" | undefined) | undefined;
+  /** The color that a barred slot cannot take. */
+  barred?: number;
   /** Squares that are not there, but would or will be. */
   toCome?: Square[];
   unnumbered?: boolean;
@@ -60,7 +62,7 @@ export function drawBin(
   const own = { ...place, x: 0, y: 0 };
   const shapes = [
     ...walls(own, look, bin.below + own.slots < problem.limit),
-    ...(look.ghost ? [] : slots(bin, own, look)),
+    ...(look.ghost ? [] : slots(problem, bin, own, look)),
     ...unseenCounts(bin, own),
     ...labels(bin, own, look),
   ];
@@ -118,15 +120,16 @@ function walls(bin: BinBox, { ghost, outline }: BinLook, goesOn: boolean): Shape
 }
 
 /** Squares have slots under them too, which show while they are still flying in. */
-function slots(bin: BinContents, place: BinBox, look: BinLook): Shape[] {
+function slots(problem: Problem, bin: BinContents, place: BinBox, look: BinLook): Shape[] {
   const { size } = place;
+  const { short } = swatchOf(problem.swatches, look.barred ?? 0);
   const taken = new Set(bin.squares.map(({ slot }) => slot));
   return range(place.slots).flatMap((at) => {
     const mark = taken.has(bin.below + at) ? undefined : look.slots?.(bin.below + at);
     const ring = mark === "open" && { stroke: "accent", weight: size * 0.055, dashed: true };
     return [
       slotOutline(slotCorner(place, at), size, { fill: "well", ...ring }),
-      ...(mark === "barred" ? cross(slotCenter(place, at), size * 0.3, "muted") : []),
+      ...(mark === "barred" ? struckOut(slotCenter(place, at), size * 0.6, short) : []),
     ];
   });
 }

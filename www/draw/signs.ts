@@ -2,7 +2,7 @@
 import { type BinBox, mouthOf, slotCorner } from "../layout/bin-box.js";
 import type { Point } from "../layout/geometry.js";
 import { type PathEnd, path, UNIT } from "../layout/path.js";
-import { line, type Paint, type Shape } from "./shapes.js";
+import { box, fittedFont, line, type Paint, type Shape, text } from "./shapes.js";
 
 function scaled([x, y]: Point, size: number, ...points: Point[]): Point[] {
   return points.map(([dx, dy]) => [x + dx * size, y + dy * size]);
@@ -17,6 +17,17 @@ export function cross(center: Point, size: number, stroke: Paint): Shape[] {
   const stroked = (slope: number): Shape =>
     line(scaled(center, size * 0.4, [-1, -slope], [1, slope]), { stroke, weight: size * 0.2 });
   return [stroked(1), stroked(-1)];
+}
+
+/** A label in a ring with a bar through it, as on a road sign. */
+export function struckOut(center: Point, size: number, label: string): Shape[] {
+  const pen = { stroke: "muted", weight: Math.max(1, size * 0.06) };
+  const ring = { x: center[0] - size / 2, y: center[1] - size / 2, width: size, height: size };
+  return [
+    text(center, label, fittedFont(label, size * 0.55, size * 0.75), "muted"),
+    box(ring, size / 2, pen),
+    line(scaled(center, size * 0.35, [-1, -1], [1, 1]), pen),
+  ];
 }
 
 /** Spans `left` to `right` at `y`. Its ends reach down by `reach`, or up if that is negative. */

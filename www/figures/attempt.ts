@@ -30,7 +30,7 @@ export function boundLook(bound: Bound, color: number, bin: BinContents): BinLoo
       slots: (slot) => (isUnder(slot - 1) ? "barred" : undefined),
     },
   };
-  return looks[bound];
+  return { ...looks[bound], barred: color };
 }
 
 export function attemptFigure(

@@ -43,7 +43,10 @@ export function itemStrip(room: Size, top: number, count: number): Strip | undef
     );
   const sizes = [1, 2, 3].map((lines) => Math.floor(sizeOn(lines)));
   const size = sizes.find((size) => size >= 30) ?? Math.max(...sizes);
-  return size >= SMALLEST ? strip(room, top, size, size, count) : undefined;
+  if (size < SMALLEST) return undefined;
+  const fitted = strip(room, top, size, size, count);
+  // Lines of equal length leave no item stranded on the last.
+  return { ...fitted, perLine: Math.ceil(count / Math.ceil(count / fitted.perLine)) || 1 };
 }
 
 /** One line, for the end of a row that is too long to show. */

@@ -67,6 +67,7 @@ function failedAttempt(problem: Problem, board: Board, obstacle: Obstacle, costl
       ? { ghost: true }
       : {
           toCome,
+          barred: color,
           slots: barredOnly(boundLook(kind, color, filled), slots.length),
           outline: bin.place === costly ? "bad" : undefined,
         };

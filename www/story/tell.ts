@@ -3,7 +3,7 @@ import type { Problem } from "../problem/problem.js";
 import type { Cue, Stop } from "../words/lesson.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Topic } from "../words/story.js";
-import { separators } from "../words/story.js";
+import { separators, stakes } from "../words/story.js";
 import type { Beat } from "./beat.js";
 import { condensing } from "./condensing.js";
 import { ending } from "./ending.js";
@@ -38,7 +38,11 @@ function opening(problem: Problem): Beat[] {
     subject: { kind: "pairs", named: false },
     caption: separators(problem),
   };
-  return [stepBeat(problem, 0), stepBeat(problem, 1), pairs, surplus, stepBeat(problem, 3)];
+  const matters = problem.census.discrepancy > 0 && problem.limit > 1;
+  const why: Beat[] = matters
+    ? [{ ...surplus, show: "why", topic: "stakes", caption: stakes(problem) }]
+    : [];
+  return [stepBeat(problem, 0), stepBeat(problem, 1), pairs, surplus, ...why, stepBeat(problem, 3)];
 }
 
 export function tellStop(problem: Problem, { cues, chapter }: Stop): Beat[] {

@@ -18,7 +18,7 @@ export function values(problem: Problem, { step, binCount, maxLeft, othersLeft }
     ${row(VALUES.maxColor, chip(max, max.name))}
     ${count(VALUES.maxCount, M, maxLeft)}${count(VALUES.otherCount, O, othersLeft)}
     ${step.line === "count" ? nothing : row(VALUES.surplus, numeral(D))}
-    ${step.phase === "initial" && D > 0 ? row(VALUES.surplusLeft, numeral(maxLeft - othersLeft)) : nothing}
+    ${step.phase === "initial" && problem.branch.startsWith("odd") ? row(VALUES.surplusLeft, numeral(maxLeft - othersLeft)) : nothing}
     <dt class="tally">${VALUES.bins}</dt><dd class="tally" translate="no" data-bin-count>${numeral(binCount)}</dd>
   </dl>`;
 }

@@ -117,10 +117,10 @@ export class Watch implements Mode {
     const { problem, player } = this;
     const { topic, step } = player.beat;
     if (topic === "question" || problem.itemCount === 0) return undefined;
-    // Separators come before D is named.
-    const shown = topic === "separators" ? step - 1 : (player.sweeping ?? step);
+    // These two come before the words of their step's line.
+    const shown = topic === "separators" || topic === "idea" ? step - 1 : (player.sweeping ?? step);
     const moment = problem.recording.moment(shown);
-    const isEarly = moment.step.line === "count" || moment.step.line === "discrepancy";
+    const isEarly = ["count", "discrepancy", "classify"].includes(moment.step.line);
     return [code(problem, moment.step, isEarly), values(problem, moment)];
   }
 

@@ -60,7 +60,7 @@ export const VALUES = {
   maxCount: "MaxCount",
   otherCount: "OtherCount",
   surplus: "D at the start",
-  surplusLeft: "D of what is left",
+  surplusLeft: "D of the rest",
   bins: "bins",
   leftOf: (left: number): string => `${numeral(left)} left of`,
 };

@@ -138,7 +138,7 @@ function reason(problem: Problem): Sentence {
   return {
     space: say`There are fewer slots than items.`,
     spacing: say`${max} can take only every other slot, and there are too few of those.`,
-    separators: say`A ${max} with no separator must top its bin, and there are too few tops.`,
+    separators: say`A ${max} with no separator on top must end a bin, and there are too few bins.`,
   }[problem.deciding];
 }
 
@@ -149,6 +149,6 @@ function mostThatFit(problem: Problem): Sentence {
   return {
     space: say`Only ${tried} × ${L} = ${tried * problem.limit} fit, of ${problem.itemCount}.`,
     spacing: say`Every other slot is ${each} a bin, so ${tried} × ${each} = ${tried * each} fit, of ${M} ${max}.`,
-    separators: say`One fits under each separator and one on top of each bin: ${O} + ${tried} = ${O + tried}, of ${M} ${max}.`,
+    separators: say`One fits under each separator and one at the end of each bin: ${O} + ${tried} = ${O + tried}, of ${M} ${max}.`,
   }[problem.deciding];
 }

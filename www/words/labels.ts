@@ -9,7 +9,7 @@ export const LABELS = {
   aside: "set aside",
   receiver: "receiver",
   maxColor: "MaxColor",
-  discrepancy: "the discrepancy",
+  discrepancy: "surplus, or discrepancy",
   wasted: "separates nothing",
   unseparated: "needs no separator",
   allowed: "allowed",

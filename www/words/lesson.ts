@@ -74,6 +74,7 @@ export const LESSON: Stop[] = [
         on: "surplus",
         show: "ask",
       },
+      "stakes",
       "plan",
       { first: "firstBin", beats: 3 },
       { say: "Keep alternating until the separators run out.", on: "firstBin", show: "filled" },

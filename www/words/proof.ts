@@ -11,13 +11,13 @@ export const BOUND_NAMES: Record<Bound, string> = {
 
 export const PROOF_PANEL = {
   title: (tried: number): string => (tried > 0 ? `Why not ${plural(tried, "bin")}?` : "The result"),
-  lead: "Three counts could rule that out. Choose one to try it.",
-  leadWithNoLimit: "With no limit, only one count could rule that out.",
-  least: (bins: number): string => `needs ${numeral(bins)}`,
+  lead: "Each count sets a least number of bins, and the largest decides. Choose one to try it.",
+  leadWithNoLimit: "With no limit, only separators set a least number of bins.",
+  least: (bins: number): string => `at least ${numeral(bins)}`,
   work: "The work",
   firstFit: "Compare with First Fit",
-  chart: "Bins at each capacity",
-  chartKey: "○ before, ● after Condense",
+  chart: "Fewest bins at each capacity",
+  chartKey: "○ before Condense, where it helps",
   point(capacity: number, bins: number, before: number): string {
     const words = `Capacity ${numeral(capacity)}: ${plural(bins, "bin")}`;
     return before > bins ? `${words}, ${numeral(before)} before Condense` : words;
@@ -46,7 +46,7 @@ export type Headline = [sum: string, remark: string];
 
 export function headline(problem: Problem): Headline {
   const { deciding } = problem;
-  const remark = deciding === "separators" ? "one in each bin, at most" : "⌈ ⌉ means: round up";
+  const remark = deciding === "separators" ? "each of these ends a bin" : "⌈ ⌉ means: round up";
   return [formula(problem, deciding), remark];
 }
 
@@ -56,7 +56,7 @@ export function setUp(problem: Problem): Sentence {
   return {
     space: say`Try one bin fewer: ${bins} of ${L}, which is ${plural(tried * problem.limit, "slot")}.`,
     spacing: say`Try only ${bins}. ${max} can take at most every other slot: ${each} a bin.`,
-    separators: say`Try only ${bins}. A ${max} with no separator on it must be the top of its bin.`,
+    separators: say`Try only ${bins}. A ${max} with no separator on top must end its bin.`,
   }[problem.deciding];
 }
 
@@ -68,8 +68,8 @@ export function outcome(problem: Problem, bound: Bound): Sentence {
   if (bound === "separators") {
     if (D <= 0) return say`Every ${max} has a separator, so that does not rule out ${bins}.`;
     return short > 0
-      ? say`${D} ${max} lack a separator, and ${bins} ${has} only ${plural(tried, "top")}. One stays outside, so ${tried} will not do.`
-      : say`${D} ${max} ${agree(D, "lacks", "lack")} a separator, and ${bins} ${has} ${plural(tried, "top")}. So separators do not rule out ${tried}.`;
+      ? say`${D} ${max} must each end a bin. With ${bins}, one stays outside, so ${tried} will not do.`
+      : say`Only ${D} ${max} must end a bin, for lack of separators. So that does not rule out ${bins}.`;
   }
   if (bound === "space") {
     const slots = plural(tried * problem.limit, "slot");
@@ -91,7 +91,7 @@ export function optimal(problem: Problem): Sentence {
   return {
     space: say`${n} items at ${L} a bin need ${best} bins. We used ${best}, so nobody can do better.`,
     spacing: say`${M} ${max} at ${each} a bin need ${best} bins. We used ${best}, so nobody can do better.`,
-    separators: say`${D} ${max} with no separator need ${best} bins. We used ${best}, so nobody can do better.`,
+    separators: say`${D} ${max} must each end a bin. We used just ${best} bins, so nobody can do better.`,
   }[problem.deciding];
 }
 

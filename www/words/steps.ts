@@ -73,8 +73,8 @@ export function placement(problem: Problem, moment: Moment, action: Of<"place">)
 export function balanced(problem: Problem, { maxLeft }: Moment): Sentence {
   const { max } = terms(problem);
   return maxLeft > 0
-    ? say`D is now 0: every ${max} left has a separator. So Split lines them up, then cuts the row.`
-    : say`D is now 0, and nothing is left to pack.`;
+    ? say`With D = 0, every ${max} left has a separator. So Split lines them up, then cuts the row.`
+    : say`D has reached 0, and nothing is left to pack.`;
 }
 
 export function cut({ rowLength }: Moment, { bin, size }: Of<"cut">): Sentence {
@@ -97,7 +97,7 @@ export function receiver(problem: Problem, action: Of<"receive">, move: Of<"move
 /** `moved` is the separator, and `next` the item that will follow it. */
 export function loneItemNext(problem: Problem, moved: Of<"move">, next: Of<"move">): Sentence {
   const { color, max } = terms(problem);
-  return say`Now the lone ${max} in bin ${next.from + 1} can sit on that ${color(moved.color)}.`;
+  return say`The ${color(moved.color)} has moved. Now the lone ${max} in bin ${next.from + 1} can sit on it.`;
 }
 
 export function merged({ binCount }: Moment, { from }: Of<"move">): Sentence {

@@ -9,6 +9,7 @@ export type Topic =
   | "count"
   | "separators"
   | "surplus"
+  | "stakes"
   | "plan"
   | "firstBin"
   | "parity"
@@ -49,6 +50,13 @@ export function separators(problem: Problem): Sentence {
     : say`Only an item of another color, a separator, could keep two ${max} apart. There is none.`;
 }
 
+export function stakes(problem: Problem): Sentence {
+  const { max, D } = terms(problem);
+  return D === 1
+    ? say`In any packing, at least 1 ${max} has no separator on top. It must end a bin.`
+    : say`In any packing, at least ${D} ${max} have no separator on top. Each must end a bin.`;
+}
+
 export function restOfFirstBin(isFull: boolean): Sentence {
   return isFull
     ? say`Keep alternating until bin 1 is full.`
@@ -56,13 +64,13 @@ export function restOfFirstBin(isFull: boolean): Sentence {
 }
 
 export function evenBin(problem: Problem): Sentence {
-  const { L } = terms(problem);
-  return say`Capacity ${L} is even, so a full bin ends on a separator. There it is wasted.`;
+  const { max, L } = terms(problem);
+  return say`Capacity ${L} is even, so the bin ends on a wasted separator. An odd bin would end on ${max}.`;
 }
 
 export function oddBin(problem: Problem, { maxLeft, othersLeft }: Moment): Sentence {
   const { max, L } = terms(problem);
-  return say`Capacity ${L} is odd, so the bin ends on ${max}. No separator is wasted, and D falls to ${maxLeft - othersLeft}.`;
+  return say`Capacity ${L} is odd, so the bin ends on ${max} and wastes no separator. The rest have D = ${maxLeft - othersLeft}.`;
 }
 
 /** Bins `first` to the one just filled. */
@@ -77,7 +85,7 @@ export function laterBins(problem: Problem, moment: Moment, first: number, isFul
   if (!isFull) return say`Bin ${last} uses up the separators, and ends on ${max}.`;
   return problem.branch === "condense"
     ? say`Bin ${last} wastes a separator too.`
-    : say`Bin ${last} ends on ${max} too, so D falls to ${D}.`;
+    : say`Bin ${last} ends on ${max} too, which lowers D again. The rest have D = ${D}.`;
 }
 
 export function loneItems(problem: Problem, count: number): Sentence {
@@ -114,8 +122,8 @@ export function idea(problem: Problem, receiver: BinKind | undefined): Sentence 
     return say`A wasted separator could let two lone ${max} share a bin. Condense looks for such a merge.`;
   }
   return receiver === "P"
-    ? say`The idea of Condense: one wasted separator lets a lone ${max} join another bin.`
-    : say`The idea of Condense: one wasted separator lets two lone ${max} share a bin.`;
+    ? say`Condense merges bins: one wasted separator lets a lone ${max} join another bin.`
+    : say`Condense merges bins: one wasted separator lets two lone ${max} share a bin.`;
 }
 
 export function binsOfKind(problem: Problem, kind: BinKind, count: number): Sentence {
@@ -124,12 +132,12 @@ export function binsOfKind(problem: Problem, kind: BinKind, count: number): Sent
   return {
     F: say`An F-bin is Full, with a wasted separator on top. There ${found}.`,
     M: say`An M-bin holds one MaxColor item, a lone ${max}. There ${found}.`,
-    P: say`A P-bin is Partly full: mixed, with room for two more. There ${found}.`,
+    P: say`A P-bin is Partly full: mixed, with two free slots or more. There ${found}.`,
   }[kind];
 }
 
 export function noLabel(bin: number): Sentence {
-  return say`Bin ${bin + 1} gets no label: receiving a merge takes two free slots, and it has one.`;
+  return say`Bin ${bin + 1} gets no label: a merge adds two items, and it has one free slot.`;
 }
 
 export function sameReceiver(problem: Problem, to: number, from: number, color: number): Sentence {
