@@ -71,8 +71,8 @@ pub fn questions(run: &Run) -> Vec<Question> {
     }
     let frames: Vec<Frame> = run.frames().collect();
     let moves = match frames.iter().find(|frame| frame.line() == Line::Classify) {
-        Some(sorting) => about_condense(run, sorting, &frames),
-        None => about_placing(&frames),
+        Some(sorting) if run.census().other_count > 0 => about_condense(run, sorting, &frames),
+        _ => about_placing(&frames),
     };
     [about_the_counts(run), moves, about_the_proof(run)].concat()
 }

@@ -84,6 +84,14 @@ test("Predict reports its score, and takes its state from its parent alone", asy
   await expect(caption(frame)).toContainText("Right. MaxColor is W");
 });
 
+test("the squares are legible in a frame as narrow as a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 376, height: 700 });
+  for (const link of [{ answers: "0_5_1_8" }, { packing: "1010-2", coach: 1 }]) {
+    const frame = await embed(page, { ...link, mode: link.answers ? "predict" : "pack" });
+    expect((await frame.locator("[data-color]").first().boundingBox()).width).toBeGreaterThan(18);
+  }
+});
+
 test("two copies of the embed code on one page do not interfere", async ({ page }) => {
   await page.goto(`${await host()}/course/week-3/#items=WWWWBBBYY&capacity=3`);
   await share(page, "Copy embed code");

@@ -41,6 +41,7 @@ test("a class's links become one table, whatever text they stand in", async ({ p
       `Cell,${PAGE}#${SET}&${OPTIMAL},2026-01-01`,
       `${PAGE}#name=Roomier&items=12W3B2Y2G&capacity=6&packing=01010-01020-02030-030-0&mode=pack`,
       `<a href="${PAGE}#name=%3D1%2B1&amp;${SET.replace("&", "&amp;")}&amp;packing=00&amp;mode=pack">mine</a>`,
+      `> Cell,${PAGE}#${SET}&${OPTIMAL}`,
       `${PAGE}#name=Cut&items=WWWWWW`,
       `${PAGE}#name=Extra&${SET}&packing=1-1-1-1&mode=pack&score=100`,
       `https://filter.example/?url=${wrapped}&data=1`,

@@ -116,6 +116,13 @@ test("answers survive a reload and a change of mode, and the missed are reviewed
     expect.stringMatching(/^Question 3 of 13/),
     "You got 11 of 13 right.",
   ]);
+  await press(page, "PageUp");
+  await expect(caption(page)).toContainText("5 × 2 = 10");
+  await press(page, "PageDown");
+  await button(page, "Try again").click();
+  await expect(page).not.toHaveURL(/answers/);
+  await page.goBack();
+  await expect(caption(page)).toContainText("You got 11 of 13");
 });
 
 test("a problem too large for hands offers a small one of its branch", async ({ page }) => {

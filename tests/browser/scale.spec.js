@@ -64,9 +64,15 @@ test("the work is counted and timed for growing n", async ({ page }) => {
     "1,000,000 placements",
     // Two for each of the 445,000 − 315,000 merges.
     "260,000 moves",
-    ...["125,000: 282,500", "250,000: 565,000", "500,000: 1,130,000", "1,000,000: 2,260,000"].map(
-      (counts) => expect.stringMatching(RegExp(`^n = ${counts} actions.* \\d+\\.\\d ms$`)),
-    ),
+    ...[
+      "125,000: 282,500",
+      "250,000: 565,000",
+      "500,000: 1,130,000",
+      "1,000,000: 2,260,000",
+    ].flatMap((counts) => [
+      expect.stringContaining(`n = ${counts} actions`),
+      expect.stringMatching(/ \d+\.\d ms$/),
+    ]),
   ]);
 });
 

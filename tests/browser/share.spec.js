@@ -69,6 +69,8 @@ test("an export and a print give what is on the stage, in every mode", async ({ 
   for (const [link, words] of [
     [{ mode: "pack", packing: "01-2" }, "16 items still to pack"],
     [{ mode: "predict", answers: "0_5_1_8" }, "Choose every F-bin"],
+    [{ mode: "predict", answers: "0_5" }, "(b) Alternate"],
+    [{ lesson: "condense", step: "end", show: "ask" }, "What stops us?"],
     [{ step: "end", show: "first-fit" }, "First Fit: 12 bins"],
     [{ step: "end", show: "separators" }, "Only 5 W must end a bin"],
   ]) {
@@ -76,20 +78,36 @@ test("an export and a print give what is on the stage, in every mode", async ({ 
     const onStage = await page.locator("[data-stage] [data-color]").count();
     const file = readFileSync(await save(page, "SVG"), "utf8");
     expect(file).toContain(words);
-    expect(file.match(/data-color/g)).toHaveLength(onStage);
+    expect(file.match(/data-color/g) ?? []).toHaveLength(onStage);
 
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
     await expect(page.locator("#paper .whole")).toContainText(words);
     await expect(page.locator("#paper .whole [data-color]")).toHaveCount(onStage);
-    await expect(page.locator("#paper .storyboard")).toHaveCount(link.mode ? 0 : 1);
+    await expect(page.locator("#paper .storyboard")).toHaveCount(link.mode || link.lesson ? 0 : 1);
     await expect(button(page, "Animated GIF")).toHaveCount(link.mode ? 0 : 1);
+  }
+});
+
+test("a copied link carries no work of another mode", async ({ page }) => {
+  await open(page, { step: "end", packing: "010", answers: "0_5", mode: "predict" });
+  for (const [mode, keys] of [
+    ["Predict", "answers=0_5&mode=predict"],
+    ["Pack", "packing=010&mode=pack"],
+    ["Watch", "step=end"],
+  ]) {
+    await button(page, mode).click();
+    await share(page, "Copy link");
+    await expect(page.getByLabel("Text to copy")).toHaveValue(RegExp(`capacity=4&${keys}$`));
   }
 });
 
 test("the animated SVG and the storyboard tell the stage's beats", async ({ page }) => {
   await open(page, { items: "WWWWBBBYY", capacity: 3 });
   const told = await walk(page);
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.evaluate(() => {
+    window.print = () => dispatchEvent(new Event("beforeprint"));
+  });
+  await share(page, "Storyboard");
   await expect(page.locator("#paper figcaption")).toHaveText(told);
   expect(pageCount(await page.pdf())).toBe(2);
 

@@ -154,7 +154,12 @@ function labels(bin: BinContents, place: BinBox, look: BinLook): Shape[] {
   const number = numeral(bin.place + 1);
   const numberShape = place.lying
     ? text(pointIn(place, -font * 0.45, middle), number, font, "muted", { anchor: "end" })
-    : text(pointIn(place, -font * 0.95, middle), number, fittedFont(number, font, room), "muted");
+    : text(
+        pointIn(place, -font * 0.95, middle),
+        number,
+        fittedFont(number, font, room * 0.9),
+        "muted",
+      );
   const depth = place.lying ? font * 1.55 + textWidth(number, font) : font * 2.45;
   const hasRoom = look.badge && textWidth(look.badge, font) < room * 1.1;
   return [numberShape, ...(hasRoom ? badge(look, pointIn(place, -depth, middle), font) : [])];

@@ -1,6 +1,7 @@
 // What is in no bin: the tray, as a line of items or as piles, and Split's row.
 import type { Pile, Square } from "../../pkg/colored_bins.js";
 import { FINGER, type Point, range } from "../layout/geometry.js";
+import type { Layout } from "../layout/stage.js";
 import { cornerOf, type Strip } from "../layout/strip.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
@@ -32,16 +33,20 @@ function note(strip: Strip, place: number, words: string): Sprite {
   return fixed(`note-${strip.y}`, [text(at, words, strip.font, "muted", { anchor: "start" })]);
 }
 
+/** Item by item or as piles, whichever the layout has room for. An empty tray is not drawn. */
+export function drawTray(figure: Figure, problem: Problem, layout: Layout, look: TrayLook): void {
+  if (figure.contents.piles.every(({ count }) => count === 0)) return;
+  (layout.itemByItem ? drawItems : drawPiles)(figure, problem, layout.tray, look);
+}
+
 /** The items one by one: in their typed places, or side by side if the tray is `sparse`. */
-export function drawItems(figure: Figure, problem: Problem, strip: Strip, look: TrayLook): void {
+function drawItems(figure: Figure, problem: Problem, strip: Strip, look: TrayLook): void {
   const all = figure.contents.piles.flatMap((pile) => pile.squares.map((one) => ({ one, pile })));
   const squares = all.map(({ one, pile }, at) => {
     const corner = cornerOf(strip, look.sparse ? at : one.item);
     return itemSquare(problem, one, ["tray", corner, strip.size], look.squares?.(one, pile));
   });
-  if (squares.length > 0) {
-    figure.loose.push(label(strip, look.label ?? LABELS.tray, look.tone), ...squares);
-  }
+  figure.loose.push(label(strip, look.label ?? LABELS.tray, look.tone), ...squares);
 }
 
 export function drawPiles(figure: Figure, problem: Problem, strip: Strip, look: TrayLook): void {

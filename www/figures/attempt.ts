@@ -1,12 +1,12 @@
 // The proof's failed attempt: one bin fewer than the result, and what a bound keeps out of them.
 import type { BinContents, Bound, Pile, Square } from "../../pkg/colored_bins.js";
 import { type BinLook, drawBin } from "../draw/bin.js";
-import { blankFigure, type Figure } from "../draw/shapes.js";
+import { blankFigure, type Figure, fixed, text } from "../draw/shapes.js";
 import type { Look } from "../draw/square.js";
-import { drawItems, drawPiles } from "../draw/tray.js";
+import { drawTray } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { range } from "../layout/geometry.js";
-import { layOut } from "../layout/stage.js";
+import { type Point, range } from "../layout/geometry.js";
+import { type Layout, layOut } from "../layout/stage.js";
 import { placesAround } from "../layout/window.js";
 import type { Problem } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
@@ -31,6 +31,41 @@ export function boundLook(bound: Bound, color: number, bin: BinContents): BinLoo
     },
   };
   return { ...looks[bound], barred: color };
+}
+
+function drawOutsiders(figure: Figure, problem: Problem, layout: Layout, bound: Bound): void {
+  const { contents } = figure;
+  const [shortfall, isReal] = [problem.shortfalls[bound], bound === problem.deciding];
+  const isCounted = ({ color }: Pile | Square): boolean =>
+    bound === "space" || color === problem.census.maxColor;
+  if (shortfall === 0) {
+    drawTray(figure, problem, layout, {
+      label: LABELS.aside,
+      sparse: true,
+      squares: () => "faded",
+    });
+    return;
+  }
+  // Beside those that stay outside, the items that another bound does not count would mislead.
+  if (!isReal && bound !== "space") {
+    const own = (pile: Pile): Pile => ({
+      ...pile,
+      count: shortfall,
+      squares: pile.squares.slice(0, shortfall),
+    });
+    contents.piles = contents.piles.filter(isCounted).map(own);
+    const at: Point = [figure.width - 2, layout.tray.y + layout.tray.size / 2];
+    figure.backdrop.push(
+      fixed("aside", [text(at, LABELS.restAside, layout.tray.font, "muted", { anchor: "end" })]),
+    );
+  }
+  const squares = (square: Square): Look => (isCounted(square) ? "ringed" : "plain");
+  drawTray(figure, problem, layout, {
+    label: LABELS.outside,
+    tone: "accent",
+    sparse: true,
+    squares,
+  });
 }
 
 export function attemptFigure(
@@ -60,28 +95,8 @@ export function attemptFigure(
   attempt.free();
 
   const isReal = bound === problem.deciding;
-  const shortfall = problem.shortfalls[bound];
-  // The items that another bound does not count are set aside.
-  const outsideLook = ({ color, slot }: Square, pile: Pile): Look => {
-    const isCounted =
-      bound === "space" || (color === maxColor && slot < shortfall && pile.count > 0);
-    return isCounted ? "ringed" : isReal ? "plain" : "faded";
-  };
-  const outside = {
-    label: shortfall > 0 ? LABELS.outside : LABELS.aside,
-    tone: shortfall > 0 ? "accent" : "muted",
-    sparse: true,
-    squares: outsideLook,
-  };
-  const hasTray = figure.contents.piles.some((pile) => pile.count > 0);
-  if (hasTray) {
-    (layout.itemByItem ? drawItems : drawPiles)(
-      figure,
-      problem,
-      layout.tray,
-      isFilled ? outside : {},
-    );
-  }
+  if (isFilled) drawOutsiders(figure, problem, layout, bound);
+  else drawTray(figure, problem, layout, {});
   for (const at of range(boxes.length)) {
     const bin = figure.contents.bins[at] as BinContents;
     const ordinal = ({ slot }: Square): string => brief(bin.place * problem.limit + slot + 1);

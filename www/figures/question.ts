@@ -3,7 +3,7 @@ import { drawBin } from "../draw/bin.js";
 import { blankFigure, box, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
 import { cross, tick } from "../draw/signs.js";
 import { square } from "../draw/square.js";
-import { drawItems, drawPiles } from "../draw/tray.js";
+import { drawTray } from "../draw/tray.js";
 import { BREADTH, binBox, lengthOf, slotCorner } from "../layout/bin-box.js";
 import { clamp, largestSquare, noteFont, type Point } from "../layout/geometry.js";
 import { layOut } from "../layout/stage.js";
@@ -29,7 +29,7 @@ export function questionFigure(problem: Problem, room: Room): Figure {
   const layout = layOut({ ...needsOf(problem, room), ...noBins }, room);
   const figure = blankFigure(room, problem.recording.contents(0, portionFor(problem, layout, [])));
   if (problem.itemCount === 0) return figure;
-  (layout.itemByItem ? drawItems : drawPiles)(figure, problem, layout.tray, {});
+  drawTray(figure, problem, layout, {});
 
   const { limit } = problem;
   const { area } = layout;

@@ -3,7 +3,7 @@ import type { BinContents, BinKind, Moment, Square } from "../../pkg/colored_bin
 import { drawBin } from "../draw/bin.js";
 import { blankFigure, type Figure, fixed, type Paint } from "../draw/shapes.js";
 import { ellipsis } from "../draw/square.js";
-import { drawItems, drawPiles, drawRow } from "../draw/tray.js";
+import { drawRow, drawTray } from "../draw/tray.js";
 import { type BinBox, slotCorner } from "../layout/bin-box.js";
 import type { Layout } from "../layout/stage.js";
 import { GAP, placesAround, placesShowing, type Viewpoint } from "../layout/window.js";
@@ -49,11 +49,9 @@ export function runFigure(problem: Problem, step: number, room: Room, marks: Mar
     }),
   );
 
-  if (moment.maxLeft + moment.othersLeft > 0) {
-    (layout.itemByItem ? drawItems : drawPiles)(figure, problem, layout.tray, {
-      squares: ({ color }) => (color === marks.pile ? "ringed" : "plain"),
-    });
-  }
+  drawTray(figure, problem, layout, {
+    squares: ({ color }) => (color === marks.pile ? "ringed" : "plain"),
+  });
   if (layout.row) drawRow(figure, problem, layout.row, { ...row, length: moment.rowLength });
   for (const [at, bin] of figure.contents.bins.entries()) {
     const isReceiver = bin.id === moment.receiver;

@@ -42,6 +42,8 @@ export function figureOf(problem: Problem, subject: Subject, room: Room): Figure
 /** What is on the stage, ready to be drawn at any size. */
 export interface Slide {
   caption: Sentence;
+  /** Stands in for the caption where the controls are not shown. */
+  onPaper?: Sentence;
   /** An export may pass the problem with other swatches. */
   draw(problem: Problem, room: Room): Figure;
 }

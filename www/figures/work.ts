@@ -23,17 +23,20 @@ import { NO_PORTION, needsOf, type Room, runLayout } from "./layouts.js";
 /** In lines of text. */
 const KEY_HEIGHT = 1.8;
 const ROW_HEIGHT = 2.9;
+const TIME_HEIGHT = 1.2;
 
 const countsOf = ({ work }: Growth): number[] => [work.looks, work.placements, work.moves];
+
+const heightOf = ({ ms }: Growth): number => ROW_HEIGHT + (ms === undefined ? 0 : TIME_HEIGHT);
 
 /** With `growing`, there are bars for other numbers of items too. A timed problem always has them. */
 export function workFigure(problem: Problem, room: Room, growing: boolean): Figure {
   const own = { items: problem.itemCount, work: problem.work };
   const rows = growing || isTimed(problem) ? growthOf(problem) : [own];
-  const lines = KEY_HEIGHT + rows.length * ROW_HEIGHT;
+  const lines = KEY_HEIGHT + sum(rows.map(heightOf));
   const font = Math.min(noteFont(room) * 0.9, room.height / lines);
   const figure = resultBelow(problem, room, lines * font);
-  const alone = Math.min(font * 1.45, room.height / (lines + 1), room.width / 26);
+  const alone = Math.min(font * 1.45, room.height / (lines + 1), room.width / 24);
   const [size, top] = figure ? [font, 0] : [alone, (room.height - lines * alone) / 2];
   const width = Math.min(room.width - 8, size * 48);
   const area = { x: (room.width - width) / 2, y: top, width, height: lines * size };
@@ -86,21 +89,29 @@ function key(area: Rect, size: number, own: Growth): Shape[] {
 function bars(area: Rect, size: number, rows: Growth[]): Shape[] {
   const scale = area.width / (3 * Math.max(...rows.map(({ items }) => items)));
   const titles = rows.map((row) => WORK.title(row.items, sum(countsOf(row)), row.ms));
-  const font = Math.min(...titles.map((title) => fittedFont(title, size, area.width)));
+  const font = Math.min(...titles.flat().map((title) => fittedFont(title, size, area.width)));
   return rows.flatMap((row, at) => {
-    const y = area.y + size * (KEY_HEIGHT + at * ROW_HEIGHT);
+    const y = area.y + size * (KEY_HEIGHT + at * heightOf(row));
     const band = (from: number, count: number): Rect => ({
       x: area.x + from * scale,
-      y: y + size * 1.35,
+      y: y + size * (heightOf(row) - 1.55),
       width: count * scale,
       height: size * 1.1,
     });
     const counts = countsOf(row);
+    const line = (words: string, index: number): Shape =>
+      text(
+        [area.x, y + size * (0.6 + index * TIME_HEIGHT)],
+        words,
+        index ? size : font,
+        index ? "accent" : "ink",
+        {
+          anchor: "start",
+          bold: true,
+        },
+      );
     return [
-      text([area.x, y + size * 0.6], titles[at] ?? "", font, "ink", {
-        anchor: "start",
-        bold: true,
-      }),
+      ...(titles[at] ?? []).map(line),
       ...counts.map((count, part) =>
         box(band(sum(counts.slice(0, part)), count), 0, { fill: WORK_PAINTS[part] ?? "ink" }),
       ),

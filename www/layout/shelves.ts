@@ -23,6 +23,7 @@ export interface BinNeeds {
 export interface Shelving {
   size: number;
   lying: boolean;
+  leastPitch: number;
 }
 
 export const LEGIBLE = 19;
@@ -40,9 +41,9 @@ function labelsOf({ peaks, badges }: BinNeeds): Labels {
 }
 
 /** Bins side by side make a shelf, which is as deep as the longest of them. */
-function measure(needs: BinNeeds, { size, lying }: Shelving, area: Rect) {
+function measure(needs: BinNeeds, { size, lying, leastPitch }: Shelving, area: Rect) {
   const [across, along] = lying ? [area.height, area.width] : [area.width, area.height];
-  const pitch = Math.max(size * (BREADTH + LEAST_GAP), needs.leastPitch);
+  const pitch = Math.max(size * (BREADTH + LEAST_GAP), leastPitch);
   const slots = needs.peaks.map((peak) => slotsToDraw(needs.limit, peak));
   const count = Math.max(1, Math.ceil(slots.length / Math.max(1, Math.floor(across / pitch))));
   const perShelf = Math.max(1, Math.ceil(slots.length / count));
@@ -55,16 +56,22 @@ function measure(needs: BinNeeds, { size, lying }: Shelving, area: Rect) {
   return { across, along, pitch, slots, perShelf, label, longest, depths, fits };
 }
 
-/** One shelf beats several, and standing beats lying, unless the squares gain a lot. */
+/** Room for fingers gives way where it would make the squares illegible. */
 export function chooseShelving(needs: BinNeeds, area: Rect): Shelving {
+  const roomy = bestShelving(needs, area, needs.leastPitch);
+  return roomy.size >= LEGIBLE ? roomy : bestShelving(needs, area, 0);
+}
+
+/** One shelf beats several, and standing beats lying, unless the squares gain a lot. */
+function bestShelving(needs: BinNeeds, area: Rect, leastPitch: number): Shelving {
   const largest = (lying: boolean, mostShelves: number) => {
     const isTooLarge = (size: number): boolean => {
-      const { fits, depths } = measure(needs, { size, lying }, area);
+      const { fits, depths } = measure(needs, { size, lying, leastPitch }, area);
       return !fits || depths.length > mostShelves;
     };
     const size = leastPassing(TINY + 1, Math.floor(needs.largestSize) + 1, isTooLarge) - 1;
     const worth = isTooLarge(size) ? 0 : size * (mostShelves > 1 ? 0.82 : 1) * (lying ? 0.8 : 1);
-    return { size, lying, worth };
+    return { size, lying, leastPitch, worth };
   };
   const best = (lying: boolean) => {
     const [several, one] = [largest(lying, Number.POSITIVE_INFINITY), largest(lying, 1)];

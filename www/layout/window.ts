@@ -56,7 +56,7 @@ export function chooseWindow(needs: WindowNeeds, area: Rect): BinWindow {
   const slots = clamp(Math.floor((along - label) / size - 0.59), 1, wanted);
 
   // Standing, a bin is as wide as its number, which may have seven digits.
-  const roomyPitch = Math.max(size * PITCH, lying ? 0 : needs.digits * 7.4);
+  const roomyPitch = Math.max(size * PITCH, lying ? 0 : needs.digits * 8);
   const pitch = Math.min(roomyPitch, Math.max(size * BREADTH, across / FEWEST_IN_VIEW));
   const span = clamp(Math.floor(across / pitch + 1e-6), 1, Math.max(1, needs.bins));
   const shape = { size, slots, shelfSlots: slots, lying, gap: pitch - size * BREADTH };

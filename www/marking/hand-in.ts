@@ -11,7 +11,7 @@ import { HAND_IN } from "../words/marking.js";
 const LONGEST_NAME = 80;
 
 interface Student {
-  readonly link: Link;
+  readonly stageLink: Link;
   redraw(): void;
 }
 
@@ -48,12 +48,10 @@ export class HandIn {
     });
   }
 
-  /** The link holds the exercise on the stage, and nothing of the other modes. */
   private async copy(name: string): Promise<void> {
-    const { input, mode, packing, answers } = this.student.link;
+    const { input, mode, packing, answers } = this.student.stageLink;
     this.name = name;
-    const work = mode === "pack" ? { packing } : { answers };
-    await this.clipboard.copy(input && addressOf({ name, input, ...work, mode }));
+    await this.clipboard.copy(input && addressOf({ name, input, packing, answers, mode }));
     this.student.redraw();
   }
 }

@@ -28,11 +28,15 @@ function resultOf({ packing, answers }: MarkedWork, isSame: boolean): string {
 
 /** `signature` is that of the problem that was set. */
 export function rowsIn(text: string, signature: string): Row[] {
-  return findLinks(text).map(({ hash, before }, at): Row => {
+  const found = findLinks(text).map(({ hash, before }, at) => {
     const link = readLink(hash);
-    const who = { name: link.name || before || MARKS.unnamed(at + 1), hash };
+    return { link, name: link.name || before || MARKS.unnamed(at + 1), hash };
+  });
+  // A reply that quotes a message repeats its link.
+  const distinct = new Map(found.map((one) => [`${one.name}${one.hash}`, one]));
+  return [...distinct.values()].map(({ link, ...who }): Row => {
     if (link.faults.length > 0) return { ...who, problem: "broken", result: link.faults.join(" ") };
-    if (!/[#&](items|lesson|packing|answers|mode)=/.test(hash)) {
+    if (!/[#&](items|lesson|packing|answers|mode)=/.test(who.hash)) {
       return { ...who, problem: "broken", result: MARKS.noWork };
     }
     let problem: Problem | undefined;
@@ -53,11 +57,11 @@ export function rowsIn(text: string, signature: string): Row[] {
   });
 }
 
-/** For each question of the problem set: how many got it right, of how many who answered. */
+/** How many got a question right, of how many who answered it. A student's last link counts. */
 export function perQuestion(rows: Row[], at: number): [right: number, answered: number] {
-  const given = rows.flatMap((row) =>
-    row.problem === "same" ? (row.answers?.rights[at] ?? []) : [],
-  );
+  const answered = rows.filter((row) => row.problem === "same" && row.answers);
+  const latest = new Map(answered.map((row) => [row.name, row.answers?.rights[at]]));
+  const given = [...latest.values()].filter((isRight) => isRight !== undefined);
   return [given.filter(Boolean).length, given.length];
 }
 

@@ -27,10 +27,14 @@ export function controls(
     iconButton(name, PACK[name], () => on.travel(by), { idle: !moves.canTravel(by), keys });
   const fewest = isCoached ? problem.recording.reach(moves.board)?.fewest : undefined;
   const reach = html`<span class="reach ${fewest === problem.finalBins ? "kept" : "lost"}">${PACK.reach} <b translate="no" data-reach=${fewest}>${fewest}</b></span>`;
+  const isEmpty = moves.board.bins.length === 0;
+  const start =
+    isEmpty && sorting
+      ? button(PACK.condense, () => on.setUp(problem.recording.boardAt(sorting)))
+      : button(PACK.startOver, () => on.setUp(EMPTY), { idle: isEmpty });
   return html`<div class="answer">
     ${traveller("undo", -1, "Ctrl+Z")}${traveller("redo", 1, "Ctrl+Y")}
-    ${button(PACK.startOver, () => on.setUp(EMPTY), { idle: moves.board.bins.length === 0 })}
-    ${sorting && button(PACK.condense, () => on.setUp(problem.recording.boardAt(sorting)))}
+    ${start}
     ${button(PACK.hint, () => on.hint?.(), { idle: !on.hint })}
     ${button(PACK.coach, on.toggleCoach, { pressed: isCoached })}
     ${fewest === undefined ? nothing : reach}

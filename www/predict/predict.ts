@@ -20,7 +20,7 @@ import type { Link } from "../stage/link.js";
 import type { Host, Mode, Screen } from "../stage/mode.js";
 import { EXERCISE } from "../words/exercises.js";
 import { feedback } from "../words/feedback.js";
-import { numbered, PREDICT, prompt, score } from "../words/questions.js";
+import { numbered, PREDICT, prompt, score, withChoices } from "../words/questions.js";
 import { answerBar } from "./answer-bar.js";
 import { progress } from "./progress.js";
 import { answeredSubject, askingSubject, isRight } from "./subjects.js";
@@ -59,7 +59,8 @@ export class Predict implements Mode {
     }
     if (!marked) {
       const caption = numbered(at + 1, questions.length, prompt(problem, question.ask));
-      return slideOf({ caption, subject: askingSubject(problem, question, this.chosen) });
+      const slide = slideOf({ caption, subject: askingSubject(problem, question, this.chosen) });
+      return { ...slide, onPaper: withChoices(caption, question.ask) };
     }
     const reply = feedback(problem, question, marked);
     return slideOf({
@@ -99,6 +100,8 @@ export class Predict implements Mode {
   key({ key }: KeyboardEvent): boolean {
     if (key === "Escape" && this.chosen.length > 0) this.choose([]);
     else if (ONWARD_KEYS.includes(key) && this.shown !== undefined) this.goOn();
+    else if (key === "PageUp" && this.answers.length > 0)
+      this.show(Math.max(0, (this.shown ?? this.answers.length) - 1));
     else return false;
     return true;
   }
@@ -126,16 +129,21 @@ export class Predict implements Mode {
   private answer(answer: Answer): void {
     if (!this.waiting) return;
     this.take(withAnswer(this.code, answer));
-    this.shown = this.answers.length - 1;
-    this.host.redraw();
+    this.show(this.answers.length - 1);
   }
 
   /** To the next question, or in a review to the next one missed. */
-  private goOn(): void {
-    const missed = this.answers.findIndex((one, at) => at > (this.shown ?? -1) && !isRight(one));
-    this.shown = missed < 0 ? undefined : missed;
-    this.isReviewing = missed >= 0;
-    this.host.redraw();
+  private goOn(isReviewing = this.isReviewing): void {
+    const isNext = (one: Marked, at: number): boolean =>
+      at > (this.shown ?? -1) && !(isReviewing && isRight(one));
+    const next = this.answers.findIndex(isNext);
+    this.isReviewing = isReviewing && next >= 0;
+    this.show(next < 0 ? undefined : next);
+  }
+
+  private show(answered: number | undefined): void {
+    this.shown = answered;
+    this.choose([]);
   }
 
   private grip({ solver }: Question): Grip {
@@ -163,11 +171,12 @@ export class Predict implements Mode {
     if (this.shown !== undefined)
       return button(PREDICT.onward, () => this.goOn(), { kind: "primary" });
     const again = (): void => {
+      host.keepInHistory();
       this.take("");
       host.redraw();
     };
     return [
-      this.answers.every(isRight) ? undefined : button(PREDICT.review, () => this.goOn()),
+      this.answers.every(isRight) ? undefined : button(PREDICT.review, () => this.goOn(true)),
       button(EXERCISE.handIn, () => host.handIn(), { kind: "primary" }),
       button(PREDICT.again, again),
       button(EXERCISE.another, () => host.open(randomExample(problem.branch))),

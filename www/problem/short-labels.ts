@@ -7,10 +7,12 @@ export function letters(text: string): string[] {
   return Array.from(segmenter.segment(text.slice(0, 64)), (part) => part.segment);
 }
 
-/** The label itself, cut to a length that a sentence can hold. */
+/** The label, cut to a length that a sentence can hold. Its end stays, since names often differ there. */
 export function clipped(label: string, most = 16): string {
   const parts = label.length > most ? letters(label) : [];
-  return parts.length > most ? `${parts.slice(0, most - 1).join("")}…` : label;
+  if (parts.length <= most) return label;
+  const end = letters(label.slice(-64)).slice(-Math.floor(most / 3));
+  return [...parts.slice(0, most - 1 - end.length), "…", ...end].join("");
 }
 
 export function shortLabels(labels: string[]): string[] {

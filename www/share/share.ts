@@ -22,6 +22,7 @@ export interface Shared {
   /** The story, unless it would give an exercise away. */
   beats: Beat[] | undefined;
   link(): Link;
+  printStoryboard(): void;
   openWorksheet(): void;
   openMarks(): void;
 }
@@ -48,7 +49,15 @@ export class ShareMenu {
 
   constructor(private readonly redraw: () => void) {}
 
-  template({ problem, mode, beats, link, openWorksheet, openMarks }: Shared): unknown {
+  template({
+    problem,
+    mode,
+    beats,
+    link,
+    printStoryboard,
+    openWorksheet,
+    openMarks,
+  }: Shared): unknown {
     const offer = (label: string, job: () => string | Promise<string>) =>
       button(label, () => void this.attempt(job), { idle: this.isBusy });
     const copy = (text: (link: Link) => string) => () =>
@@ -66,7 +75,7 @@ export class ShareMenu {
       <div class="actions">
         ${offer(SHARE.gif, async () => download(".gif", await gif(problem, beats, progress)))}
         ${offer(SHARE.animatedSvg, () => download(".svg", svgBlob(animatedSvg(problem, beats))))}
-        ${button(SHARE.storyboard, () => print())}
+        ${button(SHARE.storyboard, printStoryboard)}
       </div>`;
     return html`<button class="share" popovertarget="share">${SHARE.open}${icon("down")}</button>
       <div id="share" class="menu" popover role="group" aria-label=${SHARE.open} @toggle=${toggled}>
@@ -79,7 +88,7 @@ export class ShareMenu {
           ${save("SVG", "svg", () => svgBlob(svgFile(figureSvg(figure()))))}
           ${save("PNG", "png", () => png(figure()))}
           ${save("TikZ", "tex", () => new Blob([tikz(problem, mode.slide)]))}
-          ${beats ? nothing : button(SHARE.print, () => print())}
+          ${button(SHARE.print, () => print())}
         </div>
         ${beats && story(beats)}
         <h2>${SHARE.forClass}</h2>

@@ -22,9 +22,9 @@ function legendOf({ swatches, capacity }: Problem): string {
   return [FIELDS.capacityOf(capacity), ...entries, ...more].join(", ");
 }
 
-export function slideFigure(problem: Problem, { caption, draw }: Slide): Figure {
+export function slideFigure(problem: Problem, { caption, onPaper = caption, draw }: Slide): Figure {
   const legend = wrapped(legendOf(problem), LEGEND.size);
-  const lines = wrapped(plain(caption), CAPTION.size);
+  const lines = wrapped(plain(onPaper), CAPTION.size);
   const legendTop = SLIDE.height - legend.length * LEGEND.leading - 8;
   const captionTop = legendTop - Math.max(CAPTION.lines, lines.length) * CAPTION.leading;
   const room = { width: SLIDE.width - 2 * LEFT, height: captionTop - TOP - 8 };

@@ -10,10 +10,10 @@ import { rich } from "../stage/rich.js";
 import type { Beat } from "../story/beat.js";
 import { PRODUCT } from "../words/controls.js";
 
-function panel(problem: Problem, { caption, draw }: Slide, size: Size): unknown {
+function panel(problem: Problem, { caption, onPaper = caption, draw }: Slide, size: Size): unknown {
   return html`<figure>
     ${figureSvg(draw(problem, { ...size, purpose: "export" }))}
-    <figcaption>${rich(caption)}</figcaption>
+    <figcaption>${rich(onPaper)}</figcaption>
   </figure>`;
 }
 

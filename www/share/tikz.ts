@@ -91,9 +91,9 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
   return `\\node[${style}] at ${point([shape.at[0], shape.at[1] + shape.size * BASELINE])} {${shape.bold ? `\\textbf{${words}}` : words}};`;
 }
 
-export function tikz(problem: Problem, { caption, draw }: Slide): string {
+export function tikz(problem: Problem, { caption, onPaper = caption, draw }: Slide): string {
   const swatches = problem.swatches.map(typesettable);
-  const retyped = caption.map((part) =>
+  const retyped = onPaper.map((part) =>
     typeof part === "string" ? part : (swatches[problem.swatches.indexOf(part)] ?? part),
   );
   const figure = slideFigure({ ...problem, swatches }, { caption: retyped, draw });

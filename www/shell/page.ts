@@ -44,6 +44,7 @@ export class Page {
   private size: Size = { width: 800, height: 450 };
   private isEmbedded = false;
   private showsHelp = false;
+  private printsStoryboard = false;
 
   constructor(
     private readonly root: HTMLElement,
@@ -53,7 +54,10 @@ export class Page {
     new ResizeObserver(() => this.fitStage()).observe(this.stage);
     addEventListener("hashchange", () => this.followAddress());
     addEventListener("beforeprint", () => render(this.worksheet.paper ?? this.printed(), paper));
-    addEventListener("afterprint", () => render(nothing, this.paper));
+    addEventListener("afterprint", () => {
+      this.printsStoryboard = false;
+      render(nothing, this.paper);
+    });
     listenForKeys((event) => this.key(event));
     acceptDrops(this.state);
   }
@@ -175,7 +179,8 @@ export class Page {
       problem: state.problem,
       mode: state.mode,
       beats: state.modeName === "watch" ? state.watch.story.beats : undefined,
-      link: () => state.link,
+      link: () => state.stageLink,
+      printStoryboard: () => this.printStoryboard(),
       openWorksheet: () => this.worksheet.open(),
       openMarks: () => this.marks.open(),
     });
@@ -186,13 +191,17 @@ export class Page {
     this.draw();
   }
 
-  /** Watch prints its story, unless the stage has left that. An exercise prints only its stage. */
+  private printStoryboard(): void {
+    this.printsStoryboard = true;
+    print();
+  }
+
+  /** The story follows the stage, except where it would answer a question. */
   private printed(): unknown {
-    const { problem, mode, watch } = this.state;
-    const { beats } = watch.story;
-    if (mode !== watch) return stagePrint(problem, mode.slide);
-    const isInStory = beats.includes(watch.player.beat) && !watch.link.look;
-    return [isInStory ? nothing : stagePrint(problem, mode.slide), storyboard(problem, beats)];
+    const { problem, mode, watch, stop } = this.state;
+    const story = () => storyboard(problem, watch.story.beats);
+    if (this.printsStoryboard) return story();
+    return [stagePrint(problem, mode.slide), mode === watch && !stop ? story() : nothing];
   }
 
   private key(event: KeyboardEvent): boolean {

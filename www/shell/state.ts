@@ -16,7 +16,7 @@ import { LINK_FAULTS } from "../words/links.js";
 
 export interface Listener {
   redraw(): void;
-  /** The present problem is about to be replaced. */
+  /** What is on the stage is about to be replaced. */
   leaving(): void;
   handIn(): void;
 }
@@ -59,8 +59,20 @@ export class State implements Desk {
     );
   }
 
+  /** Only what is on the stage, so that a link handed out carries no other mode's answers. */
+  get stageLink(): Link {
+    const { input, mode, name } = this.link;
+    return input
+      ? { input, mode, name: mode === "watch" ? undefined : name, ...this.mode.link }
+      : {};
+  }
+
   redraw(): void {
     this.listener.redraw();
+  }
+
+  keepInHistory(): void {
+    this.listener.leaving();
   }
 
   handIn(): void {
@@ -108,6 +120,7 @@ export class State implements Desk {
   }
 
   showProof(): void {
+    this.keepInHistory();
     this.load(this.problem.input);
     this.watch.follow({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
     this.switchTo("watch", this.modeName);

@@ -16,6 +16,8 @@ export interface Host {
   /** Goes to a stop of the lesson: to its first beat, or to its last. */
   openStop(stop: Stop, atEnd?: boolean): void;
   edit(edit: Edit): void;
+  /** Lets Back return to what is on the stage now. */
+  keepInHistory(): void;
   showProof(): void;
   handIn(): void;
   flights: Flights;

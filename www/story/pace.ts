@@ -4,7 +4,7 @@ import { plain } from "../words/sentence.js";
 import type { Beat } from "./beat.js";
 
 /** A little over a quarter of a second, so that a late frame takes nothing from the reader. */
-const WORD_MS = 260;
+const WORD_MS = 254;
 const SHORTEST_MS = 1200;
 /** For each further square that flies. */
 const STEP_MS = 350;

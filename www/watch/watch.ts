@@ -77,7 +77,7 @@ export class Watch implements Mode {
       flight: this.lookAt ? 0 : player.flight,
       overlay: this.overlay(figure, room),
       controls: transport(story, player, this.commands),
-      side: hasResult ? proofPanel(host, problem, beat, show) : this.notes(),
+      side: hasResult && !stop ? proofPanel(host, problem, beat, show) : this.notes(),
       inPlaceOfSide: stop
         ? lessonPart(LESSON.indexOf(stop) + 1, LESSON.length)
         : hasResult
@@ -115,8 +115,8 @@ export class Watch implements Mode {
   /** The question stands alone, and the pseudocode then grows with the story. */
   private notes(): unknown {
     const { problem, player } = this;
-    const { topic, step } = player.beat;
-    if (topic === "question" || problem.itemCount === 0) return undefined;
+    const { topic, chapter, step } = player.beat;
+    if (topic === "question" || chapter === "purpose" || problem.itemCount === 0) return undefined;
     // These two come before the words of their step's line.
     const shown = topic === "separators" || topic === "idea" ? step - 1 : (player.sweeping ?? step);
     const moment = problem.recording.moment(shown);

@@ -74,7 +74,7 @@ export function standing(problem: Problem, assessment: Assessment, isCoached: bo
     case "packed":
       return assessment.spare === 0
         ? say`Optimal! You packed everything in ${plural(assessment.bins, "bin")}, and nobody can do it in fewer.`
-        : say`Everything is packed in ${assessment.bins} bins, but ${plural(assessment.spare, "bin")} could go. Move items between the tops of bins.`;
+        : say`Everything is packed in ${assessment.bins} bins, but ${plural(assessment.spare, "bin")} could go. A top item can move, or return to the tray.`;
   }
 }
 
@@ -91,7 +91,7 @@ export function costlyMove(problem: Problem, bins: number, { number, color, bin 
 }
 
 export function outOfReach(problem: Problem, obstacle: Obstacle, isJustLost: boolean): Sentence {
-  const lost = isJustLost ? "That move cost a bin." : "As it stands, a bin is lost.";
+  const lost = isJustLost ? "That move cost a bin." : "The optimum is out of reach.";
   const best = problem.finalBins;
   if (obstacle.kind === "tooManyBins") {
     return say`${lost} ${obstacle.open} bins are in use, and ${best} would do.`;

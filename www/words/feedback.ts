@@ -98,7 +98,10 @@ function solution(problem: Problem, { ask, solver }: Question): Sentence {
 }
 
 export function branchReason(problem: Problem): Sentence {
-  const { max, D, L } = terms(problem);
+  const { max, O, D, L } = terms(problem);
+  if (O === 0 && problem.limit > 1 && problem.capacity) {
+    return say`D is above 0 and capacity ${L} is ${problem.branch === "condense" ? "even" : "odd"}, though there are no separators to use.`;
+  }
   const odd = say`Capacity ${L} is odd, so each alternating bin lowers D by 1. The separators supply ${plural(problem.alternatingBins, "such bin")}`;
   switch (problem.branch) {
     case "spares":

@@ -7,6 +7,7 @@ export const LABELS = {
   row: "the row",
   outside: "outside",
   aside: "set aside",
+  restAside: "the rest are set aside",
   receiver: "receiver",
   maxColor: "MaxColor",
   discrepancy: "surplus, or discrepancy",

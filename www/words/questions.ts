@@ -110,6 +110,12 @@ export function numbered(number: number, total: number, sentence: Sentence): Sen
   return say`Question ${number} of ${total}. ${sentence}`;
 }
 
+/** The question with its choices, for where there are no buttons. */
+export function withChoices(question: Sentence, ask: Ask): Sentence {
+  const options = "options" in ask ? ask.options : [];
+  return [...question, ...options.map((option, at) => ` (${"abcd"[at]}) ${CHOICES[option]}.`)];
+}
+
 export function score(right: number, total: number): Sentence {
   return right === total
     ? say`You got ${right} of ${total} right. That is every one.`

@@ -10,8 +10,9 @@ export const WORK = {
     plural(placements, "placement"),
     plural(moves, "move"),
   ],
-  title(items: number, actions: number, ms: number | undefined): string {
-    const counts = `n = ${numeral(items)}: ${plural(actions, "action")}, of at most ${numeral(3 * items)}`;
-    return ms === undefined ? counts : `${counts}. Solved here in ${ms.toFixed(1)} ms`;
-  },
+  /** The counts, and then the time if there is one. */
+  title: (items: number, actions: number, ms: number | undefined): string[] => [
+    `n = ${numeral(items)}: ${plural(actions, "action")}, of at most ${numeral(3 * items)}`,
+    ...(ms === undefined ? [] : [`solved here in ${ms.toFixed(1)} ms`]),
+  ],
 };
