@@ -12,8 +12,10 @@ export interface Growth {
 /** Fewer items are solved too quickly to time. */
 const FEWEST_TIMED = 100_000;
 /** A browser's clock may tick only once a millisecond, so each round lasts a few. */
-const ROUND_MS = 8;
-const ROUNDS = 3;
+const ROUND_MS = 6;
+const ROUNDS = 6;
+/** A clock that stands still must not hang the page. */
+const MOST_SOLVES = 200;
 
 const measured = new WeakMap<Recording, Growth[]>();
 
@@ -23,27 +25,38 @@ export function isTimed({ itemCount }: Problem): boolean {
 
 /** Each has twice the items of the one before. Measured once, so that it always looks the same. */
 export function growthOf(problem: Problem): Growth[] {
-  const factors = isTimed(problem) ? [1 / 8, 1 / 4, 1 / 2, 1] : [1, 2, 4];
-  const rows =
-    measured.get(problem.recording) ??
-    factors.map((factor) => {
-      const items = Math.round(problem.itemCount * factor);
-      const sample = problem.recording.sample(items);
-      const row = { items, work: sample.work(), ms: isTimed(problem) ? time(sample) : undefined };
-      sample.free();
-      return row;
-    });
+  const rows = measured.get(problem.recording) ?? measure(problem);
   measured.set(problem.recording, rows);
   return rows;
 }
 
-/** The best of a few rounds, since whatever else the device does can only add time. */
-function time(sample: Sample): number {
-  function round(): number {
-    const start = performance.now();
-    let solves = 0;
-    for (; performance.now() - start < ROUND_MS; solves++) sample.solve();
-    return (performance.now() - start) / Math.max(1, solves);
+/** The best of a few rounds counts, since warming up and other programs can only add time. */
+function measure(problem: Problem): Growth[] {
+  const factors = isTimed(problem) ? [1 / 8, 1 / 4, 1 / 2, 1] : [1, 2, 4];
+  const samples = factors.map((factor) => {
+    const items = Math.round(problem.itemCount * factor);
+    return { items, sample: problem.recording.sample(items), times: [] as number[] };
+  });
+  for (let round = 0; round < ROUNDS && isTimed(problem); round++) {
+    for (const { sample, times } of samples) times.push(time(sample));
   }
-  return Math.min(...Array.from({ length: ROUNDS }, round));
+  return samples.map(({ items, sample, times }) => {
+    const row = {
+      items,
+      work: sample.work(),
+      ms: times.length > 0 ? Math.min(...times) : undefined,
+    };
+    sample.free();
+    return row;
+  });
+}
+
+function time(sample: Sample): number {
+  const start = performance.now();
+  let solves = 0;
+  do {
+    sample.solve();
+    solves++;
+  } while (performance.now() - start < ROUND_MS && solves < MOST_SOLVES);
+  return (performance.now() - start) / solves;
 }

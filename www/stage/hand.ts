@@ -1,6 +1,7 @@
 // Lets a student take hold of the figure: real buttons over the piles and bins, so that tap,
 // keyboard and screen reader all work, with dragging on top.
 
+import { nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import type { Spot } from "../../pkg/colored_bins.js";
 import type { Figure, Target } from "../draw/shapes.js";
@@ -43,6 +44,8 @@ function describe(problem: Problem, { contents }: Figure, spot: Spot): string {
 
 export function hand(host: Host, problem: Problem, figure: Figure, grip: Grip): unknown {
   const targets = figure.targets.filter(({ spot }) => grip.offers(spot));
+  // The buttons cover the squares, and with them the names that show on hover.
+  const hasNames = problem.nameOf(0) !== undefined;
   const button = (target: Target) => {
     const { x, y, width, height, spot } = target;
     return html`<button
@@ -50,6 +53,7 @@ export function hand(host: Host, problem: Problem, figure: Figure, grip: Grip): 
       data-spot=${nameOf(spot)}
       style="left:${x}px;top:${y}px;width:${width}px;height:${height}px"
       aria-label=${describe(problem, figure, spot)}
+      title=${hasNames ? describe(problem, figure, spot) : nothing}
       aria-pressed=${grip.isChosen(spot)}
       @click=${() => host.flights.isDragging || grip.tap(target)}
       @pointerdown=${(event: PointerEvent) => watchForDrag(event, host, target, targets, grip)}
