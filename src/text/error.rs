@@ -92,6 +92,8 @@ pub enum Cause {
     NoTable(String),
     #[error("“{0}” is a second list. Give one list of colors, or of records with a “color”.")]
     SecondList(String),
+    #[error("this is no record like the first. Give every item as an object.")]
+    NotARecord,
 }
 
 fn listed(columns: &[Column]) -> String {

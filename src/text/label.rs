@@ -18,15 +18,7 @@ fn is_invisible(c: char) -> bool {
 #[inline]
 pub(super) fn trim(text: &str) -> &str {
     match text.trim_ascii() {
-        text if text
-            .as_bytes()
-            .first()
-            .into_iter()
-            .chain(text.as_bytes().last())
-            .all(u8::is_ascii_graphic) =>
-        {
-            text
-        }
+        text if matches!(text.as_bytes(), [b'!'..0x80, .., b'!'..0x80]) => text,
         text => text.trim_matches(is_blank),
     }
 }

@@ -27,7 +27,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::{Items, Table};
-use error::{Fault, Outcome};
+use error::{Fault, Outcome, excerpt};
 use list::List;
 use table::Syntax;
 use vocabulary::Word;
@@ -110,11 +110,16 @@ fn parse_choosing(text: &str, choice: Choice) -> Result<Parsed, ParseError> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(Cause::TooMuchText.into());
     }
-    let text = json::without_trailing_commas(text);
-    let read = read(preamble::without_fence(&text), choice);
-    match (read.map_err(|fault| fault.located_in(&text))?, choice.column) {
-        (Parsed { table: None, .. }, Some(column)) => Err(Cause::NoTable(column.into()).into()),
-        (parsed, _) => Ok(parsed),
+    let attempt = |text: &str| {
+        read(preamble::without_fence(text), choice).map_err(|fault| fault.located_in(text))
+    };
+    let parsed = attempt(text).or_else(|error| match error.cause {
+        Cause::BrokenJson => attempt(&json::without_trailing_commas(text)),
+        _ => Err(error),
+    })?;
+    match choice.column {
+        Some(column) if parsed.table.is_none() => Err(Cause::NoTable(excerpt(column)).into()),
+        _ => Ok(parsed),
     }
 }
 

@@ -56,7 +56,12 @@ pub(super) fn length_at(text: &str, at: usize) -> Option<usize> {
 
 #[inline]
 pub(super) fn is_number(text: &str) -> bool {
-    !text.starts_with(|c: char| c.is_ascii_alphabetic()) && length_at(text, 0) == Some(text.len())
+    // Every cell of a table is asked, and most are plain words or plain digits.
+    match text.bytes().position(|byte| !byte.is_ascii_digit()) {
+        None => !text.is_empty(),
+        Some(0) if text.as_bytes()[0].is_ascii_alphabetic() => false,
+        Some(_) => length_at(text, 0) == Some(text.len()),
+    }
 }
 
 /// Whether a number is likelier a year than a count.

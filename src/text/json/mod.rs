@@ -8,34 +8,37 @@ use foldhash::HashMap;
 
 use super::cells::bare;
 use super::collector::Collector;
-use super::error::{Fault, Outcome, refuse_if};
+use super::error::{Fault, Outcome, offset_in, refuse_if};
 use super::number::{is_number, is_other_size};
 use super::table::{self, Grid, Syntax};
 use super::vocabulary::{Word, is_amount, is_header, is_heading};
 use super::{Cause, Choice, Parsed, Reading};
-use raw::{Member, for_each_member, is_nested, members};
+use raw::{Member, first_object, for_each_object, is_nested, members};
 
 const DEEPEST: usize = 4;
 
 /// `None` if the text is no JSON, so that `[W, W, B]` and `{'W': 12}` can be read as typed text.
 pub(super) fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Parsed>> {
-    let Some(members) = is_nested(text).then(|| members(text)) else { return Ok(None) };
-    let has_json_inside = || is_nested(text[1..].trim_start()) && text.contains('"');
-    if members.is_err() && text.ends_with([']', '}']) && !has_json_inside() {
+    if !is_nested(text) {
         return Ok(None);
     }
-    let members = members?;
-    if let Some(grid) = rows(&members, choice) {
-        return table::read(&grid, table::known_header(&grid, choice), Syntax::Json, choice)
-            .map(Some);
-    }
     let mut reader = Reader { has_column: choice.column.is_some(), ..Reader::default() };
-    reader.nest(text, &members, 0)?;
+    if !reader.take_records(text) {
+        let members = match members(text) {
+            Err(fault) if is_typed(text, &fault) => return Ok(None),
+            members => members?,
+        };
+        if let Some(grid) = rows(&members, choice) {
+            let header = table::known_header(&grid, choice);
+            return table::read(&grid, header, Syntax::Json, choice).map(Some);
+        }
+        reader.nest(text, &members, 0)?;
+    }
     let reading = if reader.has_counts { Reading::Counts } else { Reading::Names };
     let parsed = reader.to.finish(reading);
     match (reader.records.first(), choice.reading) {
-        (Some(record), _) if !parsed.items.is_empty() => {
-            Err(Fault::quoting(record, Cause::NotAnItem))
+        (Some(array), _) if !parsed.items.is_empty() => {
+            Err(Fault::quoting(array, Cause::NotAnItem))
         }
         (Some(_), _) => {
             let table = table::read(&records(&reader.records)?, Some(0), Syntax::Json, choice)?;
@@ -46,43 +49,50 @@ pub(super) fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Pars
     }
 }
 
+/// Whether a text that fails as JSON was never meant as such.
+fn is_typed(text: &str, fault: &Fault) -> bool {
+    let has_json_inside = is_nested(text[1..].trim_start()) && text.contains('"');
+    let has_trailing_comma = fault.at.is_some_and(|at| {
+        at.starts_with([']', '}']) && text[..offset_in(text, at)].trim_end().ends_with(',')
+    });
+    text.ends_with([']', '}']) && !has_json_inside && !has_trailing_comma
+}
+
 #[derive(Default)]
 struct Reader<'a> {
     to: Collector,
     has_column: bool,
     has_counts: bool,
+    /// The arrays that hold records.
     records: Vec<&'a str>,
 }
 
 impl<'a> Reader<'a> {
+    /// Sets an array aside if it holds records. They are all alike, so the first tells.
+    fn take_records(&mut self, json: &'a str) -> bool {
+        let is_field = |&(key, value): &Member| is_header(bare(key)) || !is_number(bare(value));
+        let is_bin =
+            |&(key, value): &Member| is_nested(value) && matches!(bare(key), "items" | "colors");
+        let has_records = first_object(json).is_some_and(|fields| {
+            (self.has_column || fields.iter().any(is_field)) && !fields.iter().any(is_bin)
+        });
+        self.records.extend(has_records.then_some(json));
+        has_records
+    }
+
     fn nest(&mut self, json: &'a str, inside: &[Member<'a>], depth: usize) -> Outcome<'a, ()> {
         match *inside {
             _ if depth == DEEPEST => Err(Fault::quoting(json, Cause::NotAnItem)),
             _ if json.starts_with('{') => self.object(inside, depth),
             [(_, a), (_, b)] if depth > 0 && is_pair(a, b) && is_number(a) => self.counted(b, a),
             [(_, a), (_, b)] if depth > 0 && is_pair(a, b) => self.counted(a, b),
-            _ => self.array(inside, depth),
+            _ if self.take_records(json) => Ok(()),
+            _ => inside.iter().try_for_each(|&(_, value)| match value.as_bytes()[0] {
+                b'{' | b'[' => self.nest(value, &members(value)?, depth + 1),
+                b't' | b'f' => Err(Fault::quoting(value, Cause::NotAnItem)),
+                _ => self.to.add(&label(value)?, 1, value),
+            }),
         }
-    }
-
-    fn array(&mut self, values: &[Member<'a>], depth: usize) -> Outcome<'a, ()> {
-        // Records are all alike, so the first tells whether they are.
-        let first = values.first().filter(|(_, value)| value.starts_with('{'));
-        let fields = first.map(|&(_, object)| members(object)).transpose()?.unwrap_or_default();
-        let is_field = |&(key, value): &Member| is_header(bare(key)) || !is_number(bare(value));
-        let is_bin =
-            |&(key, value): &Member| is_nested(value) && matches!(bare(key), "items" | "colors");
-        let has_records =
-            (self.has_column || fields.iter().any(is_field)) && !fields.iter().any(is_bin);
-        for &(_, value) in values {
-            match value.as_bytes()[0] {
-                b'{' if has_records => self.records.push(value),
-                b'{' | b'[' => self.nest(value, &members(value)?, depth + 1)?,
-                b't' | b'f' => return Err(Fault::quoting(value, Cause::NotAnItem)),
-                _ => self.to.add(&label(value)?, 1, value)?,
-            }
-        }
-        Ok(())
     }
 
     /// Counts, or else the one member that holds the items.
@@ -146,25 +156,27 @@ fn rows<'a>(arrays: &[Member<'a>], choice: Choice) -> Option<Grid<'a>> {
 }
 
 /// A row for each record, under a header of every key that any has.
-fn records<'a>(records: &[&'a str]) -> Outcome<'a, Grid<'a>> {
+fn records<'a>(arrays: &[&'a str]) -> Outcome<'a, Grid<'a>> {
     let (mut keys, mut columns) = (Vec::new(), HashMap::default());
     let (mut grid, mut row) = (Grid::default(), Vec::new());
-    for record in records {
-        row.clear();
-        for_each_member(record, |(key, value)| {
-            let is_next = keys.get(row.len()) == Some(&key);
-            let column =
-                if is_next { row.len() } else { *columns.entry(key).or_insert(keys.len()) };
-            if column == keys.len() {
-                keys.push(key);
+    for array in arrays {
+        for_each_object(array, &mut |fields| {
+            let Some((first, _)) = fields.first() else {
+                return Err(Fault::new(array, Cause::NoColor("{}".into())));
+            };
+            row.clear();
+            for &(key, value) in fields {
+                let is_next = keys.get(row.len()) == Some(&key);
+                let column =
+                    if is_next { row.len() } else { *columns.entry(key).or_insert(keys.len()) };
+                if column == keys.len() {
+                    keys.push(key);
+                }
+                row.resize(row.len().max(column + 1), &first[..0]);
+                row[column] = if value == "null" { &value[..0] } else { value };
             }
-            row.resize(row.len().max(column + 1), &record[..0]);
-            row[column] = if value == "null" { &value[..0] } else { value };
+            grid.push(&row)
         })?;
-        if row.is_empty() {
-            return Err(Fault::quoting(record, Cause::NoColor));
-        }
-        grid.push(&row)?;
     }
     grid.push_front(&keys);
     Ok(grid)

@@ -3,18 +3,18 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::text::cells::bare;
 use crate::text::error::{Fault, Outcome};
-use crate::text::{Cause, label, number};
+use crate::text::{Cause, number};
 
 /// A key, which is empty in an array, and its value.
 pub(super) type Member<'a> = (&'a str, &'a str);
 
 pub(super) fn is_nested(json: &str) -> bool {
-    json.starts_with(['[', '{'])
+    matches!(json.bytes().next(), Some(b'[' | b'{'))
 }
 
 #[inline]
@@ -48,67 +48,101 @@ pub(in crate::text) fn count(json: &str) -> Outcome<'_, usize> {
 
 pub(super) fn members(json: &str) -> Outcome<'_, Vec<Member<'_>>> {
     let mut members = Vec::new();
-    for_each_member(json, |member| members.push(member))?;
+    visit(json, Members(&mut members))?;
     Ok(members)
 }
 
-pub(super) fn for_each_member<'a>(json: &'a str, visit: impl FnMut(Member<'a>)) -> Outcome<'a, ()> {
+/// The members of the object that an array starts with, if it does.
+pub(super) fn first_object(array: &str) -> Option<Vec<Member<'_>>> {
+    let first = array.strip_prefix('[')?.trim_start();
+    let mut members = Vec::new();
+    let mut parser = serde_json::Deserializer::from_str(first);
+    (first.starts_with('{') && Members(&mut members).deserialize(&mut parser).is_ok())
+        .then_some(members)
+}
+
+/// Takes an array's objects apart in one pass.
+pub(super) fn for_each_object<'a>(array: &'a str, take: Take<'_, 'a>) -> Outcome<'a, ()> {
+    visit(array, Objects(take))?
+}
+
+type Take<'t, 'a> = &'t mut dyn FnMut(&[Member<'a>]) -> Outcome<'a, ()>;
+
+fn visit<'a, V: Visitor<'a>>(json: &'a str, visitor: V) -> Outcome<'a, V::Value> {
     let mut parser = serde_json::Deserializer::from_str(json);
-    let parsed = match json.starts_with('[') {
-        true => parser.deserialize_seq(EachMember(visit)),
-        false => parser.deserialize_map(EachMember(visit)),
+    let visited = match json.starts_with('[') {
+        true => parser.deserialize_seq(visitor),
+        false => parser.deserialize_map(visitor),
     };
-    parsed.and_then(|()| parser.end()).map_err(|error| {
+    visited.and_then(|value| parser.end().map(|()| value)).map_err(|error| {
         let line: usize = json.split_inclusive('\n').take(error.line() - 1).map(str::len).sum();
         let at =
             if error.is_eof() { json.len() } else { (line + error.column()).saturating_sub(1) };
-        Fault::new((0..=at).rev().find_map(|at| json.get(at..)).unwrap_or(json), Cause::BrokenJson)
+        let rest = (0..=at).rev().find_map(|at| json.get(at..)).unwrap_or(json);
+        Fault::new(rest, if error.is_data() { Cause::NotARecord } else { Cause::BrokenJson })
     })
 }
 
-struct EachMember<F>(F);
+struct Members<'m, 'a>(&'m mut Vec<Member<'a>>);
 
-impl<'a, F: FnMut(Member<'a>)> Visitor<'a> for EachMember<F> {
+impl<'a> Visitor<'a> for Members<'_, 'a> {
     type Value = ();
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("an array or an object")
     }
 
-    fn visit_seq<A: SeqAccess<'a>>(mut self, mut array: A) -> Result<(), A::Error> {
+    fn visit_seq<A: SeqAccess<'a>>(self, mut array: A) -> Result<(), A::Error> {
         while let Some(value) = array.next_element::<&RawValue>()? {
-            self.0(("", value.get()));
+            self.0.push(("", value.get()));
         }
         Ok(())
     }
 
-    fn visit_map<A: MapAccess<'a>>(mut self, mut object: A) -> Result<(), A::Error> {
+    fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> Result<(), A::Error> {
         while let Some((key, value)) = object.next_entry::<&RawValue, &RawValue>()? {
-            self.0((key.get(), value.get()));
+            self.0.push((key.get(), value.get()));
         }
         Ok(())
     }
 }
 
+impl<'a> DeserializeSeed<'a> for Members<'_, 'a> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'a>>(self, object: D) -> Result<(), D::Error> {
+        object.deserialize_map(self)
+    }
+}
+
+struct Objects<'t, 'a>(Take<'t, 'a>);
+
+impl<'a> Visitor<'a> for Objects<'_, 'a> {
+    type Value = Outcome<'a, ()>;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("an array of objects")
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut array: A) -> Result<Self::Value, A::Error> {
+        let (mut members, mut outcome) = (Vec::new(), Ok(()));
+        while array.next_element_seed(Members(&mut members))?.is_some() {
+            outcome = outcome.and_then(|()| self.0(&members));
+            members.clear();
+        }
+        Ok(outcome)
+    }
+}
+
 /// JSON with a space for each comma before a closing bracket, which JavaScript and Python allow.
-pub(in crate::text) fn without_trailing_commas(text: &str) -> Cow<'_, str> {
-    let mut mended = Cow::from(text);
-    let json = label::trim(text);
-    let is_trailing = |at: usize| text[..at].trim_ascii_end().strip_suffix(',').map(str::len);
-    if is_nested(json)
-        && [']', '}']
-            .iter()
-            .any(|&close| text.match_indices(close).any(|(at, _)| is_trailing(at).is_some()))
-    {
-        let (mut in_string, mut escaped) = (false, false);
-        for (at, byte) in text.bytes().enumerate() {
-            in_string ^= byte == b'"' && !escaped;
-            escaped = byte == b'\\' && !escaped;
-            if let (false, b']' | b'}') = (in_string, byte)
-                && let Some(comma) = is_trailing(at)
-            {
-                mended.to_mut().replace_range(comma..=comma, " ");
-            }
+pub(in crate::text) fn without_trailing_commas(json: &str) -> String {
+    let mut mended = json.to_owned();
+    let (mut in_string, mut escaped) = (false, false);
+    for (at, byte) in json.bytes().enumerate() {
+        in_string ^= byte == b'"' && !escaped;
+        escaped = byte == b'\\' && !escaped;
+        if !in_string && byte == b',' && json[at + 1..].trim_start().starts_with([']', '}']) {
+            mended.replace_range(at..=at, " ");
         }
     }
     mended

@@ -29,14 +29,14 @@ pub(in crate::text) fn find<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Op
         delimiters.push(Delimiter::Blank);
     }
     let top_of = |by| Some((by, Grid::cut(text, by, TOP).ok().filter(|top| top.width > 1)?));
-    let mut tops: Vec<_> = delimiters.into_iter().filter_map(top_of).collect();
-    tops.sort_by_key(|(_, top)| known_header(top, choice).is_none());
+    let tops: Vec<_> = delimiters.into_iter().filter_map(top_of).collect();
+    let headed = tops.iter().find(|(_, top)| known_header(top, choice).is_some());
 
-    for (by, top) in tops {
+    for &(by, ref top) in headed.into_iter().chain(&tops) {
         let mut cells = top.rows(0).flatten().map(|cell| (offset_in(text, cell), cell.len()));
         let is_typed = cells.clone().any(|(at, _)| text[..at].ends_with(' '));
         let splits_number = cells.any(|(at, len)| number::is_thousands_comma(text, at + len));
-        if !splits_number || choice.column.is_some() || known_header(&top, choice).is_some() {
+        if !splits_number || choice.column.is_some() || headed.is_some() {
             let grid = Grid::cut(text, by, usize::MAX)?;
             let grid = if is_sideways(&grid) { turned(&grid)? } else { grid };
             if is_table(&grid, choice, is_typed) {
