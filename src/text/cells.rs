@@ -97,16 +97,14 @@ pub(super) fn quoted_length(text: &str, at: usize) -> Option<usize> {
 }
 
 /// What is inside the quotes, if the whole cell is one quotation.
-#[inline]
 pub(super) fn inside_quotes(cell: &str) -> Option<&str> {
-    let inside = |open, close| cell.strip_prefix(open)?.strip_suffix(close);
-    let is_whole = |_: &&str| quoted_length(cell, 0) == Some(cell.len());
-    match cell.chars().next()? {
-        '"' => inside('"', '"').filter(is_whole),
-        '“' => inside('“', '”').filter(is_whole),
-        '\'' => inside('\'', '\''),
-        '‘' => inside('‘', '’'),
-        _ => None,
+    let is_whole = || quoted_length(cell, 0) == Some(cell.len());
+    match cell.as_bytes() {
+        [b'"', inside @ .., b'"'] if inside.iter().all(|&byte| byte != b'"') || is_whole() => cell.get(1..cell.len() - 1),
+        [b'\'', .., b'\''] => cell.get(1..cell.len() - 1),
+        [..0x80, ..] => None,
+        _ if cell.starts_with('“') => cell.strip_prefix('“')?.strip_suffix('”').filter(|_| is_whole()),
+        _ => cell.strip_prefix('‘')?.strip_suffix('’'),
     }
 }
 

@@ -86,9 +86,15 @@ impl<'a> Grid<'a> {
 
     /// Whether at least half of those cells are numbers.
     pub fn is_numeric(&self, column: usize, first: usize) -> bool {
-        let count = |(numbers, all), cell| (numbers + usize::from(is_number(cell)), all + 1);
-        let (numbers, all) = self.column(column, first).fold((0, 0), count);
-        numbers > 0 && 2 * numbers >= all
+        let (mut numbers, mut words) = (0, 0);
+        let half = (self.len() - first.min(self.len())) / 2;
+        for cell in self.column(column, first) {
+            *(if is_number(cell) { &mut numbers } else { &mut words }) += 1;
+            if numbers.max(words) > half {
+                break;
+            }
+        }
+        numbers > 0 && numbers >= words
     }
 
     pub fn repeats(&self, column: usize, first: usize) -> bool {
