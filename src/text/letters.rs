@@ -1,9 +1,10 @@
 //! One item for each character as a person sees it.
 
-use unicode_segmentation::UnicodeSegmentation;
+use foldhash::HashMap;
 
 use super::collector::Collector;
 use super::error::{Fault, Outcome};
+pub(super) use super::unicode::is_one_letter;
 use super::vocabulary::is_color_initial;
 use super::{Cause, Parsed, Reading, cells, label};
 use crate::fill::Fill;
@@ -21,11 +22,6 @@ pub(super) fn is_separator(c: char) -> bool {
 
 pub(super) fn runs(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(is_separator).filter(|run| !run.is_empty())
-}
-
-/// Whether the text is one character as a person sees it.
-pub(super) fn is_one_letter(text: &str) -> bool {
-    text.graphemes(true).nth(1).is_none()
 }
 
 /// `WBWB`, `AAAC`, `ABC` or `🟥🟦`: what nobody would take for a name.
@@ -83,10 +79,20 @@ pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
     Ok(collector.finish(Reading::Letters))
 }
 
+/// Each letter grows while it is still one. The answers are kept, since in wasm asking is slow.
 fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
     let mut collector = Collector::default();
-    for letter in runs(text).flat_map(|run| run.graphemes(true)) {
-        collector.add(letter, 1, letter)?;
+    let mut answers = HashMap::default();
+    for run in runs(text) {
+        let mut start = 0;
+        for (at, c) in run.char_indices().skip(1) {
+            let longer = &run[start..at + c.len_utf8()];
+            if  !*answers.entry(longer).or_insert_with(|| is_one_letter(longer)) {
+                collector.add(&run[start..at], 1, &run[start..at])?;
+                start = at;
+            }
+        }
+        collector.add(&run[start..], 1, &run[start..])?;
     }
     Ok(collector)
 }
