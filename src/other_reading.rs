@@ -1,5 +1,6 @@
 //! The other way that a text could have been meant, where there is one.
 
+use crate::script::is_digit;
 use crate::{Cause, Parsed, Reading, parse};
 
 /// A plausible reading that gives other items than `read_as` does, or gives some where it fails.
@@ -37,9 +38,9 @@ fn could_replace(present: &Parsed, other: &Parsed, text: &str) -> bool {
         (Reading::Letters, _) => {
             let is_spaced = !text.trim().contains([',', ';', '\t', '\n', '"']);
             present.reading == Reading::Names
-                && (all(present, |name| name.chars().all(char::is_uppercase))
+                && (all(present, |name| name.bytes().all(|byte| byte.is_ascii_uppercase()))
                     || (is_spaced && all(present, |name| name.chars().all(char::is_alphabetic)))
-                    || (is_spaced && all(present, |name| name.chars().all(char::is_numeric))))
+                    || (is_spaced && all(present, |name| name.chars().all(is_digit))))
         }
     }
 }
@@ -70,10 +71,10 @@ fn has_repeats(parsed: &Parsed) -> bool {
 fn is_counted(name: &str) -> bool {
     let mut words = name.split(' ');
     name.contains([':', '=', '×', '*', '^', '('])
-        || words.next().is_some_and(|word| {
-            !word.contains(char::is_alphabetic) && word.contains(char::is_numeric)
-        })
-        || name.split(' ').any(|word| word.trim_matches(char::is_numeric) == "x")
+        || words
+            .next()
+            .is_some_and(|word| !word.contains(char::is_alphabetic) && word.contains(is_digit))
+        || name.split(' ').any(|word| word.trim_matches(is_digit) == "x")
 }
 
 #[cfg(test)]

@@ -1,6 +1,8 @@
 //! Text as people type it, with the right reading of each.
 
-use colored_bins::{Cause, Items, MAX_TEXT_BYTES, Reading, decode, parse};
+use colored_bins::{
+    Capacity, Cause, Color, Items, MAX_TEXT_BYTES, Parsed, Reading, decode, pack, parse,
+};
 use serde_json::{Value, json};
 
 /// `2 W|1 B`, for the counts in the order their colors first appear.
@@ -16,16 +18,82 @@ fn assert_reads(expected: &str, texts: &[&str]) {
     assert!(wrong.is_empty(), "expected {expected}: {wrong:#?}");
 }
 
+fn cases(json: &str) -> Vec<Value> {
+    serde_json::from_str(json).unwrap()
+}
+
+fn counts_as_json(items: Items) -> Value {
+    let pairs = items.labels().iter().zip(items.counts());
+    Value::Object(pairs.map(|(label, count)| (label.clone(), json!(count))).collect())
+}
+
 #[test]
-fn the_sample_of_inputs_reads_as_listed() {
-    let cases: Vec<Value> = serde_json::from_str(include_str!("fixtures/inputs.json")).unwrap();
-    for case in cases {
-        let counts = case["text"].as_str().unwrap().parse().map(|items: Items| {
-            let pairs = items.labels().iter().zip(items.counts());
-            Value::Object(pairs.map(|(label, count)| (label.clone(), json!(count))).collect())
-        });
-        assert_eq!(counts.ok().as_ref(), case.get("counts"), "{case}");
+fn the_samples_of_inputs_read_as_listed() {
+    let samples =
+        [include_str!("fixtures/inputs.json"), include_str!("fixtures/misread-inputs.json")];
+    for case in samples.into_iter().flat_map(cases) {
+        let counts = case["text"].as_str().unwrap().parse().map(counts_as_json).ok();
+        if counts.is_some() || case["orRefused"] != true {
+            assert_eq!(counts.as_ref(), case.get("counts"), "{case}");
+        }
     }
+}
+
+#[test]
+fn what_the_release_read_rightly_packs_the_same() {
+    for case in cases(include_str!("fixtures/released-inputs.json")) {
+        let Parsed { items, reading, .. } = parse(case["text"].as_str().unwrap(), None).unwrap();
+        let packing = pack(&items, Capacity::new(4).unwrap());
+        let labels = |bin: &[Color]| json!(bin.iter().map(|&c| items.label(c)).collect::<Vec<_>>());
+        assert_eq!(reading.to_string(), case["reading"], "{case}");
+        match case.get("bins") {
+            Some(bins) => assert_eq!(&packing.bins().map(labels).collect::<Value>(), bins),
+            None => assert_eq!(counts_as_json(items), case["counts"]),
+        }
+    }
+}
+
+#[test]
+fn more_inputs_of_every_kind_read_as_listed() {
+    let lines = include_str!("fixtures/more-inputs.txt").lines();
+    let mut wrong = Vec::new();
+    for line in lines.filter(|line| !line.is_empty() && !line.starts_with("// ")) {
+        let (shown, expected) = line.split_once(" ==> ").unwrap();
+        let outcome = match shown.replace('⏎', "\n").replace('␍', "\r").replace('⇥', "\t").parse()
+        {
+            Ok(items) if Items::is_empty(&items) => "nothing".into(),
+            Ok(items) => counted(&items),
+            Err(_) => "refused".into(),
+        };
+        wrong.extend((outcome != expected).then_some((line, outcome)));
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn the_meaning_does_not_depend_on_length() {
+    for width in [3, 340, 4_096] {
+        let labels: Vec<_> = (0..width).map(|at| format!("shade{at}")).collect();
+        let sideways = format!("{}\n{}", labels.join(","), vec!["2"; width].join(","));
+        assert_eq!(sideways.parse::<Items>().unwrap().counts(), vec![2; width]);
+    }
+    for length in [1, 5_000] {
+        let ending = |start: &str, end: &str| parse(&(start.repeat(length) + end), None);
+        assert_eq!(
+            ending("W, B, ", "light blue").unwrap().items.labels(),
+            ["W", "B", "light blue"]
+        );
+        assert!(ending("rock, jazz, ", "pop x2").is_err());
+        assert!(ending("WWB", "$").is_err());
+    }
+}
+
+#[test]
+fn a_capacity_may_be_in_any_digits() {
+    for digits in ["１２", "١٢", "۱۲", "१२", "๑๒"] {
+        assert_eq!(digits.parse(), Capacity::new(12));
+    }
+    assert!("1²".parse::<Capacity>().is_err());
 }
 
 #[test]
@@ -247,6 +315,9 @@ fn a_chosen_reading_overrides_the_guess() {
     assert_eq!(read("1,3\n2,2", Reading::Counts).unwrap(), "3 1|2 2");
     assert_eq!(read("1,W\n2,B\n3,W", Reading::Names).unwrap(), "2 W|1 B");
     assert_eq!(read("1,W\n2,B\n3,W", Reading::Counts).unwrap(), "4 W|2 B");
+    assert_eq!(read("$WW$", Reading::Letters).unwrap(), "2 $|2 W");
+    assert_eq!(read(":), a\\b, \"c", Reading::Names).unwrap(), "1 :)|1 a\\b|1 \"c");
+    assert_eq!(read("Tier;Bestand\nHund;5", Reading::Counts).unwrap(), "5 Hund");
     assert!(read("WWB", Reading::Counts).is_err());
 }
 
@@ -284,6 +355,23 @@ fn a_refusal_names_the_cause_and_the_place() {
         ("{\"W\": 12,\n \"B\"", "Line 2, column 5: the JSON is broken"),
         ("{\"W\": -1}", "Line 1, column 7: a count cannot be negative"),
         ("[\"W\", null]", "Line 1, column 7: “null” is neither"),
+        (
+            "s = \"aab\"",
+            "Line 1, column 1: “s = \"aab\"” looks like code or markup. Type the items alone",
+        ),
+        ("WWB$", "Line 1, column 4: “$” looks like code"),
+        ("7A, 7B, 7A", "Line 1, column 1: “7A” could be a name or a count"),
+        (
+            "Demo\nweight,color\n4,red",
+            "Row 2: “weight” gives sizes, but here every item takes one slot",
+        ),
+        ("name,age\nAnn,12\nBob,13", "Row 1: “age” may or may not be a count"),
+        ("song,genre\nHello, Goodbye,rock", "Row 2: “rock” is in no column"),
+        (
+            "name,team,group\nAnn,a,x",
+            "Row 1: which column gives the color? Choose “name” or “team” or “group”",
+        ),
+        ("[{\"color\": \"W\"}, 7]", "Line 1, column 18: this is no record like the first"),
         ("WW\u{0}B", "Line 1, column 3: the character U+0000"),
         ("99999999999999999999 W", "Line 1, column 1: that makes more than the limit of 2,000,000"),
     ] {

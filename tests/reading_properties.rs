@@ -2,7 +2,7 @@
 
 mod common;
 
-use colored_bins::{Items, Reading, decode, parse, write};
+use colored_bins::{Items, Reading, decode, parse, parse_column, write};
 use common::seeded;
 use proptest::prelude::*;
 
@@ -13,7 +13,7 @@ const PIECES: &[&str] = &[
     "W", "b", "x", "red", "light ", "rock", " and ", "color", "count", "total", "items", "0", "1",
     "12", "000", "e", ",", ",", ";", "\t", "|", "/", " ", " ", "\n", "\n", "\r", "\"", "'", "“",
     "”", ":", "=", "×", "-", ".", "#", "(", ")", "[", "]", "{", "}", "é", "\u{301}", "\u{feff}",
-    "\u{a0}", "❤️", "，",
+    "\u{a0}", "❤️", "，", "٣", "²", "song", "genre", "weight", "$", "\\", "<", "null",
 ];
 
 fn soup(most_pieces: usize) -> impl Strategy<Value = String> {
@@ -38,9 +38,14 @@ proptest! {
         text in prop_oneof![8 => soup(14), 1 => ".{0,20}", 1 => soup(6).prop_map(|s| s.repeat(150))],
     ) {
         for reading in READINGS.map(Some).into_iter().chain([None]) {
-            match parse(&text, reading) {
-                Ok(parsed) => prop_assert!(parsed.items.counts().iter().all(|&count| count > 0)),
-                Err(error) => prop_assert!(error.place.is_none_or(|p| p.column <= text.len() + 1)),
+            let by_column = ["2", "color"].map(|column| parse_column(&text, column, reading));
+            for outcome in by_column.into_iter().chain([parse(&text, reading)]) {
+                match outcome {
+                    Ok(parsed) => prop_assert!(parsed.items.counts().iter().all(|&n| n > 0)),
+                    Err(error) => {
+                        prop_assert!(error.place.is_none_or(|p| p.column <= text.len() + 1));
+                    }
+                }
             }
         }
     }

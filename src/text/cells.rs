@@ -59,7 +59,7 @@ pub(super) fn splits(line: &str, by: Delimiter) -> bool {
 fn first_delimiter(text: &str, by: Delimiter) -> (usize, Option<char>) {
     let mut at = 0;
     loop {
-        at += text.as_bytes()[at..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+        at += text.as_bytes()[at..].iter().take_while(|&&byte| is_in_word(byte)).count();
         let Some(c) = text[at..].chars().next() else { return (at, None) };
         let delimits = match by {
             Delimiter::Line => false,
@@ -73,9 +73,17 @@ fn first_delimiter(text: &str, by: Delimiter) -> (usize, Option<char>) {
             return (at, Some(c));
         }
         let may_open = matches!(c, '"' | '“')
-            && (!matches!(by, Delimiter::Exactly(_)) || label::trim(&text[..at]).is_empty());
+            && (!matches!(by, Delimiter::Exactly(_))
+                || text[..at].chars().rev().all(label::is_blank));
         at += may_open.then(|| quoted_length(text, at)).flatten().unwrap_or(c.len_utf8());
     }
+}
+
+/// Whether a byte cannot start a delimiter, a blank or a quote: it is an ASCII letter or digit, it
+/// continues a character, or it starts one among the accented, Cyrillic, Han or emoji characters.
+fn is_in_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric()
+        || matches!(byte, 0x80..=0xBF | 0xC3..=0xCC | 0xCE..=0xD7 | 0xE4..=0xEE | 0xF0..)
 }
 
 /// The length of the quotation at `at`, if one opens there and is closed.
@@ -97,15 +105,23 @@ pub(super) fn quoted_length(text: &str, at: usize) -> Option<usize> {
 }
 
 /// What is inside the quotes, if the whole cell is one quotation.
-pub(super) fn inside_quotes(cell: &str) -> Option<&str> {
+fn inside_quotes(cell: &str) -> Option<&str> {
     let is_whole = || quoted_length(cell, 0) == Some(cell.len());
     match cell.as_bytes() {
-        [b'"', inside @ .., b'"'] if inside.iter().all(|&byte| byte != b'"') || is_whole() => cell.get(1..cell.len() - 1),
+        [b'"', inside @ .., b'"'] if inside.iter().all(|&byte| byte != b'"') || is_whole() => {
+            cell.get(1..cell.len() - 1)
+        }
         [b'\'', .., b'\''] => cell.get(1..cell.len() - 1),
         [..0x80, ..] => None,
-        _ if cell.starts_with('“') => cell.strip_prefix('“')?.strip_suffix('”').filter(|_| is_whole()),
+        _ if cell.starts_with('“') => {
+            cell.strip_prefix('“')?.strip_suffix('”').filter(|_| is_whole())
+        }
         _ => cell.strip_prefix('‘')?.strip_suffix('’'),
     }
+}
+
+pub(super) fn is_quoted(cell: &str) -> bool {
+    inside_quotes(cell).is_some()
 }
 
 pub(super) fn unquote(cell: &str) -> Cow<'_, str> {
@@ -131,4 +147,17 @@ fn without_bullet(entry: &str) -> &str {
         _ => entry.strip_prefix(['-', '–', '*', '•', '·', '◦', '▪']),
     };
     bullet.filter(|rest| rest.starts_with(label::is_blank)).map_or(entry, label::trim)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_delimiter_is_passed_over_as_part_of_a_word() {
+        let is_mark = |c: char| c.is_whitespace() || fold(c).is_ascii_punctuation() || c == '“';
+        for mark in ('\0'..=char::MAX).filter(|&c| is_mark(c)) {
+            assert!(!is_in_word(mark.to_string().as_bytes()[0]), "{mark:?}");
+        }
+    }
 }

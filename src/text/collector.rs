@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use super::error::{Fault, Outcome, excerpt};
 use super::vocabulary::{Word, is_total};
 use super::{Cause, Parsed, Reading, label};
+use crate::script::is_digit;
 use crate::{Color, Items, MAX_COLORS, MAX_ITEMS};
 
 #[derive(Default)]
@@ -42,7 +43,7 @@ impl Collector {
         if Word::Capacity.is(label.rsplit([' ', '_']).next().unwrap_or(label)) {
             Err(Fault::new(at, Cause::CapacityAmongItems(excerpt(label))))
         } else if Word::Total.is_in(label)
-            && sum > 0
+            && !label.contains(is_digit)
             && (count == sum || count == sum - self.totalled)
         {
             self.totalled = sum;

@@ -17,6 +17,8 @@ pub(super) struct Pair<'a> {
     pub count_first: bool,
     /// Whether a sign such as `:` or `×` ties the two together.
     pub signed: bool,
+    /// Whether that sign is a times sign.
+    pub is_product: bool,
     /// Whether they are one word, as in `W12`.
     pub glued: bool,
     /// Whether the number only numbers its line, so that this is one item.
@@ -44,9 +46,9 @@ pub(super) fn read_pairs<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, Parsed> {
             ));
         }
         let amount = if is_numbering { 1 } else { number::count(count)? };
-        match cells::inside_quotes(label) {
-            Some(_) => collector.add(&cells::unquote(label), amount, count)?,
-            None => collector.add_counted(label, amount, count)?,
+        match cells::is_quoted(label) {
+            true => collector.add(&cells::unquote(label), amount, count)?,
+            false => collector.add_counted(label, amount, count)?,
         }
     }
     Ok(collector.finish(Reading::Counts))
@@ -97,8 +99,10 @@ fn single_pair(entry: &str) -> Option<Outcome<'_, Pair<'_>>> {
         return Some(pair(rest, first, true));
     }
     // In `W1 000` the space is between thousands.
-    let is_pair = first.starts_with(char::is_alphabetic) && is_number(rest);
-    (is_pair && !rest.starts_with('0')).then(|| pair(first, rest, false))
+    let count = rest.strip_prefix(['x', '×']).unwrap_or(rest);
+    let is_pair =
+        first.starts_with(char::is_alphabetic) && is_number(count) && !count.starts_with('0');
+    is_pair.then(|| pair(&entry[..offset_in(entry, count)], count, false))
 }
 
 /// Numbers and labels by turns. Whichever comes first sets the order for the entry.
@@ -143,12 +147,13 @@ fn is_padding(c: char) -> bool {
 }
 
 fn is_conjunction(word: &str) -> bool {
-    Word::Conjunction.is(word) && !matches!(word, "Y" | "E" | "I")
+    let is_initials = word.len() < 3 && word.starts_with(|c: char| c.is_ascii_uppercase());
+    Word::Conjunction.is(word) && !is_initials
 }
 
 fn is_filler(text: &str) -> bool {
     let rest = text.trim_matches(is_padding);
-    rest.is_empty() || (is_conjunction(rest) && !letters::is_one_letter(rest))
+    rest.is_empty() || (is_conjunction(rest) && rest.chars().count() > 2)
 }
 
 /// Takes the `and` off the end, or else the start, of the text between two numbers.
@@ -172,17 +177,21 @@ fn pair<'a>(beside: &'a str, count: &'a str, count_first: bool) -> Outcome<'a, P
     let padded = beside.trim_matches(is_padding);
     let unsigned = without_sign(padded, count_first);
     let mut label = unsigned.unwrap_or(padded).trim_matches(is_padding);
-    if label.chars().all(|c| c.is_ascii_punctuation()) && cells::inside_quotes(label).is_none() {
+    if label.chars().all(|c| c.is_ascii_punctuation()) && !cells::is_quoted(label) {
         return Err(unpaired(count));
     }
-    // The bracket that closes `blue (dark)` belongs to the label.
+    // The bracket that closes `blue (dark)` and the last stop of `R.E.M.` belong to the label.
+    let start = offset_in(beside, label);
     if label.contains('(') && !label.contains(')') {
-        let start = offset_in(beside, label);
         label = beside[start..].find(')').map_or(label, |end| &beside[start..=start + end]);
+    } else if label.contains('.') && beside[start + label.len()..].starts_with('.') {
+        label = &beside[start..=start + label.len()];
     }
     let (first, second) = if count_first { (count, label) } else { (label, count) };
     let glued = offset_in(first, second) == first.len();
-    Ok(Pair { label, count, count_first, signed: unsigned.is_some(), glued, is_numbering: false })
+    let signed = unsigned.is_some();
+    let is_product = signed && !padded.contains([':', '=', '→']);
+    Ok(Pair { label, count, count_first, signed, is_product, glued, is_numbering: false })
 }
 
 /// An `x` is a times sign in `3 x B` and `3xB`, but not in `3 X` or `3 xenon`.

@@ -1,15 +1,12 @@
 //! Whether the digits in a list are counts, as in `W12 B3`, or parts of names, as in `P1 P2 P1`.
 
-use foldhash::HashSet;
-
 use super::cells::{self, Delimiter};
-
 use super::counts::{self, Pair};
-use super::error::{Outcome, offset_in, refuse_if};
-use super::list::List;
+use super::error::{Fault, Outcome, offset_in};
+use super::list::{List, different};
 use super::number::{self, is_number};
 use super::vocabulary::{Word, is_color, is_color_initial};
-use super::{Cause, code, label, letters};
+use super::{Cause, label, letters};
 use crate::script::is_digit;
 
 /// The counts, or `None` if any digits belong to names. What could be either is refused.
@@ -17,40 +14,36 @@ pub(super) fn counts_in<'a>(text: &'a str, list: &List<'a>) -> Outcome<'a, Optio
     if !list.entries().any(|entry| entry.contains(is_digit) || is_keyed(entry)) || are_names(list) {
         return Ok(None);
     }
-    let mut pairs = match counts::pairs(text) {
-        Ok(pairs) => pairs,
-        // Broken counts must be refused: read as names they would be a silent misread.
-        Err(fault) if list.entries().any(is_keyed) || is_meant_as_counts(list) => {
-            return Err(fault);
+    match counts::pairs(text) {
+        Ok(pairs) if list.by == Delimiter::Blank && pairs.iter().any(swallows_name) => Ok(None),
+        Ok(pairs) if changes_sides(&pairs) && !is_meant_as_counts(list) => Ok(None),
+        Ok(pairs) if list.by == Delimiter::Line && are_line_numbers(&pairs) => {
+            Ok(Some(pairs.into_iter().map(|pair| Pair { is_numbering: true, ..pair }).collect()))
         }
-        Err(_) => return Ok(None),
-    };
-    // In `mp3 wav mp3`, a label has swallowed the plain name before it.
-    let swallows = |pair: &Pair| {
-        pair.glued && could_be_name(pair) && pair.label.contains(' ') && !pair.count_first
-    };
-    if list.by == Delimiter::Blank && pairs.iter().any(swallows) {
-        return Ok(None);
+        Ok(pairs) if is_unclear(&pairs, list) => {
+            Err(Fault::quoting(list.entries().next().unwrap_or(text), Cause::UnclearDigits))
+        }
+        Ok(pairs) => Ok(Some(pairs)),
+        // Broken counts must be refused: read as names they would be a silent misread.
+        Err(fault) if is_meant_as_counts(list) => Err(fault),
+        Err(_) => Ok(None),
     }
+}
+
+/// In `mp3 wav mp3`, the second label would be `wav mp`.
+fn swallows_name(pair: &Pair) -> bool {
+    pair.glued && !pair.count_first && could_be_name(pair) && pair.label.contains(' ')
+}
+
+/// `50 Cent, U2`.
+fn changes_sides(pairs: &[Pair]) -> bool {
+    pairs.iter().any(|pair| pair.count_first != pairs[0].count_first)
+}
+
+fn are_line_numbers(pairs: &[Pair]) -> bool {
     let repeats = different(pairs.iter().map(|pair| pair.label)) < pairs.len();
-    let is_listed = list.by == Delimiter::Line && pairs.iter().all(|pair| pair.count_first);
-    if is_listed
-        && !text.contains(['×', '*'])
-        && !text.contains(" x ")
-        && number::is_numbering(pairs.iter().map(|p| p.count), repeats)
-    {
-        pairs.iter_mut().for_each(|pair| pair.is_numbering = true);
-    } else {
-        refuse_if(
-            is_unclear(&pairs, list),
-            list.entries().next().unwrap_or(text),
-            Cause::UnclearDigits,
-        )?;
-    }
-    let mut seen = HashSet::default();
-    let mut firsts = pairs.iter().filter(|pair| seen.insert(pair.label));
-    firsts.try_for_each(|pair| check_label(pair, &pairs))?;
-    Ok(Some(pairs))
+    pairs.iter().all(|pair| pair.count_first && !pair.is_product)
+        && number::is_numbering(pairs.iter().map(|pair| pair.count), repeats)
 }
 
 /// `W: twelve` is meant as a count, digits or not.
@@ -59,12 +52,8 @@ fn is_keyed(entry: &str) -> bool {
     key.is_some_and(|key| is_color(cells::bare(key)))
 }
 
-fn different<T: Eq + std::hash::Hash>(values: impl Iterator<Item = T>) -> usize {
-    values.collect::<HashSet<_>>().len()
-}
-
 fn could_be_name(pair: &Pair) -> bool {
-    !pair.signed && !is_color(pair.label) && cells::inside_quotes(pair.label).is_none()
+    !pair.signed && !is_color(pair.label) && !cells::is_quoted(pair.label)
 }
 
 /// `team 1, team 2`, `A1, A2, A1, B1`, `1st, 2nd`, or a column in which `U2` comes twice.
@@ -106,16 +95,19 @@ fn is_unclear(pairs: &[Pair], list: &List) -> bool {
     pairs.iter().all(|pair| number::is_year(pair.count))
         || pairs.iter().any(|pair| is_code(pair) || has_ordinal(pair))
         || (is_mixed && !pairs[0].count_first && pairs.iter().all(could_be_name))
-        || (starts_alike && (!is_spelt_out || pairs.len() > 2))
-        || (repeats && !is_spelt_out)
+        || (pairs.len() > 2 && pairs.iter().all(|pair| pair.label == pairs[0].label))
+        || ((starts_alike || repeats) && !is_spelt_out)
 }
 
 /// Whether a text that fails as counts has one plain count, or a number in half its entries.
 fn is_meant_as_counts(list: &List) -> bool {
     let (mut numbered, mut plain, mut all_colors, mut has_lone_number) = (0, 0, true, false);
-    for entry in list.entries().filter(|entry| cells::inside_quotes(entry).is_none()) {
+    for entry in list.entries().filter(|entry| !cells::is_quoted(entry)) {
         let pairs = counts::pairs(entry).unwrap_or_default();
-        if Word::Count.is(entry) || pairs.iter().any(|pair| is_plain_count(pair, entry)) {
+        if is_keyed(entry)
+            || Word::Count.is(entry)
+            || pairs.iter().any(|pair| is_plain_count(pair, entry))
+        {
             return true;
         }
         let words = || entry.split(|c| label::is_blank(c) || ":=×*()^/".contains(c));
@@ -132,8 +124,8 @@ fn is_meant_as_counts(list: &List) -> bool {
 
 /// `rock x3`, `3 rock`, `rock (3)`, `red 3` or `capacity 3`, but not `50 Cent` or `Maroon 5`.
 fn is_plain_count(pair: &Pair, entry: &str) -> bool {
-    let is_bracketed = entry[offset_in(entry, pair.count) + pair.count.len()..].starts_with(')');
-    let is_lower = pair.label.starts_with(char::is_lowercase);
+    let is_bracketed = entry[..offset_in(entry, pair.count)].ends_with('(');
+    let is_lower = label::starts_lower(pair.label);
     (pair.signed && !entry.contains("://"))
         || (pair.count_first && !pair.glued && (is_lower || is_color(pair.label)))
         || (is_bracketed && !number::is_year(pair.count))
@@ -147,41 +139,4 @@ fn looks_counted(word: &str) -> bool {
     let is_run = word.chars().all(|c| is_digit(c) || is_color_initial(c));
     word.contains(is_digit)
         && (is_number(word) || is_run || (!rest.is_empty() && letters::is_one_letter(rest)))
-}
-
-/// Refuses a count whose label is code, prose, a size, or the items that a capacity follows.
-fn check_label<'a>(pair: &Pair<'a>, all: &[Pair]) -> Outcome<'a, ()> {
-    let Pair { label, count, count_first, signed, .. } = *pair;
-    let words: Vec<_> = label::words(cells::bare(label)).collect();
-    let (Some(&first), Some(&last)) = (words.first(), words.last()) else { return Ok(()) };
-    let is_symbol = matches!(last, "L" | "k" | "n" | "C");
-    let are_items = (first.len() > 2 && letters::is_run(first) && !letters::is_one_letter(first))
-        || letters::has_doubles(first)
-        || different(words.iter()) < words.len()
-        || (is_symbol && words.len() > 1);
-    let follows_colors =
-        || all.len() > 2 && all.iter().all(|p| p.label == label || is_color(p.label));
-    let is_capacity = (all.len() == 1 && are_items && (!count_first || letters::is_packing(first)))
-        || (is_symbol
-            && signed
-            && (count_first != all[0].count_first || (label == "L" && follows_colors())));
-    refuse_if(is_capacity, if is_symbol { last } else { count }, Cause::CapacityAmongItems)?;
-    if cells::inside_quotes(label).is_some() {
-        return Ok(());
-    }
-    code::check_label(label)?;
-    let unit = if count_first { Some(first).filter(|unit| unit.len() < 4) } else { Some(last) };
-    refuse_if(unit.is_some_and(|unit| Word::Size.is(unit)), label, Cause::Sizes)?;
-    let goes_on = words.len() > 2
-        && is_color(first)
-        && (Word::Conjunction.is(words[1]) && !is_color(words[2]));
-    let is_cut_off = words.len() > 1 && (Word::Prose.is(last) || first == "per");
-    refuse_if(
-        goes_on
-            || is_cut_off
-            || label.contains(": ")
-            || label.ends_with(':') && !label.starts_with(':'),
-        label,
-        Cause::Prose,
-    )
 }

@@ -94,6 +94,8 @@ pub enum Cause {
     SecondList(String),
     #[error("this is no record like the first. Give every item as an object.")]
     NotARecord,
+    #[error("the table has too many columns. Keep those that matter, 1,000 at most.")]
+    TooManyColumns,
 }
 
 fn listed(columns: &[Column]) -> String {

@@ -42,6 +42,10 @@ pub(super) fn key(label: &str) -> String {
     normal_form(&folded)
 }
 
+pub(super) fn starts_lower(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_lowercase())
+}
+
 pub(super) fn same(a: &str, b: &str) -> bool {
     key(&tidy(a)) == key(&tidy(b))
 }

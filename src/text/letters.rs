@@ -43,13 +43,10 @@ pub(super) fn is_packing(run: &str) -> bool {
         && (has_triple || chars.into_iter().all(is_color_initial))
 }
 
-/// `AABBC`: two letters doubled in a row, which hardly a word has.
-pub(super) fn has_doubles(run: &str) -> bool {
-    run.len() > 3
-        && run
-            .as_bytes()
-            .first_chunk()
-            .is_some_and(|[a, b, c, d]| a == b && c == d && a.is_ascii_alphabetic())
+/// `WWB` or `AABBC`: items by themselves, rather than the label of a count.
+pub(super) fn is_several(run: &str) -> bool {
+    let has_doubles = matches!(run.as_bytes(), [a, b, c, d, ..] if a == b && c == d);
+    has_doubles || (run.len() > 2 && is_run(run) && !is_one_letter(run))
 }
 
 /// Whether it could be said aloud, roughly.
@@ -60,9 +57,12 @@ pub(super) fn is_word(run: &str) -> bool {
     !is_run(run) && !is_initials && !is_one_vowel && run.contains(is_vowel)
 }
 
-/// Reads a text of nothing but letters in one pass, or gives up at its first other character.
+/// Reads a text of only letters or only digits in one pass, or gives up at any other character.
 pub(super) fn read_unbroken(text: &str) -> Option<Outcome<'_, Parsed>> {
-    let is_other = |c: char| is_separator(c) || is_digit(c) || is_sign(c);
+    let is_other: fn(char) -> bool = match text.starts_with(is_digit) {
+        true => |c| !is_digit(c),
+        false => |c| is_separator(c) || is_digit(c) || is_sign(c),
+    };
     Some(by_table(text, is_other)?.map(|collector| collector.finish(Reading::Letters)))
 }
 
@@ -87,7 +87,7 @@ fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
         let mut start = 0;
         for (at, c) in run.char_indices().skip(1) {
             let longer = &run[start..at + c.len_utf8()];
-            if  !*answers.entry(longer).or_insert_with(|| is_one_letter(longer)) {
+            if !*answers.entry(longer).or_insert_with(|| is_one_letter(longer)) {
                 collector.add(&run[start..at], 1, &run[start..at])?;
                 start = at;
             }

@@ -1,5 +1,7 @@
 //! A list cut into entries, and read as one item for each name.
 
+use std::hash::Hash;
+
 use foldhash::{HashMap, HashSet};
 
 use super::cells::{self, Delimiter, bare, entries, has_lines, splits};
@@ -78,24 +80,24 @@ impl<'a> List<'a> {
         let has_slashes = self.entries().any(|line| line.contains(" / "));
         let marks = [Delimiter::List, Delimiter::Mark('|'), Delimiter::Mark('/'), Delimiter::Blank];
         marks.into_iter().filter(|&by| has_slashes || by != Delimiter::Mark('/')).find(|&by| {
+            let parts = |line| entries(line, by).filter(|part| !is_shade(part));
             let (split, whole): (Vec<_>, Vec<_>) =
-                self.entries().partition(|line| splits(line, by));
+                self.entries().partition(|line| splits(line, by) && !is_color(line));
             let is_wrapped = split.len() + usize::from(!self.repeats()) > whole.len();
-            if split.is_empty() || (by == Delimiter::List && is_wrapped) {
+            let runs_on = || split.iter().any(|line| line.ends_with(cells::is_list_mark));
+            if split.is_empty() || (by == Delimiter::List && (is_wrapped || runs_on())) {
                 return !split.is_empty();
             }
-            let parts = |line| entries(line, by).filter(|part| !is_shade(part));
             let all: Vec<_> = self.entries().flat_map(parts).collect();
-            let different: HashSet<_> = split.iter().copied().flat_map(parts).collect();
+            let pieces: HashSet<_> = split.iter().copied().flat_map(parts).collect();
             let kinds = [is_color, is_number, letters::is_one_letter];
             let is_plain = kinds.iter().any(|kind| all.iter().all(|part| kind(part)));
-            let has_repeats = 3 * different.len() <= 2 * all.len();
+            let has_repeats = 3 * pieces.len() <= 2 * all.len();
             // `rock jazz rock` is no name, though `Duran Duran` is.
-            let repeats_itself = |line: &&'a str| {
-                (2..parts(line).count()).contains(&parts(line).collect::<HashSet<_>>().len())
-            };
+            let repeats_itself =
+                |line: &&'a str| (2..parts(line).count()).contains(&different(parts(line)));
             // A packing pasted back ends in bins of one item.
-            let is_packing = whole.iter().all(|line| different.contains(line));
+            let is_packing = whole.iter().all(|line| pieces.contains(line));
             match by {
                 Delimiter::List => is_packing,
                 Delimiter::Blank if is_plain && is_wrapped && whole.len() < 2 => true,
@@ -109,8 +111,7 @@ impl<'a> List<'a> {
 
     /// The `and` or the arrow between names that spaces separate.
     pub fn is_joint(&self, entry: &str) -> bool {
-        let is_letter = entry.len() == 1 && entry.starts_with(char::is_alphabetic);
-        self.by == Delimiter::Blank && Word::Conjunction.is(entry) && !is_letter
+        self.by == Delimiter::Blank && matches!(entry, "and" | "und" | "&" | "+" | "-" | "→" | "->")
     }
 
     pub fn read(&self) -> Outcome<'a, Parsed> {
@@ -160,6 +161,10 @@ impl<'a> List<'a> {
     }
 }
 
+pub(super) fn different<T: Eq + Hash>(values: impl Iterator<Item = T>) -> usize {
+    values.collect::<HashSet<_>>().len()
+}
+
 /// Spaces separate names only where nothing stronger does. The slash of `AC/DC` is no such thing.
 fn delimiter_in_line(line: &str) -> Delimiter {
     let is_in_names = || {
@@ -168,8 +173,11 @@ fn delimiter_in_line(line: &str) -> Delimiter {
             || line.contains("//")
             || label::words(line).any(|w| w.len() > 2 && w.contains('/') && !seen.insert(w))
     };
+    let has_marks =
+        line.bytes().any(|byte| matches!(byte, b',' | b';' | b'\t' | b'|' | b'/' | 0x80..));
     [Delimiter::List, Delimiter::Mark('|'), Delimiter::Mark('/')]
         .into_iter()
+        .filter(|_| has_marks)
         .find(|&by| splits(line, by) && !(by == Delimiter::Mark('/') && is_in_names()))
         .unwrap_or(Delimiter::Blank)
 }

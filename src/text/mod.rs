@@ -1,7 +1,6 @@
 //! Items as people type and save them. `docs/input.md` states the rules.
 
 mod cells;
-mod code;
 mod collector;
 mod counts;
 mod decode;
@@ -14,6 +13,7 @@ mod letters;
 mod list;
 mod number;
 mod preamble;
+mod remains;
 mod table;
 mod unicode;
 mod vocabulary;

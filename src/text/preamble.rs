@@ -3,7 +3,7 @@
 use super::cells::{self, Delimiter, bare, entries, has_lines};
 use super::error::{Fault, Outcome, excerpt};
 use super::number::is_number;
-use super::vocabulary::{COLOR_HEADERS, Word, is_color, is_heading};
+use super::vocabulary::{Word, is_color, is_heading};
 use super::{Cause, Reading, counts, guess, label, letters};
 use crate::script::{fold, is_digit};
 
@@ -51,8 +51,9 @@ fn title(text: &str) -> Option<(&str, &str)> {
     let words: Vec<_> = label::words(title).collect();
     let last_word = *words.last()?;
     // `Favorite color` is a header, but `Red Team` is not if `Blue Team` follows.
-    let ends_in_header =
-        words.len() > 1 && COLOR_HEADERS[..2].iter().any(|kind| kind.is(last_word));
+    let ends_in_header = words.len() > 1
+        && (Word::Color.is(last_word)
+            || (Word::Genre.is(last_word) && label::starts_lower(last_word)));
     let recurs =
         |entry| bare(entry) == title || (ends_in_header && bare(entry).ends_with(last_word));
     if is_color(title)
@@ -94,10 +95,11 @@ fn is_of_another_kind(body: &str, under_phrase: bool) -> bool {
 
 /// `Week 3` reads as three Weeks, so it is counts only if the rest is counts of the same shape.
 fn is_counts(line: &str, rest: &str) -> bool {
-    let starts_with_digit =
-        |text| entries(text, Delimiter::Line).next().is_some_and(|e| e.starts_with(is_digit));
-    let is_counts = |text| counts::pairs(text).is_ok();
-    starts_with_digit(line) || (is_counts(line) && is_counts(rest) && !starts_with_digit(rest))
+    let has_label_first = |text| {
+        counts::pairs(text).is_ok_and(|pairs| pairs.iter().take(1).any(|pair| !pair.count_first))
+    };
+    entries(line, Delimiter::Line).any(|entry| entry.starts_with(is_digit))
+        || (has_label_first(line) && has_label_first(rest))
 }
 
 /// `Items: 12 W, 3 B`, as the paper heads its examples. In `Team: 3, Solo: 2` it is a label.

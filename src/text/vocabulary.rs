@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use super::unicode::lower;
 
-/// A kind of word, and a line of `vocabulary.txt`. The headers of colors go from surest to least.
+/// A kind of word, and a paragraph of `vocabulary.txt`. The headers of colors go from surest to least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Word {
     Color,
@@ -14,6 +14,9 @@ pub(super) enum Word {
     Artist,
     Label,
     Name,
+    /// A name that can head a list of any items.
+    List,
+
     Count,
     /// A count in a tally, but maybe not beside other columns.
     Amount,
@@ -49,14 +52,18 @@ static KINDS: LazyLock<HashMap<&str, u32>> = LazyLock::new(|| {
 
 impl Word {
     pub fn is(self, text: &str) -> bool {
-        let kinds = || KINDS.get(lower(text).as_str()).copied().unwrap_or(0);
-        text.len() < 32 && kinds() & (1 << self as u32) != 0
+        kinds_of(text) & (1 << self as u32) != 0
     }
 
     /// Whether it is the text or one of its words, as in `Favorite color` or `itemSize`.
     pub fn is_in(self, text: &str) -> bool {
         self.is(text) || words(text).any(|word| self.is(word))
     }
+}
+
+fn kinds_of(text: &str) -> u32 {
+    const LONGEST: usize = 32;
+    if text.len() > LONGEST { 0 } else { KINDS.get(lower(text).as_str()).copied().unwrap_or(0) }
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -70,15 +77,17 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// Whether every word is one that heads columns: `genre`, `Track Name`, `Count of Genre`.
 pub(super) fn is_header(cell: &str) -> bool {
-    let kinds = [Color, Genre, Artist, Label, Name, Count, Amount, Size, Index, Detail];
-    let is_known = |word| kinds.iter().any(|kind| kind.is(word));
-    let mut words = words(cell).filter(|word| !Prose.is(word)).peekable();
-    is_known(cell) || (words.peek().is_some() && words.all(is_known))
+    // The kinds of header are the first ones.
+    let is_known = |word| kinds_of(word).trailing_zeros() <= Detail as u32;
+    let mut words = words(cell);
+    is_known(cell)
+        || (words.next().is_some_and(is_known)
+            && words.all(|word| is_known(word) || Prose.is(word)))
 }
 
 /// Whether it heads a list of items.
 pub(super) fn is_heading(text: &str) -> bool {
-    let is_label = |word| Name.is(word) || COLOR_HEADERS.iter().any(|kind| kind.is(word));
+    let is_label = |word| List.is(word) || COLOR_HEADERS.iter().any(|kind| kind.is(word));
     is_header(text) && words(text).any(is_label)
 }
 

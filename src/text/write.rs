@@ -46,7 +46,7 @@ pub fn write(items: &Items, reading: Reading) -> Option<String> {
 fn quote(label: &str) -> String {
     let could_be_times = label.starts_with('x') && label.len() > 1;
     let is_plain = label.chars().all(|c| c.is_alphabetic() || c > '\u{ffff}');
-    let is_keyword = (Word::Conjunction.is(label) && label.len() > 1)
+    let is_keyword = (Word::Conjunction.is(label) && label.len() > 2)
         || Word::Capacity.is(label)
         || Word::Total.is_in(label)
         || label.contains(['个', '個', '개']);

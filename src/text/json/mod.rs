@@ -70,7 +70,9 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     /// Sets an array aside if it holds records. They are all alike, so the first tells.
     fn take_records(&mut self, json: &'a str) -> bool {
-        let is_field = |&(key, value): &Member| is_header(bare(key)) || !is_number(bare(value));
+        let is_field = |&(key, value): &Member| {
+            (is_header(bare(key)) && !is_amount(bare(key))) || !is_number(bare(value))
+        };
         let is_bin =
             |&(key, value): &Member| is_nested(value) && matches!(bare(key), "items" | "colors");
         let has_records = first_object(json).is_some_and(|fields| {
@@ -148,7 +150,9 @@ fn rows<'a>(arrays: &[Member<'a>], choice: Choice) -> Option<Grid<'a>> {
         grid.push(&row).ok()?;
     }
     let could_be_bins = grid.rows(0).flatten().all(|cell| cell.starts_with('"'))
-        && (grid.len() < 3 || grid.rows(0).flatten().any(|cell| is_number(bare(cell))));
+        && (grid.len() < 3
+            || (0..grid.width).all(|column| grid.repeats(column, 0))
+            || grid.rows(0).flatten().any(|cell| is_number(bare(cell))));
     let is_headed = choice.column.is_some() || table::known_header(&grid, choice).is_some();
     let is_table =
         grid.len() > 1 && (is_headed || (!could_be_bins && table::is_table(&grid, choice, true)));

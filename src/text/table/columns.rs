@@ -70,9 +70,13 @@ impl<'g, 'a> Columns<'g, 'a> {
             let is_named = self.name(at).is_some_and(|name| Word::Name.is_in(&self.headers[name]));
             self.is_known && self.words.len() == 2 && is_named && self.grid.repeats(at, self.body)
         };
+        // A header that we only suspect could be a row with an unusual color.
+        let is_certain = self.is_known || self.header_row.is_none();
         let by_cells: [&dyn Fn(usize) -> bool; 4] = [
             &|_| self.words.len() == 1,
-            &|at| self.cells(at).all(is_color),
+            &|at| {
+                self.cells(at).all(is_color) && (is_certain || Word::Color.is_in(&self.headers[at]))
+            },
             &|at| count.is_some_and(|count| at < count),
             &is_beside_names,
         ];
@@ -122,8 +126,10 @@ impl<'g, 'a> Columns<'g, 'a> {
         // A tally names each color once, and has only notes after the count.
         let is_tally = self.words.iter().all(|&at| at == color || at > column)
             && !self.grid.repeats(color, self.body);
+        let is_by_header = COLOR_HEADERS.iter().any(|kind| kind.is_in(&self.headers[color]));
         let (is_count, is_doubtful) = match self.header_row {
             Some(_) if is_amount(header) => (is_narrow || is_tally, Word::Amount.is(header)),
+            Some(_) if Word::Detail.is(header) && is_by_header => (false, false),
             Some(_) => (false, is_narrow && is_tally),
             None if is_narrow => (!self.cells(column).all(number::is_year), true),
             None => (is_tally && self.cells(color).all(is_color), true),
@@ -158,7 +164,7 @@ impl<'g, 'a> Columns<'g, 'a> {
         match self.used[0] == column {
             true if self.is_known && (header.is_empty() || Word::Name.is(header)) => true,
             true => Word::Index.is(header) || (!is_amount(header) && is_numbering()),
-            false => Word::Index.is(header),
+            false => Word::Index.is(header) && (column < color || self.used.len() > 2),
         }
     }
 

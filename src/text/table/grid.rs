@@ -2,13 +2,11 @@
 
 use foldhash::HashSet;
 
+use crate::MAX_ITEMS;
 use crate::text::cells::{self, Delimiter, bare};
 use crate::text::error::{Fault, Outcome};
 use crate::text::number::is_number;
-use crate::text::{Cause, MAX_TEXT_BYTES};
-
-/// Enough for the most colors side by side, with a heading and a total.
-const MOST_COLUMNS: usize = crate::MAX_COLORS + 2;
+use crate::text::{Cause, MAX_TEXT_BYTES, label};
 
 pub(in crate::text) type Row<'r, 'a> = &'r [&'a str];
 
@@ -24,15 +22,19 @@ impl<'a> Grid<'a> {
     /// The first rows that hold anything but a rule such as `---`.
     pub fn cut(text: &'a str, by: Delimiter, most_rows: usize) -> Outcome<'a, Self> {
         let is_rule = |cell: &&str| bare(cell).bytes().all(|byte| b"-:+=".contains(&byte));
+        let is_markdown = by == Delimiter::Exactly('|')
+            && text
+                .split(cells::is_line_end)
+                .all(|line| !line.contains('|') || label::trim(line).starts_with('|'));
         let (mut grid, mut row, mut is_first) = (Self::default(), Vec::new(), true);
         for (cell, ends_row) in cells::cells(text, by) {
             // Neither the bar that opens a Markdown row nor a run of spaces makes a column.
-            let is_edge = by == Delimiter::Blank || (is_first && by == Delimiter::Exactly('|'));
+            let is_edge = by == Delimiter::Blank || (is_first && is_markdown);
             if !(is_edge && cell.is_empty()) {
                 row.push(cell);
             }
             is_first = ends_row;
-            if ends_row || row.len() > MOST_COLUMNS {
+            if ends_row {
                 if !row.iter().all(is_rule) {
                     grid.push(&row)?;
                 }
@@ -48,12 +50,12 @@ impl<'a> Grid<'a> {
     /// Adds a row, which must have a cell.
     pub fn push(&mut self, row: Row<'_, 'a>) -> Outcome<'a, ()> {
         self.width = self.width.max(row.len());
-        if self.width > MOST_COLUMNS {
-            return Err(Fault::new(row[0], Cause::TooManyColors));
-        }
+
         // A few wide rows among many short ones would make every look down a column slow.
         if self.width * self.len() > MAX_TEXT_BYTES {
-            return Err(Fault::new(row[0], Cause::TooManyItems));
+            let cause =
+                if self.len() > MAX_ITEMS { Cause::TooManyItems } else { Cause::TooManyColumns };
+            return Err(Fault::new(row[0], cause));
         }
         self.cells.extend_from_slice(row);
         self.row_ends.push(self.cells.len() as u32);

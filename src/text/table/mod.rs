@@ -13,11 +13,13 @@ use super::cells::{self, bare};
 use super::collector::Collector;
 use super::error::{Fault, Outcome};
 use super::vocabulary::is_total;
-use super::{Cause, Choice, Parsed, Reading, code, json, number};
+use super::{Cause, Choice, Parsed, Reading, json, number, remains};
 use crate::Table;
 use crate::table::Rows;
 use columns::Columns;
 use grid::{Row, cell, filled};
+
+const MOST_COLUMNS: usize = 1_000;
 
 /// How the cells are written.
 #[derive(Clone, Copy, PartialEq)]
@@ -44,6 +46,9 @@ pub(super) fn read<'a>(
     syntax: Syntax,
     choice: Choice,
 ) -> Outcome<'a, Parsed> {
+    if grid.width > MOST_COLUMNS {
+        return Err(Fault::new(grid.row(0)[0], Cause::TooManyColumns));
+    }
     let columns = Columns::of(grid, known_header, syntax);
     let chosen = choice.column.map(|name| columns.chosen(name)).transpose()?;
     let has_unit_sizes = columns.has_unit_sizes(chosen)?;
@@ -147,7 +152,7 @@ impl<'a> Reader<'_, 'a> {
         if let Some(cell) = row.iter().find(is_open) {
             return Err(Fault::new(cell, Cause::OpenQuote));
         }
-        let Some(header) = self.header else { return code::check_label(cell(row, self.color)) };
+        let Some(header) = self.header else { return remains::check_label(cell(row, self.color)) };
         let mut extra = filled(row.get(header.len()..).unwrap_or_default());
         match self.count {
             Some(_) if extra.any(number::is_number) => Err(Fault::new(row[0], Cause::TwoCounts)),

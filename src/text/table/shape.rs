@@ -1,10 +1,11 @@
 //! Whether rows are a table, and where its header is.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::grid::{Grid, Row, cell, filled};
 use crate::text::cells::{self, Delimiter, bare};
 use crate::text::error::{Outcome, offset_in};
+use crate::text::list::different;
 use crate::text::number::{self, is_number};
 use crate::text::vocabulary::{Word, is_color, is_header};
 use crate::text::{Choice, Reading, label, letters};
@@ -33,19 +34,31 @@ pub(in crate::text) fn find<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Op
     let headed = tops.iter().find(|(_, top)| known_header(top, choice).is_some());
 
     for &(by, ref top) in headed.into_iter().chain(&tops) {
-        let mut cells = top.rows(0).flatten().map(|cell| (offset_in(text, cell), cell.len()));
-        let is_typed = cells.clone().any(|(at, _)| text[..at].ends_with(' '));
-        let splits_number = cells.any(|(at, len)| number::is_thousands_comma(text, at + len));
-        if !splits_number || choice.column.is_some() || headed.is_some() {
-            let grid = Grid::cut(text, by, usize::MAX)?;
-            let grid = if is_sideways(&grid) { turned(&grid)? } else { grid };
-            if is_table(&grid, choice, is_typed) {
-                return Ok(Some(grid));
-            }
+        if headed.is_none() && choice.column.is_none() && has_only_thousands(text, top) {
+            continue;
+        }
+        let grid = match Grid::cut(text, by, usize::MAX) {
+            Ok(grid) if is_sideways(&grid) => turned(&grid)?,
+            Err(_) if headed.is_none() => continue,
+            grid => grid?,
+        };
+        let is_typed =
+            top.rows(0).flatten().any(|cell| text[..offset_in(text, cell)].ends_with(' '));
+        if is_table(&grid, choice, is_typed) {
+            return Ok(Some(grid));
         }
     }
     let lone_column = choice.column.map(|_| Grid::cut(text, Delimiter::Line, usize::MAX));
     Ok(lone_column.transpose()?.filter(|grid| grid.len() > 0))
+}
+
+/// Whether the numbers that seem to be cells are only halves of `1,000 W` or `W: 1,000`.
+fn has_only_thousands(text: &str, top: &Grid) -> bool {
+    let is_half =
+        |cell: &&str| number::is_thousands_comma(text, offset_in(text, cell) + cell.len());
+    let mut numbered =
+        top.rows(0).filter(|row| filled(row).count() > 1 && filled(row).any(is_number)).peekable();
+    numbered.peek().is_some() && numbered.all(|row| row.iter().any(is_half)) && !is_sideways(top)
 }
 
 /// `song genre` over rows of words. Under `color count`, the rows read as typed counts do.
@@ -77,24 +90,32 @@ pub(super) fn first_row(grid: &Grid) -> usize {
 pub(in crate::text) fn known_header(grid: &Grid, choice: Choice) -> Option<usize> {
     let first = first_row(grid);
     let is_chosen = |cell| choice.column.is_some_and(|c| !is_number(c) && label::same(c, cell));
-    grid.rows(0).take(TOP).enumerate().position(|(index, row)| {
-        let mut below = grid.rows(index + 1).take(TOP).filter(|&other| other != row).peekable();
-        let has_body = below.peek().is_some_and(|next| next.len() >= row.len().min(2));
-        let recurs = below.flat_map(filled).any(|other| filled(row).any(|cell| cell == other));
+    let is_header_row = |&index: &usize| {
+        let row = grid.row(index);
         let known = filled(row).filter(|&cell| is_header(cell)).count();
+        let has_body = || {
+            let cells: HashSet<_> = filled(row).collect();
+            let mut below = grid.rows(index + 1).take(TOP).filter(|&other| other != row).peekable();
+            below.peek().is_some_and(|next| next.len() >= row.len().min(2))
+                && !below.flat_map(filled).any(|cell| cells.contains(cell))
+        };
         // A data frame leaves the cell over its row numbers empty.
         let is_over_index = index + 1 == first && row.len() == 2 && bare(row[0]).is_empty();
-        let is_top = is_over_index || (index == first && !filled(row).any(is_number));
+        let is_wide = filled(row).count() > 1 || choice.column.is_some();
+        let is_top = is_over_index || (index == first && is_wide && !filled(row).any(is_number));
 
-        (is_top && known == filled(row).count())
-            || (has_body && !recurs && known > usize::from(!is_top))
+        (is_top && filled(row).all(is_header) && known == different(filled(row)))
+            || (known > usize::from(!is_top) && has_body())
             || ((is_top || index >= first) && filled(row).any(is_chosen))
-    })
+    };
+    let mut found = (0..grid.len().min(TOP)).filter(is_header_row);
+    // A title may hold such a word too.
+    found.clone().find(|&index| filled(grid.row(index)).all(is_header)).or_else(|| found.next())
 }
 
 /// A first row of words that never recur is a header over numbers, colors or repeating values.
 pub(super) fn unknown_header(grid: &Grid) -> Option<usize> {
-    let first = Some(first_row(grid)).filter(|first| first + 1 < grid.len())?;
+    let first = Some(first_row(grid)).filter(|first| first + 1 < grid.len() && grid.width > 1)?;
     let (row, body) = (grid.row(first), first + 1);
     let recurs = |at| grid.column(at, body).any(|below| below == bare(row[at]));
     let is_unlike = |at| {
@@ -153,14 +174,17 @@ fn is_sideways(grid: &Grid) -> bool {
         return false;
     }
     let (labels, counts) = (filled(grid.row(first)), filled(grid.row(first + 1)));
-    let is_headed = grid.rows(first).all(|row| filled(row).next().is_some_and(is_header));
+    let is_headed =
+        grid.width > 2 && grid.rows(first).all(|row| filled(row).next().is_some_and(is_header));
     let is_tally = grid.len() == first + 2
         && !labels.clone().any(is_number)
         && counts.clone().skip(1).all(is_number)
         && counts.filter(|cell| is_number(cell)).count() > 1;
     (is_headed || is_tally)
         && labels.clone().count() > 1
-        && labels.skip(1).all(|cell| !is_header(cell) || Word::Total.is(cell))
+        && labels.skip(1).all(|cell| {
+            !is_header(cell) || Word::Total.is(cell) || (is_tally && Word::Name.is(cell))
+        })
 }
 
 fn turned<'a>(grid: &Grid<'a>) -> Outcome<'a, Grid<'a>> {

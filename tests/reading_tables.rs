@@ -1,0 +1,146 @@
+//! Tables go in, and their rows come back.
+
+mod common;
+
+use colored_bins::{Capacity, Cause, Items, LimitError, Parsed, pack, parse, parse_column, to_csv};
+use common::seeded;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+fn packed_csv(parsed: &Parsed, capacity: Capacity) -> String {
+    let packing = pack(&parsed.items, capacity);
+    to_csv(&parsed.items, parsed.table.as_ref(), packing.split(&packing.order(&parsed.items)))
+}
+
+fn csv_of(text: &str) -> String {
+    packed_csv(&parse(text, None).unwrap(), Capacity::Unlimited)
+}
+
+#[test]
+fn a_doubtful_table_offers_columns_that_can_each_be_chosen() {
+    for (table, names) in [
+        ("Werk;Sparte\nEins;Rock\nZwei;Jazz\nDrei;Rock", ["Werk", "Sparte"]),
+        ("Help,rock\nSo What,jazz\nAngie,rock", ["column 1 (Help)", "column 2 (rock)"]),
+        ("team,team,name\na,x,Ann\nb,y,Bob\nc,x,Cy", ["team", "team"]),
+    ] {
+        let Cause::UnclearColumn(columns) = parse(table, None).unwrap_err().cause else {
+            panic!("{table:?} is refused for another cause");
+        };
+        for ((column, name), colors) in columns.iter().zip(names).zip([3, 2]) {
+            let parsed = parse_column(table, &column.value, None).unwrap();
+            assert_eq!((column.name.as_str(), parsed.items.len()), (name, 3));
+            assert_eq!(parsed.items.labels().len(), colors);
+            assert_eq!(parsed.table.unwrap().color_column(), column);
+        }
+    }
+}
+
+#[test]
+fn a_column_that_is_not_there_is_refused() {
+    let cause = |text, column| parse_column(text, column, None).unwrap_err().cause;
+    assert!(
+        matches!(cause("song,genre\nHelp,rock", "3"), Cause::NoSuchColumn(_, all) if all.len() == 2)
+    );
+    assert_eq!(cause("WWB", "genre"), Cause::NoTable("genre".into()));
+    assert_eq!(parse_column("Sparte\nU2\nU2", "sparte", None).unwrap().items.counts(), [2]);
+}
+
+#[test]
+fn an_item_is_named_by_its_row() {
+    let name = |text, item| parse(text, None).unwrap().table.unwrap().name(item).map(String::from);
+    assert_eq!(name("artist,title,genre\nDavis,So What,jazz", 0).unwrap(), "So What");
+    assert_eq!(name("item,color,qty\nhat,red,2\ncap,red,0\nsock,red,1", 2).unwrap(), "sock");
+    assert_eq!(name(r#"[{"genre": "rock", "title": "\u00c9"}]"#, 0).unwrap(), "É");
+    assert_eq!(name("color,count\nW,2", 1), None);
+}
+
+#[test]
+fn every_reading_gives_a_row_for_each_item() {
+    let expected = "bin,position,color\r\n1,1,W\r\n1,2,B\r\n1,3,W\r\n";
+    for text in
+        ["WWB", "2 W, 1 B", "W,2\nB,1", "color,count\nW,2\nB,1\nTotal,3", r#"["W","W","B"]"#]
+    {
+        assert_eq!(csv_of(text), expected, "{text:?}");
+    }
+}
+
+#[test]
+fn no_cell_runs_as_a_formula() {
+    for (cell, written) in [
+        ("=1+1", "'=1+1"),
+        ("+A1", "'+A1"),
+        ("-2+3", "'-2+3"),
+        ("@SUM(A1)", "'@SUM(A1)"),
+        ("\" =A1\"", "\"' =A1\""),
+        ("a;=A1", "\"a;=A1\""),
+        ("-5.25", "-5.25"),
+    ] {
+        let csv = csv_of(&format!("song,genre,=note\nHelp,rock,{cell}"));
+        assert_eq!(csv, format!("bin,position,song,genre,'=note\r\n1,1,Help,rock,{written}\r\n"));
+    }
+}
+
+#[test]
+fn labels_are_held_to_the_limits() {
+    assert_eq!(Items::from_labels(0..4_096).map(|items| items.len()), Ok(4_096));
+    assert_eq!(Items::from_labels(0..), Err(LimitError::TooManyColors));
+    assert_eq!(Items::from_labels(std::iter::repeat('W')), Err(LimitError::TooManyItems));
+}
+
+/// A header and rows, with the columns in any order.
+fn table() -> impl Strategy<Value = Vec<Vec<String>>> {
+    let title = "[A-Za-z0-9é红(][A-Za-z0-9é红 ,;|\t\n\"'(.=、]{0,12}[a-z0-9\"')]";
+    let genre = select(&["rock", "hip hop", "R&B", "80s", "Earth, Wind", "a|b;c", "7", "红"][..]);
+    let row = (title, genre, 0..2030u16, "([a-z,;\"]{1,5})?")
+        .prop_map(|(title, genre, year, note)| [title, genre.into(), year.to_string(), note]);
+    let columns = Just(vec![0, 1, 2, 3]).prop_shuffle();
+    (prop::collection::vec(row, 1..14), columns).prop_map(|(rows, columns)| {
+        let header = ["title", "genre", "year", "Anmerkung"].map(String::from);
+        let reordered = |row: &[String; 4]| columns.iter().map(|&at| row[at].clone()).collect();
+        std::iter::once(&header).chain(&rows).map(reordered).collect()
+    })
+}
+
+fn as_delimited(table: &[Vec<String>], delimiter: u8, quoting: csv::QuoteStyle) -> String {
+    let mut builder = csv::WriterBuilder::new();
+    let mut writer = builder.delimiter(delimiter).quote_style(quoting).from_writer(Vec::new());
+    table.iter().for_each(|row| writer.write_record(row).unwrap());
+    String::from_utf8(writer.into_inner().unwrap()).unwrap()
+}
+
+fn as_records(table: &[Vec<String>]) -> String {
+    let field = |(key, value): (&String, &String)| format!("{key:?}: {}", serde_json::json!(value));
+    let record = |row| table[0].iter().zip(row).map(field).collect::<Vec<_>>().join(", ");
+    format!("[{{{}}}]", table[1..].iter().map(record).collect::<Vec<_>>().join("},\n{"))
+}
+
+proptest! {
+    #![proptest_config(seeded(3_000))]
+
+    #[test]
+    fn any_table_gives_back_exactly_its_rows(
+        table in table(),
+        delimiter in prop::option::weighted(0.8, select(&b",;\t|"[..])),
+        quoting in select(&[csv::QuoteStyle::Necessary, csv::QuoteStyle::Always][..]),
+        limit in 1..6u64,
+    ) {
+        let text = match delimiter {
+            Some(delimiter) => as_delimited(&table, delimiter, quoting),
+            None => as_records(&table),
+        };
+        let parsed = parse(&text, None).map_err(|e| TestCaseError::fail(format!("{text:?}: {e}")))?;
+        let capacity = Capacity::new(limit).unwrap();
+        let order = pack(&parsed.items, capacity).order(&parsed.items);
+        let mut sorted = order.clone();
+        sorted.sort_unstable();
+        prop_assert!(sorted.into_iter().eq(0..table.len() as u32 - 1), "{:?}", text);
+
+        let csv = packed_csv(&parsed, capacity);
+        let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(csv.as_bytes());
+        let cells = |row: csv::StringRecord| row.iter().skip(2).map(String::from).collect();
+        let back: Vec<Vec<String>> = reader.records().map(|row| cells(row.unwrap())).collect();
+        let rows = order.iter().map(|&position| &table[position as usize + 1]);
+        let expected: Vec<_> = std::iter::once(&table[0]).chain(rows).cloned().collect();
+        prop_assert_eq!(back, expected, "{:?}", text);
+    }
+}
