@@ -38,7 +38,7 @@ test("the sample of inputs reads as listed, with JavaScript's Unicode tables", (
   cases.push(
     { text: "e\u0301éÉß", counts: { É: 3, ß: 1 } },
     { text: "❤️❤👨‍👩‍👧🇫🇷🇫🇷1️⃣", counts: { "❤️": 2, "👨‍👩‍👧": 1, "🇫🇷": 2, "1️⃣": 1 } },
-{ text: "Straße, STRASSE", counts: { Straße: 2 } },
+    { text: "Straße, STRASSE", counts: { Straße: 2 } },
   );
   for (const { text, counts } of cases) {
     if (!counts) expect(() => pack(text), text).toThrow(/^(Line|Row) \d/);

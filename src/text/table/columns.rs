@@ -162,7 +162,8 @@ impl<'g, 'a> Columns<'g, 'a> {
             number::is_numbering(self.cells(column), repeats)
         };
         match self.used[0] == column {
-            true if self.is_known && (header.is_empty() || Word::Name.is(header)) => true,
+            _ if Word::Name.is(header) => !is_amount(header),
+            true if self.is_known && header.is_empty() => true,
             true => Word::Index.is(header) || (!is_amount(header) && is_numbering()),
             false => Word::Index.is(header) && (column < color || self.used.len() > 2),
         }

@@ -1,5 +1,7 @@
 //! Whether rows are a table, and where its header is.
 
+use std::cmp::Reverse;
+
 use foldhash::{HashMap, HashSet};
 
 use super::grid::{Grid, Row, cell, filled};
@@ -31,7 +33,12 @@ pub(in crate::text) fn find<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Op
     }
     let top_of = |by| Some((by, Grid::cut(text, by, TOP).ok().filter(|top| top.width > 1)?));
     let tops: Vec<_> = delimiters.into_iter().filter_map(top_of).collect();
-    let headed = tops.iter().find(|(_, top)| known_header(top, choice).is_some());
+    let rank = |top: &Grid| {
+        let row = known_header(top, choice)?;
+        Some((Reverse(filled(top.row(row)).filter(|cell| is_header(cell)).count()), row))
+    };
+    let headed =
+        tops.iter().filter(|(_, top)| rank(top).is_some()).min_by_key(|(_, top)| rank(top));
 
     for &(by, ref top) in headed.into_iter().chain(&tops) {
         if headed.is_none() && choice.column.is_none() && has_only_thousands(text, top) {
