@@ -146,7 +146,9 @@ impl<'a> List<'a> {
             is_listed(name) || is_color(name) || (in_line && name.len() > 2 && !name.contains('.'))
         });
         let last = stopped.unwrap_or(last);
-        let joint = label::words(last).find(|word| in_line && Word::Conjunction.is(word));
+        let joint = label::words(last).find(|word| {
+            in_line && word.starts_with(char::is_alphabetic) && Word::Conjunction.is(word)
+        });
         let Some(joint) = joint else { return [Some(last), None] };
         let (first, second) = last.split_at(offset_in(last, joint));
         match (label::trim(first), label::trim(&second[joint.len()..])) {

@@ -33,6 +33,7 @@ pub(in crate::text) fn find<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Op
     }
     let top_of = |by| Some((by, Grid::cut(text, by, TOP).ok().filter(|top| top.width > 1)?));
     let tops: Vec<_> = delimiters.into_iter().filter_map(top_of).collect();
+    // A cell may hold another delimiter, so the one whose header is best known goes first.
     let rank = |top: &Grid| {
         let row = known_header(top, choice)?;
         Some((Reverse(filled(top.row(row)).filter(|cell| is_header(cell)).count()), row))
@@ -68,13 +69,14 @@ fn has_only_thousands(text: &str, top: &Grid) -> bool {
     numbered.peek().is_some() && numbered.all(|row| row.iter().any(is_half)) && !is_sideways(top)
 }
 
-/// `song genre` over rows of words. Under `color count`, the rows read as typed counts do.
+/// `song genre` over rows of words. `Team name` and `Favorite color` head one column, and under
+/// `color count` the rows read as typed counts do.
 fn is_spaced_table(lines: &[&str]) -> bool {
     let Some(header) = lines.first() else { return false };
     label::words(header).all(|word| is_header(word) && !Word::Count.is_in(word))
         && !header.trim_end().ends_with([':', '='])
         && !header.trim_end().to_ascii_lowercase().ends_with(" name")
-        && !Word::Detail.is_in(header)
+        && !label::words(header).take(1).any(|first| Word::Detail.is(first))
         && lines.iter().all(|line| label::words(line).count() > 1)
 }
 
@@ -139,6 +141,7 @@ fn has_counts(grid: &Grid, choice: Choice) -> bool {
         filled(row).count() > 1 && has_label && filled(row).any(is_number)
     };
     let first = first_row(grid);
+    // Titles do not outnumber the rows.
     2 * first <= grid.len() + 1
         && grid.rows(0).take(TOP).any(is_data)
         && (0..grid.width).any(|at| grid.is_numeric(at, first))
@@ -150,10 +153,11 @@ fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
     let rows = grid.rows(first);
     let full = rows.clone().filter(|row| filled(row).count() > 1).count();
     let ragged = rows.clone().filter(|row| row.len() != grid.row(first).len()).count();
+    let most_ragged = if is_typed { 0 } else { full / 2 };
     let is_counted = |cell: &str| cell.contains([':', '=']) || label::words(cell).any(is_number);
     let kinds = [is_color, letters::is_run, is_counted];
     if full < 2
-        || ragged > if is_typed { 0 } else { full / 2 }
+        || ragged > most_ragged
         || kinds.iter().any(|kind| rows.clone().flat_map(filled).all(kind))
     {
         return false;
@@ -171,6 +175,7 @@ fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
         }
     }
     let has_colors = (0..grid.width).any(|column| grid.column(column, first).all(is_color));
+    // A song may share its name with a genre, so a few strays are let pass.
     4 * strayed < homes.len() && kept + usize::from(has_colors || !is_typed) > strayed
 }
 
