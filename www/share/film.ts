@@ -6,7 +6,7 @@ import { clamp, type Pose } from "../layout/geometry.js";
 import { poseAt } from "../layout/path.js";
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
-import { dwell, flightTime, MOST_STEPS_FLOWN } from "../story/pace.js";
+import { areNear, dwell, flightTime } from "../story/pace.js";
 import { slideFigure } from "./slide.js";
 
 export interface Shot {
@@ -22,7 +22,7 @@ export function film(problem: Problem, beats: Beat[]): Shot[] {
   return beats.map((beat, at) => {
     const [figure, previous] = [slideFigure(problem, slideOf(beat)), beats[at - 1]];
     const ms = dwell(beat, previous);
-    const isNear = previous !== undefined && beat.step - previous.step <= MOST_STEPS_FLOWN;
+    const isNear = previous !== undefined && areNear(previous, beat);
     const flights = choreograph(before && isNear ? sprites(before) : [], figure, flightTime(ms));
     before = figure;
     return { figure, ms, flights };

@@ -21,6 +21,16 @@ export function dwell(beat: Beat, before: Beat | undefined): number {
   return Math.max(SHORTEST_MS, reading, steps > MOST_STEPS_FLOWN ? SWEEP_MS : flying);
 }
 
+/** Whether squares fly from one beat to the other. Between two different packings they would swarm. */
+export function areNear(a: Beat, b: Beat): boolean {
+  const isFilled = ({ subject }: Beat): boolean =>
+    subject.kind === "attempt" && subject.progress === "filled";
+  const isEmpty = ({ subject }: Beat): boolean =>
+    subject.kind === "attempt" && subject.progress !== "filled";
+  if (isFilled(a) || isFilled(b)) return a === b || isEmpty(a) || isEmpty(b);
+  return Math.abs(a.step - b.step) <= MOST_STEPS_FLOWN;
+}
+
 export function playingTime(beats: Beat[]): number {
   return sum(beats.map((beat, at) => dwell(beat, beats[at - 1])));
 }

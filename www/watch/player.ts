@@ -1,7 +1,7 @@
 // The beat on the stage, and its movement in time.
 import { clamp } from "../layout/geometry.js";
 import type { Beat } from "../story/beat.js";
-import { dwell, flightTime, MOST_STEPS_FLOWN } from "../story/pace.js";
+import { areNear, dwell, flightTime, MOST_STEPS_FLOWN } from "../story/pace.js";
 import type { Story } from "../story/story.js";
 
 /** A tab that was hidden picks up where it was. */
@@ -77,7 +77,7 @@ export class Player {
   }
 
   private show(beat: Beat, how: "glide" | "jump"): void {
-    const isNear = how === "glide" && Math.abs(beat.step - this.beat.step) <= MOST_STEPS_FLOWN;
+    const isNear = how === "glide" && areNear(this.beat, beat);
     this.flight = isNear ? flightTime(this.dwellOf(beat)) / this.speed : 0;
     this.beat = beat;
     this.changed();
