@@ -1,5 +1,6 @@
 import {
   order,
+  orderColors,
   type Packed,
   packColors,
   pack as packText,
@@ -57,15 +58,23 @@ export function pack<Value, Color = Value>(
  */
 export function pack(text: string, options?: Options): Packing;
 export function pack(input: string | Values<unknown>, options: AnyOptions = {}) {
-  if (typeof input === "string") return labelled(packText(input, ...textArguments(options)));
+  if (typeof input === "string") {
+    const problem = [input, ...textArguments(options)] as const;
+    return labelled(packText(...problem), () => order(...problem));
+  }
   const capacity = capacityArgument(options);
   const { values, colors, numbers } = numbered(input, options);
-  return packing(packColors(numbers, capacity), colors, (self, at) => values[self.order[at] ?? 0]);
+  return packing(
+    packColors(numbers, capacity),
+    colors,
+    () => orderColors(numbers, capacity),
+    (self, at) => values[self.order[at] ?? 0],
+  );
 }
 
-export function labelled(packed: Packed & Understood): Packing {
+export function labelled(packed: Packed & Understood, findOrder: () => Uint32Array): Packing {
   const { colors, items, reading, skipped } = packed;
-  const labels = packing(packed, colors, (_, at) => colors[items[at] ?? 0] ?? "");
+  const labels = packing(packed, colors, findOrder, (_, at) => colors[items[at] ?? 0] ?? "");
   return Object.assign(labels, { reading, skipped });
 }
 
@@ -73,8 +82,9 @@ export function labelled(packed: Packed & Understood): Packing {
 const MOST_BUILT_AT_ONCE = 1000;
 
 function packing<Value, Color>(
-  { binCount, lowerBound, items, offsets, input }: Packed,
+  { binCount, lowerBound, items, offsets }: Packed,
   colors: Color[],
+  findOrder: () => Uint32Array,
   valueAt: (packing: { order: Uint32Array }, at: number) => Value,
 ): ValuePacking<Value, Color> {
   let bins: Value[][] | undefined;
@@ -94,7 +104,7 @@ function packing<Value, Color>(
     items,
     offsets,
     get order(): Uint32Array {
-      positions ??= order(input, items);
+      positions ??= findOrder();
       return positions;
     },
   };

@@ -61,7 +61,13 @@ impl Packing {
     /// # Panics
     /// If `items` are not the ones that were packed.
     pub fn order(&self, items: &Items) -> Vec<u32> {
-        order(items.sequence(), &self.items).expect("these are not the items that were packed")
+        let mut positions: Vec<Vec<u32>> =
+            items.counts().iter().map(|&count| Vec::with_capacity(count)).collect();
+        for (position, &color) in items.sequence().iter().enumerate().rev() {
+            positions[usize::from(color)].push(position as u32);
+        }
+        let earliest = |&color: &Color| positions[usize::from(color)].pop();
+        self.items.iter().map(earliest).collect::<Option<_>>().expect("these items were packed")
     }
 
     /// Cuts anything listed bin after bin, such as the [`order`](Self::order), into the bins.
@@ -82,15 +88,4 @@ impl Packing {
     pub(crate) fn span(&self, bin: usize) -> Range<usize> {
         self.offsets[bin] as usize..self.offsets[bin + 1] as usize
     }
-}
-
-/// Where in `input` each of `packed` is, or `None` if it holds other items.
-pub(crate) fn order(input: &[Color], packed: &[Color]) -> Option<Vec<u32>> {
-    let colors = input.iter().max().map_or(0, |&last| usize::from(last) + 1);
-    let mut positions = vec![Vec::new(); colors];
-    for (position, &color) in input.iter().enumerate().rev() {
-        positions[usize::from(color)].push(position as u32);
-    }
-    let order = packed.iter().map(|&color| positions.get_mut(usize::from(color))?.pop());
-    order.collect::<Option<_>>().filter(|_| input.len() == packed.len())
 }

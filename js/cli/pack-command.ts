@@ -4,6 +4,7 @@ import {
   type Column,
   checkFileSize,
   decode,
+  order,
   pack,
   Recording,
   type Understood,
@@ -47,7 +48,7 @@ export async function packCommand(args: string[]): Promise<void> {
   }
   const packed = withAdvice(() => pack(...problem));
   report(packed, packed.items.length);
-  const packing = labelled(packed);
+  const packing = labelled(packed, () => order(...problem));
   const { bins, binCount, lowerBound, colors } = packing;
   console.log(
     values.json ? JSON.stringify({ bins, binCount, lowerBound, colors }) : spell(packing),

@@ -6,8 +6,8 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::recording::Understood;
-use super::values::{self, Thrown, error, to_js};
-use crate::{Bounds, Capacity, Color, Items};
+use super::values::{self, Thrown, to_js};
+use crate::{Bounds, Capacity, Items};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -21,10 +21,6 @@ pub struct Packed {
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint32Array")]
     offsets: Uint32Array,
-    /// The color of each item as given, from which `order` is worked out if it is wanted.
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    #[tsify(type = "Uint16Array")]
-    input: Uint16Array,
 }
 
 impl Packed {
@@ -36,7 +32,6 @@ impl Packed {
             colors: items.labels().to_vec(),
             items: packing.items().into(),
             offsets: packing.offsets().into(),
-            input: items.sequence().into(),
         }
     }
 }
@@ -60,8 +55,22 @@ pub fn pack_colors(colors: &[u32], capacity: &str) -> Thrown<Ts<Packed>> {
     to_js(&Packed::of(&values::numbered(colors)?, values::capacity(capacity)?))
 }
 
-/// The input position of each packed item.
+/// The input position of each packed item. It solves anew, so that `pack` need keep nothing for it.
 #[wasm_bindgen]
-pub fn order(input: &[Color], packed: &[Color]) -> Thrown<Vec<u32>> {
-    crate::packing::order(input, packed).ok_or_else(|| error("The packing's items were changed."))
+pub fn order(
+    text: &JsString,
+    capacity: &str,
+    read_as: Option<String>,
+    column: Option<String>,
+) -> Thrown<Vec<u32>> {
+    order_of(&values::parsed(text, read_as, column)?.items, capacity)
+}
+
+#[wasm_bindgen(js_name = orderColors)]
+pub fn order_colors(colors: &[u32], capacity: &str) -> Thrown<Vec<u32>> {
+    order_of(&values::numbered(colors)?, capacity)
+}
+
+fn order_of(items: &Items, capacity: &str) -> Thrown<Vec<u32>> {
+    Ok(crate::pack(items, values::capacity(capacity)?).order(items))
 }
