@@ -20,6 +20,7 @@ impl<T: Copy> Fill<T> {
     }
 
     /// Pushes the first `count` of four values. Needs room for all four.
+    #[inline(always)]
     pub fn push_all(&mut self, values: [T; 4], count: usize) {
         self.room[self.len..][..4].copy_from_slice(&values);
         self.len += count;

@@ -19,6 +19,8 @@ const FEATURES = [
 ];
 
 const RUSTFLAGS = [
+  // Compiling for size leaves even slice indexing as calls. This inlines what is that small.
+  "-Cllvm-args=--inline-threshold=60",
   // Panic messages would otherwise carry the builder's home folder into the package.
   `--remap-path-prefix=${homedir()}=~`,
 ];
@@ -39,6 +41,7 @@ export async function buildWasm() {
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   runTool("binaryen/bin/wasm-opt", [
     "-O3",
+    "-Oz",
     "--strip-debug",
     "--strip-producers",
     ...features,

@@ -51,6 +51,7 @@ impl Supply {
     }
 
     /// Takes the earliest other whose color is not `previous`. Amortized O(1).
+    #[inline(always)]
     pub fn take_other_unlike(&mut self, previous: Color) -> Color {
         if self.others[self.next] == previous {
             self.searched = self.searched.max(self.next);

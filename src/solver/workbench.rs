@@ -32,16 +32,19 @@ impl<'a, O: Observer> Workbench<'a, O> {
         self.observer.reached(line);
     }
 
+    #[inline(always)]
     pub fn place(&mut self, line: Line, color: Color) {
         self.placed.push(color);
         self.observer.placed(line, color);
     }
 
+    #[inline(always)]
     pub fn place_max(&mut self, line: Line) {
         let color = self.supply.take_max();
         self.place(line, color);
     }
 
+    #[inline(always)]
     pub fn place_other(&mut self, line: Line) {
         let color = self.supply.take_other();
         self.place(line, color);
@@ -88,6 +91,7 @@ impl<'a, O: Observer> Workbench<'a, O> {
     }
 
     /// Makes a bin of the first L items of the row, or of all if there are fewer.
+    #[inline(always)]
     pub fn cut(&mut self) {
         let size = self.row_length().min(self.capacity);
         self.open_bin();
