@@ -23,6 +23,17 @@ test("a released link puts the same bins on the stage", async ({ page }) => {
   }
 });
 
+test("a released link opens whole even if its text is now in doubt", async ({ page }) => {
+  for (const [items, bins] of [
+    ["Tier;Bestand\nHund;2\nKatze;1", ["Hund Katze Hund"]],
+    ["rock,jazz\nrock,pop\nrock,jazz", ["rock jazz rock", "pop rock jazz"]],
+  ]) {
+    await open(page, { items, capacity: 3, step: "end" });
+    expect(await page.locator("[data-stage] [data-bin]").evaluateAll(labelsIn)).toEqual(bins);
+    await expect(page.getByRole("alert")).toContainText("its items are read as");
+  }
+});
+
 test("a released link opens the same worksheet", async ({ page }) => {
   for (const { link, problems } of released.worksheets) {
     await open(page, link);

@@ -1,6 +1,7 @@
 // A row of marks for each link handed in.
 
-import { messageOf, type Problem, solve } from "../problem/problem.js";
+import { messageOf, type Problem } from "../problem/problem.js";
+import { solveLinked } from "../problem/readings.js";
 import { readLink } from "../stage/link.js";
 import { MARKS } from "../words/marking.js";
 import { findLinks } from "./find-links.js";
@@ -41,7 +42,7 @@ export function rowsIn(text: string, signature: string): Row[] {
     }
     let problem: Problem | undefined;
     try {
-      problem = solve(link.input);
+      problem = solveLinked(link.input);
       const [work, isSame] = [markWork(problem, link), signatureOf(problem) === signature];
       return {
         ...who,

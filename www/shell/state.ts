@@ -4,7 +4,7 @@ import type { Desk } from "../input/desk.js";
 import { Pack } from "../pack/pack.js";
 import { Predict } from "../predict/predict.js";
 import { type Input, isSameInput, messageOf, type Problem, solve } from "../problem/problem.js";
-import { type Choices, choicesFor } from "../problem/readings.js";
+import { type Choices, choicesFor, solveLinked } from "../problem/readings.js";
 import { Flights } from "../stage/flights.js";
 import { fitsInLink, type Link, MODES, type ModeName, type ReadLink } from "../stage/link.js";
 import type { Mode } from "../stage/mode.js";
@@ -132,9 +132,11 @@ export class State implements Desk {
     this.mode.rest();
     this.flights.forget();
     [this.modeName, this.cameFrom] = [link.mode ?? "watch", undefined];
-    if (this.load(link.input, link.lesson)) {
+    if (this.load(link.input, link.lesson, solveLinked)) {
       faults.push(...MODES.flatMap((name) => this.modes[name].follow(link)));
       this.name = link.name;
+      const { readAs } = this.problem.input;
+      if (readAs && readAs !== link.input.readAs) faults.push(LINK_FAULTS.doubtful(readAs));
     } else {
       faults.push(LINK_FAULTS.unreadable(this.fault ?? ""));
     }
@@ -142,11 +144,11 @@ export class State implements Desk {
   }
 
   /** Returns whether the input could be read. If not, the last good problem stays. */
-  private load(input: Input, stop?: Stop): boolean {
+  private load(input: Input, stop?: Stop, read = solve): boolean {
     const { speed } = this.watch.player;
     let refusal: unknown;
     try {
-      if (!isSameInput(input, this.problem.input)) this.replaceWith(solve(input));
+      if (!isSameInput(input, this.problem.input)) this.replaceWith(read(input));
       if (stop !== this.stop) {
         this.watch.rest();
         this.modes.watch = new Watch(this, this.problem, stop);
@@ -155,9 +157,9 @@ export class State implements Desk {
       refusal = error;
     }
     this.watch.player.speed = speed;
-    this.draft = input;
+    this.draft = refusal === undefined ? this.problem.input : input;
     this.fault = refusal === undefined ? undefined : messageOf(refusal);
-    this.choices = choicesFor(input, this.problem, refusal);
+    this.choices = choicesFor(this.draft, refusal ?? this.problem);
     return refusal === undefined;
   }
 

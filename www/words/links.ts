@@ -13,6 +13,8 @@ export const LINK_FAULTS = {
     `This link asks for step ${numeral(step)}, but the run ends at step ${numeral(last)}.`,
   noSuchBeat: (show: string): string =>
     `This link asks to show “${show}”, but its step has no such view.`,
+  doubtful: (reading: string): string =>
+    `This link does not say which column means what, so its items are read as ${reading}.`,
   tooLarge: "This link has a student’s work, but too many items to do by hand.",
 };
 
