@@ -117,9 +117,12 @@ export class Watch implements Mode {
     const { problem, player } = this;
     const { topic, chapter, step } = player.beat;
     if (topic === "question" || chapter === "purpose" || problem.itemCount === 0) return undefined;
-    // These two come before the words of their step's line.
-    const shown = topic === "separators" || topic === "idea" ? step - 1 : (player.sweeping ?? step);
-    const moment = problem.recording.moment(shown);
+    // Separators come before D is named, and the idea of Condense before its own lines.
+    const moment = problem.recording.moment(
+      topic === "separators" ? step - 1 : (player.sweeping ?? step),
+    );
+    if (topic === "idea")
+      return [code(problem, { ...moment.step, phase: "initial" }), values(problem, moment)];
     const isEarly = ["count", "discrepancy", "classify"].includes(moment.step.line);
     return [code(problem, moment.step, isEarly), values(problem, moment)];
   }

@@ -27,7 +27,7 @@ const ROUTINES = {
     ["else:", "branch"],
     ["  Alternate while separators last"],
     ["  a bin each for the rest", "alone"],
-    ["  if capacity is even: Condense"],
+    ["  if capacity is even: Condense", "classify"],
     ["return the bins", "done"],
   ],
   "Zero-Weight": [
