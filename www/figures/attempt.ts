@@ -13,6 +13,8 @@ import { LABELS } from "../words/labels.js";
 import { brief } from "../words/sentence.js";
 import { needsOf, portionFor, type Room } from "./layouts.js";
 
+const FEW_BINS = 8;
+
 /** How far the attempt has got: empty bins, their usable slots marked, or filled. */
 export type Progress = "empty" | "marked" | "filled";
 
@@ -79,7 +81,11 @@ export function attemptFigure(
   const count = finalBins - 1;
   const attempt = recording.attempt(bound);
   const own = { bins: count, row: 0, hasOverview: false };
-  const peaks = (): number[] => [...attempt.sizes()];
+  // A few bins are drawn alike, so that their lengths hint at nothing.
+  const peaks = (): number[] => {
+    const sizes = [...attempt.sizes()];
+    return count <= FEW_BINS ? sizes.map(() => Math.max(...sizes)) : sizes;
+  };
   const layout = layOut({ ...needsOf(problem, room), ...own, peaks, kept: () => [] }, room);
   // Of too many bins the last show, since their numbers tell how many there are.
   const boxes =
