@@ -37,10 +37,6 @@ mod text;
 #[cfg(feature = "wasm")]
 mod classroom;
 #[cfg(feature = "wasm")]
-mod identity;
-#[cfg(feature = "wasm")]
-mod other_reading;
-#[cfg(feature = "wasm")]
 mod view;
 #[cfg(feature = "wasm")]
 mod wasm;

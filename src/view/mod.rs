@@ -1,8 +1,10 @@
-//! What the page needs to know of a run in order to draw it and to speak of it.
+//! What the page needs to know of a text and its run in order to draw it and to speak of it.
 //!
 //! None of it is part of the crate's interface, so the page is free to change.
 
 pub mod contents;
+pub mod identity;
+pub mod other_reading;
 pub mod overview;
 pub mod places;
 pub mod summary;

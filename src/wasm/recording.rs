@@ -10,8 +10,9 @@ use wasm_bindgen::prelude::*;
 use super::values::{self, Thrown, error, from_js, to_js};
 use crate::classroom::board::Board;
 use crate::csv::Csv;
+use crate::view::identity;
 use crate::view::places::Places;
-use crate::{Column, Frame, Parsed, Reading, Run, Table, identity, to_csv};
+use crate::{Column, Frame, Parsed, Reading, Run, Table, to_csv};
 
 #[wasm_bindgen]
 pub struct Recording {
@@ -127,7 +128,7 @@ impl Recording {
 #[wasm_bindgen(js_name = otherReading)]
 pub fn other_reading(text: &JsString, read_as: Option<String>) -> Thrown<Option<Ts<Reading>>> {
     let other =
-        crate::other_reading::other_reading(&values::text(text)?, values::reading(read_as)?);
+        crate::view::other_reading::other_reading(&values::text(text)?, values::reading(read_as)?);
     other.as_ref().map(to_js).transpose()
 }
 

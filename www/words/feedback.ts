@@ -124,7 +124,7 @@ function initialCount(problem: Problem): Sentence {
   const { branch, initialBins, alternatingBins } = problem;
   const total = plural(initialBins, "bin");
   if (["split", "singles", "oddThenSplit"].includes(branch)) {
-    return say`No bin but the last has a free slot, so ${plural(n, "item")} at ${L} a bin take ${total}.`;
+    return say`No bin but the last has a free slot, so ${plural(n, "item")} at ${L} per bin take ${total}.`;
   }
   if (O === 0) return say`With no separators, each ${max} sits alone: ${total} in all.`;
   return say`The ${plural(O, "separator")} ${agree(O, "lasts", "last")} ${plural(alternatingBins, "bin")}, which leaves ${initialBins - alternatingBins} ${max} alone: ${total} in all.`;
@@ -151,7 +151,7 @@ function mostThatFit(problem: Problem): Sentence {
   const each = Math.ceil(problem.limit / 2);
   return {
     space: say`Only ${tried} × ${L} = ${tried * problem.limit} fit, of ${problem.itemCount}.`,
-    spacing: say`Every other slot is ${each} a bin, so ${tried} × ${each} = ${tried * each} fit, of ${M} ${max}.`,
+    spacing: say`Every other slot is ${each} per bin, so ${tried} × ${each} = ${tried * each} fit, of ${M} ${max}.`,
     separators: say`One fits under each separator and one at the end of each bin: ${O} + ${tried} = ${O + tried}, of ${M} ${max}.`,
   }[problem.deciding];
 }

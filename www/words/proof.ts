@@ -55,7 +55,7 @@ export function setUp(problem: Problem): Sentence {
   const { max, L, tried, bins, each } = numbers(problem);
   return {
     space: say`Try one bin fewer: ${bins} of ${L}, which is ${plural(tried * problem.limit, "slot")}.`,
-    spacing: say`Try only ${bins}. ${max} can take at most every other slot: ${each} a bin.`,
+    spacing: say`Try only ${bins}. However placed, ${max} can take only every other slot: ${each} per bin.`,
     separators: say`Try only ${bins}. A ${max} with no separator on top must end its bin.`,
   }[problem.deciding];
 }
@@ -78,8 +78,8 @@ export function outcome(problem: Problem, bound: Bound): Sentence {
       : say`Ignoring color, ${bins} ${has} ${slots} for ${n} items. So room does not rule out ${tried}.`;
   }
   return short > 0
-    ? say`At ${each} a bin, only ${tried * each} ${max} ${agree(tried * each, "fits", "fit")}. ${short} ${stay} outside, so ${bins} will not do.`
-    : say`At ${each} a bin, there is a slot for ${M === 1 ? "the one" : `all ${numeral(M)}`} ${max}. So that does not rule out ${bins}.`;
+    ? say`At ${each} per bin, only ${tried * each} ${max} ${agree(tried * each, "fits", "fit")}. ${short} ${stay} outside, so ${bins} will not do.`
+    : say`At ${each} per bin, there is a slot for ${M === 1 ? "the one" : `all ${numeral(M)}`} ${max}. So that does not rule out ${bins}.`;
 }
 
 export const ONE_BIN = say`Any item needs a bin, so no packing can use fewer than this one.`;
@@ -89,8 +89,8 @@ export function optimal(problem: Problem): Sentence {
   const { max, n, M, D, L, each } = numbers(problem);
   const best = problem.finalBins;
   return {
-    space: say`${n} items at ${L} a bin need ${best} bins. We used ${best}, so nobody can do better.`,
-    spacing: say`${M} ${max} at ${each} a bin need ${best} bins. We used ${best}, so nobody can do better.`,
+    space: say`${n} items at ${L} per bin need ${best} bins. We used ${best}, so nobody can do better.`,
+    spacing: say`${M} ${max} at ${each} per bin need ${best} bins. We used ${best}, so nobody can do better.`,
     separators: say`${D} ${max} must each end a bin. We used just ${best} bins, so nobody can do better.`,
   }[problem.deciding];
 }

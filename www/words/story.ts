@@ -53,8 +53,8 @@ export function separators(problem: Problem): Sentence {
 export function stakes(problem: Problem): Sentence {
   const { max, D } = terms(problem);
   return D === 1
-    ? say`In any packing, at least 1 ${max} has no separator on top. It must end a bin.`
-    : say`In any packing, at least ${D} ${max} have no separator on top. Each must end a bin.`;
+    ? say`In any packing, at least 1 ${max} has no separator on top, so it must end a bin.`
+    : say`However we pack, ${D} ${max} have no separator on top. Each ends a bin: at least ${D} bins.`;
 }
 
 export function restOfFirstBin(isFull: boolean): Sentence {
@@ -65,7 +65,7 @@ export function restOfFirstBin(isFull: boolean): Sentence {
 
 export function evenBin(problem: Problem): Sentence {
   const { max, L } = terms(problem);
-  return say`Capacity ${L} is even, so the bin ends on a wasted separator. An odd bin would end on ${max}.`;
+  return say`Capacity ${L} is even, so the bin ends on a wasted separator. With odd capacity it would end on ${max}.`;
 }
 
 export function oddBin(problem: Problem, { maxLeft, othersLeft }: Moment): Sentence {
