@@ -11,7 +11,7 @@ const SAMPLES: usize = 6;
 /// How strongly an item shows while it is still in Split's row, of 255.
 const UNCUT_ALPHA: usize = 110;
 
-/// Bins stand left to right, or lie top to bottom, as they do on the stage.
+/// Bins stand left to right, or if `lying` run across, one under another.
 #[derive(Deserialize, Tsify)]
 pub struct Overview {
     pub width: usize,

@@ -5,7 +5,7 @@ import { blankFigure, type Figure, fixed, text } from "../draw/shapes.js";
 import type { Look } from "../draw/square.js";
 import { drawTray } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { type Point, range } from "../layout/geometry.js";
+import type { Point } from "../layout/geometry.js";
 import { type Layout, layOut } from "../layout/stage.js";
 import { placesAround } from "../layout/window.js";
 import type { Problem } from "../problem/problem.js";
@@ -19,7 +19,7 @@ const FEW_BINS = 8;
 export type Progress = "empty" | "marked" | "filled";
 
 /** What a bound makes of a bin, when `color` is the one that it counts. */
-export function boundLook(bound: Bound, color: number, bin: BinContents): BinLook {
+function boundLook(bound: Bound, color: number, bin: BinContents): BinLook {
   const isUnder = (slot: number): boolean =>
     bin.squares.some((square) => square.slot === slot && square.color === color);
   const isUnpaired = (square: Square): boolean =>
@@ -103,8 +103,7 @@ export function attemptFigure(
   const isReal = bound === problem.deciding;
   if (isFilled) drawOutsiders(figure, problem, layout, bound);
   else drawTray(figure, problem, layout, {});
-  for (const at of range(boxes.length)) {
-    const bin = figure.contents.bins[at] as BinContents;
+  for (const [at, bin] of figure.contents.bins.entries()) {
     const ordinal = ({ slot }: Square): string => brief(bin.place * problem.limit + slot + 1);
     drawBin(figure, problem, bin, boxes[at] as BinBox, {
       ...(progress !== "empty" && boundLook(bound, maxColor, bin)),

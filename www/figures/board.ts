@@ -4,11 +4,11 @@ import { type BinLook, drawBin } from "../draw/bin.js";
 import { blankFigure, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
 import { drawOutside, drawPiles, type Outside } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { areaBelow, clamp, FINGER, largestSquare } from "../layout/geometry.js";
+import { areaBelow, clamp, FINGER } from "../layout/geometry.js";
 import { arrange, chooseShelving } from "../layout/shelves.js";
 import { pileStrip } from "../layout/strip.js";
 import type { Problem } from "../problem/problem.js";
-import { needsOf, type Room } from "./layouts.js";
+import { needsOf, plainNeeds, type Room } from "./layouts.js";
 import { type Move, movesToCome } from "./pointers.js";
 
 export interface BoardMarks {
@@ -42,13 +42,9 @@ export function boardFigure(
   const piles = pileStrip(room, 4, { ...needsOf(problem, room), colors, forHands: true });
   const trayEnd = piles.y + piles.height + clamp(room.height * 0.03, 6, 24);
   const area = areaBelow(room, marks.tray ? trayEnd : 0);
-  const needs = {
-    peaks: contents.bins.map(({ size }) => Math.max(size, marks.room ?? 0)),
-    limit: problem.limit,
-    badges: false,
-    leastPitch: room.purpose === "hands" ? FINGER : 0,
-    largestSize: largestSquare(room),
-  };
+  const peaks = contents.bins.map(({ size }) => Math.max(size, marks.room ?? 0));
+  const leastPitch = room.purpose === "hands" ? FINGER : 0;
+  const needs = { ...plainNeeds(problem, peaks, room), leastPitch };
   const boxes = arrange(needs, chooseShelving(needs, area), area);
   if (marks.banner) {
     const font = fittedFont(marks.banner, piles.size * 0.9, room.width);

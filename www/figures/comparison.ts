@@ -2,10 +2,12 @@
 import type { BinContents, Board } from "../../pkg/colored_bins.js";
 import { drawBin } from "../draw/bin.js";
 import { blankFigure, type Figure, fixed, line, sprites, text } from "../draw/shapes.js";
-import { clamp, largestSquare, type Point, type Size } from "../layout/geometry.js";
+import { clamp, type Point, type Size } from "../layout/geometry.js";
 import { arrange, chooseShelving } from "../layout/shelves.js";
 import { type Problem, resultOf } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
+import { contentsOf } from "./board.js";
+import { plainNeeds } from "./layouts.js";
 
 /** Beyond this, two packings do not fit the stage legibly. */
 export const MOST_COMPARED = 120;
@@ -27,16 +29,11 @@ export function comparisonFigure(problem: Problem, room: Size): Figure {
       width: outer.width - 16,
       height: outer.height - font * 2.1,
     };
-    const needs = {
-      peaks: board.bins.map((bin) => bin.length),
-      limit: problem.limit,
-      badges: false,
-      leastPitch: 0,
-      largestSize: largestSquare(room),
-    };
+    const peaks = board.bins.map((bin) => bin.length);
+    const needs = plainNeeds(problem, peaks, room);
     const shelving = chooseShelving(needs, area);
     const draw = (size: number): Figure => {
-      const figure = blankFigure(room, problem.recording.boardContents(board, 0));
+      const figure = blankFigure(room, contentsOf(problem, board));
       for (const [at, place] of arrange(needs, { ...shelving, size }, area).entries()) {
         drawBin(figure, problem, figure.contents.bins[at] as BinContents, place);
       }

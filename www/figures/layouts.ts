@@ -1,7 +1,8 @@
 // The layout of a problem's run, worked out once for each size of stage.
 import type { Portion } from "../../pkg/colored_bins.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { range, type Size } from "../layout/geometry.js";
+import { largestSquare, range, type Size } from "../layout/geometry.js";
+import type { BinNeeds } from "../layout/shelves.js";
 import { type Layout, layOut, type StageNeeds } from "../layout/stage.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { numeral } from "../words/sentence.js";
@@ -32,6 +33,11 @@ export function needsOf(problem: Problem, { purpose }: Room): StageNeeds {
     kept: () =>
       finalBins < initialBins ? isKept().flatMap((kept, at) => (kept ? at : [])) : range(finalBins),
   };
+}
+
+/** For bins that are all in view, with no badges. */
+export function plainNeeds({ limit }: Problem, peaks: number[], room: Size): BinNeeds {
+  return { peaks, limit, badges: false, leastPitch: 0, largestSize: largestSquare(room) };
 }
 
 const latest = new WeakMap<Problem, { key: string; layout: Layout }>();

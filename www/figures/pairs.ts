@@ -65,7 +65,7 @@ export function pairsFigure(problem: Problem, room: Size, named: boolean): Figur
     }
   }
 
-  /** Names the places from `first` up to `end`, above them or below, keeping within `bounds`. */
+  /** Names the places from `first` up to `end`, above them or below. */
   function name(words: string[], first: number, end: number, side: -1 | 1, tone: Paint): Shape[] {
     if (end <= first) return [];
     const [left, right] = [leftOf(first), leftOf(end - 1) + size];

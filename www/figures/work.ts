@@ -13,12 +13,12 @@ import {
 } from "../draw/shapes.js";
 import { WORK_PAINTS } from "../draw/square.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { areaBelow, largestSquare, noteFont, type Rect, sum } from "../layout/geometry.js";
+import { areaBelow, noteFont, type Rect, sum } from "../layout/geometry.js";
 import { arrange, chooseShelving, LEGIBLE } from "../layout/shelves.js";
 import { type Growth, growthOf, isTimed } from "../problem/growth.js";
 import type { Problem } from "../problem/problem.js";
 import { WORK } from "../words/work.js";
-import { NO_PORTION, needsOf, type Room, runLayout } from "./layouts.js";
+import { NO_PORTION, plainNeeds, type Room, runLayout } from "./layouts.js";
 
 /** In lines of text. */
 const KEY_HEIGHT = 1.8;
@@ -52,13 +52,8 @@ function resultBelow(problem: Problem, room: Room, top: number): Figure | undefi
   const places = bins.after.map(({ place }) => place);
   const portion = { ...NO_PORTION, places, slots: problem.tallest };
   const figure = blankFigure(room, problem.recording.contents(problem.lastStep, portion));
-  const needs = {
-    ...needsOf(problem, room),
-    peaks: figure.contents.bins.map(({ size }) => size),
-    badges: false,
-    leastPitch: 0,
-    largestSize: largestSquare(room),
-  };
+  const peaks = figure.contents.bins.map(({ size }) => size);
+  const needs = plainNeeds(problem, peaks, room);
   const area = areaBelow(room, top);
   const shelving = chooseShelving(needs, area);
   if (shelving.size < LEGIBLE) return undefined;

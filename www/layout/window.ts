@@ -27,7 +27,6 @@ export interface Viewpoint {
 export interface BinWindow {
   /** How many bins it shows. */
   span: number;
-  lying: boolean;
   boxesFor(places: number[]): BinBox[];
 }
 
@@ -65,7 +64,6 @@ export function chooseWindow(needs: WindowNeeds, area: Rect): BinWindow {
   const margin = Math.max(0, along - label - length) / 2;
   return {
     span,
-    lying,
     boxesFor: (places) =>
       places.map((place, at) => {
         const side = first + at * pitch;

@@ -1,7 +1,6 @@
 // What Pack's stage says and shows of a board: the verdict, the coach's reason, or a hint.
 import type { Board, Hint, Obstacle, Square } from "../../pkg/colored_bins.js";
 import type { BinLook } from "../draw/bin.js";
-import { boundLook } from "../figures/attempt.js";
 import { type BoardMarks, contentsOf } from "../figures/board.js";
 import type { Problem } from "../problem/problem.js";
 import * as words from "../words/exercises.js";
@@ -14,6 +13,8 @@ export interface Advice {
   marks?: BoardMarks;
   /** How many bins its picture needs. */
   places?: number;
+  /** The move that it blames, which can be taken back. */
+  costly?: Moves["costly"];
 }
 
 function outlining(place: number | undefined, tone: string): BoardMarks {
@@ -41,12 +42,13 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
   if (assessment.kind === "packed") {
     if (!costly) return { caption };
     const marks = outlining(costly.move.bin, "bad");
-    return { caption: words.costlyMove(problem, assessment.bins, costly.move), marks };
+    return { caption: words.costlyMove(problem, assessment.bins, costly.move), marks, costly };
   }
   if (!obstacle) return { caption };
   return {
     caption: words.outOfReach(problem, obstacle, costly?.ago === 0),
     ...failedAttempt(problem, moves.board, obstacle, costly?.move.bin),
+    costly,
   };
 }
 
@@ -55,31 +57,26 @@ function failedAttempt(problem: Problem, board: Board, obstacle: Obstacle, costl
   if (obstacle.kind === "tooManyBins") {
     return { marks: outlining(costly ?? board.bins.length - 1, "bad") };
   }
-  const { kind, color, attempt } = obstacle;
+  const { color, attempt } = obstacle;
   const inTray = contentsOf(problem, board).piles.flatMap((pile) => pile.squares);
   const bins: BoardMarks["bins"] = (bin): BinLook => {
     const slots = attempt.bins[bin.place] ?? [];
     const toCome = slots.flatMap((item, slot): Square[] =>
       inTray.filter((square) => square.item === item).map((square) => ({ ...square, slot })),
     );
-    const filled = { ...bin, size: slots.length, squares: [...bin.squares, ...toCome] };
+    const endsOnColor = (toCome.at(-1) ?? bin.squares.at(-1))?.color === color;
     return slots.length === 0
       ? { ghost: true }
       : {
           toCome,
           barred: color,
-          slots: barredOnly(boundLook(kind, color, filled), slots.length),
+          slots: (slot) => (endsOnColor && slot === slots.length ? "barred" : undefined),
           outline: bin.place === costly ? "bad" : undefined,
         };
   };
   const outside = { color, count: attempt.outside.length };
   const room = Math.max(...attempt.bins.map((bin) => bin.length));
   return { marks: { bins, outside, room }, places: attempt.bins.length };
-}
-
-/** A student's bin need not start with the color, so only the slot on top of it is crossed out. */
-function barredOnly({ slots }: BinLook, top: number): BinLook["slots"] {
-  return (slot) => (slot === top && slots?.(slot) === "barred" ? "barred" : undefined);
 }
 
 export function hintIdea(problem: Problem, { idea }: Hint): Advice {

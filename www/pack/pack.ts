@@ -44,9 +44,12 @@ export class Pack implements Mode {
   }
 
   get slide(): Slide {
+    return this.slideOf(this.advice);
+  }
+
+  private slideOf({ caption, marks = {}, places = 0 }: Advice): Slide {
     const { grasp, isCoached } = this;
     const { board } = this.moves;
-    const { caption, marks = {}, places = 0 } = this.advice;
     const held = grasp.kind === "holding" ? grasp.spot : undefined;
     const bins: BoardMarks["bins"] = (bin) => {
       const look = marks.bins?.(bin);
@@ -81,13 +84,13 @@ export class Pack implements Mode {
   }
 
   screen(size: Size): Screen {
-    const { host, problem, moves, grasp } = this;
-    const { caption, draw } = this.slide;
+    const { host, problem, moves, grasp, advice } = this;
+    const { caption, draw } = this.slideOf(advice);
     this.figure = draw(problem, { ...size, purpose: "hands" });
     return {
       figure: this.figure,
       caption,
-      action: this.nextAction(),
+      action: this.nextAction(advice),
       flight: FLIGHT_MS,
       overlay: hand(host, problem, this.figure, {
         offers: () => true,
@@ -156,14 +159,12 @@ export class Pack implements Mode {
   }
 
   /** The button that goes with the caption. */
-  private nextAction(): unknown {
-    const { problem, moves, hinted } = this;
+  private nextAction({ costly }: Advice): unknown {
+    const { moves, hinted } = this;
     const primary = (label: string, act: () => void) => button(label, act, { kind: "primary" });
     if (hinted)
       return primary(hinted.tells === "idea" ? PACK.showMove : PACK.makeMove, () => this.hint());
     if (this.isWon) return primary(PACK.proof, () => this.host.showProof());
-    const isJudged = this.isCoached || problem.recording.assess(moves.board).kind === "packed";
-    const costly = isJudged && problem.recording.reach(moves.board)?.obstacle && moves.costly;
     if (!costly) return undefined;
     const label = costly.ago === 0 ? PACK.takeBack : PACK.goBack(costly.move.number);
     return primary(label, () => this.change(() => moves.travel(-1 - costly.ago)));

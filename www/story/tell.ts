@@ -17,14 +17,10 @@ const MOST_DETAIL = 12;
 /** In as much detail as two minutes allow. */
 export function tell(problem: Problem): Beat[] {
   if (problem.itemCount === 0) return [stepBeat(problem, 0)];
+  const start = opening(problem);
+  const end = [stepBeat(problem, problem.lastStep), ...ending(problem)];
   for (let detail = MOST_DETAIL; ; detail--) {
-    const beats = [
-      ...opening(problem),
-      ...filling(problem, detail),
-      ...condensing(problem, detail),
-      stepBeat(problem, problem.lastStep),
-      ...ending(problem),
-    ];
+    const beats = [...start, ...filling(problem, detail), ...condensing(problem, detail), ...end];
     if (detail === 1 || playingTime(beats) <= LONGEST_STORY_MS) return beats;
   }
 }
