@@ -7,9 +7,9 @@ import "./styles/layout.css";
 import "./styles/paper.css";
 import "./styles/marking.css";
 import { load } from "../js/load.js";
+import { Page } from "./app/page.js";
+import { followTheme } from "./app/theme.js";
 import { messageOf } from "./problem/problem.js";
-import { Page } from "./shell/page.js";
-import { followTheme } from "./shell/theme.js";
 import { browserLacks, STARTING } from "./words/startup.js";
 
 followTheme();

@@ -1,10 +1,10 @@
 // Where things go, with no browser.
 import { expect, test } from "@playwright/test";
-import { mouthOf, slotCorner } from "../../www/layout/bin-box.js";
-import { abridged, shareOut } from "../../www/layout/line-up.js";
-import { path } from "../../www/layout/path.js";
-import { arrange, chooseShelving } from "../../www/layout/shelves.js";
-import { chooseWindow, GAP, placesShowing } from "../../www/layout/window.js";
+import { mouthOf, slotCorner } from "../../www/picture/layout/bin-box.js";
+import { abridged, shareOut } from "../../www/picture/layout/line-up.js";
+import { path } from "../../www/picture/layout/path.js";
+import { arrange, chooseShelving } from "../../www/picture/layout/shelves.js";
+import { chooseWindow, GAP, placesShowing } from "../../www/picture/layout/window.js";
 import { seeded } from "./random.js";
 
 const AREAS = [

@@ -1,13 +1,13 @@
 // The story of any input, with no browser.
 import { expect, test } from "@playwright/test";
 import { load } from "../../js/load.js";
-import { sprites } from "../../www/draw/shapes.js";
-import { figureOf } from "../../www/figures/subject.js";
-import { answeredSubject, askingSubject } from "../../www/predict/subjects.js";
+import { answeredSubject, askingSubject } from "../../www/modes/predict/figures.js";
+import { sprites } from "../../www/picture/draw/shapes.js";
+import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { solve } from "../../www/problem/problem.js";
+import { tell, tellStop } from "../../www/story/build-story.js";
 import { playingTime } from "../../www/story/pace.js";
 import { Story } from "../../www/story/story.js";
-import { tell, tellStop } from "../../www/story/tell.js";
 import { feedback } from "../../www/words/feedback.js";
 import { LESSON } from "../../www/words/lesson.js";
 import { prompt } from "../../www/words/questions.js";

@@ -1,7 +1,8 @@
 // What the input fields need of the page.
+
+import type { Host } from "../modes/mode.js";
 import type { Input, Problem } from "../problem/problem.js";
 import type { Choices } from "../problem/readings.js";
-import type { Host } from "../stage/mode.js";
 import type { Stop } from "../words/lesson.js";
 
 export interface Desk extends Host {

@@ -1,15 +1,15 @@
 // Changing the items without typing.
 import { nothing } from "lit-html";
-import { html } from "../html.js";
 import { randomExample, randomSeed } from "../problem/random.js";
 import type { Swatch } from "../problem/swatches.js";
-import { button, icon, iconButton } from "../stage/buttons.js";
+import { button, icon, iconButton } from "../ui/buttons.js";
+import { html } from "../ui/html.js";
 import { EDITOR } from "../words/controls.js";
 import { BRANCHES } from "../words/examples.js";
 import { numeral } from "../words/sentence.js";
 import type { Desk } from "./desk.js";
 import { openFile } from "./files.js";
-import { labelled } from "./understood.js";
+import { labelled } from "./reading-summary.js";
 
 const MOST_LISTED = 100;
 

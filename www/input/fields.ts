@@ -1,9 +1,9 @@
 // The example menu, the items and the capacity. A change shows at once.
 
 import { live } from "lit-html/directives/live.js";
-import { html } from "../html.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
-import { isComposing, isEnter } from "../stage/key-press.js";
+import { html } from "../ui/html.js";
+import { isComposing, isEnter } from "../ui/key-press.js";
 import { FIELDS } from "../words/controls.js";
 import {
   ALL_EXAMPLES,

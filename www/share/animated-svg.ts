@@ -1,12 +1,14 @@
 // A story as one SVG that plays by CSS alone, so that it works in an <img> too.
-import { type Shape, type Sprite, sprites } from "../draw/shapes.js";
-import { shapeSvg, svgAround, svgFile, transform } from "../draw/svg.js";
-import { svg } from "../html.js";
-import { type Pose, range, sum } from "../layout/geometry.js";
-import { hasMoved } from "../layout/path.js";
+
+import { range, sum } from "../math.js";
+import { type Shape, type Sprite, sprites } from "../picture/draw/shapes.js";
+import { shapeSvg, svgAround, svgFile, transform } from "../picture/draw/svg.js";
+import type { Pose } from "../picture/layout/geometry.js";
+import { hasMoved } from "../picture/layout/path.js";
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
-import { film, poseAfter } from "./film.js";
+import { svg } from "../ui/html.js";
+import { film, poseAfter } from "./scenes.js";
 import { SLIDE } from "./slide.js";
 
 const TWEENS = 12;

@@ -1,8 +1,8 @@
 // Copies a link, and shows it too, in case the clipboard is closed to the page.
 import { nothing } from "lit-html";
-import { html } from "../html.js";
+import { type Link, writeLink } from "../link.js";
 import { LONGEST_SHOWN_TEXT } from "../problem/problem.js";
-import { type Link, writeLink } from "../stage/link.js";
+import { html } from "../ui/html.js";
 import { SHARE } from "../words/share.js";
 
 export function addressOf(link: Link): string {

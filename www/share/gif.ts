@@ -1,14 +1,14 @@
 // A story as a GIF, which slide programs play.
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
-import { landingTime } from "../draw/choreography.js";
-import { type Figure, type Sprite, TONES } from "../draw/shapes.js";
-import { WORK_PAINTS } from "../draw/square.js";
-import { range } from "../layout/geometry.js";
+import { range } from "../math.js";
+import { type Figure, type Sprite, TONES } from "../picture/draw/shapes.js";
+import { WORK_PAINTS } from "../picture/draw/square.js";
+import { landingTime } from "../picture/flight-plan.js";
 import type { Problem } from "../problem/problem.js";
 import { channels } from "../problem/swatches.js";
 import type { Beat } from "../story/beat.js";
-import { film, poseAfter, type Shot } from "./film.js";
 import { rasterize } from "./raster.js";
+import { film, poseAfter, type Shot } from "./scenes.js";
 import { SLIDE } from "./slide.js";
 
 const FRAME_MS = 70;

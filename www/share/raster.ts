@@ -1,6 +1,6 @@
 // A figure as pixels, by way of the same SVG that the stage shows.
-import type { Figure } from "../draw/shapes.js";
-import { figureSvg, svgFile } from "../draw/svg.js";
+import type { Figure } from "../picture/draw/shapes.js";
+import { figureSvg, svgFile } from "../picture/draw/svg.js";
 import { SHARE } from "../words/share.js";
 
 export async function rasterize(figure: Figure, scale: number): Promise<CanvasRenderingContext2D> {

@@ -1,12 +1,12 @@
 // The one menu for everything that leaves the page.
 import { nothing } from "lit-html";
-import { figureSvg, svgFile } from "../draw/svg.js";
-import { html } from "../html.js";
+import type { Link } from "../link.js";
+import type { Mode } from "../modes/mode.js";
+import { figureSvg, svgFile } from "../picture/draw/svg.js";
 import { messageOf, type Problem } from "../problem/problem.js";
-import { button, icon } from "../stage/buttons.js";
-import type { Link } from "../stage/link.js";
-import type { Mode } from "../stage/mode.js";
 import type { Beat } from "../story/beat.js";
+import { button, icon } from "../ui/buttons.js";
+import { html } from "../ui/html.js";
 import { SHARE } from "../words/share.js";
 import { animatedSvg } from "./animated-svg.js";
 import { addressOf, Clipboard, embedCode } from "./clipboard.js";

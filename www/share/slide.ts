@@ -1,8 +1,8 @@
 // A slide as a self-contained figure: the stage, its caption and a legend, on white.
-import { box, type Figure, fixed, type Sprite, text } from "../draw/shapes.js";
-import { FONT } from "../draw/svg.js";
-import type { Slide } from "../figures/subject.js";
-import type { Size } from "../layout/geometry.js";
+import { box, type Figure, fixed, type Sprite, text } from "../picture/draw/shapes.js";
+import { FONT } from "../picture/draw/svg.js";
+import type { Slide } from "../picture/figures/figure-spec.js";
+import type { Size } from "../picture/layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { FIELDS } from "../words/controls.js";
 import { plain } from "../words/sentence.js";

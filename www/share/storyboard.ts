@@ -1,13 +1,14 @@
 // The stage, or every beat of the story, on paper.
-import { figureSvg } from "../draw/svg.js";
-import type { Slide } from "../figures/subject.js";
-import { slideOf } from "../figures/subject.js";
-import { html } from "../html.js";
-import { givens } from "../input/understood.js";
-import type { Size } from "../layout/geometry.js";
+
+import { givens } from "../input/reading-summary.js";
+import { figureSvg } from "../picture/draw/svg.js";
+import type { Slide } from "../picture/figures/figure-spec.js";
+import { slideOf } from "../picture/figures/figure-spec.js";
+import type { Size } from "../picture/layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
-import { rich } from "../stage/rich.js";
 import type { Beat } from "../story/beat.js";
+import { html } from "../ui/html.js";
+import { rich } from "../ui/sentence-html.js";
 import { PRODUCT } from "../words/controls.js";
 
 function panel(problem: Problem, { caption, onPaper = caption, draw }: Slide, size: Size): unknown {

@@ -1,8 +1,17 @@
 // A slide as a LaTeX document that needs only TikZ and pdflatex.
-import { dashPattern, hexOf, type Pen, type Shape, type Sprite, sprites } from "../draw/shapes.js";
-import { BASELINE } from "../draw/svg.js";
-import type { Slide } from "../figures/subject.js";
-import { type Point, rounded } from "../layout/geometry.js";
+
+import { rounded } from "../math.js";
+import {
+  dashPattern,
+  hexOf,
+  type Pen,
+  type Shape,
+  type Sprite,
+  sprites,
+} from "../picture/draw/shapes.js";
+import { BASELINE } from "../picture/draw/svg.js";
+import type { Slide } from "../picture/figures/figure-spec.js";
+import type { Point } from "../picture/layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { channels, type Swatch } from "../problem/swatches.js";
 import { SHARE } from "../words/share.js";

@@ -1,11 +1,11 @@
 // The worksheet's preview, and the choice of what to print.
 import { nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { html } from "../html.js";
+import { LARGEST_SEED } from "../link.js";
 import { randomSeed } from "../problem/random.js";
-import { button } from "../stage/buttons.js";
-import { dialog } from "../stage/dialog.js";
-import { LARGEST_SEED } from "../stage/link.js";
+import { button } from "../ui/buttons.js";
+import { dialog } from "../ui/dialog.js";
+import { html } from "../ui/html.js";
 import { WORKSHEET } from "../words/share.js";
 import { answerKey, studentsSheet } from "./worksheet.js";
 

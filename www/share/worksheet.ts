@@ -1,10 +1,10 @@
 // Six problems for students, and their key.
 import { freshProblem } from "../../pkg/colored_bins.js";
-import { figureSvg } from "../draw/svg.js";
-import { boardFigure, contentsOf } from "../figures/board.js";
-import { html } from "../html.js";
+import { figureSvg } from "../picture/draw/svg.js";
+import { boardFigure, contentsOf } from "../picture/figures/board.js";
 import { type Problem, resultOf, solve } from "../problem/problem.js";
-import { rich } from "../stage/rich.js";
+import { html } from "../ui/html.js";
+import { rich } from "../ui/sentence-html.js";
 import { BRANCHES } from "../words/examples.js";
 import { branchReason } from "../words/feedback.js";
 import { WORKSHEET } from "../words/share.js";

@@ -1,5 +1,5 @@
 // A beat is what a teacher would say at one press: a step, what the figure shows, and a sentence.
-import type { Subject } from "../figures/subject.js";
+import type { Subject } from "../picture/figures/figure-spec.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Chapter, Topic } from "../words/story.js";
 

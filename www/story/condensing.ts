@@ -1,7 +1,8 @@
 // The beats of Condense: the idea, the three kinds of bin, then the merges.
-import type { Marks } from "../figures/run.js";
-import { marked } from "../figures/subject.js";
-import { leastPassing, range } from "../layout/geometry.js";
+
+import { binarySearch, range } from "../math.js";
+import { marked } from "../picture/figures/figure-spec.js";
+import type { Marks } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import type { Sentence } from "../words/sentence.js";
 import * as words from "../words/story.js";
@@ -69,7 +70,7 @@ function merges(problem: Problem, detail: number): Beat[] {
   const count = initialBins - finalBins;
   const first = spanOf(problem, "condense")?.first ?? 0;
   const endOf = (merge: number): number =>
-    leastPassing(first, lastStep, (step) => recording.moment(step).binCount < initialBins - merge);
+    binarySearch(first, lastStep, (step) => recording.moment(step).binCount < initialBins - merge);
 
   /** The separator is still in its F-bin. */
   function aboutToMove(end: number): Beat {

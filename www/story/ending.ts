@@ -1,13 +1,13 @@
 // The beats after the result: the proof, the work, and those that are a click away.
 import type { Bound } from "../../pkg/colored_bins.js";
-import { MOST_COMPARED } from "../figures/comparison.js";
-import type { Marks } from "../figures/run.js";
-import type { Subject } from "../figures/subject.js";
+import { MOST_COMPARED } from "../picture/figures/comparison.js";
+import type { Subject } from "../picture/figures/figure-spec.js";
+import type { Marks } from "../picture/figures/run.js";
 import type { Problem } from "../problem/problem.js";
+import { WORK } from "../words/linear-time.js";
 import * as words from "../words/proof.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Topic } from "../words/story.js";
-import { WORK } from "../words/work.js";
 import type { Beat } from "./beat.js";
 
 const BOUNDS: Bound[] = ["space", "spacing", "separators"];

@@ -1,8 +1,8 @@
 // The beats of the initial packing: alternating bins, lone items, and Split's row and cuts.
 import type { Line, Moment } from "../../pkg/colored_bins.js";
-import type { Marks } from "../figures/run.js";
-import { marked } from "../figures/subject.js";
-import { leastPassing, range } from "../layout/geometry.js";
+import { binarySearch, range } from "../math.js";
+import { marked } from "../picture/figures/figure-spec.js";
+import type { Marks } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
 import type { Sentence } from "../words/sentence.js";
@@ -24,7 +24,7 @@ export function toldSingly(count: number, most: number): number {
 /** The last of the steps from `first` on that pass, or the step before it if none does. */
 function lastStepWhile(problem: Problem, first: number, passes: (at: Moment) => boolean): number {
   const fails = (step: number): boolean => !passes(problem.recording.moment(step));
-  return leastPassing(first, problem.lastStep, fails) - 1;
+  return binarySearch(first, problem.lastStep, fails) - 1;
 }
 
 function retold(problem: Problem, step: number, caption: (at: Moment) => Sentence): Beat {

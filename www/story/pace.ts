@@ -1,5 +1,5 @@
 // How long a beat stays on the stage at 1×.
-import { sum } from "../layout/geometry.js";
+import { sum } from "../math.js";
 import { plain } from "../words/sentence.js";
 import type { Beat } from "./beat.js";
 

@@ -1,8 +1,8 @@
 // The beat of any single step. The story is made of some of these, and of beats that add to them.
 import type { Action, BinKind, Line, Moment, Phase } from "../../pkg/colored_bins.js";
-import type { Move } from "../figures/pointers.js";
-import type { Marks } from "../figures/run.js";
-import type { Subject } from "../figures/subject.js";
+import type { Subject } from "../picture/figures/figure-spec.js";
+import type { Move } from "../picture/figures/pointers.js";
+import type { Marks } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { exampleOf } from "../words/examples.js";
 import type { Sentence } from "../words/sentence.js";

@@ -1,0 +1,54 @@
+// Decides whether a key press is the page's, or belongs to the control that has the focus.
+import { isComposing, letterOf } from "../ui/key-press.js";
+
+const TYPING = "textarea, input:not([type=range], [type=checkbox])";
+const OWN_KEYS: [selector: string, keys: RegExp][] = [
+  ["button, input[type=checkbox], a", /^( |Enter)$/],
+  ["[popover] *", /./],
+  ["aside", /^Arrow(Up|Down)$/],
+  ["select", /^( |Enter|Arrow.*|Home|End|.)$/],
+];
+/** All that a clicker sends, so no control may keep them. */
+const CLICKER = /^Page(Up|Down)$/;
+
+let focusCameFromPointer = false;
+
+export function usesKeyboard(): boolean {
+  return !focusCameFromPointer;
+}
+
+function belongsTo(target: HTMLElement, event: KeyboardEvent): boolean {
+  if (target.matches(TYPING)) return true;
+  // A teacher who has just clicked a button expects Space to play, not to click it again.
+  const isReached = target.matches(":focus") && !focusCameFromPointer;
+  const isOwn = ([selector, keys]: [string, RegExp]) =>
+    target.matches(selector) && keys.test(event.key);
+  return isReached && OWN_KEYS.some(isOwn);
+}
+
+/** `handle` returns whether it used the key. */
+export function listenForKeys(handle: (event: KeyboardEvent) => boolean): void {
+  addEventListener(
+    "pointerdown",
+    () => {
+      focusCameFromPointer = true;
+    },
+    true,
+  );
+  addEventListener("keydown", (event) => {
+    if (event.key === "Tab") focusCameFromPointer = false;
+    const target = event.target instanceof HTMLElement ? event.target : document.body;
+    if (event.defaultPrevented || isComposing(event) || document.querySelector("dialog[open]"))
+      return;
+    const isClicker = CLICKER.test(event.key);
+    const isUndo = ["y", "z"].includes(letterOf(event) ?? "");
+    const isBrowsers = event.altKey || ((event.ctrlKey || event.metaKey) && !isUndo);
+    if (isBrowsers || (!isClicker && belongsTo(target, event))) return;
+    // Even where it means nothing, it must not pick another example from the menu.
+    if (isClicker && target.matches("select")) event.preventDefault();
+    if (!handle(event)) return;
+    event.preventDefault();
+    if (isClicker) document.querySelector<HTMLElement>(":popover-open")?.hidePopover();
+    if (focusCameFromPointer || (isClicker && target.matches(`${TYPING}, select`))) target.blur();
+  });
+}

@@ -1,0 +1,215 @@
+// Puts the page together, and draws all of it again whenever anything changes.
+import { nothing, render } from "lit-html";
+import { acceptDrops } from "../input/files.js";
+import { givens } from "../input/reading-summary.js";
+import { readLink, writeLink } from "../link.js";
+import type { Screen } from "../modes/mode.js";
+import { figureSvg } from "../picture/draw/svg.js";
+import type { Size } from "../picture/layout/geometry.js";
+import { contentsList } from "../picture/screen-reader.js";
+import { HandIn } from "../share/marking/hand-in.js";
+import { HostPage } from "../share/marking/host-page.js";
+import { MarksDialog } from "../share/marking/marks-dialog.js";
+import { ShareMenu } from "../share/share.js";
+import { stagePrint, storyboard } from "../share/storyboard.js";
+import { WorksheetDialog } from "../share/worksheet-dialog.js";
+import { button } from "../ui/buttons.js";
+import { html } from "../ui/html.js";
+import { rich } from "../ui/sentence-html.js";
+import { PRODUCT, SHELL } from "../words/controls.js";
+import { plain } from "../words/sentence.js";
+import { Address } from "./address.js";
+import { header } from "./header.js";
+import { helpDialog } from "./help.js";
+import { listenForKeys, usesKeyboard } from "./keys.js";
+import { Presenter } from "./presenter.js";
+import { State } from "./state.js";
+
+const ANSWER_FIELD = ".answer input";
+
+export class Page {
+  private readonly redraw = (): void => this.update();
+  private readonly state: State = new State({
+    redraw: this.redraw,
+    leaving: () => this.address.mark(),
+    handIn: () => this.handIn.open(),
+  });
+  private readonly address = new Address();
+  private readonly presenter = new Presenter(this.redraw);
+  private readonly share = new ShareMenu(this.redraw);
+  private readonly worksheet = new WorksheetDialog(this.redraw);
+  private readonly marks = new MarksDialog(this.state, (hash) => this.openWork(hash));
+  private readonly handIn = new HandIn(this.state);
+  private hostPage: HostPage | undefined;
+  private size: Size = { width: 800, height: 450 };
+  private isEmbedded = false;
+  private showsHelp = false;
+  private printsStoryboard = false;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly paper: HTMLElement,
+  ) {
+    this.followAddress();
+    new ResizeObserver(() => this.fitStage()).observe(this.stage);
+    addEventListener("hashchange", () => this.followAddress());
+    addEventListener("beforeprint", () => render(this.worksheet.paper ?? this.printed(), paper));
+    addEventListener("afterprint", () => {
+      this.printsStoryboard = false;
+      render(nothing, this.paper);
+    });
+    listenForKeys((event) => this.key(event));
+    acceptDrops(this.state);
+  }
+
+  private get stage(): HTMLElement {
+    return this.root.querySelector("[data-stage]") as HTMLElement;
+  }
+
+  /** The address stays as it came until the user does something, so a mistyped one can be mended. */
+  private followAddress(): void {
+    const link = readLink(location.hash);
+    this.address.forget();
+    [this.isEmbedded, this.worksheet.seed] = [link.embed === true, link.worksheet];
+    this.state.follow(link);
+    this.draw();
+    this.hostPage?.stop();
+    this.hostPage = this.isEmbedded && parent !== window ? new HostPage(this.state) : undefined;
+  }
+
+  private openWork(hash: string): void {
+    this.address.mark();
+    this.state.follow(readLink(hash));
+    this.update();
+  }
+
+  /** Returns whether the stage's size has changed. */
+  private measure(): boolean {
+    const { clientWidth: width, clientHeight: height } = this.stage;
+    const isSame = width === this.size.width && height === this.size.height;
+    if (width === 0 || height === 0 || isSame) return false;
+    this.size = { width, height };
+    return true;
+  }
+
+  private fitStage(): void {
+    if (!this.measure()) return;
+    this.state.flights.forget();
+    this.draw();
+  }
+
+  private update(): void {
+    this.draw();
+    this.hostPage?.report();
+    // An embedded page shares its history with its host, and leaves it alone.
+    if (this.isEmbedded) return;
+    this.address.set(writeLink({ ...this.state.link, worksheet: this.worksheet.linkedSeed }));
+  }
+
+  private draw(): void {
+    const { state, root } = this;
+    const [focused, classes] = [document.activeElement, root.className];
+    const field = root.querySelector(ANSWER_FIELD);
+    let screen = this.paint();
+    // The notes come and go with the story, and squares fly on across that change of size.
+    if (root.className !== classes && this.measure()) screen = this.paint();
+    state.flights.follow(this.stage, screen.figure, screen.flight);
+    this.passFocus(focused, field);
+  }
+
+  /** When a question's controls give way to the next, the focus goes to those. */
+  private passFocus(focused: Element | null, fieldBefore: Element | null): void {
+    const field = this.root.querySelector<HTMLElement>(ANSWER_FIELD);
+    const isOrphaned = focused?.isConnected === false && usesKeyboard();
+    const heir = isOrphaned
+      ? this.root.querySelector<HTMLElement>(".target, .answer button")
+      : null;
+    // An embed does not take the focus from its host.
+    if (this.isEmbedded && !document.hasFocus()) return;
+    (field && field !== fieldBefore ? field : heir)?.focus({ preventScroll: true });
+  }
+
+  private paint(): Screen {
+    const { state, root } = this;
+    const screen = state.mode.screen(this.size);
+    const classes = [this.isEmbedded && "embedded", !screen.side && "no-side"].filter(Boolean);
+    root.className = [state.modeName, ...classes, this.presenter.classes].join(" ");
+    render(this.template(screen), root);
+    return screen;
+  }
+
+  private template(screen: Screen): unknown {
+    const { state, presenter } = this;
+    const { problem, cameFrom } = state;
+    const helpLabel = html`<span aria-hidden="true">?</span><span class="unseen">${SHELL.keys}</span>`;
+    return html`<div class="screen">
+        ${this.isEmbedded ? html`<h1 class="unseen">${PRODUCT}</h1>` : header(state, this.shareMenu())}
+        <main>
+          <div class="legend">
+            ${this.isEmbedded && state.fault ? html`<p class="fault" role="alert">${state.fault}</p>` : html`<p>${givens(problem)}</p>`}
+            <div class="actions">${screen.inPlaceOfSide}</div>
+          </div>
+          <div class="stage" data-stage>
+            ${figureSvg(screen.figure)}${screen.overlay}${contentsList(problem, screen.figure.contents)}
+          </div>
+          <div class="caption">
+            <div class="words" style="--letters:${plain(screen.caption).length}"><p role="status" data-caption>${rich(screen.caption)}</p></div>
+            <div class="actions">
+              ${screen.action}${this.marks.backButton()}
+              ${cameFrom && button(SHELL.backTo(cameFrom), () => state.switchTo(cameFrom))}
+            </div>
+          </div>
+          <div class="controls">
+            ${screen.controls}
+            <div class="extras">
+              ${presenter.buttons()}
+              ${button(helpLabel, () => this.showHelp(true), { kind: "icon-button help", keys: `${SHELL.keys} (?)` })}
+            </div>
+          </div>
+        </main>
+      </div>
+      <aside aria-label=${SHELL.notes} tabindex="0">${screen.side}</aside>
+      ${this.showsHelp ? helpDialog(() => this.showHelp(false)) : nothing}
+      ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}`;
+  }
+
+  private shareMenu(): unknown {
+    const { state } = this;
+    return this.share.template({
+      problem: state.problem,
+      mode: state.mode,
+      beats: state.modeName === "watch" ? state.watch.story.beats : undefined,
+      link: () => state.stageLink,
+      printStoryboard: () => this.printStoryboard(),
+      openWorksheet: () => this.worksheet.open(),
+      openMarks: () => this.marks.open(),
+    });
+  }
+
+  private showHelp(shows: boolean): void {
+    this.showsHelp = shows;
+    this.draw();
+  }
+
+  private printStoryboard(): void {
+    this.printsStoryboard = true;
+    print();
+  }
+
+  /** The story follows the stage, except where it would answer a question. */
+  private printed(): unknown {
+    const { problem, mode, watch, stop } = this.state;
+    const story = () => storyboard(problem, watch.story.beats);
+    if (this.printsStoryboard) return story();
+    return [stagePrint(problem, mode.slide), mode === watch && !stop ? story() : nothing];
+  }
+
+  private key(event: KeyboardEvent): boolean {
+    if (event.key === "?") this.showHelp(true);
+    return (
+      event.key === "?" ||
+      this.state.mode.key(event) ||
+      (!this.isEmbedded && this.presenter.key(event))
+    );
+  }
+}

@@ -1,0 +1,74 @@
+// Present: only the stage, a large caption and the chapters, in full screen where that is allowed.
+import { nothing } from "lit-html";
+import { button, iconButton } from "../ui/buttons.js";
+import { html } from "../ui/html.js";
+import { letterOf } from "../ui/key-press.js";
+import { SHELL } from "../words/controls.js";
+
+const STORED = "colored-bins-presenting";
+
+/** Storage is closed to a sandboxed frame, which then just forgets. */
+function tabStorage(): Storage | undefined {
+  try {
+    return sessionStorage;
+  } catch {
+    return undefined;
+  }
+}
+
+function isReload(): boolean {
+  const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return entry?.type === "reload";
+}
+
+export class Presenter {
+  /** A reload ends full screen, but not the presentation. */
+  private isOn = isReload() && tabStorage()?.getItem(STORED) === "true";
+  private showsCode = false;
+
+  constructor(private readonly redraw: () => void) {
+    tabStorage()?.setItem(STORED, String(this.isOn));
+    let isLeaving = false;
+    addEventListener("pagehide", () => {
+      isLeaving = true;
+    });
+    addEventListener("pageshow", () => {
+      isLeaving = false;
+    });
+    document.addEventListener("fullscreenchange", () => {
+      if (!document.fullscreenElement && this.isOn && !isLeaving) this.toggle();
+    });
+  }
+
+  get classes(): string {
+    return this.isOn ? `presenting ${this.showsCode ? "with-code" : ""}` : "";
+  }
+
+  buttons(): unknown {
+    const label = this.isOn ? SHELL.stopPresenting : SHELL.present;
+    return html`${this.isOn ? button(SHELL.code, () => this.toggleCode(), { pressed: this.showsCode, keys: SHELL.codeKeys }) : nothing}
+      ${iconButton(this.isOn ? "close" : "present", label, () => this.toggle(), { keys: "F", kind: "present" })}`;
+  }
+
+  key(event: KeyboardEvent): boolean {
+    const letter = letterOf(event);
+    if (letter === "f" || (event.key === "Escape" && this.isOn)) this.toggle();
+    else if (letter === "c" && this.isOn) this.toggleCode();
+    else return false;
+    return true;
+  }
+
+  private toggle(): void {
+    this.isOn = !this.isOn;
+    tabStorage()?.setItem(STORED, String(this.isOn));
+    // Where full screen is missing or refused, as on an iPhone, the view just fills the window.
+    if (this.isOn) document.documentElement.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) void document.exitFullscreen();
+    this.redraw();
+  }
+
+  private toggleCode(): void {
+    this.showsCode = !this.showsCode;
+    this.redraw();
+  }
+}

@@ -1,0 +1,152 @@
+// The page's state as the part of an address after #. `docs/links.md` lists the keys.
+import type { Reading } from "../pkg/colored_bins.js";
+import type { Viewpoint } from "./picture/layout/window.js";
+import { type Input, LONGEST_SHOWN_TEXT } from "./problem/problem.js";
+import { clipped } from "./problem/short-labels.js";
+import { OPENING } from "./words/examples.js";
+import { LESSON, type Stop } from "./words/lesson.js";
+import { LINK_FAULTS, WANTED } from "./words/links.js";
+
+export const MODES = ["watch", "predict", "pack"] as const;
+export type ModeName = (typeof MODES)[number];
+
+export const LARGEST_SEED = 999_999_999;
+
+export interface Link {
+  input?: Input | undefined;
+  lesson?: Stop | undefined;
+  step?: number | "end" | undefined;
+  show?: string | undefined;
+  look?: Viewpoint | undefined;
+  packing?: string | undefined;
+  coach?: boolean;
+  answers?: string | undefined;
+  /** The answered question on the stage, from 1. */
+  question?: number | undefined;
+  /** Who handed it in. */
+  name?: string | undefined;
+  mode?: ModeName | undefined;
+  embed?: boolean;
+  worksheet?: number | undefined;
+}
+
+export interface ReadLink extends Link {
+  input: Input;
+  faults: string[];
+}
+
+export function fitsInLink(input: Input): boolean {
+  return input.text.length <= LONGEST_SHOWN_TEXT;
+}
+
+/** Chat programs drop such marks from a link's end, so they are escaped too. */
+function escaped(value: string): string {
+  const code = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+  // Half a surrogate pair would make it throw.
+  return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, code);
+}
+
+/** Each key that can be cut short is followed by another, so that a cut shows. */
+function pairsOf(link: Link) {
+  const { lesson, look, packing, answers, name, mode } = link;
+  const input = lesson ? undefined : link.input;
+  return {
+    name: name || undefined,
+    items: input?.text,
+    column: input?.column,
+    capacity: input?.capacity,
+    read: input?.readAs,
+    lesson: lesson?.name,
+    step: link.step,
+    show: link.show,
+    look: look && `${look.place + 1}.${look.slot + 1}`,
+    packing: packing || undefined,
+    answers: answers || undefined,
+    question: link.question,
+    mode: mode !== "watch" || packing || answers || link.coach ? mode : undefined,
+    coach: link.coach ? 1 : undefined,
+    embed: link.embed ? 1 : undefined,
+    worksheet: link.worksheet,
+  };
+}
+
+type Key = keyof ReturnType<typeof pairsOf>;
+export const KEYS = Object.keys(pairsOf({}));
+
+export function writeLink(link: Link): string {
+  const given = Object.entries(pairsOf(link)).filter(([, value]) => value !== undefined);
+  return `#${given.map(([key, value]) => `${key}=${escaped(String(value))}`).join("&")}`;
+}
+
+function decodePairs(hash: string, faults: string[]): Map<Key, string> {
+  const values = new Map<Key, string>();
+  for (const pair of hash.replace(/^#/, "").split("&")) {
+    const [key = "", ...rest] = pair.split("=");
+    if (!KEYS.includes(key)) continue;
+    const raw = rest.join("=");
+    try {
+      values.set(key as Key, decodeURIComponent(raw.replaceAll("+", " ")));
+    } catch {
+      faults.push(LINK_FAULTS.brokenCode(key));
+      // Whatever comes before the damage is kept, so that it can be mended in the field.
+      const lenient = new URLSearchParams(`v=${raw.replace(/%.?$/, "")}`).get("v") ?? "";
+      values.set(key as Key, lenient.replaceAll("\ufffd", ""));
+    }
+  }
+  return values;
+}
+
+/** Reads all that it can, and lists what is wrong with the rest. */
+export function readLink(hash: string): ReadLink {
+  const faults: string[] = [];
+  const values = decodePairs(hash, faults);
+
+  function checked<Value extends string>(key: Key, pattern: RegExp, wanted: string) {
+    const value = values.get(key);
+    if (value === undefined || pattern.test(value)) return value as Value | undefined;
+    faults.push(LINK_FAULTS.badValue(key, wanted, clipped(value)));
+    return undefined;
+  }
+  const numberOf = (digits: string | undefined) => (digits ? Number(digits) : undefined);
+  const names = LESSON.map(({ name }) => name);
+  const stop = checked("lesson", RegExp(`^(${names.join("|")})$`), WANTED.oneOf(names));
+  const step = checked("step", /^(\d+|end)$/, WANTED.step);
+  const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);
+  const readAs = checked<Reading>("read", /^(letters|names|counts)$/, WANTED.read);
+  const worksheet = numberOf(checked("worksheet", /^\d{1,9}$/, WANTED.worksheet));
+  const question = numberOf(checked("question", /^[1-9]\d{0,2}$/, WANTED.question));
+  const look = checked("look", /^[1-9]\d{0,6}\.[1-9]\d{0,6}$/, WANTED.look);
+  const [place = 1, slot = 1] = look?.split(".").map(Number) ?? [];
+
+  const [text, capacity] = [values.get("items"), values.get("capacity")];
+  const [packing, answers] = [values.get("packing"), values.get("answers")];
+  const coach = values.get("coach") === "1";
+  if (text !== undefined && capacity === undefined && faults.length === 0) {
+    faults.push(LINK_FAULTS.noCapacity);
+  }
+  if ((packing ?? answers) !== undefined && !values.has("mode")) {
+    faults.push(LINK_FAULTS.endsWithWork);
+  }
+  const lesson = LESSON.find(({ name }) => name === stop);
+  const typed =
+    text === undefined
+      ? { text: OPENING.text, capacity: capacity ?? OPENING.capacity }
+      : { text, capacity: capacity ?? "none", readAs, column: values.get("column") };
+
+  return {
+    input: lesson?.input ?? typed,
+    lesson,
+    step: step === "end" ? step : numberOf(step),
+    show: values.get("show") || undefined,
+    look: look ? { place: place - 1, slot: slot - 1 } : undefined,
+    packing,
+    coach,
+    answers,
+    question,
+    name: values.get("name"),
+    mode: mode ?? (packing || coach ? "pack" : answers ? "predict" : undefined),
+    embed: values.get("embed") === "1",
+    worksheet,
+    faults,
+  };
+}

@@ -1,0 +1,225 @@
+// Pack it yourself: the student moves the squares, and Rust says what is legal and what is best.
+import type { Hint, Spot } from "../../../pkg/colored_bins.js";
+import type { Link } from "../../link.js";
+import { clamp } from "../../math.js";
+import type { Figure, Target } from "../../picture/draw/shapes.js";
+import { type BoardMarks, boardFigure, contentsOf } from "../../picture/figures/board.js";
+import type { Slide } from "../../picture/figures/figure-spec.js";
+import type { Size } from "../../picture/layout/geometry.js";
+import { messageOf, type Problem } from "../../problem/problem.js";
+import { button } from "../../ui/buttons.js";
+import { letterOf } from "../../ui/key-press.js";
+import { brokenRule, filling, HOLDING, HOLDING_PILE, PACK } from "../../words/exercises.js";
+import type { Sentence } from "../../words/sentence.js";
+import type { Host, Mode, Screen } from "../mode.js";
+import { hand, isSameSpot } from "../targets.js";
+import { type Advice, hintIdea, hintMove, verdict } from "./advice.js";
+import { controls, rules } from "./controls.js";
+import { Moves } from "./moves.js";
+import { afterMove, colorOfKey, firstEmpty, type Grasp, NONE, tapped } from "./selection.js";
+
+/** The same for every problem, so that neither is a hint. More come as they are used. */
+const BINS_OFFERED = 8;
+const SLOTS_OFFERED = 8;
+const FLIGHT_MS = 450;
+
+export class Pack implements Mode {
+  private readonly moves: Moves;
+  private grasp = NONE;
+  private isCoached = false;
+  /** The hint on the stage, and how much of it is told. */
+  private hinted: { hint: Hint; tells: "idea" | "move" } | undefined;
+  /** What is said of the last tap, in place of the verdict. */
+  private remark: Sentence | undefined;
+  private figure: Figure | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly problem: Problem,
+  ) {
+    this.moves = new Moves(problem);
+  }
+
+  get link(): Link {
+    return { packing: this.problem.recording.boardToLink(this.moves.board), coach: this.isCoached };
+  }
+
+  get slide(): Slide {
+    return this.slideOf(this.advice);
+  }
+
+  private slideOf({ caption, marks = {}, places = 0 }: Advice): Slide {
+    const { grasp, isCoached } = this;
+    const { board } = this.moves;
+    const held = grasp.kind === "holding" ? grasp.spot : undefined;
+    const bins: BoardMarks["bins"] = (bin) => {
+      const look = marks.bins?.(bin);
+      const isMarked = grasp.kind === "filling" && grasp.bin === bin.place;
+      const outline = look?.outline ?? (isMarked ? "accent" : undefined);
+      return { ...look, outline, held: isSameSpot(held, { bin: bin.place }) };
+    };
+    const all: BoardMarks = {
+      ...marks,
+      bins,
+      tray: isCoached ? "withRoomOutside" : "plain",
+      pile: marks.pile ?? (held && "tray" in held ? held.tray : undefined),
+      room: Math.max(marks.room ?? 0, Math.min(this.problem.limit, SLOTS_OFFERED) - 1),
+    };
+    return {
+      caption: this.remark ?? caption,
+      draw: (problem, room) =>
+        boardFigure(problem, contentsOf(problem, board, Math.max(places, this.places)), room, all),
+    };
+  }
+
+  follow({ packing = "", coach = false }: Link): string[] {
+    this.rest();
+    this.isCoached = coach;
+    try {
+      if (packing !== this.link.packing)
+        this.moves.setUp(this.problem.recording.boardFromLink(packing));
+      return [];
+    } catch (error) {
+      return [messageOf(error)];
+    }
+  }
+
+  screen(size: Size): Screen {
+    const { host, problem, moves, grasp, advice } = this;
+    const { caption, draw } = this.slideOf(advice);
+    this.figure = draw(problem, { ...size, purpose: "hands" });
+    return {
+      figure: this.figure,
+      caption,
+      action: this.nextAction(advice),
+      flight: FLIGHT_MS,
+      overlay: hand(host, problem, this.figure, {
+        offers: () => true,
+        isChosen: (spot) =>
+          isSameSpot(
+            grasp.kind === "filling" ? grasp : "spot" in grasp ? grasp.spot : undefined,
+            spot,
+          ),
+        tap: ({ spot }) => this.tap(spot),
+        drop: (from, to) => this.move(from, to, NONE),
+      }),
+      controls: controls(problem, moves, this.isCoached, {
+        travel: (by) => this.change(() => moves.travel(by)),
+        setUp: (board) => this.change(() => moves.setUp(board)),
+        hint: this.isWon ? undefined : () => this.hint(),
+        toggleCoach: () =>
+          this.change(() => {
+            this.isCoached = !this.isCoached;
+          }),
+        handIn: () => host.handIn(),
+      }),
+      side: rules(problem),
+    };
+  }
+
+  key(event: KeyboardEvent): boolean {
+    const { moves, grasp } = this;
+    if (event.ctrlKey || event.metaKey) {
+      this.change(() => moves.travel(letterOf(event) === "y" || event.shiftKey ? 1 : -1));
+      return true;
+    }
+    const color = colorOfKey(this.problem, event);
+    const shift = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const bin = grasp.kind === "filling" ? grasp.bin : firstEmpty(moves.board);
+    if (color !== undefined) {
+      this.grasp = { kind: "filling", bin };
+      this.tap({ tray: color });
+    } else if (shift) this.settle({ kind: "filling", bin: clamp(bin + shift, 0, this.places - 1) });
+    else if (event.key === " ") this.settle({ kind: "filling", bin: firstEmpty(moves.board) });
+    else if (event.key === "Backspace") this.change(() => moves.travel(-1));
+    else if (event.key === "Escape" && grasp !== NONE) this.settle(NONE);
+    else return false;
+    return true;
+  }
+
+  rest(): void {
+    [this.grasp, this.remark, this.hinted] = [NONE, undefined, undefined];
+  }
+
+  private get places(): number {
+    const { board } = this.moves;
+    const isUnfinished = this.problem.recording.assess(board).kind === "unfinished";
+    return Math.max(BINS_OFFERED, board.bins.length + Number(isUnfinished));
+  }
+
+  private get isWon(): boolean {
+    const assessment = this.problem.recording.assess(this.moves.board);
+    return assessment.kind === "packed" && assessment.spare === 0;
+  }
+
+  private get advice(): Advice {
+    const { problem, moves, hinted } = this;
+    if (!hinted) return verdict(problem, moves, this.isCoached);
+    const { hint, tells } = hinted;
+    return tells === "idea" ? hintIdea(problem, hint) : hintMove(problem, moves.board, hint);
+  }
+
+  /** The button that goes with the caption. */
+  private nextAction({ costly }: Advice): unknown {
+    const { moves, hinted } = this;
+    const primary = (label: string, act: () => void) => button(label, act, { kind: "primary" });
+    if (hinted)
+      return primary(hinted.tells === "idea" ? PACK.showMove : PACK.makeMove, () => this.hint());
+    if (this.isWon) return primary(PACK.proof, () => this.host.showProof());
+    if (!costly) return undefined;
+    const label = costly.ago === 0 ? PACK.takeBack : PACK.goBack(costly.move.number);
+    return primary(label, () => this.change(() => moves.travel(-1 - costly.ago)));
+  }
+
+  private settle(grasp: Grasp, remark?: Sentence): void {
+    [this.grasp, this.remark, this.hinted] = [grasp, remark, undefined];
+    this.host.redraw();
+  }
+
+  /** A change to the board as a whole. The bin being filled stays marked. */
+  private change(act: () => void): void {
+    act();
+    const { grasp } = this;
+    this.settle(grasp.kind === "filling" && grasp.bin < this.places ? grasp : NONE);
+  }
+
+  /** First the idea, then the move, and then it makes the move. */
+  private hint(): void {
+    const { hinted } = this;
+    const hint = hinted?.hint ?? this.problem.recording.hint(this.moves.board);
+    if (!hint) return;
+    if (hinted?.tells === "move") return void this.move(hint.from, hint.to, NONE);
+    this.rest();
+    this.hinted = { hint, tells: hinted ? "move" : "idea" };
+    this.host.redraw();
+  }
+
+  private tap(spot: Spot): void {
+    const intent = tapped(this.problem, this.moves.board, this.grasp, spot);
+    if ("grasp" in intent) this.settle(intent.grasp, prompt(intent.grasp));
+    else if (!this.move(intent.from, intent.to, this.grasp)) this.bounce(intent.from, intent.to);
+  }
+
+  private bounce(from: Spot, to: Spot): void {
+    const targetOf = (spot: Spot): Target | undefined =>
+      this.figure?.targets.find((target) => isSameSpot(target.spot, spot));
+    const [top, mouth] = [targetOf(from)?.top, targetOf(to)?.mouth];
+    if (top && mouth) this.host.flights.bounce(top, mouth);
+  }
+
+  /** Returns whether the move was legal. */
+  private move(from: Spot, to: Spot, grasp: Grasp): boolean {
+    const { problem, moves } = this;
+    const violation = moves.play(from, to);
+    if (violation)
+      this.settle(grasp.kind === "filling" ? grasp : NONE, brokenRule(problem, violation));
+    else this.settle(afterMove(problem, moves.board, grasp, from));
+    if (!violation && this.isWon && this.figure) this.host.flights.cheer(this.figure);
+    return !violation;
+  }
+}
+
+function prompt(grasp: Grasp): Sentence | undefined {
+  if (grasp.kind === "holding") return "tray" in grasp.spot ? HOLDING_PILE : HOLDING;
+  return grasp.kind === "filling" ? filling(grasp.bin) : undefined;
+}

@@ -1,0 +1,37 @@
+// The answers that are not given on the stage.
+import type { Answer, Question } from "../../../pkg/colored_bins.js";
+import { button } from "../../ui/buttons.js";
+import { html } from "../../ui/html.js";
+import { isEnter } from "../../ui/key-press.js";
+import { CHOICES, PREDICT } from "../../words/questions.js";
+
+const LARGEST = 9999;
+
+export function answerBar(
+  { ask, solver }: Question,
+  chosen: number[],
+  answer: (answer: Answer) => void,
+): unknown {
+  if ("options" in ask) {
+    const choices = ask.options.map((option, choice) =>
+      button(CHOICES[option], () => answer({ choice })),
+    );
+    return html`<div class="choices">${choices}</div>`;
+  }
+  if ("bins" in solver) {
+    const check = (): void => answer({ bins: chosen.toSorted((a, b) => a - b) });
+    return button(chosen.length > 0 ? PREDICT.check : PREDICT.none, check, { kind: "primary" });
+  }
+  if (!("number" in solver)) return html`<span class="hint">${PREDICT.inThePicture}</span>`;
+
+  // No form: a frame that allows only scripts never submits one.
+  function check(event: Event): void {
+    event.preventDefault();
+    const field = (event.target as Element).closest(".number")?.querySelector("input");
+    if (field?.reportValidity()) answer({ number: field.valueAsNumber });
+  }
+  return html`<div class="number">
+    <label>${ask.topic === "discrepancy" ? PREDICT.surplusField : PREDICT.numberField} <input type="number" min=${-LARGEST} max=${LARGEST} required autocomplete="off" @keydown=${(event: KeyboardEvent) => isEnter(event) && check(event)} /></label>
+    ${button(PREDICT.check, check, { kind: "primary" })}
+  </div>`;
+}

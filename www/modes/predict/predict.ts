@@ -1,0 +1,185 @@
+// Predict: the run waits at each decision that matters until the student has made it.
+import {
+  type Answer,
+  type Marked,
+  type Question,
+  type Spot,
+  withAnswer,
+} from "../../../pkg/colored_bins.js";
+import type { Link } from "../../link.js";
+import type { Target } from "../../picture/draw/shapes.js";
+import type { Slide } from "../../picture/figures/figure-spec.js";
+import { slideOf } from "../../picture/figures/figure-spec.js";
+import type { Size } from "../../picture/layout/geometry.js";
+import { messageOf, type Problem } from "../../problem/problem.js";
+import { randomExample } from "../../problem/random.js";
+import { button } from "../../ui/buttons.js";
+import { html } from "../../ui/html.js";
+import { EXERCISE } from "../../words/exercises.js";
+import { feedback } from "../../words/feedback.js";
+import { numbered, PREDICT, prompt, score, withChoices } from "../../words/questions.js";
+import type { Host, Mode, Screen } from "../mode.js";
+import { code } from "../pseudocode.js";
+import { type Grip, hand } from "../targets.js";
+import { answerBar } from "./answer-bar.js";
+import { answeredSubject, askingSubject, isRight } from "./figures.js";
+import { progress } from "./progress.js";
+
+const FLIGHT_MS = 1800;
+const ONWARD_KEYS = [" ", "Enter", "ArrowRight", "PageDown"];
+
+export class Predict implements Mode {
+  private readonly questions: Question[];
+  /** As the link carries them. */
+  private code = "";
+  private answers: Marked[] = [];
+  /** The answered question on the stage, from 0. */
+  private shown: number | undefined;
+  private isReviewing = false;
+  private chosen: number[] = [];
+
+  constructor(
+    private readonly host: Host,
+    private readonly problem: Problem,
+  ) {
+    this.questions = problem.recording.questions();
+  }
+
+  get link(): Link {
+    return { answers: this.code, question: this.shown === undefined ? undefined : this.shown + 1 };
+  }
+
+  get slide(): Slide {
+    const { problem, questions, answers, shown, isReviewing } = this;
+    const at = shown ?? answers.length;
+    const [question, marked] = [questions[at], answers[at]];
+    if (!question) {
+      const caption = score(answers.filter(isRight).length, questions.length);
+      return slideOf({ caption, subject: { kind: "run", step: problem.lastStep } });
+    }
+    if (!marked) {
+      const caption = numbered(at + 1, questions.length, prompt(problem, question.ask));
+      const slide = slideOf({ caption, subject: askingSubject(problem, question, this.chosen) });
+      return { ...slide, onPaper: withChoices(caption, question.ask) };
+    }
+    const reply = feedback(problem, question, marked);
+    return slideOf({
+      caption: isReviewing ? numbered(at + 1, questions.length, reply) : reply,
+      subject: answeredSubject(problem, question, marked),
+    });
+  }
+
+  follow({ answers = "", question }: Link): string[] {
+    this.take("");
+    try {
+      this.take(answers);
+      if (question !== undefined && question <= this.answers.length) this.shown = question - 1;
+      return [];
+    } catch (error) {
+      return [messageOf(error)];
+    }
+  }
+
+  screen(size: Size): Screen {
+    const { host, problem, questions, answers, waiting } = this;
+    const { caption, draw } = this.slide;
+    const figure = draw(problem, { ...size, purpose: "hands" });
+    const step = questions[this.shown ?? answers.length]?.step ?? problem.lastStep;
+    const dots = progress(answers, questions.length);
+    return {
+      figure,
+      caption,
+      flight: FLIGHT_MS,
+      overlay: waiting && hand(host, problem, figure, this.grip(waiting)),
+      controls: html`<div class="answer">${this.actions()}</div>`,
+      side: [code(problem, problem.recording.moment(step).step), dots],
+      inPlaceOfSide: dots,
+    };
+  }
+
+  key({ key }: KeyboardEvent): boolean {
+    if (key === "Escape" && this.chosen.length > 0) this.choose([]);
+    else if (ONWARD_KEYS.includes(key) && this.shown !== undefined) this.goOn();
+    else if (key === "PageUp" && this.answers.length > 0)
+      this.show(Math.max(0, (this.shown ?? this.answers.length) - 1));
+    else return false;
+    return true;
+  }
+
+  rest(): void {
+    this.chosen = [];
+  }
+
+  /** The question that is waiting for an answer. */
+  private get waiting(): Question | undefined {
+    return this.shown === undefined ? this.questions[this.answers.length] : undefined;
+  }
+
+  /** @throws if the answers do not fit the questions */
+  private take(code: string): void {
+    this.answers = this.problem.recording.marked(code);
+    [this.code, this.shown, this.isReviewing, this.chosen] = [code, undefined, false, []];
+  }
+
+  private choose(bins: number[]): void {
+    this.chosen = bins;
+    this.host.redraw();
+  }
+
+  private answer(answer: Answer): void {
+    if (!this.waiting) return;
+    this.take(withAnswer(this.code, answer));
+    this.show(this.answers.length - 1);
+  }
+
+  /** To the next question, or in a review to the next one missed. */
+  private goOn(isReviewing = this.isReviewing): void {
+    const isNext = (one: Marked, at: number): boolean =>
+      at > (this.shown ?? -1) && !(isReviewing && isRight(one));
+    const next = this.answers.findIndex(isNext);
+    this.isReviewing = isReviewing && next >= 0;
+    this.show(next < 0 ? undefined : next);
+  }
+
+  private show(answered: number | undefined): void {
+    this.shown = answered;
+    this.choose([]);
+  }
+
+  private grip({ solver }: Question): Grip {
+    const move = (from: Spot, to: Spot): void => {
+      if ("bin" in from && "bin" in to) this.answer({ move: [from.bin, to.bin] });
+    };
+    const tap = ({ spot, top }: Target): void => {
+      const { chosen } = this;
+      if ("tray" in spot) this.answer({ color: spot.tray });
+      else if (chosen.includes(spot.bin)) this.choose(chosen.filter((bin) => bin !== spot.bin));
+      else if ("move" in solver && chosen[0] !== undefined) move({ bin: chosen[0] }, spot);
+      else if (top) this.choose([...chosen, spot.bin]);
+    };
+    return {
+      offers: (spot) => ("tray" in spot ? "color" in solver : "bins" in solver || "move" in solver),
+      isChosen: (spot) => "bin" in spot && this.chosen.includes(spot.bin),
+      tap,
+      drop: "move" in solver ? move : undefined,
+    };
+  }
+
+  private actions(): unknown {
+    const { waiting, host, problem } = this;
+    if (waiting) return answerBar(waiting, this.chosen, (answer) => this.answer(answer));
+    if (this.shown !== undefined)
+      return button(PREDICT.onward, () => this.goOn(), { kind: "primary" });
+    const again = (): void => {
+      host.keepInHistory();
+      this.take("");
+      host.redraw();
+    };
+    return [
+      this.answers.every(isRight) ? undefined : button(PREDICT.review, () => this.goOn(true)),
+      button(EXERCISE.handIn, () => host.handIn(), { kind: "primary" }),
+      button(PREDICT.again, again),
+      button(EXERCISE.another, () => host.open(randomExample(problem.branch))),
+    ];
+  }
+}

@@ -1,0 +1,121 @@
+// Lets a student take hold of the figure: real buttons over the piles and bins, so that tap,
+// keyboard and screen reader all work, with dragging on top.
+
+import { nothing } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import type { Spot } from "../../pkg/colored_bins.js";
+import type { Figure, Target } from "../picture/draw/shapes.js";
+import type { Pose } from "../picture/layout/geometry.js";
+import { describeBin } from "../picture/screen-reader.js";
+import type { Problem } from "../problem/problem.js";
+import { swatchOf } from "../problem/swatches.js";
+import { html } from "../ui/html.js";
+import { SPOKEN } from "../words/controls.js";
+import type { Host } from "./mode.js";
+
+export interface Grip {
+  offers(spot: Spot): boolean;
+  isChosen(spot: Spot): boolean;
+  tap(target: Target): void;
+  /** Without this, nothing can be dragged. */
+  drop?: ((from: Spot, to: Spot) => void) | undefined;
+}
+
+/** A shaky tap is still a tap. */
+const DRAG_THRESHOLD = 8;
+const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+function nameOf(spot: Spot): string {
+  return "bin" in spot ? `bin-${spot.bin + 1}` : `pile-${spot.tray + 1}`;
+}
+
+export function isSameSpot(a: Spot | undefined, b: Spot): boolean {
+  return a !== undefined && nameOf(a) === nameOf(b);
+}
+
+function describe(problem: Problem, { contents }: Figure, spot: Spot): string {
+  if ("tray" in spot) {
+    const count = contents.piles[spot.tray]?.count ?? 0;
+    return SPOKEN.pile(swatchOf(problem.swatches, spot.tray).name, count);
+  }
+  const bin = contents.bins[spot.bin];
+  return bin ? describeBin(problem, bin) : "";
+}
+
+export function hand(host: Host, problem: Problem, figure: Figure, grip: Grip): unknown {
+  const targets = figure.targets.filter(({ spot }) => grip.offers(spot));
+  // The buttons cover the squares, and with them the names that show on hover.
+  const hasNames = problem.nameOf(0) !== undefined;
+  const button = (target: Target) => {
+    const { x, y, width, height, spot } = target;
+    return html`<button
+      class="target ${target.top && grip.drop ? "grabbable" : ""}"
+      data-spot=${nameOf(spot)}
+      style="left:${x}px;top:${y}px;width:${width}px;height:${height}px"
+      aria-label=${describe(problem, figure, spot)}
+      title=${hasNames ? describe(problem, figure, spot) : nothing}
+      aria-pressed=${grip.isChosen(spot)}
+      @click=${() => host.flights.isDragging || grip.tap(target)}
+      @pointerdown=${(event: PointerEvent) => watchForDrag(event, host, target, targets, grip)}
+    ></button>`;
+  };
+  return html`<div class="targets" role="group" aria-label=${SPOKEN.targets} @keydown=${moveFocus}>
+    ${repeat(targets, ({ spot }) => nameOf(spot), button)}
+  </div>`;
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const direction = ARROWS[event.key];
+  if (!direction) return;
+  event.preventDefault();
+  const buttons = [...(event.currentTarget as Element).querySelectorAll("button")];
+  const next = buttons.indexOf(event.target as HTMLButtonElement) + direction;
+  buttons.at(next % buttons.length)?.focus();
+}
+
+function watchForDrag(
+  down: PointerEvent,
+  host: Host,
+  from: Target,
+  targets: Target[],
+  grip: Grip,
+): void {
+  const { top } = from;
+  // A second finger is not primary, and must not take the square from the first.
+  if (!top || !grip.drop || down.button !== 0 || !down.isPrimary || host.flights.isDragging) return;
+  const button = down.currentTarget as HTMLElement;
+  const listening = new AbortController();
+  const { signal } = listening;
+  let pose: Pose | undefined;
+  button.setPointerCapture(down.pointerId);
+
+  function move(event: PointerEvent): void {
+    const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
+    if (top && (pose || Math.hypot(dx, dy) > DRAG_THRESHOLD)) pose = host.flights.drag(top, dx, dy);
+  }
+
+  function end(event: PointerEvent): void {
+    listening.abort();
+    if (!pose || !top) return;
+    host.flights.release(top, pose);
+    // The click that follows a drag is no tap.
+    const swallow = (click: Event): void => click.stopPropagation();
+    addEventListener("click", swallow, { capture: true, once: true });
+    setTimeout(() => removeEventListener("click", swallow, { capture: true }));
+
+    const stage = (button.parentElement as Element).getBoundingClientRect();
+    const [x, y] = [event.clientX - stage.x, event.clientY - stage.y];
+    const isOver = (margin: number) => (to: Target) =>
+      x >= to.x && x <= to.x + to.width && y >= to.y - margin && y <= to.y + to.height + margin / 2;
+    const to = targets.find(isOver(0)) ?? targets.findLast(isOver(48));
+    if (to && to !== from && event.type === "pointerup") grip.drop?.(from.spot, to.spot);
+    else host.redraw();
+  }
+
+  const own = (act: (event: PointerEvent) => void) => (event: PointerEvent) => {
+    if (event.pointerId === down.pointerId) act(event);
+  };
+  button.addEventListener("pointermove", own(move), { signal });
+  button.addEventListener("pointerup", own(end), { signal });
+  button.addEventListener("pointercancel", own(end), { signal });
+}

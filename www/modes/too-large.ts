@@ -1,0 +1,56 @@
+// Stands in for Predict and Pack where a problem cannot be done by hand.
+
+import type { Link } from "../link.js";
+import { blankFigure, fixed, text } from "../picture/draw/shapes.js";
+import type { Slide } from "../picture/figures/figure-spec.js";
+import type { Size } from "../picture/layout/geometry.js";
+import type { Problem } from "../problem/problem.js";
+import { randomExample } from "../problem/random.js";
+import { button } from "../ui/buttons.js";
+import { FIELDS } from "../words/controls.js";
+import { EXERCISE, tooLarge } from "../words/exercises.js";
+import { LINK_FAULTS } from "../words/links.js";
+import type { Host, Mode, Screen } from "./mode.js";
+
+export function smallOneButton(host: Host, problem: Problem, keepEnd = false): unknown {
+  const open = (): void => host.open(randomExample(problem.branch), keepEnd);
+  return button(EXERCISE.smallOne, open, { kind: "primary" });
+}
+
+export class TooLarge implements Mode {
+  readonly link = {};
+
+  /** @param work the key of the link that holds this mode's work */
+  constructor(
+    private readonly host: Host,
+    private readonly problem: Problem,
+    private readonly work: "packing" | "answers",
+  ) {}
+
+  get slide(): Slide {
+    return {
+      caption: tooLarge(this.problem),
+      draw({ itemCount }, { width, height }) {
+        const size = Math.min(40, width / 14);
+        const notice = text([width / 2, height / 2], FIELDS.itemCount(itemCount), size, "muted");
+        return { ...blankFigure({ width, height }), backdrop: [fixed("notice", [notice])] };
+      },
+    };
+  }
+
+  follow(link: Link): string[] {
+    return link[this.work] ? [LINK_FAULTS.tooLarge] : [];
+  }
+
+  screen(size: Size): Screen {
+    const { caption, draw } = this.slide;
+    const figure = draw(this.problem, { ...size, purpose: "hands" });
+    return { figure, caption, flight: 0, controls: smallOneButton(this.host, this.problem) };
+  }
+
+  key(): boolean {
+    return false;
+  }
+
+  rest(): void {}
+}

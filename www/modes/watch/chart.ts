@@ -1,0 +1,50 @@
+// Bins against capacity for these items, before and after Condense.
+
+import { nothing } from "lit-html";
+import type { SweepPoint } from "../../../pkg/colored_bins.js";
+import type { Problem } from "../../problem/problem.js";
+import { html, svg } from "../../ui/html.js";
+import { PROOF_PANEL } from "../../words/proof.js";
+import { brief } from "../../words/sentence.js";
+
+const [WIDTH, HEIGHT, TOP, FOOT] = [280, 150, 18, 24];
+
+export function chart(problem: Problem, setCapacity: (capacity: number) => void): unknown {
+  const points = problem.recording.sweep();
+  const condenses = points.some(({ initial, condensed }) => initial > condensed);
+  const pitch = WIDTH / points.length;
+  const counts = points.flatMap(({ initial, condensed }) => [initial, condensed]);
+  // A log scale, or capacity 1 would flatten the zigzag that the chart is for.
+  const [low, high] = [Math.log(Math.min(...counts)), Math.log(Math.max(...counts))];
+  const x = (at: number): number => (at + 0.5) * pitch;
+  const y = (bins: number): number =>
+    TOP + (HEIGHT - TOP - FOOT - 14) * ((high - Math.log(bins)) / (high - low || 1));
+  const curve = (key: "initial" | "condensed"): string =>
+    points.map((point, at) => `${x(at)},${y(point[key])}`).join(" ");
+
+  const marks = ({ initial, condensed }: SweepPoint, at: number) => svg`
+    ${
+      initial > condensed
+        ? svg`<circle class="before" cx=${x(at)} cy=${y(initial)} r="3.5"></circle>
+      <text class="before" x=${x(at)} y=${y(initial) - 7}>${brief(initial)}</text>`
+        : ""
+    }
+    <circle cx=${x(at)} cy=${y(condensed)} r="3.5"></circle>
+    <text x=${x(at)} y=${y(condensed) + 15}>${brief(condensed)}</text>`;
+  const choice = ({ capacity, initial, condensed }: SweepPoint) => {
+    const label = PROOF_PANEL.point(capacity, condensed, initial);
+    return html`<button aria-label=${label} title=${label} aria-pressed=${capacity === problem.limit} @click=${() => setCapacity(capacity)}>${capacity < 1000 ? capacity : `…${String(capacity).slice(-2)}`}</button>`;
+  };
+
+  return html`<figure class="chart">
+    <figcaption><b>${PROOF_PANEL.chart}</b>${condenses ? html`<span>${PROOF_PANEL.chartKey}</span>` : nothing}</figcaption>
+    <div class="plot" translate="no">
+      <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" font-size=${Math.max(...counts) < 1000 ? 12 : 9} aria-hidden="true">
+        <polyline class="before" points=${curve("initial")}></polyline>
+        <polyline points=${curve("condensed")}></polyline>
+        ${points.map(marks)}
+      </svg>
+      <div class="capacities">${points.map(choice)}</div>
+    </div>
+  </figure>`;
+}

@@ -1,0 +1,61 @@
+// A slider through the story, marked with its chapters. Between two beats it reaches single steps.
+import { live } from "lit-html/directives/live.js";
+import { clamp, sum } from "../../math.js";
+import type { Beat } from "../../story/beat.js";
+import type { Story } from "../../story/story.js";
+import { html } from "../../ui/html.js";
+import { TRANSPORT } from "../../words/controls.js";
+import type { Chapter } from "../../words/story.js";
+import { CHAPTER_NAMES } from "../../words/story.js";
+
+const NOTCHES = 10_000;
+/** In beats: even a short chapter gets room for its name. */
+const SHORTEST_CHAPTER = 3;
+
+/** The notch of each beat. The way to a beat belongs to that beat's chapter. */
+function notchesOf({ beats }: Story): number[] {
+  const sizeOf = (chapter: Chapter): number =>
+    beats.filter((one) => one.chapter === chapter).length;
+  const widths = beats.map(({ chapter }, at) =>
+    at === 0 ? 0 : Math.max(1, SHORTEST_CHAPTER / sizeOf(chapter)),
+  );
+  return widths.map((_, at) =>
+    Math.round((NOTCHES * sum(widths.slice(0, at + 1))) / (sum(widths) || 1)),
+  );
+}
+
+export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): unknown {
+  const { beats } = story;
+  const notches = notchesOf(story);
+  /** The way from the beat before to the beat `at`. */
+  const wayTo = (at: number) => {
+    const [from = 0, to = from] = [notches[at - 1], notches[at]];
+    const [first = 0, last = first] = [beats[at - 1]?.step, beats[at]?.step];
+    return { from, length: to - from, first, steps: last - first };
+  };
+  const way = wayTo(story.countBefore(beat));
+  const share = way.steps > 0 ? (beat.step - way.first) / way.steps : Number(beats.includes(beat));
+  const notch = Math.round(way.from + way.length * share);
+
+  function slide(event: Event): void {
+    const value = (event.target as HTMLInputElement).valueAsNumber;
+    const at = notches.findIndex((notch) => notch >= value);
+    const { from, length, first, steps } = wayTo(at);
+    const taken = Math.round(((value - from) / (length || 1)) * Math.max(1, steps));
+    const nearest = beats[taken === 0 ? Math.max(0, at - 1) : at];
+    seek(nearest && (taken === 0 || taken >= steps) ? nearest : story.at(first + taken));
+  }
+
+  const chapters = [...new Set(beats.map(({ chapter }) => chapter))].map((chapter) => {
+    const inChapter = (one: Beat): boolean => one.chapter === chapter;
+    const start = notches[beats.findIndex(inChapter) - 1] ?? 0;
+    const length = (notches[beats.findLastIndex(inChapter)] ?? 0) - start || 1;
+    const passed = clamp((notch - start) / length, 0, 1) * 100;
+    return html`<span class=${chapter === beat.chapter ? "now" : ""} style="flex-grow:${length};--passed:${passed}%"><b>${CHAPTER_NAMES[chapter]}</b></span>`;
+  });
+  const position = TRANSPORT.position(beat.step, story.last.step, CHAPTER_NAMES[beat.chapter]);
+  return html`<div class="scrubber">
+    <div class="chapters" aria-hidden="true">${chapters}</div>
+    <input type="range" max=${NOTCHES} .value=${live(String(notch))} aria-label=${TRANSPORT.slider} aria-valuetext=${position} @input=${slide} />
+  </div>`;
+}

@@ -1,0 +1,87 @@
+// The buttons and keys that move through a story.
+
+import type { Beat } from "../../story/beat.js";
+import type { Story } from "../../story/story.js";
+import { type Icon, iconButton } from "../../ui/buttons.js";
+import { html } from "../../ui/html.js";
+import { TRANSPORT } from "../../words/controls.js";
+import type { Player } from "./player.js";
+import { scrubber } from "./scrubber.js";
+
+const SPEEDS = [0.25, 0.5, 1, 2, 4];
+
+/** What a command would do now, or nothing if it has nowhere to go. */
+type Act = (() => void) | undefined;
+
+export type Commands = ReturnType<typeof commands>;
+
+/** @param beyond where the two ends of the story lead, if anywhere */
+export function commands(story: Story, player: Player, beyond: { before: Act; after: Act }) {
+  const { beat } = player;
+  const { beats } = story;
+  const to = (target: Beat | undefined, how: "glide" | "jump"): Act =>
+    target && target !== beat ? () => player.go(target, how) : undefined;
+  const isChapterStart = (one: Beat, at: number): boolean => one.chapter !== beats[at - 1]?.chapter;
+  const before = story.countBefore(beat);
+  const hasEnded = story.next(beat) === undefined;
+  const result = beats.find(({ topic }) => topic === "result") ?? story.last;
+  return {
+    first: to(story.first, "jump"),
+    previousChapter: to(
+      beats.findLast((one, at) => at < before && isChapterStart(one, at)),
+      "jump",
+    ),
+    previous: to(story.previous(beat), "glide") ?? beyond.before,
+    back: to(story.back(beat), "glide") ?? beyond.before,
+    play(): void {
+      if (player.isPlaying) player.go(beat, "glide");
+      else if (hasEnded && beyond.after) beyond.after();
+      else player.play();
+    },
+    forward: to(story.forward(beat), "glide") ?? beyond.after,
+    next: to(story.next(beat), "glide") ?? beyond.after,
+    nextChapter: to(
+      beats.find((one, at) => at >= before && one !== beat && isChapterStart(one, at)) ??
+        story.last,
+      "jump",
+    ),
+    last: to(result, "jump"),
+  };
+}
+
+export function commandFor({ key, shiftKey }: KeyboardEvent): keyof Commands | undefined {
+  const keys: Record<string, keyof Commands> = {
+    " ": "play",
+    ArrowLeft: shiftKey ? "previousChapter" : "back",
+    ArrowRight: shiftKey ? "nextChapter" : "forward",
+    ArrowUp: "previousChapter",
+    ArrowDown: "nextChapter",
+    PageUp: "previous",
+    PageDown: "next",
+    Home: "first",
+    End: "last",
+  };
+  return keys[key];
+}
+
+export function transport(story: Story, player: Player, run: Commands): unknown {
+  const stepper = (name: keyof Commands & Icon & keyof typeof TRANSPORT, keys: string) =>
+    iconButton(name, TRANSPORT[name], () => run[name]?.(), {
+      keys,
+      idle: !run[name],
+      kind: `to-${name}`,
+    });
+  function setSpeed(event: Event): void {
+    player.speed = Number((event.target as HTMLSelectElement).value);
+  }
+  const toggle = player.isPlaying ? "pause" : "play";
+  return html`<div class="steppers">
+      ${stepper("first", "Home")}${stepper("previousChapter", "↑")}${stepper("back", "←")}
+      ${iconButton(toggle, TRANSPORT[toggle], run.play, { keys: "Space", kind: "primary play" })}
+      ${stepper("forward", "→")}${stepper("nextChapter", "↓")}${stepper("last", "End")}
+    </div>
+    ${scrubber(story, player.beat, (beat) => player.go(beat, "jump"))}
+    <select class="speed" translate="no" aria-label=${TRANSPORT.speed} title=${TRANSPORT.speed} @change=${setSpeed}>
+      ${SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === player.speed}>${speed}×</option>`)}
+    </select>`;
+}

@@ -1,0 +1,88 @@
+// One item. It is drawn at a standard size, once for each color and look, and scaled.
+import type { Square } from "../../../pkg/colored_bins.js";
+import type { Problem } from "../../problem/problem.js";
+import { letters } from "../../problem/short-labels.js";
+import { type Swatch, swatchOf } from "../../problem/swatches.js";
+import type { Point } from "../layout/geometry.js";
+import { UNIT } from "../layout/path.js";
+import { box, type Paint, type Pen, type Shape, type Sprite, text } from "./shapes.js";
+
+/** `handled` has a dot for a look and one for a placement, and `moved` a third. */
+export type Look = "plain" | "ringed" | "faded" | "handled" | "moved";
+
+/** For looks, placements and moves. They are not recolored, since they lie on white. */
+export const WORK_PAINTS = ["#a9b1c1", "#4a5468", "#c13bb8"];
+
+const FACE = { x: 6, y: 6, width: 88, height: 88 };
+const RING = box({ x: 3, y: 3, width: 94, height: 94 }, 16, { stroke: "accent", weight: 9 });
+const drawn = new WeakMap<Swatch, Partial<Record<Look, Shape[]>>>();
+
+function face({ short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">, rise = 0): Shape[] {
+  const size = ([54, 54, 44, 33][letters(short).length] ?? 24) - rise;
+  return [
+    box(FACE, 13, { fill, stroke: "muted", weight: 2.5 }),
+    text([UNIT / 2, UNIT / 2 - rise], short, size, ink, { bold: true }),
+  ];
+}
+
+function dots(count: number): Shape[] {
+  const left = UNIT / 2 - count * 11;
+  const dot = (fill: string, at: number): Shape =>
+    box({ x: left + 2 + at * 22, y: 69, width: 18, height: 18 }, 9, { fill });
+  const plate = box({ x: left - 2, y: 66, width: count * 22 + 4, height: 24 }, 12, {
+    fill: "#ffffff",
+  });
+  return [plate, ...WORK_PAINTS.slice(0, count).map(dot)];
+}
+
+const LOOKS: Record<Look, (swatch: Swatch) => Shape[]> = {
+  plain: (swatch) => face(swatch),
+  ringed: (swatch) => [...face(swatch), RING],
+  faded: ({ short }) => colorless(short),
+  handled: (swatch) => [...face(swatch, 12), ...dots(2)],
+  moved: (swatch) => [...face(swatch, 12), ...dots(3)],
+};
+
+/** A square for where color is beside the point. */
+export function colorless(short: string): Shape[] {
+  return face({ short, fill: "well", ink: "muted" });
+}
+
+/** A square whose slot has its top left corner at `x`, `y`. */
+export function square(
+  key: string,
+  swatch: Swatch,
+  [x, y]: Point,
+  size: number,
+  look: Look = "plain",
+): Sprite {
+  const looks = drawn.get(swatch) ?? {};
+  drawn.set(swatch, looks);
+  looks[look] ??= LOOKS[look](swatch);
+  return { key, x, y, scale: size / UNIT, shapes: looks[look] };
+}
+
+export function itemKey(item: number): string {
+  return `item-${item}`;
+}
+
+/** The square of one of the problem's items, in `holder`. */
+export function itemSquare(
+  problem: Problem,
+  { item, color }: Square,
+  [holder, corner, size]: [holder: string, corner: Point, size: number],
+  look?: Look,
+): Sprite {
+  const sprite = square(itemKey(item), swatchOf(problem.swatches, color), corner, size, look);
+  return { ...sprite, holder, title: problem.nameOf(item) };
+}
+
+/** The outline of a slot, a little inside a square's own. */
+export function slotOutline([x, y]: Point, size: number, style: Pen & { fill?: Paint }): Shape {
+  const [margin, side] = [size * 0.08, size * 0.84];
+  return box({ x: x + margin, y: y + margin, width: side, height: side }, size * 0.13, style);
+}
+
+export function ellipsis([x, y]: Point, size: number): Shape {
+  return text([x + size / 2, y + size * 0.3], "…", size * 0.7, "muted", { bold: true });
+}

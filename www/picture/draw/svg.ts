@@ -1,0 +1,85 @@
+// A figure as SVG, for the stage, the paper and the exported files alike.
+import { nothing, render, type SVGTemplateResult, type TemplateResult } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { repeat } from "lit-html/directives/repeat.js";
+import { rounded } from "../../math.js";
+import { html, svg } from "../../ui/html.js";
+import type { Pose, Size } from "../layout/geometry.js";
+import {
+  dashPattern,
+  type Figure,
+  hexOf,
+  type Paint,
+  type Pen,
+  type Shape,
+  type Sprite,
+  TONES,
+} from "./shapes.js";
+
+export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+
+/** From the middle of a capital to its baseline. Slide programs ignore `dominant-baseline`. */
+export const BASELINE = 0.36;
+
+function toneClasses(fill?: Paint, stroke?: Paint): string {
+  return [fill && fill in TONES && `fill-${fill}`, stroke && stroke in TONES && `stroke-${stroke}`]
+    .filter(Boolean)
+    .join(" ");
+}
+
+const paint = (value?: Paint): string => (value ? hexOf(value) : "none");
+
+const dashes = (pen: Pen): unknown => dashPattern(pen)?.map(rounded).join(" ") ?? nothing;
+
+export function shapeSvg(shape: Shape): SVGTemplateResult {
+  if (shape.kind === "text") {
+    const { at, size, fill } = shape;
+    return svg`<text class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)} fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400} text-anchor=${shape.anchor ?? "middle"}>${shape.text}</text>`;
+  }
+  const weight = rounded(shape.weight ?? 0);
+  if (shape.kind === "line") {
+    const points = shape.points.map((point) => point.map(rounded).join()).join(" ");
+    return svg`<polyline class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none" stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}></polyline>`;
+  }
+  return svg`<rect class=${toneClasses(shape.fill, shape.stroke)} x=${rounded(shape.x)} y=${rounded(shape.y)} width=${rounded(shape.width)} height=${rounded(shape.height)} rx=${rounded(shape.radius)} fill=${paint(shape.fill)} stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}></rect>`;
+}
+
+/** With `unit` as `px`, it is also a CSS transform. */
+export function transform({ x, y, scale }: Pose, unit = ""): string {
+  return `translate(${rounded(x)}${unit},${rounded(y)}${unit}) scale(${rounded(scale * 100) / 100})`;
+}
+
+function spriteSvg(sprite: Sprite): SVGTemplateResult {
+  return svg`<g data-key=${sprite.key} data-color=${sprite.label ?? nothing} transform=${transform(sprite)}>${guard([sprite.shapes], () => sprite.shapes.map(shapeSvg))}${sprite.title ? svg`<title>${sprite.title}</title>` : nothing}</g>`;
+}
+
+export function svgAround({ width, height }: Size, contents: unknown): TemplateResult {
+  return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family=${FONT} stroke-linecap="round" stroke-linejoin="round" aria-hidden="true" translate="no">${contents}</svg>`;
+}
+
+/**
+ * Bins and their squares reuse elements by position, which makes a jump cheap. Loose squares keep
+ * theirs by key, so that one in flight flies on while the tray empties.
+ */
+export function figureSvg(figure: Figure): TemplateResult {
+  const bins = figure.bins.map(
+    (bin) => svg`<g data-bin=${bin.place + 1}>${bin.squares.map(spriteSvg)}</g>`,
+  );
+  const loose = repeat(figure.loose, (sprite) => sprite.key, spriteSvg);
+  return svgAround(figure, svg`<g>${figure.backdrop.map(spriteSvg)}</g><g>${loose}</g>${bins}`);
+}
+
+/** What XML forbids outright, and so no escape can carry. */
+const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** The text of an SVG file. The serializer does the escaping. */
+export function svgFile(template: TemplateResult): string {
+  const holder = document.createElement("div");
+  render(template, holder);
+  const root = holder.firstElementChild as Element;
+  for (const name of ["aria-hidden", "translate"]) root.removeAttribute(name);
+  return new XMLSerializer()
+    .serializeToString(root)
+    .replace(/<!--(\?|\?lit\$\d+\$)?-->| class=""/g, "")
+    .replace(NOT_XML, "\ufffd");
+}

@@ -1,0 +1,90 @@
+// The problem as it is posed: the items, one empty bin, and the rule shown by two stacks.
+
+import { clamp } from "../../math.js";
+import type { Problem } from "../../problem/problem.js";
+import { LABELS } from "../../words/labels.js";
+import { terms } from "../../words/sentence.js";
+import { drawBin } from "../draw/bin.js";
+import { blankFigure, box, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
+import { cross, tick } from "../draw/signs.js";
+import { square } from "../draw/square.js";
+import { drawTray } from "../draw/tray.js";
+import { BREADTH, binBox, lengthOf, slotCorner } from "../layout/bin-box.js";
+import { largestSquare, noteFont, type Point } from "../layout/geometry.js";
+import { layOut } from "../layout/stage.js";
+import { needsOf, portionFor, type Room } from "./layouts.js";
+
+const MOST_SLOTS = 6;
+const SLOTS_WITH_NO_LIMIT = 4;
+const EMPTY_BIN = {
+  id: -1,
+  place: 0,
+  size: 0,
+  below: 0,
+  squares: [],
+  movedFrom: 0,
+  kind: undefined,
+};
+
+export function questionFigure(problem: Problem, room: Room): Figure {
+  const noBins = { bins: 0, row: 0, peaks: () => [], kept: () => [], hasOverview: false };
+  const layout = layOut({ ...needsOf(problem, room), ...noBins }, room);
+  const figure = blankFigure(room, problem.recording.contents(0, portionFor(problem, layout, [])));
+  if (problem.itemCount === 0) return figure;
+  drawTray(figure, problem, layout, {});
+
+  const { limit } = problem;
+  const { area } = layout;
+  const slots = limit > MOST_SLOTS ? SLOTS_WITH_NO_LIMIT : limit;
+  const font = noteFont(room) * 1.1;
+  const tallest = Math.max(2, slots) + 0.5;
+  const size = clamp((area.height - font * 2.4) / tallest, 8, largestSquare(room));
+  const pitch = Math.min(area.width / 3, size * 1.5 + font * 7);
+  const floor = area.y + (area.height - font * 2 + lengthOf(Math.max(2, slots), size)) / 2;
+  const middleOf = (column: number): number => room.width / 2 + (column - 1) * pitch;
+  const boxOf = (column: number) =>
+    binBox(0, { size, slots, shelfSlots: slots, lying: false, gap: 0 }, [
+      middleOf(column) - (size * BREADTH) / 2,
+      floor,
+    ]);
+  const fitting = fittedFont(LABELS.forbidden, font, pitch - 4);
+  const caption = (column: number, words: string, tone: string) =>
+    text([middleOf(column), floor + font * 1.2], words, fittedFont(words, fitting, pitch), tone, {
+      bold: true,
+    });
+
+  const { max, L } = terms(problem);
+  const other = problem.swatches.find((swatch) => swatch !== max);
+  const allowed = (other ? [max, other, max] : [max]).slice(0, limit);
+  const forbidden = [max, limit === 1 && other ? other : max];
+  for (const [column, stack] of [[], allowed, forbidden].entries()) {
+    const corner = (slot: number): Point => slotCorner(boxOf(column), slot);
+    figure.loose.push(
+      ...stack.map((swatch, slot) => square(`rule-${column}-${slot}`, swatch, corner(slot), size)),
+    );
+  }
+  drawBin(figure, problem, EMPTY_BIN, boxOf(0), { unnumbered: true });
+  const above = (column: number, count: number): Point => [
+    middleOf(column),
+    slotCorner(boxOf(column), count)[1] + size * 0.6,
+  ];
+  const [x, y] = slotCorner(boxOf(2), 1);
+  const hasRoomAbove = (count: number): boolean => count < Math.max(2, slots);
+  const beside = (column: number): Point => [middleOf(column) + size * 0.85, floor - size];
+  const signAt = (column: number, count: number): Point =>
+    hasRoomAbove(allowed.length) && hasRoomAbove(2) ? above(column, count) : beside(column);
+  figure.loose.push(
+    fixed("rule", [
+      caption(0, Number.isFinite(limit) ? LABELS.holds(L) : LABELS.noLimit, "ink"),
+      caption(1, LABELS.allowed, "good"),
+      caption(2, limit === 1 ? LABELS.tooMany : LABELS.forbidden, "bad"),
+      box({ x, y, width: size, height: size * 2 }, size * 0.17, {
+        stroke: "bad",
+        weight: size * 0.07,
+      }),
+      ...tick(signAt(1, allowed.length), size * 0.42, "good"),
+      ...cross(signAt(2, 2), size * 0.42, "bad"),
+    ]),
+  );
+  return figure;
+}

@@ -1,0 +1,118 @@
+// Where the bins do not all fit: one shelf, holding those that matter now.
+
+import { clamp, range } from "../../math.js";
+import {
+  type BinBox,
+  BREADTH,
+  binBox,
+  type Labels,
+  labelRoom,
+  lengthOf,
+  slotsToDraw,
+} from "./bin-box.js";
+import type { Rect } from "./geometry.js";
+
+/** Stands for bins left out between two runs of places. */
+export const GAP = -1;
+
+const SMALLEST = 22;
+const PITCH = BREADTH + 0.3;
+/** A merge involves three bins, which may have a gap between each two. */
+const FEWEST_IN_VIEW = 5;
+
+/** Where the viewer has moved the window to. */
+export interface Viewpoint {
+  place: number;
+  slot: number;
+}
+
+export interface BinWindow {
+  /** How many bins it shows. */
+  span: number;
+  boxesFor(places: number[]): BinBox[];
+}
+
+export interface WindowNeeds extends Labels {
+  bins: number;
+  tallest: number;
+  limit: number;
+}
+
+export function chooseWindow(needs: WindowNeeds, area: Rect): BinWindow {
+  const wanted = slotsToDraw(needs.limit, needs.tallest);
+  const largest = Math.max(48, area.width / 18);
+  const fitting = (lying: boolean): number =>
+    ((lying ? area.width : area.height) - labelRoom(largest, lying, needs)) / (wanted + 0.6);
+  const lying = wanted > 6 && fitting(false) < SMALLEST && area.width > area.height * 1.3;
+  const [across, along] = lying ? [area.height, area.width] : [area.width, area.height];
+
+  // A bin far too long is shown in part anyway, so it need not be squeezed.
+  const roomy = fitting(lying) < SMALLEST && wanted > 6 ? 36 : fitting(lying);
+  const inView = Math.min(
+    needs.bins,
+    lying ? FEWEST_IN_VIEW + 2 : clamp(across / 70, FEWEST_IN_VIEW, 10),
+  );
+  const size = Math.floor(clamp(Math.min(roomy, across / inView / PITCH), SMALLEST - 4, largest));
+  const label = labelRoom(size, lying, needs);
+  const slots = clamp(Math.floor((along - label) / size - 0.59), 1, wanted);
+
+  // Standing, a bin is as wide as its number, which may have seven digits.
+  const roomyPitch = Math.max(size * PITCH, lying ? 0 : needs.digits * 8);
+  const pitch = Math.min(roomyPitch, Math.max(size * BREADTH, across / FEWEST_IN_VIEW));
+  const span = clamp(Math.floor(across / pitch + 1e-6), 1, Math.max(1, needs.bins));
+  const shape = { size, slots, shelfSlots: slots, lying, gap: pitch - size * BREADTH };
+  const first = (across - span * pitch + shape.gap) / 2;
+  const length = lengthOf(slots, size);
+  const margin = Math.max(0, along - label - length) / 2;
+  return {
+    span,
+    boxesFor: (places) =>
+      places.map((place, at) => {
+        const side = first + at * pitch;
+        const [x, y] = lying ? [margin + label, side] : [side, margin + length];
+        return binBox(place, shape, [area.x + x, area.y + y]);
+      }),
+  };
+}
+
+function runFrom(first: number, span: number, total: number): number[] {
+  return range(Math.min(span, total), clamp(first, 0, total - span));
+}
+
+export function placesAround(place: number, span: number, total: number): number[] {
+  return runFrom(place - Math.floor(span / 2), span, total);
+}
+
+/** At most `span` places and gaps that include all the `wanted` places. */
+export function placesShowing(wanted: number[], span: number, total: number): number[] {
+  const places = [
+    ...new Set(
+      covering(
+        wanted.toSorted((a, b) => a - b),
+        span,
+        total,
+      ),
+    ),
+  ];
+  return places
+    .sort((a, b) => a - b)
+    .flatMap((place, at) => (at > 0 && places[at - 1] !== place - 1 ? [GAP, place] : place))
+    .slice(-span);
+}
+
+/** The view turns by pages, so that bins stand still while the action crosses them. */
+function covering(wanted: number[], span: number, total: number): number[] {
+  const [low = 0, high = low] = [wanted[0], wanted.at(-1)];
+  if (high - low < span || total <= span) {
+    const stride = high === low ? span : Math.ceil(span / 2);
+    return runFrom(Math.max(low - (low % stride), high - span + 1), span, total);
+  }
+  const leaps = wanted.map((place, at) => place - (wanted[at - 1] ?? place));
+  const split = leaps.indexOf(Math.max(...leaps));
+  const rest = span - (2 * wanted.length - 1);
+  const leftSpan = 2 * split - 1 + Math.max(0, Math.floor((rest * split) / wanted.length));
+  return [
+    ...covering(wanted.slice(0, split), leftSpan, total),
+    ...covering(wanted.slice(split), Math.max(1, span - leftSpan - 1), total),
+  ];
+}

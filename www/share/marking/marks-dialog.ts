@@ -1,0 +1,105 @@
+// One table for all the links that a class has handed in.
+import { nothing } from "lit-html";
+import { givens } from "../../input/reading-summary.js";
+import type { Problem } from "../../problem/problem.js";
+import { button } from "../../ui/buttons.js";
+import { dialog } from "../../ui/dialog.js";
+import { html } from "../../ui/html.js";
+import { MARKS } from "../../words/marking.js";
+import { topicName } from "../../words/questions.js";
+import { download, tableFile } from "../download.js";
+import { asCells, perQuestion, type Row, rowsIn, signatureOf } from "./rows.js";
+
+interface Stage {
+  readonly problem: Problem;
+  redraw(): void;
+}
+
+/** What is kept of the problem that was set, which a student's own may replace on the stage. */
+function setProblem(problem: Problem) {
+  const questions = problem.byHand ? problem.recording.questions() : [];
+  const topics = questions.map(({ ask }) => topicName(ask));
+  return { signature: signatureOf(problem), givens: givens(problem), topics };
+}
+
+export class MarksDialog {
+  private isOpen = false;
+  private text = "";
+  private rows: Row[] = [];
+  private set: ReturnType<typeof setProblem> | undefined;
+  /** The problem that the last row opened. */
+  private visited: Problem | undefined;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly openWork: (hash: string) => void,
+  ) {}
+
+  open(): void {
+    const { problem } = this.stage;
+    if (problem !== this.visited) this.set = setProblem(problem);
+    this.isOpen = true;
+    this.mark(this.text);
+  }
+
+  backButton(): unknown {
+    return this.visited === this.stage.problem ? button(MARKS.back, () => this.open()) : nothing;
+  }
+
+  template(): unknown {
+    const { rows, set } = this;
+    if (!this.isOpen || !set) return nothing;
+    const retype = (event: Event): void => this.mark((event.target as HTMLTextAreaElement).value);
+    const save = (): void => void download("-marks.csv", tableFile(asCells(rows, set.topics)));
+    const results = html`<div class="tables">${this.table()}${this.classTable(set.topics)}</div>
+      <div class="actions">${button(MARKS.save, save, { kind: "primary" })}</div>`;
+    const contents = html`<div class="marks">
+      <label>${MARKS.paste}<textarea rows="3" translate="no" spellcheck="false" .value=${this.text} @input=${retype}></textarea></label>
+      <p class="hint">${MARKS.lead} ${set.givens}</p>
+      ${rows.length > 0 ? results : this.text.trim() && html`<p role="status">${MARKS.none}</p>`}
+    </div>`;
+    return dialog(MARKS.title, contents, () => {
+      [this.isOpen, this.visited] = [false, undefined];
+      this.stage.redraw();
+    });
+  }
+
+  private mark(text: string): void {
+    [this.text, this.rows] = [text, rowsIn(text, this.set?.signature ?? "")];
+    this.stage.redraw();
+  }
+
+  private visit({ hash }: Row): void {
+    this.isOpen = false;
+    this.openWork(hash);
+    this.visited = this.stage.problem;
+    this.stage.redraw();
+  }
+
+  private table(): unknown {
+    const row = (one: Row) => html`<tr class=${one.problem}>
+      <th scope="row" translate="no">${button(html`<bdi>${one.name}</bdi>`, () => this.visit(one), { kind: "link" })}</th>
+      <td>${MARKS[one.problem]}</td>
+      <td>${one.result}</td>
+    </tr>`;
+    return html`<table aria-label=${MARKS.title}>
+      <thead><tr>${MARKS.columns.map((name) => html`<th>${name}</th>`)}</tr></thead>
+      <tbody>${this.rows.map(row)}</tbody>
+    </table>`;
+  }
+
+  private classTable(topics: string[]): unknown {
+    if (perQuestion(this.rows, 0)[1] === 0) return nothing;
+    const row = (topic: string, at: number) => {
+      const [right, answered] = perQuestion(this.rows, at);
+      return html`<tr>
+        <th scope="row">${MARKS.question(at + 1, topic)}</th>
+        <td><meter aria-hidden="true" max=${answered || 1} value=${right}></meter> ${MARKS.outOf(right, answered)}</td>
+      </tr>`;
+    };
+    return html`<table aria-label=${MARKS.perQuestion}>
+      <thead><tr>${MARKS.questionColumns.map((name) => html`<th>${name}</th>`)}</tr></thead>
+      <tbody>${topics.map(row)}</tbody>
+    </table>`;
+  }
+}

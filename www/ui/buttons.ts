@@ -1,0 +1,54 @@
+import { nothing, type TemplateResult } from "lit-html";
+import { html } from "./html.js";
+
+/** Paths on a 24 × 24 grid, filled and stroked. */
+const ICONS = {
+  play: "M8 5.5v13l10.5-6.5z",
+  pause: "M7 6h2.5v12H7zM14.5 6H17v12h-2.5z",
+  first: "M5 6v12M12 7l-5 5 5 5-5-5zM19 7l-5 5 5 5-5-5z",
+  last: "M19 6v12M12 7l5 5-5 5 5-5zM5 7l5 5-5 5 5-5z",
+  previousChapter: "M11 7l-5 5 5 5-5-5zM18 7l-5 5 5 5-5-5z",
+  nextChapter: "M13 7l5 5-5 5 5-5zM6 7l5 5-5 5 5-5z",
+  back: "M14.5 6l-6 6 6 6-6-6z",
+  forward: "M9.5 6l6 6-6 6 6-6z",
+  present: "M4 9V4h5H4zM20 9V4h-5 5zM4 15v5h5-5zM20 15v5h-5 5z",
+  close: "M6 6l12 12M18 6L6 18",
+  more: "M12 6v12M6 12h12",
+  fewer: "M6 12h12",
+  undo: "M9 5l-4 4 4 4-4-4h9a5 5 0 010 10h-4 4a5 5 0 000-10H5z",
+  redo: "M15 5l4 4-4 4 4-4h-9a5 5 0 000 10h4-4a5 5 0 010-10h9z",
+  down: "M7 10l5 5 5-5-5 5z",
+};
+
+export type Icon = keyof typeof ICONS;
+
+export function icon(name: Icon): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[name]}></path></svg>`;
+}
+
+interface Options {
+  /** Looks and reads as unavailable, but keeps the keyboard's focus, as `disabled` would not. */
+  idle?: boolean;
+  pressed?: boolean;
+  kind?: string;
+  keys?: string;
+}
+
+export function iconButton(
+  name: Icon,
+  label: string,
+  act: (event: Event) => void,
+  options: Options = {},
+): TemplateResult {
+  const { idle = false, kind = "", keys } = options;
+  return html`<button type="button" class="icon-button ${kind}" aria-label=${label} title=${keys ? `${label} (${keys})` : label} aria-disabled=${idle} @click=${(event: Event) => idle || act(event)}>${icon(name)}</button>`;
+}
+
+export function button(
+  label: unknown,
+  act: (event: Event) => void,
+  options: Options = {},
+): TemplateResult {
+  const { idle = false, kind = "", pressed, keys } = options;
+  return html`<button type="button" class=${kind} title=${keys ?? nothing} aria-disabled=${idle} aria-pressed=${pressed ?? nothing} @click=${(event: Event) => idle || act(event)}>${label}</button>`;
+}

@@ -1,0 +1,21 @@
+import { ref } from "lit-html/directives/ref.js";
+import { SHELL } from "../words/controls.js";
+import { iconButton } from "./buttons.js";
+import { html } from "./html.js";
+
+/** A dialog is in the page only while it is open. */
+function showOnceAttached(element: Element | undefined): void {
+  queueMicrotask(() => {
+    (element as HTMLDialogElement | undefined)?.showModal();
+    // A frame may not use `autofocus`.
+    element?.querySelector<HTMLElement>("textarea, input[required]")?.focus();
+  });
+}
+
+export function dialog(title: string, contents: unknown, closed: () => void): unknown {
+  const close = (event: Event): void => (event.target as Element).closest("dialog")?.close();
+  return html`<dialog aria-label=${title} @close=${closed} ${ref(showOnceAttached)}>
+    <div class="heading"><h2>${title}</h2>${iconButton("close", SHELL.close, close)}</div>
+    ${contents}
+  </dialog>`;
+}
