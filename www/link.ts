@@ -4,8 +4,8 @@ import type { Viewpoint } from "./picture/layout/window.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "./problem/problem.js";
 import { clipped } from "./problem/short-labels.js";
 import { OPENING } from "./words/examples.js";
-import { LESSON, type Stop } from "./words/lesson.js";
-import { LINK_FAULTS, WANTED } from "./words/links.js";
+import { LESSON, type LessonPart } from "./words/lesson.js";
+import { LINK_ERRORS, WANTED } from "./words/links.js";
 
 export const MODES = ["watch", "predict", "pack"] as const;
 export type ModeName = (typeof MODES)[number];
@@ -14,7 +14,7 @@ export const LARGEST_SEED = 999_999_999;
 
 export interface Link {
   input?: Input | undefined;
-  lesson?: Stop | undefined;
+  lesson?: LessonPart | undefined;
   step?: number | "end" | undefined;
   show?: string | undefined;
   look?: Viewpoint | undefined;
@@ -32,7 +32,7 @@ export interface Link {
 
 export interface ReadLink extends Link {
   input: Input;
-  faults: string[];
+  errors: string[];
 }
 
 export function fitsInLink(input: Input): boolean {
@@ -78,7 +78,7 @@ export function writeLink(link: Link): string {
   return `#${given.map(([key, value]) => `${key}=${escaped(String(value))}`).join("&")}`;
 }
 
-function decodePairs(hash: string, faults: string[]): Map<Key, string> {
+function decodePairs(hash: string, errors: string[]): Map<Key, string> {
   const values = new Map<Key, string>();
   for (const pair of hash.replace(/^#/, "").split("&")) {
     const [key = "", ...rest] = pair.split("=");
@@ -87,7 +87,7 @@ function decodePairs(hash: string, faults: string[]): Map<Key, string> {
     try {
       values.set(key as Key, decodeURIComponent(raw.replaceAll("+", " ")));
     } catch {
-      faults.push(LINK_FAULTS.brokenCode(key));
+      errors.push(LINK_ERRORS.brokenCode(key));
       // Whatever comes before the damage is kept, so that it can be mended in the field.
       const lenient = new URLSearchParams(`v=${raw.replace(/%.?$/, "")}`).get("v") ?? "";
       values.set(key as Key, lenient.replaceAll("\ufffd", ""));
@@ -98,18 +98,18 @@ function decodePairs(hash: string, faults: string[]): Map<Key, string> {
 
 /** Reads all that it can, and lists what is wrong with the rest. */
 export function readLink(hash: string): ReadLink {
-  const faults: string[] = [];
-  const values = decodePairs(hash, faults);
+  const errors: string[] = [];
+  const values = decodePairs(hash, errors);
 
   function checked<Value extends string>(key: Key, pattern: RegExp, wanted: string) {
     const value = values.get(key);
     if (value === undefined || pattern.test(value)) return value as Value | undefined;
-    faults.push(LINK_FAULTS.badValue(key, wanted, clipped(value)));
+    errors.push(LINK_ERRORS.badValue(key, wanted, clipped(value)));
     return undefined;
   }
   const numberOf = (digits: string | undefined) => (digits ? Number(digits) : undefined);
   const names = LESSON.map(({ name }) => name);
-  const stop = checked("lesson", RegExp(`^(${names.join("|")})$`), WANTED.oneOf(names));
+  const part = checked("lesson", RegExp(`^(${names.join("|")})$`), WANTED.oneOf(names));
   const step = checked("step", /^(\d+|end)$/, WANTED.step);
   const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);
   const readAs = checked<Reading>("read", /^(letters|names|counts)$/, WANTED.read);
@@ -121,13 +121,13 @@ export function readLink(hash: string): ReadLink {
   const [text, capacity] = [values.get("items"), values.get("capacity")];
   const [packing, answers] = [values.get("packing"), values.get("answers")];
   const coach = values.get("coach") === "1";
-  if (text !== undefined && capacity === undefined && faults.length === 0) {
-    faults.push(LINK_FAULTS.noCapacity);
+  if (text !== undefined && capacity === undefined && errors.length === 0) {
+    errors.push(LINK_ERRORS.noCapacity);
   }
   if ((packing ?? answers) !== undefined && !values.has("mode")) {
-    faults.push(LINK_FAULTS.endsWithWork);
+    errors.push(LINK_ERRORS.endsWithWork);
   }
-  const lesson = LESSON.find(({ name }) => name === stop);
+  const lesson = LESSON.find(({ name }) => name === part);
   const typed =
     text === undefined
       ? { text: OPENING.text, capacity: capacity ?? OPENING.capacity }
@@ -147,6 +147,6 @@ export function readLink(hash: string): ReadLink {
     mode: mode ?? (packing || coach ? "pack" : answers ? "predict" : undefined),
     embed: values.get("embed") === "1",
     worksheet,
-    faults,
+    errors,
   };
 }

@@ -8,11 +8,11 @@ import "./styles/paper.css";
 import "./styles/marking.css";
 import { load } from "../js/load.js";
 import { Page } from "./app/page.js";
-import { followTheme } from "./app/theme.js";
+import { watchTheme } from "./app/theme.js";
 import { messageOf } from "./problem/problem.js";
 import { browserLacks, STARTING } from "./words/startup.js";
 
-followTheme();
+watchTheme();
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 

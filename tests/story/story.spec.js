@@ -1,11 +1,11 @@
 // The story of any input, with no browser.
 import { expect, test } from "@playwright/test";
 import { load } from "../../js/load.js";
-import { answeredSubject, askingSubject } from "../../www/modes/predict/figures.js";
+import { answerSpec, questionSpec } from "../../www/modes/predict/figures.js";
 import { sprites } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { solve } from "../../www/problem/problem.js";
-import { tell, tellStop } from "../../www/story/build-story.js";
+import { buildLessonPart, buildStory } from "../../www/story/build-story.js";
 import { playingTime } from "../../www/story/pace.js";
 import { Story } from "../../www/story/story.js";
 import { feedback } from "../../www/words/feedback.js";
@@ -15,7 +15,7 @@ import { plain } from "../../www/words/sentence.js";
 import { seeded } from "./random.js";
 
 const ASIDES = ["space", "spacing", "separators", "first-fit"];
-const ROOM = { width: 1000, height: 540, purpose: "watch" };
+const VIEWPORT = { width: 1000, height: 540, purpose: "watch" };
 
 test.beforeAll(async () => {
   // Only named colors need a canvas.
@@ -31,7 +31,7 @@ function* problems(count, sizes) {
     const text = `${1 + random(3 * size)} W, ${random(size)} B, ${random(size)} Y`;
     const capacity = String([1, 2, 3, 4, 4, 5, 6, 6, 7, 20, 51, "none"][random(12)]);
     const problem = solve({ text, capacity });
-    yield [problem, new Story(problem, tell(problem)), `${text} at ${capacity}`];
+    yield [problem, new Story(problem, buildStory(problem)), `${text} at ${capacity}`];
     problem.recording.free();
   }
 }
@@ -78,32 +78,32 @@ test("the arrow keys visit every step and every beat, and come back the same way
 
 test("every figure keeps to the stage and the rules, and has the bins that its caption names", () => {
   for (const [problem, story, name] of problems(100, [3, 6, 12, 40, 2000])) {
-    const faults = [];
+    const errors = [];
     for (const beat of [
       ...story.beats,
       ...ASIDES.map((show) => story.named(problem.lastStep, show)),
     ]) {
-      const figure = figureOf(problem, beat.subject, ROOM);
+      const figure = figureOf(problem, beat.spec, VIEWPORT);
       const words = plain(beat.caption);
       const isOff = ({ x, y, scale, holder }) =>
         holder && !(x >= -1 && y >= -1 && x + scale * 100 <= 1001 && y + scale * 100 <= 541);
       if (sprites(figure).some(isOff) || /null/.test(JSON.stringify(sprites(figure)))) {
-        faults.push(`off the stage: ${words}`);
+        errors.push(`off the stage: ${words}`);
       }
       for (const { squares } of beat.show === "space" ? [] : figure.contents.bins) {
         const touches = ({ slot, color }, at) =>
           squares[at - 1]?.slot === slot - 1 && squares[at - 1].color === color;
-        if (squares.some(touches)) faults.push(`equal neighbors: ${words}`);
+        if (squares.some(touches)) errors.push(`equal neighbors: ${words}`);
       }
       for (const [, number] of words.matchAll(
         /\b[Bb]in (\d[\d,]*)(?!.* has no room)(?! has no room)/g,
       )) {
         const place = Number(number.replaceAll(",", "")) - 1;
         if (!figure.contents.bins.some((bin) => bin.place === place))
-          faults.push(`unseen: ${words}`);
+          errors.push(`unseen: ${words}`);
       }
     }
-    expect(faults, name).toEqual([]);
+    expect(errors, name).toEqual([]);
   }
 });
 
@@ -113,11 +113,11 @@ test("every question can be put, answered and drawn", () => {
       const marked = { answer: question.solver, verdict: { kind: "right" } };
       const said = [prompt(problem, question.ask), feedback(problem, question, marked)];
       expect(said.map(plain).join(" "), name).not.toMatch(/undefined|NaN|∞|\[object/);
-      for (const subject of [
-        askingSubject(problem, question, []),
-        answeredSubject(problem, question, marked),
+      for (const spec of [
+        questionSpec(problem, question, []),
+        answerSpec(problem, question, marked),
       ]) {
-        const figure = figureOf(problem, subject, { ...ROOM, purpose: "hands" });
+        const figure = figureOf(problem, spec, { ...VIEWPORT, purpose: "exercise" });
         expect(JSON.stringify(sprites(figure)), name).not.toContain("null");
       }
     }
@@ -125,12 +125,14 @@ test("every question can be put, answered and drawn", () => {
 });
 
 test("every cue of the lesson finds its beats, in the order of the run", () => {
-  for (const stop of LESSON) {
-    const problem = solve(stop.input);
-    for (const cue of stop.cues) {
-      expect(tellStop(problem, { ...stop, cues: [cue] }), JSON.stringify(cue)).not.toEqual([]);
+  for (const part of LESSON) {
+    const problem = solve(part.input);
+    for (const cue of part.cues) {
+      expect(buildLessonPart(problem, { ...part, cues: [cue] }), JSON.stringify(cue)).not.toEqual(
+        [],
+      );
     }
-    const beats = tellStop(problem, stop);
+    const beats = buildLessonPart(problem, part);
     const steps = beats.map(({ step }) => step);
     expect(steps).toEqual(steps.toSorted((a, b) => a - b));
     expect(new Set(beats.map(({ step, show }) => `${step} ${show}`)).size).toBe(beats.length);

@@ -12,7 +12,7 @@ export class Address {
   private timer: number | undefined;
 
   /** Lets the next change make a new entry, so that Back returns to what is there now. */
-  mark(): void {
+  requestNewEntry(): void {
     this.needsEntry = true;
   }
 
@@ -27,7 +27,8 @@ export class Address {
   }
 
   private flush(): void {
-    // A new entry stays due: the first keystroke in a field may leave the problem as it was.
+    // If the address is already right, `needsEntry` is kept for the next real change: the first
+    // keystroke in a field asks for an entry, but may leave the problem as it was.
     if (this.wanted === undefined || this.wanted === (location.hash || "#")) return;
     if (this.mayChange() && this.change(this.wanted)) {
       this.forget();

@@ -1,10 +1,10 @@
 // The list of keys, and the licenses.
 
 import { dialog } from "../ui/dialog.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { KEYS, SHELL } from "../words/controls.js";
 
-export function helpDialog(closed: () => void): unknown {
+export function helpDialog(closed: () => void): Template {
   const rows = KEYS.map(
     ([keys, effect]) =>
       html`<dt translate="no">${keys.map((key) => html`<kbd>${key}</kbd>`)}</dt><dd>${effect}</dd>`,

@@ -1,7 +1,7 @@
 // Puts the page together, and draws all of it again whenever anything changes.
 import { nothing, render } from "lit-html";
 import { acceptDrops } from "../input/files.js";
-import { givens } from "../input/reading-summary.js";
+import { problemSummary } from "../input/reading-summary.js";
 import { readLink, writeLink } from "../link.js";
 import type { Screen } from "../modes/mode.js";
 import { figureSvg } from "../picture/draw/svg.js";
@@ -14,8 +14,8 @@ import { ShareMenu } from "../share/share.js";
 import { stagePrint, storyboard } from "../share/storyboard.js";
 import { WorksheetDialog } from "../share/worksheet-dialog.js";
 import { button } from "../ui/buttons.js";
-import { html } from "../ui/html.js";
-import { rich } from "../ui/sentence-html.js";
+import { html, type Template } from "../ui/html.js";
+import { sentenceHtml } from "../ui/sentence-html.js";
 import { PRODUCT, SHELL } from "../words/controls.js";
 import { plain } from "../words/sentence.js";
 import { Address } from "./address.js";
@@ -31,7 +31,7 @@ export class Page {
   private readonly redraw = (): void => this.update();
   private readonly state: State = new State({
     redraw: this.redraw,
-    leaving: () => this.address.mark(),
+    newHistoryEntry: () => this.address.requestNewEntry(),
     handIn: () => this.handIn.open(),
   });
   private readonly address = new Address();
@@ -50,9 +50,9 @@ export class Page {
     private readonly root: HTMLElement,
     private readonly paper: HTMLElement,
   ) {
-    this.followAddress();
+    this.loadAddress();
     new ResizeObserver(() => this.fitStage()).observe(this.stage);
-    addEventListener("hashchange", () => this.followAddress());
+    addEventListener("hashchange", () => this.loadAddress());
     addEventListener("beforeprint", () => render(this.worksheet.paper ?? this.printed(), paper));
     addEventListener("afterprint", () => {
       this.printsStoryboard = false;
@@ -67,19 +67,19 @@ export class Page {
   }
 
   /** The address stays as it came until the user does something, so a mistyped one can be mended. */
-  private followAddress(): void {
+  private loadAddress(): void {
     const link = readLink(location.hash);
     this.address.forget();
     [this.isEmbedded, this.worksheet.seed] = [link.embed === true, link.worksheet];
-    this.state.follow(link);
+    this.state.applyLink(link);
     this.draw();
     this.hostPage?.stop();
     this.hostPage = this.isEmbedded && parent !== window ? new HostPage(this.state) : undefined;
   }
 
   private openWork(hash: string): void {
-    this.address.mark();
-    this.state.follow(readLink(hash));
+    this.address.requestNewEntry();
+    this.state.applyLink(readLink(hash));
     this.update();
   }
 
@@ -111,22 +111,23 @@ export class Page {
     const [focused, classes] = [document.activeElement, root.className];
     const field = root.querySelector(ANSWER_FIELD);
     let screen = this.paint();
-    // The notes come and go with the story, and squares fly on across that change of size.
+    // The side panel comes and goes, which resizes the stage. Drawing again at once, and not on
+    // the resize event, lets the squares glide to their places in the new size.
     if (root.className !== classes && this.measure()) screen = this.paint();
-    state.flights.follow(this.stage, screen.figure, screen.flight);
+    state.flights.animateTo(this.stage, screen.figure, screen.flight);
     this.passFocus(focused, field);
   }
 
   /** When a question's controls give way to the next, the focus goes to those. */
   private passFocus(focused: Element | null, fieldBefore: Element | null): void {
     const field = this.root.querySelector<HTMLElement>(ANSWER_FIELD);
-    const isOrphaned = focused?.isConnected === false && usesKeyboard();
-    const heir = isOrphaned
+    const hasLostFocus = focused?.isConnected === false && usesKeyboard();
+    const successor = hasLostFocus
       ? this.root.querySelector<HTMLElement>(".target, .answer button")
       : null;
     // An embed does not take the focus from its host.
     if (this.isEmbedded && !document.hasFocus()) return;
-    (field && field !== fieldBefore ? field : heir)?.focus({ preventScroll: true });
+    (field && field !== fieldBefore ? field : successor)?.focus({ preventScroll: true });
   }
 
   private paint(): Screen {
@@ -138,22 +139,28 @@ export class Page {
     return screen;
   }
 
-  private template(screen: Screen): unknown {
+  private template(screen: Screen): Template {
     const { state, presenter } = this;
     const { problem, cameFrom } = state;
-    const helpLabel = html`<span aria-hidden="true">?</span><span class="unseen">${SHELL.keys}</span>`;
+    const helpLabel = html`<span aria-hidden="true">?</span><span class="visually-hidden">${SHELL.keys}</span>`;
+    const legend =
+      this.isEmbedded && state.error
+        ? html`<p class="error" role="alert">${state.error}</p>`
+        : html`<p>${problemSummary(problem)}</p>`;
     return html`<div class="screen">
-        ${this.isEmbedded ? html`<h1 class="unseen">${PRODUCT}</h1>` : header(state, this.shareMenu())}
+        ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.shareMenu())}
         <main>
           <div class="legend">
-            ${this.isEmbedded && state.fault ? html`<p class="fault" role="alert">${state.fault}</p>` : html`<p>${givens(problem)}</p>`}
+            ${legend}
             <div class="actions">${screen.inPlaceOfSide}</div>
           </div>
           <div class="stage" data-stage>
             ${figureSvg(screen.figure)}${screen.overlay}${contentsList(problem, screen.figure.contents)}
           </div>
           <div class="caption">
-            <div class="words" style="--letters:${plain(screen.caption).length}"><p role="status" data-caption>${rich(screen.caption)}</p></div>
+            <div class="words" style="--letters:${plain(screen.caption).length}">
+              <p role="status" data-caption>${sentenceHtml(screen.caption)}</p>
+            </div>
             <div class="actions">
               ${screen.action}${this.marks.backButton()}
               ${cameFrom && button(SHELL.backTo(cameFrom), () => state.switchTo(cameFrom))}
@@ -173,7 +180,7 @@ export class Page {
       ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}`;
   }
 
-  private shareMenu(): unknown {
+  private shareMenu(): Template {
     const { state } = this;
     return this.share.template({
       problem: state.problem,
@@ -197,11 +204,11 @@ export class Page {
   }
 
   /** The story follows the stage, except where it would answer a question. */
-  private printed(): unknown {
-    const { problem, mode, watch, stop } = this.state;
+  private printed(): Template {
+    const { problem, mode, watch, part } = this.state;
     const story = () => storyboard(problem, watch.story.beats);
     if (this.printsStoryboard) return story();
-    return [stagePrint(problem, mode.slide), mode === watch && !stop ? story() : nothing];
+    return [stagePrint(problem, mode.slide), mode === watch && !part ? story() : nothing];
   }
 
   private key(event: KeyboardEvent): boolean {

@@ -1,7 +1,7 @@
 // Present: only the stage, a large caption and the chapters, in full screen where that is allowed.
 import { nothing } from "lit-html";
 import { button, iconButton } from "../ui/buttons.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { letterOf } from "../ui/key-press.js";
 import { SHELL } from "../words/controls.js";
 
@@ -44,9 +44,10 @@ export class Presenter {
     return this.isOn ? `presenting ${this.showsCode ? "with-code" : ""}` : "";
   }
 
-  buttons(): unknown {
+  buttons(): Template {
     const label = this.isOn ? SHELL.stopPresenting : SHELL.present;
-    return html`${this.isOn ? button(SHELL.code, () => this.toggleCode(), { pressed: this.showsCode, keys: SHELL.codeKeys }) : nothing}
+    const options = { pressed: this.showsCode, keys: SHELL.codeKeys };
+    return html`${this.isOn ? button(SHELL.code, () => this.toggleCode(), options) : nothing}
       ${iconButton(this.isOn ? "close" : "present", label, () => this.toggle(), { keys: "F", kind: "present" })}`;
   }
 

@@ -1,9 +1,10 @@
 // The page's state: the problem on the stage, what is in the fields, and each mode's work.
+
 import type { Edit } from "../../pkg/colored_bins.js";
-import type { Desk } from "../input/desk.js";
 import { fitsInLink, type Link, MODES, type ModeName, type ReadLink } from "../link.js";
 import type { Mode } from "../modes/mode.js";
 import { Pack } from "../modes/pack/pack.js";
+import type { FieldState, PageState } from "../modes/page-state.js";
 import { Predict } from "../modes/predict/predict.js";
 import { TooLarge } from "../modes/too-large.js";
 import { Watch } from "../modes/watch/watch.js";
@@ -11,28 +12,26 @@ import { Flights } from "../picture/flights.js";
 import { type Input, isSameInput, messageOf, type Problem, solve } from "../problem/problem.js";
 import { type Choices, choicesFor, solveLinked } from "../problem/readings.js";
 import { OPENING } from "../words/examples.js";
-import type { Stop } from "../words/lesson.js";
-import { LINK_FAULTS } from "../words/links.js";
+import type { LessonPart } from "../words/lesson.js";
+import { LINK_ERRORS } from "../words/links.js";
 
 export interface Listener {
   redraw(): void;
   /** What is on the stage is about to be replaced. */
-  leaving(): void;
+  newHistoryEntry(): void;
   handIn(): void;
 }
 
-export class State implements Desk {
+export class State implements PageState {
   readonly flights = new Flights();
-  /** The last input that could be read. */
+  readonly fields: FieldState = { isExpanded: false, typingIn: null, lastLimit: OPENING.capacity };
   problem = solve(OPENING);
   draft: Input = OPENING;
   choices: Choices = { columns: [] };
-  /** What is wrong with the draft, a file or the link. */
-  fault: string | undefined;
+  error: string | undefined;
   modeName: ModeName = "watch";
   /** The exercise that was left to see the proof. */
   cameFrom: ModeName | undefined;
-  /** Whose work this is, if it was handed in. */
   name: string | undefined;
   private modes = this.modesFor(this.problem);
 
@@ -46,8 +45,8 @@ export class State implements Desk {
     return this.modes[this.modeName];
   }
 
-  get stop(): Stop | undefined {
-    return this.watch.stop;
+  get part(): LessonPart | undefined {
+    return this.watch.part;
   }
 
   get link(): Link {
@@ -59,7 +58,6 @@ export class State implements Desk {
     );
   }
 
-  /** Only what is on the stage, so that a link handed out carries no other mode's answers. */
   get stageLink(): Link {
     const { input, mode, name } = this.link;
     return input
@@ -71,8 +69,8 @@ export class State implements Desk {
     this.listener.redraw();
   }
 
-  keepInHistory(): void {
-    this.listener.leaving();
+  newHistoryEntry(): void {
+    this.listener.newHistoryEntry();
   }
 
   handIn(): void {
@@ -80,21 +78,20 @@ export class State implements Desk {
   }
 
   open(input: Input, keepEnd = false): void {
-    this.listener.leaving();
+    this.listener.newHistoryEntry();
     this.revise(input, keepEnd);
   }
 
-  openStop(stop: Stop, atEnd = false): void {
-    this.listener.leaving();
-    this.load(stop.input, stop);
+  openPart(part: LessonPart, atEnd = false): void {
+    this.listener.newHistoryEntry();
+    this.load(part.input, part);
     this.watch.player.beat = atEnd ? this.watch.story.last : this.watch.story.first;
     this.switchTo("watch");
   }
 
-  /** Like `open`, as part of a change that has already begun, such as typing. */
   revise(input: Input, keepEnd = false): void {
     const { step, show } = this.watch.link;
-    if (this.load(input)) this.watch.follow(keepEnd && step === "end" ? { step, show } : {});
+    if (this.load(input)) this.watch.applyLink(keepEnd && step === "end" ? { step, show } : {});
     this.redraw();
   }
 
@@ -103,73 +100,73 @@ export class State implements Desk {
       const { text, readAs } = this.problem.recording.edited(edit);
       this.open({ text, capacity: this.problem.input.capacity, readAs }, true);
     } catch (error) {
-      this.complain(messageOf(error));
+      this.showError(messageOf(error));
     }
   }
 
-  complain(fault: string): void {
-    this.fault = fault;
+  showError(error: string): void {
+    this.error = error;
     this.redraw();
   }
 
   switchTo(modeName: ModeName, cameFrom?: ModeName): void {
-    this.mode.rest();
+    this.mode.deactivate();
     [this.modeName, this.cameFrom] = [modeName, cameFrom];
     this.flights.forget();
     this.redraw();
   }
 
   showProof(): void {
-    this.keepInHistory();
+    this.newHistoryEntry();
     this.load(this.problem.input);
-    this.watch.follow({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
+    this.watch.applyLink({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
     this.switchTo("watch", this.modeName);
   }
 
-  /** Shows as much of the link as is sound, and says what is not. It does not redraw. */
-  follow(link: ReadLink): void {
-    const faults = [...link.faults];
-    this.mode.rest();
+  applyLink(link: ReadLink): void {
+    const errors = [...link.errors];
+    this.mode.deactivate();
     this.flights.forget();
     [this.modeName, this.cameFrom] = [link.mode ?? "watch", undefined];
     if (this.load(link.input, link.lesson, solveLinked)) {
-      faults.push(...MODES.flatMap((name) => this.modes[name].follow(link)));
+      errors.push(...MODES.flatMap((name) => this.modes[name].applyLink(link)));
       this.name = link.name;
       const { readAs } = this.problem.input;
-      if (readAs && readAs !== link.input.readAs) faults.push(LINK_FAULTS.doubtful(readAs));
+      if (readAs && readAs !== link.input.readAs) errors.push(LINK_ERRORS.doubtful(readAs));
     } else {
-      faults.push(LINK_FAULTS.unreadable(this.fault ?? ""));
+      errors.push(LINK_ERRORS.unreadable(this.error ?? ""));
     }
-    this.fault = [...new Set(faults)].join(" ") || undefined;
+    this.error = [...new Set(errors)].join(" ") || undefined;
   }
 
   /** Returns whether the input could be read. If not, the last good problem stays. */
-  private load(input: Input, stop?: Stop, read = solve): boolean {
+  private load(input: Input, part?: LessonPart, read = solve): boolean {
     const { speed } = this.watch.player;
     let refusal: unknown;
     try {
       if (!isSameInput(input, this.problem.input)) this.replaceWith(read(input));
-      if (stop !== this.stop) {
-        this.watch.rest();
-        this.modes.watch = new Watch(this, this.problem, stop);
+      if (part !== this.part) {
+        this.watch.deactivate();
+        this.modes.watch = new Watch(this, this.problem, part);
       }
     } catch (error) {
       refusal = error;
     }
     this.watch.player.speed = speed;
     this.draft = refusal === undefined ? this.problem.input : input;
-    this.fault = refusal === undefined ? undefined : messageOf(refusal);
+    this.error = refusal === undefined ? undefined : messageOf(refusal);
     this.choices = choicesFor(this.draft, refusal ?? this.problem);
     return refusal === undefined;
   }
 
   private replaceWith(problem: Problem): void {
     const { coach = false } = this.modes.pack.link as Link;
-    this.mode.rest();
+    this.mode.deactivate();
     this.problem.recording.free();
     [this.problem, this.name, this.cameFrom] = [problem, undefined, undefined];
     this.modes = this.modesFor(problem);
-    this.modes.pack.follow({ coach });
+    if (Number.isFinite(problem.limit)) this.fields.lastLimit = problem.input.capacity;
+    this.modes.pack.applyLink({ coach });
     this.flights.forget();
   }
 

@@ -12,7 +12,7 @@ function isDarkForced(): boolean {
   return isDark;
 }
 
-export function followTheme(): void {
+export function watchTheme(): void {
   const prefersDark = matchMedia("(prefers-color-scheme: dark)");
   function apply(): void {
     const { classList } = document.documentElement;

@@ -1,32 +1,33 @@
 // Changing the items without typing.
+
 import { nothing } from "lit-html";
+import type { PageState } from "../modes/page-state.js";
 import { randomExample, randomSeed } from "../problem/random.js";
 import type { Swatch } from "../problem/swatches.js";
 import { button, icon, iconButton } from "../ui/buttons.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { EDITOR } from "../words/controls.js";
 import { BRANCHES } from "../words/examples.js";
 import { numeral } from "../words/sentence.js";
-import type { Desk } from "./desk.js";
 import { openFile } from "./files.js";
 import { labelled } from "./reading-summary.js";
 
 const MOST_LISTED = 100;
 
-export function editor(desk: Desk): unknown {
-  const { swatches, counts } = desk.problem;
+export function editor(state: PageState): Template {
+  const { swatches, counts } = state.problem;
   const counter = (swatch: Swatch, color: number) => html`<li>
     <span>${labelled(swatch)}</span>
-    ${iconButton("fewer", EDITOR.fewer(swatch.name), () => desk.edit({ fewer: color }))}
+    ${iconButton("fewer", EDITOR.fewer(swatch.name), () => state.edit({ fewer: color }))}
     <output translate="no">${numeral(counts[color] ?? 0)}</output>
-    ${iconButton("more", EDITOR.more(swatch.name), () => desk.edit({ more: color }))}
+    ${iconButton("more", EDITOR.more(swatch.name), () => state.edit({ more: color }))}
   </li>`;
 
   async function choose(event: Event): Promise<void> {
     const picker = event.target as HTMLInputElement;
     const file = picker.files?.[0];
     picker.closest<HTMLElement>("[popover]")?.hidePopover();
-    if (file) await openFile(desk, file);
+    if (file) await openFile(state, file);
     picker.value = "";
   }
 
@@ -35,11 +36,11 @@ export function editor(desk: Desk): unknown {
       <ul class="counters">${swatches.slice(0, MOST_LISTED).map(counter)}</ul>
       ${swatches.length > MOST_LISTED ? html`<p>${EDITOR.onlyFirst(MOST_LISTED)}</p>` : nothing}
       <div class="actions">
-        ${button(EDITOR.newColor, () => desk.edit("newColor"))}
-        ${button(EDITOR.shuffle, () => desk.edit({ shuffle: randomSeed() }))}
+        ${button(EDITOR.newColor, () => state.edit("newColor"))}
+        ${button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }))}
         <label class="file">${EDITOR.file}<input type="file" @change=${choose} /></label>
       </div>
       <h2>${EDITOR.random}</h2>
-      <div class="choices">${BRANCHES.map(([branch, name]) => button(name, () => desk.open(randomExample(branch))))}</div>
+      <div class="choices">${BRANCHES.map(([branch, name]) => button(name, () => state.open(randomExample(branch))))}</div>
     </div>`;
 }

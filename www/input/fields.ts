@@ -1,8 +1,9 @@
 // The example menu, the items and the capacity. A change shows at once.
 
 import { live } from "lit-html/directives/live.js";
+import type { PageState } from "../modes/page-state.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { isComposing, isEnter } from "../ui/key-press.js";
 import { FIELDS } from "../words/controls.js";
 import {
@@ -13,23 +14,18 @@ import {
   LESSON_TITLE,
 } from "../words/examples.js";
 import { LESSON } from "../words/lesson.js";
-import type { Desk } from "./desk.js";
 
 const NOTHING_CHOSEN = { readAs: undefined, column: undefined };
 
-/** The field being typed in. All that is typed before leaving it is one entry in the history. */
-let typingIn: EventTarget | null = null;
-let lastLimit = "4";
-
-function type(desk: Desk, event: Event, change: Partial<Input>): void {
-  const input = { ...desk.draft, ...change };
-  if (typingIn === event.target) desk.revise(input);
-  else desk.open(input);
-  typingIn = event.target;
+function type(state: PageState, event: Event, change: Partial<Input>): void {
+  const input = { ...state.draft, ...change };
+  if (state.fields.typingIn === event.target) state.revise(input);
+  else state.open(input);
+  state.fields.typingIn = event.target;
 }
 
-function stopTyping(): void {
-  typingIn = null;
+function stopTyping(state: PageState): void {
+  state.fields.typingIn = null;
 }
 
 /** Enter leaves the field, so that Space plays. */
@@ -39,13 +35,13 @@ function leaveOnEnter(event: KeyboardEvent): void {
   (event.target as HTMLElement).blur();
 }
 
-export function exampleMenu(desk: Desk): unknown {
-  const current = desk.stop ? LESSON_TITLE : exampleOf(desk.draft)?.title;
+export function exampleMenu(state: PageState): Template {
+  const current = state.part ? LESSON_TITLE : exampleOf(state.draft)?.title;
   const choose = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;
     const example = ALL_EXAMPLES.find(({ title }) => title === value);
-    if (example) desk.open({ text: example.text, capacity: example.capacity });
-    else if (LESSON[0]) desk.openStop(LESSON[0]);
+    if (example) state.open({ text: example.text, capacity: example.capacity });
+    else if (LESSON[0]) state.openPart(LESSON[0]);
   };
   const option = ({ title }: Pick<Example, "title">) =>
     html`<option value=${title} .selected=${live(title === current)}>${title}</option>`;
@@ -56,8 +52,8 @@ export function exampleMenu(desk: Desk): unknown {
   </select>`;
 }
 
-export function itemsField(desk: Desk, isFaulty: boolean): unknown {
-  const { text, readAs, column } = desk.draft;
+export function itemsField(state: PageState, isInvalid: boolean): Template {
+  const { text, readAs, column } = state.draft;
   const isLong = text.length > LONGEST_SHOWN_TEXT;
   const shown = isLong ? "" : text.replace(/\r\n?/g, "\n");
 
@@ -65,7 +61,7 @@ export function itemsField(desk: Desk, isFaulty: boolean): unknown {
     const { value } = event.target as HTMLTextAreaElement;
     // A chosen reading or column outlasts a keystroke, but not a new text.
     const isKeystroke = Math.abs(value.length - shown.length) <= 1 && value.length > 1;
-    type(desk, event, { ...NOTHING_CHOSEN, text: value, ...(isKeystroke && { readAs, column }) });
+    type(state, event, { ...NOTHING_CHOSEN, text: value, ...(isKeystroke && { readAs, column }) });
   }
 
   // Laying out megabytes in the field would freeze the page.
@@ -74,7 +70,7 @@ export function itemsField(desk: Desk, isFaulty: boolean): unknown {
     if (pasted.length <= LONGEST_SHOWN_TEXT) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
-    type(desk, event, {
+    type(state, event, {
       text: value.slice(0, selectionStart) + pasted + value.slice(selectionEnd),
       ...NOTHING_CHOSEN,
     });
@@ -88,27 +84,26 @@ export function itemsField(desk: Desk, isFaulty: boolean): unknown {
     autocapitalize="off"
     autocomplete="off"
     placeholder=${isLong ? FIELDS.longText(text.length) : FIELDS.itemsHint}
-    aria-invalid=${isFaulty}
+    aria-invalid=${isInvalid}
     aria-describedby="understood"
     .value=${live(shown)}
     @input=${retype}
     @paste=${paste}
     @keydown=${leaveOnEnter}
-    @blur=${stopTyping}
+    @blur=${() => stopTyping(state)}
   ></textarea></label>`;
 }
 
-export function capacityField(desk: Desk, isFaulty: boolean): unknown {
-  const { capacity } = desk.draft;
+export function capacityField(state: PageState, isInvalid: boolean): Template {
+  const { capacity } = state.draft;
   const hasNoLimit = capacity.trim().toLowerCase() === "none";
-  if (Number.isFinite(desk.problem.limit)) lastLimit = desk.problem.input.capacity;
 
   function nudge(event: KeyboardEvent): void {
     const change = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     leaveOnEnter(event);
     if (!change || isComposing(event)) return;
     event.preventDefault();
-    type(desk, event, {
+    type(state, event, {
       capacity: String(Math.max(1, (Number.parseInt(capacity, 10) || 0) + change)),
     });
   }
@@ -117,16 +112,16 @@ export function capacityField(desk: Desk, isFaulty: boolean): unknown {
       inputmode="numeric"
       autocomplete="off"
       placeholder=${hasNoLimit ? "∞" : ""}
-      aria-invalid=${isFaulty}
+      aria-invalid=${isInvalid}
       aria-describedby="understood"
       .value=${live(hasNoLimit ? "" : capacity)}
-      @input=${(event: Event) => type(desk, event, { capacity: (event.target as HTMLInputElement).value })}
+      @input=${(event: Event) => type(state, event, { capacity: (event.target as HTMLInputElement).value })}
       @keydown=${nudge}
-      @blur=${stopTyping}
+      @blur=${() => stopTyping(state)}
     /></label>
     <label class="no-limit"><input
       type="checkbox"
       .checked=${live(hasNoLimit)}
-      @change=${() => desk.open({ ...desk.draft, capacity: hasNoLimit ? lastLimit : "none" })}
+      @change=${() => state.open({ ...state.draft, capacity: hasNoLimit ? state.fields.lastLimit : "none" })}
     /><span>${FIELDS.noLimit}</span></label>`;
 }

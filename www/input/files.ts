@@ -1,31 +1,32 @@
 // Items from a file, chosen or dropped.
-import { checkFileSize, decode } from "../../pkg/colored_bins.js";
-import { messageOf } from "../problem/problem.js";
-import type { Desk } from "./desk.js";
 
-export async function openFile(desk: Desk, file: File): Promise<void> {
+import { checkFileSize, decode } from "../../pkg/colored_bins.js";
+import type { PageState } from "../modes/page-state.js";
+import { messageOf } from "../problem/problem.js";
+
+export async function openFile(state: PageState, file: File): Promise<void> {
   try {
     checkFileSize(file.size);
     const text = decode(new Uint8Array(await file.arrayBuffer()));
-    desk.open({ text, capacity: desk.problem.input.capacity });
+    state.open({ text, capacity: state.problem.input.capacity });
   } catch (error) {
-    desk.complain(`${file.name}: ${messageOf(error)}`);
+    state.showError(`${file.name}: ${messageOf(error)}`);
   }
 }
 
-export function acceptDrops(desk: Desk): void {
+export function acceptDrops(state: PageState): void {
   const carriesFile = (event: DragEvent): boolean =>
     event.dataTransfer?.types.includes("Files") === true;
-  const glow = (isOn: boolean): boolean => document.body.classList.toggle("dropping", isOn);
+  const markDropZone = (isOn: boolean): boolean => document.body.classList.toggle("dropping", isOn);
   addEventListener("dragover", (event) => {
-    if (glow(carriesFile(event))) event.preventDefault();
+    if (markDropZone(carriesFile(event))) event.preventDefault();
   });
-  addEventListener("dragleave", () => glow(false));
+  addEventListener("dragleave", () => markDropZone(false));
   addEventListener("drop", (event) => {
-    glow(false);
+    markDropZone(false);
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    void openFile(desk, file);
+    void openFile(state, file);
   });
 }

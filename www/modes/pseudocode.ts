@@ -1,11 +1,11 @@
 // The pseudocode of the running routine, with its current line marked.
 import type { Step } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { listing } from "../words/pseudocode.js";
 
 /** With `soFar`, the lines to come are left out, since the story has yet to explain their words. */
-export function code(problem: Problem, step: Step, soFar = false): unknown {
+export function code(problem: Problem, step: Step, soFar = false): Template {
   const { path, rows, current } = listing(problem.branch, Number.isFinite(problem.limit), step);
   const row = (text: string, at: number) =>
     html`<li style="--indent:${text.search(/\S/) / 2}" aria-current=${at === current ? "step" : "false"}>${text.trim()}</li>`;

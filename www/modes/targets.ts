@@ -1,6 +1,5 @@
-// Lets a student take hold of the figure: real buttons over the piles and bins, so that tap,
-// keyboard and screen reader all work, with dragging on top.
-
+// Real buttons laid over the piles and bins, so that tap, keyboard and screen reader all work.
+// Dragging is added to those.
 import { nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import type { Spot } from "../../pkg/colored_bins.js";
@@ -9,11 +8,11 @@ import type { Pose } from "../picture/layout/geometry.js";
 import { describeBin } from "../picture/screen-reader.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { SPOKEN } from "../words/controls.js";
-import type { Host } from "./mode.js";
+import type { PageState } from "./page-state.js";
 
-export interface Grip {
+export interface TargetHandlers {
   offers(spot: Spot): boolean;
   isChosen(spot: Spot): boolean;
   tap(target: Target): void;
@@ -42,21 +41,26 @@ function describe(problem: Problem, { contents }: Figure, spot: Spot): string {
   return bin ? describeBin(problem, bin) : "";
 }
 
-export function hand(host: Host, problem: Problem, figure: Figure, grip: Grip): unknown {
-  const targets = figure.targets.filter(({ spot }) => grip.offers(spot));
+export function targetButtons(
+  state: PageState,
+  problem: Problem,
+  figure: Figure,
+  handlers: TargetHandlers,
+): Template {
+  const targets = figure.targets.filter(({ spot }) => handlers.offers(spot));
   // The buttons cover the squares, and with them the names that show on hover.
   const hasNames = problem.nameOf(0) !== undefined;
   const button = (target: Target) => {
     const { x, y, width, height, spot } = target;
     return html`<button
-      class="target ${target.top && grip.drop ? "grabbable" : ""}"
+      class="target ${target.top && handlers.drop ? "grabbable" : ""}"
       data-spot=${nameOf(spot)}
       style="left:${x}px;top:${y}px;width:${width}px;height:${height}px"
       aria-label=${describe(problem, figure, spot)}
       title=${hasNames ? describe(problem, figure, spot) : nothing}
-      aria-pressed=${grip.isChosen(spot)}
-      @click=${() => host.flights.isDragging || grip.tap(target)}
-      @pointerdown=${(event: PointerEvent) => watchForDrag(event, host, target, targets, grip)}
+      aria-pressed=${handlers.isChosen(spot)}
+      @click=${() => state.flights.isDragging || handlers.tap(target)}
+      @pointerdown=${(event: PointerEvent) => watchForDrag(event, state, target, targets, handlers)}
     ></button>`;
   };
   return html`<div class="targets" role="group" aria-label=${SPOKEN.targets} @keydown=${moveFocus}>
@@ -75,14 +79,15 @@ function moveFocus(event: KeyboardEvent): void {
 
 function watchForDrag(
   down: PointerEvent,
-  host: Host,
+  state: PageState,
   from: Target,
   targets: Target[],
-  grip: Grip,
+  handlers: TargetHandlers,
 ): void {
   const { top } = from;
   // A second finger is not primary, and must not take the square from the first.
-  if (!top || !grip.drop || down.button !== 0 || !down.isPrimary || host.flights.isDragging) return;
+  if (!top || !handlers.drop || down.button !== 0 || !down.isPrimary || state.flights.isDragging)
+    return;
   const button = down.currentTarget as HTMLElement;
   const listening = new AbortController();
   const { signal } = listening;
@@ -91,13 +96,14 @@ function watchForDrag(
 
   function move(event: PointerEvent): void {
     const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
-    if (top && (pose || Math.hypot(dx, dy) > DRAG_THRESHOLD)) pose = host.flights.drag(top, dx, dy);
+    if (top && (pose || Math.hypot(dx, dy) > DRAG_THRESHOLD))
+      pose = state.flights.drag(top, dx, dy);
   }
 
   function end(event: PointerEvent): void {
     listening.abort();
     if (!pose || !top) return;
-    host.flights.release(top, pose);
+    state.flights.release(top, pose);
     // The click that follows a drag is no tap.
     const swallow = (click: Event): void => click.stopPropagation();
     addEventListener("click", swallow, { capture: true, once: true });
@@ -108,8 +114,8 @@ function watchForDrag(
     const isOver = (margin: number) => (to: Target) =>
       x >= to.x && x <= to.x + to.width && y >= to.y - margin && y <= to.y + to.height + margin / 2;
     const to = targets.find(isOver(0)) ?? targets.findLast(isOver(48));
-    if (to && to !== from && event.type === "pointerup") grip.drop?.(from.spot, to.spot);
-    else host.redraw();
+    if (to && to !== from && event.type === "pointerup") handlers.drop?.(from.spot, to.spot);
+    else state.redraw();
   }
 
   const own = (act: (event: PointerEvent) => void) => (event: PointerEvent) => {

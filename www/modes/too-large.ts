@@ -7,13 +7,15 @@ import type { Size } from "../picture/layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { randomExample } from "../problem/random.js";
 import { button } from "../ui/buttons.js";
+import type { Template } from "../ui/html.js";
 import { FIELDS } from "../words/controls.js";
 import { EXERCISE, tooLarge } from "../words/exercises.js";
-import { LINK_FAULTS } from "../words/links.js";
-import type { Host, Mode, Screen } from "./mode.js";
+import { LINK_ERRORS } from "../words/links.js";
+import type { Mode, Screen } from "./mode.js";
+import type { PageState } from "./page-state.js";
 
-export function smallOneButton(host: Host, problem: Problem, keepEnd = false): unknown {
-  const open = (): void => host.open(randomExample(problem.branch), keepEnd);
+export function smallOneButton(state: PageState, problem: Problem, keepEnd = false): Template {
+  const open = (): void => state.open(randomExample(problem.branch), keepEnd);
   return button(EXERCISE.smallOne, open, { kind: "primary" });
 }
 
@@ -22,7 +24,7 @@ export class TooLarge implements Mode {
 
   /** @param work the key of the link that holds this mode's work */
   constructor(
-    private readonly host: Host,
+    private readonly state: PageState,
     private readonly problem: Problem,
     private readonly work: "packing" | "answers",
   ) {}
@@ -38,19 +40,19 @@ export class TooLarge implements Mode {
     };
   }
 
-  follow(link: Link): string[] {
-    return link[this.work] ? [LINK_FAULTS.tooLarge] : [];
+  applyLink(link: Link): string[] {
+    return link[this.work] ? [LINK_ERRORS.tooLarge] : [];
   }
 
   screen(size: Size): Screen {
     const { caption, draw } = this.slide;
-    const figure = draw(this.problem, { ...size, purpose: "hands" });
-    return { figure, caption, flight: 0, controls: smallOneButton(this.host, this.problem) };
+    const figure = draw(this.problem, { ...size, purpose: "exercise" });
+    return { figure, caption, flight: 0, controls: smallOneButton(this.state, this.problem) };
   }
 
   key(): boolean {
     return false;
   }
 
-  rest(): void {}
+  deactivate(): void {}
 }

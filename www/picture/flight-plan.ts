@@ -1,4 +1,4 @@
-// When and how each sprite travels from one figure to the next, on the stage and in a film alike.
+// When and how each sprite travels from one figure to the next, on the stage and in exported animations alike.
 
 import { type Figure, type Sprite, sprites } from "./draw/shapes.js";
 import { hasMoved, path, type Waypoint } from "./layout/path.js";
@@ -22,7 +22,7 @@ const MOST_FLIGHTS = 400;
  * Squares that change their holder go one after another and arrive in order; the rest glide at once.
  * @param longest all has landed by then
  */
-export function choreograph(before: Sprite[], after: Figure, longest: number): Map<string, Flight> {
+export function planFlights(before: Sprite[], after: Figure, longest: number): Map<string, Flight> {
   const origins = new Map(before.map((sprite, at) => [sprite.key, { sprite, at }]));
   const moves = sprites(after).flatMap((to, at) => {
     const origin = origins.get(to.key) ?? origins.get(to.source ?? "");
@@ -46,11 +46,11 @@ export function choreograph(before: Sprite[], after: Figure, longest: number): M
       lands = leaves + duration;
       return { key, waypoints, delay: leaves, duration };
     });
-  const haste = Math.min(1, longest / landingTime(flights));
+  const speedUp = Math.min(1, longest / landingTime(flights));
   return new Map(
     flights.map(({ key, waypoints, delay, duration }) => [
       key,
-      { waypoints, delay: delay * haste, duration: duration * haste },
+      { waypoints, delay: delay * speedUp, duration: duration * speedUp },
     ]),
   );
 }

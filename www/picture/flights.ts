@@ -3,13 +3,13 @@
 
 import { type Figure, type Sprite, sprites } from "./draw/shapes.js";
 import { transform } from "./draw/svg.js";
-import { choreograph } from "./flight-plan.js";
+import { planFlights } from "./flight-plan.js";
 import type { Point, Pose } from "./layout/geometry.js";
 import { hasMoved, path, UNIT, type Waypoint } from "./layout/path.js";
 
 const EASING = "cubic-bezier(0.4, 0, 0.25, 1)";
 const THERE_AND_BACK = { duration: 280, iterations: 2, direction: "alternate" } as const;
-const CHEER_APART_MS = 90;
+const CELEBRATION_STAGGER_MS = 90;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Flights {
@@ -21,7 +21,7 @@ export class Flights {
   private stage: Element | undefined;
 
   /** Call once `stage` shows `figure`. All lands within `longest` ms, so 0 lands it at once. */
-  follow(stage: Element, figure: Figure, longest: number): void {
+  animateTo(stage: Element, figure: Figure, longest: number): void {
     const before = [...this.last.values()];
     const landsAtOnce = longest === 0 || this.isUnrelated;
     this.last = new Map(sprites(figure).map((sprite) => [sprite.key, sprite]));
@@ -35,7 +35,7 @@ export class Flights {
       }
     }
     if (landsAtOnce) return;
-    for (const [key, { waypoints, ...timing }] of choreograph(before, figure, longest)) {
+    for (const [key, { waypoints, ...timing }] of planFlights(before, figure, longest)) {
       this.fly(key, waypoints, timing);
     }
   }
@@ -81,11 +81,11 @@ export class Flights {
   }
 
   /** A wave of hops runs through the bins. */
-  cheer(figure: Figure): void {
+  celebrate(figure: Figure): void {
     for (const [at, { squares }] of figure.bins.entries()) {
       for (const sprite of squares) {
         const top = { ...sprite, y: sprite.y - sprite.scale * UNIT * 0.35 };
-        const timing = { ...THERE_AND_BACK, delay: 400 + at * CHEER_APART_MS };
+        const timing = { ...THERE_AND_BACK, delay: 400 + at * CELEBRATION_STAGGER_MS };
         const element = this.element(sprite.key);
         if (!element || this.flying.get(element)?.animation.playState === "running") continue;
         this.fly(sprite.key, path(sprite, top).waypoints, timing);

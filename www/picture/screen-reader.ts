@@ -3,7 +3,7 @@ import { nothing } from "lit-html";
 import type { BinContents, Contents, Square } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { SPOKEN } from "../words/controls.js";
 import { LABELS } from "../words/labels.js";
 
@@ -21,12 +21,12 @@ export function contentsList(
   problem: Problem,
   { bins, piles, row }: Contents,
   title = SPOKEN.stage,
-): unknown {
+): Template {
   const tray = piles
     .filter(({ count }) => count > 0)
     .map(({ color, count }) => LABELS.itemsOf(count, swatchOf(problem.swatches, color)));
   const isPartial = bins.length > 0 && bins.length < problem.finalBins - 1 && !problem.byHand;
-  return html`<ul class="unseen" aria-label=${title}>
+  return html`<ul class="visually-hidden" aria-label=${title}>
     <li>${SPOKEN.tray(tray)}</li>
     ${row.length > 0 ? html`<li>${SPOKEN.row(names(problem, row))}</li>` : nothing}
     ${isPartial ? html`<li>${SPOKEN.inView(bins.length)}</li>` : nothing}

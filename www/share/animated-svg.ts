@@ -8,13 +8,13 @@ import { hasMoved } from "../picture/layout/path.js";
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { svg } from "../ui/html.js";
-import { film, poseAfter } from "./scenes.js";
+import { poseAfter, scenesOf } from "./scenes.js";
 import { SLIDE } from "./slide.js";
 
 const TWEENS = 12;
 
-/** One look of one sprite, and the shots that it is in. */
-interface Actor {
+/** One look of one sprite, and the scenes that it is in. */
+interface Track {
   shapes: Shape[];
   /** Higher is in front. */
   layer: number;
@@ -22,28 +22,28 @@ interface Actor {
 }
 
 export function animatedSvg(problem: Problem, beats: Beat[]): string {
-  const shots = film(problem, beats);
-  const actors = new Map<string, Actor>();
-  for (const [at, { figure }] of shots.entries()) {
+  const scenes = scenesOf(problem, beats);
+  const tracks = new Map<string, Track>();
+  for (const [at, { figure }] of scenes.entries()) {
     for (const [index, sprite] of sprites(figure).entries()) {
       const look = sprite.key + JSON.stringify(sprite.shapes);
       const isBackdrop = index < figure.backdrop.length;
       const layer = isBackdrop ? Number(!/^(ground|bin-)/.test(sprite.key)) : 2;
-      const actor = actors.get(look) ?? { shapes: sprite.shapes, layer, appearances: new Map() };
-      actors.set(look, actor);
-      actor.appearances.set(at, sprite);
+      const track = tracks.get(look) ?? { shapes: sprite.shapes, layer, appearances: new Map() };
+      tracks.set(look, track);
+      track.appearances.set(at, sprite);
     }
   }
 
-  const times = shots.map(({ ms }) => ms);
+  const times = scenes.map(({ ms }) => ms);
   const length = sum(times);
   const frame = (ms: number, rule: string): string =>
     `${((ms / length) * 100).toFixed(4)}%{${rule}}`;
   const shown = (pose: Pose): string => `opacity:1;transform:${transform(pose, "px")}`;
 
   /** Poses are held from keyframe to keyframe, except during a flight. */
-  function keyframes({ appearances }: Actor): string {
-    const frames = shots.flatMap(({ flights }, at) => {
+  function keyframes({ appearances }: Track): string {
+    const frames = scenes.flatMap(({ flights }, at) => {
       const [sprite, before] = [appearances.get(at), appearances.get(at - 1)];
       const start = sum(times.slice(0, at));
       if (!sprite) return at === 0 || before ? frame(start, "opacity:0") : [];
@@ -62,12 +62,15 @@ export function animatedSvg(problem: Problem, beats: Beat[]): string {
     return frames.join("");
   }
 
-  const cast = [...actors.values()].sort((a, b) => a.layer - b.layer);
-  const style = cast.map((actor, id) => `@keyframes a${id}{${keyframes(actor)}}`).join("\n");
+  const layers = [...tracks.values()].sort((a, b) => a.layer - b.layer);
+  const style = layers.map((track, id) => `@keyframes a${id}{${keyframes(track)}}`).join("\n");
   // Where nothing animates, the attributes show the first beat.
-  const groups = cast.map(({ shapes, appearances }, id) => {
+  const groups = layers.map(({ shapes, appearances }, id) => {
     const [opening] = appearances.values();
-    return svg`<g opacity=${Number(appearances.has(0))} transform=${opening && transform(opening)} style="animation:a${id} ${Math.round(length)}ms step-end infinite">${shapes.map(shapeSvg)}</g>`;
+    return svg`<g
+      opacity=${Number(appearances.has(0))} transform=${opening && transform(opening)}
+      style="animation:a${id} ${Math.round(length)}ms step-end infinite"
+    >${shapes.map(shapeSvg)}</g>`;
   });
   return svgFile(svgAround(SLIDE, groups)).replace(">", () => `><style>${style}</style>`);
 }

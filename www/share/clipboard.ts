@@ -2,7 +2,7 @@
 import { nothing } from "lit-html";
 import { type Link, writeLink } from "../link.js";
 import { LONGEST_SHOWN_TEXT } from "../problem/problem.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { SHARE } from "../words/share.js";
 
 export function addressOf(link: Link): string {
@@ -27,7 +27,7 @@ export class Clipboard {
     return this.status;
   }
 
-  field(): unknown {
+  field(): Template {
     const select = (event: Event): void => (event.target as HTMLInputElement).select();
     return this.text
       ? html`<input class="to-copy" readonly aria-label=${SHARE.toCopy} .value=${this.text} @focus=${select} />`

@@ -8,7 +8,7 @@ import type { Problem } from "../problem/problem.js";
 import { channels } from "../problem/swatches.js";
 import type { Beat } from "../story/beat.js";
 import { rasterize } from "./raster.js";
-import { film, poseAfter, type Shot } from "./scenes.js";
+import { poseAfter, type Scene, scenesOf } from "./scenes.js";
 import { SLIDE } from "./slide.js";
 
 const FRAME_MS = 70;
@@ -16,7 +16,7 @@ const FRAME_MS = 70;
 const UNCHANGED = 255;
 const KEEP_PREVIOUS = 1;
 
-function inFlight({ figure, flights }: Shot, ms: number): Figure {
+function inFlight({ figure, flights }: Scene, ms: number): Figure {
   const isFlying = (sprite: Sprite): boolean => flights.has(sprite.key);
   const moved = (sprite: Sprite): Sprite => {
     const flight = flights.get(sprite.key);
@@ -39,27 +39,28 @@ export async function gif(
   beats: Beat[],
   progress: (share: number) => void,
 ): Promise<Blob> {
-  const shots = film(problem, beats);
+  const scenes = scenesOf(problem, beats);
   const fills = problem.swatches.slice(0, 100).map(({ fill }) => fill);
   const exact = [...Object.values(TONES), ...WORK_PAINTS, ...fills].map(channels);
   // A beat with every item and a mark on it, for the blends at the edges of shapes.
-  const busiest = (shots[beats.findIndex(({ topic }) => topic === "optimal")] ?? shots[0]) as Shot;
+  const busiest = (scenes[beats.findIndex(({ topic }) => topic === "optimal")] ??
+    scenes[0]) as Scene;
   const colors = [...exact, ...quantize(await pixelsOf(busiest.figure), UNCHANGED - exact.length)];
   const palette = range(UNCHANGED + 1).map((index) => colors[index] ?? [0, 0, 0]);
 
   const encoder = GIFEncoder();
   let previous: Uint8Array | undefined;
-  for (const [at, shot] of shots.entries()) {
-    progress(at / shots.length);
-    const tweens = Math.floor(landingTime(shot.flights.values()) / FRAME_MS);
+  for (const [at, scene] of scenes.entries()) {
+    progress(at / scenes.length);
+    const tweens = Math.floor(landingTime(scene.flights.values()) / FRAME_MS);
     for (const frame of range(tweens + 1)) {
-      const indexes = applyPalette(await pixelsOf(inFlight(shot, (frame + 1) * FRAME_MS)), colors);
+      const indexes = applyPalette(await pixelsOf(inFlight(scene, (frame + 1) * FRAME_MS)), colors);
       const changes = indexes.map((index, pixel) =>
         index === previous?.[pixel] ? UNCHANGED : index,
       );
       encoder.writeFrame(changes, SLIDE.width, SLIDE.height, {
         palette: previous ? undefined : palette,
-        delay: frame < tweens ? FRAME_MS : Math.max(FRAME_MS, shot.ms - tweens * FRAME_MS),
+        delay: frame < tweens ? FRAME_MS : Math.max(FRAME_MS, scene.ms - tweens * FRAME_MS),
         transparent: previous !== undefined,
         transparentIndex: UNCHANGED,
         dispose: KEEP_PREVIOUS,

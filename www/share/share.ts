@@ -6,7 +6,7 @@ import { figureSvg, svgFile } from "../picture/draw/svg.js";
 import { messageOf, type Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { button, icon } from "../ui/buttons.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { SHARE } from "../words/share.js";
 import { animatedSvg } from "./animated-svg.js";
 import { addressOf, Clipboard, embedCode } from "./clipboard.js";
@@ -57,9 +57,9 @@ export class ShareMenu {
     printStoryboard,
     openWorksheet,
     openMarks,
-  }: Shared): unknown {
+  }: Shared): Template {
     const offer = (label: string, job: () => string | Promise<string>) =>
-      button(label, () => void this.attempt(job), { idle: this.isBusy });
+      button(label, () => void this.attempt(job), { disabled: this.isBusy });
     const copy = (text: (link: Link) => string) => () =>
       this.clipboard.copy(link().input && text(link()));
     const save = (label: string, ending: string, file: () => Blob | Promise<Blob>) =>

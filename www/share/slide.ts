@@ -27,8 +27,8 @@ export function slideFigure(problem: Problem, { caption, onPaper = caption, draw
   const lines = wrapped(plain(onPaper), CAPTION.size);
   const legendTop = SLIDE.height - legend.length * LEGEND.leading - 8;
   const captionTop = legendTop - Math.max(CAPTION.lines, lines.length) * CAPTION.leading;
-  const room = { width: SLIDE.width - 2 * LEFT, height: captionTop - TOP - 8 };
-  const figure = draw(problem, { ...room, purpose: "export" });
+  const viewport = { width: SLIDE.width - 2 * LEFT, height: captionTop - TOP - 8 };
+  const figure = draw(problem, { ...viewport, purpose: "export" });
 
   const paragraph = (
     lines: string[],

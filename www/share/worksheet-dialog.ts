@@ -5,7 +5,7 @@ import { LARGEST_SEED } from "../link.js";
 import { randomSeed } from "../problem/random.js";
 import { button } from "../ui/buttons.js";
 import { dialog } from "../ui/dialog.js";
-import { html } from "../ui/html.js";
+import { html, type Template } from "../ui/html.js";
 import { WORKSHEET } from "../words/share.js";
 import { answerKey, studentsSheet } from "./worksheet.js";
 
@@ -22,7 +22,7 @@ export class WorksheetDialog {
   }
 
   /** The browser's own Print gives both sheets. */
-  get paper(): unknown {
+  get paper(): Template {
     const { seed, printing } = this;
     if (seed === undefined) return undefined;
     return printing ? printing(seed) : [studentsSheet(seed), answerKey(seed)];
@@ -32,7 +32,7 @@ export class WorksheetDialog {
     this.setSeed(randomSeed());
   }
 
-  template(): unknown {
+  template(): Template {
     const { seed } = this;
     if (seed === undefined) return nothing;
     const retype = (event: Event): void => {
@@ -40,13 +40,17 @@ export class WorksheetDialog {
       if (field.value !== "" && field.reportValidity()) this.setSeed(field.valueAsNumber);
     };
     const contents = html`<div class="actions">
-        <label>${WORKSHEET.seed} <input type="number" min="0" max=${LARGEST_SEED} .value=${String(seed)} @input=${retype} /></label>
+        <label>${WORKSHEET.seed} <input
+          type="number" min="0" max=${LARGEST_SEED} .value=${String(seed)} @input=${retype}
+        /></label>
         ${button(WORKSHEET.another, () => this.open())}
         ${button(WORKSHEET.printSheet, () => this.print(studentsSheet), { kind: "primary" })}
         ${button(WORKSHEET.printKey, () => this.print(answerKey))}
       </div>
       <p class="hint">${WORKSHEET.hint}</p>
-      <div class="preview" tabindex="0" role="group" aria-label=${WORKSHEET.preview}>${guard([seed], () => [studentsSheet(seed), answerKey(seed)])}</div>`;
+      <div class="preview" tabindex="0" role="group" aria-label=${WORKSHEET.preview}>
+        ${guard([seed], () => [studentsSheet(seed), answerKey(seed)])}
+      </div>`;
     return dialog(WORKSHEET.name, contents, () => this.setSeed(undefined));
   }
 

@@ -3,8 +3,8 @@ import { freshProblem } from "../../pkg/colored_bins.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import { boardFigure, contentsOf } from "../picture/figures/board.js";
 import { type Problem, resultOf, solve } from "../problem/problem.js";
-import { html } from "../ui/html.js";
-import { rich } from "../ui/sentence-html.js";
+import { html, type Template } from "../ui/html.js";
+import { sentenceHtml } from "../ui/sentence-html.js";
 import { BRANCHES } from "../words/examples.js";
 import { branchReason } from "../words/feedback.js";
 import { WORKSHEET } from "../words/share.js";
@@ -13,7 +13,7 @@ import { WORKSHEET } from "../words/share.js";
 const BINS_TO_FILL = 8;
 const TALLEST_TO_FILL = 9;
 
-function panels(seed: number, body: (problem: Problem) => unknown): unknown {
+function panels(seed: number, body: (problem: Problem) => Template): Template {
   const figures = BRANCHES.map(([branch], at) => {
     const problem = solve(freshProblem(branch, seed));
     const figure = html`<figure><h2>${WORKSHEET.heading(at + 1, problem)}</h2>${body(problem)}</figure>`;
@@ -23,7 +23,7 @@ function panels(seed: number, body: (problem: Problem) => unknown): unknown {
   return html`<div class="panels">${figures}</div>`;
 }
 
-export function studentsSheet(seed: number): unknown {
+export function studentsSheet(seed: number): Template {
   return html`<article class="sheet">
     <h1>${WORKSHEET.title}<span>${WORKSHEET.nameLine}</span></h1>
     <p>${WORKSHEET.task} ${WORKSHEET.terms}</p>
@@ -31,7 +31,7 @@ export function studentsSheet(seed: number): unknown {
   </article>`;
 }
 
-export function answerKey(seed: number): unknown {
+export function answerKey(seed: number): Template {
   return html`<article class="sheet">
     <h1>${WORKSHEET.keyTitle(seed)}</h1>
     <p>${WORKSHEET.keyNote}</p>
@@ -39,19 +39,19 @@ export function answerKey(seed: number): unknown {
   </article>`;
 }
 
-function question(problem: Problem): unknown {
+function question(problem: Problem): Template {
   const figure = boardFigure(
     problem,
     contentsOf(problem, { bins: [] }, BINS_TO_FILL),
     { width: 520, height: 360, purpose: "export" },
-    { tray: "plain", room: problem.capacity ? 0 : TALLEST_TO_FILL - 1 },
+    { tray: "plain", leastSlots: problem.capacity ? 0 : TALLEST_TO_FILL - 1 },
   );
   return html`${figureSvg(figure)}<figcaption>${WORKSHEET.blanks}</figcaption>`;
 }
 
-function answer(problem: Problem): unknown {
-  const room = { width: 520, height: 300, purpose: "export" } as const;
-  const figure = boardFigure(problem, contentsOf(problem, resultOf(problem)), room);
+function answer(problem: Problem): Template {
+  const viewport = { width: 520, height: 300, purpose: "export" } as const;
+  const figure = boardFigure(problem, contentsOf(problem, resultOf(problem)), viewport);
   return html`${figureSvg(figure)}
-    <figcaption><b>${rich(WORKSHEET.answer(problem))}</b> ${rich(branchReason(problem))}</figcaption>`;
+    <figcaption><b>${sentenceHtml(WORKSHEET.answer(problem))}</b> ${sentenceHtml(branchReason(problem))}</figcaption>`;
 }

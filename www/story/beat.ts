@@ -1,5 +1,5 @@
 // A beat is what a teacher would say at one press: a step, what the figure shows, and a sentence.
-import type { Subject } from "../picture/figures/figure-spec.js";
+import type { FigureSpec } from "../picture/figures/figure-spec.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Chapter, Topic } from "../words/story.js";
 
@@ -9,7 +9,7 @@ export interface Beat {
   show?: string | undefined;
   chapter: Chapter;
   topic: Topic;
-  subject: Subject;
+  spec: FigureSpec;
   caption: Sentence;
   /** It is a question for the class, so play waits here. */
   asks?: boolean;

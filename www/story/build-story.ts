@@ -1,6 +1,6 @@
-// Turns a run into its story, or into a stop of the lesson.
+// Turns a run into its story, or into a part of the lesson.
 import type { Problem } from "../problem/problem.js";
-import type { Cue, Stop } from "../words/lesson.js";
+import type { Cue, LessonPart } from "../words/lesson.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Topic } from "../words/story.js";
 import { separators, stakes } from "../words/story.js";
@@ -15,7 +15,7 @@ const LONGEST_STORY_MS = 118_000;
 const MOST_DETAIL = 12;
 
 /** In as much detail as two minutes allow. */
-export function tell(problem: Problem): Beat[] {
+export function buildStory(problem: Problem): Beat[] {
   if (problem.itemCount === 0) return [stepBeat(problem, 0)];
   const start = opening(problem);
   const end = [stepBeat(problem, problem.lastStep), ...ending(problem)];
@@ -31,7 +31,7 @@ function opening(problem: Problem): Beat[] {
     ...surplus,
     show: "pairs",
     topic: "separators",
-    subject: { kind: "pairs", named: false },
+    spec: { kind: "pairs", named: false },
     caption: separators(problem),
   };
   const matters = problem.census.discrepancy > 0 && problem.limit > 1;
@@ -41,8 +41,8 @@ function opening(problem: Problem): Beat[] {
   return [stepBeat(problem, 0), stepBeat(problem, 1), pairs, surplus, ...why, stepBeat(problem, 3)];
 }
 
-export function tellStop(problem: Problem, { cues, chapter }: Stop): Beat[] {
-  const story = tell(problem);
+export function buildLessonPart(problem: Problem, { cues, chapter }: LessonPart): Beat[] {
+  const story = buildStory(problem);
   const about = (wanted: Topic): Beat[] => story.filter(({ topic }) => topic === wanted);
   const colored = (words: string): Sentence =>
     words

@@ -1,13 +1,13 @@
 // The beats of Condense: the idea, the three kinds of bin, then the merges.
 
 import { binarySearch, range } from "../math.js";
-import { marked } from "../picture/figures/figure-spec.js";
-import type { Marks } from "../picture/figures/run.js";
+import { withHighlights } from "../picture/figures/figure-spec.js";
+import type { Highlights } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import type { Sentence } from "../words/sentence.js";
 import * as words from "../words/story.js";
 import type { Beat } from "./beat.js";
-import { toldSingly } from "./filling.js";
+import { countShownSingly } from "./filling.js";
 import { actionAt, pointingAt, pointingAtKind, stepBeat } from "./step-beat.js";
 
 export function condensing(problem: Problem, detail: number): Beat[] {
@@ -29,19 +29,19 @@ function named(
   step: number,
   show: string,
   caption: Sentence,
-  marks: Marks,
+  highlights: Highlights,
 ): Beat {
-  return { ...stepBeat(problem, step), show, caption, subject: { kind: "run", step, marks } };
+  return { ...stepBeat(problem, step), show, caption, spec: { kind: "run", step, highlights } };
 }
 
 function idea(problem: Problem, step: number): Beat {
   const merges = problem.finalBins < problem.initialBins;
   const receiver = actionAt(problem, step, "classify").p > 0 ? "P" : "M";
-  const marks: Marks = merges
+  const highlights: Highlights = merges
     ? pointingAt(actionAt(problem, step + 2, "move"), actionAt(problem, step + 3, "move"))
     : { ring: (bin, { slot }) => bin.kind === "F" && slot === bin.size - 1 };
   const caption = words.idea(problem, merges ? receiver : undefined);
-  return { ...named(problem, step, "idea", caption, { ...marks, kinds: [] }), topic: "idea" };
+  return { ...named(problem, step, "idea", caption, { ...highlights, kinds: [] }), topic: "idea" };
 }
 
 function kinds(problem: Problem, step: number): Beat[] {
@@ -58,11 +58,11 @@ function kinds(problem: Problem, step: number): Beat[] {
     stepBeat(problem, step),
   ];
   if (f + p + m === problem.initialBins) return beats;
-  const marks: Marks = {
+  const highlights: Highlights = {
     ...pointingAtKind(problem, "F", "M", "P"),
     outline: (bin) => (bin.kind ? undefined : "accent"),
   };
-  return [...beats, named(problem, step, "no-label", words.noLabel(f), marks)];
+  return [...beats, named(problem, step, "no-label", words.noLabel(f), highlights)];
 }
 
 function merges(problem: Problem, detail: number): Beat[] {
@@ -78,10 +78,15 @@ function merges(problem: Problem, detail: number): Beat[] {
     if (recording.moment(end - 2).step.line === "receiver") return before;
     const move = actionAt(problem, end - 1, "move");
     const caption = words.sameReceiver(problem, move.to, move.from, move.color);
-    return { ...before, show: "next", caption, subject: marked(before.subject, pointingAt(move)) };
+    return {
+      ...before,
+      show: "next",
+      caption,
+      spec: withHighlights(before.spec, pointingAt(move)),
+    };
   }
 
-  const singly = toldSingly(count, detail);
+  const singly = countShownSingly(count, detail);
   const beats = range(singly).flatMap((merge) => {
     const end = endOf(merge);
     const firstHalf = merge === 0 ? [stepBeat(problem, end - 1)] : [];

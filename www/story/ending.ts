@@ -1,8 +1,8 @@
 // The beats after the result: the proof, the work, and those that are a click away.
 import type { Bound } from "../../pkg/colored_bins.js";
 import { MOST_COMPARED } from "../picture/figures/comparison.js";
-import type { Subject } from "../picture/figures/figure-spec.js";
-import type { Marks } from "../picture/figures/run.js";
+import type { FigureSpec } from "../picture/figures/figure-spec.js";
+import type { Highlights } from "../picture/figures/run.js";
 import type { Problem } from "../problem/problem.js";
 import { WORK } from "../words/linear-time.js";
 import * as words from "../words/proof.js";
@@ -23,25 +23,25 @@ function last(
   show: string,
   topic: Topic,
   caption: Sentence,
-  subject?: Subject,
+  spec?: FigureSpec,
 ): Beat {
   const step = problem.lastStep;
   const chapter = topic === "work" ? "work" : "proof";
-  return { step, show, chapter, topic, caption, subject: subject ?? { kind: "run", step } };
+  return { step, show, chapter, topic, caption, spec: spec ?? { kind: "run", step } };
 }
 
 function attemptBeat(problem: Problem, bound: Bound): Beat {
   if (!boundsToTry(problem).includes(bound)) {
     return last(problem, bound, "attempt", problem.finalBins < 2 ? words.ONE_BIN : words.NO_LIMIT);
   }
-  const subject: Subject = { kind: "attempt", bound, progress: "filled" };
-  return last(problem, bound, "attempt", words.outcome(problem, bound), subject);
+  const spec: FigureSpec = { kind: "attempt", bound, progress: "filled" };
+  return last(problem, bound, "attempt", words.outcome(problem, bound), spec);
 }
 
 function proof(problem: Problem): Beat[] {
   if (problem.finalBins < 2) return [last(problem, "optimal", "optimal", words.ONE_BIN)];
   const { deciding: bound, census } = problem;
-  const marks: Marks = {
+  const highlights: Highlights = {
     headline: words.headline(problem),
     ring: (bin, { color, slot }) =>
       color === census.maxColor &&
@@ -55,7 +55,7 @@ function proof(problem: Problem): Beat[] {
       progress: "marked",
     }),
     attemptBeat(problem, bound),
-    last(problem, "optimal", "optimal", words.optimal(problem), { kind: "run", step, marks }),
+    last(problem, "optimal", "optimal", words.optimal(problem), { kind: "run", step, highlights }),
   ];
 }
 
@@ -68,7 +68,7 @@ export function ending(problem: Problem): Beat[] {
 }
 
 /** The beat of this name that is not on the story's way, if there is one. */
-export function aside(problem: Problem, show: string): Beat | undefined {
+export function extraBeat(problem: Problem, show: string): Beat | undefined {
   const bound = BOUNDS.find((bound) => bound === show);
   if (bound) return attemptBeat(problem, bound);
   if (show !== "first-fit") return undefined;

@@ -14,7 +14,7 @@ const LONGEST_FLYING_MS = 2600;
 export const MOST_STEPS_FLOWN = 200;
 const SWEEP_MS = 4500;
 
-export function dwell(beat: Beat, before: Beat | undefined): number {
+export function beatDuration(beat: Beat, before: Beat | undefined): number {
   const steps = beat.step - (before?.step ?? beat.step);
   const flying = Math.min(LONGEST_FLYING_MS, SHORTEST_MS + (steps - 1) * STEP_MS);
   const reading = plain(beat.caption).split(/\s+/).length * WORD_MS;
@@ -23,19 +23,19 @@ export function dwell(beat: Beat, before: Beat | undefined): number {
 
 /** Whether squares fly from one beat to the other. Between two different packings they would swarm. */
 export function areNear(a: Beat, b: Beat): boolean {
-  const isFilled = ({ subject }: Beat): boolean =>
-    subject.kind === "attempt" && subject.progress === "filled";
-  const isEmpty = ({ subject }: Beat): boolean =>
-    subject.kind === "attempt" && subject.progress !== "filled";
+  const isFilled = ({ spec }: Beat): boolean =>
+    spec.kind === "attempt" && spec.progress === "filled";
+  const isEmpty = ({ spec }: Beat): boolean =>
+    spec.kind === "attempt" && spec.progress !== "filled";
   if (isFilled(a) || isFilled(b)) return a === b || isEmpty(a) || isEmpty(b);
   return Math.abs(a.step - b.step) <= MOST_STEPS_FLOWN;
 }
 
 export function playingTime(beats: Beat[]): number {
-  return sum(beats.map((beat, at) => dwell(beat, beats[at - 1])));
+  return sum(beats.map((beat, at) => beatDuration(beat, beats[at - 1])));
 }
 
 /** The longest that squares may take to land, in a beat that stays this long. */
-export function flightTime(dwell: number): number {
-  return Math.min(LONGEST_FLYING_MS, dwell * 0.85);
+export function flightTime(beatDuration: number): number {
+  return Math.min(LONGEST_FLYING_MS, beatDuration * 0.85);
 }

@@ -1,8 +1,8 @@
 // The beat of any single step. The story is made of some of these, and of beats that add to them.
 import type { Action, BinKind, Line, Moment, Phase } from "../../pkg/colored_bins.js";
-import type { Subject } from "../picture/figures/figure-spec.js";
+import type { FigureSpec } from "../picture/figures/figure-spec.js";
 import type { Move } from "../picture/figures/pointers.js";
-import type { Marks } from "../picture/figures/run.js";
+import type { Highlights } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { exampleOf } from "../words/examples.js";
 import type { Sentence } from "../words/sentence.js";
@@ -45,8 +45,8 @@ const TOPICS: Record<Line, Topic> = {
 export function stepBeat(problem: Problem, step: number): Beat {
   const moment = problem.recording.moment(step);
   const { line, phase } = moment.step;
-  const [caption, subject] = decision(problem, moment) ?? action(problem, moment);
-  return { step, chapter: CHAPTERS[phase], topic: TOPICS[line], subject, caption };
+  const [caption, spec] = decision(problem, moment) ?? action(problem, moment);
+  return { step, chapter: CHAPTERS[phase], topic: TOPICS[line], spec, caption };
 }
 
 /** The action of a step that is known to be of this kind. */
@@ -55,7 +55,7 @@ export function actionAt<Kind extends Action["kind"]>(problem: Problem, step: nu
 }
 
 /** Rings the items about to move, and shows where they go. */
-export function pointingAt(...moves: Move[]): Marks {
+export function pointingAt(...moves: Move[]): Highlights {
   return {
     moves,
     ring: (bin, { slot }) => slot === bin.size - 1 && moves.some(({ from }) => from === bin.place),
@@ -64,7 +64,7 @@ export function pointingAt(...moves: Move[]): Marks {
 }
 
 /** Shows the labels of `kinds`, and points at the bins of the last of them. */
-export function pointingAtKind(problem: Problem, ...kinds: BinKind[]): Marks {
+export function pointingAtKind(problem: Problem, ...kinds: BinKind[]): Highlights {
   const { f } = actionAt(problem, spanOf(problem, "condense")?.first ?? 0, "classify");
   return {
     kinds,
@@ -73,15 +73,15 @@ export function pointingAtKind(problem: Problem, ...kinds: BinKind[]): Marks {
   };
 }
 
-function decision(problem: Problem, moment: Moment): [Sentence, Subject] | undefined {
-  const run: Subject = { kind: "run", step: moment.step.index };
+function decision(problem: Problem, moment: Moment): [Sentence, FigureSpec] | undefined {
+  const run: FigureSpec = { kind: "run", step: moment.step.index };
   switch (moment.step.line) {
     case "start": {
       const setting = exampleOf(problem.input)?.setting;
       return [setting ? [setting] : words.question(problem), { kind: "question" }];
     }
     case "count":
-      return [words.count(problem), { kind: "census", maxColor: problem.census.maxColor }];
+      return [words.count(problem), { kind: "colorCounts", maxColor: problem.census.maxColor }];
     case "discrepancy":
       return [words.surplus(problem), { kind: "pairs", named: true }];
     case "branch":
@@ -93,9 +93,9 @@ function decision(problem: Problem, moment: Moment): [Sentence, Subject] | undef
   }
 }
 
-function action(problem: Problem, moment: Moment): [Sentence, Subject] {
+function action(problem: Problem, moment: Moment): [Sentence, FigureSpec] {
   const { index: step, action, line } = moment.step;
-  const run = (marks: Marks = {}): Subject => ({ kind: "run", step, marks });
+  const run = (highlights: Highlights = {}): FigureSpec => ({ kind: "run", step, highlights });
   switch (action.kind) {
     case "decide":
       return [words.result(problem), problem.itemCount > 0 ? run() : { kind: "question" }];
@@ -112,12 +112,13 @@ function action(problem: Problem, moment: Moment): [Sentence, Subject] {
     }
     case "move": {
       if (line === "moveMax") {
-        const ring: Marks["ring"] = (bin, { slot }) => bin.id === action.to && slot >= bin.size - 2;
+        const ring: Highlights["ring"] = (bin, { slot }) =>
+          bin.id === action.to && slot >= bin.size - 2;
         return [words.merged(moment, action), run({ ring, inView: [action.to, action.from] })];
       }
       const next = actionAt(problem, step + 1, "move");
-      const marks = { ...pointingAt(next), inView: [action.from, next.from, next.to] };
-      return [words.loneItemNext(problem, action, next), run(marks)];
+      const highlights = { ...pointingAt(next), inView: [action.from, next.from, next.to] };
+      return [words.loneItemNext(problem, action, next), run(highlights)];
     }
     case "stop":
       return [words.stop(problem, action.reason), run()];

@@ -1,7 +1,7 @@
 // Finds the way among a story's beats, and among the single steps between them.
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "./beat.js";
-import { aside } from "./ending.js";
+import { extraBeat } from "./ending.js";
 import { stepBeat } from "./step-beat.js";
 
 export class Story {
@@ -26,7 +26,7 @@ export class Story {
   named(step: number, name: string): Beat | undefined {
     const own = this.beatsAt(step).find(({ show }) => show === name);
     const hasResult = step === this.problem.lastStep && this.problem.itemCount > 0;
-    return own ?? (hasResult ? aside(this.problem, name) : undefined);
+    return own ?? (hasResult ? extraBeat(this.problem, name) : undefined);
   }
 
   next(beat: Beat): Beat | undefined {
@@ -41,14 +41,14 @@ export class Story {
   forward(beat: Beat): Beat | undefined {
     const next = this.next(beat);
     if (!next || next.step === beat.step) return next;
-    return this.stopsAt(beat.step + 1)[0];
+    return this.positionsAt(beat.step + 1)[0];
   }
 
   back(beat: Beat): Beat | undefined {
-    const here = this.stopsAt(beat.step);
+    const here = this.positionsAt(beat.step);
     const at = here.findIndex(({ show }) => show === beat.show);
     if (at !== 0) return here[at - 1] ?? this.at(beat.step);
-    return beat.step > 0 ? this.stopsAt(beat.step - 1).at(-1) : undefined;
+    return beat.step > 0 ? this.positionsAt(beat.step - 1).at(-1) : undefined;
   }
 
   /** How many of the story's beats come before this one, which may be a single step or an aside. */
@@ -64,7 +64,7 @@ export class Story {
     return this.beats.filter((beat) => beat.step === step);
   }
 
-  private stopsAt(step: number): Beat[] {
+  private positionsAt(step: number): Beat[] {
     const beats = this.beatsAt(step);
     return beats.some(({ show }) => !show) ? beats : [stepBeat(this.problem, step), ...beats];
   }

@@ -1,5 +1,5 @@
 import { nothing, type TemplateResult } from "lit-html";
-import { html } from "./html.js";
+import { html, type Template } from "./html.js";
 
 /** Paths on a 24 × 24 grid, filled and stroked. */
 const ICONS = {
@@ -27,8 +27,8 @@ export function icon(name: Icon): TemplateResult {
 }
 
 interface Options {
-  /** Looks and reads as unavailable, but keeps the keyboard's focus, as `disabled` would not. */
-  idle?: boolean;
+  /** Looks and reads as unavailable, but keeps the keyboard's focus, which the `disabled` attribute would lose. */
+  disabled?: boolean;
   pressed?: boolean;
   kind?: string;
   keys?: string;
@@ -40,15 +40,23 @@ export function iconButton(
   act: (event: Event) => void,
   options: Options = {},
 ): TemplateResult {
-  const { idle = false, kind = "", keys } = options;
-  return html`<button type="button" class="icon-button ${kind}" aria-label=${label} title=${keys ? `${label} (${keys})` : label} aria-disabled=${idle} @click=${(event: Event) => idle || act(event)}>${icon(name)}</button>`;
+  const { disabled = false, kind = "", keys } = options;
+  return html`<button
+    type="button" class="icon-button ${kind}" aria-label=${label} aria-disabled=${disabled}
+    title=${keys ? `${label} (${keys})` : label}
+    @click=${(event: Event) => disabled || act(event)}
+  >${icon(name)}</button>`;
 }
 
 export function button(
-  label: unknown,
+  label: Template,
   act: (event: Event) => void,
   options: Options = {},
 ): TemplateResult {
-  const { idle = false, kind = "", pressed, keys } = options;
-  return html`<button type="button" class=${kind} title=${keys ?? nothing} aria-disabled=${idle} aria-pressed=${pressed ?? nothing} @click=${(event: Event) => idle || act(event)}>${label}</button>`;
+  const { disabled = false, kind = "", pressed, keys } = options;
+  return html`<button
+    type="button" class=${kind} title=${keys ?? nothing}
+    aria-disabled=${disabled} aria-pressed=${pressed ?? nothing}
+    @click=${(event: Event) => disabled || act(event)}
+  >${label}</button>`;
 }

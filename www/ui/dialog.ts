@@ -1,7 +1,7 @@
 import { ref } from "lit-html/directives/ref.js";
 import { SHELL } from "../words/controls.js";
 import { iconButton } from "./buttons.js";
-import { html } from "./html.js";
+import { html, type Template } from "./html.js";
 
 /** A dialog is in the page only while it is open. */
 function showOnceAttached(element: Element | undefined): void {
@@ -12,7 +12,7 @@ function showOnceAttached(element: Element | undefined): void {
   });
 }
 
-export function dialog(title: string, contents: unknown, closed: () => void): unknown {
+export function dialog(title: string, contents: Template, closed: () => void): Template {
   const close = (event: Event): void => (event.target as Element).closest("dialog")?.close();
   return html`<dialog aria-label=${title} @close=${closed} ${ref(showOnceAttached)}>
     <div class="heading"><h2>${title}</h2>${iconButton("close", SHELL.close, close)}</div>

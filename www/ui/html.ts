@@ -1,10 +1,14 @@
 // lit-html's tags, made safe for a browser that translates the page.
 //
-// A translator replaces text nodes with elements of its own. lit-html writes into the text nodes
-// that it made, and takes a template's own text as the end of the value before it. So here each
-// value ends at a comment, and a text that changes is a new node.
+// A translator replaces text nodes with elements of its own. That breaks lit-html, which updates
+// a value by writing into its old text node, and finds where a value ends by the text after it.
+// So these tags put a comment after each value, and make a new text node whenever a text changes.
 import * as lit from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
+
+/** Whatever may stand between two tags of a template. `undefined` and `nothing` draw nothing. */
+export type Template =
+  lit.TemplateResult | string | number | typeof lit.nothing | undefined | readonly Template[];
 
 const freshText = directive(
   class extends Directive {

@@ -2,19 +2,23 @@
 import { keyed } from "lit-html/directives/keyed.js";
 import { channels, type Swatch } from "../problem/swatches.js";
 import { plain, type Sentence } from "../words/sentence.js";
-import { html } from "./html.js";
+import { html, type Template } from "./html.js";
 
-export function chip({ fill, ink }: Swatch, text: string): unknown {
+export function chip({ fill, ink }: Swatch, text: string): Template {
   const negative = channels(fill).map((value) => 255 - value);
-  return html`<bdi class="chip ${ink === "#000000" ? "pale" : ""}" translate="no" style="--fill:${fill};--negative:rgb(${negative.join()})">${text}</bdi>`;
+  return html`<bdi
+    class="chip ${ink === "#000000" ? "pale" : ""}"
+    translate="no"
+    style="--fill:${fill};--negative:rgb(${negative.join()})"
+  >${text}</bdi>`;
 }
 
 /** A sentence that changes is replaced whole, so that a translator sees all of it at once. */
-export function rich(sentence: Sentence): unknown {
-  const parts: unknown[] = [];
+export function sentenceHtml(sentence: Sentence): Template {
+  const parts: Template[] = [];
   for (const part of sentence) {
     if (typeof part !== "string") parts.push(chip(part, part.name));
-    else parts.push(typeof parts.at(-1) === "string" ? parts.pop() + part : part);
+    else parts.push(typeof parts.at(-1) === "string" ? String(parts.pop()) + part : part);
   }
-  return keyed(plain(sentence), html`<span>${parts}</span>`);
+  return html`${keyed(plain(sentence), html`<span>${parts}</span>`)}`;
 }

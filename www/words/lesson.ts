@@ -1,4 +1,4 @@
-// The built-in lesson, as plain data. Each stop is an example and the parts of its story to tell.
+// The built-in lesson, as plain data. Each part is an example and the stretches of its story to tell.
 import type { Input } from "../problem/problem.js";
 import { ODD, ONE_BIN, OPENING, RADIO, SPARES, SPLIT } from "./examples.js";
 import type { Chapter, Topic } from "./story.js";
@@ -14,7 +14,7 @@ export type Cue =
   | { ask: string; on: Topic; show: string }
   | { say: string; on: Topic; show: string };
 
-export interface Stop {
+export interface LessonPart {
   /** Its name in a link. */
   name: string;
   input: Input;
@@ -26,7 +26,7 @@ export interface Stop {
 export const lessonPart = (number: number, total: number): string =>
   `Lesson, part ${number} of ${total}`;
 
-export const LESSON: Stop[] = [
+export const LESSON: LessonPart[] = [
   {
     name: "start",
     input: RADIO,

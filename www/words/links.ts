@@ -1,7 +1,7 @@
 // What is wrong with a link.
 import { numeral } from "./sentence.js";
 
-export const LINK_FAULTS = {
+export const LINK_ERRORS = {
   brokenCode: (key: string): string =>
     `This link is cut off or mistyped: “${key}” has a broken % code.`,
   badValue: (key: string, wanted: string, value: string): string =>

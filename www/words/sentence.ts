@@ -12,7 +12,7 @@ export function numeral(value: number | bigint): string {
 }
 
 /** `315K`, where there is no room for more. */
-export const brief = new Intl.NumberFormat("en-US", { notation: "compact" }).format;
+export const compact = new Intl.NumberFormat("en-US", { notation: "compact" }).format;
 
 export const listed = (parts: string[]): string => new Intl.ListFormat("en-GB").format(parts);
 

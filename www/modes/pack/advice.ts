@@ -1,7 +1,7 @@
 // What Pack's stage says and shows of a board: the verdict, the coach's reason, or a hint.
 import type { Board, Hint, Obstacle, Square } from "../../../pkg/colored_bins.js";
-import type { BinLook } from "../../picture/draw/bin.js";
-import { type BoardMarks, contentsOf } from "../../picture/figures/board.js";
+import type { BinStyle } from "../../picture/draw/bin.js";
+import { type BoardHighlights, contentsOf } from "../../picture/figures/board.js";
 import type { Problem } from "../../problem/problem.js";
 import * as words from "../../words/exercises.js";
 import { LABELS } from "../../words/labels.js";
@@ -10,14 +10,14 @@ import { colorAt, type Moves } from "./moves.js";
 
 export interface Advice {
   caption: Sentence;
-  marks?: BoardMarks;
+  highlights?: BoardHighlights;
   /** How many bins its picture needs. */
   places?: number;
   /** The move that it blames, which can be taken back. */
   costly?: Moves["costly"];
 }
 
-function outlining(place: number | undefined, tone: string): BoardMarks {
+function outlining(place: number | undefined, tone: string): BoardHighlights {
   return { bins: (bin) => ({ outline: bin.place === place ? tone : undefined }) };
 }
 
@@ -26,12 +26,15 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
   const caption = words.standing(problem, assessment, isCoached);
   if (assessment.kind === "illegal") {
     const { violation } = assessment;
-    return { caption, marks: outlining("bin" in violation ? violation.bin : undefined, "bad") };
+    return {
+      caption,
+      highlights: outlining("bin" in violation ? violation.bin : undefined, "bad"),
+    };
   }
   if (assessment.kind === "packed" && assessment.spare === 0) {
     return {
       caption,
-      marks: {
+      highlights: {
         banner: LABELS.optimal(assessment.bins),
         bins: ({ size }) => (size > 0 ? { outline: "good" } : { ghost: true }),
       },
@@ -41,8 +44,8 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
   const costly = obstacle || assessment.kind === "packed" ? moves.costly : undefined;
   if (assessment.kind === "packed") {
     if (!costly) return { caption };
-    const marks = outlining(costly.move.bin, "bad");
-    return { caption: words.costlyMove(problem, assessment.bins, costly.move), marks, costly };
+    const highlights = outlining(costly.move.bin, "bad");
+    return { caption: words.costlyMove(problem, assessment.bins, costly.move), highlights, costly };
   }
   if (!obstacle) return { caption };
   return {
@@ -55,11 +58,11 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
 /** The proof's picture, on the student's own bins. */
 function failedAttempt(problem: Problem, board: Board, obstacle: Obstacle, costly?: number) {
   if (obstacle.kind === "tooManyBins") {
-    return { marks: outlining(costly ?? board.bins.length - 1, "bad") };
+    return { highlights: outlining(costly ?? board.bins.length - 1, "bad") };
   }
   const { color, attempt } = obstacle;
   const inTray = contentsOf(problem, board).piles.flatMap((pile) => pile.squares);
-  const bins: BoardMarks["bins"] = (bin): BinLook => {
+  const bins: BoardHighlights["bins"] = (bin): BinStyle => {
     const slots = attempt.bins[bin.place] ?? [];
     const toCome = slots.flatMap((item, slot): Square[] =>
       inTray.filter((square) => square.item === item).map((square) => ({ ...square, slot })),
@@ -75,20 +78,20 @@ function failedAttempt(problem: Problem, board: Board, obstacle: Obstacle, costl
         };
   };
   const outside = { color, count: attempt.outside.length };
-  const room = Math.max(...attempt.bins.map((bin) => bin.length));
-  return { marks: { bins, outside, room }, places: attempt.bins.length };
+  const leastSlots = Math.max(...attempt.bins.map((bin) => bin.length));
+  return { highlights: { bins, outside, leastSlots }, places: attempt.bins.length };
 }
 
 export function hintIdea(problem: Problem, { idea }: Hint): Advice {
   const bin = "bin" in idea && idea.kind !== "freeSeparator" ? idea.bin : undefined;
-  return { caption: words.hintIdea(problem, idea), marks: outlining(bin, "accent") };
+  return { caption: words.hintIdea(problem, idea), highlights: outlining(bin, "accent") };
 }
 
 export function hintMove(problem: Problem, board: Board, hint: Hint): Advice {
   const { from, to } = hint;
   const color = colorAt(problem, board, from) ?? 0;
   const caption = words.hintMove(problem, hint, color);
-  const bins: BoardMarks["bins"] = ({ place, size }) => ({
+  const bins: BoardHighlights["bins"] = ({ place, size }) => ({
     squares: ({ slot }) =>
       "bin" in from && from.bin === place && slot === size - 1 ? "ringed" : "plain",
     ...("tray" in from &&
@@ -98,6 +101,6 @@ export function hintMove(problem: Problem, board: Board, hint: Hint): Advice {
   const moves = "bin" in from && "bin" in to ? [{ from: from.bin, to: to.bin }] : [];
   return {
     caption,
-    marks: { bins, moves, pile: "tray" in from || "tray" in to ? color : undefined },
+    highlights: { bins, moves, pile: "tray" in from || "tray" in to ? color : undefined },
   };
 }

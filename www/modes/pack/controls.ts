@@ -3,12 +3,12 @@ import { nothing } from "lit-html";
 import type { Board } from "../../../pkg/colored_bins.js";
 import { type Problem, spanOf } from "../../problem/problem.js";
 import { button, iconButton } from "../../ui/buttons.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { EXERCISE, PACK } from "../../words/exercises.js";
 import { EMPTY, type Moves } from "./moves.js";
 
-export interface Handlers {
-  travel(by: number): void;
+export interface ControlHandlers {
+  moveInHistory(by: number): void;
   setUp(board: Board): void;
   /** Missing where there is nothing to hint at. */
   hint: (() => void) | undefined;
@@ -20,29 +20,34 @@ export function controls(
   problem: Problem,
   moves: Moves,
   isCoached: boolean,
-  on: Handlers,
-): unknown {
+  on: ControlHandlers,
+): Template {
   const sorting = spanOf(problem, "condense")?.first;
-  const traveller = (name: "undo" | "redo", by: number, keys: string) =>
-    iconButton(name, PACK[name], () => on.travel(by), { idle: !moves.canTravel(by), keys });
+  const historyButton = (name: "undo" | "redo", by: number, keys: string) =>
+    iconButton(name, PACK[name], () => on.moveInHistory(by), {
+      disabled: !moves.canMoveInHistory(by),
+      keys,
+    });
   const fewest = isCoached ? problem.recording.reach(moves.board)?.fewest : undefined;
-  const reach = html`<span class="reach ${fewest === problem.finalBins ? "kept" : "lost"}">${PACK.reach} <b translate="no" data-reach=${fewest}>${fewest}</b></span>`;
+  const reach = html`<span class="reach ${fewest === problem.finalBins ? "kept" : "lost"}">
+    ${PACK.reach} <b translate="no" data-reach=${fewest}>${fewest}</b>
+  </span>`;
   const isEmpty = moves.board.bins.length === 0;
   const start =
     isEmpty && sorting
       ? button(PACK.condense, () => on.setUp(problem.recording.boardAt(sorting)))
-      : button(PACK.startOver, () => on.setUp(EMPTY), { idle: isEmpty });
+      : button(PACK.startOver, () => on.setUp(EMPTY), { disabled: isEmpty });
   return html`<div class="answer">
-    ${traveller("undo", -1, "Ctrl+Z")}${traveller("redo", 1, "Ctrl+Y")}
+    ${historyButton("undo", -1, "Ctrl+Z")}${historyButton("redo", 1, "Ctrl+Y")}
     ${start}
-    ${button(PACK.hint, () => on.hint?.(), { idle: !on.hint })}
+    ${button(PACK.hint, () => on.hint?.(), { disabled: !on.hint })}
     ${button(PACK.coach, on.toggleCoach, { pressed: isCoached })}
     ${fewest === undefined ? nothing : reach}
     ${button(EXERCISE.handIn, on.handIn)}
   </div>`;
 }
 
-export function rules(problem: Problem): unknown {
+export function rules(problem: Problem): Template {
   return html`<section class="rules">
     <h2>${PACK.title}</h2>
     <ul>${PACK.rules(problem).map((rule) => html`<li>${rule}</li>`)}</ul>

@@ -39,13 +39,13 @@ export class Moves {
     return undefined;
   }
 
-  canTravel(by: number): boolean {
+  canMoveInHistory(by: number): boolean {
     return this.entries[this.at + by] !== undefined;
   }
 
   /** Undoes moves if `by` is negative, and redoes them otherwise. */
-  travel(by: number): void {
-    if (this.canTravel(by)) this.at += by;
+  moveInHistory(by: number): void {
+    if (this.canMoveInHistory(by)) this.at += by;
   }
 
   setUp(board: Board): void {

@@ -1,22 +1,25 @@
 // Pack it yourself: the student moves the squares, and Rust says what is legal and what is best.
+
 import type { Hint, Spot } from "../../../pkg/colored_bins.js";
 import type { Link } from "../../link.js";
 import { clamp } from "../../math.js";
 import type { Figure, Target } from "../../picture/draw/shapes.js";
-import { type BoardMarks, boardFigure, contentsOf } from "../../picture/figures/board.js";
+import { type BoardHighlights, boardFigure, contentsOf } from "../../picture/figures/board.js";
 import type { Slide } from "../../picture/figures/figure-spec.js";
 import type { Size } from "../../picture/layout/geometry.js";
 import { messageOf, type Problem } from "../../problem/problem.js";
 import { button } from "../../ui/buttons.js";
+import type { Template } from "../../ui/html.js";
 import { letterOf } from "../../ui/key-press.js";
 import { brokenRule, filling, HOLDING, HOLDING_PILE, PACK } from "../../words/exercises.js";
 import type { Sentence } from "../../words/sentence.js";
-import type { Host, Mode, Screen } from "../mode.js";
-import { hand, isSameSpot } from "../targets.js";
+import type { Mode, Screen } from "../mode.js";
+import type { PageState } from "../page-state.js";
+import { isSameSpot, targetButtons } from "../targets.js";
 import { type Advice, hintIdea, hintMove, verdict } from "./advice.js";
 import { controls, rules } from "./controls.js";
 import { Moves } from "./moves.js";
-import { afterMove, colorOfKey, firstEmpty, type Grasp, NONE, tapped } from "./selection.js";
+import { afterMove, colorOfKey, firstEmpty, NONE, type Selection, tapped } from "./selection.js";
 
 /** The same for every problem, so that neither is a hint. More come as they are used. */
 const BINS_OFFERED = 8;
@@ -25,7 +28,7 @@ const FLIGHT_MS = 450;
 
 export class Pack implements Mode {
   private readonly moves: Moves;
-  private grasp = NONE;
+  private selection = NONE;
   private isCoached = false;
   /** The hint on the stage, and how much of it is told. */
   private hinted: { hint: Hint; tells: "idea" | "move" } | undefined;
@@ -34,7 +37,7 @@ export class Pack implements Mode {
   private figure: Figure | undefined;
 
   constructor(
-    private readonly host: Host,
+    private readonly state: PageState,
     private readonly problem: Problem,
   ) {
     this.moves = new Moves(problem);
@@ -48,32 +51,40 @@ export class Pack implements Mode {
     return this.slideOf(this.advice);
   }
 
-  private slideOf({ caption, marks = {}, places = 0 }: Advice): Slide {
-    const { grasp, isCoached } = this;
+  private slideOf({ caption, highlights = {}, places = 0 }: Advice): Slide {
+    const { selection, isCoached } = this;
     const { board } = this.moves;
-    const held = grasp.kind === "holding" ? grasp.spot : undefined;
-    const bins: BoardMarks["bins"] = (bin) => {
-      const look = marks.bins?.(bin);
-      const isMarked = grasp.kind === "filling" && grasp.bin === bin.place;
-      const outline = look?.outline ?? (isMarked ? "accent" : undefined);
-      return { ...look, outline, held: isSameSpot(held, { bin: bin.place }) };
+    const held = selection.kind === "holding" ? selection.spot : undefined;
+    const bins: BoardHighlights["bins"] = (bin) => {
+      const style = highlights.bins?.(bin);
+      const isMarked = selection.kind === "filling" && selection.bin === bin.place;
+      const outline = style?.outline ?? (isMarked ? "accent" : undefined);
+      return { ...style, outline, held: isSameSpot(held, { bin: bin.place }) };
     };
-    const all: BoardMarks = {
-      ...marks,
+    const all: BoardHighlights = {
+      ...highlights,
       bins,
       tray: isCoached ? "withRoomOutside" : "plain",
-      pile: marks.pile ?? (held && "tray" in held ? held.tray : undefined),
-      room: Math.max(marks.room ?? 0, Math.min(this.problem.limit, SLOTS_OFFERED) - 1),
+      pile: highlights.pile ?? (held && "tray" in held ? held.tray : undefined),
+      leastSlots: Math.max(
+        highlights.leastSlots ?? 0,
+        Math.min(this.problem.limit, SLOTS_OFFERED) - 1,
+      ),
     };
     return {
       caption: this.remark ?? caption,
-      draw: (problem, room) =>
-        boardFigure(problem, contentsOf(problem, board, Math.max(places, this.places)), room, all),
+      draw: (problem, viewport) =>
+        boardFigure(
+          problem,
+          contentsOf(problem, board, Math.max(places, this.places)),
+          viewport,
+          all,
+        ),
     };
   }
 
-  follow({ packing = "", coach = false }: Link): string[] {
-    this.rest();
+  applyLink({ packing = "", coach = false }: Link): string[] {
+    this.deactivate();
     this.isCoached = coach;
     try {
       if (packing !== this.link.packing)
@@ -85,60 +96,64 @@ export class Pack implements Mode {
   }
 
   screen(size: Size): Screen {
-    const { host, problem, moves, grasp, advice } = this;
+    const { state, problem, moves, selection, advice } = this;
     const { caption, draw } = this.slideOf(advice);
-    this.figure = draw(problem, { ...size, purpose: "hands" });
+    this.figure = draw(problem, { ...size, purpose: "exercise" });
     return {
       figure: this.figure,
       caption,
       action: this.nextAction(advice),
       flight: FLIGHT_MS,
-      overlay: hand(host, problem, this.figure, {
+      overlay: targetButtons(state, problem, this.figure, {
         offers: () => true,
         isChosen: (spot) =>
           isSameSpot(
-            grasp.kind === "filling" ? grasp : "spot" in grasp ? grasp.spot : undefined,
+            selection.kind === "filling"
+              ? selection
+              : "spot" in selection
+                ? selection.spot
+                : undefined,
             spot,
           ),
         tap: ({ spot }) => this.tap(spot),
         drop: (from, to) => this.move(from, to, NONE),
       }),
       controls: controls(problem, moves, this.isCoached, {
-        travel: (by) => this.change(() => moves.travel(by)),
+        moveInHistory: (by) => this.change(() => moves.moveInHistory(by)),
         setUp: (board) => this.change(() => moves.setUp(board)),
         hint: this.isWon ? undefined : () => this.hint(),
         toggleCoach: () =>
           this.change(() => {
             this.isCoached = !this.isCoached;
           }),
-        handIn: () => host.handIn(),
+        handIn: () => state.handIn(),
       }),
       side: rules(problem),
     };
   }
 
   key(event: KeyboardEvent): boolean {
-    const { moves, grasp } = this;
+    const { moves, selection } = this;
     if (event.ctrlKey || event.metaKey) {
-      this.change(() => moves.travel(letterOf(event) === "y" || event.shiftKey ? 1 : -1));
+      this.change(() => moves.moveInHistory(letterOf(event) === "y" || event.shiftKey ? 1 : -1));
       return true;
     }
     const color = colorOfKey(this.problem, event);
     const shift = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    const bin = grasp.kind === "filling" ? grasp.bin : firstEmpty(moves.board);
+    const bin = selection.kind === "filling" ? selection.bin : firstEmpty(moves.board);
     if (color !== undefined) {
-      this.grasp = { kind: "filling", bin };
+      this.selection = { kind: "filling", bin };
       this.tap({ tray: color });
-    } else if (shift) this.settle({ kind: "filling", bin: clamp(bin + shift, 0, this.places - 1) });
-    else if (event.key === " ") this.settle({ kind: "filling", bin: firstEmpty(moves.board) });
-    else if (event.key === "Backspace") this.change(() => moves.travel(-1));
-    else if (event.key === "Escape" && grasp !== NONE) this.settle(NONE);
+    } else if (shift) this.select({ kind: "filling", bin: clamp(bin + shift, 0, this.places - 1) });
+    else if (event.key === " ") this.select({ kind: "filling", bin: firstEmpty(moves.board) });
+    else if (event.key === "Backspace") this.change(() => moves.moveInHistory(-1));
+    else if (event.key === "Escape" && selection !== NONE) this.select(NONE);
     else return false;
     return true;
   }
 
-  rest(): void {
-    [this.grasp, this.remark, this.hinted] = [NONE, undefined, undefined];
+  deactivate(): void {
+    [this.selection, this.remark, this.hinted] = [NONE, undefined, undefined];
   }
 
   private get places(): number {
@@ -160,27 +175,27 @@ export class Pack implements Mode {
   }
 
   /** The button that goes with the caption. */
-  private nextAction({ costly }: Advice): unknown {
+  private nextAction({ costly }: Advice): Template {
     const { moves, hinted } = this;
     const primary = (label: string, act: () => void) => button(label, act, { kind: "primary" });
     if (hinted)
       return primary(hinted.tells === "idea" ? PACK.showMove : PACK.makeMove, () => this.hint());
-    if (this.isWon) return primary(PACK.proof, () => this.host.showProof());
+    if (this.isWon) return primary(PACK.proof, () => this.state.showProof());
     if (!costly) return undefined;
     const label = costly.ago === 0 ? PACK.takeBack : PACK.goBack(costly.move.number);
-    return primary(label, () => this.change(() => moves.travel(-1 - costly.ago)));
+    return primary(label, () => this.change(() => moves.moveInHistory(-1 - costly.ago)));
   }
 
-  private settle(grasp: Grasp, remark?: Sentence): void {
-    [this.grasp, this.remark, this.hinted] = [grasp, remark, undefined];
-    this.host.redraw();
+  private select(selection: Selection, remark?: Sentence): void {
+    [this.selection, this.remark, this.hinted] = [selection, remark, undefined];
+    this.state.redraw();
   }
 
   /** A change to the board as a whole. The bin being filled stays marked. */
   private change(act: () => void): void {
     act();
-    const { grasp } = this;
-    this.settle(grasp.kind === "filling" && grasp.bin < this.places ? grasp : NONE);
+    const { selection } = this;
+    this.select(selection.kind === "filling" && selection.bin < this.places ? selection : NONE);
   }
 
   /** First the idea, then the move, and then it makes the move. */
@@ -189,37 +204,38 @@ export class Pack implements Mode {
     const hint = hinted?.hint ?? this.problem.recording.hint(this.moves.board);
     if (!hint) return;
     if (hinted?.tells === "move") return void this.move(hint.from, hint.to, NONE);
-    this.rest();
+    this.deactivate();
     this.hinted = { hint, tells: hinted ? "move" : "idea" };
-    this.host.redraw();
+    this.state.redraw();
   }
 
   private tap(spot: Spot): void {
-    const intent = tapped(this.problem, this.moves.board, this.grasp, spot);
-    if ("grasp" in intent) this.settle(intent.grasp, prompt(intent.grasp));
-    else if (!this.move(intent.from, intent.to, this.grasp)) this.bounce(intent.from, intent.to);
+    const intent = tapped(this.problem, this.moves.board, this.selection, spot);
+    if ("selection" in intent) this.select(intent.selection, prompt(intent.selection));
+    else if (!this.move(intent.from, intent.to, this.selection))
+      this.bounce(intent.from, intent.to);
   }
 
   private bounce(from: Spot, to: Spot): void {
     const targetOf = (spot: Spot): Target | undefined =>
       this.figure?.targets.find((target) => isSameSpot(target.spot, spot));
     const [top, mouth] = [targetOf(from)?.top, targetOf(to)?.mouth];
-    if (top && mouth) this.host.flights.bounce(top, mouth);
+    if (top && mouth) this.state.flights.bounce(top, mouth);
   }
 
   /** Returns whether the move was legal. */
-  private move(from: Spot, to: Spot, grasp: Grasp): boolean {
+  private move(from: Spot, to: Spot, selection: Selection): boolean {
     const { problem, moves } = this;
     const violation = moves.play(from, to);
     if (violation)
-      this.settle(grasp.kind === "filling" ? grasp : NONE, brokenRule(problem, violation));
-    else this.settle(afterMove(problem, moves.board, grasp, from));
-    if (!violation && this.isWon && this.figure) this.host.flights.cheer(this.figure);
+      this.select(selection.kind === "filling" ? selection : NONE, brokenRule(problem, violation));
+    else this.select(afterMove(problem, moves.board, selection, from));
+    if (!violation && this.isWon && this.figure) this.state.flights.celebrate(this.figure);
     return !violation;
   }
 }
 
-function prompt(grasp: Grasp): Sentence | undefined {
-  if (grasp.kind === "holding") return "tray" in grasp.spot ? HOLDING_PILE : HOLDING;
-  return grasp.kind === "filling" ? filling(grasp.bin) : undefined;
+function prompt(selection: Selection): Sentence | undefined {
+  if (selection.kind === "holding") return "tray" in selection.spot ? HOLDING_PILE : HOLDING;
+  return selection.kind === "filling" ? filling(selection.bin) : undefined;
 }

@@ -6,16 +6,16 @@ import type { Problem } from "../../problem/problem.js";
 import { letterOf } from "../../ui/key-press.js";
 import { isSameSpot } from "../targets.js";
 
-export type Grasp =
+export type Selection =
   | { kind: "none" }
   /** Colors go into this bin. */
   | { kind: "filling"; bin: number }
   /** A pile's or a bin's top item is lifted. A pile stays `dealing` after its first item. */
   | { kind: "holding"; spot: Spot; dealing?: boolean };
 
-export const NONE: Grasp = { kind: "none" };
+export const NONE: Selection = { kind: "none" };
 
-export type Intent = { grasp: Grasp } | { from: Spot; to: Spot };
+export type Intent = { selection: Selection } | { from: Spot; to: Spot };
 
 function leftOf(problem: Problem, board: Board, color: number): number {
   return contentsOf(problem, board).piles[color]?.count ?? 0;
@@ -25,31 +25,36 @@ export function firstEmpty({ bins }: Board): number {
   return [...bins, []].findIndex((bin) => bin.length === 0);
 }
 
-export function tapped(problem: Problem, board: Board, grasp: Grasp, spot: Spot): Intent {
-  const held = grasp.kind === "holding" ? grasp.spot : undefined;
-  const holding: Intent = { grasp: { kind: "holding", spot } };
-  if (grasp.kind === "holding" && isSameSpot(held, spot)) {
-    return grasp.dealing ? holding : { grasp: NONE };
+export function tapped(problem: Problem, board: Board, selection: Selection, spot: Spot): Intent {
+  const held = selection.kind === "holding" ? selection.spot : undefined;
+  const holding: Intent = { selection: { kind: "holding", spot } };
+  if (selection.kind === "holding" && isSameSpot(held, spot)) {
+    return selection.dealing ? holding : { selection: NONE };
   }
   if ("tray" in spot) {
     if (held && "bin" in held) return { from: held, to: spot };
-    if (leftOf(problem, board, spot.tray) === 0) return { grasp };
-    return grasp.kind === "filling" ? { from: spot, to: { bin: grasp.bin } } : holding;
+    if (leftOf(problem, board, spot.tray) === 0) return { selection };
+    return selection.kind === "filling" ? { from: spot, to: { bin: selection.bin } } : holding;
   }
   if (held) return { from: held, to: spot };
   const isEmpty = !board.bins[spot.bin]?.length;
-  const movesMark = grasp.kind === "filling" && grasp.bin !== spot.bin;
-  return isEmpty || movesMark ? { grasp: { kind: "filling", bin: spot.bin } } : holding;
+  const movesMark = selection.kind === "filling" && selection.bin !== spot.bin;
+  return isEmpty || movesMark ? { selection: { kind: "filling", bin: spot.bin } } : holding;
 }
 
-/** The grasp once a move has made `board`. */
-export function afterMove(problem: Problem, board: Board, grasp: Grasp, from: Spot): Grasp {
+/** The selection once a move has made `board`. */
+export function afterMove(
+  problem: Problem,
+  board: Board,
+  selection: Selection,
+  from: Spot,
+): Selection {
   if ("bin" in from || problem.recording.assess(board).kind !== "unfinished") return NONE;
-  if (grasp.kind === "filling") {
-    const isFull = (board.bins[grasp.bin]?.length ?? 0) >= problem.limit;
-    return isFull ? { kind: "filling", bin: firstEmpty(board) } : grasp;
+  if (selection.kind === "filling") {
+    const isFull = (board.bins[selection.bin]?.length ?? 0) >= problem.limit;
+    return isFull ? { kind: "filling", bin: firstEmpty(board) } : selection;
   }
-  const dealsOn = grasp.kind === "holding" && leftOf(problem, board, from.tray) > 0;
+  const dealsOn = selection.kind === "holding" && leftOf(problem, board, from.tray) > 0;
   return dealsOn ? { kind: "holding", spot: from, dealing: true } : NONE;
 }
 

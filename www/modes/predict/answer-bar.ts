@@ -1,7 +1,7 @@
 // The answers that are not given on the stage.
 import type { Answer, Question } from "../../../pkg/colored_bins.js";
 import { button } from "../../ui/buttons.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { isEnter } from "../../ui/key-press.js";
 import { CHOICES, PREDICT } from "../../words/questions.js";
 
@@ -11,7 +11,7 @@ export function answerBar(
   { ask, solver }: Question,
   chosen: number[],
   answer: (answer: Answer) => void,
-): unknown {
+): Template {
   if ("options" in ask) {
     const choices = ask.options.map((option, choice) =>
       button(CHOICES[option], () => answer({ choice })),
@@ -31,7 +31,10 @@ export function answerBar(
     if (field?.reportValidity()) answer({ number: field.valueAsNumber });
   }
   return html`<div class="number">
-    <label>${ask.topic === "discrepancy" ? PREDICT.surplusField : PREDICT.numberField} <input type="number" min=${-LARGEST} max=${LARGEST} required autocomplete="off" @keydown=${(event: KeyboardEvent) => isEnter(event) && check(event)} /></label>
+    <label>${ask.topic === "discrepancy" ? PREDICT.surplusField : PREDICT.numberField} <input
+      type="number" min=${-LARGEST} max=${LARGEST} required autocomplete="off"
+      @keydown=${(event: KeyboardEvent) => isEnter(event) && check(event)}
+    /></label>
     ${button(PREDICT.check, check, { kind: "primary" })}
   </div>`;
 }

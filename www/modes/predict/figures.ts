@@ -1,7 +1,7 @@
 // The figure of each question, while it is asked and once it is answered.
 import type { BinKind, Marked, Question } from "../../../pkg/colored_bins.js";
-import { type Subject, marked as withMarks } from "../../picture/figures/figure-spec.js";
-import type { Marks } from "../../picture/figures/run.js";
+import { type FigureSpec, withHighlights } from "../../picture/figures/figure-spec.js";
+import type { Highlights } from "../../picture/figures/run.js";
 import type { Problem } from "../../problem/problem.js";
 import { pointingAt } from "../../story/step-beat.js";
 
@@ -13,13 +13,13 @@ export function isRight({ verdict }: Marked): boolean {
 }
 
 /** `chosen` are the bins that the student has picked so far. */
-export function askingSubject(problem: Problem, question: Question, chosen: number[]): Subject {
+export function questionSpec(problem: Problem, question: Question, chosen: number[]): FigureSpec {
   const { step, ask, solver } = question;
   switch (ask.topic) {
     case "maxColor":
-      return { kind: "census" };
+      return { kind: "colorCounts" };
     case "discrepancy":
-      return { kind: "census", maxColor: problem.census.maxColor };
+      return { kind: "colorCounts", maxColor: problem.census.maxColor };
     case "branch":
     case "initialBins":
       return { kind: "pairs", named: true };
@@ -27,39 +27,39 @@ export function askingSubject(problem: Problem, question: Question, chosen: numb
     case "mostThatFit":
       return { kind: "attempt", bound: problem.deciding, progress: "empty" };
     default: {
-      const marks: Marks = {
+      const highlights: Highlights = {
         kinds: ask.topic === "binsOfKind" ? KINDS.slice(0, KINDS.indexOf(ask.kind)) : KINDS,
         outline: ({ place }) => (chosen.includes(place) ? "accent" : undefined),
         held: "move" in solver ? chosen[0] : undefined,
       };
-      return { kind: "run", step, marks };
+      return { kind: "run", step, highlights };
     }
   }
 }
 
 /** A right answer is shown as the student gave it, and a wrong one beside the right one. */
-export function answeredSubject(problem: Problem, question: Question, marked: Marked): Subject {
+export function answerSpec(problem: Problem, question: Question, marked: Marked): FigureSpec {
   const { ask, solver } = question;
   const { answer } = marked;
   const shown = isRight(marked) ? answer : solver;
-  const asked = askingSubject(problem, question, []);
+  const asked = questionSpec(problem, question, []);
   if (ask.topic === "discrepancy") return { kind: "pairs", named: true };
   if (asked.kind === "attempt") {
     return { ...asked, progress: ask.topic === "mostThatFit" ? "filled" : "marked" };
   }
   if ("color" in shown) {
-    return asked.kind === "census"
+    return asked.kind === "colorCounts"
       ? { ...asked, maxColor: shown.color }
-      : withMarks(asked, { pile: shown.color });
+      : withHighlights(asked, { pile: shown.color });
   }
   const binsOf = (one: typeof answer): number[] =>
     "bins" in one ? one.bins : "move" in one ? one.move : [];
   const wrongTone = marked.verdict.kind === "legal" ? "muted" : "bad";
-  const outline: Marks["outline"] = ({ place }) => {
+  const outline: Highlights["outline"] = ({ place }) => {
     if (binsOf(shown).includes(place)) return "good";
     return binsOf(answer).includes(place) ? wrongTone : undefined;
   };
-  return withMarks(asked, {
+  return withHighlights(asked, {
     outline,
     ...(ask.topic === "binsOfKind" && { kinds: KINDS.slice(0, KINDS.indexOf(ask.kind) + 1) }),
     ...("move" in shown && pointingAt({ from: shown.move[0], to: shown.move[1] })),

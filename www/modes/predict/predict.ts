@@ -1,4 +1,5 @@
 // Predict: the run waits at each decision that matters until the student has made it.
+
 import {
   type Answer,
   type Marked,
@@ -14,15 +15,16 @@ import type { Size } from "../../picture/layout/geometry.js";
 import { messageOf, type Problem } from "../../problem/problem.js";
 import { randomExample } from "../../problem/random.js";
 import { button } from "../../ui/buttons.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { EXERCISE } from "../../words/exercises.js";
 import { feedback } from "../../words/feedback.js";
 import { numbered, PREDICT, prompt, score, withChoices } from "../../words/questions.js";
-import type { Host, Mode, Screen } from "../mode.js";
+import type { Mode, Screen } from "../mode.js";
+import type { PageState } from "../page-state.js";
 import { code } from "../pseudocode.js";
-import { type Grip, hand } from "../targets.js";
+import { type TargetHandlers, targetButtons } from "../targets.js";
 import { answerBar } from "./answer-bar.js";
-import { answeredSubject, askingSubject, isRight } from "./figures.js";
+import { answerSpec, isRight, questionSpec } from "./figures.js";
 import { progress } from "./progress.js";
 
 const FLIGHT_MS = 1800;
@@ -39,7 +41,7 @@ export class Predict implements Mode {
   private chosen: number[] = [];
 
   constructor(
-    private readonly host: Host,
+    private readonly state: PageState,
     private readonly problem: Problem,
   ) {
     this.questions = problem.recording.questions();
@@ -55,21 +57,21 @@ export class Predict implements Mode {
     const [question, marked] = [questions[at], answers[at]];
     if (!question) {
       const caption = score(answers.filter(isRight).length, questions.length);
-      return slideOf({ caption, subject: { kind: "run", step: problem.lastStep } });
+      return slideOf({ caption, spec: { kind: "run", step: problem.lastStep } });
     }
     if (!marked) {
       const caption = numbered(at + 1, questions.length, prompt(problem, question.ask));
-      const slide = slideOf({ caption, subject: askingSubject(problem, question, this.chosen) });
+      const slide = slideOf({ caption, spec: questionSpec(problem, question, this.chosen) });
       return { ...slide, onPaper: withChoices(caption, question.ask) };
     }
     const reply = feedback(problem, question, marked);
     return slideOf({
       caption: isReviewing ? numbered(at + 1, questions.length, reply) : reply,
-      subject: answeredSubject(problem, question, marked),
+      spec: answerSpec(problem, question, marked),
     });
   }
 
-  follow({ answers = "", question }: Link): string[] {
+  applyLink({ answers = "", question }: Link): string[] {
     this.take("");
     try {
       this.take(answers);
@@ -81,16 +83,16 @@ export class Predict implements Mode {
   }
 
   screen(size: Size): Screen {
-    const { host, problem, questions, answers, waiting } = this;
+    const { state, problem, questions, answers, waiting } = this;
     const { caption, draw } = this.slide;
-    const figure = draw(problem, { ...size, purpose: "hands" });
+    const figure = draw(problem, { ...size, purpose: "exercise" });
     const step = questions[this.shown ?? answers.length]?.step ?? problem.lastStep;
     const dots = progress(answers, questions.length);
     return {
       figure,
       caption,
       flight: FLIGHT_MS,
-      overlay: waiting && hand(host, problem, figure, this.grip(waiting)),
+      overlay: waiting && targetButtons(state, problem, figure, this.handlers(waiting)),
       controls: html`<div class="answer">${this.actions()}</div>`,
       side: [code(problem, problem.recording.moment(step).step), dots],
       inPlaceOfSide: dots,
@@ -106,7 +108,7 @@ export class Predict implements Mode {
     return true;
   }
 
-  rest(): void {
+  deactivate(): void {
     this.chosen = [];
   }
 
@@ -123,7 +125,7 @@ export class Predict implements Mode {
 
   private choose(bins: number[]): void {
     this.chosen = bins;
-    this.host.redraw();
+    this.state.redraw();
   }
 
   private answer(answer: Answer): void {
@@ -146,7 +148,7 @@ export class Predict implements Mode {
     this.choose([]);
   }
 
-  private grip({ solver }: Question): Grip {
+  private handlers({ solver }: Question): TargetHandlers {
     const move = (from: Spot, to: Spot): void => {
       if ("bin" in from && "bin" in to) this.answer({ move: [from.bin, to.bin] });
     };
@@ -165,21 +167,21 @@ export class Predict implements Mode {
     };
   }
 
-  private actions(): unknown {
-    const { waiting, host, problem } = this;
+  private actions(): Template {
+    const { waiting, state, problem } = this;
     if (waiting) return answerBar(waiting, this.chosen, (answer) => this.answer(answer));
     if (this.shown !== undefined)
       return button(PREDICT.onward, () => this.goOn(), { kind: "primary" });
     const again = (): void => {
-      host.keepInHistory();
+      state.newHistoryEntry();
       this.take("");
-      host.redraw();
+      state.redraw();
     };
     return [
       this.answers.every(isRight) ? undefined : button(PREDICT.review, () => this.goOn(true)),
-      button(EXERCISE.handIn, () => host.handIn(), { kind: "primary" }),
+      button(EXERCISE.handIn, () => state.handIn(), { kind: "primary" }),
       button(PREDICT.again, again),
-      button(EXERCISE.another, () => host.open(randomExample(problem.branch))),
+      button(EXERCISE.another, () => state.open(randomExample(problem.branch))),
     ];
   }
 }

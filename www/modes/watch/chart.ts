@@ -3,13 +3,13 @@
 import { nothing } from "lit-html";
 import type { SweepPoint } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
-import { html, svg } from "../../ui/html.js";
+import { html, svg, type Template } from "../../ui/html.js";
 import { PROOF_PANEL } from "../../words/proof.js";
-import { brief } from "../../words/sentence.js";
+import { compact } from "../../words/sentence.js";
 
 const [WIDTH, HEIGHT, TOP, FOOT] = [280, 150, 18, 24];
 
-export function chart(problem: Problem, setCapacity: (capacity: number) => void): unknown {
+export function chart(problem: Problem, setCapacity: (capacity: number) => void): Template {
   const points = problem.recording.sweep();
   const condenses = points.some(({ initial, condensed }) => initial > condensed);
   const pitch = WIDTH / points.length;
@@ -22,18 +22,21 @@ export function chart(problem: Problem, setCapacity: (capacity: number) => void)
   const curve = (key: "initial" | "condensed"): string =>
     points.map((point, at) => `${x(at)},${y(point[key])}`).join(" ");
 
-  const marks = ({ initial, condensed }: SweepPoint, at: number) => svg`
+  const highlights = ({ initial, condensed }: SweepPoint, at: number) => svg`
     ${
       initial > condensed
         ? svg`<circle class="before" cx=${x(at)} cy=${y(initial)} r="3.5"></circle>
-      <text class="before" x=${x(at)} y=${y(initial) - 7}>${brief(initial)}</text>`
+      <text class="before" x=${x(at)} y=${y(initial) - 7}>${compact(initial)}</text>`
         : ""
     }
     <circle cx=${x(at)} cy=${y(condensed)} r="3.5"></circle>
-    <text x=${x(at)} y=${y(condensed) + 15}>${brief(condensed)}</text>`;
+    <text x=${x(at)} y=${y(condensed) + 15}>${compact(condensed)}</text>`;
   const choice = ({ capacity, initial, condensed }: SweepPoint) => {
     const label = PROOF_PANEL.point(capacity, condensed, initial);
-    return html`<button aria-label=${label} title=${label} aria-pressed=${capacity === problem.limit} @click=${() => setCapacity(capacity)}>${capacity < 1000 ? capacity : `…${String(capacity).slice(-2)}`}</button>`;
+    return html`<button
+      aria-label=${label} title=${label} aria-pressed=${capacity === problem.limit}
+      @click=${() => setCapacity(capacity)}
+    >${capacity < 1000 ? capacity : `…${String(capacity).slice(-2)}`}</button>`;
   };
 
   return html`<figure class="chart">
@@ -42,7 +45,7 @@ export function chart(problem: Problem, setCapacity: (capacity: number) => void)
       <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" font-size=${Math.max(...counts) < 1000 ? 12 : 9} aria-hidden="true">
         <polyline class="before" points=${curve("initial")}></polyline>
         <polyline points=${curve("condensed")}></polyline>
-        ${points.map(marks)}
+        ${points.map(highlights)}
       </svg>
       <div class="capacities">${points.map(choice)}</div>
     </div>

@@ -6,7 +6,7 @@ import type { Layout } from "../../picture/layout/stage.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { type Problem, placeCount } from "../../problem/problem.js";
 import { channels } from "../../problem/swatches.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { OVERVIEW } from "../../words/controls.js";
 
 const MOST_COLUMNS = 480;
@@ -27,13 +27,13 @@ export function overview(
   step: Step,
   { bins }: Contents,
   lookAt: (viewpoint: Viewpoint) => void,
-): unknown {
+): Template {
   const [first, last] = [bins[0], bins.at(-1)];
   if (layout.overviewHeight === 0 || !first || !last) return undefined;
   const [total, slots] = [placeCount(problem, step), problem.tallest];
   // The strip is wide, so its width goes to whichever there are more of.
   const lying = slots > total;
-  const width = Math.min(MOST_COLUMNS, layout.room.width);
+  const width = Math.min(MOST_COLUMNS, layout.viewport.width);
   const height = Math.min(MOST_ROWS, lying ? total : slots);
 
   function paint(canvas: Element | undefined): void {

@@ -1,7 +1,7 @@
 // The beat on the stage, and its movement in time.
 import { clamp } from "../../math.js";
 import type { Beat } from "../../story/beat.js";
-import { areNear, dwell, flightTime, MOST_STEPS_FLOWN } from "../../story/pace.js";
+import { areNear, beatDuration, flightTime, MOST_STEPS_FLOWN } from "../../story/pace.js";
 import type { Story } from "../../story/story.js";
 
 /** A tab that was hidden picks up where it was. */
@@ -48,8 +48,8 @@ export class Player {
     [this.request, this.sweeping] = [undefined, undefined];
   }
 
-  private dwellOf(beat: Beat): number {
-    return dwell(beat, this.story.previous(beat));
+  private durationOf(beat: Beat): number {
+    return beatDuration(beat, this.story.previous(beat));
   }
 
   private advance(now: number): void {
@@ -66,7 +66,7 @@ export class Player {
   private schedule(since: number, firstStep: number): void {
     this.request = requestAnimationFrame((now) => {
       this.waited += clamp(now - since, 0, LONGEST_TICK_MS) * this.speed;
-      const share = this.waited / this.dwellOf(this.beat);
+      const share = this.waited / this.durationOf(this.beat);
       if (share >= 1) return this.advance(now);
       this.schedule(now, firstStep);
       if (this.sweeping === undefined) return;
@@ -78,7 +78,7 @@ export class Player {
 
   private show(beat: Beat, how: "glide" | "jump"): void {
     const isNear = how === "glide" && areNear(this.beat, beat);
-    this.flight = isNear ? flightTime(this.dwellOf(beat)) / this.speed : 0;
+    this.flight = isNear ? flightTime(this.durationOf(beat)) / this.speed : 0;
     this.beat = beat;
     this.changed();
   }

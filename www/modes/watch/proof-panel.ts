@@ -1,4 +1,5 @@
 // What stands beside the result: the bounds to try, the chart, and First Fit.
+
 import { nothing } from "lit-html";
 import type { Bound } from "../../../pkg/colored_bins.js";
 import { MOST_COMPARED } from "../../picture/figures/comparison.js";
@@ -7,48 +8,49 @@ import { randomSeed } from "../../problem/random.js";
 import type { Beat } from "../../story/beat.js";
 import { boundsToTry } from "../../story/ending.js";
 import { button } from "../../ui/buttons.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { EDITOR } from "../../words/controls.js";
 import { BOUND_NAMES, formula, PROOF_PANEL } from "../../words/proof.js";
-import type { Host } from "../mode.js";
+import type { PageState } from "../page-state.js";
 import { smallOneButton } from "../too-large.js";
 import { chart } from "./chart.js";
 
 /** Shows the beat of that name at the last step, or the result. */
 type Show = (name: string | undefined) => void;
 
-function toggle(label: unknown, name: string, beat: Beat, show: Show, kind = ""): unknown {
+function toggle(label: Template, name: string, beat: Beat, show: Show, kind = ""): Template {
   const pressed = beat.show === name;
   return button(label, () => show(pressed ? undefined : name), { pressed, kind });
 }
 
 /** The bounds alone, for where there is no room for the panel. */
-export function boundButtons(problem: Problem, beat: Beat, show: Show): unknown {
+export function boundButtons(problem: Problem, beat: Beat, show: Show): Template {
   const bounds = boundsToTry(problem);
   return bounds.length > 1
     ? bounds.map((bound) => toggle(BOUND_NAMES[bound], bound, beat, show))
     : nothing;
 }
 
-export function proofPanel(host: Host, problem: Problem, beat: Beat, show: Show): unknown {
+export function proofPanel(state: PageState, problem: Problem, beat: Beat, show: Show): Template {
   // The formulas wait until the story has drawn their picture.
   const isProved = beat.topic === "optimal" || beat.topic === "work";
   const bound = (name: Bound) => {
     const isShown = isProved || (beat.show === name && name !== problem.deciding);
     const least = problem.bounds[name];
-    const sum = html`<span class="sum" translate="no">${formula(problem, name)}</span><span class="least">${PROOF_PANEL.least(least)}</span>`;
+    const sum = html`<span class="sum" translate="no">${formula(problem, name)}</span>
+      <span class="least">${PROOF_PANEL.least(least)}</span>`;
     const label = html`<b>${BOUND_NAMES[name]}</b>${isShown ? sum : nothing}`;
     const decides = isShown && least === problem.finalBins;
     return toggle(label, name, beat, show, decides ? "bound decides" : "bound");
   };
   const whileComparing = () =>
     problem.itemCount > MOST_COMPARED
-      ? smallOneButton(host, problem, true)
-      : button(EDITOR.shuffle, () => host.edit({ shuffle: randomSeed() }));
+      ? smallOneButton(state, problem, true)
+      : button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }));
   const bounds = boundsToTry(problem);
   const lead = bounds.length > 1 ? PROOF_PANEL.lead : PROOF_PANEL.leadWithNoLimit;
   const setCapacity = (capacity: number): void =>
-    host.open({ ...problem.input, capacity: String(capacity) }, true);
+    state.open({ ...problem.input, capacity: String(capacity) }, true);
 
   return html`<section class="proof">
     <h2>${PROOF_PANEL.title(problem.finalBins - 1)}</h2>

@@ -3,7 +3,7 @@ import { live } from "lit-html/directives/live.js";
 import { clamp, sum } from "../../math.js";
 import type { Beat } from "../../story/beat.js";
 import type { Story } from "../../story/story.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { TRANSPORT } from "../../words/controls.js";
 import type { Chapter } from "../../words/story.js";
 import { CHAPTER_NAMES } from "../../words/story.js";
@@ -24,7 +24,7 @@ function notchesOf({ beats }: Story): number[] {
   );
 }
 
-export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): unknown {
+export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): Template {
   const { beats } = story;
   const notches = notchesOf(story);
   /** The way from the beat before to the beat `at`. */
@@ -51,11 +51,16 @@ export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): 
     const start = notches[beats.findIndex(inChapter) - 1] ?? 0;
     const length = (notches[beats.findLastIndex(inChapter)] ?? 0) - start || 1;
     const passed = clamp((notch - start) / length, 0, 1) * 100;
-    return html`<span class=${chapter === beat.chapter ? "now" : ""} style="flex-grow:${length};--passed:${passed}%"><b>${CHAPTER_NAMES[chapter]}</b></span>`;
+    return html`<span
+      class=${chapter === beat.chapter ? "now" : ""} style="flex-grow:${length};--passed:${passed}%"
+    ><b>${CHAPTER_NAMES[chapter]}</b></span>`;
   });
   const position = TRANSPORT.position(beat.step, story.last.step, CHAPTER_NAMES[beat.chapter]);
   return html`<div class="scrubber">
     <div class="chapters" aria-hidden="true">${chapters}</div>
-    <input type="range" max=${NOTCHES} .value=${live(String(notch))} aria-label=${TRANSPORT.slider} aria-valuetext=${position} @input=${slide} />
+    <input
+      type="range" max=${NOTCHES} .value=${live(String(notch))} @input=${slide}
+      aria-label=${TRANSPORT.slider} aria-valuetext=${position}
+    />
   </div>`;
 }

@@ -3,7 +3,7 @@
 import type { Beat } from "../../story/beat.js";
 import type { Story } from "../../story/story.js";
 import { type Icon, iconButton } from "../../ui/buttons.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { TRANSPORT } from "../../words/controls.js";
 import type { Player } from "./player.js";
 import { scrubber } from "./scrubber.js";
@@ -64,11 +64,11 @@ export function commandFor({ key, shiftKey }: KeyboardEvent): keyof Commands | u
   return keys[key];
 }
 
-export function transport(story: Story, player: Player, run: Commands): unknown {
+export function transport(story: Story, player: Player, run: Commands): Template {
   const stepper = (name: keyof Commands & Icon & keyof typeof TRANSPORT, keys: string) =>
     iconButton(name, TRANSPORT[name], () => run[name]?.(), {
       keys,
-      idle: !run[name],
+      disabled: !run[name],
       kind: `to-${name}`,
     });
   function setSpeed(event: Event): void {

@@ -2,23 +2,30 @@
 import { nothing } from "lit-html";
 import type { Moment } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { chip } from "../../ui/sentence-html.js";
 import { VALUES } from "../../words/controls.js";
 import { numeral, terms } from "../../words/sentence.js";
 
-export function values(problem: Problem, { step, binCount, maxLeft, othersLeft }: Moment): unknown {
+export function values(
+  problem: Problem,
+  { step, binCount, maxLeft, othersLeft }: Moment,
+): Template {
   const { max, M, O, D } = terms(problem);
   const isPlacing = step.phase === "initial" || step.phase === "row";
-  const row = (name: string, value: unknown) =>
+  const isCountingDown = step.phase === "initial" && problem.branch.startsWith("odd");
+  const row = (name: string, value: Template) =>
     html`<dt>${name}</dt><dd translate="no">${value}</dd>`;
   const count = (name: string, all: number, left: number) =>
-    html`<dt>${name}</dt><dd>${isPlacing ? html`<small>${VALUES.leftOf(left)}</small> ` : nothing}<span translate="no">${numeral(all)}</span></dd>`;
+    html`<dt>${name}</dt><dd>
+      ${isPlacing ? html`<small>${VALUES.leftOf(left)}</small>` : nothing}
+      <span translate="no">${numeral(all)}</span>
+    </dd>`;
   return html`<dl class="values">
     ${row(VALUES.maxColor, chip(max, max.name))}
     ${count(VALUES.maxCount, M, maxLeft)}${count(VALUES.otherCount, O, othersLeft)}
     ${step.line === "count" ? nothing : row(VALUES.surplus, numeral(D))}
-    ${step.phase === "initial" && problem.branch.startsWith("odd") ? row(VALUES.surplusLeft, numeral(maxLeft - othersLeft)) : nothing}
+    ${isCountingDown ? row(VALUES.surplusLeft, numeral(maxLeft - othersLeft)) : nothing}
     <dt class="tally">${VALUES.bins}</dt><dd class="tally" translate="no" data-bin-count>${numeral(binCount)}</dd>
   </dl>`;
 }

@@ -4,19 +4,26 @@ import type { Link } from "../../link.js";
 import type { Figure } from "../../picture/draw/shapes.js";
 import { contentsOf } from "../../picture/figures/board.js";
 import type { Slide } from "../../picture/figures/figure-spec.js";
-import { figureOf, marked, type Subject, slideOf } from "../../picture/figures/figure-spec.js";
-import { type Room, runLayout } from "../../picture/figures/layouts.js";
+import {
+  type FigureSpec,
+  figureOf,
+  slideOf,
+  withHighlights,
+} from "../../picture/figures/figure-spec.js";
+import { runLayout, type Viewport } from "../../picture/figures/layouts.js";
 import type { Size } from "../../picture/layout/geometry.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { contentsList } from "../../picture/screen-reader.js";
 import type { Problem } from "../../problem/problem.js";
-import { tell, tellStop } from "../../story/build-story.js";
+import { buildLessonPart, buildStory } from "../../story/build-story.js";
 import { stepBeat } from "../../story/step-beat.js";
 import { Story } from "../../story/story.js";
+import type { Template } from "../../ui/html.js";
 import { LABELS } from "../../words/labels.js";
-import { LESSON, lessonPart, type Stop } from "../../words/lesson.js";
-import { LINK_FAULTS } from "../../words/links.js";
-import type { Host, Mode, Screen } from "../mode.js";
+import { LESSON, type LessonPart, lessonPart } from "../../words/lesson.js";
+import { LINK_ERRORS } from "../../words/links.js";
+import type { Mode, Screen } from "../mode.js";
+import type { PageState } from "../page-state.js";
 import { code } from "../pseudocode.js";
 import { overview } from "./overview.js";
 import { Player } from "./player.js";
@@ -30,43 +37,43 @@ export class Watch implements Mode {
   private lookAt: Viewpoint | undefined;
 
   constructor(
-    private readonly host: Host,
+    private readonly state: PageState,
     private readonly problem: Problem,
-    readonly stop?: Stop | undefined,
+    readonly part?: LessonPart | undefined,
   ) {
-    this.story = new Story(problem, stop ? tellStop(problem, stop) : tell(problem));
+    this.story = new Story(problem, part ? buildLessonPart(problem, part) : buildStory(problem));
     this.player = new Player(this.story, () => {
       this.lookAt = undefined;
-      host.redraw();
+      state.redraw();
     });
   }
 
   get slide(): Slide {
-    return slideOf({ caption: this.player.beat.caption, subject: this.subject });
+    return slideOf({ caption: this.player.beat.caption, spec: this.spec });
   }
 
   get link(): Link {
     const { step, show } = this.player.beat;
     const isEnd = step === this.problem.lastStep;
-    return { lesson: this.stop, step: isEnd ? "end" : step || undefined, show, look: this.lookAt };
+    return { lesson: this.part, step: isEnd ? "end" : step || undefined, show, look: this.lookAt };
   }
 
-  follow({ step = 0, show, look }: Link): string[] {
+  applyLink({ step = 0, show, look }: Link): string[] {
     const { lastStep } = this.problem;
     const reached = step === "end" ? lastStep : Math.min(step, lastStep);
     const named = show === undefined ? undefined : this.story.named(reached, show);
-    this.rest();
+    this.deactivate();
     this.player.beat = named ?? this.story.at(reached);
     this.lookAt = look;
-    if (step !== "end" && step > lastStep) return [LINK_FAULTS.noSuchStep(step, lastStep)];
-    return show && !named ? [LINK_FAULTS.noSuchBeat(show)] : [];
+    if (step !== "end" && step > lastStep) return [LINK_ERRORS.noSuchStep(step, lastStep)];
+    return show && !named ? [LINK_ERRORS.noSuchBeat(show)] : [];
   }
 
   screen(size: Size): Screen {
-    const { host, problem, story, player, stop } = this;
+    const { state, problem, story, player, part } = this;
     const { beat } = player;
-    const room: Room = { ...size, purpose: "watch" };
-    const figure = figureOf(problem, this.subject, room);
+    const viewport: Viewport = { ...size, purpose: "watch" };
+    const figure = figureOf(problem, this.spec, viewport);
     const show = (name: string | undefined): void => {
       const { lastStep } = problem;
       player.go((name && story.named(lastStep, name)) || story.at(lastStep), "glide");
@@ -76,11 +83,11 @@ export class Watch implements Mode {
       figure,
       caption: beat.caption,
       flight: this.lookAt ? 0 : player.flight,
-      overlay: this.overlay(figure, room),
+      overlay: this.overlay(figure, viewport),
       controls: transport(story, player, this.commands),
-      side: hasResult && !stop ? proofPanel(host, problem, beat, show) : this.notes(),
-      inPlaceOfSide: stop
-        ? lessonPart(LESSON.indexOf(stop) + 1, LESSON.length)
+      side: hasResult && !part ? proofPanel(state, problem, beat, show) : this.notes(),
+      inPlaceOfSide: part
+        ? lessonPart(LESSON.indexOf(part) + 1, LESSON.length)
         : hasResult
           ? boundButtons(problem, beat, show)
           : undefined,
@@ -93,28 +100,28 @@ export class Watch implements Mode {
     return command !== undefined;
   }
 
-  rest(): void {
+  deactivate(): void {
     this.player.stop();
     this.player.flight = 0;
   }
 
-  private get subject(): Subject {
+  private get spec(): FigureSpec {
     const { beat, sweeping } = this.player;
-    if (sweeping !== undefined) return stepBeat(this.problem, sweeping).subject;
-    return marked(beat.subject, { lookAt: this.lookAt });
+    if (sweeping !== undefined) return stepBeat(this.problem, sweeping).spec;
+    return withHighlights(beat.spec, { lookAt: this.lookAt });
   }
 
   private get commands(): Commands {
-    const { host, stop } = this;
-    const toStop = (by: number) => {
-      const other = stop && LESSON[LESSON.indexOf(stop) + by];
-      return other && (() => host.openStop(other, by < 0));
+    const { state, part } = this;
+    const toPart = (by: number) => {
+      const other = part && LESSON[LESSON.indexOf(part) + by];
+      return other && (() => state.openPart(other, by < 0));
     };
-    return commands(this.story, this.player, { before: toStop(-1), after: toStop(1) });
+    return commands(this.story, this.player, { before: toPart(-1), after: toPart(1) });
   }
 
   /** The question stands alone, and the pseudocode then grows with the story. */
-  private notes(): unknown {
+  private notes(): Template {
     const { problem, player } = this;
     const { topic, chapter, step } = player.beat;
     if (topic === "question" || chapter === "purpose" || problem.itemCount === 0) return undefined;
@@ -128,18 +135,18 @@ export class Watch implements Mode {
     return [code(problem, moment.step, isEarly), values(problem, moment)];
   }
 
-  private overlay({ contents }: Figure, room: Room): unknown {
-    const { problem, subject } = this;
-    if (subject.kind === "comparison") {
+  private overlay({ contents }: Figure, viewport: Viewport): Template {
+    const { problem, spec } = this;
+    if (spec.kind === "comparison") {
       const firstFit = contentsOf(problem, problem.recording.firstFit());
       return contentsList(problem, firstFit, LABELS.firstFit(firstFit.bins.length));
     }
-    if (subject.kind !== "run") return undefined;
-    const { step } = problem.recording.moment(subject.step);
-    return overview(problem, runLayout(problem, room), step, contents, (viewpoint) => {
+    if (spec.kind !== "run") return undefined;
+    const { step } = problem.recording.moment(spec.step);
+    return overview(problem, runLayout(problem, viewport), step, contents, (viewpoint) => {
       this.player.stop();
       this.lookAt = viewpoint;
-      this.host.redraw();
+      this.state.redraw();
     });
   }
 }

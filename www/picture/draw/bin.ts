@@ -4,7 +4,7 @@ import { clamp, range } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { swatchOf } from "../../problem/swatches.js";
 import { LABELS } from "../../words/labels.js";
-import { brief, numeral } from "../../words/sentence.js";
+import { compact, numeral } from "../../words/sentence.js";
 import {
   type BinBox,
   BREADTH,
@@ -28,10 +28,10 @@ import {
   textWidth,
 } from "./shapes.js";
 import { struckOut } from "./signs.js";
-import { colorless, itemSquare, type Look, slotOutline, square } from "./square.js";
+import { colorless, itemSquare, type SquareStyle, slotOutline, square } from "./square.js";
 import { pileKey } from "./tray.js";
 
-export interface BinLook {
+export interface BinStyle {
   /** It has been emptied. */
   ghost?: boolean;
   /** The tone of a bin that is pointed at. */
@@ -39,7 +39,7 @@ export interface BinLook {
   badge?: string | undefined;
   /** Its top square is lifted out. */
   held?: boolean;
-  squares?: ((square: Square) => Look) | undefined;
+  squares?: ((square: Square) => SquareStyle) | undefined;
   /** Shows the squares with these labels and no color. */
   numbered?: ((square: Square) => string) | undefined;
   /** Marks an empty slot as usable or not. */
@@ -57,15 +57,15 @@ export function drawBin(
   problem: Problem,
   bin: BinContents,
   place: BinBox,
-  look: BinLook = {},
+  style: BinStyle = {},
 ): void {
   // Drawn from its own corner, so that it can glide as a whole.
   const own = { ...place, x: 0, y: 0 };
   const shapes = [
-    ...walls(own, look, bin.below + own.slots < problem.limit),
-    ...(look.ghost ? [] : slots(problem, bin, own, look)),
+    ...walls(own, style, bin.below + own.slots < problem.limit),
+    ...(style.ghost ? [] : slots(problem, bin, own, style)),
     ...unseenCounts(bin, own),
-    ...labels(bin, own, look),
+    ...labels(bin, own, style),
   ];
   const key = `bin-${bin.id}`;
   figure.backdrop.push({ key, x: place.x, y: place.y, scale: 1, shapes });
@@ -73,20 +73,20 @@ export function drawBin(
   // Where items lie below the view, the lowest slot says how many.
   const shown = bin.squares.filter(({ slot }) => bin.below === 0 || slot > bin.below);
   const squares = shown.map((one): Sprite => {
-    const isLifted = look.held === true && one.slot === bin.size - 1;
+    const isLifted = style.held === true && one.slot === bin.size - 1;
     const corner = slotCorner(place, one.slot - bin.below + (isLifted ? 0.35 : 0));
-    const finish = isLifted ? "ringed" : look.squares?.(one);
+    const squareStyle = isLifted ? "ringed" : style.squares?.(one);
     return {
-      ...itemSquare(problem, one, [key, corner, place.size], finish),
+      ...itemSquare(problem, one, [key, corner, place.size], squareStyle),
       mouth: mouthOf(place),
       source: pileKey(one.color),
-      ...(look.numbered
-        ? { shapes: colorless(look.numbered(one)) }
+      ...(style.numbered
+        ? { shapes: colorless(style.numbered(one)) }
         : { label: swatchOf(problem.swatches, one.color).label }),
     };
   });
   if (bin.size > 0) figure.bins.push({ place: bin.place, squares });
-  for (const { color, slot } of look.toCome ?? []) {
+  for (const { color, slot } of style.toCome ?? []) {
     const [swatch, corner] = [
       swatchOf(problem.swatches, color),
       slotCorner(place, slot - bin.below),
@@ -106,7 +106,7 @@ function reachOf({ x, y, width, height, gap, lying }: BinBox): Rect {
 }
 
 /** Walls that end in dashes go on beyond what is drawn. */
-function walls(bin: BinBox, { ghost, outline }: BinLook, goesOn: boolean): Shape[] {
+function walls(bin: BinBox, { ghost, outline }: BinStyle, goesOn: boolean): Shape[] {
   const [length, breadth] = [lengthOf(bin.slots, bin.size), bin.size * BREADTH];
   const weight = clamp(bin.size * 0.035, 1.5, 4) * (outline ? 1.8 : 1);
   const pen = { stroke: outline ?? (ghost ? "faint" : "ink"), weight, dashed: ghost === true };
@@ -121,12 +121,12 @@ function walls(bin: BinBox, { ghost, outline }: BinLook, goesOn: boolean): Shape
 }
 
 /** Squares have slots under them too, which show while they are still flying in. */
-function slots(problem: Problem, bin: BinContents, place: BinBox, look: BinLook): Shape[] {
+function slots(problem: Problem, bin: BinContents, place: BinBox, style: BinStyle): Shape[] {
   const { size } = place;
-  const { short } = swatchOf(problem.swatches, look.barred ?? 0);
+  const { short } = swatchOf(problem.swatches, style.barred ?? 0);
   const taken = new Set(bin.squares.map(({ slot }) => slot));
   return range(place.slots).flatMap((at) => {
-    const mark = taken.has(bin.below + at) ? undefined : look.slots?.(bin.below + at);
+    const mark = taken.has(bin.below + at) ? undefined : style.slots?.(bin.below + at);
     const ring = mark === "open" && { stroke: "accent", weight: size * 0.055, dashed: true };
     return [
       slotOutline(slotCorner(place, at), size, { fill: "well", ...ring }),
@@ -137,7 +137,7 @@ function slots(problem: Problem, bin: BinContents, place: BinBox, look: BinLook)
 
 function unseenCounts(bin: BinContents, place: BinBox): Shape[] {
   const count = (slot: number, items: number): Shape => {
-    const words = `+${brief(items)}`;
+    const words = `+${compact(items)}`;
     const font = fittedFont(words, labelFont(place.size) * 1.2, place.size * 0.85);
     return text(slotCenter(place, slot), words, font, "ink", { bold: true });
   };
@@ -148,25 +148,25 @@ function unseenCounts(bin: BinContents, place: BinBox): Shape[] {
   ];
 }
 
-function labels(bin: BinContents, place: BinBox, look: BinLook): Shape[] {
-  if (look.unnumbered) return [];
+function labels(bin: BinContents, place: BinBox, style: BinStyle): Shape[] {
+  if (style.unnumbered) return [];
   const [font, middle] = [labelFont(place.size), (place.size * BREADTH) / 2];
-  const room = place.lying ? font * 2 : place.width + place.gap;
+  const labelWidth = place.lying ? font * 2 : place.width + place.gap;
   const number = numeral(bin.place + 1);
   const numberShape = place.lying
     ? text(pointIn(place, -font * 0.45, middle), number, font, "muted", { anchor: "end" })
     : text(
         pointIn(place, -font * 0.95, middle),
         number,
-        fittedFont(number, font, room * 0.9),
+        fittedFont(number, font, labelWidth * 0.9),
         "muted",
       );
   const depth = place.lying ? font * 1.55 + textWidth(number, font) : font * 2.45;
-  const hasRoom = look.badge && textWidth(look.badge, font) < room * 1.1;
-  return [numberShape, ...(hasRoom ? badge(look, pointIn(place, -depth, middle), font) : [])];
+  const hasRoom = style.badge && textWidth(style.badge, font) < labelWidth * 1.1;
+  return [numberShape, ...(hasRoom ? badge(style, pointIn(place, -depth, middle), font) : [])];
 }
 
-function badge({ badge = "" }: BinLook, [x, y]: Point, font: number): Shape[] {
+function badge({ badge = "" }: BinStyle, [x, y]: Point, font: number): Shape[] {
   const width = Math.max(font * 1.6, textWidth(badge, font) + font * 0.4);
   const rect = { x: x - width / 2, y: y - font * 0.8, width, height: font * 1.6 };
   const tone = badge === LABELS.receiver ? "accent" : "ink";

@@ -61,7 +61,7 @@ export interface BinSprites {
   squares: Sprite[];
 }
 
-/** A place on the stage that a hand can take from or put to. */
+/** A place on the stage that a student can take from or put to. */
 export interface Target extends Rect {
   spot: Spot;
   /** The key of the square on top. */

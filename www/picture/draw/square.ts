@@ -8,14 +8,14 @@ import { UNIT } from "../layout/path.js";
 import { box, type Paint, type Pen, type Shape, type Sprite, text } from "./shapes.js";
 
 /** `handled` has a dot for a look and one for a placement, and `moved` a third. */
-export type Look = "plain" | "ringed" | "faded" | "handled" | "moved";
+export type SquareStyle = "plain" | "ringed" | "faded" | "handled" | "moved";
 
 /** For looks, placements and moves. They are not recolored, since they lie on white. */
 export const WORK_PAINTS = ["#a9b1c1", "#4a5468", "#c13bb8"];
 
 const FACE = { x: 6, y: 6, width: 88, height: 88 };
 const RING = box({ x: 3, y: 3, width: 94, height: 94 }, 16, { stroke: "accent", weight: 9 });
-const drawn = new WeakMap<Swatch, Partial<Record<Look, Shape[]>>>();
+const drawn = new WeakMap<Swatch, Partial<Record<SquareStyle, Shape[]>>>();
 
 function face({ short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">, rise = 0): Shape[] {
   const size = ([54, 54, 44, 33][letters(short).length] ?? 24) - rise;
@@ -35,7 +35,7 @@ function dots(count: number): Shape[] {
   return [plate, ...WORK_PAINTS.slice(0, count).map(dot)];
 }
 
-const LOOKS: Record<Look, (swatch: Swatch) => Shape[]> = {
+const STYLES: Record<SquareStyle, (swatch: Swatch) => Shape[]> = {
   plain: (swatch) => face(swatch),
   ringed: (swatch) => [...face(swatch), RING],
   faded: ({ short }) => colorless(short),
@@ -54,12 +54,12 @@ export function square(
   swatch: Swatch,
   [x, y]: Point,
   size: number,
-  look: Look = "plain",
+  style: SquareStyle = "plain",
 ): Sprite {
   const looks = drawn.get(swatch) ?? {};
   drawn.set(swatch, looks);
-  looks[look] ??= LOOKS[look](swatch);
-  return { key, x, y, scale: size / UNIT, shapes: looks[look] };
+  looks[style] ??= STYLES[style](swatch);
+  return { key, x, y, scale: size / UNIT, shapes: looks[style] };
 }
 
 export function itemKey(item: number): string {
@@ -71,9 +71,9 @@ export function itemSquare(
   problem: Problem,
   { item, color }: Square,
   [holder, corner, size]: [holder: string, corner: Point, size: number],
-  look?: Look,
+  style?: SquareStyle,
 ): Sprite {
-  const sprite = square(itemKey(item), swatchOf(problem.swatches, color), corner, size, look);
+  const sprite = square(itemKey(item), swatchOf(problem.swatches, color), corner, size, style);
   return { ...sprite, holder, title: problem.nameOf(item) };
 }
 

@@ -3,7 +3,7 @@ import { nothing, render, type SVGTemplateResult, type TemplateResult } from "li
 import { guard } from "lit-html/directives/guard.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { rounded } from "../../math.js";
-import { html, svg } from "../../ui/html.js";
+import { html, svg, type Template } from "../../ui/html.js";
 import type { Pose, Size } from "../layout/geometry.js";
 import {
   dashPattern,
@@ -29,19 +29,32 @@ function toneClasses(fill?: Paint, stroke?: Paint): string {
 
 const paint = (value?: Paint): string => (value ? hexOf(value) : "none");
 
-const dashes = (pen: Pen): unknown => dashPattern(pen)?.map(rounded).join(" ") ?? nothing;
+const dashes = (pen: Pen): string | typeof nothing =>
+  dashPattern(pen)?.map(rounded).join(" ") ?? nothing;
 
 export function shapeSvg(shape: Shape): SVGTemplateResult {
   if (shape.kind === "text") {
     const { at, size, fill } = shape;
-    return svg`<text class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)} fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400} text-anchor=${shape.anchor ?? "middle"}>${shape.text}</text>`;
+    return svg`<text
+      class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)}
+      fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400}
+      text-anchor=${shape.anchor ?? "middle"}
+    >${shape.text}</text>`;
   }
   const weight = rounded(shape.weight ?? 0);
   if (shape.kind === "line") {
     const points = shape.points.map((point) => point.map(rounded).join()).join(" ");
-    return svg`<polyline class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none" stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}></polyline>`;
+    return svg`<polyline
+      class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none"
+      stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
+    ></polyline>`;
   }
-  return svg`<rect class=${toneClasses(shape.fill, shape.stroke)} x=${rounded(shape.x)} y=${rounded(shape.y)} width=${rounded(shape.width)} height=${rounded(shape.height)} rx=${rounded(shape.radius)} fill=${paint(shape.fill)} stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}></rect>`;
+  return svg`<rect
+    class=${toneClasses(shape.fill, shape.stroke)} x=${rounded(shape.x)} y=${rounded(shape.y)}
+    width=${rounded(shape.width)} height=${rounded(shape.height)} rx=${rounded(shape.radius)}
+    fill=${paint(shape.fill)}
+    stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
+  ></rect>`;
 }
 
 /** With `unit` as `px`, it is also a CSS transform. */
@@ -50,11 +63,18 @@ export function transform({ x, y, scale }: Pose, unit = ""): string {
 }
 
 function spriteSvg(sprite: Sprite): SVGTemplateResult {
-  return svg`<g data-key=${sprite.key} data-color=${sprite.label ?? nothing} transform=${transform(sprite)}>${guard([sprite.shapes], () => sprite.shapes.map(shapeSvg))}${sprite.title ? svg`<title>${sprite.title}</title>` : nothing}</g>`;
+  const shapes = guard([sprite.shapes], () => sprite.shapes.map(shapeSvg));
+  const title = sprite.title ? svg`<title>${sprite.title}</title>` : nothing;
+  return svg`<g
+    data-key=${sprite.key} data-color=${sprite.label ?? nothing} transform=${transform(sprite)}
+  >${shapes}${title}</g>`;
 }
 
-export function svgAround({ width, height }: Size, contents: unknown): TemplateResult {
-  return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family=${FONT} stroke-linecap="round" stroke-linejoin="round" aria-hidden="true" translate="no">${contents}</svg>`;
+export function svgAround({ width, height }: Size, contents: Template): TemplateResult {
+  return html`<svg
+    width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family=${FONT}
+    stroke-linecap="round" stroke-linejoin="round" aria-hidden="true" translate="no"
+  >${contents}</svg>`;
 }
 
 /**

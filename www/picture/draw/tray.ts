@@ -9,12 +9,12 @@ import { FINGER, type Point } from "../layout/geometry.js";
 import type { Layout } from "../layout/stage.js";
 import { cornerOf, type Strip } from "../layout/strip.js";
 import { type Figure, fixed, line, type Paint, type Sprite, text } from "./shapes.js";
-import { itemKey, itemSquare, type Look, slotOutline, square } from "./square.js";
+import { itemKey, itemSquare, type SquareStyle, slotOutline, square } from "./square.js";
 
-export interface TrayLook {
+export interface TrayStyle {
   label?: string;
   tone?: Paint;
-  squares?(square: Square, pile: Pile): Look;
+  squares?(square: Square, pile: Pile): SquareStyle;
   /** Leaves out the piles that have nothing in them. */
   sparse?: boolean;
 }
@@ -35,26 +35,26 @@ function note(strip: Strip, place: number, words: string): Sprite {
 }
 
 /** Item by item or as piles, whichever the layout has room for. An empty tray is not drawn. */
-export function drawTray(figure: Figure, problem: Problem, layout: Layout, look: TrayLook): void {
+export function drawTray(figure: Figure, problem: Problem, layout: Layout, style: TrayStyle): void {
   if (figure.contents.piles.every(({ count }) => count === 0)) return;
-  (layout.itemByItem ? drawItems : drawPiles)(figure, problem, layout.tray, look);
+  (layout.itemByItem ? drawItems : drawPiles)(figure, problem, layout.tray, style);
 }
 
 /** The items one by one: in their typed places, or side by side if the tray is `sparse`. */
-function drawItems(figure: Figure, problem: Problem, strip: Strip, look: TrayLook): void {
+function drawItems(figure: Figure, problem: Problem, strip: Strip, style: TrayStyle): void {
   const all = figure.contents.piles.flatMap((pile) => pile.squares.map((one) => ({ one, pile })));
   const squares = all.map(({ one, pile }, at) => {
-    const corner = cornerOf(strip, look.sparse ? at : one.item);
-    return itemSquare(problem, one, ["tray", corner, strip.size], look.squares?.(one, pile));
+    const corner = cornerOf(strip, style.sparse ? at : one.item);
+    return itemSquare(problem, one, ["tray", corner, strip.size], style.squares?.(one, pile));
   });
-  figure.loose.push(label(strip, look.label ?? LABELS.tray, look.tone), ...squares);
+  figure.loose.push(label(strip, style.label ?? LABELS.tray, style.tone), ...squares);
 }
 
-export function drawPiles(figure: Figure, problem: Problem, strip: Strip, look: TrayLook): void {
+export function drawPiles(figure: Figure, problem: Problem, strip: Strip, style: TrayStyle): void {
   const { size, font } = strip;
   const { piles } = figure.contents;
-  figure.loose.push(label(strip, look.label ?? LABELS.tray, look.tone));
-  for (const [place, pile] of piles.filter(({ count }) => count > 0 || !look.sparse).entries()) {
+  figure.loose.push(label(strip, style.label ?? LABELS.tray, style.tone));
+  for (const [place, pile] of piles.filter(({ count }) => count > 0 || !style.sparse).entries()) {
     const { color, count } = pile;
     const [[x, y], [top]] = [cornerOf(strip, place), pile.squares];
     const swatch = swatchOf(problem.swatches, color);
@@ -72,14 +72,14 @@ export function drawPiles(figure: Figure, problem: Problem, strip: Strip, look: 
     if (count > 1) figure.loose.push(square(pileKey(color), swatch, [x, y], size));
     if (top) {
       figure.loose.push(
-        itemSquare(problem, top, ["tray", [x, y], size], look.squares?.(top, pile)),
+        itemSquare(problem, top, ["tray", [x, y], size], style.squares?.(top, pile)),
       );
     }
     const reach = { width: Math.max(FINGER, strip.pitch - 6), height: Math.max(FINGER, size) };
     figure.targets.push({ x, y, ...reach, spot: { tray: color }, top: top && itemKey(top.item) });
   }
   const unshown = problem.labels.length - piles.length;
-  if (unshown > 0 && !look.sparse) {
+  if (unshown > 0 && !style.sparse) {
     figure.loose.push(note(strip, piles.length, LABELS.moreColors(unshown)));
   }
 }
@@ -111,7 +111,7 @@ export function drawOutside(
   );
 }
 
-export interface RowLook {
+export interface RowStyle {
   /** The place of the first square. */
   from: number;
   length: number;
@@ -120,8 +120,8 @@ export interface RowLook {
   showsCuts: boolean;
 }
 
-export function drawRow(figure: Figure, problem: Problem, strip: Strip, look: RowLook): void {
-  const { from, length, slots, showsCuts } = look;
+export function drawRow(figure: Figure, problem: Problem, strip: Strip, style: RowStyle): void {
+  const { from, length, slots, showsCuts } = style;
   const { row } = figure.contents;
   const { size } = strip;
   if (length + slots === 0) return;

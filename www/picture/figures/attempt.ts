@@ -2,16 +2,16 @@
 import type { BinContents, Bound, Pile, Square } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
-import { brief } from "../../words/sentence.js";
-import { type BinLook, drawBin } from "../draw/bin.js";
+import { compact } from "../../words/sentence.js";
+import { type BinStyle, drawBin } from "../draw/bin.js";
 import { blankFigure, type Figure, fixed, text } from "../draw/shapes.js";
-import type { Look } from "../draw/square.js";
+import type { SquareStyle } from "../draw/square.js";
 import { drawTray } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
 import type { Point } from "../layout/geometry.js";
 import { type Layout, layOut } from "../layout/stage.js";
 import { placesAround } from "../layout/window.js";
-import { needsOf, portionFor, type Room } from "./layouts.js";
+import { needsOf, portionFor, type Viewport } from "./layouts.js";
 
 const FEW_BINS = 8;
 
@@ -19,12 +19,12 @@ const FEW_BINS = 8;
 export type Progress = "empty" | "marked" | "filled";
 
 /** What a bound makes of a bin, when `color` is the one that it counts. */
-function boundLook(bound: Bound, color: number, bin: BinContents): BinLook {
+function boundStyle(bound: Bound, color: number, bin: BinContents): BinStyle {
   const isUnder = (slot: number): boolean =>
     bin.squares.some((square) => square.slot === slot && square.color === color);
   const isUnpaired = (square: Square): boolean =>
     square.color === color && square.slot === bin.size - 1;
-  const looks: Record<Bound, BinLook> = {
+  const looks: Record<Bound, BinStyle> = {
     space: { slots: () => "open" },
     spacing: { slots: (slot) => (slot % 2 === 1 || isUnder(slot - 1) ? "barred" : "open") },
     separators: {
@@ -61,7 +61,7 @@ function drawOutsiders(figure: Figure, problem: Problem, layout: Layout, bound: 
       fixed("aside", [text(at, LABELS.restAside, layout.tray.font, "muted", { anchor: "end" })]),
     );
   }
-  const squares = (square: Square): Look => (isCounted(square) ? "ringed" : "plain");
+  const squares = (square: Square): SquareStyle => (isCounted(square) ? "ringed" : "plain");
   drawTray(figure, problem, layout, {
     label: LABELS.outside,
     tone: "accent",
@@ -72,7 +72,7 @@ function drawOutsiders(figure: Figure, problem: Problem, layout: Layout, bound: 
 
 export function attemptFigure(
   problem: Problem,
-  room: Room,
+  viewport: Viewport,
   bound: Bound,
   progress: Progress,
 ): Figure {
@@ -86,7 +86,7 @@ export function attemptFigure(
     const sizes = [...attempt.sizes()];
     return count <= FEW_BINS ? sizes.map(() => Math.max(...sizes)) : sizes;
   };
-  const layout = layOut({ ...needsOf(problem, room), ...own, peaks, kept: () => [] }, room);
+  const layout = layOut({ ...needsOf(problem, viewport), ...own, peaks, kept: () => [] }, viewport);
   // Of too many bins the last show, since their numbers tell how many there are.
   const boxes =
     "during" in layout.bins
@@ -95,7 +95,7 @@ export function attemptFigure(
   const portion = portionFor(problem, layout, boxes);
   const isFilled = progress === "filled";
   const figure = blankFigure(
-    room,
+    viewport,
     isFilled ? recording.attemptContents(attempt, portion) : recording.contents(0, portion),
   );
   attempt.free();
@@ -104,9 +104,9 @@ export function attemptFigure(
   if (isFilled) drawOutsiders(figure, problem, layout, bound);
   else drawTray(figure, problem, layout, {});
   for (const [at, bin] of figure.contents.bins.entries()) {
-    const ordinal = ({ slot }: Square): string => brief(bin.place * problem.limit + slot + 1);
+    const ordinal = ({ slot }: Square): string => compact(bin.place * problem.limit + slot + 1);
     drawBin(figure, problem, bin, boxes[at] as BinBox, {
-      ...(progress !== "empty" && boundLook(bound, maxColor, bin)),
+      ...(progress !== "empty" && boundStyle(bound, maxColor, bin)),
       numbered: bound === "space" && !isReal ? ordinal : undefined,
     });
   }

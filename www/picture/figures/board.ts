@@ -2,19 +2,19 @@
 import type { BinContents, Board, Contents } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
-import { type BinLook, drawBin } from "../draw/bin.js";
+import { type BinStyle, drawBin } from "../draw/bin.js";
 import { blankFigure, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
 import { drawOutside, drawPiles, type Outside } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
 import { areaBelow, FINGER } from "../layout/geometry.js";
 import { arrange, chooseShelving } from "../layout/shelves.js";
 import { pileStrip } from "../layout/strip.js";
-import { needsOf, plainNeeds, type Room } from "./layouts.js";
+import { needsOf, plainNeeds, type Viewport } from "./layouts.js";
 import { type Move, movesToCome } from "./pointers.js";
 
-export interface BoardMarks {
+export interface BoardHighlights {
   /** How many items each bin has room drawn for, at least. */
-  room?: number;
+  leastSlots?: number;
   /** Leave it out for no tray. */
   tray?: "plain" | "withRoomOutside";
   /** Words in place of the tray. */
@@ -23,7 +23,7 @@ export interface BoardMarks {
   pile?: number | undefined;
   /** The items that could find no slot. */
   outside?: Outside;
-  bins?(bin: BinContents): BinLook;
+  bins?(bin: BinContents): BinStyle;
   moves?: Move[];
 }
 
@@ -35,31 +35,33 @@ export function contentsOf(problem: Problem, board: Board, places = 0): Contents
 export function boardFigure(
   problem: Problem,
   contents: Contents,
-  room: Room,
-  marks: BoardMarks = {},
+  viewport: Viewport,
+  highlights: BoardHighlights = {},
 ): Figure {
-  const figure = blankFigure(room, contents);
-  const colors = problem.labels.length + (marks.tray === "withRoomOutside" ? 2 : 0);
-  const piles = pileStrip(room, 4, { ...needsOf(problem, room), colors, forHands: true });
-  const trayEnd = piles.y + piles.height + clamp(room.height * 0.03, 6, 24);
-  const area = areaBelow(room, marks.tray ? trayEnd : 0);
-  const peaks = contents.bins.map(({ size }) => Math.max(size, marks.room ?? 0));
-  const leastPitch = room.purpose === "hands" ? FINGER : 0;
-  const needs = { ...plainNeeds(problem, peaks, room), leastPitch };
+  const figure = blankFigure(viewport, contents);
+  const colors = problem.labels.length + (highlights.tray === "withRoomOutside" ? 2 : 0);
+  const piles = pileStrip(viewport, 4, { ...needsOf(problem, viewport), colors, isExercise: true });
+  const trayEnd = piles.y + piles.height + clamp(viewport.height * 0.03, 6, 24);
+  const area = areaBelow(viewport, highlights.tray ? trayEnd : 0);
+  const peaks = contents.bins.map(({ size }) => Math.max(size, highlights.leastSlots ?? 0));
+  const leastPitch = viewport.purpose === "exercise" ? FINGER : 0;
+  const needs = { ...plainNeeds(problem, peaks, viewport), leastPitch };
   const boxes = arrange(needs, chooseShelving(needs, area), area);
-  if (marks.banner) {
-    const font = fittedFont(marks.banner, piles.size * 0.9, room.width);
-    const words = text([room.width / 2, trayEnd / 2], marks.banner, font, "good", { bold: true });
+  if (highlights.banner) {
+    const font = fittedFont(highlights.banner, piles.size * 0.9, viewport.width);
+    const words = text([viewport.width / 2, trayEnd / 2], highlights.banner, font, "good", {
+      bold: true,
+    });
     figure.backdrop.push(fixed("banner", [words]));
-  } else if (marks.tray) {
+  } else if (highlights.tray) {
     drawPiles(figure, problem, piles, {
-      squares: ({ color }) => (color === marks.pile ? "ringed" : "plain"),
+      squares: ({ color }) => (color === highlights.pile ? "ringed" : "plain"),
     });
   }
-  if (marks.outside) drawOutside(figure, problem, piles, marks.outside);
+  if (highlights.outside) drawOutside(figure, problem, piles, highlights.outside);
   for (const [at, bin] of contents.bins.entries()) {
-    drawBin(figure, problem, bin, boxes[at] as BinBox, marks.bins?.(bin));
+    drawBin(figure, problem, bin, boxes[at] as BinBox, highlights.bins?.(bin));
   }
-  figure.backdrop.push(...movesToCome(problem, contents.bins, boxes, marks.moves ?? []));
+  figure.backdrop.push(...movesToCome(problem, contents.bins, boxes, highlights.moves ?? []));
   return figure;
 }

@@ -15,15 +15,15 @@ const SMALLEST = 22;
 const MOST_COLORS = 12;
 
 /** The row of `maxColor` is marked. */
-export function censusFigure(problem: Problem, room: Size, maxColor?: number): Figure {
+export function colorCountsFigure(problem: Problem, viewport: Size, maxColor?: number): Figure {
   const { maxCount } = problem.census;
-  const mostRows = Math.max(2, Math.floor(room.height / FINGER));
+  const mostRows = Math.max(2, Math.floor(viewport.height / FINGER));
   const hasMore = problem.labels.length > MOST_COLORS;
   const lines = hasMore ? Math.min(mostRows, 8) : problem.labels.length;
   const columns = Math.ceil(lines / mostRows);
   const rows = Math.ceil(lines / columns);
-  const width = room.width / columns;
-  const pitch = Math.min(room.height / rows, Math.max(FINGER, largestSquare(room)));
+  const width = viewport.width / columns;
+  const pitch = Math.min(viewport.height / rows, Math.max(FINGER, largestSquare(viewport)));
   const font = clamp(Math.min(pitch * 0.3, width / 22), 14, 40);
   const tallyWidth = textWidth(numeral(maxCount), font) + font * 1.2;
   const nameWidth = width > 560 ? textWidth(LABELS.maxColor, font) + font : 0;
@@ -33,10 +33,10 @@ export function censusFigure(problem: Problem, room: Size, maxColor?: number): F
   const length = tallyWidth + longest * size + nameWidth + 6;
 
   const portion = { ...NO_PORTION, pileDepth: longest, mostPiles: lines - Number(hasMore) };
-  const figure = blankFigure(room, problem.recording.contents(0, portion));
+  const figure = blankFigure(viewport, problem.recording.contents(0, portion));
   const cornerOfRow = (at: number): Point => [
     Math.floor(at / rows) * width + (width - length) / 2,
-    (room.height - rows * pitch) / 2 + (at % rows) * pitch,
+    (viewport.height - rows * pitch) / 2 + (at % rows) * pitch,
   ];
   for (const [at, { color, count, squares }] of figure.contents.piles.entries()) {
     const [x, y] = cornerOfRow(at);

@@ -16,8 +16,8 @@ export const MOST_COMPARED = 120;
 /** One above the other is easier to compare, so side by side must gain this much in size. */
 const BESIDE_PENALTY = 0.75;
 
-export function comparisonFigure(problem: Problem, room: Size): Figure {
-  const { width, height } = room;
+export function comparisonFigure(problem: Problem, viewport: Size): Figure {
+  const { width, height } = viewport;
   const font = clamp(Math.min(width / 46, height / 18), 15, 34);
   const [result, firstFit] = [resultOf(problem), problem.recording.firstFit()];
   const share = result.bins.length / (result.bins.length + firstFit.bins.length);
@@ -31,10 +31,10 @@ export function comparisonFigure(problem: Problem, room: Size): Figure {
       height: outer.height - font * 2.1,
     };
     const peaks = board.bins.map((bin) => bin.length);
-    const needs = plainNeeds(problem, peaks, room);
+    const needs = plainNeeds(problem, peaks, viewport);
     const shelving = chooseShelving(needs, area);
     const draw = (size: number): Figure => {
-      const figure = blankFigure(room, contentsOf(problem, board));
+      const figure = blankFigure(viewport, contentsOf(problem, board));
       for (const [at, place] of arrange(needs, { ...shelving, size }, area).entries()) {
         drawBin(figure, problem, figure.contents.bins[at] as BinContents, place);
       }

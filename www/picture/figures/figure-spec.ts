@@ -4,38 +4,38 @@ import type { Problem } from "../../problem/problem.js";
 import type { Sentence } from "../../words/sentence.js";
 import type { Figure } from "../draw/shapes.js";
 import { attemptFigure, type Progress } from "./attempt.js";
-import { censusFigure } from "./color-counts.js";
+import { colorCountsFigure } from "./color-counts.js";
 import { comparisonFigure } from "./comparison.js";
-import type { Room } from "./layouts.js";
+import type { Viewport } from "./layouts.js";
 import { pairsFigure } from "./pairs.js";
 import { questionFigure } from "./question.js";
-import { type Marks, runFigure } from "./run.js";
-import { workFigure } from "./work-chart.js";
+import { type Highlights, runFigure } from "./run.js";
+import { workChartFigure } from "./work-chart.js";
 
-export type Subject =
+export type FigureSpec =
   | { kind: "question" | "comparison" }
-  | { kind: "census"; maxColor?: number }
+  | { kind: "colorCounts"; maxColor?: number }
   | { kind: "pairs"; named: boolean }
-  | { kind: "run"; step: number; marks?: Marks }
+  | { kind: "run"; step: number; highlights?: Highlights }
   | { kind: "attempt"; bound: Bound; progress: Progress }
   | { kind: "work"; growing: boolean };
 
-export function figureOf(problem: Problem, subject: Subject, room: Room): Figure {
-  switch (subject.kind) {
+export function figureOf(problem: Problem, spec: FigureSpec, viewport: Viewport): Figure {
+  switch (spec.kind) {
     case "question":
-      return questionFigure(problem, room);
-    case "census":
-      return censusFigure(problem, room, subject.maxColor);
+      return questionFigure(problem, viewport);
+    case "colorCounts":
+      return colorCountsFigure(problem, viewport, spec.maxColor);
     case "pairs":
-      return pairsFigure(problem, room, subject.named);
+      return pairsFigure(problem, viewport, spec.named);
     case "run":
-      return runFigure(problem, subject.step, room, subject.marks);
+      return runFigure(problem, spec.step, viewport, spec.highlights);
     case "attempt":
-      return attemptFigure(problem, room, subject.bound, subject.progress);
+      return attemptFigure(problem, viewport, spec.bound, spec.progress);
     case "work":
-      return workFigure(problem, room, subject.growing);
+      return workChartFigure(problem, viewport, spec.growing);
     case "comparison":
-      return comparisonFigure(problem, room);
+      return comparisonFigure(problem, viewport);
   }
 }
 
@@ -45,14 +45,16 @@ export interface Slide {
   /** Stands in for the caption where the controls are not shown. */
   onPaper?: Sentence;
   /** An export may pass the problem with other swatches. */
-  draw(problem: Problem, room: Room): Figure;
+  draw(problem: Problem, viewport: Viewport): Figure;
 }
 
-export function slideOf({ caption, subject }: { caption: Sentence; subject: Subject }): Slide {
-  return { caption, draw: (problem, room) => figureOf(problem, subject, room) };
+export function slideOf({ caption, spec }: { caption: Sentence; spec: FigureSpec }): Slide {
+  return { caption, draw: (problem, viewport) => figureOf(problem, spec, viewport) };
 }
 
-/** The subject with more marks, if it is one that takes them. */
-export function marked(subject: Subject, marks: Marks): Subject {
-  return subject.kind === "run" ? { ...subject, marks: { ...subject.marks, ...marks } } : subject;
+/** The figure with more highlights, if it is one that takes them. */
+export function withHighlights(spec: FigureSpec, highlights: Highlights): FigureSpec {
+  return spec.kind === "run"
+    ? { ...spec, highlights: { ...spec.highlights, ...highlights } }
+    : spec;
 }

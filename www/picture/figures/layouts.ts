@@ -9,26 +9,26 @@ import type { BinNeeds } from "../layout/shelves.js";
 import { type Layout, layOut, type StageNeeds } from "../layout/stage.js";
 
 /** Where a figure goes. Hands need every bin and pile within reach; only Watch has an overview. */
-export interface Room extends Size {
-  purpose: "watch" | "hands" | "export";
+export interface Viewport extends Size {
+  purpose: "watch" | "exercise" | "export";
 }
 
-export function needsOf(problem: Problem, { purpose }: Room): StageNeeds {
+export function needsOf(problem: Problem, { purpose }: Viewport): StageNeeds {
   const { recording, initialBins, finalBins } = problem;
-  const lining = spanOf(problem, "row");
+  const rowSpan = spanOf(problem, "row");
   const isKept = (): boolean[] =>
     recording.boardAt(problem.lastStep).bins.map((bin) => bin.length > 0);
   return {
     items: problem.itemCount,
     colors: problem.labels.length,
     countDigits: numeral(problem.census.maxCount).length,
-    row: lining ? lining.last - lining.first + 1 : 0,
+    row: rowSpan ? rowSpan.last - rowSpan.first + 1 : 0,
     bins: initialBins,
     digits: numeral(initialBins).length,
     tallest: problem.tallest,
     limit: problem.limit,
     badges: problem.branch === "condense",
-    forHands: purpose === "hands",
+    isExercise: purpose === "exercise",
     hasOverview: purpose === "watch",
     peaks: () => [...recording.peaks()],
     kept: () =>
@@ -37,16 +37,16 @@ export function needsOf(problem: Problem, { purpose }: Room): StageNeeds {
 }
 
 /** For bins that are all in view, with no badges. */
-export function plainNeeds({ limit }: Problem, peaks: number[], room: Size): BinNeeds {
-  return { peaks, limit, badges: false, leastPitch: 0, largestSize: largestSquare(room) };
+export function plainNeeds({ limit }: Problem, peaks: number[], viewport: Size): BinNeeds {
+  return { peaks, limit, badges: false, leastPitch: 0, largestSize: largestSquare(viewport) };
 }
 
 const latest = new WeakMap<Problem, { key: string; layout: Layout }>();
 
-export function runLayout(problem: Problem, room: Room): Layout {
-  const key = `${room.width} ${room.height} ${room.purpose}`;
+export function runLayout(problem: Problem, viewport: Viewport): Layout {
+  const key = `${viewport.width} ${viewport.height} ${viewport.purpose}`;
   let known = latest.get(problem);
-  if (known?.key !== key) known = { key, layout: layOut(needsOf(problem, room), room) };
+  if (known?.key !== key) known = { key, layout: layOut(needsOf(problem, viewport), viewport) };
   latest.set(problem, known);
   return known.layout;
 }

@@ -25,25 +25,25 @@ const PITCH = 1.08;
 const PARTING = 0.45;
 
 /** Once D is `named`, those left over are marked. */
-export function pairsFigure(problem: Problem, room: Size, named: boolean): Figure {
+export function pairsFigure(problem: Problem, viewport: Size, named: boolean): Figure {
   const { M, O, D, max } = terms(problem);
-  const font = noteFont(room) * 1.25;
-  const fitsWhole = room.width / (Math.max(M, O) * PITCH + PARTING) >= SMALLEST;
-  const places = fitsWhole ? Math.max(M, O) : clamp(Math.floor(room.width / 64), 9, 16);
+  const font = noteFont(viewport) * 1.25;
+  const fitsWhole = viewport.width / (Math.max(M, O) * PITCH + PARTING) >= SMALLEST;
+  const places = fitsWhole ? Math.max(M, O) : clamp(Math.floor(viewport.width / 64), 9, 16);
   const [paired, extra] = shareOut(Math.min(M, O), Math.abs(D), places);
   const parting = paired > 0 && extra > 0 ? PARTING : 0;
   const across = (paired + extra) * PITCH + parting;
   const size = clamp(
-    Math.min((room.width - 8) / across, (room.height - font * 6.4) / 2),
+    Math.min((viewport.width - 8) / across, (viewport.height - font * 6.4) / 2),
     8,
-    largestSquare(room),
+    largestSquare(viewport),
   );
   const leftOf = (place: number): number =>
-    (room.width - across * size) / 2 + (place * PITCH + (place < paired ? 0 : parting)) * size;
-  const middle = room.height / 2;
+    (viewport.width - across * size) / 2 + (place * PITCH + (place < paired ? 0 : parting)) * size;
+  const middle = viewport.height / 2;
 
   const portion = { ...NO_PORTION, pileDepth: places, mostPiles: places + 1 };
-  const figure = blankFigure(room, problem.recording.contents(0, portion));
+  const figure = blankFigure(viewport, problem.recording.contents(0, portion));
   const all = figure.contents.piles.flatMap((pile) => pile.squares).sort((a, b) => a.item - b.item);
   const isMax = ({ color }: Square): boolean => color === problem.census.maxColor;
   const rows = [
@@ -75,10 +75,10 @@ export function pairsFigure(problem: Problem, room: Size, named: boolean): Figur
       const lineFont = line === words[0] ? font : font * 0.7;
       const half = textWidth(line, lineFont) / 2;
       // Two labels on one side give way to each other.
-      const [low, high] = first > 0 ? [left + half, room.width] : [0, right - half];
+      const [low, high] = first > 0 ? [left + half, viewport.width] : [0, right - half];
       const wanted =
-        end - first < columns.length ? clamp((left + right) / 2, low, high) : room.width / 2;
-      const x = clamp(wanted, half, room.width - half);
+        end - first < columns.length ? clamp((left + right) / 2, low, high) : viewport.width / 2;
+      const x = clamp(wanted, half, viewport.width - half);
       return text([x, y + side * font * (0.85 + at * 1.1)], line, lineFont, tone, {
         bold: line === words[0],
       });

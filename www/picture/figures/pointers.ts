@@ -42,12 +42,16 @@ export function movesToCome(
 }
 
 /** Words beside the top slot of a bin that has no neighbor yet. */
-export function noteOnTop(bin: BinBox, words: string, room: Size): Sprite {
+export function noteOnTop(bin: BinBox, words: string, viewport: Size): Sprite {
   const [x, y] = slotCenter(bin, bin.slots - 1);
   const at = (reach: number): Point =>
     bin.lying ? [x, y + bin.size * reach] : [x + bin.size * reach, y];
   const [left, top] = at(1.25);
-  const font = fittedFont(words, noteFont(room) * 1.25, bin.lying ? left : room.width - left);
+  const font = fittedFont(
+    words,
+    noteFont(viewport) * 1.25,
+    bin.lying ? left : viewport.width - left,
+  );
   const style = { bold: true, anchor: bin.lying ? "end" : "start" } as const;
   return fixed("note", [
     line([at(0.68), at(1.1)], { stroke: "accent", weight: Math.max(2, bin.size * 0.04) }),
@@ -62,13 +66,13 @@ export function noteOnTop(bin: BinBox, words: string, room: Size): Sprite {
 }
 
 /** It stands where the tray was. */
-export function headline({ room, tray, area }: Layout, [sum, remark]: Headline): Sprite {
+export function headline({ viewport, tray, area }: Layout, [sum, remark]: Headline): Sprite {
   const top = Math.min(tray.y, tray.labelAt[1] - tray.font / 2);
   const height = Math.min(area.y - top, tray.font * 4.5);
-  const font = fittedFont(sum, Math.min(noteFont(room) * 1.6, height * 0.55), room.width);
-  const small = fittedFont(remark, Math.max(12, font * 0.55), room.width);
+  const font = fittedFont(sum, Math.min(noteFont(viewport) * 1.6, height * 0.55), viewport.width);
+  const small = fittedFont(remark, Math.max(12, font * 0.55), viewport.width);
   return fixed("headline", [
-    text([room.width / 2, top + font * 0.6], sum, font, "accent", { bold: true }),
-    text([room.width / 2, top + font * 1.3 + small * 0.6], remark, small, "muted"),
+    text([viewport.width / 2, top + font * 0.6], sum, font, "accent", { bold: true }),
+    text([viewport.width / 2, top + font * 1.3 + small * 0.6], remark, small, "muted"),
   ]);
 }

@@ -12,7 +12,7 @@ import { drawTray } from "../draw/tray.js";
 import { BREADTH, binBox, lengthOf, slotCorner } from "../layout/bin-box.js";
 import { largestSquare, noteFont, type Point } from "../layout/geometry.js";
 import { layOut } from "../layout/stage.js";
-import { needsOf, portionFor, type Room } from "./layouts.js";
+import { needsOf, portionFor, type Viewport } from "./layouts.js";
 
 const MOST_SLOTS = 6;
 const SLOTS_WITH_NO_LIMIT = 4;
@@ -26,22 +26,25 @@ const EMPTY_BIN = {
   kind: undefined,
 };
 
-export function questionFigure(problem: Problem, room: Room): Figure {
+export function questionFigure(problem: Problem, viewport: Viewport): Figure {
   const noBins = { bins: 0, row: 0, peaks: () => [], kept: () => [], hasOverview: false };
-  const layout = layOut({ ...needsOf(problem, room), ...noBins }, room);
-  const figure = blankFigure(room, problem.recording.contents(0, portionFor(problem, layout, [])));
+  const layout = layOut({ ...needsOf(problem, viewport), ...noBins }, viewport);
+  const figure = blankFigure(
+    viewport,
+    problem.recording.contents(0, portionFor(problem, layout, [])),
+  );
   if (problem.itemCount === 0) return figure;
   drawTray(figure, problem, layout, {});
 
   const { limit } = problem;
   const { area } = layout;
   const slots = limit > MOST_SLOTS ? SLOTS_WITH_NO_LIMIT : limit;
-  const font = noteFont(room) * 1.1;
+  const font = noteFont(viewport) * 1.1;
   const tallest = Math.max(2, slots) + 0.5;
-  const size = clamp((area.height - font * 2.4) / tallest, 8, largestSquare(room));
+  const size = clamp((area.height - font * 2.4) / tallest, 8, largestSquare(viewport));
   const pitch = Math.min(area.width / 3, size * 1.5 + font * 7);
   const floor = area.y + (area.height - font * 2 + lengthOf(Math.max(2, slots), size)) / 2;
-  const middleOf = (column: number): number => room.width / 2 + (column - 1) * pitch;
+  const middleOf = (column: number): number => viewport.width / 2 + (column - 1) * pitch;
   const boxOf = (column: number) =>
     binBox(0, { size, slots, shelfSlots: slots, lying: false, gap: 0 }, [
       middleOf(column) - (size * BREADTH) / 2,

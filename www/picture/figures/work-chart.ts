@@ -19,7 +19,7 @@ import { WORK_PAINTS } from "../draw/square.js";
 import type { BinBox } from "../layout/bin-box.js";
 import { areaBelow, noteFont, type Rect } from "../layout/geometry.js";
 import { arrange, chooseShelving, LEGIBLE } from "../layout/shelves.js";
-import { NO_PORTION, plainNeeds, type Room, runLayout } from "./layouts.js";
+import { NO_PORTION, plainNeeds, runLayout, type Viewport } from "./layouts.js";
 
 /** In lines of text. */
 const KEY_HEIGHT = 1.8;
@@ -31,31 +31,31 @@ const countsOf = ({ work }: Growth): number[] => [work.looks, work.placements, w
 const heightOf = ({ ms }: Growth): number => ROW_HEIGHT + (ms === undefined ? 0 : TIME_HEIGHT);
 
 /** With `growing`, there are bars for other numbers of items too. A timed problem always has them. */
-export function workFigure(problem: Problem, room: Room, growing: boolean): Figure {
+export function workChartFigure(problem: Problem, viewport: Viewport, growing: boolean): Figure {
   const own = { items: problem.itemCount, work: problem.work };
   const rows = growing || isTimed(problem) ? growthOf(problem) : [own];
   const lines = KEY_HEIGHT + sum(rows.map(heightOf));
-  const font = Math.min(noteFont(room) * 0.9, room.height / lines);
-  const figure = resultBelow(problem, room, lines * font);
-  const alone = Math.min(font * 1.45, room.height / (lines + 1), room.width / 24);
-  const [size, top] = figure ? [font, 0] : [alone, (room.height - lines * alone) / 2];
-  const width = Math.min(room.width - 8, size * 48);
-  const area = { x: (room.width - width) / 2, y: top, width, height: lines * size };
-  const shown = figure ?? blankFigure(room);
+  const font = Math.min(noteFont(viewport) * 0.9, viewport.height / lines);
+  const figure = resultBelow(problem, viewport, lines * font);
+  const alone = Math.min(font * 1.45, viewport.height / (lines + 1), viewport.width / 24);
+  const [size, top] = figure ? [font, 0] : [alone, (viewport.height - lines * alone) / 2];
+  const width = Math.min(viewport.width - 8, size * 48);
+  const area = { x: (viewport.width - width) / 2, y: top, width, height: lines * size };
+  const shown = figure ?? blankFigure(viewport);
   shown.backdrop.push(fixed("work", [...key(area, size, own), ...bars(area, size, rows)]));
   return shown;
 }
 
 /** The result, if it fits legibly under `top`. */
-function resultBelow(problem: Problem, room: Room, top: number): Figure | undefined {
-  const { bins } = runLayout(problem, room);
+function resultBelow(problem: Problem, viewport: Viewport, top: number): Figure | undefined {
+  const { bins } = runLayout(problem, viewport);
   if (!("after" in bins)) return undefined;
   const places = bins.after.map(({ place }) => place);
   const portion = { ...NO_PORTION, places, slots: problem.tallest };
-  const figure = blankFigure(room, problem.recording.contents(problem.lastStep, portion));
+  const figure = blankFigure(viewport, problem.recording.contents(problem.lastStep, portion));
   const peaks = figure.contents.bins.map(({ size }) => size);
-  const needs = plainNeeds(problem, peaks, room);
-  const area = areaBelow(room, top);
+  const needs = plainNeeds(problem, peaks, viewport);
+  const area = areaBelow(viewport, top);
   const shelving = chooseShelving(needs, area);
   if (shelving.size < LEGIBLE) return undefined;
   for (const [at, place] of arrange(needs, shelving, area).entries()) {

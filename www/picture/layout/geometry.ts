@@ -22,15 +22,20 @@ export interface Pose {
 export const FINGER = 44;
 
 /** What is left of the room under `top`. */
-export function areaBelow(room: Size, top: number): Rect {
-  return { x: 2, y: top, width: room.width - 4, height: Math.max(1, room.height - top - 2) };
+export function areaBelow(viewport: Size, top: number): Rect {
+  return {
+    x: 2,
+    y: top,
+    width: viewport.width - 4,
+    height: Math.max(1, viewport.height - top - 2),
+  };
 }
 
-export function largestSquare(room: Size): number {
-  return clamp(Math.min(room.height / 4.6, room.width / 5), 24, 170);
+export function largestSquare(viewport: Size): number {
+  return clamp(Math.min(viewport.height / 4.6, viewport.width / 5), 24, 170);
 }
 
 /** The size of words that stand in a figure. */
-export function noteFont(room: Size): number {
-  return clamp(Math.min(room.width / 52, room.height / 22), 14, 32);
+export function noteFont(viewport: Size): number {
+  return clamp(Math.min(viewport.width / 52, viewport.height / 22), 14, 32);
 }

@@ -19,7 +19,7 @@ export interface StageNeeds extends WindowNeeds, PileNeeds {
 }
 
 export interface Layout {
-  room: Size;
+  viewport: Size;
   tray: Strip;
   /** Whether the tray shows every item, rather than piles. */
   itemByItem: boolean;
@@ -36,37 +36,43 @@ export interface Layout {
 const MOST_BINS = 600;
 const MOST_ITEMS = 3000;
 
-export function layOut(needs: StageNeeds, room: Size): Layout {
+export function layOut(needs: StageNeeds, viewport: Size): Layout {
   if (needs.bins <= MOST_BINS && needs.items <= MOST_ITEMS) {
-    const whole = strips(needs, room, 0);
+    const whole = strips(needs, viewport, 0);
     const binNeeds = {
       ...needs,
       peaks: needs.peaks(),
-      leastPitch: needs.forHands ? FINGER : 0,
-      largestSize: largestSquare(room),
+      leastPitch: needs.isExercise ? FINGER : 0,
+      largestSize: largestSquare(viewport),
     };
     const shelving = chooseShelving(binNeeds, whole.area);
-    if (shelving.size >= LEGIBLE || needs.forHands || needs.bins === 0) {
+    if (shelving.size >= LEGIBLE || needs.isExercise || needs.bins === 0) {
       const peaks = needs.kept().map((place) => binNeeds.peaks[place] ?? 0);
       const during = arrange(binNeeds, shelving, whole.area);
       const after = arrange({ ...binNeeds, peaks }, shelving, whole.area);
       return { ...whole, bins: { during, after } };
     }
   }
-  const part = strips(needs, room, needs.hasOverview ? clamp(room.height * 0.12, FINGER, 100) : 0);
+  const part = strips(
+    needs,
+    viewport,
+    needs.hasOverview ? clamp(viewport.height * 0.12, FINGER, 100) : 0,
+  );
   return { ...part, bins: chooseWindow(needs, part.area) };
 }
 
-function strips(needs: StageNeeds, room: Size, overviewHeight: number): Omit<Layout, "bins"> {
-  const spacing = clamp(room.height * 0.025, 4, 24);
+function strips(needs: StageNeeds, viewport: Size, overviewHeight: number): Omit<Layout, "bins"> {
+  const spacing = clamp(viewport.height * 0.025, 4, 24);
   const top = overviewHeight > 0 ? overviewHeight + spacing : 4;
-  const items = needs.forHands ? undefined : itemStrip(room, top, needs.items);
-  const tray = items ?? pileStrip(room, top, needs);
+  const items = needs.isExercise ? undefined : itemStrip(viewport, top, needs.items);
+  const tray = items ?? pileStrip(viewport, top, needs);
 
   const rowTop = tray.y + tray.height + spacing;
   const row =
-    needs.row > 0 ? (itemStrip(room, rowTop, needs.row) ?? passingStrip(room, rowTop)) : undefined;
+    needs.row > 0
+      ? (itemStrip(viewport, rowTop, needs.row) ?? passingStrip(viewport, rowTop))
+      : undefined;
   const last = row ?? tray;
-  const area = areaBelow(room, last.y + last.height + spacing);
-  return { room, tray, itemByItem: items !== undefined, row, area, overviewHeight };
+  const area = areaBelow(viewport, last.y + last.height + spacing);
+  return { viewport, tray, itemByItem: items !== undefined, row, area, overviewHeight };
 }

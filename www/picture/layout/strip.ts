@@ -15,8 +15,8 @@ const SMALLEST = 20;
 const LEADING = 1.06;
 
 /** On a narrow stage the label goes above, and on a wide one to the left. */
-function strip(room: Size, top: number, size: number, pitch: number, places: number): Strip {
-  const { font, left, width } = margins(room);
+function strip(viewport: Size, top: number, size: number, pitch: number, places: number): Strip {
+  const { font, left, width } = margins(viewport);
   const perLine = Math.max(1, Math.floor(width / pitch + 1e-6));
   const height = Math.max(1, Math.ceil(places / perLine)) * size * LEADING;
   const y = top + (left > 0 ? 0 : font * 1.4);
@@ -24,57 +24,59 @@ function strip(room: Size, top: number, size: number, pitch: number, places: num
   return { x: left, y, width, height, size, pitch, perLine, places, font, labelAt };
 }
 
-function margins(room: Size) {
-  const font = Math.max(13, noteFont(room) * 0.87);
-  const left = room.width > 480 || room.height < 300 ? font * 4.6 : 0;
-  return { font, left, width: room.width - left };
+function margins(viewport: Size) {
+  const font = Math.max(13, noteFont(viewport) * 0.87);
+  const left = viewport.width > 480 || viewport.height < 300 ? font * 4.6 : 0;
+  return { font, left, width: viewport.width - left };
 }
 
-function largestSize(room: Size): number {
-  return clamp(room.height * 0.105, 24, 90);
+function largestSize(viewport: Size): number {
+  return clamp(viewport.height * 0.105, 24, 90);
 }
 
 /** A place for each of `count` items, unless they would be too small or take too much room. */
-export function itemStrip(room: Size, top: number, count: number): Strip | undefined {
+export function itemStrip(viewport: Size, top: number, count: number): Strip | undefined {
   const sizeOn = (lines: number): number =>
     Math.min(
-      (largestSize(room) * 1.5) / (lines + 0.5),
-      margins(room).width / Math.ceil(count / lines),
-      (room.height * 0.17) / lines,
+      (largestSize(viewport) * 1.5) / (lines + 0.5),
+      margins(viewport).width / Math.ceil(count / lines),
+      (viewport.height * 0.17) / lines,
     );
   const sizes = [1, 2, 3].map((lines) => Math.floor(sizeOn(lines)));
   const size = sizes.find((size) => size >= 30) ?? Math.max(...sizes);
   if (size < SMALLEST) return undefined;
-  const fitted = strip(room, top, size, size, count);
+  const fitted = strip(viewport, top, size, size, count);
   // Lines of equal length leave no item stranded on the last.
   return { ...fitted, perLine: Math.ceil(count / Math.ceil(count / fitted.perLine)) || 1 };
 }
 
 /** One line, for the end of a row that is too long to show. */
-export function passingStrip(room: Size, top: number): Strip {
-  const size = Math.floor(clamp(room.height * 0.07, SMALLEST, 60));
-  const { width, font } = margins(room);
-  return strip(room, top, size, size, Math.max(1, Math.floor((width - font * 8) / size)));
+export function passingStrip(viewport: Size, top: number): Strip {
+  const size = Math.floor(clamp(viewport.height * 0.07, SMALLEST, 60));
+  const { width, font } = margins(viewport);
+  return strip(viewport, top, size, size, Math.max(1, Math.floor((width - font * 8) / size)));
 }
 
 export interface PileNeeds {
   colors: number;
   /** How many characters the largest count has. */
   countDigits: number;
-  forHands: boolean;
+  isExercise: boolean;
 }
 
 /** A pile for each color. For hands, all of them and large; otherwise as many as one line holds. */
-export function pileStrip(room: Size, top: number, needs: PileNeeds): Strip {
-  const { colors, countDigits, forHands } = needs;
-  const { font, width } = margins(room);
+export function pileStrip(viewport: Size, top: number, needs: PileNeeds): Strip {
+  const { colors, countDigits, isExercise } = needs;
+  const { font, width } = margins(viewport);
   const size = Math.floor(
-    forHands ? Math.max(42, Math.min(largestSize(room), width / 8)) : largestSize(room) * 0.8,
+    isExercise
+      ? Math.max(42, Math.min(largestSize(viewport), width / 8))
+      : largestSize(viewport) * 0.8,
   );
   const pitch = size + font * (1.3 + 0.72 * countDigits + 0.3);
   const fitting = Math.floor(width / pitch) * (width < 480 ? 2 : 1);
-  const places = forHands || colors <= fitting ? colors : Math.max(1, fitting - 2);
-  return { ...strip(room, top, size, pitch, places + Number(places < colors)), places };
+  const places = isExercise || colors <= fitting ? colors : Math.max(1, fitting - 2);
+  return { ...strip(viewport, top, size, pitch, places + Number(places < colors)), places };
 }
 
 export function cornerOf({ x, y, size, pitch, perLine }: Strip, place: number): Point {

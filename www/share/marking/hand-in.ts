@@ -1,33 +1,29 @@
 // Asks for a student's name, and copies a link to their work.
+
 import { nothing } from "lit-html";
-import type { Link } from "../../link.js";
+import type { PageState } from "../../modes/page-state.js";
 import { button } from "../../ui/buttons.js";
 import { dialog } from "../../ui/dialog.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { isEnter } from "../../ui/key-press.js";
 import { HAND_IN } from "../../words/marking.js";
 import { addressOf, Clipboard } from "../clipboard.js";
 
 const LONGEST_NAME = 80;
 
-interface Student {
-  readonly stageLink: Link;
-  redraw(): void;
-}
-
 export class HandIn {
   private isOpen = false;
   private name = "";
   private clipboard = new Clipboard();
 
-  constructor(private readonly student: Student) {}
+  constructor(private readonly state: PageState) {}
 
   open(): void {
     [this.isOpen, this.clipboard] = [true, new Clipboard()];
-    this.student.redraw();
+    this.state.redraw();
   }
 
-  template(): unknown {
+  template(): Template {
     if (!this.isOpen) return nothing;
     const copy = (event: Event): void => {
       const field = (event.target as Element).closest("dialog")?.querySelector("input");
@@ -36,7 +32,10 @@ export class HandIn {
     const contents = html`<div class="hand-in">
       <p class="hint">${HAND_IN.lead}</p>
       <div class="actions">
-        <label>${HAND_IN.name} <input required pattern=".*\\S.*" maxlength=${LONGEST_NAME} autocomplete="name" .value=${this.name} @keydown=${(event: KeyboardEvent) => isEnter(event) && copy(event)} /></label>
+        <label>${HAND_IN.name} <input
+          required pattern=".*\\S.*" maxlength=${LONGEST_NAME} autocomplete="name" .value=${this.name}
+          @keydown=${(event: KeyboardEvent) => isEnter(event) && copy(event)}
+        /></label>
         ${button(HAND_IN.copy, copy, { kind: "primary" })}
       </div>
       <p role="status">${this.clipboard.status}</p>
@@ -44,14 +43,14 @@ export class HandIn {
     </div>`;
     return dialog(HAND_IN.title, contents, () => {
       this.isOpen = false;
-      this.student.redraw();
+      this.state.redraw();
     });
   }
 
   private async copy(name: string): Promise<void> {
-    const { input, mode, packing, answers } = this.student.stageLink;
+    const { input, mode, packing, answers } = this.state.stageLink;
     this.name = name;
     await this.clipboard.copy(input && addressOf({ name, input, packing, answers, mode }));
-    this.student.redraw();
+    this.state.redraw();
   }
 }

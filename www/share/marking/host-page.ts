@@ -1,16 +1,10 @@
 // Tells the page that embeds an exercise its score and state, and takes that state back, by the
 // SPLICE messages. A host that does not know them never answers, and nothing waits for it.
 
-import { type Link, type ReadLink, readLink, writeLink } from "../../link.js";
-import { isSameInput, type Problem } from "../../problem/problem.js";
+import { type Link, readLink, writeLink } from "../../link.js";
+import type { PageState } from "../../modes/page-state.js";
+import { isSameInput } from "../../problem/problem.js";
 import { markWork, scoreOf } from "./mark-link.js";
-
-interface Exercise {
-  readonly problem: Problem;
-  readonly link: Link;
-  follow(link: ReadLink): void;
-  redraw(): void;
-}
 
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
@@ -30,8 +24,8 @@ export class HostPage {
   private reported: string;
   private readonly listening = new AbortController();
 
-  constructor(private readonly exercise: Exercise) {
-    this.set = exercise.link;
+  constructor(private readonly state: PageState) {
+    this.set = state.link;
     this.reported = writeLink(this.work);
     if (this.set.mode === "watch") return;
     const id = newId();
@@ -52,7 +46,7 @@ export class HostPage {
     // A late reply must not undo what the student has since done.
     this.stop();
     this.reported = link;
-    const score = scoreOf(markWork(this.exercise.problem, work));
+    const score = scoreOf(markWork(this.state.problem, work));
     const subject = "SPLICE.reportScoreAndState";
     parent.postMessage({ subject, message_id: newId(), score, state: { link } }, "*");
   }
@@ -62,7 +56,7 @@ export class HostPage {
   }
 
   private get work(): Link {
-    const { input, packing, answers } = this.exercise.link;
+    const { input, packing, answers } = this.state.link;
     return { input, packing, answers, mode: this.set.mode };
   }
 
@@ -74,11 +68,11 @@ export class HostPage {
 
   private restore(hash: string | undefined): void {
     const saved = hash === undefined ? undefined : readLink(hash);
-    if (!saved || saved.faults.length > 0 || !this.isSetProblem(saved)) return;
+    if (!saved || saved.errors.length > 0 || !this.isSetProblem(saved)) return;
     const { packing, answers, input } = saved;
     this.stop();
-    this.exercise.follow({ ...this.set, input, packing, answers, faults: [] });
+    this.state.applyLink({ ...this.set, input, packing, answers, errors: [] });
     this.reported = writeLink(this.work);
-    this.exercise.redraw();
+    this.state.redraw();
   }
 }

@@ -3,7 +3,7 @@ import type { Assessment } from "../../../pkg/colored_bins.js";
 import type { Link } from "../../link.js";
 import { isRight } from "../../modes/predict/figures.js";
 import type { Problem } from "../../problem/problem.js";
-import { LINK_FAULTS } from "../../words/links.js";
+import { LINK_ERRORS } from "../../words/links.js";
 
 export interface MarkedWork {
   packing?: Assessment;
@@ -17,7 +17,7 @@ export function markWork({ recording, byHand }: Problem, link: Link): MarkedWork
   const exercise =
     mode === "pack" || mode === "predict" ? mode : packing ? "pack" : answers && "predict";
   if (!exercise) return {};
-  if (!byHand) throw new Error(LINK_FAULTS.tooLarge);
+  if (!byHand) throw new Error(LINK_ERRORS.tooLarge);
   if (exercise === "pack")
     return { packing: recording.assess(recording.boardFromLink(packing ?? "")) };
   const rights = recording.marked(answers ?? "").map(isRight);

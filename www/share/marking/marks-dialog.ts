@@ -1,25 +1,22 @@
 // One table for all the links that a class has handed in.
+
 import { nothing } from "lit-html";
-import { givens } from "../../input/reading-summary.js";
+import { problemSummary } from "../../input/reading-summary.js";
+import type { PageState } from "../../modes/page-state.js";
 import type { Problem } from "../../problem/problem.js";
 import { button } from "../../ui/buttons.js";
 import { dialog } from "../../ui/dialog.js";
-import { html } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { MARKS } from "../../words/marking.js";
 import { topicName } from "../../words/questions.js";
 import { download, tableFile } from "../download.js";
 import { asCells, perQuestion, type Row, rowsIn, signatureOf } from "./rows.js";
 
-interface Stage {
-  readonly problem: Problem;
-  redraw(): void;
-}
-
 /** What is kept of the problem that was set, which a student's own may replace on the stage. */
 function setProblem(problem: Problem) {
   const questions = problem.byHand ? problem.recording.questions() : [];
   const topics = questions.map(({ ask }) => topicName(ask));
-  return { signature: signatureOf(problem), givens: givens(problem), topics };
+  return { signature: signatureOf(problem), problemSummary: problemSummary(problem), topics };
 }
 
 export class MarksDialog {
@@ -31,22 +28,22 @@ export class MarksDialog {
   private visited: Problem | undefined;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly state: PageState,
     private readonly openWork: (hash: string) => void,
   ) {}
 
   open(): void {
-    const { problem } = this.stage;
+    const { problem } = this.state;
     if (problem !== this.visited) this.set = setProblem(problem);
     this.isOpen = true;
     this.mark(this.text);
   }
 
-  backButton(): unknown {
-    return this.visited === this.stage.problem ? button(MARKS.back, () => this.open()) : nothing;
+  backButton(): Template {
+    return this.visited === this.state.problem ? button(MARKS.back, () => this.open()) : nothing;
   }
 
-  template(): unknown {
+  template(): Template {
     const { rows, set } = this;
     if (!this.isOpen || !set) return nothing;
     const retype = (event: Event): void => this.mark((event.target as HTMLTextAreaElement).value);
@@ -54,29 +51,31 @@ export class MarksDialog {
     const results = html`<div class="tables">${this.table()}${this.classTable(set.topics)}</div>
       <div class="actions">${button(MARKS.save, save, { kind: "primary" })}</div>`;
     const contents = html`<div class="marks">
-      <label>${MARKS.paste}<textarea rows="3" translate="no" spellcheck="false" .value=${this.text} @input=${retype}></textarea></label>
-      <p class="hint">${MARKS.lead} ${set.givens}</p>
+      <label>${MARKS.paste}<textarea
+        rows="3" translate="no" spellcheck="false" .value=${this.text} @input=${retype}
+      ></textarea></label>
+      <p class="hint">${MARKS.lead} ${set.problemSummary}</p>
       ${rows.length > 0 ? results : this.text.trim() && html`<p role="status">${MARKS.none}</p>`}
     </div>`;
     return dialog(MARKS.title, contents, () => {
       [this.isOpen, this.visited] = [false, undefined];
-      this.stage.redraw();
+      this.state.redraw();
     });
   }
 
   private mark(text: string): void {
     [this.text, this.rows] = [text, rowsIn(text, this.set?.signature ?? "")];
-    this.stage.redraw();
+    this.state.redraw();
   }
 
   private visit({ hash }: Row): void {
     this.isOpen = false;
     this.openWork(hash);
-    this.visited = this.stage.problem;
-    this.stage.redraw();
+    this.visited = this.state.problem;
+    this.state.redraw();
   }
 
-  private table(): unknown {
+  private table(): Template {
     const row = (one: Row) => html`<tr class=${one.problem}>
       <th scope="row" translate="no">${button(html`<bdi>${one.name}</bdi>`, () => this.visit(one), { kind: "link" })}</th>
       <td>${MARKS[one.problem]}</td>
@@ -88,7 +87,7 @@ export class MarksDialog {
     </table>`;
   }
 
-  private classTable(topics: string[]): unknown {
+  private classTable(topics: string[]): Template {
     if (perQuestion(this.rows, 0)[1] === 0) return nothing;
     const row = (topic: string, at: number) => {
       const [right, answered] = perQuestion(this.rows, at);

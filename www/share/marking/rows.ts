@@ -36,7 +36,7 @@ export function rowsIn(text: string, signature: string): Row[] {
   // A reply that quotes a message repeats its link.
   const distinct = new Map(found.map((one) => [`${one.name}${one.hash}`, one]));
   return [...distinct.values()].map(({ link, ...who }): Row => {
-    if (link.faults.length > 0) return { ...who, problem: "broken", result: link.faults.join(" ") };
+    if (link.errors.length > 0) return { ...who, problem: "broken", result: link.errors.join(" ") };
     if (!/[#&](items|lesson|packing|answers|mode)=/.test(who.hash)) {
       return { ...who, problem: "broken", result: MARKS.noWork };
     }

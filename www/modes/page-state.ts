@@ -1,0 +1,54 @@
+// The page's state, as the modes, the fields and the dialogs use it. `app/state.ts` implements it.
+import type { Edit } from "../../pkg/colored_bins.js";
+import type { Link, ReadLink } from "../link.js";
+import type { Flights } from "../picture/flights.js";
+import type { Input, Problem } from "../problem/problem.js";
+import type { Choices } from "../problem/readings.js";
+import type { LessonPart } from "../words/lesson.js";
+
+/** What the fields remember between two redraws. */
+export interface FieldState {
+  /** On a small screen the fields are hidden until the user asks for them. */
+  isExpanded: boolean;
+  /** The field being typed in. All that is typed before leaving it is one entry in the history. */
+  typingIn: EventTarget | null;
+  /** The capacity to go back to when "no limit" is unticked. */
+  lastLimit: string;
+}
+
+export interface PageState {
+  /** The last input that could be read, solved. */
+  readonly problem: Problem;
+  /** What is in the fields. It differs from the problem's input while it cannot be read. */
+  readonly draft: Input;
+  /** What is wrong with the draft, a file or the link. */
+  readonly error: string | undefined;
+  /** Other ways to read the draft. */
+  readonly choices: Choices;
+  readonly fields: FieldState;
+  /** The part of the lesson that is on the stage. */
+  readonly part: LessonPart | undefined;
+  /** Whose work is on the stage, if it was handed in. */
+  readonly name: string | undefined;
+  /** Everything, with the work of every mode. */
+  readonly link: Link;
+  /** Only the mode on the stage, so that a link handed out carries no other mode's answers. */
+  readonly stageLink: Link;
+  readonly flights: Flights;
+
+  redraw(): void;
+  /** Goes to another problem: at its question, or at its result if the story is there and `keepEnd`. */
+  open(input: Input, keepEnd?: boolean): void;
+  /** Like `open`, but with no new entry in the history, as while typing. */
+  revise(input: Input): void;
+  /** Goes to a part of the lesson: to its first beat, or to its last. */
+  openPart(part: LessonPart, atEnd?: boolean): void;
+  /** Shows as much of the link as is valid, and says what is not. It does not redraw. */
+  applyLink(link: ReadLink): void;
+  edit(edit: Edit): void;
+  showError(message: string): void;
+  /** Lets Back return to what is on the stage now. */
+  newHistoryEntry(): void;
+  showProof(): void;
+  handIn(): void;
+}
