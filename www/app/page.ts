@@ -157,7 +157,7 @@ export class Page {
           <div class="stage" data-stage>
             ${figureSvg(screen.figure)}${screen.overlay}${contentsList(problem, screen.figure.contents)}
           </div>
-          <div class="caption">
+          <div class="caption ${screen.asks ? "asks" : ""}">
             <div class="words" style="--letters:${plain(screen.caption).length}">
               <p role="status" data-caption>${sentenceHtml(screen.caption)}</p>
             </div>

@@ -10,6 +10,8 @@ import type { Sentence } from "../words/sentence.js";
 export interface Screen {
   figure: Figure;
   caption: Sentence;
+  /** The caption is a question for the class. */
+  asks?: boolean | undefined;
   /** A button that goes with the caption. */
   action?: Template;
   /** The longest that squares may take to get to their places in this figure, in ms. */

@@ -9,8 +9,9 @@ import { randomExample } from "../problem/random.js";
 import { button } from "../ui/buttons.js";
 import type { Template } from "../ui/html.js";
 import { FIELDS } from "../words/controls.js";
-import { EXERCISE, tooLarge } from "../words/exercises.js";
+import { EXERCISE } from "../words/exercises.js";
 import { LINK_ERRORS } from "../words/links.js";
+import { tooLarge } from "../words/too-large.js";
 import type { Mode, Screen } from "./mode.js";
 import type { PageState } from "./page-state.js";
 

@@ -33,12 +33,6 @@ export const PACK = {
     "On a keyboard, type a color’s letter or number to add it, and Space to start the next bin.",
 };
 
-export function tooLarge({ itemCount, labels }: Problem): Sentence {
-  return itemCount === 0
-    ? say`There are no items to work with.`
-    : say`With ${plural(itemCount, "item")} of ${plural(labels.length, "color")}, this has too many items, colors or bins to do by hand.`;
-}
-
 export function brokenRule(problem: Problem, violation: Violation): Sentence {
   const { color, L } = terms(problem);
   switch (violation.rule) {

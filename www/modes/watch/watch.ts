@@ -82,6 +82,7 @@ export class Watch implements Mode {
     return {
       figure,
       caption: beat.caption,
+      asks: beat.asks,
       flight: this.lookAt ? 0 : player.flight,
       overlay: this.overlay(figure, viewport),
       controls: transport(story, player, this.commands),
