@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, open, test } from "./page.js";
 
 const released = JSON.parse(
-  readFileSync(new URL("../fixtures/released-links.json", import.meta.url), "utf8"),
+  readFileSync(new URL("../fixtures/released-format-1-links.json", import.meta.url), "utf8"),
 );
 
 /** The labels in each bin that holds any. It runs in the page. @param {Element[]} bins */

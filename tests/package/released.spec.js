@@ -9,7 +9,7 @@ import { freshProblem } from "../../pkg/colored_bins.js";
 import { root } from "../../scripts/lib/shell.js";
 
 const released = JSON.parse(
-  readFileSync(join(root, "tests/fixtures/released-package.json"), "utf8"),
+  readFileSync(join(root, "tests/fixtures/released-format-1-package.json"), "utf8"),
 );
 
 test.beforeAll(init);
