@@ -1,7 +1,7 @@
 //! Predict's answers as a link carries them: `0_-3_2_0.1.2_x`.
 //!
-//! `_` parts the answers and `.` the bins of one, `x` is no bins, and a choice is its position
-//! among the options. Students hand these links in, so the questions' order is part of the format.
+//! `_` separates answers, and `.` separates the bins within an answer. `x` means no bins, and a
+//! choice is its index among the options. The order of the questions is part of this format.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -17,19 +17,19 @@ pub struct Marked {
 }
 
 #[derive(Debug, PartialEq, thiserror::Error)]
-pub enum BadAnswers {
+pub enum AnswersError {
     #[error("In this link, answer {0} does not fit its question.")]
-    Unfitting(usize),
+    Malformed(usize),
     #[error("This link has more answers than there are questions.")]
     TooMany,
 }
 
-/// Reads the answers and marks them afresh.
-pub fn marked(run: &Run, link: &str) -> Result<Vec<Marked>, BadAnswers> {
+/// Reads the answers and marks them. A link never holds marks, so none can be forged.
+pub fn marked(run: &Run, link: &str) -> Result<Vec<Marked>, AnswersError> {
     let questions = questions(run);
     let mark = |(at, code)| {
-        let question = questions.get(at).ok_or(BadAnswers::TooMany)?;
-        let answer = decode(question, code).ok_or(BadAnswers::Unfitting(at + 1))?;
+        let question = questions.get(at).ok_or(AnswersError::TooMany)?;
+        let answer = decode(question, code).ok_or(AnswersError::Malformed(at + 1))?;
         Ok(Marked { verdict: verdict(run, question, &answer), answer })
     };
     link.split_terminator('_').enumerate().map(mark).collect()

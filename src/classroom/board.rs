@@ -1,4 +1,4 @@
-//! A packing made by hand: its legal moves, its mark, and its form in a link.
+//! A packing made by hand: its legal moves, its assessment, and its form in a link.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -32,7 +32,7 @@ pub enum Assessment {
     Illegal {
         violation: Violation,
     },
-    /// Optimal if no bin is `spare`.
+    /// `spare` is how many bins it has beyond the optimum.
     Packed {
         bins: usize,
         spare: usize,
@@ -40,7 +40,7 @@ pub enum Assessment {
 }
 
 #[derive(Debug, PartialEq, thiserror::Error)]
-pub enum BadLink {
+pub enum PackingLinkError {
     #[error("The packing in this link has “{0}” in bin {1}, which is no color of these items.")]
     NoSuchColor(char, usize),
     #[error("The packing in this link has one “{0}” too many, in bin {1}.")]
@@ -98,22 +98,22 @@ impl Board {
     /// A base-36 digit for each item's color, and a dash between bins: `010-020`.
     pub fn to_link(&self, items: &Items) -> String {
         let digit = |color: Color| char::from_digit(color.into(), 36).unwrap_or('?');
-        let spell = |bin: &Vec<u32>| colors(items, bin).into_iter().map(digit).collect();
-        self.bins.iter().map(spell).collect::<Vec<String>>().join("-")
+        let encode = |bin: &Vec<u32>| colors(items, bin).into_iter().map(digit).collect();
+        self.bins.iter().map(encode).collect::<Vec<String>>().join("-")
     }
 
-    /// Takes a packing that breaks the rules too, so that whoever marks it can see it.
-    pub fn from_link(items: &Items, link: &str) -> Result<Self, BadLink> {
+    /// Also accepts a packing that breaks the rules, so that whoever marks it can see it.
+    pub fn from_link(items: &Items, link: &str) -> Result<Self, PackingLinkError> {
         let mut board = Self::default();
         for (bin, digits) in link.split_terminator('-').enumerate() {
             if bin > items.len() {
-                return Err(BadLink::TooManyBins);
+                return Err(PackingLinkError::TooManyBins);
             }
             board.bins.push(Vec::new());
             for digit in digits.chars() {
                 let color = digit.to_digit(36).filter(|&n| (n as usize) < items.labels().len());
-                let color = color.ok_or(BadLink::NoSuchColor(digit, bin + 1))? as Color;
-                let too_many = || BadLink::TooMany(items.label(color).to_owned(), bin + 1);
+                let color = color.ok_or(PackingLinkError::NoSuchColor(digit, bin + 1))? as Color;
+                let too_many = || PackingLinkError::TooMany(items.label(color).to_owned(), bin + 1);
                 let item = *board.tray(items, color).first().ok_or_else(too_many)?;
                 board.bins[bin].push(item);
             }

@@ -12,11 +12,11 @@ pub enum Edit {
     More(Color),
     Fewer(Color),
     NewColor,
-    /// With this seed.
+    /// Shuffles the items with this seed.
     Shuffle(u32),
 }
 
-/// The new text, and the reading to ask for if the guess would be another.
+/// The edited text. `read_as` is set only if the parser would otherwise guess the wrong form.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Edited {
@@ -42,22 +42,22 @@ pub fn apply(edit: Edit, items: &Items, typed_as: Reading) -> Result<Edited, Par
         (Edit::Shuffle(_), _) | (_, Reading::Letters) => Reading::Letters,
         _ => typed_as,
     };
-    let spelt_out = labels.iter().zip(items.counts()).map(|(l, &n)| l.len().saturating_mul(n));
-    if reading != Reading::Counts && spelt_out.fold(0, usize::saturating_add) > MAX_TEXT_BYTES {
+    let text_bytes = labels.iter().zip(items.counts()).map(|(l, &n)| l.len().saturating_mul(n));
+    if reading != Reading::Counts && text_bytes.fold(0, usize::saturating_add) > MAX_TEXT_BYTES {
         return Err(Cause::TooMuchText.into());
     }
     let (text, reading) = match write(&edited, reading) {
         Some(text) => (text, reading),
         None => (write(&edited, Reading::Names).unwrap_or_default(), Reading::Names),
     };
-    let is_guessed = text.parse::<Items>().is_ok_and(|guessed| guessed == edited);
-    if !is_guessed {
+    let is_guess_right = text.parse::<Items>().is_ok_and(|guessed| guessed == edited);
+    if !is_guess_right {
         parse(&text, Some(reading))?;
     }
-    Ok(Edited { text, read_as: (!is_guessed).then_some(reading) })
+    Ok(Edited { text, read_as: (!is_guess_right).then_some(reading) })
 }
 
-/// A color's initial among letters, its name among names.
+/// A label for a new color: a letter if the others are letters, or else a color's name.
 fn unused_label(labels: &[String]) -> String {
     let are_letters = labels.iter().all(|label| label.chars().count() <= 2);
     let candidates = match are_letters {

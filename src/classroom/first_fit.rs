@@ -1,4 +1,4 @@
-//! First Fit, the yardstick: it takes the items as they come and may not reorder them.
+//! First Fit, a baseline to compare with. It takes the items as they come and may not reorder them.
 
 use super::board::Board;
 use crate::{Capacity, Items};

@@ -1,4 +1,4 @@
-//! Small new problems that take a chosen branch.
+//! Generates small random problems that take a chosen branch of the algorithm.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -13,7 +13,7 @@ pub struct Fresh {
     pub capacity: String,
 }
 
-/// Worksheets are stored as seeds: any change to the draws here changes a teacher's sheet.
+/// A worksheet is stored as its seed, so the order and ranges of the random draws must not change.
 pub fn problem(branch: Branch, seed: u32) -> Fresh {
     let capacities: &[&str] = match branch {
         Branch::Empty => return Fresh { text: String::new(), capacity: "4".into() },
@@ -24,7 +24,7 @@ pub fn problem(branch: Branch, seed: u32) -> Fresh {
         Branch::OddThenSplit | Branch::OddWithSpares => &["3", "5"],
     };
     let mut random = Random::new(seed);
-    // Gives each branch its own stream, so that one seed's problems are unlike each other.
+    // Each branch skips ahead by its own amount, so that one seed's problems differ.
     for _ in 0..1000 * branch as usize {
         random.within(0..=1);
     }
@@ -52,7 +52,7 @@ fn is_instructive(text: &str, capacity: &str, branch: Branch) -> bool {
     };
     let run = Run::record(items, capacity);
     let (census, initial) = (run.census(), run.initial_packing());
-    let shows_its_point = match branch {
+    let is_typical = match branch {
         Branch::OneBin | Branch::Split => census.discrepancy < 0,
         Branch::Spares => census.discrepancy > 1,
         Branch::Condense => run.packing().bin_count() < initial.bin_count(),
@@ -60,7 +60,7 @@ fn is_instructive(text: &str, capacity: &str, branch: Branch) -> bool {
         _ => true,
     };
     census.branch(capacity) == branch
-        && shows_its_point
+        && is_typical
         && initial.bin_count() <= 8
         && initial.bins().all(|bin| bin.len() <= 9)
 }

@@ -1,7 +1,7 @@
 //! The next move towards an optimal packing, and the idea behind it.
 //!
-//! Hints cannot cycle. While the optimum is out of reach, each lowers by one the number of items
-//! that must be taken back. After that, each takes an item from the tray.
+//! Following hints always ends. While the board cannot end optimal, each hint lowers by one the
+//! number of items that must be taken back. After that, each places an item from the tray.
 
 #[cfg(test)]
 mod tests;
@@ -12,7 +12,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::board::{Assessment, Board, Spot};
-use super::reach::Position;
+use super::reach::PartialPacking;
 use crate::{Color, Run, Violation};
 
 #[derive(Debug, Serialize, Tsify)]
@@ -30,7 +30,7 @@ pub enum Idea {
     OpenBin { tight: Option<Color> },
     /// Any color but `color` on `bin` would lose the optimum.
     Tight { color: Color, bin: usize },
-    /// `color` tops `bin` and has the most items in the tray, so it needs a separator.
+    /// `color` is on top of `bin` and has the most items in the tray, so it needs a separator.
     Separate { color: Color, bin: usize },
     /// Any item that may go on `bin` keeps the optimum.
     KeepFilling { bin: usize },
@@ -46,30 +46,30 @@ pub enum Idea {
     Mend { bin: usize },
 }
 
-/// Nothing, if the board is finished and optimal.
+/// `None` if the board is finished and optimal.
 pub fn hint(run: &Run, board: &Board) -> Option<Hint> {
-    let coach = Coach { run, board, position: Position::new(run, board) };
+    let hinter = Hinter { run, board, packing: PartialPacking::new(run, board) };
     match board.assess(run) {
         Assessment::Illegal {
             violation:
                 Violation::OverCapacity { bin, .. }
                 | Violation::SameColor { bin, .. }
                 | Violation::Extra { bin, .. },
-        } => coach.take_back(Idea::Mend { bin }, bin),
-        _ => match coach.position.fewest_take_backs() {
-            0 => coach.place(),
-            take_backs => coach.recover(take_backs),
+        } => hinter.take_back(Idea::Mend { bin }, bin),
+        _ => match hinter.packing.fewest_take_backs() {
+            0 => hinter.place(),
+            take_backs => hinter.recover(take_backs),
         },
     }
 }
 
-struct Coach<'a> {
+struct Hinter<'a> {
     run: &'a Run,
     board: &'a Board,
-    position: Position<'a>,
+    packing: PartialPacking<'a>,
 }
 
-impl Coach<'_> {
+impl Hinter<'_> {
     /// Fills the leftmost bin that can be filled, and opens one only when none can.
     fn place(&self) -> Option<Hint> {
         let left = |color| self.board.tray(self.run.items(), color).len();
@@ -79,11 +79,11 @@ impl Coach<'_> {
 
         self.destinations().find_map(|bin| {
             let outcome = |&color| {
-                Some((color, self.after(Spot::Tray(color), Spot::Bin(bin))?.stranded_color()))
+                Some((color, self.after(Spot::Tray(color), Spot::Bin(bin))?.unpackable_color()))
             };
             let outcomes: Vec<_> = piles.iter().filter_map(outcome).collect();
-            let &(color, _) = outcomes.iter().find(|(_, stranded)| stranded.is_none())?;
-            let tight = outcomes.iter().find_map(|&(_, stranded)| stranded);
+            let &(color, _) = outcomes.iter().find(|(_, unpackable)| unpackable.is_none())?;
+            let tight = outcomes.iter().find_map(|&(_, unpackable)| unpackable);
             let idea = match (self.top(bin), tight) {
                 (None, _) => Idea::OpenBin { tight },
                 (_, Some(color)) => Idea::Tight { color, bin },
@@ -99,12 +99,12 @@ impl Coach<'_> {
         let helps = |from, to| {
             self.after(Spot::Bin(from), to).is_some_and(|p| p.fewest_take_backs() < take_backs)
         };
-        // An item put in the tray finds its own pile.
+        // The color 0 is a placeholder: as a destination, `Spot::Tray` ignores its color.
         let misplaced = self.bins_in_use().filter(|&bin| helps(bin, Spot::Tray(0)));
-        // Emptying a bin comes first, and otherwise left to right: Condense's own order.
+        // Try bins of one item first, then the rest from the left, which is Condense's order.
         let (alone, stacked): (Vec<_>, Vec<_>) =
-            misplaced.partition(|&bin| self.position.bins[bin].len() == 1);
-        let mut sources = alone.iter().chain(&stacked).filter(|&&bin| self.is_first_alike(bin));
+            misplaced.partition(|&bin| self.packing.bins[bin].len() == 1);
+        let mut sources = alone.iter().chain(&stacked).filter(|&&bin| self.is_first_copy(bin));
         let between_bins = sources.find_map(|&from| {
             let to = self.destinations().find(|&to| helps(from, Spot::Bin(to)))?;
             let idea = self.idea_of_moving(from, to);
@@ -116,8 +116,8 @@ impl Coach<'_> {
     }
 
     fn idea_of_moving(&self, bin: usize, to: usize) -> Idea {
-        let is_full = self.position.bins[bin].len() == self.run.capacity().slots();
-        match self.position.bins[bin][..] {
+        let is_full = self.packing.bins[bin].len() == self.run.capacity().slots();
+        match self.packing.bins[bin][..] {
             [_] => Idea::EmptyBin { bin },
             [.., color, _] if is_full && self.top(to) == Some(color) => {
                 Idea::FreeSeparator { color, bin }
@@ -130,28 +130,28 @@ impl Coach<'_> {
         Some(Hint { idea, from: Spot::Bin(bin), to: Spot::Tray(self.top(bin)?) })
     }
 
-    /// Nothing, if the move is illegal.
-    fn after(&self, from: Spot, to: Spot) -> Option<Position<'_>> {
+    /// `None` if the move is illegal.
+    fn after(&self, from: Spot, to: Spot) -> Option<PartialPacking<'_>> {
         let board = self.board.clone().moved(self.run, from, to).ok()?;
-        Some(Position::new(self.run, &board))
+        Some(PartialPacking::new(self.run, &board))
     }
 
     fn top(&self, bin: usize) -> Option<Color> {
-        self.position.bins.get(bin)?.last().copied()
+        self.packing.bins.get(bin)?.last().copied()
     }
 
     fn bins_in_use(&self) -> impl Iterator<Item = usize> {
-        (0..self.position.bins.len()).filter(|&bin| self.top(bin).is_some())
+        (0..self.packing.bins.len()).filter(|&bin| self.top(bin).is_some())
     }
 
-    /// Of bins with the same colors, trying the first is enough.
-    fn is_first_alike(&self, bin: usize) -> bool {
-        !self.position.bins[..bin].contains(&self.position.bins[bin])
+    /// Whether no earlier bin has the same colors. Equal bins give equal outcomes, so one is tried.
+    fn is_first_copy(&self, bin: usize) -> bool {
+        !self.packing.bins[..bin].contains(&self.packing.bins[bin])
     }
 
     /// The bins in use, then the first empty one.
     fn destinations(&self) -> impl Iterator<Item = usize> {
-        let in_use = self.bins_in_use().filter(|&bin| self.is_first_alike(bin));
+        let in_use = self.bins_in_use().filter(|&bin| self.is_first_copy(bin));
         in_use.chain((0..).find(|&bin| self.top(bin).is_none()))
     }
 }

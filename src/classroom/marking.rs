@@ -19,11 +19,11 @@ pub enum Mistake {
     NoneLeft {
         color: Color,
     },
-    /// It would lie against an item of its own color.
+    /// It would be next to an item of its own color.
     Touches {
         color: Color,
     },
-    /// The line calls for MaxColor and this is not, or the other way round.
+    /// The pseudocode line calls for MaxColor and this is not, or the other way round.
     OutOfTurn {
         color: Color,
     },
@@ -64,7 +64,7 @@ pub enum Verdict {
 
 pub fn verdict(run: &Run, question: &Question, answer: &Answer) -> Verdict {
     let is_move = matches!(answer, Answer::Move(..));
-    match mark(run, question, answer) {
+    match check_answer(run, question, answer) {
         Ok(()) if *answer == question.solver || matches!(answer, Answer::Bins(_)) => Verdict::Right,
         Ok(()) => Verdict::Alternative,
         Err(mistake @ (Mistake::OutOfTurn { .. } | Mistake::WrongReceiver { .. })) => {
@@ -77,25 +77,25 @@ pub fn verdict(run: &Run, question: &Question, answer: &Answer) -> Verdict {
 
 /// # Errors
 /// The reason why the answer is wrong.
-pub(super) fn mark(run: &Run, question: &Question, answer: &Answer) -> Result<(), Mistake> {
+pub(super) fn check_answer(run: &Run, question: &Question, answer: &Answer) -> Result<(), Mistake> {
     let frame = run.frame(question.step).ok_or(Mistake::Differs)?;
-    let position = Position { run, frame };
+    let checker = AnswerChecker { run, frame };
     match (&question.ask, answer, &question.solver) {
         (Ask::MaxColor, &Answer::Color(color), _) => {
             let count = run.items().counts().get(usize::from(color));
             require(count == Some(&run.census().max_count), Mistake::NotMostFrequent { color })
         }
-        (&Ask::NextColor { line }, &Answer::Color(color), _) => position.next_color(line, color),
+        (&Ask::NextColor { line }, &Answer::Color(color), _) => checker.next_color(line, color),
         (&Ask::BinsOfKind { kind }, Answer::Bins(chosen), Answer::Bins(all)) => {
-            chosen.iter().try_for_each(|&bin| position.require_kind(bin, kind))?;
+            chosen.iter().try_for_each(|&bin| checker.require_kind(bin, kind))?;
             let missed = all.iter().find(|bin| !chosen.contains(bin));
             missed.map_or(Ok(()), |&bin| Err(Mistake::Missed { bin, wanted: kind }))
         }
         (ask, &Answer::Move(from, to), &Answer::Move(_, receiver)) => {
-            let giver = if *ask == Ask::MaxMove { BinKind::M } else { BinKind::F };
-            position.require_legal(from, to)?;
-            position.require_kind(from, giver)?;
-            position.require_receiver(to, receiver)
+            let source_kind = if *ask == Ask::MaxMove { BinKind::M } else { BinKind::F };
+            checker.require_legal(from, to)?;
+            checker.require_kind(from, source_kind)?;
+            checker.require_receiver(to, receiver)
         }
         (Ask::WhyNotFewer { options }, &Answer::Choice(choice), _) => {
             let rules_out = options.get(choice).is_some_and(|bound| bound.shortfall(run) > 0);
@@ -109,12 +109,13 @@ fn require(holds: bool, otherwise: Mistake) -> Result<(), Mistake> {
     if holds { Ok(()) } else { Err(otherwise) }
 }
 
-struct Position<'a> {
+/// Checks an answer against the bins and tray at the step where its question is asked.
+struct AnswerChecker<'a> {
     run: &'a Run,
     frame: Frame<'a>,
 }
 
-impl Position<'_> {
+impl AnswerChecker<'_> {
     fn colors(&self, bin: usize) -> Vec<Color> {
         self.frame.bin(bin).colors().collect()
     }
@@ -136,7 +137,7 @@ impl Position<'_> {
             .map_err(|violation| Mistake::Illegal { violation })
     }
 
-    /// Where the solver turns to a new M-bin, any M-bin would do.
+    /// When the solver picks a new M-bin as the receiver, any M-bin is accepted.
     fn require_receiver(&self, to: usize, receiver: usize) -> Result<(), Mistake> {
         match self.kind(receiver) {
             Some(BinKind::M) => self.require_kind(to, BinKind::M),

@@ -25,7 +25,7 @@ impl Bound {
         }
     }
 
-    /// A bound that the result meets, chosen so that its attempt is a legal packing with no holes.
+    /// A bound that the result meets, chosen so that its attempt is a legal packing with no gaps.
     pub fn deciding(run: &Run) -> Self {
         match run.census().branch(run.capacity()) {
             Branch::Condense if Self::Spacing.least_bins(run) == run.packing().bin_count() => {
@@ -52,9 +52,10 @@ fn bins_tried(run: &Run) -> usize {
     run.packing().bin_count().saturating_sub(1)
 }
 
-/// For the deciding bound, a real packing. For another, only the items that it counts.
+/// A try at packing into one bin fewer than the optimum. For the deciding bound it is a legal
+/// packing of all that fits. For another bound it holds only the items that the bound counts.
 pub struct Attempt {
-    /// Item numbers, bottom to top. `None` is a slot skipped.
+    /// Item numbers, bottom to top. `None` is a gap.
     pub bins: Bins,
     /// The items in no bin, by color.
     pub outside: Vec<Vec<u32>>,
@@ -63,20 +64,20 @@ pub struct Attempt {
 impl Attempt {
     /// O(n).
     pub fn new(run: &Run, bound: Bound) -> Self {
-        let is_real = bound == Bound::deciding(run);
+        let is_deciding = bound == Bound::deciding(run);
         let max_color = run.census().max_color;
         let numbered = || (0..).zip(run.items().sequence().iter().copied());
         let max = numbered().filter(|&(_, color)| color == max_color).map(|(item, _)| item);
-        let others = numbered().filter(|&(_, color)| is_real && color != max_color);
+        let others = numbered().filter(|&(_, color)| is_deciding && color != max_color);
         let others = others.map(|(item, _)| item);
 
         let (count, slots) = (bins_tried(run), run.capacity().slots());
         let bins = match bound {
-            Bound::Space if is_real => all_but_the_last_bin(run),
+            Bound::Space if is_deciding => all_but_the_last_bin(run),
             Bound::Space => every_slot(count, slots, numbered().map(|(item, _)| item)),
             Bound::Spacing => every_other_slot(count, slots, max, others),
             Bound::Separators => {
-                let most = if is_real { usize::MAX } else { run.census().surplus() };
+                let most = if is_deciding { usize::MAX } else { run.census().surplus() };
                 one_unpaired_each(count, slots, max.take(most), others)
             }
         };
@@ -157,7 +158,7 @@ mod tests {
     use crate::classroom::tests::{runs, seeded};
 
     proptest! {
-        #![proptest_config(seeded())]
+        #![proptest_config(seeded(1000))]
 
         #[test]
         fn a_bound_leaves_something_out_just_when_the_result_meets_it(run in runs()) {

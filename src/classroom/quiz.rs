@@ -1,4 +1,4 @@
-//! The questions of Predict: the decisions of a run that matter, and why it cannot be bettered.
+//! The questions of Predict: the main decisions of a run, and why its result is optimal.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -49,7 +49,7 @@ pub enum Ask {
 pub enum Answer {
     Color(Color),
     Number(i32),
-    /// A position among the options.
+    /// An index into the options.
     Choice(usize),
     Bins(Vec<usize>),
     /// From one bin to another.
@@ -71,10 +71,12 @@ pub fn questions(run: &Run) -> Vec<Question> {
     }
     let frames: Vec<Frame> = run.frames().collect();
     let moves = match frames.iter().find(|frame| frame.line() == Line::Classify) {
-        Some(sorting) if run.census().other_count > 0 => about_condense(run, sorting, &frames),
+        Some(classified) if run.census().other_count > 0 => {
+            about_condense(run, classified, &frames)
+        }
         _ => about_placing(&frames),
     };
-    [about_the_counts(run), moves, about_the_proof(run)].concat()
+    [about_counts(run), moves, about_proof(run)].concat()
 }
 
 fn count(count: usize) -> Answer {
@@ -85,7 +87,7 @@ fn choice<T: PartialEq>(options: &[T], right: T) -> Answer {
     Answer::Choice(options.iter().take_while(|option| **option != right).count())
 }
 
-fn about_the_counts(run: &Run) -> Vec<Question> {
+fn about_counts(run: &Run) -> Vec<Question> {
     let census = run.census();
     let (branch, options) = (census.branch(run.capacity()), options(run.capacity()));
     let taken = choice(&options, branch);
@@ -94,7 +96,7 @@ fn about_the_counts(run: &Run) -> Vec<Question> {
         Question::new(1, Ask::Discrepancy, Answer::Number(census.discrepancy as i32)),
         Question::new(2, Ask::Branch { options }, taken),
     ];
-    // That branch's name is its number of bins.
+    // For this branch, the previous answer already gives the number of bins.
     if branch != Branch::OneBin {
         let bins = count(run.initial_packing().bin_count());
         questions.push(Question::new(3, Ask::InitialBins, bins));
@@ -105,7 +107,7 @@ fn about_the_counts(run: &Run) -> Vec<Question> {
 fn about_placing(frames: &[Frame]) -> Vec<Question> {
     let ask = |line| {
         let mut at_line = frames.iter().filter(|frame| frame.line() == line);
-        // The last of the lead is the one with an item before it to avoid.
+        // For `Lead`, ask at its last item, where the previous item rules out a color.
         let step = if line == Line::Lead { at_line.next_back() } else { at_line.next() }?.step();
         let Action::Place { color, .. } = step.action else { return None };
         Some(Question::new(step.index - 1, Ask::NextColor { line }, Answer::Color(color)))
@@ -113,16 +115,16 @@ fn about_placing(frames: &[Frame]) -> Vec<Question> {
     [Line::Separate, Line::Lead, Line::PairMax].into_iter().filter_map(ask).collect()
 }
 
-fn about_condense(run: &Run, sorting: &Frame, frames: &[Frame]) -> Vec<Question> {
-    let step = sorting.step().index;
+fn about_condense(run: &Run, classified: &Frame, frames: &[Frame]) -> Vec<Question> {
+    let step = classified.step().index;
     let of_kind = |kind| {
-        let bins = (0..sorting.opened()).filter(|&bin| sorting.bin(bin).kind() == Some(kind));
+        let bins = (0..classified.opened()).filter(|&bin| classified.bin(bin).kind() == Some(kind));
         Question::new(step, Ask::BinsOfKind { kind }, Answer::Bins(bins.collect()))
     };
     let movement = |frame: &Frame| {
         let step = frame.step();
         let Action::Move { from, to, .. } = step.action else { return None };
-        // Asked before the receiver is marked, or the mark would give it away.
+        // Ask before the step that highlights the receiving bin, which would reveal the answer.
         let before = step.index - 1 - usize::from(frames[step.index - 1].line() == Line::Receiver);
         let ask = if step.line == Line::MoveMax { Ask::MaxMove } else { Ask::SeparatorMove };
         Some(Question::new(before, ask, Answer::Move(from, to)))
@@ -134,7 +136,7 @@ fn about_condense(run: &Run, sorting: &Frame, frames: &[Frame]) -> Vec<Question>
     questions
 }
 
-fn about_the_proof(run: &Run) -> Vec<Question> {
+fn about_proof(run: &Run) -> Vec<Question> {
     if run.packing().bin_count() < 2 {
         return Vec::new();
     }

@@ -1,8 +1,8 @@
-//! Seeded randomness that never changes.
+//! A seeded random number generator whose output is the same in every release.
 
 use std::ops::RangeInclusive;
 
-/// SplitMix64. A worksheet's seed must give the same sheet for good, and no library promises that.
+/// SplitMix64. A worksheet's seed must give the same sheet, which no library promises.
 pub struct Random(u64);
 
 impl Random {

@@ -1,13 +1,14 @@
-//! How few bins a part-made packing can still end in, and what keeps it from the optimum.
+//! The fewest bins that a partial packing can still end in, and why that exceeds the optimum.
 //!
-//! The lower bounds hold for a part-made packing too. Each leaves a color some slack, a bin's
-//! items may waste some of it, and the packing can be finished when no slack is overspent. That
-//! this suffices is not proved; the tests hold it to exhaustive search.
+//! Two of the lower bounds limit how many items of one color fit in a number of bins. A color's
+//! slack is that limit less its count, and items already placed may waste some of the slack. The
+//! packing can be finished when no color wastes more than its slack. That this is sufficient is
+//! not proved; the tests compare it with exhaustive search.
 //!
-//! Space needs no test. No bin is ever closed, so the optimum's bins always have a slot for
-//! every item.
+//! The third bound, total space, cannot fail: no bin is ever closed, so the optimal number of
+//! bins always has a slot for every item.
 
-mod attempt;
+mod completion;
 mod take_backs;
 #[cfg(test)]
 pub(super) mod tests;
@@ -17,7 +18,7 @@ use tsify::Tsify;
 
 use super::board::{Assessment, Board};
 use crate::{Color, Run};
-use attempt::Attempt;
+use completion::Completion;
 
 #[derive(Debug, PartialEq, Serialize, Tsify)]
 pub struct Reach {
@@ -33,56 +34,58 @@ pub enum Obstacle {
     /// More bins hold items than the optimum has.
     TooManyBins { open: usize },
     /// Too few other items are left to go between those of `color`.
-    Separators { color: Color, attempt: Attempt },
+    Separators { color: Color, attempt: Completion },
     /// Too few slots are left that `color` can take.
-    Spacing { color: Color, attempt: Attempt },
+    Spacing { color: Color, attempt: Completion },
 }
 
-/// Nothing, if the board breaks a rule.
+/// `None` if the board breaks a rule.
 pub fn reach(run: &Run, board: &Board) -> Option<Reach> {
     if let Assessment::Illegal { .. } = board.assess(run) {
         return None;
     }
-    let position = Position::new(run, board);
-    let (open, optimum) = (position.open(), position.optimum());
-    let fewest = (open.max(optimum)..).find(|&bins| position.worst_failure(bins).is_none())?;
+    let packing = PartialPacking::new(run, board);
+    let (open, optimum) = (packing.used_bins(), packing.optimum());
+    let fewest = (open.max(optimum)..).find(|&bins| packing.worst_violation(bins).is_none())?;
     let obstacle = if open > optimum {
         Some(Obstacle::TooManyBins { open })
     } else {
-        position.worst_failure(optimum).map(|test| {
-            let (color, attempt) = (test.color, Attempt::new(&position, board, test));
-            match test.bound {
-                Bound::Separators => Obstacle::Separators { color, attempt },
-                Bound::Spacing => Obstacle::Spacing { color, attempt },
+        packing.worst_violation(optimum).map(|constraint| {
+            let (color, attempt) = (constraint.color, Completion::new(&packing, board, constraint));
+            match constraint.bound {
+                ColorBound::Separators => Obstacle::Separators { color, attempt },
+                ColorBound::Spacing => Obstacle::Spacing { color, attempt },
             }
         })
     };
     Some(Reach { fewest, obstacle })
 }
 
+/// The lower bounds that limit the items of a single color.
 #[derive(Clone, Copy, PartialEq)]
-enum Bound {
+enum ColorBound {
     /// A bin holds at most one more item of a color than of all the others.
     Separators,
     /// A color takes at most every other slot.
     Spacing,
 }
 
+/// One bound, applied to one color.
 #[derive(Clone, Copy)]
-struct Test {
-    bound: Bound,
+struct Constraint {
+    bound: ColorBound,
     color: Color,
 }
 
-/// A legal board, as colors.
-pub(super) struct Position<'a> {
+/// A legal board, with each item replaced by its color.
+pub(super) struct PartialPacking<'a> {
     run: &'a Run,
-    /// No limit counts as 2n + 1, which leaves every item a slot with a gap on each side.
+    /// An unlimited capacity counts as 2n + 1, where n items fit even with a gap on each side.
     capacity: usize,
     pub bins: Vec<Vec<Color>>,
 }
 
-impl<'a> Position<'a> {
+impl<'a> PartialPacking<'a> {
     pub fn new(run: &'a Run, board: &Board) -> Self {
         let color = |&item: &u32| run.items().sequence()[item as usize];
         Self {
@@ -94,54 +97,56 @@ impl<'a> Position<'a> {
 
     /// A color that cannot all be packed in the optimum's bins. There is at most one, since it
     /// would have to outnumber the rest of the tray or need over half of the free slots.
-    pub fn stranded_color(&self) -> Option<Color> {
-        self.worst_failure(self.optimum()).map(|test| test.color)
+    pub fn unpackable_color(&self) -> Option<Color> {
+        self.worst_violation(self.optimum()).map(|constraint| constraint.color)
     }
 
     fn optimum(&self) -> usize {
         self.run.packing().bin_count()
     }
 
-    fn open(&self) -> usize {
+    fn used_bins(&self) -> usize {
         self.bins.iter().filter(|bin| !bin.is_empty()).count()
     }
 
-    fn tests(&self) -> impl Iterator<Item = Test> {
+    fn constraints(&self) -> impl Iterator<Item = Constraint> {
         let colors = 0..self.run.items().labels().len() as Color;
         colors.flat_map(|color| {
-            [Bound::Spacing, Bound::Separators].map(|bound| Test { bound, color })
+            [ColorBound::Spacing, ColorBound::Separators].map(|bound| Constraint { bound, color })
         })
     }
 
-    /// The test that leaves the most items out of that many bins, so that no other spoils its
-    /// picture. A tie goes to the last, separators, whose picture has no holes to explain.
-    fn worst_failure(&self, bins: usize) -> Option<Test> {
-        let failing = self.tests().filter(|&test| self.shortfall(test, bins) > 0);
-        failing.max_by_key(|&test| self.shortfall(test, bins))
+    /// The violated constraint that leaves the most items out of that many bins, so that its
+    /// completion can obey the others. Separators wins a tie, because its completion has no gaps.
+    fn worst_violation(&self, bins: usize) -> Option<Constraint> {
+        let violated =
+            self.constraints().filter(|&constraint| self.shortfall(constraint, bins) > 0);
+        violated.max_by_key(|&constraint| self.shortfall(constraint, bins))
     }
 
-    fn shortfall(&self, test: Test, bins: usize) -> usize {
-        let wasted: usize = self.bins.iter().map(|bin| self.waste(test, bin)).sum();
-        wasted.saturating_sub(self.slack(test, bins))
+    fn shortfall(&self, constraint: Constraint, bins: usize) -> usize {
+        let wasted: usize = self.bins.iter().map(|bin| self.waste(constraint, bin)).sum();
+        wasted.saturating_sub(self.slack(constraint, bins))
     }
 
-    /// How many more items of the color the bound allows in empty bins, the optimum's or more.
-    fn slack(&self, test: Test, bins: usize) -> usize {
-        let count = self.run.items().counts()[usize::from(test.color)];
-        match test.bound {
-            Bound::Separators => bins + (self.run.items().len() - count) - count,
-            Bound::Spacing => bins * self.capacity.div_ceil(2) - count,
+    /// How many more items of the color than there are the bound allows in that many empty bins.
+    /// `bins` must be at least the optimum.
+    fn slack(&self, constraint: Constraint, bins: usize) -> usize {
+        let count = self.run.items().counts()[usize::from(constraint.color)];
+        match constraint.bound {
+            ColorBound::Separators => bins + (self.run.items().len() - count) - count,
+            ColorBound::Spacing => bins * self.capacity.div_ceil(2) - count,
         }
     }
 
-    /// How many of those a bin has given up. Adding an item never lowers it.
-    fn waste(&self, test: Test, bin: &[Color]) -> usize {
-        let own = bin.iter().filter(|&&color| color == test.color).count();
+    /// How much of the slack this bin's items use up. Adding an item never lowers it.
+    fn waste(&self, constraint: Constraint, bin: &[Color]) -> usize {
+        let own = bin.iter().filter(|&&color| color == constraint.color).count();
         let free = self.capacity - bin.len();
-        let fits_on_top = usize::from(free > 0 && bin.last() != Some(&test.color));
-        match test.bound {
-            Bound::Separators => 1 + (bin.len() - own) - (own + fits_on_top),
-            Bound::Spacing => self.capacity.div_ceil(2) - (own + (free + fits_on_top) / 2),
+        let fits_on_top = usize::from(free > 0 && bin.last() != Some(&constraint.color));
+        match constraint.bound {
+            ColorBound::Separators => 1 + (bin.len() - own) - (own + fits_on_top),
+            ColorBound::Spacing => self.capacity.div_ceil(2) - (own + (free + fits_on_top) / 2),
         }
     }
 }

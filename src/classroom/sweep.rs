@@ -1,4 +1,4 @@
-//! Bins against capacity, which shows the odd/even effect.
+//! The number of bins at a range of capacities, to show how odd and even capacities differ.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -15,8 +15,8 @@ pub struct SweepPoint {
     pub condensed: usize,
 }
 
-/// Ten capacities around `near`. Counted rather than solved, so a million items cost no more
-/// than ten; the tests hold the counts to the solver.
+/// Ten capacities around `near`. The bins come from formulas, so a million items cost no more
+/// than ten. The tests compare the formulas with the solver.
 pub fn sweep(items: &Items, near: Capacity) -> Vec<SweepPoint> {
     let in_range = near.limit().filter(|&limit| limit > POINTS && limit <= items.len() as u64);
     let first = in_range.map_or(1, |limit| limit - POINTS / 2);
@@ -29,7 +29,8 @@ pub fn sweep(items: &Items, near: Capacity) -> Vec<SweepPoint> {
     (first..first + POINTS).filter_map(point).collect()
 }
 
-/// A full even bin leaves D as it was, and every other bin lowers it by 1.
+/// The bins before Condense, if it runs. A full bin of even capacity leaves MaxColor's surplus D
+/// unchanged and any other bin lowers it by 1, so there are the full bins and D more.
 fn before_condense(census: Census, capacity: Capacity) -> Option<usize> {
     let full_bins = || census.other_count / (capacity.slots() / 2);
     (census.branch(capacity) == Branch::Condense).then(|| full_bins() + census.surplus())

@@ -3,17 +3,17 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::answers::{BadAnswers, marked, with_answer};
-use super::board::{Assessment, BadLink, Board, Spot};
+use super::answers::{AnswersError, marked, with_answer};
+use super::board::{Assessment, Board, PackingLinkError, Spot};
 use super::edit::{Edit, apply};
-use super::marking::{Mistake, Verdict, mark};
+use super::marking::{Mistake, Verdict, check_answer};
 use super::quiz::{Answer, Ask, questions};
 use super::{first_fit::first_fit, fresh, sweep::sweep};
 use crate::{Branch, Capacity, Color, Items, Reading, Run, Violation, parse};
 
-const PAPER: &str = "WWWWWWWWWWWWBBYGBYG";
+pub(super) const PAPER: &str = "WWWWWWWWWWWWBBYGBYG";
 
-fn run(text: &str, capacity: &str) -> Run {
+pub(super) fn run(text: &str, capacity: &str) -> Run {
     let items = parse(text, Some(Reading::Letters)).unwrap().items;
     Run::record(items, capacity.parse().unwrap())
 }
@@ -23,20 +23,19 @@ pub(super) fn runs() -> impl Strategy<Value = Run> {
     (text, "[1-8]|4|6|none").prop_map(|(text, capacity)| run(&text, &capacity))
 }
 
-pub(super) fn seeded() -> Config {
-    let rng_seed = RngSeed::Fixed(1508);
-    Config { cases: 1000, rng_seed, failure_persistence: None, ..Config::default() }
+pub(super) fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1508), failure_persistence: None, ..Config::default() }
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(1000))]
 
     #[test]
     fn every_question_accepts_the_solver_and_rejects_what_is_illegal(run in runs()) {
         let questions = questions(&run);
         prop_assert!(questions.len() >= 3 && questions.is_sorted_by_key(|question| question.step));
         for question in &questions {
-            prop_assert_eq!(mark(&run, question, &question.solver), Ok(()));
+            prop_assert_eq!(check_answer(&run, question, &question.solver), Ok(()));
             let frame = run.frame(question.step).unwrap();
             let board = Board::of_frame(&frame);
             let bins = 0..frame.opened();
@@ -63,7 +62,7 @@ proptest! {
             };
             prop_assert!(!wrong.is_empty());
             for answer in wrong {
-                prop_assert!(mark(&run, question, &answer).is_err(), "{question:?} took {answer:?}");
+                prop_assert!(check_answer(&run, question, &answer).is_err(), "{question:?} took {answer:?}");
             }
         }
     }
@@ -98,7 +97,11 @@ proptest! {
 #[test]
 fn any_choice_that_the_paper_leaves_open_is_right() {
     let marked = |run: &Run, ask: Ask, answer| {
-        mark(run, questions(run).iter().find(|question| question.ask == ask).unwrap(), &answer)
+        check_answer(
+            run,
+            questions(run).iter().find(|question| question.ask == ask).unwrap(),
+            &answer,
+        )
     };
     let paper = run(PAPER, "4");
     assert_eq!(marked(&paper, Ask::SeparatorMove, Answer::Move(2, 7)), Ok(()));
@@ -128,9 +131,9 @@ fn a_handed_in_link_is_marked_afresh() {
     assert_eq!(verdicts("0_5_1_8_0.1.2_4.5.6.7_x_6_0.4_5.4_1.6_1_10").unwrap(), "RRRRRRRRRRRRR");
     assert_eq!(verdicts("1_-5_0_5_3_4_3_5_0.3_7.4_1.2_0_12").unwrap(), "WWWWWWWWLAWWW");
     assert_eq!(verdicts("").unwrap(), "");
-    assert_eq!(verdicts("0_five"), Err(BadAnswers::Unfitting(2)));
-    assert_eq!(verdicts("0_5_4"), Err(BadAnswers::Unfitting(3)));
-    assert_eq!(verdicts("0_5_1_8_x_x_x_6_0.4_5.4_1.6_1_10_0"), Err(BadAnswers::TooMany));
+    assert_eq!(verdicts("0_five"), Err(AnswersError::Malformed(2)));
+    assert_eq!(verdicts("0_5_4"), Err(AnswersError::Malformed(3)));
+    assert_eq!(verdicts("0_5_1_8_x_x_x_6_0.4_5.4_1.6_1_10_0"), Err(AnswersError::TooMany));
 }
 
 #[test]
@@ -159,8 +162,8 @@ fn a_board_refuses_illegal_moves_and_checks_links_afresh() {
     assert_eq!(assess("01--0-0"), Assessment::Packed { bins: 3, spare: 0 });
     assert_eq!(assess("1-0-0-0"), Assessment::Packed { bins: 4, spare: 1 });
     assert_eq!(assess("00-01"), Assessment::Illegal { violation: same_color });
-    assert_eq!(open("0-11"), Err(BadLink::TooMany("B".into(), 2)));
-    assert_eq!(open("0!"), Err(BadLink::NoSuchColor('!', 1)));
+    assert_eq!(open("0-11"), Err(PackingLinkError::TooMany("B".into(), 2)));
+    assert_eq!(open("0!"), Err(PackingLinkError::NoSuchColor('!', 1)));
 }
 
 #[test]

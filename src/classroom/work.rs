@@ -1,4 +1,4 @@
-//! How often a run handles its items, which is what shows it to be linear.
+//! Counts the operations of a run, to show that they grow linearly with the items.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -11,7 +11,7 @@ pub struct Work {
     pub looks: usize,
     /// Items put into a bin or into Split's row.
     pub placements: usize,
-    /// Items that go on from there: out of the row, or from bin to bin.
+    /// Items moved after being placed: out of the row, or from bin to bin.
     pub moves: usize,
 }
 
@@ -44,7 +44,7 @@ mod tests {
     use crate::classroom::tests::{runs, seeded};
 
     proptest! {
-        #![proptest_config(seeded())]
+        #![proptest_config(seeded(1000))]
 
         #[test]
         fn the_counts_are_those_of_the_steps_and_never_pass_3n(run in runs()) {

@@ -1,4 +1,4 @@
-//! The coach, as the page calls it.
+//! Bindings for Pack's coach and hints.
 
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -11,12 +11,12 @@ use crate::classroom::reach::{Reach, reach};
 
 #[wasm_bindgen]
 impl Recording {
-    /// Nothing, if the board breaks a rule.
+    /// `None` if the board breaks a rule.
     pub fn reach(&self, board: Ts<Board>) -> Thrown<Option<Ts<Reach>>> {
         reach(&self.run, &from_js(&board)?).as_ref().map(to_js).transpose()
     }
 
-    /// Nothing, if the board is finished and optimal.
+    /// `None` if the board is finished and optimal.
     pub fn hint(&self, board: Ts<Board>) -> Thrown<Option<Ts<Hint>>> {
         hint(&self.run, &from_js(&board)?).as_ref().map(to_js).transpose()
     }

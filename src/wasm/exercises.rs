@@ -1,4 +1,4 @@
-//! The classroom's exercises, edits and comparisons, as the page calls them.
+//! Bindings for the exercises, the item editor and the comparisons.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -1,4 +1,4 @@
-//! The proof and the work, with which the story ends.
+//! Bindings for the proof of optimality and for the operation counts.
 
 use std::hint::black_box;
 
@@ -12,10 +12,11 @@ use crate::classroom::work::{Work, resampled};
 use crate::view::contents::{Contents, Portion};
 use crate::{Run, pack};
 
+/// A handle, so that an attempt of a million items is not copied to JavaScript.
 #[wasm_bindgen]
 pub struct Attempt(proof::Attempt);
 
-/// A larger or smaller problem of the same mix.
+/// A larger or smaller problem with the same proportions of colors.
 #[wasm_bindgen]
 pub struct Sample(Run);
 

@@ -2,15 +2,14 @@ use proptest::prelude::*;
 
 use super::{Hint, Idea, hint};
 use crate::classroom::board::{Assessment, Board, Spot};
-use crate::classroom::reach::tests::{boards, run, seeded};
-use crate::classroom::reach::{Position, reach};
+use crate::classroom::reach::tests::boards;
+use crate::classroom::reach::{PartialPacking, reach};
+use crate::classroom::tests::{PAPER, run, seeded};
 use crate::{Action, Color, Line, Run};
 
-const PAPER: &str = "WWWWWWWWWWWWBBYGBYG";
-
 /// Each hint with the board it was given for. It fails unless they end in an optimal packing,
-/// with each item lifted and placed once at most.
-fn follow(run: &Run, mut board: Board) -> Vec<(Board, Hint)> {
+/// with each item taken back and placed once at most.
+fn apply_hints(run: &Run, mut board: Board) -> Vec<(Board, Hint)> {
     let mut given = Vec::new();
     while let Some(hint) = hint(run, &board) {
         let next = board.clone().moved(run, hint.from, hint.to).expect("a legal move");
@@ -24,7 +23,7 @@ fn follow(run: &Run, mut board: Board) -> Vec<(Board, Hint)> {
 fn ideas(text: &str, capacity: &str, link: &str) -> Vec<Idea> {
     let run = run(text, capacity);
     let board = Board::from_link(run.items(), link).unwrap();
-    follow(&run, board).into_iter().map(|(_, hint)| hint.idea).collect()
+    apply_hints(&run, board).into_iter().map(|(_, hint)| hint.idea).collect()
 }
 
 /// Each color that may go from the tray onto `bin`, and whether that keeps the optimum in reach.
@@ -46,15 +45,15 @@ proptest! {
 
     #[test]
     fn hints_reach_the_optimum_and_take_back_no_more_than_they_must((run, board) in boards(texts())) {
-        let fewest = Position::new(&run, &board).fewest_take_backs();
-        let hints = follow(&run, board);
-        let lifted = hints.iter().filter(|(_, hint)| matches!(hint.from, Spot::Bin(_))).count();
-        prop_assert_eq!(lifted, fewest);
+        let fewest = PartialPacking::new(&run, &board).fewest_take_backs();
+        let hints = apply_hints(&run, board);
+        let taken_back = hints.iter().filter(|(_, hint)| matches!(hint.from, Spot::Bin(_))).count();
+        prop_assert_eq!(taken_back, fewest);
     }
 
     #[test]
     fn an_idea_for_placing_is_true_of_its_board((run, board) in boards(texts())) {
-        for (board, Hint { idea, to, .. }) in follow(&run, board) {
+        for (board, Hint { idea, to, .. }) in apply_hints(&run, board) {
             let Spot::Bin(to) = to else { continue };
             let tight = match idea {
                 Idea::OpenBin { tight } => {
@@ -84,7 +83,7 @@ proptest! {
             Action::Move { from, to, .. } => Some(Some((from, to))),
             _ => None,
         });
-        let hinted = follow(&run, Board::of_frame(&initial)).into_iter().map(|(_, hint)| {
+        let hinted = apply_hints(&run, Board::of_frame(&initial)).into_iter().map(|(_, hint)| {
             let (Spot::Bin(from), Spot::Bin(to)) = (hint.from, hint.to) else { return None };
             Some((from, to))
         });

@@ -2,19 +2,11 @@ use std::collections::HashSet;
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use proptest::test_runner::{Config, RngSeed};
 
-use super::{Obstacle, Position, Reach, reach};
+use super::{Obstacle, PartialPacking, Reach, reach};
 use crate::classroom::board::{Board, Spot};
-use crate::{Color, Reading, Run, Violation, check, parse};
-
-pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1508), failure_persistence: None, ..Config::default() }
-}
-
-pub fn run(text: &str, capacity: &str) -> Run {
-    Run::record(parse(text, Some(Reading::Letters)).unwrap().items, capacity.parse().unwrap())
-}
+use crate::classroom::tests::{run, seeded};
+use crate::{Color, Run, Violation, check};
 
 /// Legal boards from empty to finished, some with gaps: each item in turn is dropped on the first
 /// bin that takes it, looking from a random place on.
@@ -32,28 +24,30 @@ pub fn boards(texts: impl Strategy<Value = String>) -> impl Strategy<Value = (Ru
     })
 }
 
-/// Those, with any part of each bin taken back.
-fn part_made(texts: impl Strategy<Value = String>) -> impl Strategy<Value = (Run, Board)> {
-    (boards(texts), prop::collection::vec(0..3usize, 0..6)).prop_map(|((run, mut board), lifts)| {
-        for (bin, lift) in board.bins.iter_mut().rev().zip(lifts) {
-            bin.truncate(bin.len().saturating_sub(lift));
-        }
-        (run, board)
-    })
+/// Such boards, with any part of each bin taken back.
+fn partial_boards(texts: impl Strategy<Value = String>) -> impl Strategy<Value = (Run, Board)> {
+    (boards(texts), prop::collection::vec(0..3usize, 0..6)).prop_map(
+        |((run, mut board), removals)| {
+            for (bin, removed) in board.bins.iter_mut().rev().zip(removals) {
+                bin.truncate(bin.len().saturating_sub(removed));
+            }
+            (run, board)
+        },
+    )
 }
 
-fn small() -> impl Strategy<Value = String> {
+fn short_texts() -> impl Strategy<Value = String> {
     prop_oneof!["[WBYG]{1,11}", "W{2,7}[BYG]{1,6}", "W{2,6}B{2,6}Y?"]
 }
 
 /// A bin's top and its free slots.
-type Room = (Option<Color>, usize);
+type FreeSpace = (Option<Color>, usize);
 
-/// The tray's counts and the rooms, in `bins` bins.
-fn what_is_left(run: &Run, board: &Board, bins: usize) -> (Vec<usize>, Vec<Room>) {
+/// The tray's counts and the free space of each of `bins` bins.
+fn remaining(run: &Run, board: &Board, bins: usize) -> (Vec<usize>, Vec<FreeSpace>) {
     let items = run.items();
     let slots = run.capacity().slots().min(99);
-    let mut stacks = Position::new(run, board).bins;
+    let mut stacks = PartialPacking::new(run, board).bins;
     stacks.retain(|bin| !bin.is_empty());
     stacks.resize(bins, Vec::new());
     let tray = (0..items.labels().len()).map(|color| board.tray(items, color as Color).len());
@@ -63,22 +57,22 @@ fn what_is_left(run: &Run, board: &Board, bins: usize) -> (Vec<usize>, Vec<Room>
 /// Tries every way to fill the bins, knowing only the rules.
 fn can_finish(
     tray: Vec<usize>,
-    rooms: Vec<Room>,
-    seen: &mut HashSet<(Vec<usize>, Vec<Room>)>,
+    spaces: Vec<FreeSpace>,
+    seen: &mut HashSet<(Vec<usize>, Vec<FreeSpace>)>,
 ) -> bool {
-    let Some((&(top, free), rest)) = rooms.split_first() else {
+    let Some((&(top, free), rest)) = spaces.split_first() else {
         return tray.iter().all(|&count| count == 0);
     };
-    if !seen.insert((tray.clone(), rooms.clone())) {
+    if !seen.insert((tray.clone(), spaces.clone())) {
         return false;
     }
     let fits = |&color: &usize| free > 0 && tray[color] > 0 && top != Some(color as Color);
     can_finish(tray.clone(), rest.to_vec(), seen)
         || (0..tray.len()).filter(fits).any(|color| {
-            let (mut tray, mut rooms) = (tray.clone(), rooms.clone());
+            let (mut tray, mut spaces) = (tray.clone(), spaces.clone());
             tray[color] -= 1;
-            rooms[0] = (Some(color as Color), free - 1);
-            can_finish(tray, rooms, seen)
+            spaces[0] = (Some(color as Color), free - 1);
+            can_finish(tray, spaces, seen)
         })
 }
 
@@ -87,23 +81,23 @@ fn search_take_backs(run: &Run, board: &Board, bin: usize) -> Option<usize> {
     let Some(size) = board.bins.get(bin).map(Vec::len) else {
         return reach(run, board).unwrap().obstacle.is_none().then_some(0);
     };
-    let lift = |lifted| {
+    let take_back = |count| {
         let mut board = board.clone();
-        board.bins[bin].truncate(size - lifted);
-        Some(lifted + search_take_backs(run, &board, bin + 1)?)
+        board.bins[bin].truncate(size - count);
+        Some(count + search_take_backs(run, &board, bin + 1)?)
     };
-    (0..=size).filter_map(lift).min()
+    (0..=size).filter_map(take_back).min()
 }
 
 proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn the_fewest_bins_agree_with_exhaustive_search((run, board) in part_made(small())) {
-        let open = Position::new(&run, &board).open();
+    fn the_fewest_bins_agree_with_exhaustive_search((run, board) in partial_boards(short_texts())) {
+        let open = PartialPacking::new(&run, &board).used_bins();
         let searched = (open..).find(|&bins| {
-            let (tray, rooms) = what_is_left(&run, &board, bins);
-            can_finish(tray, rooms, &mut HashSet::new())
+            let (tray, spaces) = remaining(&run, &board, bins);
+            can_finish(tray, spaces, &mut HashSet::new())
         });
         let Reach { fewest, obstacle } = reach(&run, &board).unwrap();
         prop_assert_eq!(Some(fewest), searched);
@@ -111,13 +105,13 @@ proptest! {
     }
 
     #[test]
-    fn the_fewest_take_backs_agree_with_exhaustive_search((run, board) in boards(small())) {
-        let counted = Position::new(&run, &board).fewest_take_backs();
+    fn the_fewest_take_backs_agree_with_exhaustive_search((run, board) in boards(short_texts())) {
+        let counted = PartialPacking::new(&run, &board).fewest_take_backs();
         prop_assert_eq!(Some(counted), search_take_backs(&run, &board, 0));
     }
 
     #[test]
-    fn an_attempt_is_legal_and_leaves_out_the_shortfall((run, board) in part_made(small())) {
+    fn an_attempt_is_legal_and_leaves_out_the_shortfall((run, board) in partial_boards(short_texts())) {
         let optimum = run.packing().bin_count();
         let (color, attempt, is_spacing) = match reach(&run, &board).unwrap().obstacle {
             Some(Obstacle::Separators { color, attempt }) => (color, attempt, false),
@@ -128,18 +122,18 @@ proptest! {
             }
             None => return Ok(()),
         };
-        let (tray, rooms) = what_is_left(&run, &board, optimum);
+        let (tray, spaces) = remaining(&run, &board, optimum);
         let own = tray[usize::from(color)];
         let others = tray.iter().sum::<usize>() - own;
-        let takes = |&(top, free): &Room| if top == Some(color) { free / 2 } else { free.div_ceil(2) };
-        let floors = rooms.iter().filter(|&&(top, free)| free > 0 && top != Some(color)).count();
-        let fitted = if is_spacing { rooms.iter().map(takes).sum() } else { others + floors };
+        let takes = |&(top, free): &FreeSpace| if top == Some(color) { free / 2 } else { free.div_ceil(2) };
+        let open_tops = spaces.iter().filter(|&&(top, free)| free > 0 && top != Some(color)).count();
+        let fitted = if is_spacing { spaces.iter().map(takes).sum() } else { others + open_tops };
         prop_assert!(own > fitted);
         prop_assert_eq!(attempt.outside.len(), own - fitted);
 
         prop_assert_eq!(attempt.bins.iter().filter(|bin| !bin.is_empty()).count(), optimum);
-        for (filled, made) in attempt.bins.iter().zip(&board.bins) {
-            prop_assert!(filled.iter().flatten().take(made.len()).eq(made));
+        for (filled, placed) in attempt.bins.iter().zip(&board.bins) {
+            prop_assert!(filled.iter().flatten().take(placed.len()).eq(placed));
         }
         let drawn: Vec<_> = attempt.bins.iter().flatten().flatten().chain(&attempt.outside).collect();
         prop_assert_eq!(drawn.iter().collect::<HashSet<_>>().len(), drawn.len());
