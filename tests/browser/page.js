@@ -25,10 +25,12 @@ export const test = base.extend({
   },
 });
 
+const hashOf = (link) => (typeof link === "string" ? link : String(new URLSearchParams(link)));
+
 /** Loads the page afresh. `link` is its keys, or the text after #. */
 export async function open(page, link = {}) {
   await page.goto("about:blank");
-  await page.goto(`${ADDRESS}#${typeof link === "string" ? link : new URLSearchParams(link)}`);
+  await page.goto(`${ADDRESS}#${hashOf(link)}`);
   await page.waitForSelector("[data-stage] svg");
 }
 
@@ -70,27 +72,34 @@ export async function look(page) {
   });
 }
 
-/** Presses PageDown until the story ends, calling `visit` on every beat. Returns the captions. */
+/** More than any story or lesson has, so reaching it means that PageDown is stuck. */
+const MOST_BEATS = 300;
+
+/**
+ * Presses PageDown until the story or lesson ends, calling `visit` on every beat. Returns the
+ * captions. Two beats may share a caption, so the end is where "Next step" is disabled.
+ */
 export async function walk(page, visit = async () => {}, frame = page) {
+  const next = frame.getByRole("button", { name: "Next step", exact: true, includeHidden: true });
   const captions = [];
-  for (;;) {
-    const words = await caption(frame).textContent();
-    if (words === captions.at(-1)) return captions;
-    captions.push(words);
-    await visit(words);
+  while (captions.length < MOST_BEATS) {
+    captions.push(await caption(frame).textContent());
+    await visit(captions.at(-1));
+    if ((await next.getAttribute("aria-disabled")) === "true") return captions;
     await page.keyboard.press("PageDown");
   }
+  throw new Error(`PageDown never reaches the end. The last caption was: ${captions.at(-1)}`);
 }
 
-/** Follows a link without loading the page again. */
+/** Follows a link without loading the page again. `link` is as for `open`. */
 export function follow(page, link) {
   return page.evaluate(
-    (link) =>
+    (hash) =>
       new Promise((resolve) => {
         addEventListener("hashchange", () => resolve(), { once: true });
-        location.hash = link;
+        location.hash = hash;
       }),
-    String(new URLSearchParams(link)),
+    hashOf(link),
   );
 }
 

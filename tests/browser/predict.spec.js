@@ -15,7 +15,6 @@ import {
   press,
   test,
   understood,
-  walk,
 } from "./page.js";
 
 test.use({ hasTouch: true, reducedMotion: "reduce" });
@@ -111,11 +110,11 @@ test("answers survive a reload and a change of mode, and the missed are reviewed
   await answer(page, RIGHT.slice(3), { first: 4, total: 13 });
   await expect(caption(page)).toContainText("You got 11 of 13");
   await button(page, "Review what you missed").click();
-  expect(await walk(page)).toEqual([
-    expect.stringMatching(/^Question 2 of 13.*You said −5/),
-    expect.stringMatching(/^Question 3 of 13/),
-    "You got 11 of 13 right.",
-  ]);
+  for (const missed of [/^Question 2 of 13.*You said −5/, /^Question 3 of 13/]) {
+    await expect(caption(page)).toHaveText(missed);
+    await press(page, "PageDown");
+  }
+  await expect(caption(page)).toHaveText("You got 11 of 13 right.");
   await press(page, "PageUp");
   await expect(caption(page)).toContainText("5 × 2 = 10");
   await press(page, "PageDown");

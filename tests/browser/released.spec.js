@@ -1,25 +1,82 @@
-// Links that were handed out must go on working. The fixture is what version 0.1.0 showed for
-// each, so it is never regenerated.
+// Links and saved states must go on working. The fixtures are what the releases showed for each
+// (format 1 at d77bb21, format 2 at 9c627af), so they are never regenerated.
 import { readFileSync } from "node:fs";
-import { expect, open, test } from "./page.js";
+import { colorsInView, marksFor, problemOf, stageOf } from "./meaning.js";
+import { expect, follow, host, open, test } from "./page.js";
 
-const released = JSON.parse(
-  readFileSync(new URL("../fixtures/released-format-1-links.json", import.meta.url), "utf8"),
-);
+const fixture = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8"));
+const format1 = fixture("released-format-1-links.json");
+const format2 = fixture("released-format-2-links.json");
 
-/** The labels in each bin that holds any. It runs in the page. @param {Element[]} bins */
-function labelsIn(bins) {
-  const squares = (bin) => [...bin.querySelectorAll("[data-color]")];
-  const spell = (bin) => squares(bin).map((square) => square.dataset.color);
-  return bins.map((bin) => spell(bin).join(" ")).filter(Boolean);
-}
+test.use({ reducedMotion: "reduce" });
 
 test("a released link puts the same bins on the stage", async ({ page }) => {
   test.slow();
-  const shown = () => page.locator("[data-stage] [data-bin]").evaluateAll(labelsIn);
-  for (const { link, bins } of released.stages) {
+  for (const { link, bins } of format1.stages) {
     await open(page, link);
-    await expect.poll(shown, link).toEqual(bins);
+    await expect.poll(() => stageOf(page), link).toMatchObject({ bins });
+  }
+});
+
+test("every link of the released lesson opens the same problem and bins", async ({ page }) => {
+  await open(page);
+  for (const { link, problem, ...stage } of format2.lesson) {
+    await follow(page, link);
+    expect(await stageOf(page), link).toMatchObject({ alert: "", ...stage });
+    expect(await problemOf(page), link).toBe(problem);
+  }
+});
+
+// A case has no `bins` where the release drew a diagram in place of the bins of that step.
+for (const kind of ["namedBeats", "answers", "coach", "columns"]) {
+  test(`released links open the same: ${kind}`, async ({ page }) => {
+    await open(page);
+    for (const { link, ...stage } of format2[kind]) {
+      await follow(page, link);
+      expect(await stageOf(page), link).toMatchObject({ alert: "", ...stage });
+    }
+  });
+}
+
+test("a released link looks at the same place in a large packing", async ({ page }) => {
+  await open(page);
+  for (const { link, bin, colors } of format2.looks) {
+    await follow(page, link);
+    expect(await stageOf(page), link).toMatchObject({ alert: "" });
+    expect(await colorsInView(page, bin), link).toEqual(colors);
+  }
+});
+
+test("released hand-ins open the same work, and get the same marks", async ({ page }) => {
+  for (const { assignment, handIns, marks } of format2.classes) {
+    await open(page, assignment);
+    for (const { link, name, ...stage } of handIns) {
+      await follow(page, link);
+      expect(await stageOf(page), link).toMatchObject({ alert: "", ...stage });
+      await expect(page.getByRole("banner"), link).toContainText(name);
+    }
+    await open(page, assignment);
+    const links = handIns.map(({ link }) => `https://school.example/bins/#${link}`);
+    expect(await marksFor(page, links)).toEqual(marks);
+  }
+});
+
+test("an embed restores a released state, kept as an object or as JSON text", async ({ page }) => {
+  const origin = await host();
+  const course = (link, state) => `<script>
+    addEventListener("message", ({ data: { subject, message_id }, source }) => {
+      const reply = { subject: "SPLICE.getState.response", message_id, state: ${JSON.stringify(state)} };
+      if (subject === "SPLICE.getState") source.postMessage(reply, "*");
+    });
+  </script>
+  <iframe src="${origin}/course/week-3/#${link}" width="800" height="520" sandbox="allow-scripts"></iframe>`;
+  for (const { link, state, ...stage } of format2.embeds) {
+    for (const stored of [state, JSON.stringify(state)]) {
+      await page.goto(await host(course(link, stored)));
+      const frame = page.frameLocator("iframe");
+      await expect.poll(() => stageOf(frame), link).toMatchObject({ alert: "", ...stage });
+    }
   }
 });
 
@@ -29,13 +86,13 @@ test("a released link opens whole even if its text is now in doubt", async ({ pa
     ["rock,jazz\nrock,pop\nrock,jazz", ["rock jazz rock", "pop rock jazz"]],
   ]) {
     await open(page, { items, capacity: 3, step: "end" });
-    expect(await page.locator("[data-stage] [data-bin]").evaluateAll(labelsIn)).toEqual(bins);
+    expect(await stageOf(page)).toMatchObject({ bins });
     await expect(page.getByRole("alert")).toContainText("its items are read as");
   }
 });
 
 test("a released link opens the same worksheet", async ({ page }) => {
-  for (const { link, problems } of released.worksheets) {
+  for (const { link, problems } of format1.worksheets) {
     await open(page, link);
     const headings = page.getByRole("heading", { name: /^\d\. / });
     await headings.first().waitFor();

@@ -1,5 +1,5 @@
-// Programs written against a release must go on working. The fixture is what version 0.1.0 gave,
-// so it is never regenerated. Results may gain fields.
+// Programs written against a release must go on working. The fixtures are what the releases gave
+// (format 1 at d77bb21, format 2 at 9c627af), so they are never regenerated. Results may gain fields.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -8,35 +8,42 @@ import init, { pack, record } from "../../lib/index.js";
 import { freshProblem } from "../../pkg/colored_bins.js";
 import { root } from "../../scripts/lib/shell.js";
 
-const released = JSON.parse(
-  readFileSync(join(root, "tests/fixtures/released-format-1-package.json"), "utf8"),
-);
+const fixture = (name) => JSON.parse(readFileSync(join(root, "tests/fixtures", name), "utf8"));
+const format1 = fixture("released-format-1-package.json");
+const format2 = fixture("released-format-2-package.json");
+
+/** A case's arguments. JSON cannot hold `colorOf`, so `colorKey` names the field that it reads. */
+function argumentsOf({ text, input = text, options, colorKey }) {
+  return [input, colorKey ? { ...options, colorOf: (value) => value[colorKey] } : options];
+}
 
 test.beforeAll(init);
 
-test("pack gives what it gave", () => {
-  for (const { text, options, packing } of released.packings) {
-    expect({ ...pack(text, options) }, text).toMatchObject({
+test("pack gives what it gave, for texts, tables and values", () => {
+  for (const { packing, ...given } of [...format1.packings, ...format2.packings]) {
+    expect({ ...pack(...argumentsOf(given)) }, JSON.stringify(given)).toMatchObject({
       ...packing,
       items: Uint16Array.from(packing.items),
       offsets: Uint32Array.from(packing.offsets),
+      ...(packing.order && { order: Uint32Array.from(packing.order) }),
     });
   }
 });
 
 test("record gives the same phases, steps and frames", () => {
-  for (const { text, options, run: summary, steps, frames } of released.runs) {
-    const run = record(text, options);
-    expect(run, text).toMatchObject(summary);
+  for (const { run: summary, steps, frames, ...given } of [...format1.runs, ...format2.runs]) {
+    const run = record(...argumentsOf(given));
+    const name = JSON.stringify(given);
+    expect(run, name).toMatchObject(summary);
     for (const [index, step] of steps.entries()) {
-      expect(run.step(index), text).toMatchObject(step);
-      expect(run.frame(index), `${text} at step ${index}`).toMatchObject(frames[index]);
+      expect(run.step(index), name).toMatchObject(step);
+      expect(run.frame(index), `${name} at step ${index}`).toMatchObject(frames[index]);
     }
   }
 });
 
 test("a worksheet's seed gives the same problems", () => {
-  for (const { seed, problems } of released.worksheets) {
+  for (const { seed, problems } of format1.worksheets) {
     for (const [branch, problem] of Object.entries(problems)) {
       expect(freshProblem(branch, seed), `${branch} of ${seed}`).toMatchObject(problem);
     }
@@ -46,7 +53,7 @@ test("a worksheet's seed gives the same problems", () => {
 test("the command prints and exits as it did", () => {
   const cwd = test.info().outputDir;
   mkdirSync(cwd, { recursive: true });
-  for (const { args, input, status, stdout } of released.commands) {
+  for (const { args, input, status, stdout } of [...format1.commands, ...format2.commands]) {
     writeFileSync(join(cwd, "items.txt"), input);
     const command = [join(root, "lib/cli/main.js"), ...args];
     const result = spawnSync(process.execPath, command, { cwd, input, encoding: "utf8" });
