@@ -1,5 +1,7 @@
 //! The proof as a failed attempt: one bin fewer than the optimum, filled as far as a bound allows.
 
+use std::iter::repeat_with;
+
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -78,7 +80,7 @@ impl Attempt {
             Bound::Spacing => every_other_slot(count, slots, max, others),
             Bound::Separators => {
                 let most = if is_deciding { usize::MAX } else { run.census().surplus() };
-                one_unpaired_each(count, slots, max.take(most), others)
+                alternating_bins(count, slots, max.take(most), others.map(Some))
             }
         };
         Self { outside: left_outside(run, &bins), bins }
@@ -97,42 +99,44 @@ fn every_slot(count: usize, slots: usize, mut items: impl Iterator<Item = u32>) 
     (0..count).map(|_| items.by_ref().take(slots).map(Some).collect()).collect()
 }
 
-/// Others go between MaxColor items first, and only then on top.
+/// The other colors go between MaxColor's items first, and only then on top.
 fn every_other_slot(
     count: usize,
     slots: usize,
-    mut max: impl Iterator<Item = u32>,
+    max: impl Iterator<Item = u32>,
     mut others: impl Iterator<Item = u32>,
 ) -> Bins {
-    let mut bins = vec![Vec::new(); count];
-    for bin in &mut bins {
-        for item in max.by_ref().take(slots.div_ceil(2)) {
-            if !bin.is_empty() {
-                bin.push(others.next());
-            }
-            bin.push(Some(item));
-        }
-    }
+    let mut bins = alternating_bins(count, slots, max, repeat_with(|| others.next()));
     for (bin, other) in bins.iter_mut().filter(|bin| bin.len() < slots).zip(others) {
         bin.push(Some(other));
     }
     bins
 }
 
-fn one_unpaired_each(
+fn alternating_bins(
     count: usize,
     slots: usize,
     mut max: impl Iterator<Item = u32>,
-    mut others: impl Iterator<Item = u32>,
+    mut separators: impl Iterator<Item = Option<u32>>,
 ) -> Bins {
     let mut bins = vec![Vec::new(); count];
     for bin in &mut bins {
         bin.extend(max.next().map(Some));
-        for other in others.by_ref().take((slots - 1) / 2) {
-            bin.extend([Some(other), max.next()]);
-        }
+        push_pairs(bin, slots, &mut separators, &mut max);
     }
     bins
+}
+
+/// Adds a separator and then an item, for as long as both fit and both are left.
+/// A separator of `None` is a gap.
+pub(super) fn push_pairs(
+    bin: &mut Vec<Option<u32>>,
+    slots: usize,
+    separators: impl Iterator<Item = Option<u32>>,
+    items: impl Iterator<Item = u32>,
+) {
+    let pairs = separators.zip(items).take((slots - bin.len()) / 2);
+    bin.extend(pairs.flat_map(|(separator, item)| [separator, Some(item)]));
 }
 
 fn left_outside(run: &Run, bins: &Bins) -> Vec<Vec<u32>> {

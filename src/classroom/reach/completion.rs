@@ -1,11 +1,14 @@
 //! Fills a student's bins as far as a violated constraint allows, to show what is left over.
 
+use std::iter::from_fn;
+
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::{ColorBound, Constraint, PartialPacking};
 use crate::Color;
 use crate::classroom::board::Board;
+use crate::classroom::proof::push_pairs;
 
 #[derive(Debug, PartialEq, Serialize, Tsify)]
 pub struct Completion {
@@ -24,10 +27,10 @@ impl Completion {
         let other_colors =
             (0..items.labels().len() as Color).filter(|&color| color != constraint.color);
         let mut others = other_colors.flat_map(tray);
-        let mut next_separator = || match constraint.bound {
+        let mut separators = from_fn(|| match constraint.bound {
             ColorBound::Separators => others.next().map(Some),
             ColorBound::Spacing => Some(None),
-        };
+        });
 
         let mut bins: Vec<Vec<_>> =
             board.bins.iter().map(|bin| bin.iter().copied().map(Some).collect()).collect();
@@ -41,11 +44,7 @@ impl Completion {
             if bin.len() < packing.capacity && top != Some(&constraint.color) {
                 bin.push(waiting.next());
             }
-            while bin.len() + 2 <= packing.capacity
-                && let Some(separator) = next_separator()
-            {
-                bin.extend([separator, waiting.next()]);
-            }
+            push_pairs(bin, packing.capacity, &mut separators, &mut waiting);
         }
         while bins.pop_if(|bin| bin.is_empty()).is_some() {}
         Self { bins, outside: waiting.collect() }
