@@ -114,6 +114,12 @@ test("a million pasted letters are solved, but kept out of the field", async ({ 
   await expect(field(page, "Items")).toHaveValue("");
 });
 
+/** The item that an action places or moves, or else its bin. Some actions have neither. */
+function selectorFor({ item, bin }) {
+  if (item !== undefined) return `[data-key=item-${item}]`;
+  return bin === undefined ? undefined : `[data-bin="${bin + 1}"]`;
+}
+
 for (const [width, height] of [
   [1366, 768],
   [390, 844],
@@ -137,15 +143,12 @@ for (const [width, height] of [
       const capacity = [1, 2, 3, 4, 4, 6, 7, 20, 50, 1000, undefined][random(11)];
       const run = record(items, { capacity });
       const { first, last } = run.phases.at(-2);
-      const step = first + random(last - first + 1);
+      let step = first + random(last - first + 1);
+      // Every problem places an item, so going back always finds something to look for.
+      while (!selectorFor(run.step(step).action)) step--;
       const link = String(new URLSearchParams({ items, capacity: capacity ?? "none", step }));
       await follow(page, link);
-      const { item, bin, kind } = run.step(step).action;
-      const wanted =
-        item === undefined
-          ? (kind === "cut" || kind === "receive") && `[data-bin="${bin + 1}"]`
-          : `[data-key=item-${item}]`;
-      await expect(page.locator(wanted || "[data-stage]"), link).toBeInViewport();
+      await expect(page.locator(selectorFor(run.step(step).action)), link).toBeInViewport();
       expect(await page.locator("[data-stage]").innerHTML(), link).not.toMatch(
         /NaN|Infinity|undefined/,
       );
