@@ -97,8 +97,10 @@ export class Watch implements Mode {
 
   key(event: KeyboardEvent): boolean {
     const command = commandFor(event);
-    if (command) this.commands[command]?.();
-    return command !== undefined;
+    const act = command && this.commands[command];
+    act?.();
+    // Past an end of the story a key means nothing here, so a slide deck may have it.
+    return act !== undefined || command === "first" || command === "last";
   }
 
   deactivate(): void {
