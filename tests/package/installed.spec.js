@@ -2,6 +2,7 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
+  existsSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -104,6 +105,13 @@ test("the package and its page carry the same license notices", async ({ page })
   await page.goto(pathToFileURL(installed("dist/colored-bins.html")).href);
   expect(await page.locator("#licenses").textContent()).toBe(licenses);
   await expect(page.locator("#licenses")).toBeHidden();
+});
+
+test("every relative link in the README leads to a file in the package", () => {
+  const targets = readFileSync(installed("README.md"), "utf8").match(/(?<=\]\()[^)#\s]+/g);
+  const relative = targets.filter((target) => !URL.canParse(target));
+  expect(relative).not.toEqual([]);
+  expect(relative.filter((target) => !existsSync(installed(target)))).toEqual([]);
 });
 
 test("the command refuses bad input on stderr", () => {
