@@ -4,9 +4,10 @@ import { chromiumOptions } from "./scripts/lib/browsers.js";
 export default defineConfig({
   testDir: "tests",
   // Some versions of npm rebuild on `npm pack --ignore-scripts`, so the tarball's tests run alone.
+  // As a teardown they run last, and a failure in one project never skips the other.
   projects: [
+    { name: "built", testIgnore: "installed.spec.js", teardown: "installed" },
     { name: "installed", testMatch: "installed.spec.js" },
-    { name: "built", testIgnore: "installed.spec.js", dependencies: ["installed"] },
   ],
   fullyParallel: true,
   forbidOnly: true,

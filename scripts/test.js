@@ -1,4 +1,4 @@
-// Every check, quickest first. It sets up whatever it needs.
+// Runs every check, and sets up whatever it needs.
 import { hasWebKit, installBrowser, installWebKit, NO_WEBKIT } from "./lib/browsers.js";
 import { build } from "./lib/product.js";
 import { onPath, run, runTool, say, succeeds } from "./lib/shell.js";
@@ -30,7 +30,6 @@ runTool("typescript/bin/tsc", []);
 
 say("Rust tests");
 run("cargo", ["test", "--locked", "--all-features"]);
-run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
 
 say("Package and browser tests");
 installBrowser("chromium");
@@ -38,3 +37,7 @@ installBrowser("firefox");
 installWebKit();
 runTool("@playwright/test/cli.js", ["test"]);
 if (!hasWebKit()) say(NO_WEBKIT);
+
+// Last, so that a fault in packaging does not hide the results of the tests.
+say("Packaging the crate");
+run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
