@@ -26,8 +26,8 @@ jobs:
           node-version: 22
       - run: npm run build
       - run: cp dist/colored-bins.html dist/index.html
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

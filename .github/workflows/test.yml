@@ -9,6 +9,10 @@ on:
 permissions:
   contents: read
 
+env:
+  # Warnings fail the tests and each new clippy adds some, so this version is raised by hand.
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
   test:
     strategy:
@@ -19,6 +23,9 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v5
+      - run: >-
+          rustup toolchain install ${{ env.RUSTUP_TOOLCHAIN }} --no-self-update --profile minimal
+          --component clippy --component rustfmt --target wasm32-unknown-unknown
       - uses: actions/setup-node@v5
         with:
           node-version: 22
