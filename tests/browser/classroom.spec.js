@@ -7,7 +7,9 @@ const NAMES = { items: "rock, reggae, rock, light blue, hip hop, 🟥, red, rock
 const STATES = [
   [{}],
   [{ step: 25 }],
-  [{ step: "end" }, "Compare with First Fit"],
+  [{ step: "end", show: "explore" }, "Compare with First Fit"],
+  [{ step: 3 }],
+  [{ step: "end", show: "map" }],
   [{ step: 2 }],
   [{ step: "end", show: "spacing" }],
   [{ step: "end", show: "linear" }],
@@ -115,7 +117,7 @@ for (const [width, height] of [
     }
   });
 
-  test(`squares keep one size through a run at ${width}×${height}`, async ({ page }) => {
+  test(`the stage keeps one height through a run at ${width}×${height}`, async ({ page }) => {
     await page.setViewportSize({ width, height });
     for (const link of [
       {},

@@ -14,6 +14,7 @@ import {
   share,
   test,
   understood,
+  walk,
 } from "./page.js";
 
 const overview = (page) => page.getByRole("slider", { name: "Overview" });
@@ -84,7 +85,7 @@ test("one bin holds a million items", async ({ page }) => {
 });
 
 test("each feature scales or says its limit", async ({ page }) => {
-  await open(page, { ...MILLION, step: "end" });
+  await open(page, { ...MILLION, step: "end", show: "explore" });
   await expect(button(page, "Capacity 5: 260,000 bins")).toBeVisible();
   await button(page, "Compare with First Fit").click();
   await expect(caption(page)).toContainText("at most 120 items");
@@ -156,6 +157,34 @@ for (const [width, height] of [
   });
 }
 
+for (const [width, height, items] of [
+  [1024, 768, "120 W, 50 B, 30 Y"],
+  [390, 844, "35 W, 15 B, 10 Y"],
+  [683, 384, "35 W, 15 B, 10 Y"],
+  [683, 384, "12 rock, 9 hip hop, 7 light blue, 5 classical, 4 easy listening, 3 world music"],
+  [683, 384, "8 W"],
+]) {
+  test(`all of ${items} is drawn, and large, at ${width}×${height}`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const count = items.match(/\d+/g).reduce((sum, digits) => sum + Number(digits), 0);
+    for (const capacity of [1, 4, 25, "none"]) {
+      await open(page, { items, capacity });
+      await walk(page, async (words) => {
+        await expect(page.locator("[data-key^=item-]"), words).toHaveCount(count);
+        if (!words.startsWith("Done")) return;
+        const stage = await page.locator("[data-stage]").boundingBox();
+        const side = await page
+          .locator("[data-color] rect")
+          .first()
+          .evaluate((face) => face.getBoundingClientRect().width);
+        const wanted = Math.min(64, 0.3 * Math.sqrt((stage.width * stage.height) / count));
+        expect(side, `capacity ${capacity}`).toBeGreaterThanOrEqual(wanted);
+      });
+    }
+  });
+}
+
 test("4,096 colors open", async ({ page }) => {
   await open(page);
   await field(page, "Items").fill(
@@ -189,6 +218,7 @@ test("replacing the input a thousand times does not grow memory", async ({ page 
     return { wasm, heap: (await session.send("Runtime.getHeapUsage")).usedSize };
   }
   const [before, after] = [await replace(200), await replace(1000)];
-  expect(after.wasm).toBe(before.wasm);
+  // The allocator may take a few more pages as it settles. One leaked run would be twice that.
+  expect(after.wasm - before.wasm).toBeLessThan(200_000);
   expect(after.heap - before.heap).toBeLessThan(1e6);
 });

@@ -48,8 +48,9 @@ test("PageDown alone goes from the question to why 5 bins will not do", async ({
   expect(seen.indexOf(INITIAL) - firstPlaced + 1).toBeLessThanOrEqual(10);
   const story = captions.join("\n");
   expect(story).toMatch(
-    /separator.*D: 12 − 7 = 5.*even.*Condense merges.*F-bin.*M-bin.*P-bin.*no label.*Done.*Try only 5 bins.*need 6 bins.*linear/s,
+    /separator.*D: 12 − 7 = 5.*even.*Condense merges.*F-bin.*M-bin.*no label.*Done.*Try only 5 bins.*need 6 bins.*linear.*largest lower bound/s,
   );
+  expect(story).not.toContain("P-bin");
   const failed = seen[captions.findIndex((words) => words.includes("5 bins will not do"))];
   expect(failed.split(" ")).toHaveLength(5);
   expect(failed.match(/W/g)).toHaveLength(10);
@@ -77,7 +78,7 @@ test("Space plays the same beats, and each stays long enough to read", async ({ 
     expect(shown[at + 1][1] - start, words).toBeGreaterThanOrEqual(250 * words.split(" ").length);
   }
   expect((shown.at(-1)[1] - shown[0][1]) / 1000).toBeGreaterThan(80);
-  expect((shown.at(-1)[1] - shown[0][1]) / 1000).toBeLessThan(100);
+  expect((shown.at(-1)[1] - shown[0][1]) / 1000).toBeLessThan(120);
   await expect(button(page, "Play")).toBeVisible();
 });
 
@@ -87,7 +88,7 @@ for (const [title, result] of Object.entries(RESULTS)) {
     await page.getByLabel("Example", { exact: true }).selectOption(title);
     while ((await button(page, "Next step").getAttribute("aria-disabled")) === "false") {
       await press(page, "ArrowRight");
-      await expect(page.locator("[aria-current=step], .proof")).toHaveCount(1);
+      await expect(page.locator("[aria-current=step], .explore")).toHaveCount(1);
     }
     expect(await bins(page)).toBe(result);
   });
@@ -137,7 +138,7 @@ test("rapid keys, and a resize in mid-flight, leave nothing stale", async ({ pag
   await press(page, ...Array.from({ length: 90 }, (_, at) => keys[(at * 7) % keys.length]));
   await press(page, "Home", "ArrowDown", "ArrowDown");
   expect(await bins(page)).toBe(INITIAL);
-  await press(page, ...Array(6).fill("PageDown"));
+  await press(page, ...Array(5).fill("PageDown"));
   await page.setViewportSize({ width: 700, height: 600 });
   await expect(stage(page)).toHaveAttribute("width", "676");
   const stormed = await look(page);
@@ -154,8 +155,8 @@ const flightsOf = (page, key) =>
 
 test("a bin's squares fly one after another, and a longer way takes longer", async ({ page }) => {
   await open(page, { step: 7, show: "why" });
-  const landings = (await flightsOf(page, "PageDown")).map((one) => one.delay + one.duration);
-  expect(new Set(landings).size).toBe(4);
+  const delays = (await flightsOf(page, "PageDown")).map((one) => one.delay);
+  expect(new Set(delays).size).toBe(8);
   await open(page, { step: 24 });
   const [far] = await flightsOf(page, "PageDown");
   await settled(page);
@@ -183,7 +184,7 @@ test("a separator arcs over the rims, unless motion is reduced", async ({ page }
 test("the scrubber and the chapter buttons move through the story", async ({ page }) => {
   await open(page);
   await page.getByRole("slider").fill("10000");
-  await expect(caption(page)).toContainText("linear time");
+  await expect(caption(page)).toContainText("largest lower bound");
   for (const words of ["looked at once", "Done", "Condense merges bins"]) {
     await button(page, "Previous chapter").click();
     await expect(caption(page)).toContainText(words);
@@ -200,14 +201,15 @@ test("the panel agrees with the caption about D", async ({ page }) => {
 
 test("the other bounds, the chart and First Fit are a click away", async ({ page }) => {
   await open(page, { step: "end" });
-  await expect(page.locator(".proof")).not.toContainText("⌈");
-  await button(page, "Total room").click();
+  await expect(page.getByRole("complementary")).toBeHidden();
+  await button(page, "Explore").click();
+  await page.getByRole("button", { name: "Total room" }).click();
   await expect(caption(page)).toContainText("5 bins have 20 slots for 19 items");
   await expect(page).toHaveURL(/step=end&show=space/);
-  await button(page, "Separators").click();
+  await page.getByRole("button", { name: "Separators" }).click();
   await expect(page.locator("[data-color]:has(.stroke-accent)")).toHaveCount(5);
-  await press(page, "PageDown", "PageDown", "PageDown");
-  await expect(page.locator(".decides")).toHaveText(/Every other slot.*12 \/ 2.*at least 6/);
+  await page.getByRole("button", { name: "Every other slot" }).click();
+  await expect(page.locator(".decides")).toHaveText(/Every other slot.*12 \/ 2.*at least 6/s);
 
   await button(page, "Compare with First Fit").click();
   await expect(caption(page)).toContainText("needs 12 bins");
@@ -215,21 +217,41 @@ test("the other bounds, the chart and First Fit are a click away", async ({ page
   await expect(page.getByLabel("Items", { exact: true })).not.toHaveValue(/^W{12}BBYGBYG$/);
   await button(page, "Capacity 6: 5 bins, 7 before Condense").click();
   await expect(page.locator("[data-bin]")).toHaveCount(5);
+  await expect(page.locator(".chart")).toBeVisible();
+  await press(page, "PageDown");
+  await expect(page.getByRole("complementary")).toBeHidden();
 });
 
 test("nothing speaks of Condense or of slots where they play no part", async ({ page }) => {
-  await open(page, { items: "WWWWBBBYY", capacity: 3, step: "end" });
+  await open(page, { items: "WWWWBBBYY", capacity: 3, step: "end", show: "explore" });
   await expect(page.locator(".proof")).not.toContainText("Condense");
-  await open(page, { items: "8W4B", capacity: "none", step: "end", show: "optimal" });
+  await open(page, { items: "8W4B", capacity: "none", step: "end", show: "explore" });
   await expect(page.locator(".bound")).toHaveText([/^Separators/]);
 });
 
-test("a tall bin lies in one straight line", async ({ page }) => {
-  await open(page, { items: "70W30B30Y20G", capacity: 25, step: "end" });
-  const rows = await page
-    .locator("[data-bin]")
-    .evaluateAll((bins) =>
-      bins.map((bin) => [...bin.children].map((one) => one.getBoundingClientRect().y)),
-    );
-  expect(rows.map((row) => [row.length, new Set(row).size])).toEqual(Array(6).fill([25, 1]));
+test("when the bins move or change size, they and their squares glide", async ({ page }) => {
+  await open(page, { items: "35 W, 15 B, 10 Y", capacity: 8 });
+  const places = () =>
+    page.locator("[data-key^=item-], [data-key^=bin-]").evaluateAll((all) => {
+      const flying = document.getAnimations().map(({ effect }) => effect.target);
+      const seen = all.map((one) => [
+        one.dataset.key,
+        one.getAttribute("transform"),
+        flying.includes(one),
+      ]);
+      for (const flight of document.getAnimations()) flight.finish();
+      return seen;
+    });
+  const isFar = (a, b) =>
+    a.match(/[\d.]+/g).some((n, at) => Math.abs(n - b.match(/[\d.]+/g)[at]) > 1);
+  // The flights wait, however slow the test is.
+  const session = await page.context().newCDPSession(page);
+  await session.send("Animation.setPlaybackRate", { playbackRate: 0 });
+  let before = new Map();
+  await walk(page, async (words) => {
+    const now = await places();
+    const jumped = now.filter(([key, at, flies]) => !flies && isFar(before.get(key) ?? at, at));
+    expect(jumped, words).toEqual([]);
+    before = new Map(now);
+  });
 });

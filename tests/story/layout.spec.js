@@ -1,9 +1,9 @@
 // Where things go, with no browser.
 import { expect, test } from "@playwright/test";
 import { mouthOf, slotCorner } from "../../www/picture/layout/bin-box.js";
+import { layOutBins } from "../../www/picture/layout/bins.js";
 import { abridged, shareOut } from "../../www/picture/layout/line-up.js";
 import { path } from "../../www/picture/layout/path.js";
-import { arrange, chooseShelving } from "../../www/picture/layout/shelves.js";
 import { chooseWindow, GAP, placesShowing } from "../../www/picture/layout/window.js";
 import { seeded } from "./random.js";
 
@@ -23,20 +23,16 @@ const overlap = (a, b) =>
   Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x) &&
   Math.min(a.y + a.height, b.y + b.height) > Math.max(a.y, b.y);
 
-function needsOf(peaks, limit) {
-  return { peaks, limit, badges: true, leastPitch: 0, largestSize: 110 };
+function shelved(sizes, limit, area) {
+  return layOutBins({ sizes, limit, digits: 2, badge: 1, largest: 110 }, area);
 }
 
-function shelved(needs, area) {
-  return arrange(needs, chooseShelving(needs, area), area);
-}
-
-test("bins stay in their area, apart, each a straight line with room for its items", () => {
+test("bins stay in their area, apart, each with room for its items", () => {
   const random = seeded(7);
   for (let round = 0; round < 300; round++) {
     const [area, limit] = [AREAS[random(3)], [1, 2, 4, 7, 25, Number.POSITIVE_INFINITY][random(6)]];
     const peaks = Array.from({ length: 1 + random(14) }, () => 1 + random(Math.min(limit, 25)));
-    const boxes = shelved(needsOf(peaks, limit), area);
+    const boxes = shelved(peaks, limit, area);
     const name = `${peaks} at ${limit} in ${area.width}`;
     expect(boxes.every(isWithin(area)), name).toBe(true);
     expect(
@@ -52,7 +48,7 @@ test("bins stay in their area, apart, each a straight line with room for its ite
 });
 
 test("short bins stand, and tall ones lie only on a wide stage", () => {
-  const lies = (peaks, limit, area) => chooseShelving(needsOf(peaks, limit), area).lying;
+  const lies = (peaks, limit, area) => shelved(peaks, limit, area)[0].lying;
   expect(lies(Array(8).fill(4), 4, AREAS[0])).toBe(false);
   expect(lies(Array(6).fill(25), 25, AREAS[0])).toBe(true);
   expect(lies(Array(6).fill(25), 25, AREAS[1])).toBe(false);
@@ -60,10 +56,10 @@ test("short bins stand, and tall ones lie only on a wide stage", () => {
 
 test("a square goes from bin to bin without crossing a wall", () => {
   for (const area of AREAS) {
-    const boxes = shelved(needsOf(Array(8).fill(4), 4), area);
+    const boxes = shelved(Array(8).fill(4), 4, area);
     const end = (box, slot) => {
       const [x, y] = slotCorner(box, slot);
-      return { x, y, scale: box.size / 100, mouth: mouthOf(box), holder: box.place };
+      return { x, y, scale: box.size / 100, mouth: mouthOf(box, slot), holder: box.place };
     };
     for (const to of boxes.slice(1)) {
       const { waypoints } = path(end(boxes[0], 3), end(to, 1));
@@ -93,7 +89,7 @@ test("a window shows the three bins of any merge", () => {
       limit,
       tallest: limit,
       digits: bins.toLocaleString("en").length,
-      badges: true,
+      badge: 1,
     };
     const window = chooseWindow(needs, area);
     const receiver = random(bins);

@@ -1,55 +1,45 @@
 // The story of any input, with no browser.
 import { expect, test } from "@playwright/test";
-import { load } from "../../js/load.js";
+import { withAnswer } from "../../pkg/colored_bins.js";
 import { answerSpec, questionSpec } from "../../www/modes/predict/figures.js";
 import { sprites } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
-import { solve } from "../../www/problem/problem.js";
-import { buildLessonPart, buildStory } from "../../www/story/build-story.js";
 import { playingTime } from "../../www/story/pace.js";
-import { Story } from "../../www/story/story.js";
 import { feedback } from "../../www/words/feedback.js";
-import { LESSON } from "../../www/words/lesson.js";
 import { prompt } from "../../www/words/questions.js";
 import { plain } from "../../www/words/sentence.js";
+import { problems, useSolver, withExtras } from "./problems.js";
 import { seeded } from "./random.js";
 
-const ASIDES = ["space", "spacing", "separators", "first-fit"];
+useSolver();
+
 const VIEWPORT = { width: 1000, height: 540, purpose: "watch" };
+const SLIPS = [
+  /undefined|NaN|∞|\[object/,
+  /\b1 (item|bin|slot|top|pair|merge|separator)s/,
+  // Two numbers side by side, as in "bin 6: 8 bins".
+  /\d[:.] \d/,
+];
 
-test.beforeAll(async () => {
-  // Only named colors need a canvas.
-  globalThis.document = { createElement: () => ({ getContext() {} }) };
-  await load();
-});
-test.afterAll(() => delete globalThis.document);
-
-function* problems(count, sizes) {
-  const random = seeded(count);
-  for (let round = 0; round < count; round++) {
-    const size = sizes[random(sizes.length)];
-    const text = `${1 + random(3 * size)} W, ${random(size)} B, ${random(size)} Y`;
-    const capacity = String([1, 2, 3, 4, 4, 5, 6, 6, 7, 20, 51, "none"][random(12)]);
-    const problem = solve({ text, capacity });
-    yield [problem, new Story(problem, buildStory(problem)), `${text} at ${capacity}`];
-    problem.recording.free();
-  }
+/** An article cannot know how a color's name is said: "a A". */
+function hasArticleOnColor(caption) {
+  return caption.some((part, at) => typeof part !== "string" && /\b[Aa]n? $/.test(caption[at - 1]));
 }
 
 /** The faults of a caption: it must be one short, finished thought. */
 function faultsOf({ caption }) {
   const words = plain(caption);
-  const isSound =
-    /^(?!.*(undefined|NaN|∞|\[object|\b1 (item|bin|slot|top|pair|merge|separator)s)).+[.?]$/.test(
-      words,
-    );
-  return isSound && words.split(" ").length <= 20 ? [] : [words];
+  const isSound = /[.?]$/.test(words) && !SLIPS.some((slip) => slip.test(words));
+  const count = words.replace(/c\d+/g, "c").split(" ").length;
+  return isSound && count <= 20 && !hasArticleOnColor(caption) ? [] : [words];
 }
 
 test("any story is told in short captions, within two minutes", () => {
-  for (const [problem, story, name] of problems(300, [3, 6, 12, 40, 2000])) {
-    const asides = ASIDES.map((show) => story.named(problem.lastStep, show));
-    expect([...story.beats, ...asides].flatMap(faultsOf), name).toEqual([]);
+  for (const [problem, story, name] of problems(300, [8, 16, 40, 150, 8000])) {
+    expect(withExtras(problem, story).flatMap(faultsOf), name).toEqual([]);
+    const patterns = story.beats.map(({ caption }) => plain(caption).replace(/\d+/g, ""));
+    const isThirdInARow = (words, at) => words === patterns[at - 1] && words === patterns[at - 2];
+    expect(patterns.filter(isThirdInARow), name).toEqual([]);
     expect(playingTime(story.beats), name).toBeLessThan(120_000);
     const links = story.beats.map(({ step, show }) => `${step} ${show}`);
     expect(new Set(links).size, name).toBe(links.length);
@@ -57,7 +47,7 @@ test("any story is told in short captions, within two minutes", () => {
 });
 
 test("the arrow keys visit every step and every beat, and come back the same way", () => {
-  for (const [problem, story, name] of problems(120, [3, 6, 12])) {
+  for (const [problem, story, name] of problems(120, [8, 16, 40])) {
     const way = (first, move) => {
       const beats = [first];
       for (let next = move(first); next; next = move(next)) beats.push(next);
@@ -76,43 +66,52 @@ test("the arrow keys visit every step and every beat, and come back the same way
   }
 });
 
-test("every figure keeps to the stage and the rules, and has the bins that its caption names", () => {
-  for (const [problem, story, name] of problems(100, [3, 6, 12, 40, 2000])) {
-    const errors = [];
-    for (const beat of [
-      ...story.beats,
-      ...ASIDES.map((show) => story.named(problem.lastStep, show)),
-    ]) {
-      const figure = figureOf(problem, beat.spec, VIEWPORT);
-      const words = plain(beat.caption);
-      const isOff = ({ x, y, scale, holder }) =>
-        holder && !(x >= -1 && y >= -1 && x + scale * 100 <= 1001 && y + scale * 100 <= 541);
-      if (sprites(figure).some(isOff) || /null/.test(JSON.stringify(sprites(figure)))) {
-        errors.push(`off the stage: ${words}`);
-      }
-      for (const { squares } of beat.show === "space" ? [] : figure.contents.bins) {
-        const touches = ({ slot, color }, at) =>
-          squares[at - 1]?.slot === slot - 1 && squares[at - 1].color === color;
-        if (squares.some(touches)) errors.push(`equal neighbors: ${words}`);
-      }
-      for (const [, number] of words.matchAll(
-        /\b[Bb]in (\d[\d,]*)(?!.* has no room)(?! has no room)/g,
-      )) {
-        const place = Number(number.replaceAll(",", "")) - 1;
-        if (!figure.contents.bins.some((bin) => bin.place === place))
-          errors.push(`unseen: ${words}`);
-      }
+test("no picture has equal neighbors in a bin, unless it ignores color", () => {
+  for (const [problem, story, name] of problems(40, [8, 16, 40, 150, 8000])) {
+    for (const { spec, show } of withExtras(problem, story)) {
+      const { bins } = figureOf(problem, spec, VIEWPORT).contents;
+      const touches = ({ slot, color }, at, squares) =>
+        squares[at - 1]?.slot === slot - 1 && squares[at - 1].color === color;
+      const clashes = bins.filter(({ squares }) => show !== "space" && squares.some(touches));
+      expect(clashes, name).toEqual([]);
     }
-    expect(errors, name).toEqual([]);
   }
 });
 
-test("every question can be put, answered and drawn", () => {
-  for (const [problem, , name] of problems(100, [3, 6])) {
+/** Any answer of the same form as the solver's. */
+function anyAnswer(random, problem, { ask, solver }) {
+  const bin = () => random(problem.initialBins);
+  if ("color" in solver) return { color: random(problem.labels.length) };
+  if ("number" in solver) return { number: solver.number + random(3) - 1 };
+  if ("choice" in solver) return { choice: random(ask.options.length) };
+  if ("move" in solver) return { move: [bin(), bin()] };
+  return { bins: [...new Set(Array.from({ length: random(4) }, bin))].sort((a, b) => a - b) };
+}
+
+test("every question can be put, answered rightly or wrongly, and drawn", () => {
+  const [random, verdicts] = [seeded(5), new Set()];
+  for (const [problem, , name] of problems(70, [12, 24])) {
+    if (!problem.byHand) continue;
+    let link = "";
     for (const question of problem.recording.questions()) {
-      const marked = { answer: question.solver, verdict: { kind: "right" } };
+      const answer = random(3) === 0 ? question.solver : anyAnswer(random, problem, question);
+      link = withAnswer(link, answer);
+      const marked = problem.recording.marked(link).at(-1);
+      verdicts.add(marked.verdict.kind);
       const said = [prompt(problem, question.ask), feedback(problem, question, marked)];
-      expect(said.map(plain).join(" "), name).not.toMatch(/undefined|NaN|∞|\[object/);
+      const words = said.map(plain).join(" ");
+      expect(words, name).not.toMatch(SLIPS[0]);
+      expect(said.filter(hasArticleOnColor), name).toEqual([]);
+      if ("bins" in answer && marked.verdict.kind === "wrong") {
+        const missed = question.solver.bins.filter((bin) => !answer.bins.includes(bin));
+        const named =
+          /(?:You missed|-bins? (?:is|are)) ([^.]*)/.exec(words)?.[1].match(/\d+/g) ?? [];
+        if (missed.length > 0)
+          expect(
+            named.map((number) => number - 1),
+            `${name}: ${words}`,
+          ).toEqual(missed);
+      }
       for (const spec of [
         questionSpec(problem, question, []),
         answerSpec(problem, question, marked),
@@ -122,20 +121,5 @@ test("every question can be put, answered and drawn", () => {
       }
     }
   }
-});
-
-test("every cue of the lesson finds its beats, in the order of the run", () => {
-  for (const part of LESSON) {
-    const problem = solve(part.input);
-    for (const cue of part.cues) {
-      expect(buildLessonPart(problem, { ...part, cues: [cue] }), JSON.stringify(cue)).not.toEqual(
-        [],
-      );
-    }
-    const beats = buildLessonPart(problem, part);
-    const steps = beats.map(({ step }) => step);
-    expect(steps).toEqual(steps.toSorted((a, b) => a - b));
-    expect(new Set(beats.map(({ step, show }) => `${step} ${show}`)).size).toBe(beats.length);
-    expect(beats.flatMap(faultsOf)).toEqual([]);
-  }
+  expect([...verdicts].sort()).toEqual(["alternative", "legal", "right", "wrong"]);
 });

@@ -4,9 +4,18 @@ import type { Problem } from "../problem/problem.js";
 import { html, type Template } from "../ui/html.js";
 import { listing } from "../words/pseudocode.js";
 
-/** With `soFar`, the lines to come are left out, since the story has yet to explain their words. */
-export function code(problem: Problem, step: Step, soFar = false): Template {
-  const { path, rows, current } = listing(problem.branch, Number.isFinite(problem.limit), step);
+interface Options {
+  /** Leaves out the lines to come, whose words the story has yet to explain. */
+  soFar?: boolean;
+  hasPBin?: boolean;
+}
+
+export function code(
+  problem: Problem,
+  step: Step,
+  { soFar, hasPBin = true }: Options = {},
+): Template {
+  const { path, rows, current } = listing(problem, hasPBin, step);
   const row = (text: string, at: number) =>
     html`<li style="--indent:${text.search(/\S/) / 2}" aria-current=${at === current ? "step" : "false"}>${text.trim()}</li>`;
   return html`<section class="code">

@@ -1,7 +1,7 @@
 // When and how each sprite travels from one figure to the next, on the stage and in exported animations alike.
 
 import { type Figure, type Sprite, sprites } from "./draw/shapes.js";
-import { hasMoved, path, type Waypoint } from "./layout/path.js";
+import { hasMoved, path, straightPath, type Waypoint } from "./layout/path.js";
 
 /** Times are in ms. */
 export interface Flight {
@@ -16,7 +16,9 @@ const CROSSING_MS = 950;
 const MOST_APART_MS = 300;
 const LONGEST_QUEUE_MS = 1100;
 /** More would only blur, and cost frames. */
-const MOST_FLIGHTS = 400;
+const MOST_FLIGHTS = 450;
+/** Where more squares than this go from bin to bin, they all glide straight there at once. */
+const MOST_HOPS = 6;
 
 /**
  * Squares that change their holder go one after another and arrive in order; the rest glide at once.
@@ -24,13 +26,18 @@ const MOST_FLIGHTS = 400;
  */
 export function planFlights(before: Sprite[], after: Figure, longest: number): Map<string, Flight> {
   const origins = new Map(before.map((sprite, at) => [sprite.key, { sprite, at }]));
+  const hops = sprites(after).filter(({ key, mouth, holder }) => {
+    const from = origins.get(key)?.sprite;
+    return mouth && from?.mouth && from.holder !== holder;
+  });
+  const isReshuffle = hops.length > MOST_HOPS;
   const moves = sprites(after).flatMap((to, at) => {
     const origin = origins.get(to.key) ?? origins.get(to.source ?? "");
     if (!origin || !hasMoved(origin.sprite, to)) return [];
-    const queues = origin.sprite.holder !== to.holder;
+    const queues = origin.sprite.holder !== to.holder && !isReshuffle;
     // Going back to the tray, the last to leave it is the first to return.
     const turn = to.holder === "tray" ? -origin.at : at;
-    return { key: to.key, queues, turn, ...path(origin.sprite, to) };
+    return { key: to.key, queues, turn, ...(queues ? path : straightPath)(origin.sprite, to) };
   });
   if (moves.length > MOST_FLIGHTS) return new Map();
 

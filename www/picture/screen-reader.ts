@@ -1,11 +1,12 @@
 // The figure in words, for screen readers.
 import { nothing } from "lit-html";
-import type { BinContents, Contents, Square } from "../../pkg/colored_bins.js";
+import type { BinContents, Square } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
 import { html, type Template } from "../ui/html.js";
 import { SPOKEN } from "../words/controls.js";
 import { LABELS } from "../words/labels.js";
+import type { FigureContents } from "./draw/shapes.js";
 
 function names(problem: Problem, squares: Square[]): string[] {
   return squares.map(({ item, color }) =>
@@ -19,13 +20,12 @@ export function describeBin(problem: Problem, bin: BinContents): string {
 
 export function contentsList(
   problem: Problem,
-  { bins, piles, row }: Contents,
+  { bins, piles, row, isPartial }: FigureContents,
   title = SPOKEN.stage,
 ): Template {
   const tray = piles
     .filter(({ count }) => count > 0)
     .map(({ color, count }) => LABELS.itemsOf(count, swatchOf(problem.swatches, color)));
-  const isPartial = bins.length > 0 && bins.length < problem.finalBins - 1 && !problem.byHand;
   return html`<ul class="visually-hidden" aria-label=${title}>
     <li>${SPOKEN.tray(tray)}</li>
     ${row.length > 0 ? html`<li>${SPOKEN.row(names(problem, row))}</li>` : nothing}

@@ -5,7 +5,7 @@ import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { FIELDS } from "../words/controls.js";
-import { plain } from "../words/sentence.js";
+import { breakIntoLines, plain } from "../words/sentence.js";
 
 export const SLIDE: Size = { width: 960, height: 540 };
 
@@ -66,11 +66,5 @@ function wrapped(sentence: string, size: number): string[] {
   // Some slack, for a viewer whose font runs wider than ours.
   const fits = (line: string): boolean =>
     ruler.measureText(line).width < (SLIDE.width - 2 * LEFT) * 0.9;
-  const lines: string[] = [];
-  for (const word of sentence.split(" ").filter(Boolean)) {
-    const last = lines.at(-1);
-    if (last !== undefined && fits(`${last} ${word}`)) lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(word);
-  }
-  return lines;
+  return breakIntoLines(sentence, fits);
 }

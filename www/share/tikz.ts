@@ -36,6 +36,8 @@ const COMMANDS: Record<string, string> = {
   "⌈": "$\\lceil$",
   "⌉": "$\\rceil$",
   "×": "$\\times$",
+  "→": "$\\to$",
+  "≤": "$\\le$",
   "…": "\\ldots{}",
   ...Object.fromEntries([..."#$%&_{}"].map((mark) => [mark, `\\${mark}`])),
 };
@@ -69,6 +71,7 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
     `(${rounded(x + across * scale)},${rounded(y + down * scale)})`;
   const length = (pixels: number): string => `${rounded(pixels * scale * SCALE)}pt`;
   const options = (...all: unknown[]): string => all.filter(Boolean).join(", ");
+  const opacity = shape.opacity && `opacity=${shape.opacity}`;
   function pen(pen: Pen): string | undefined {
     const dashes = dashPattern(pen)?.map(length).join(" off ");
     return (
@@ -82,11 +85,12 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
   }
 
   if (shape.kind === "line")
-    return `\\path[${options(pen(shape))}] ${shape.points.map(point).join(" -- ")};`;
+    return `\\path[${options(pen(shape), opacity)}] ${shape.points.map(point).join(" -- ")};`;
   if (shape.kind === "box") {
     const style = options(
       shape.fill && `fill=${color(shape.fill)}`,
       pen(shape),
+      opacity,
       `rounded corners=${length(shape.radius)}`,
     );
     return `\\path[${style}] ${point([shape.x, shape.y])} rectangle ${point([shape.x + shape.width, shape.y + shape.height])};`;
@@ -94,6 +98,7 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
   const style = options(
     `anchor=${{ start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "middle"]}`,
     `text=${color(shape.fill)}`,
+    opacity,
     `scale=${rounded((shape.size * scale * SCALE) / 10)}`,
   );
   const words = escaped(shape.text);

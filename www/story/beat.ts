@@ -1,7 +1,23 @@
 // A beat is what a teacher would say at one press: a step, what the figure shows, and a sentence.
-import type { FigureSpec } from "../picture/figures/figure-spec.js";
+import { type FigureSpec, withHighlights } from "../picture/figures/figure-spec.js";
+import type { Highlights } from "../picture/figures/run.js";
 import type { Sentence } from "../words/sentence.js";
-import type { Chapter, Topic } from "../words/story.js";
+import type { Chapter } from "../words/story.js";
+
+/** The stretches of a story in order, each with its topics. A lesson may `tell` either by name. */
+export const STRETCHES = {
+  question: ["question"],
+  count: ["max-color", "separator", "surplus", "least-bins", "case"],
+  fill: ["first-bin", "parity", "later-bins", "lone", "balanced", "spares", "pairs", "cuts"],
+  condense: ["idea", "kinds", "merges", "stop"],
+  result: ["result"],
+  proof: ["attempt", "optimal"],
+  work: ["work"],
+  map: ["map"],
+} as const;
+
+/** What a beat is about. Beats that are shown only when asked for have the topic `extra`. */
+export type Topic = (typeof STRETCHES)[keyof typeof STRETCHES][number] | "extra";
 
 export interface Beat {
   step: number;
@@ -13,4 +29,14 @@ export interface Beat {
   caption: Sentence;
   /** It is a question for the class, so play waits here. */
   asks?: boolean;
+}
+
+/** The same beat, with its picture pointing at more. */
+export function highlighted(beat: Beat, highlights: Highlights): Beat {
+  return { ...beat, spec: withHighlights(beat.spec, highlights) };
+}
+
+/** How many of `count` like things get a beat each. If not all, the rest share one. */
+export function countShownSingly(count: number, most: number): number {
+  return count <= most + 1 ? count : most;
 }

@@ -2,8 +2,7 @@
 import type { Problem } from "../problem/problem.js";
 import type { Cue, LessonPart } from "../words/lesson.js";
 import type { Sentence } from "../words/sentence.js";
-import type { Topic } from "../words/story.js";
-import { separators, stakes } from "../words/story.js";
+import * as words from "../words/story.js";
 import type { Beat } from "./beat.js";
 import { condensing } from "./condensing.js";
 import { ending } from "./ending.js";
@@ -12,7 +11,7 @@ import { playingTime } from "./pace.js";
 import { stepBeat } from "./step-beat.js";
 
 const LONGEST_STORY_MS = 118_000;
-const MOST_DETAIL = 12;
+const MOST_DETAIL = 2;
 
 /** In as much detail as two minutes allow. */
 export function buildStory(problem: Problem): Beat[] {
@@ -21,29 +20,38 @@ export function buildStory(problem: Problem): Beat[] {
   const end = [stepBeat(problem, problem.lastStep), ...ending(problem)];
   for (let detail = MOST_DETAIL; ; detail--) {
     const beats = [...start, ...filling(problem, detail), ...condensing(problem, detail), ...end];
-    if (detail === 1 || playingTime(beats) <= LONGEST_STORY_MS) return beats;
+    if (detail === 0 || playingTime(beats) <= LONGEST_STORY_MS) return beats;
   }
 }
 
 function opening(problem: Problem): Beat[] {
+  const { maxCount, otherCount, discrepancy } = problem.census;
   const surplus = stepBeat(problem, 2);
-  const pairs: Beat = {
+  const canSeparate = problem.limit >= 3 && maxCount >= 2 && otherCount > 0;
+  const separator: Beat = {
     ...surplus,
     show: "pairs",
-    topic: "separators",
-    spec: { kind: "pairs", named: false },
-    caption: separators(problem),
+    topic: "separator",
+    spec: canSeparate ? { kind: "separator" } : { kind: "pairs", shows: "pairs" },
+    caption: words.separator(problem, canSeparate),
   };
-  const matters = problem.census.discrepancy > 0 && problem.limit > 1;
-  const why: Beat[] = matters
-    ? [{ ...surplus, show: "why", topic: "stakes", caption: stakes(problem) }]
-    : [];
-  return [stepBeat(problem, 0), stepBeat(problem, 1), pairs, surplus, ...why, stepBeat(problem, 3)];
+  const leastBins: Beat = {
+    ...surplus,
+    show: "why",
+    topic: "least-bins",
+    spec: { kind: "pairs", shows: "bins" },
+    caption: words.leastBins(problem),
+  };
+  return [
+    ...[stepBeat(problem, 0), stepBeat(problem, 1), separator, surplus],
+    ...(discrepancy > 0 && problem.limit > 1 ? [leastBins] : []),
+    stepBeat(problem, 3),
+  ];
 }
 
 export function buildLessonPart(problem: Problem, { cues, chapter }: LessonPart): Beat[] {
   const story = buildStory(problem);
-  const about = (wanted: Topic): Beat[] => story.filter(({ topic }) => topic === wanted);
+  const about = (wanted: string): Beat[] => story.filter(({ topic }) => topic === wanted);
   const colored = (words: string): Sentence =>
     words
       .split(/\[(.+?)\]/)

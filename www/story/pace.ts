@@ -11,7 +11,7 @@ const STEP_MS = 350;
 const LONGEST_FLYING_MS = 2600;
 
 /** A beat of more steps than this is played by sweeping through them. */
-export const MOST_STEPS_FLOWN = 200;
+export const MOST_STEPS_FLOWN = 250;
 const SWEEP_MS = 4500;
 
 export function beatDuration(beat: Beat, before: Beat | undefined): number {
@@ -21,13 +21,8 @@ export function beatDuration(beat: Beat, before: Beat | undefined): number {
   return Math.max(SHORTEST_MS, reading, steps > MOST_STEPS_FLOWN ? SWEEP_MS : flying);
 }
 
-/** Whether squares fly from one beat to the other. Between two different packings they would swarm. */
+/** Whether squares fly from one beat to the other. */
 export function areNear(a: Beat, b: Beat): boolean {
-  const isFilled = ({ spec }: Beat): boolean =>
-    spec.kind === "attempt" && spec.progress === "filled";
-  const isEmpty = ({ spec }: Beat): boolean =>
-    spec.kind === "attempt" && spec.progress !== "filled";
-  if (isFilled(a) || isFilled(b)) return a === b || isEmpty(a) || isEmpty(b);
   return Math.abs(a.step - b.step) <= MOST_STEPS_FLOWN;
 }
 

@@ -1,15 +1,22 @@
 // The beat of any single step. The story is made of some of these, and of beats that add to them.
 import type { Action, BinKind, Line, Moment, Phase } from "../../pkg/colored_bins.js";
 import type { FigureSpec } from "../picture/figures/figure-spec.js";
-import type { Move } from "../picture/figures/pointers.js";
 import type { Highlights } from "../picture/figures/run.js";
+import { NO_PORTION } from "../picture/figures/viewport.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { exampleOf } from "../words/examples.js";
 import type { Sentence } from "../words/sentence.js";
 import * as words from "../words/steps.js";
-import type { Chapter, Topic } from "../words/story.js";
-import { binsOfKind } from "../words/story.js";
-import type { Beat } from "./beat.js";
+import { binsOfKind, type Chapter, pBin } from "../words/story.js";
+import type { Beat, Topic } from "./beat.js";
+import {
+  choosingSpare,
+  countingDown,
+  focusOn,
+  pointingAt,
+  pointingAtKind,
+  ringing,
+} from "./highlights.js";
 
 const CHAPTERS: Record<Phase, Chapter> = {
   count: "count",
@@ -22,22 +29,22 @@ const CHAPTERS: Record<Phase, Chapter> = {
 
 const TOPICS: Record<Line, Topic> = {
   start: "question",
-  count: "count",
+  count: "max-color",
   discrepancy: "surplus",
-  branch: "plan",
-  lead: "row",
-  pairMax: "row",
-  pairOther: "row",
-  cut: "cut",
-  open: "firstBin",
-  separate: "firstBin",
-  cover: "firstBin",
+  branch: "case",
+  lead: "spares",
+  pairMax: "pairs",
+  pairOther: "pairs",
+  cut: "cuts",
+  open: "first-bin",
+  separate: "first-bin",
+  cover: "first-bin",
   alone: "lone",
   balanced: "balanced",
   classify: "kinds",
-  receiver: "merge",
-  moveSeparator: "merge",
-  moveMax: "merge",
+  receiver: "merges",
+  moveSeparator: "merges",
+  moveMax: "merges",
   stop: "stop",
   done: "result",
 };
@@ -45,8 +52,13 @@ const TOPICS: Record<Line, Topic> = {
 export function stepBeat(problem: Problem, step: number): Beat {
   const moment = problem.recording.moment(step);
   const { line, phase } = moment.step;
-  const [caption, spec] = decision(problem, moment) ?? action(problem, moment);
+  const [caption, spec] = beforePacking(problem, line) ?? whilePacking(problem, moment);
   return { step, chapter: CHAPTERS[phase], topic: TOPICS[line], spec, caption };
+}
+
+/** A beat of this step that says and points at something else. */
+export function beatAt(problem: Problem, step: number, caption: Sentence, highlights: Highlights) {
+  return { ...stepBeat(problem, step), caption, spec: { kind: "run", step, highlights } } as Beat;
 }
 
 /** The action of a step that is known to be of this kind. */
@@ -54,73 +66,79 @@ export function actionAt<Kind extends Action["kind"]>(problem: Problem, step: nu
   return problem.recording.moment(step).step.action as Extract<Action, { kind: Kind }>;
 }
 
-/** Rings the items about to move, and shows where they go. */
-export function pointingAt(...moves: Move[]): Highlights {
-  return {
-    moves,
-    ring: (bin, { slot }) => slot === bin.size - 1 && moves.some(({ from }) => from === bin.place),
-    inView: moves.flatMap(({ from, to }) => [from, to]),
-  };
+/** How many bins of each kind Condense starts with. */
+export function kindCounts(problem: Problem): Record<BinKind, number> {
+  const first = spanOf(problem, "condense")?.first;
+  if (first === undefined) return { F: 0, P: 0, M: 0 };
+  const { f, p, m } = actionAt(problem, first, "classify");
+  return { F: f, P: p, M: m };
 }
 
-/** Shows the labels of `kinds`, and points at the bins of the last of them. */
-export function pointingAtKind(problem: Problem, ...kinds: BinKind[]): Highlights {
-  const { f } = actionAt(problem, spanOf(problem, "condense")?.first ?? 0, "classify");
-  return {
-    kinds,
-    outline: (bin) => (bin.kind && bin.kind === kinds.at(-1) ? "accent" : undefined),
-    inView: [Math.max(0, f - 2), Math.min(f + 1, problem.initialBins - 1)],
-  };
-}
-
-function decision(problem: Problem, moment: Moment): [Sentence, FigureSpec] | undefined {
-  const run: FigureSpec = { kind: "run", step: moment.step.index };
-  switch (moment.step.line) {
-    case "start": {
-      const setting = exampleOf(problem.input)?.setting;
-      return [setting ? [setting] : words.question(problem), { kind: "question" }];
-    }
-    case "count":
-      return [words.count(problem), { kind: "colorCounts", maxColor: problem.census.maxColor }];
-    case "discrepancy":
-      return [words.surplus(problem), { kind: "pairs", named: true }];
-    case "branch":
-      return [words.plan(problem), run];
-    case "balanced":
-      return [words.balanced(problem, moment), run];
-    default:
-      return undefined;
+function beforePacking(problem: Problem, line: Line): [Sentence, FigureSpec] | undefined {
+  if (line === "start" || problem.itemCount === 0) {
+    const setting = exampleOf(problem.input)?.setting;
+    return [setting ? [setting] : words.question(problem), { kind: "question" }];
   }
+  const { maxColor } = problem.census;
+  if (line === "count") return [words.count(problem), { kind: "colorCounts", maxColor }];
+  if (line === "discrepancy") return [words.surplus(problem), { kind: "pairs", shows: "surplus" }];
+  return line === "branch" ? [words.plan(problem), { kind: "cases", isClosing: false }] : undefined;
 }
 
-function action(problem: Problem, moment: Moment): [Sentence, FigureSpec] {
+function whilePacking(problem: Problem, moment: Moment): [Sentence, FigureSpec] {
+  const [caption, highlights] = describe(problem, moment);
+  return [caption, { kind: "run", step: moment.step.index, highlights }];
+}
+
+function describe(problem: Problem, moment: Moment): [Sentence, Highlights] {
   const { index: step, action, line } = moment.step;
-  const run = (highlights: Highlights = {}): FigureSpec => ({ kind: "run", step, highlights });
   switch (action.kind) {
     case "decide":
-      return [words.result(problem), problem.itemCount > 0 ? run() : { kind: "question" }];
-    case "place":
-      return [words.placement(problem, moment, action), run()];
+      return line === "balanced"
+        ? [words.balanced(problem, moment), countingDown(problem, moment)]
+        : [words.result(problem, isRenumbered(problem)), {}];
+    case "place": {
+      const placed = ringing(({ item }) => item === action.item);
+      if (line !== "lead" || problem.recording.moment(step + 1).step.line !== "lead") {
+        return [words.placement(problem, moment, action), placed];
+      }
+      const next = actionAt(problem, step + 1, "place");
+      return [
+        words.spareAndNext(problem, action, next),
+        { ...placed, ...choosingSpare(problem, action.color, next.item) },
+      ];
+    }
     case "cut":
-      return [words.cut(moment, action), run()];
-    case "classify":
-      return [binsOfKind(problem, "P", action.p), run(pointingAtKind(problem, "F", "M", "P"))];
+      return [words.cut(moment, action), focusOn(action.bin)];
+    case "classify": {
+      const counts = kindCounts(problem);
+      return action.p > 0
+        ? [pBin(problem, action.f), pointingAtKind(counts, "F", "M", "P")]
+        : [binsOfKind(problem, "M", action.m), pointingAtKind(counts, "F", "M")];
+    }
     case "receive": {
       const move = actionAt(problem, step + 1, "move");
-      const isP = action.previous === undefined && actionAt(problem, step - 1, "classify").p > 0;
-      return [words.receiver(problem, action, move, isP), run(pointingAt(move))];
+      const isP = action.previous === undefined && kindCounts(problem).P > 0;
+      const { focus } = focusOn(move.from, move.to, action.previous ?? move.to);
+      return [words.receiver(problem, action, move, isP), { ...pointingAt(move), focus }];
     }
     case "move": {
       if (line === "moveMax") {
         const ring: Highlights["ring"] = (bin, { slot }) =>
           bin.id === action.to && slot >= bin.size - 2;
-        return [words.merged(moment, action), run({ ring, inView: [action.to, action.from] })];
+        return [words.merged(moment, action), { ...focusOn(action.to, action.from), ring }];
       }
       const next = actionAt(problem, step + 1, "move");
-      const highlights = { ...pointingAt(next), inView: [action.from, next.from, next.to] };
-      return [words.loneItemNext(problem, action, next), run(highlights)];
+      const highlights = { ...pointingAt(next), ...focusOn(action.from, next.from, next.to) };
+      return [words.loneItemNext(problem, action, next), highlights];
     }
     case "stop":
-      return [words.stop(problem, action.reason), run()];
+      return [words.stop(problem, action.reason), {}];
   }
+}
+
+/** Whether dropping the emptied bins changes the number of the last one. */
+function isRenumbered({ recording, lastStep, finalBins }: Problem): boolean {
+  const [last] = recording.contents(lastStep, { ...NO_PORTION, places: [finalBins - 1] }).bins;
+  return last?.id !== last?.place;
 }

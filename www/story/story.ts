@@ -1,7 +1,7 @@
 // Finds the way among a story's beats, and among the single steps between them.
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "./beat.js";
-import { extraBeat } from "./ending.js";
+import { extraBeat } from "./extra-beats.js";
 import { stepBeat } from "./step-beat.js";
 
 export class Story {
@@ -25,8 +25,7 @@ export class Story {
 
   named(step: number, name: string): Beat | undefined {
     const own = this.beatsAt(step).find(({ show }) => show === name);
-    const hasResult = step === this.problem.lastStep && this.problem.itemCount > 0;
-    return own ?? (hasResult ? extraBeat(this.problem, name) : undefined);
+    return own ?? extraBeat(this.problem, step, name);
   }
 
   next(beat: Beat): Beat | undefined {
@@ -51,7 +50,7 @@ export class Story {
     return beat.step > 0 ? this.positionsAt(beat.step - 1).at(-1) : undefined;
   }
 
-  /** How many of the story's beats come before this one, which may be a single step or an aside. */
+  /** How many of the story's beats come before this one, which may be a single step or an extra beat. */
   countBefore(beat: Beat): number {
     if (this.beats.includes(beat)) return this.beats.indexOf(beat);
     const after = this.beats.findIndex(

@@ -81,11 +81,13 @@ export interface Played {
 
 export function costlyMove(problem: Problem, bins: number, { number, color, bin }: Played) {
   const item = terms(problem).color(color);
-  return say`Packed in ${bins} bins, but ${problem.finalBins} will do. Move ${number}, ${item} into bin ${bin + 1}, first cost a bin.`;
+  return say`Packed in ${bins} bins, but ${problem.finalBins} will do. Move ${number}, ${item} into bin ${bin + 1}, lost the optimum.`;
 }
 
-export function outOfReach(problem: Problem, obstacle: Obstacle, isJustLost: boolean): Sentence {
-  const lost = isJustLost ? "That move cost a bin." : "The optimum is out of reach.";
+/** `cost` is how many bins the last move cost, or 0 if the optimum was lost before it. */
+export function outOfReach(problem: Problem, obstacle: Obstacle, cost: number): Sentence {
+  const bins = cost === 1 ? "a bin" : plural(cost, "bin");
+  const lost = cost > 0 ? `That move cost ${bins}.` : "The optimum is out of reach.";
   const best = problem.finalBins;
   if (obstacle.kind === "tooManyBins") {
     return say`${lost} ${obstacle.open} bins are in use, and ${best} would do.`;

@@ -1,5 +1,5 @@
 // What is said of an answer in Predict: the verdict, the deciding fact, and the right answer.
-import type { Answer, Ask, Marked, Mistake, Question } from "../../pkg/colored_bins.js";
+import type { Answer, Marked, Mistake, Question } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { brokenRule } from "./exercises.js";
 import { NO_LIMIT, outcome } from "./proof.js";
@@ -19,11 +19,12 @@ export function feedback(problem: Problem, question: Question, marked: Marked): 
     case "legal":
       return say`That is legal, but it is not what the algorithm does. ${right}`;
     case "wrong":
-      return say`Not quite. ${fact(problem, question.ask, answer, verdict.mistake)} ${right}`;
+      return say`Not quite. ${fact(problem, question, answer, verdict.mistake)} ${right}`;
   }
 }
 
-function fact(problem: Problem, ask: Ask, answer: Answer, mistake: Mistake): Sentence {
+function fact(problem: Problem, question: Question, answer: Answer, mistake: Mistake): Sentence {
+  const { ask } = question;
   const { color } = terms(problem);
   switch (mistake.kind) {
     case "notMostFrequent":
@@ -33,9 +34,8 @@ function fact(problem: Problem, ask: Ask, answer: Answer, mistake: Mistake): Sen
     case "touches":
       return say`That would put ${color(mistake.color)} next to ${color(mistake.color)}.`;
     case "wrongKind":
-      return whyNotOfKind(problem, mistake);
     case "missed":
-      return say`You missed bin ${mistake.bin + 1}.`;
+      return wrongBins(problem, question, answer, mistake);
     case "illegal":
       return brokenRule(problem, mistake.violation);
     default:
@@ -49,6 +49,26 @@ function fact(problem: Problem, ask: Ask, answer: Answer, mistake: Mistake): Sen
 function whyNotBound(problem: Problem, bound: Problem["deciding"] | undefined): Sentence {
   if (!bound) return [];
   return problem.capacity || bound === "separators" ? outcome(problem, bound) : NO_LIMIT;
+}
+
+function binList(bins: number[]): string {
+  return `${agree(bins.length, "bin", "bins")} ${listed(bins.map((bin) => numeral(bin + 1)))}`;
+}
+
+/** Every bin that was chosen wrongly, with the reason if there is one such, and every one missed. */
+function wrongBins(problem: Problem, { solver }: Question, answer: Answer, mistake: Mistake) {
+  const [chosen, right] = [
+    "bins" in answer ? answer.bins : [],
+    "bins" in solver ? solver.bins : [],
+  ];
+  const extra = chosen.filter((bin) => !right.includes(bin));
+  const missed = right.filter((bin) => !chosen.includes(bin));
+  const ofMissed = missed.length > 0 ? say`You missed ${binList(missed)}.` : [];
+  if (mistake.kind !== "wrongKind") return ofMissed;
+  const ofExtra =
+    extra.length > 1 ? say`Leave out ${binList(extra)}.` : whyNotOfKind(problem, mistake);
+  // Where all were missed, the right answer that follows names them.
+  return missed.length > 0 && missed.length < right.length ? say`${ofExtra} ${ofMissed}` : ofExtra;
 }
 
 function whyNotOfKind(problem: Problem, mistake: Extract<Mistake, { kind: "wrongKind" }>) {
@@ -67,14 +87,16 @@ function solution(problem: Problem, { ask, solver }: Question): Sentence {
     const [from, to] = [solver.move[0] + 1, solver.move[1] + 1];
     return ask.topic === "maxMove"
       ? say`The lone ${max} of bin ${from} goes onto the separator in bin ${to}.`
-      : say`The top of F-bin ${from} goes to bin ${to}, the first P-bin or M-bin with room for two.`;
+      : say`The top of F-bin ${from} goes to bin ${to}, which has room for two more.`;
   }
   if ("bins" in solver && ask.topic === "binsOfKind") {
     const { length } = solver.bins;
     const numbers = listed(solver.bins.map((bin) => numeral(bin + 1)));
     return length > 0
       ? say`The ${ask.kind}-${agree(length, "bin is bin", "bins are bins")} ${numbers}.`
-      : say`There is no ${ask.kind}-bin.`;
+      : ask.kind === "P"
+        ? say`There is no P-bin: no mixed bin has two free slots.`
+        : say`There is no ${ask.kind}-bin.`;
   }
   if ("color" in solver) {
     return ask.topic === "maxColor"
@@ -140,8 +162,8 @@ function reason(problem: Problem): Sentence {
   const { max } = terms(problem);
   return {
     space: say`There are fewer slots than items.`,
-    spacing: say`${max} can take only every other slot, and there are too few of those.`,
-    separators: say`A ${max} with no separator on top must end a bin, and there are too few bins.`,
+    spacing: say`Two neighboring slots hold one ${max} at most, and there are too few such pairs.`,
+    separators: say`Any ${max} with no separator on top must end a bin, and there are too few bins.`,
   }[problem.deciding];
 }
 
@@ -151,7 +173,7 @@ function mostThatFit(problem: Problem): Sentence {
   const each = Math.ceil(problem.limit / 2);
   return {
     space: say`Only ${tried} × ${L} = ${tried * problem.limit} fit, of ${problem.itemCount}.`,
-    spacing: say`Every other slot is ${each} per bin, so ${tried} × ${each} = ${tried * each} fit, of ${M} ${max}.`,
+    spacing: say`A bin holds ${each} at most, so ${tried} × ${each} = ${tried * each} fit, of ${M} ${max}.`,
     separators: say`One fits under each separator and one at the end of each bin: ${O} + ${tried} = ${O + tried}, of ${M} ${max}.`,
   }[problem.deciding];
 }

@@ -1,7 +1,9 @@
 // The built-in lesson, as plain data. Each part is an example and the stretches of its story to tell.
 import type { Input } from "../problem/problem.js";
 import { ODD, ONE_BIN, OPENING, RADIO, SPARES, SPLIT } from "./examples.js";
-import type { Chapter, Topic } from "./story.js";
+import type { Chapter } from "./story.js";
+
+type Topic = string;
 
 /**
  * A topic tells all its beats, and `first` only the first `beats` of them. `ask` and `say` put the lesson's
@@ -50,16 +52,17 @@ export const LESSON: LessonPart[] = [
     input: ONE_BIN,
     cues: [
       "question",
-      "count",
-      "separators",
+      "max-color",
+      "separator",
       "surplus",
       {
         ask: "With no limit on a bin, do these items need a second one?",
         on: "surplus",
         show: "ask",
       },
-      "plan",
-      "row",
+      "case",
+      "spares",
+      "pairs",
       "result",
     ],
   },
@@ -74,10 +77,10 @@ export const LESSON: LessonPart[] = [
         on: "surplus",
         show: "ask",
       },
-      "stakes",
-      "plan",
-      { first: "firstBin", beats: 3 },
-      { say: "Keep alternating until the separators run out.", on: "firstBin", show: "filled" },
+      "least-bins",
+      "case",
+      { first: "first-bin", beats: 3 },
+      { say: "Keep alternating until the separators run out.", on: "first-bin", show: "filled" },
       "lone",
       "result",
       "attempt",
@@ -89,15 +92,14 @@ export const LESSON: LessonPart[] = [
     input: SPLIT,
     cues: [
       "question",
-      "plan",
-      { say: "The row is made as before: no two neighbors are alike.", on: "row", show: "row" },
+      "case",
+      { say: "The row is made as before: no two neighbors are alike.", on: "pairs", show: "row" },
       {
         ask: "We will cut the row every 3 items. Could a cut ever break the color rule?",
-        on: "row",
+        on: "pairs",
         show: "ask",
       },
-      "safeCuts",
-      "cut",
+      "cuts",
       "result",
       "attempt",
       "optimal",
@@ -109,16 +111,16 @@ export const LESSON: LessonPart[] = [
     cues: [
       "question",
       "surplus",
-      "plan",
-      { say: "Alternating fills bin 1.", on: "firstBin", show: "filled" },
-      { ask: "Which item in bin 1 keeps no two [W] apart?", on: "firstBin", show: "ask" },
+      "case",
+      { say: "Alternating fills bin 1.", on: "first-bin", show: "filled" },
+      { ask: "Which item in bin 1 keeps no two [W] apart?", on: "first-bin", show: "ask" },
       "parity",
-      "laterBins",
+      "later-bins",
       "lone",
       { ask: "Can you save a bin by moving only two items?", on: "lone", show: "ask" },
       "idea",
       "kinds",
-      "merge",
+      "merges",
       "stop",
       "result",
       {
@@ -136,10 +138,10 @@ export const LESSON: LessonPart[] = [
     cues: [
       "question",
       "surplus",
-      { say: "Alternating fills bin 1.", on: "firstBin", show: "filled" },
+      { say: "Alternating fills bin 1.", on: "first-bin", show: "filled" },
       {
         ask: "The capacity is now odd. Will Condense have anything to work with?",
-        on: "firstBin",
+        on: "first-bin",
         show: "ask",
       },
       "parity",
@@ -149,7 +151,7 @@ export const LESSON: LessonPart[] = [
         show: "answer",
       },
       "balanced",
-      { say: "The row is made as before: no two neighbors are alike.", on: "row", show: "row" },
+      { say: "The row is made as before: no two neighbors are alike.", on: "pairs", show: "row" },
       "result",
       "optimal",
       "work",

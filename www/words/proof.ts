@@ -10,14 +10,16 @@ export const BOUND_NAMES: Record<Bound, string> = {
 };
 
 export const PROOF_PANEL = {
-  title: (tried: number): string => (tried > 0 ? `Why not ${plural(tried, "bin")}?` : "The result"),
-  lead: "Each count sets a least number of bins, and the largest decides. Choose one to try it.",
+  open: "Explore",
+  title: "Lower bounds",
+  lead: "Each sets a least number of bins, and the largest decides. Choose one to see it.",
   leadWithNoLimit: "With no limit, only separators set a least number of bins.",
   least: (bins: number): string => `at least ${numeral(bins)}`,
   work: "The work",
   firstFit: "Compare with First Fit",
-  chart: "Fewest bins at each capacity",
-  chartKey: "○ before Condense, where it helps",
+  chart: "Bins for these items, by capacity",
+  chartHint: "Choose a capacity to try it.",
+  chartKey: "○ is before Condense.",
   point(capacity: number, bins: number, before: number): string {
     const words = `Capacity ${numeral(capacity)}: ${plural(bins, "bin")}`;
     return before > bins ? `${words}, ${numeral(before)} before Condense` : words;
@@ -55,8 +57,8 @@ export function setUp(problem: Problem): Sentence {
   const { max, L, tried, bins, each } = numbers(problem);
   return {
     space: say`Try one bin fewer: ${bins} of ${L}, which is ${plural(tried * problem.limit, "slot")}.`,
-    spacing: say`Try only ${bins}. However placed, ${max} can take only every other slot: ${each} per bin.`,
-    separators: say`Try only ${bins}. A ${max} with no separator on top must end its bin.`,
+    spacing: say`Try only ${bins}. Two neighboring slots hold one ${max} at most, which is ${each} per bin.`,
+    separators: say`Try only ${bins}. Any ${max} with no separator on top must end its bin.`,
   }[problem.deciding];
 }
 
@@ -82,6 +84,17 @@ export function outcome(problem: Problem, bound: Bound): Sentence {
     : say`At ${each} per bin, there is a slot for ${M === 1 ? "the one" : `all ${numeral(M)}`} ${max}. So that does not rule out ${bins}.`;
 }
 
+export const ALWAYS_OPTIMAL = say`In every case, the method uses just as many bins as the largest lower bound. So it is optimal.`;
+
+/** Under the list of the bounds. */
+export function largestBound({ finalBins, capacity, census }: Problem): string {
+  const bins = plural(finalBins, "bin");
+  if (capacity) return `Largest bound: ${bins}, as we used`;
+  return census.discrepancy > 0
+    ? `Lower bound: ${bins}, as we used`
+    : "One bin is the least there is";
+}
+
 export const ONE_BIN = say`Any item needs a bin, so no packing can use fewer than this one.`;
 export const NO_LIMIT = say`A bin with no limit never runs out of slots, so counting slots rules nothing out.`;
 
@@ -91,7 +104,7 @@ export function optimal(problem: Problem): Sentence {
   return {
     space: say`${n} items at ${L} per bin need ${best} bins. We used ${best}, so nobody can do better.`,
     spacing: say`${M} ${max} at ${each} per bin need ${best} bins. We used ${best}, so nobody can do better.`,
-    separators: say`${D} ${max} must each end a bin. We used just ${best} bins, so nobody can do better.`,
+    separators: say`At least ${D} ${max} must each end a bin. We used just ${best} bins, so nobody can do better.`,
   }[problem.deciding];
 }
 

@@ -1,5 +1,6 @@
 // The four routines, and the line that each step is on.
 import type { Branch, Line, Step } from "../../pkg/colored_bins.js";
+import type { Problem } from "../problem/problem.js";
 
 /** Two spaces are one indent. `at` lists the lines, or `branch:line` pairs, that this row shows. */
 type Row = [text: string, ...at: (Line | `${Branch}:${Line}`)[]];
@@ -65,7 +66,13 @@ const ROUTINES = {
   ],
 } satisfies Record<string, Row[]>;
 
-export function listing(branch: Branch, hasLimit: boolean, { line, phase }: Step): Listing {
+/** Where there is no P-bin, the class has not heard of one. */
+function withoutPBin(text: string): string {
+  return text.replace("F, P and M", "F and M").replace("the P-bin, or else ", "");
+}
+
+export function listing(problem: Problem, hasPBin: boolean, { line, phase }: Step): Listing {
+  const [{ branch }, hasLimit] = [problem, Number.isFinite(problem.limit)];
   const path: (keyof typeof ROUTINES)[] = [hasLimit ? "Unit-Weight" : "Zero-Weight"];
   if (phase === "row") path.push("Split", "Zero-Weight");
   else if (phase === "cut") path.push("Split");
@@ -76,5 +83,5 @@ export function listing(branch: Branch, hasLimit: boolean, { line, phase }: Step
   const current = rows.findIndex(
     ([, ...at]) => at.includes(`${branch}:${line}`) || at.includes(line),
   );
-  return { path, rows: rows.map(([text]) => text), current };
+  return { path, rows: rows.map(([text]) => (hasPBin ? text : withoutPBin(text))), current };
 }

@@ -54,3 +54,19 @@ export function terms(problem: Problem) {
 export function plain(sentence: Sentence): string {
   return sentence.map((part) => (typeof part === "string" ? part : part.name)).join("");
 }
+
+/** A sum such as `D = 12 − 7`, or a numbered bin, which no line break may part. */
+export const UNBREAKABLE =
+  /((?:\b[Dn]|−?\d[\d,]*)(?: [=−×≤>] −?\d+(?:,\d+)*)+|\b[Bb]ins? \d+(?:,\d+)*)/;
+
+/** Breaks text between its words, into lines that each still `fit`. */
+export function breakIntoLines(text: string, fits: (line: string) => boolean): string[] {
+  const words = text.match(RegExp(`(?:${UNBREAKABLE.source}|[^ ])+`, "g")) ?? [];
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last !== undefined && fits(`${last} ${word}`)) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}

@@ -24,24 +24,39 @@ export function count(problem: Problem): Sentence {
 export function surplus(problem: Problem): Sentence {
   const { max, M, O, D } = terms(problem);
   if (D > 0) {
-    return say`${D} ${max} ${agree(D, "is", "are")} left with no separator. That surplus is D: ${M} − ${O} = ${D}.`;
+    return say`Pair them up, and ${D} ${max} ${agree(D, "has", "have")} no separator. That surplus is D: ${M} − ${O} = ${D}.`;
   }
   return D === 0
     ? say`Every ${max} has a separator. Its surplus, called D, is ${M} − ${O} = 0.`
     : say`Every ${max} has a separator, with ${-D} to spare. Its surplus, called D, is ${M} − ${O} = ${D}.`;
 }
 
+/** Under the map of the cases. */
 export function plan(problem: Problem): Sentence {
-  const { max, n, O } = terms(problem);
+  const { max, n, O, D, L } = terms(problem);
+  const { branch } = problem;
   if (n === 1) return say`With only one item, there is nothing to keep apart.`;
-  if (problem.branch === "singles") return say`A bin holds 1 item, so each item gets its own.`;
+  if (branch === "singles") return say`A bin holds 1 item, so each item gets its own.`;
   if (O === 0) return say`With no separators, no two ${max} can share a bin.`;
-  if (problem.branch === "oneBin") {
-    return say`No ${max} lacks a separator, and a bin has no limit. So one bin can take everything.`;
+  if (branch === "oneBin") {
+    return say`Bins have no limit, and no ${max} lacks a separator. So one bin can take everything.`;
   }
-  return problem.branch === "split"
-    ? say`No ${max} lacks a separator. So Split lines everything up in one row, then cuts it into bins.`
-    : say`Separators are scarce, so start with ${max} and alternate.`;
+  if (branch === "split") {
+    return say`With D = ${D}, no ${max} lacks a separator. So Split lines everything up, then cuts the row.`;
+  }
+  if (branch === "spares") {
+    return say`Bins have no limit, but separators are scarce. So start with ${max} and alternate.`;
+  }
+  return say`D is above 0, and capacity ${L} is ${branch === "condense" ? "even" : "odd"}. Separators are scarce, so start with ${max} and alternate.`;
+}
+
+/** A spare separator has been placed, and `next` is the one to follow it. */
+export function spareAndNext(problem: Problem, placed: Of<"place">, next: Of<"place">): Sentence {
+  const { color } = terms(problem);
+  const [item, nextItem] = [color(placed.color), color(next.color)];
+  return placed.slot === 0
+    ? say`Spare separators go first, starting with ${item}. The next must differ, so skip every ${item} and take ${nextItem}.`
+    : say`Now ${item} is last. So skip every ${item}, and take the first separator that differs: ${nextItem}.`;
 }
 
 export function placement(problem: Problem, moment: Moment, action: Of<"place">): Sentence {
@@ -50,8 +65,8 @@ export function placement(problem: Problem, moment: Moment, action: Of<"place">)
   const { line } = moment.step;
   if (line === "lead") {
     return action.slot === 0
-      ? say`A spare separator, ${item}, goes first.`
-      : say`Next comes another spare separator, ${item}, which is unlike the one before.`;
+      ? say`The spare separator, ${item}, goes first.`
+      : say`The last spare separator, ${item}, is unlike the one before.`;
   }
   if (line === "pairMax") return say`A pair starts with ${max}.`;
   if (line === "pairOther") {
@@ -87,7 +102,7 @@ export function cut({ rowLength }: Moment, { bin, size }: Of<"cut">): Sentence {
 export function receiver(problem: Problem, action: Of<"receive">, move: Of<"move">, isP: boolean) {
   const [bin, from, item] = [action.bin + 1, move.from + 1, terms(problem).color(move.color)];
   if (action.previous !== undefined) {
-    return say`Bin ${action.previous + 1} has no room for two more, so bin ${bin} receives the ${item} atop bin ${from}.`;
+    return say`The last receiver has no room for two more, so bin ${bin} receives the ${item} atop bin ${from}.`;
   }
   return isP
     ? say`The P-bin receives first. The ${item} wasted on top of bin ${from} will go there.`
@@ -101,7 +116,7 @@ export function loneItemNext(problem: Problem, moved: Of<"move">, next: Of<"move
 }
 
 export function merged({ binCount }: Moment, { from }: Of<"move">): Sentence {
-  return say`This merge empties bin ${from + 1}: ${binCount + 1} bins become ${binCount}.`;
+  return say`This merge empties bin ${from + 1}, which leaves ${plural(binCount, "bin")}.`;
 }
 
 export function stop({ initialBins, finalBins }: Problem, reason: StopReason): Sentence {
@@ -118,10 +133,11 @@ export function stop({ initialBins, finalBins }: Problem, reason: StopReason): S
   }[reason];
 }
 
-export function result(problem: Problem): Sentence {
+export function result(problem: Problem, isRenumbered: boolean): Sentence {
   const { itemCount, initialBins, finalBins } = problem;
-  if (itemCount === 0) return question(problem);
-  return initialBins > finalBins
-    ? say`Done: ${plural(itemCount, "item")} in ${plural(finalBins, "bin")}, down from ${initialBins}.`
-    : say`Done: ${plural(itemCount, "item")} in ${plural(finalBins, "bin")}.`;
+  const done = say`Done: ${plural(itemCount, "item")} in ${plural(finalBins, "bin")}`;
+  if (initialBins === finalBins) return say`${done}.`;
+  return isRenumbered
+    ? say`${done}, down from ${initialBins}. The empty bins go, and the rest are renumbered.`
+    : say`${done}, down from ${initialBins}.`;
 }

@@ -1,33 +1,9 @@
 // What the story says between the steps, and of many steps at once.
 import type { BinKind, Moment } from "../../pkg/colored_bins.js";
+import { range } from "../math.js";
 import type { Problem } from "../problem/problem.js";
+import type { Headline } from "./proof.js";
 import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
-
-/** What a beat is about. The lesson picks beats by it. */
-export type Topic =
-  | "question"
-  | "count"
-  | "separators"
-  | "surplus"
-  | "stakes"
-  | "plan"
-  | "firstBin"
-  | "parity"
-  | "laterBins"
-  | "lone"
-  | "balanced"
-  | "row"
-  | "safeCuts"
-  | "cut"
-  | "idea"
-  | "kinds"
-  | "merge"
-  | "stop"
-  | "result"
-  | "attempt"
-  | "optimal"
-  | "work"
-  | "comparison";
 
 /** A stretch of the scrubber. */
 export type Chapter = keyof typeof CHAPTER_NAMES;
@@ -41,20 +17,25 @@ export const CHAPTER_NAMES = {
   condense: "Condense",
   proof: "proof",
   work: "work",
+  map: "map",
 };
 
-export function separators(problem: Problem): Sentence {
+/** `isShown` means that the picture has one between two MaxColor items. */
+export function separator(problem: Problem, isShown: boolean): Sentence {
   const { max, O } = terms(problem);
+  if (isShown) {
+    return say`Two ${max} in one bin need another color between them. Call any such item a separator.`;
+  }
   return O > 0
-    ? say`Another color on a ${max} lets a second ${max} follow. Call it a separator.`
+    ? say`Call an item of any color but ${max} a separator.`
     : say`Only an item of another color, a separator, could keep two ${max} apart. There is none.`;
 }
 
-export function stakes(problem: Problem): Sentence {
+export function leastBins(problem: Problem): Sentence {
   const { max, D } = terms(problem);
   return D === 1
-    ? say`In any packing, at least 1 ${max} has no separator on top, so it must end a bin.`
-    : say`However we pack, ${D} ${max} have no separator on top. Each ends a bin: at least ${D} bins.`;
+    ? say`However we pack, at least one ${max} has no separator on top, so it ends a bin.`
+    : say`However we pack, at least ${D} ${max} have no separator on top. Each of them ends a bin.`;
 }
 
 export function restOfFirstBin(isFull: boolean): Sentence {
@@ -70,29 +51,52 @@ export function evenBin(problem: Problem): Sentence {
 
 export function oddBin(problem: Problem, { maxLeft, othersLeft }: Moment): Sentence {
   const { max, L } = terms(problem);
-  return say`Capacity ${L} is odd, so the bin ends on ${max} and wastes no separator. The rest have D = ${maxLeft - othersLeft}.`;
+  return say`Capacity ${L} is odd, so the bin ends on ${max} and wastes nothing. The rest have D = ${maxLeft - othersLeft}.`;
 }
 
-/** Bins `first` to the one just filled. */
-export function laterBins(problem: Problem, moment: Moment, first: number, isFull: boolean) {
+/** D after each of the first `bins` bins. */
+export function countdown(problem: Problem, bins: number): Headline {
+  const { max, D } = terms(problem);
+  const after = (bin: number): string => numeral(D - bin);
+  const chain = bins < 5 ? range(bins + 1).map(after) : [after(0), after(1), "…", after(bins)];
+  return [`D = ${chain.join(" → ")}`, `each bin takes one more ${max.name} than separators`];
+}
+
+/** Bins are counted from 0. */
+function binRange(first: number, last: number): Sentence {
+  if (first === last) return say`Bin ${last + 1}`;
+  return say`Bins ${first + 1} ${last > first + 1 ? "to" : "and"} ${last + 1}`;
+}
+
+export function laterEvenBins(first: number, last: number): Sentence {
+  return first === last
+    ? say`${binRange(first, last)} fills the same way, and wastes a separator too.`
+    : say`${binRange(first, last)} fill the same way, and each wastes a separator too.`;
+}
+
+export function lastAlternatingBin(problem: Problem, bin: number): Sentence {
+  return say`Bin ${bin + 1} uses up the separators, and ends on ${terms(problem).max}.`;
+}
+
+/** Of the bins from `first` to the one just filled. */
+export function laterOddBins(problem: Problem, first: number, moment: Moment): Sentence {
   const { max } = terms(problem);
-  const [last, D] = [moment.opened, moment.maxLeft - moment.othersLeft];
-  if (first + 1 < last) {
-    return moment.othersLeft === 0
-      ? say`Bins ${first + 1} to ${last} go the same way, until the separators run out.`
-      : say`Bins ${first + 1} to ${last} go the same way, and each lowers D by 1.`;
+  const [last, D] = [moment.opened - 1, moment.maxLeft - moment.othersLeft];
+  const bins = binRange(first, last);
+  if (moment.othersLeft === 0 && D > 0) {
+    return say`${bins} ${first === last ? "uses" : "use"} up the separators. They ran out before D reached 0: it is still ${D}.`;
   }
-  if (!isFull) return say`Bin ${last} uses up the separators, and ends on ${max}.`;
-  return problem.branch === "condense"
-    ? say`Bin ${last} wastes a separator too.`
-    : say`Bin ${last} ends on ${max} too, which lowers D again. The rest have D = ${D}.`;
+  if (first === last && D === 0) return say`${bins} ends on ${max} too, and brings D down to 0.`;
+  return first === last
+    ? say`${bins} ends on ${max} too, which lowers D again. The rest have D = ${D}.`
+    : say`${bins} go the same way, and each lowers D by 1. The rest have D = ${D}.`;
 }
 
 export function loneItems(problem: Problem, count: number): Sentence {
   const { max, O } = terms(problem);
   const total = plural(problem.initialBins, "bin");
-  if (problem.branch === "singles" || O === 0) return say`One item a bin makes ${total} in all.`;
-  return say`With no separators left, ${count} ${max} get a bin each: ${total} in all.`;
+  if (problem.branch === "singles" || O === 0) return say`With one item in each, that is ${total}.`;
+  return say`With no separators left, ${count} ${max} get a bin each. That makes ${total} in all.`;
 }
 
 export function noWaste(problem: Problem): Sentence {
@@ -100,8 +104,18 @@ export function noWaste(problem: Problem): Sentence {
   return say`Every bin ends on ${max}, so no separator is wasted. With none to spare, no bins can merge.`;
 }
 
-export function spareSeparators(count: number): Sentence {
-  return say`The ${count} spare separators go first, each unlike the one before.`;
+export function allSpares(problem: Problem, count: number): Sentence {
+  const { max } = terms(problem);
+  return count === 2
+    ? say`Both spare separators are placed, and they differ.`
+    : say`All ${count} spares go this way. No color outnumbers ${max}, so a different one is always left.`;
+}
+
+export function firstPair(problem: Problem, laterPairs: number): Sentence {
+  const { max } = terms(problem);
+  return laterPairs > 0
+    ? say`Now there is just one separator for each ${max}. They go in pairs, ${max} first.`
+    : say`What is left is one pair: ${max}, and then its separator.`;
 }
 
 export function laterPairs(count: number): Sentence {
@@ -110,10 +124,14 @@ export function laterPairs(count: number): Sentence {
     : say`${count} more pairs follow, and no two neighbors are alike.`;
 }
 
-export const CUTS_ARE_SAFE = say`A cut only parts neighbors, so every piece of this row is a legal bin.`;
+export function cutsAreSafe(problem: Problem): Sentence {
+  const { L } = terms(problem);
+  const every = problem.limit === 1 ? "item" : `${L} items`;
+  return say`Cut after every ${every}. A cut only parts neighbors, so each piece is a legal bin.`;
+}
 
 export function laterCuts(first: number, last: number): Sentence {
-  return say`The rest of the row is cut into bins ${first + 1} to ${last}.`;
+  return say`The rest of the row is cut into bins ${first + 1} ${last > first + 1 ? "to" : "and"} ${last + 1}.`;
 }
 
 export function idea(problem: Problem, receiver: BinKind | undefined): Sentence {
@@ -126,14 +144,18 @@ export function idea(problem: Problem, receiver: BinKind | undefined): Sentence 
     : say`Condense merges bins: one wasted separator lets two lone ${max} share a bin.`;
 }
 
-export function binsOfKind(problem: Problem, kind: BinKind, count: number): Sentence {
+export function binsOfKind(problem: Problem, kind: "F" | "M", count: number): Sentence {
   const { max } = terms(problem);
   const found = `${agree(count || 1, "is", "are")} ${count === 0 ? "none" : numeral(count)}`;
   return {
     F: say`An F-bin is Full, with a wasted separator on top. There ${found}.`,
     M: say`An M-bin holds one MaxColor item, a lone ${max}. There ${found}.`,
-    P: say`A P-bin is Partly full: mixed, with two free slots or more. There ${found}.`,
   }[kind];
+}
+
+export function pBin(problem: Problem, bin: number): Sentence {
+  const { max } = terms(problem);
+  return say`Bin ${bin + 1} is a P-bin: Partly full, with room to receive a separator and a lone ${max}.`;
 }
 
 export function noLabel(bin: number): Sentence {
@@ -146,5 +168,5 @@ export function sameReceiver(problem: Problem, to: number, from: number, color: 
 }
 
 export function laterMerges(count: number, { binCount }: Moment): Sentence {
-  return say`${count} more merges go the same way: ${binCount + count} bins become ${binCount}.`;
+  return say`${count} more merges go the same way, which leaves ${plural(binCount, "bin")}.`;
 }

@@ -40,7 +40,8 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
       },
     };
   }
-  const obstacle = isCoached ? problem.recording.reach(moves.board)?.obstacle : undefined;
+  const reach = isCoached ? problem.recording.reach(moves.board) : undefined;
+  const obstacle = reach?.obstacle;
   const costly = obstacle || assessment.kind === "packed" ? moves.costly : undefined;
   if (assessment.kind === "packed") {
     if (!costly) return { caption };
@@ -48,8 +49,9 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
     return { caption: words.costlyMove(problem, assessment.bins, costly.move), highlights, costly };
   }
   if (!obstacle) return { caption };
+  const cost = costly?.ago === 0 ? reach.fewest - problem.finalBins : 0;
   return {
-    caption: words.outOfReach(problem, obstacle, costly?.ago === 0),
+    caption: words.outOfReach(problem, obstacle, cost),
     ...failedAttempt(problem, moves.board, obstacle, costly?.move.bin),
     costly,
   };

@@ -3,7 +3,7 @@ import type { BinKind, Marked, Question } from "../../../pkg/colored_bins.js";
 import { type FigureSpec, withHighlights } from "../../picture/figures/figure-spec.js";
 import type { Highlights } from "../../picture/figures/run.js";
 import type { Problem } from "../../problem/problem.js";
-import { pointingAt } from "../../story/step-beat.js";
+import { pointingAt } from "../../story/highlights.js";
 
 /** In the order asked. */
 const KINDS: BinKind[] = ["F", "M", "P"];
@@ -22,7 +22,7 @@ export function questionSpec(problem: Problem, question: Question, chosen: numbe
       return { kind: "colorCounts", maxColor: problem.census.maxColor };
     case "branch":
     case "initialBins":
-      return { kind: "pairs", named: true };
+      return { kind: "pairs", shows: "surplus" };
     case "whyNotFewer":
     case "mostThatFit":
       return { kind: "attempt", bound: problem.deciding, progress: "empty" };
@@ -43,14 +43,17 @@ export function answerSpec(problem: Problem, question: Question, marked: Marked)
   const { answer } = marked;
   const shown = isRight(marked) ? answer : solver;
   const asked = questionSpec(problem, question, []);
-  if (ask.topic === "discrepancy") return { kind: "pairs", named: true };
+  if (ask.topic === "discrepancy") return { kind: "pairs", shows: "surplus" };
+  if (ask.topic === "branch") return { kind: "cases", isClosing: false };
   if (asked.kind === "attempt") {
     return { ...asked, progress: ask.topic === "mostThatFit" ? "filled" : "marked" };
   }
   if ("color" in shown) {
     return asked.kind === "colorCounts"
       ? { ...asked, maxColor: shown.color }
-      : withHighlights(asked, { pile: shown.color });
+      : withHighlights(asked, {
+          tray: ({ color }) => (color === shown.color ? "ringed" : "plain"),
+        });
   }
   const binsOf = (one: typeof answer): number[] =>
     "bins" in one ? one.bins : "move" in one ? one.move : [];
@@ -63,5 +66,7 @@ export function answerSpec(problem: Problem, question: Question, marked: Marked)
     outline,
     ...(ask.topic === "binsOfKind" && { kinds: KINDS.slice(0, KINDS.indexOf(ask.kind) + 1) }),
     ...("move" in shown && pointingAt({ from: shown.move[0], to: shown.move[1] })),
+    // A wrongly chosen bin must stay bright too.
+    focus: undefined,
   });
 }

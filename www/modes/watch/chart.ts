@@ -40,7 +40,10 @@ export function chart(problem: Problem, setCapacity: (capacity: number) => void)
   };
 
   return html`<figure class="chart">
-    <figcaption><b>${PROOF_PANEL.chart}</b>${condenses ? html`<span>${PROOF_PANEL.chartKey}</span>` : nothing}</figcaption>
+    <figcaption>
+      <b>${PROOF_PANEL.chart}</b>
+      <span>${PROOF_PANEL.chartHint} ${condenses ? PROOF_PANEL.chartKey : nothing}</span>
+    </figcaption>
     <div class="plot" translate="no">
       <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" font-size=${Math.max(...counts) < 1000 ? 12 : 9} aria-hidden="true">
         <polyline class="before" points=${curve("initial")}></polyline>

@@ -2,7 +2,7 @@
 import { ref } from "lit-html/directives/ref.js";
 import type { Contents, Step } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
-import type { Layout } from "../../picture/layout/stage.js";
+import { planOf, type Viewport } from "../../picture/figures/viewport.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { type Problem, placeCount } from "../../problem/problem.js";
 import { channels } from "../../problem/swatches.js";
@@ -23,17 +23,18 @@ function paletteOf(problem: Problem): Uint8Array {
 
 export function overview(
   problem: Problem,
-  layout: Layout,
+  viewport: Viewport,
   step: Step,
   { bins }: Contents,
   lookAt: (viewpoint: Viewpoint) => void,
 ): Template {
   const [first, last] = [bins[0], bins.at(-1)];
-  if (layout.overviewHeight === 0 || !first || !last) return undefined;
+  const { overviewHeight } = planOf(problem, viewport);
+  if (overviewHeight === 0 || !first || !last) return undefined;
   const [total, slots] = [placeCount(problem, step), problem.tallest];
   // The strip is wide, so its width goes to whichever there are more of.
   const lying = slots > total;
-  const width = Math.min(MOST_COLUMNS, layout.viewport.width);
+  const width = Math.min(MOST_COLUMNS, viewport.width);
   const height = Math.min(MOST_ROWS, lying ? total : slots);
 
   function paint(canvas: Element | undefined): void {
@@ -82,7 +83,7 @@ export function overview(
   const opened = step.phase === "condense" || step.phase === "done" ? total : undefined;
   return html`<div
     class="overview"
-    style="height:${layout.overviewHeight}px"
+    style="height:${overviewHeight}px"
     role="slider"
     tabindex="0"
     aria-label=${OVERVIEW.name}

@@ -1,4 +1,4 @@
-// What stands beside the result: the bounds to try, the chart, and First Fit.
+// What stands beside the result when it is asked for: the bounds to try, the chart, and First Fit.
 
 import { nothing } from "lit-html";
 import type { Bound } from "../../../pkg/colored_bins.js";
@@ -32,15 +32,12 @@ export function boundButtons(problem: Problem, beat: Beat, show: Show): Template
 }
 
 export function proofPanel(state: PageState, problem: Problem, beat: Beat, show: Show): Template {
-  // The formulas wait until the story has drawn their picture.
-  const isProved = beat.topic === "optimal" || beat.topic === "work";
   const bound = (name: Bound) => {
-    const isShown = isProved || (beat.show === name && name !== problem.deciding);
     const least = problem.bounds[name];
     const sum = html`<span class="sum" translate="no">${formula(problem, name)}</span>
       <span class="least">${PROOF_PANEL.least(least)}</span>`;
-    const label = html`<b>${BOUND_NAMES[name]}</b>${isShown ? sum : nothing}`;
-    const decides = isShown && least === problem.finalBins;
+    const label = html`<b>${BOUND_NAMES[name]}</b>${sum}`;
+    const decides = least === problem.finalBins;
     return toggle(label, name, beat, show, decides ? "bound decides" : "bound");
   };
   const whileComparing = () =>
@@ -49,16 +46,21 @@ export function proofPanel(state: PageState, problem: Problem, beat: Beat, show:
       : button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }));
   const bounds = boundsToTry(problem);
   const lead = bounds.length > 1 ? PROOF_PANEL.lead : PROOF_PANEL.leadWithNoLimit;
-  const setCapacity = (capacity: number): void =>
+  function setCapacity(capacity: number): void {
+    // The next problem opens at the same beat, which must be one that keeps this panel open.
+    if (beat.topic !== "extra") show(undefined);
     state.open({ ...problem.input, capacity: String(capacity) }, true);
+  }
 
+  const boundList = html`<h2>${PROOF_PANEL.title}</h2>
+    <p>${lead}</p>
+    <div class="bounds">${bounds.map(bound)}</div>`;
   return html`<section class="proof">
-    <h2>${PROOF_PANEL.title(problem.finalBins - 1)}</h2>
-    ${bounds.length > 0 ? html`<p>${lead}</p><div class="bounds">${bounds.map(bound)}</div>` : nothing}
+    ${bounds.length > 0 ? boundList : nothing}
     ${chart(problem, setCapacity)}
     <div class="actions">
       ${toggle(PROOF_PANEL.firstFit, "first-fit", beat, show)}
-      ${beat.topic === "comparison" ? whileComparing() : toggle(PROOF_PANEL.work, "work", beat, show)}
+      ${beat.show === "first-fit" ? whileComparing() : toggle(PROOF_PANEL.work, "work", beat, show)}
     </div>
   </section>`;
 }

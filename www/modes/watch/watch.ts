@@ -10,18 +10,21 @@ import {
   slideOf,
   withHighlights,
 } from "../../picture/figures/figure-spec.js";
-import { runLayout, type Viewport } from "../../picture/figures/layouts.js";
+import type { Viewport } from "../../picture/figures/viewport.js";
 import type { Size } from "../../picture/layout/geometry.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { contentsList } from "../../picture/screen-reader.js";
 import type { Problem } from "../../problem/problem.js";
+import type { Beat } from "../../story/beat.js";
 import { buildLessonPart, buildStory } from "../../story/build-story.js";
-import { stepBeat } from "../../story/step-beat.js";
+import { kindCounts, stepBeat } from "../../story/step-beat.js";
 import { Story } from "../../story/story.js";
+import { button } from "../../ui/buttons.js";
 import type { Template } from "../../ui/html.js";
 import { LABELS } from "../../words/labels.js";
 import { LESSON, type LessonPart, lessonPart } from "../../words/lesson.js";
 import { LINK_ERRORS } from "../../words/links.js";
+import { PROOF_PANEL } from "../../words/proof.js";
 import type { Mode, Screen } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { code } from "../pseudocode.js";
@@ -35,6 +38,8 @@ export class Watch implements Mode {
   readonly story: Story;
   readonly player: Player;
   private lookAt: Viewpoint | undefined;
+  /** The beat that was chosen in the panel beside the result. The panel stays open while it shows. */
+  private exploring: Beat | undefined;
 
   constructor(
     private readonly state: PageState,
@@ -43,7 +48,7 @@ export class Watch implements Mode {
   ) {
     this.story = new Story(problem, part ? buildLessonPart(problem, part) : buildStory(problem));
     this.player = new Player(this.story, () => {
-      this.lookAt = undefined;
+      [this.lookAt, this.exploring] = [undefined, undefined];
       state.redraw();
     });
   }
@@ -74,22 +79,29 @@ export class Watch implements Mode {
     const { beat } = player;
     const viewport: Viewport = { ...size, purpose: "watch" };
     const figure = figureOf(problem, this.spec, viewport);
-    const show = (name: string | undefined): void => {
-      const { lastStep } = problem;
-      player.go((name && story.named(lastStep, name)) || story.at(lastStep), "glide");
+    const show = (name = "explore"): void => {
+      const wanted = story.named(problem.lastStep, name) ?? beat;
+      player.go(wanted, "glide");
+      this.exploring = wanted;
+      state.redraw();
     };
-    const hasResult = beat.step === problem.lastStep && problem.itemCount > 0;
+    const hasResult = beat.step === problem.lastStep && problem.itemCount > 0 && !part;
+    const isExploring = hasResult && (beat.topic === "extra" || beat === this.exploring);
+    const explore = button(PROOF_PANEL.open, () => show(beat.show), {
+      kind: beat === story.last ? "explore primary" : "explore",
+    });
     return {
       figure,
       caption: beat.caption,
       asks: beat.asks,
+      action: hasResult && !isExploring ? explore : undefined,
       flight: this.lookAt ? 0 : player.flight,
       overlay: this.overlay(figure, viewport),
       controls: transport(story, player, this.commands),
-      side: hasResult && !part ? proofPanel(state, problem, beat, show) : this.notes(),
+      side: isExploring ? proofPanel(state, problem, beat, show) : this.notes(),
       inPlaceOfSide: part
         ? lessonPart(LESSON.indexOf(part) + 1, LESSON.length)
-        : hasResult
+        : isExploring
           ? boundButtons(problem, beat, show)
           : undefined,
     };
@@ -123,19 +135,20 @@ export class Watch implements Mode {
     return commands(this.story, this.player, { before: toPart(-1), after: toPart(1) });
   }
 
-  /** The question stands alone, and the pseudocode then grows with the story. */
+  /** The question, the result and the proof stand alone. Between them, the pseudocode grows. */
   private notes(): Template {
     const { problem, player } = this;
-    const { topic, chapter, step } = player.beat;
-    if (topic === "question" || chapter === "purpose" || problem.itemCount === 0) return undefined;
+    const { topic, step } = player.beat;
+    if (step === 0 || step === problem.lastStep) return undefined;
     // Separators come before D is named, and the idea of Condense before its own lines.
     const moment = problem.recording.moment(
-      topic === "separators" ? step - 1 : (player.sweeping ?? step),
+      topic === "separator" ? step - 1 : (player.sweeping ?? step),
     );
     if (topic === "idea")
       return [code(problem, { ...moment.step, phase: "initial" }), values(problem, moment)];
-    const isEarly = ["count", "discrepancy", "classify"].includes(moment.step.line);
-    return [code(problem, moment.step, isEarly), values(problem, moment)];
+    const soFar = ["count", "discrepancy", "classify"].includes(moment.step.line);
+    const hasPBin = kindCounts(problem).P > 0;
+    return [code(problem, moment.step, { soFar, hasPBin }), values(problem, moment)];
   }
 
   private overlay({ contents }: Figure, viewport: Viewport): Template {
@@ -146,7 +159,7 @@ export class Watch implements Mode {
     }
     if (spec.kind !== "run") return undefined;
     const { step } = problem.recording.moment(spec.step);
-    return overview(problem, runLayout(problem, viewport), step, contents, (viewpoint) => {
+    return overview(problem, viewport, step, contents, (viewpoint) => {
       this.player.stop();
       this.lookAt = viewpoint;
       this.state.redraw();

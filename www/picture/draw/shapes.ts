@@ -1,7 +1,8 @@
 // A figure as plain data, which SVG, TikZ and the animations all draw from.
 import type { Contents, Spot } from "../../../pkg/colored_bins.js";
+import { breakIntoLines } from "../../words/sentence.js";
 import type { Point, Rect, Size } from "../layout/geometry.js";
-import type { PathEnd } from "../layout/path.js";
+import { type PathEnd, UNIT } from "../layout/path.js";
 
 /** On paper and in exports. On the page, the style sheet recolors each tone by its name. */
 export const TONES = {
@@ -11,6 +12,7 @@ export const TONES = {
   well: "#eceef3",
   paper: "#ffffff",
   accent: "#a3239b",
+  wash: "#f8e7f6",
   good: "#146c3d",
   bad: "#b3261e",
 };
@@ -33,10 +35,11 @@ export function dashPattern({ dashed, weight = 1 }: Pen): [on: number, off: numb
   return dashed ? [weight * 1.6, weight * 2.4] : undefined;
 }
 
-export type Shape =
+export type Shape = { opacity?: number } & (
   | ({ kind: "box"; radius: number; fill?: Paint } & Rect & Pen)
   | ({ kind: "line"; points: Point[] } & Pen)
-  | ({ kind: "text"; at: Point; text: string; size: number; fill: Paint } & TextStyle);
+  | ({ kind: "text"; at: Point; text: string; size: number; fill: Paint } & TextStyle)
+);
 
 interface TextStyle {
   bold?: boolean;
@@ -77,12 +80,17 @@ export interface Figure extends Size {
   bins: BinSprites[];
   targets: Target[];
   /** What it shows, for a screen reader. */
-  contents: Contents;
+  contents: FigureContents;
+}
+
+export interface FigureContents extends Contents {
+  /** There are more bins than these. */
+  isPartial?: boolean;
 }
 
 const NOTHING: Contents = { bins: [], row: [], piles: [] };
 
-export function blankFigure({ width, height }: Size, contents = NOTHING): Figure {
+export function blankFigure({ width, height }: Size, contents: FigureContents = NOTHING): Figure {
   return { width, height, backdrop: [], loose: [], bins: [], targets: [], contents };
 }
 
@@ -92,6 +100,32 @@ export function sprites({ backdrop, bins, loose }: Figure): Sprite[] {
 
 export function fixed(key: string, shapes: Shape[]): Sprite {
   return { key, x: 0, y: 0, scale: 1, shapes };
+}
+
+/**
+ * A sprite at `x`, `y` whose shapes are drawn from its own corner, for squares of side `size`.
+ * They are stored for squares of the standard size, so that the sprite grows as its squares do.
+ */
+export function spriteAt(
+  key: string,
+  { x, y, size }: { x: number; y: number; size: number },
+  shapes: Shape[],
+): Sprite {
+  return { key, x, y, scale: size / UNIT, shapes: shapes.map((one) => scaled(one, UNIT / size)) };
+}
+
+function scaled(shape: Shape, by: number): Shape {
+  const point = ([x, y]: Point): Point => [x * by, y * by];
+  if (shape.kind === "text") return { ...shape, at: point(shape.at), size: shape.size * by };
+  const weight = (shape.weight ?? 0) * by;
+  if (shape.kind === "line") return { ...shape, points: shape.points.map(point), weight };
+  const [[x, y], [width, height]] = [point([shape.x, shape.y]), point([shape.width, shape.height])];
+  return { ...shape, x, y, width, height, radius: shape.radius * by, weight };
+}
+
+/** For what the caption is not about. */
+export function dimmed(shapes: Shape[]): Shape[] {
+  return shapes.map((shape) => ({ ...shape, opacity: 0.4 }));
 }
 
 export function box(rect: Rect, radius: number, style: Pen & { fill?: Paint }): Shape {
@@ -120,4 +154,9 @@ export function textWidth(words: string, size: number): number {
 /** `size`, or less if the words would be wider than `width`. */
 export function fittedFont(words: string, size: number, width: number): number {
   return Math.min(size, width / textWidth(words, 1));
+}
+
+/** Breaks words into lines that are at most `width` wide at this size. */
+export function wrapText(words: string, size: number, width: number): string[] {
+  return breakIntoLines(words, (line) => textWidth(line, size) <= width);
 }

@@ -37,27 +37,18 @@ export function bracket(left: number, right: number, y: number, reach: number, s
 }
 
 function slotEnd(bin: BinBox, slot: number): PathEnd {
-  const [x, y] = slotCorner(bin, slot);
-  return { x, y, scale: bin.size / UNIT, holder: `place-${bin.place}`, mouth: mouthOf(bin) };
+  const [[x, y], mouth] = [slotCorner(bin, slot), mouthOf(bin, slot)];
+  // An arrow starts and ends at the top edge of a slot.
+  return { x, y: y - bin.size / 2, scale: bin.size / UNIT, holder: `place-${bin.place}`, mouth };
 }
 
 /** The way that a square goes from a slot of one bin to a slot of another. */
 export function arrow(from: BinBox, fromSlot: number, to: BinBox, toSlot: number): Shape[] {
-  const { size, lying } = to;
-  const { waypoints } = path(slotEnd(from, fromSlot + 0.5), slotEnd(to, toSlot + 0.52));
+  const { size } = to;
+  const { waypoints } = path(slotEnd(from, fromSlot), slotEnd(to, toSlot));
   const points = waypoints.map(({ x, y }): Point => [x + size / 2, y + size / 2]);
-  const barbs: Point[] = lying
-    ? [
-        [1.3, -1],
-        [0, 0],
-        [1.3, 1],
-      ]
-    : [
-        [-1, -1.3],
-        [0, 0],
-        [1, -1.3],
-      ];
-  const pen = { stroke: "accent", weight: Math.max(2, size * 0.045) };
-  const head = scaled(points.at(-1) ?? [0, 0], Math.max(4, size * 0.14), ...barbs);
+  const pen = { stroke: "accent", weight: Math.max(2, size * 0.05) };
+  const barb = Math.max(4, size * 0.14);
+  const head = scaled(points.at(-1) ?? [0, 0], barb, [-1, -1.3], [0, 0], [1, -1.3]);
   return [line(points, { ...pen, dashed: true }), line(head, pen)];
 }

@@ -1,21 +1,46 @@
-// One item. It is drawn at a standard size, once for each color and look, and scaled.
+// One item. It is drawn at a standard size, once for each color and style, and scaled.
 import type { Square } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
 import { letters } from "../../problem/short-labels.js";
 import { type Swatch, swatchOf } from "../../problem/swatches.js";
 import type { Point } from "../layout/geometry.js";
 import { UNIT } from "../layout/path.js";
-import { box, type Paint, type Pen, type Shape, type Sprite, text } from "./shapes.js";
+import {
+  box,
+  dimmed,
+  line,
+  type Paint,
+  type Pen,
+  type Shape,
+  type Sprite,
+  text,
+} from "./shapes.js";
 
-/** `handled` has a dot for a look and one for a placement, and `moved` a third. */
-export type SquareStyle = "plain" | "ringed" | "faded" | "handled" | "moved";
+/** `handled` has a dot for being counted and one for being placed, and `moved` a third. */
+export type SquareStyle = keyof typeof STYLES;
 
-/** For looks, placements and moves. They are not recolored, since they lie on white. */
+/** The colors of those three dots. The dark theme leaves them alone, since they lie on white. */
 export const WORK_PAINTS = ["#a9b1c1", "#4a5468", "#c13bb8"];
 
-const FACE = { x: 6, y: 6, width: 88, height: 88 };
-const RING = box({ x: 3, y: 3, width: 94, height: 94 }, 16, { stroke: "accent", weight: 9 });
-const drawn = new WeakMap<Swatch, Partial<Record<SquareStyle, Shape[]>>>();
+/** The share of its slot's side that a square covers. */
+export const FACE_SHARE = 0.88;
+/** In a smaller slot a label would be a smudge. */
+const SMALLEST_LABELLED = 11;
+
+const FACE = { x: 6, y: 6, width: UNIT * FACE_SHARE, height: UNIT * FACE_SHARE };
+/** The white line inside it sets it off from a dark square. */
+const RING = [
+  box({ x: 11, y: 11, width: 78, height: 78 }, 9, { stroke: "#ffffff", weight: 7 }),
+  box({ x: 3, y: 3, width: 94, height: 94 }, 16, { stroke: "accent", weight: 10 }),
+];
+const SLASH = line(
+  [
+    [10, 90],
+    [90, 10],
+  ],
+  { stroke: "bad", weight: 9 },
+);
+const drawn = new WeakMap<Swatch, Map<string, Shape[]>>();
 
 function face({ short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">, rise = 0): Shape[] {
   const size = ([54, 54, 44, 33][letters(short).length] ?? 24) - rise;
@@ -35,12 +60,14 @@ function dots(count: number): Shape[] {
   return [plate, ...WORK_PAINTS.slice(0, count).map(dot)];
 }
 
-const STYLES: Record<SquareStyle, (swatch: Swatch) => Shape[]> = {
-  plain: (swatch) => face(swatch),
-  ringed: (swatch) => [...face(swatch), RING],
-  faded: ({ short }) => colorless(short),
-  handled: (swatch) => [...face(swatch, 12), ...dots(2)],
-  moved: (swatch) => [...face(swatch, 12), ...dots(3)],
+const STYLES = {
+  plain: (swatch: Swatch) => face(swatch),
+  ringed: (swatch: Swatch) => [...face(swatch), ...RING],
+  dimmed: (swatch: Swatch) => dimmed(face(swatch)),
+  crossedOut: (swatch: Swatch) => [...dimmed(face(swatch)), SLASH],
+  colorless: ({ short }: Swatch) => colorless(short),
+  handled: (swatch: Swatch) => [...face(swatch, 12), ...dots(2)],
+  moved: (swatch: Swatch) => [...face(swatch, 12), ...dots(3)],
 };
 
 /** A square for where color is beside the point. */
@@ -56,10 +83,12 @@ export function square(
   size: number,
   style: SquareStyle = "plain",
 ): Sprite {
-  const looks = drawn.get(swatch) ?? {};
-  drawn.set(swatch, looks);
-  looks[style] ??= STYLES[style](swatch);
-  return { key, x, y, scale: size / UNIT, shapes: looks[style] };
+  const isLabelled = size >= SMALLEST_LABELLED;
+  const [cache, name] = [drawn.get(swatch) ?? new Map(), `${style} ${isLabelled}`];
+  const shapes =
+    cache.get(name) ?? STYLES[style](swatch).filter(({ kind }) => isLabelled || kind !== "text");
+  drawn.set(swatch, cache.set(name, shapes));
+  return { key, x, y, scale: size / UNIT, shapes };
 }
 
 export function itemKey(item: number): string {

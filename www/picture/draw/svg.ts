@@ -33,33 +33,34 @@ const dashes = (pen: Pen): string | typeof nothing =>
   dashPattern(pen)?.map(rounded).join(" ") ?? nothing;
 
 export function shapeSvg(shape: Shape): SVGTemplateResult {
+  const opacity = shape.opacity ?? nothing;
   if (shape.kind === "text") {
     const { at, size, fill } = shape;
     return svg`<text
       class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)}
       fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400}
-      text-anchor=${shape.anchor ?? "middle"}
+      text-anchor=${shape.anchor ?? "middle"} opacity=${opacity}
     >${shape.text}</text>`;
   }
   const weight = rounded(shape.weight ?? 0);
   if (shape.kind === "line") {
     const points = shape.points.map((point) => point.map(rounded).join()).join(" ");
     return svg`<polyline
-      class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none"
+      class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none" opacity=${opacity}
       stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
     ></polyline>`;
   }
   return svg`<rect
     class=${toneClasses(shape.fill, shape.stroke)} x=${rounded(shape.x)} y=${rounded(shape.y)}
     width=${rounded(shape.width)} height=${rounded(shape.height)} rx=${rounded(shape.radius)}
-    fill=${paint(shape.fill)}
+    fill=${paint(shape.fill)} opacity=${opacity}
     stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
   ></rect>`;
 }
 
 /** With `unit` as `px`, it is also a CSS transform. */
 export function transform({ x, y, scale }: Pose, unit = ""): string {
-  return `translate(${rounded(x)}${unit},${rounded(y)}${unit}) scale(${rounded(scale * 100) / 100})`;
+  return `translate(${rounded(x)}${unit},${rounded(y)}${unit}) scale(${Number(scale.toFixed(4))})`;
 }
 
 function spriteSvg(sprite: Sprite): SVGTemplateResult {

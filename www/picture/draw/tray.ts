@@ -1,141 +1,148 @@
-// What is in no bin: the tray, as a line of items or as piles, and Split's row.
+// The items that are in no bin yet. Each function draws at the top of an area, and returns the rest.
 import type { Pile, Square } from "../../../pkg/colored_bins.js";
-import { range } from "../../math.js";
+import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { swatchOf } from "../../problem/swatches.js";
 import { LABELS } from "../../words/labels.js";
 import { numeral } from "../../words/sentence.js";
-import { FINGER, type Point } from "../layout/geometry.js";
-import type { Layout } from "../layout/stage.js";
-import { cornerOf, type Strip } from "../layout/strip.js";
-import { type Figure, fixed, line, type Paint, type Sprite, text } from "./shapes.js";
+import {
+  FINGER,
+  noteFont,
+  type Point,
+  type Rect,
+  type Size,
+  spacingIn,
+  splitLeft,
+  splitTop,
+} from "../layout/geometry.js";
+import { cornerOf, fitGrid } from "../layout/grid.js";
+import { type Figure, fixed, type Sprite, text, textWidth } from "./shapes.js";
 import { itemKey, itemSquare, type SquareStyle, slotOutline, square } from "./square.js";
 
 export interface TrayStyle {
   label?: string;
-  tone?: Paint;
-  squares?(square: Square, pile: Pile): SquareStyle;
-  /** Leaves out the piles that have nothing in them. */
-  sparse?: boolean;
+  squares?: ((square: Square, pile: Pile) => SquareStyle) | undefined;
 }
 
+/** Up to this many items, each keeps its place in the tray as the others leave. */
+const FEW_ITEMS = 24;
+
+/** The sprite of a pile, from which a square flies that was not drawn before. */
 export function pileKey(color: number): string {
   return `under-${color}`;
 }
 
-function label(strip: Strip, words: string, tone: Paint = "muted"): Sprite {
-  const style = { anchor: "start", bold: tone !== "muted" } as const;
-  return fixed(words, [text(strip.labelAt, words, strip.font, tone, style)]);
+export function trayFont(viewport: Size): number {
+  return Math.max(13, noteFont(viewport) * 0.87);
 }
 
-function note(strip: Strip, place: number, words: string): Sprite {
-  const [x, y] = cornerOf(strip, place);
-  const at: Point = [x + strip.font * 0.4, y + strip.size / 2];
-  return fixed(`note-${strip.y}`, [text(at, words, strip.font, "muted", { anchor: "start" })]);
+function largestSize(viewport: Size): number {
+  return clamp(viewport.height * 0.105, 24, 90);
 }
 
-/** Item by item or as piles, whichever the layout has room for. An empty tray is not drawn. */
-export function drawTray(figure: Figure, problem: Problem, layout: Layout, style: TrayStyle): void {
-  if (figure.contents.piles.every(({ count }) => count === 0)) return;
-  (layout.itemByItem ? drawItems : drawPiles)(figure, problem, layout.tray, style);
+/** Leaves room for the label: to the left on a wide stage, and above on a narrow one. */
+function besideLabel(figure: Figure, area: Rect, words: string) {
+  const font = trayFont(figure);
+  const isWide = figure.width > 480 || figure.height < 300;
+  const width = textWidth(words, font) + font * 0.3;
+  const [, rest] = isWide ? splitLeft(area, width) : splitTop(area, font * 1.4);
+  /** For squares of this size that start at `x`, `y`. */
+  const label = ([x, y]: Point, size: number): Sprite => {
+    const at: Point = isWide ? [x - width, y + size / 2] : [x + 2, y - font * 0.8];
+    return fixed("tray-label", [text(at, words, font, "muted", { anchor: "start" })]);
+  };
+  return { rest, label };
 }
 
-/** The items one by one: in their typed places, or side by side if the tray is `sparse`. */
-function drawItems(figure: Figure, problem: Problem, strip: Strip, style: TrayStyle): void {
-  const all = figure.contents.piles.flatMap((pile) => pile.squares.map((one) => ({ one, pile })));
+function below(figure: Figure, area: Rect, bottom: number): Rect {
+  return splitTop(area, bottom - area.y + spacingIn(figure))[1];
+}
+
+/** Draws the figure's tray item by item. It takes less room as it empties, and none once empty. */
+export function drawItems(figure: Figure, problem: Problem, area: Rect, style: TrayStyle): Rect {
+  const all = figure.contents.piles
+    .flatMap((pile) => pile.squares.map((one) => ({ one, pile })))
+    .sort((a, b) => a.one.item - b.one.item);
+  if (all.length === 0) return area;
+  const { itemCount } = problem;
+  const keepsPlaces = !style.label && (itemCount <= FEW_ITEMS || all.length > itemCount * 0.75);
+  const places = keepsPlaces ? itemCount : all.length;
+  const share = 0.13 + 0.2 * (places / itemCount) * Math.min(1, places / 80);
+  const { rest, label } = besideLabel(figure, area, style.label ?? LABELS.tray);
+  const [band] = splitTop(rest, figure.height * share);
+  const grid = { ...fitGrid(places, band, { largest: largestSize(figure) }), y: band.y };
   const squares = all.map(({ one, pile }, at) => {
-    const corner = cornerOf(strip, style.sparse ? at : one.item);
-    return itemSquare(problem, one, ["tray", corner, strip.size], style.squares?.(one, pile));
+    const corner = cornerOf(grid, keepsPlaces ? one.item : at);
+    return itemSquare(problem, one, ["tray", corner, grid.size], style.squares?.(one, pile));
   });
-  figure.loose.push(label(strip, style.label ?? LABELS.tray, style.tone), ...squares);
+  figure.loose.push(label([grid.x, grid.y], grid.size), ...squares);
+  return below(figure, area, grid.y + grid.height);
 }
 
-export function drawPiles(figure: Figure, problem: Problem, strip: Strip, style: TrayStyle): void {
-  const { size, font } = strip;
-  const { piles } = figure.contents;
-  figure.loose.push(label(strip, style.label ?? LABELS.tray, style.tone));
-  for (const [place, pile] of piles.filter(({ count }) => count > 0 || !style.sparse).entries()) {
+export interface PileStyle extends TrayStyle {
+  /** Every pile is drawn, large enough to tap. Otherwise there are as many as fit a line or two. */
+  tappable?: boolean;
+  /** Leaves room after the piles for the items that could find no slot. */
+  hasRoomOutside?: boolean;
+  outside?: { color: number; count: number } | undefined;
+}
+
+/** Draws the figure's tray as a pile and a count for each color. */
+export function drawPiles(figure: Figure, problem: Problem, area: Rect, style: PileStyle): Rect {
+  const font = trayFont(figure);
+  const { rest, label } = besideLabel(figure, area, style.label ?? LABELS.tray);
+  const largest = largestSize(figure);
+  const size = style.tappable ? Math.max(42, Math.min(largest, rest.width / 8)) : largest * 0.8;
+  const pitch = size + font * (1.6 + 0.72 * numeral(problem.census.maxCount).length);
+  const perLine = Math.max(1, Math.floor(rest.width / pitch));
+  const cornerAt = (place: number): Point => [
+    rest.x + (place % perLine) * pitch,
+    rest.y + Math.floor(place / perLine) * size * 1.06,
+  ];
+  const beside = ([x, y]: Point, words: string, tone: string, bold = false) =>
+    text([x + size * 1.08, y + size / 2], words, font * 1.15, tone, { anchor: "start", bold });
+
+  const colors = problem.labels.length;
+  const fitting = perLine * (rest.width < 480 ? 2 : 1);
+  const most = style.tappable || colors <= fitting ? colors : Math.max(1, fitting - 2);
+  const { piles: all } = figure.contents;
+  const isMax = ({ color }: Pile): boolean => color === problem.census.maxColor;
+  const others = all.filter((pile) => !isMax(pile)).slice(0, most - 1);
+  const piles = all.filter((pile) => isMax(pile) || others.includes(pile));
+  figure.loose.push(label(cornerAt(0), size));
+  for (const [place, pile] of piles.entries()) {
     const { color, count } = pile;
-    const [[x, y], [top]] = [cornerOf(strip, place), pile.squares];
+    const [[x, y], [top]] = [cornerAt(place), pile.squares];
     const swatch = swatchOf(problem.swatches, color);
-    const tally = `×${numeral(count)}`;
     figure.loose.push(
       fixed(`pile-${color}`, [
         slotOutline([x, y], size, { fill: "well" }),
         text([x + size / 2, y + size / 2], swatch.short, size * 0.34, "muted"),
-        text([x + size * 1.06, y + size / 2], tally, font * 1.15, count > 0 ? "ink" : "muted", {
-          anchor: "start",
-        }),
+        beside([x, y], `×${numeral(count)}`, count > 0 ? "ink" : "muted"),
       ]),
     );
     // What shows while the top square is away.
     if (count > 1) figure.loose.push(square(pileKey(color), swatch, [x, y], size));
-    if (top) {
-      figure.loose.push(
-        itemSquare(problem, top, ["tray", [x, y], size], style.squares?.(top, pile)),
-      );
-    }
-    const reach = { width: Math.max(FINGER, strip.pitch - 6), height: Math.max(FINGER, size) };
+    const topStyle = top && style.squares?.(top, pile);
+    if (top) figure.loose.push(itemSquare(problem, top, ["tray", [x, y], size], topStyle));
+    const reach = { width: Math.max(FINGER, pitch - 6), height: Math.max(FINGER, size) };
     figure.targets.push({ x, y, ...reach, spot: { tray: color }, top: top && itemKey(top.item) });
   }
-  const unshown = problem.labels.length - piles.length;
-  if (unshown > 0 && !style.sparse) {
-    figure.loose.push(note(strip, piles.length, LABELS.moreColors(unshown)));
+
+  // What follows the piles takes two places, on one line.
+  const after = piles.length + Number((piles.length + 1) % perLine === 0);
+  const [x, y] = cornerAt(after);
+  if (piles.length < colors) {
+    const more = LABELS.moreColors(colors - piles.length);
+    figure.loose.push(fixed("more", [beside([x - size, y], more, "muted")]));
   }
-}
-
-export interface Outside {
-  color: number;
-  count: number;
-}
-
-/** After the piles, in two places of their strip. */
-export function drawOutside(
-  figure: Figure,
-  problem: Problem,
-  strip: Strip,
-  outside: Outside,
-): void {
-  const { size, font, perLine } = strip;
-  const next = problem.labels.length;
-  const [x, y] = cornerOf(strip, next + Number((next + 1) % perLine === 0));
-  const words = LABELS.countOutside(outside.count);
-  figure.loose.push(
-    square("outside", swatchOf(problem.swatches, outside.color), [x, y], size, "ringed"),
-    fixed("outside-count", [
-      text([x + size * 1.12, y + size / 2], words, font * 1.15, "accent", {
-        anchor: "start",
-        bold: true,
-      }),
-    ]),
-  );
-}
-
-export interface RowStyle {
-  /** The place of the first square. */
-  from: number;
-  length: number;
-  /** How many empty places to draw, from the first. */
-  slots: number;
-  showsCuts: boolean;
-}
-
-export function drawRow(figure: Figure, problem: Problem, strip: Strip, style: RowStyle): void {
-  const { from, length, slots, showsCuts } = style;
-  const { row } = figure.contents;
-  const { size } = strip;
-  if (length + slots === 0) return;
-  const cut = (index: number) => {
-    const [x, y] = cornerOf(strip, from + index * problem.limit);
-    const ends = [-0.14, 1.16].map((reach): Point => [x, y + size * reach]);
-    return line(ends, { stroke: "accent", weight: Math.max(2, size * 0.06), dashed: true });
-  };
-  const slot = (place: number) => slotOutline(cornerOf(strip, place), size, { fill: "well" });
-  figure.backdrop.push(fixed("row", range(slots).map(slot)));
-  figure.loose.push(
-    label(strip, LABELS.row),
-    ...row.map((one, at) => itemSquare(problem, one, ["row", cornerOf(strip, from + at), size])),
-    fixed("cuts", range(showsCuts ? Math.floor((row.length - 1) / problem.limit) : 0, 1).map(cut)),
-  );
-  if (length > row.length) figure.loose.push(note(strip, strip.places, LABELS.inAll(length)));
+  if (style.outside) {
+    const { color, count } = style.outside;
+    figure.loose.push(
+      square("outside", swatchOf(problem.swatches, color), [x, y], size, "ringed"),
+      fixed("outside-count", [beside([x, y], LABELS.countOutside(count), "accent", true)]),
+    );
+  }
+  const lastPlace = piles.length < colors || style.hasRoomOutside ? after : piles.length - 1;
+  return below(figure, area, cornerAt(Math.max(0, lastPlace))[1] + size);
 }

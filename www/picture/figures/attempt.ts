@@ -1,73 +1,119 @@
 // The proof's failed attempt: one bin fewer than the result, and what a bound keeps out of them.
-import type { BinContents, Bound, Pile, Square } from "../../../pkg/colored_bins.js";
+import type { BinContents, Bound, Pile, Portion, Square } from "../../../pkg/colored_bins.js";
+import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
-import { compact } from "../../words/sentence.js";
-import { type BinStyle, drawBin } from "../draw/bin.js";
-import { blankFigure, type Figure, fixed, text } from "../draw/shapes.js";
-import type { SquareStyle } from "../draw/square.js";
-import { drawTray } from "../draw/tray.js";
+import { compact, numeral } from "../../words/sentence.js";
+import { type BinStyle, drawBins } from "../draw/bin.js";
+import { blankFigure, box, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
+import { itemSquare } from "../draw/square.js";
 import type { BinBox } from "../layout/bin-box.js";
-import type { Point } from "../layout/geometry.js";
-import { type Layout, layOut } from "../layout/stage.js";
-import { placesAround } from "../layout/window.js";
-import { needsOf, portionFor, type Viewport } from "./layouts.js";
+import { layOutBins } from "../layout/bins.js";
+import {
+  areaOf,
+  inset,
+  largestSquare,
+  noteFont,
+  type Rect,
+  splitLeft,
+  splitTop,
+} from "../layout/geometry.js";
+import { cornerOf, fitGrid } from "../layout/grid.js";
+import { chooseWindow, placesAround } from "../layout/window.js";
+import { binNeeds, binsPortion, drawTray, planOf, trayPortion, type Viewport } from "./viewport.js";
 
 const FEW_BINS = 8;
+/** Of a problem that is not drawn whole, no more items than this are drawn outside. */
+const MOST_OUTSIDE = 12;
 
 /** How far the attempt has got: empty bins, their usable slots marked, or filled. */
 export type Progress = "empty" | "marked" | "filled";
 
 /** What a bound makes of a bin, when `color` is the one that it counts. */
 function boundStyle(bound: Bound, color: number, bin: BinContents): BinStyle {
-  const isUnder = (slot: number): boolean =>
+  const holds = (slot: number): boolean =>
     bin.squares.some((square) => square.slot === slot && square.color === color);
-  const isUnpaired = (square: Square): boolean =>
+  const endsBin = (square: Square): boolean =>
     square.color === color && square.slot === bin.size - 1;
-  const looks: Record<Bound, BinStyle> = {
+  const afterColor: BinStyle["slots"] = (slot) => (holds(slot - 1) ? "barred" : undefined);
+  const styles: Record<Bound, BinStyle> = {
     space: { slots: () => "open" },
-    spacing: { slots: (slot) => (slot % 2 === 1 || isUnder(slot - 1) ? "barred" : "open") },
-    separators: {
-      squares: (square) => (isUnpaired(square) ? "ringed" : "plain"),
-      slots: (slot) => (isUnder(slot - 1) ? "barred" : undefined),
-    },
+    spacing: { paired: true, slots: afterColor },
+    separators: { squares: (square) => (endsBin(square) ? "ringed" : "plain"), slots: afterColor },
   };
-  return { ...looks[bound], barred: color };
+  return { ...styles[bound], barred: color };
 }
 
-function drawOutsiders(figure: Figure, problem: Problem, layout: Layout, bound: Bound): void {
-  const { contents } = figure;
-  const [shortfall, isReal] = [problem.shortfalls[bound], bound === problem.deciding];
-  const isCounted = ({ color }: Pile | Square): boolean =>
-    bound === "space" || color === problem.census.maxColor;
-  if (shortfall === 0) {
-    drawTray(figure, problem, layout, {
-      label: LABELS.aside,
-      sparse: true,
-      squares: () => "faded",
-    });
-    return;
-  }
-  // Beside those that stay outside, the items that another bound does not count would mislead.
-  if (!isReal && bound !== "space") {
-    const own = (pile: Pile): Pile => ({
-      ...pile,
-      count: shortfall,
-      squares: pile.squares.slice(0, shortfall),
-    });
-    contents.piles = contents.piles.filter(isCounted).map(own);
-    const at: Point = [figure.width - 2, layout.tray.y + layout.tray.size / 2];
-    figure.backdrop.push(
-      fixed("aside", [text(at, LABELS.restAside, layout.tray.font, "muted", { anchor: "end" })]),
-    );
-  }
-  const squares = (square: Square): SquareStyle => (isCounted(square) ? "ringed" : "plain");
-  drawTray(figure, problem, layout, {
-    label: LABELS.outside,
-    tone: "accent",
-    sparse: true,
-    squares,
+/** Parts the items in no bin into those that the bound keeps out, and those that it ignores. */
+function partOutside(problem: Problem, bound: Bound, piles: Pile[]): [Square[], Pile[]] {
+  const shortfall = problem.shortfalls[bound];
+  const taken = ({ color, count }: Pile): number =>
+    bound === "space" ? count : color === problem.census.maxColor ? shortfall : 0;
+  const rest = (pile: Pile): Pile => ({
+    ...pile,
+    count: pile.count - taken(pile),
+    squares: pile.squares.slice(taken(pile)),
   });
+  return [piles.flatMap((pile) => pile.squares.slice(0, taken(pile))), piles.map(rest)];
+}
+
+/** Draws the items in a frame of their own, beside the bins or below. Returns the bins' area. */
+function drawOutside(
+  figure: Figure,
+  problem: Problem,
+  area: Rect,
+  squares: Square[],
+  count: number,
+): Rect {
+  const share = clamp((1.5 * squares.length) / problem.itemCount, 0.26, 0.45);
+  const [rest, own] =
+    area.width > area.height
+      ? splitLeft(area, area.width * (1 - share))
+      : splitTop(area, area.height * (1 - share));
+  const words = LABELS.countOutside(count);
+  const font = fittedFont(words, noteFont(figure) * 1.5, own.width * 0.85);
+  const [, inside] = splitTop(inset(own, font * 0.6), font * 1.5);
+  const grid = fitGrid(squares.length, inside, { largest: largestSquare(figure) });
+  const width = Math.min(own.width - 4, Math.max(grid.width + font, font * 7.5));
+  const middle = grid.x + grid.width / 2;
+  const frame = { x: middle - width / 2, y: grid.y - font * 1.9, width };
+  const pen = { fill: "wash", stroke: "accent", weight: 3 };
+  figure.backdrop.push(
+    fixed("outside", [
+      box({ ...frame, height: grid.height + font * 2.35 }, font * 0.5, pen),
+      text([middle, grid.y - font * 0.85], words, font, "accent", { bold: true }),
+    ]),
+  );
+  for (const [at, one] of squares.entries()) {
+    figure.loose.push(itemSquare(problem, one, ["outside", cornerOf(grid, at), grid.size]));
+  }
+  return rest;
+}
+
+function boxesFor(
+  problem: Problem,
+  viewport: Viewport,
+  area: Rect,
+  bound: Bound,
+  sizesOfBins: () => number[],
+): BinBox[] {
+  const { isWhole, lying } = planOf(problem, viewport);
+  const { limit, tallest } = problem;
+  const bins = problem.finalBins - 1;
+  const paired = bound === "spacing";
+  if (!isWhole) {
+    const labels = { digits: numeral(bins).length, badge: 0 };
+    const window = chooseWindow({ bins, tallest, limit, paired, ...labels }, area);
+    // The last bins show, since their numbers tell how many there are.
+    return window.boxesFor(placesAround(bins, window.span, bins));
+  }
+  const own = sizesOfBins();
+  const longest = Math.max(...own);
+  // Slots that are counted are all drawn. A few short bins are drawn alike, to hint at nothing.
+  const countsSlots = bound !== "separators" && problem.shortfalls[bound] > 0;
+  const areAlike = bins <= FEW_BINS && longest <= FEW_BINS;
+  const sizes = own.map((size) => (countsSlots ? limit : areAlike ? longest : size));
+  return layOutBins({ ...binNeeds(problem, viewport, sizes), lying, paired }, area);
 }
 
 export function attemptFigure(
@@ -76,39 +122,33 @@ export function attemptFigure(
   bound: Bound,
   progress: Progress,
 ): Figure {
-  const { recording, finalBins } = problem;
-  const { maxColor } = problem.census;
-  const count = finalBins - 1;
+  const { recording } = problem;
+  const plan = planOf(problem, viewport);
   const attempt = recording.attempt(bound);
-  const own = { bins: count, row: 0, hasOverview: false };
-  // A few bins are drawn alike, so that their lengths hint at nothing.
-  const peaks = (): number[] => {
-    const sizes = [...attempt.sizes()];
-    return count <= FEW_BINS ? sizes.map(() => Math.max(...sizes)) : sizes;
-  };
-  const layout = layOut({ ...needsOf(problem, viewport), ...own, peaks, kept: () => [] }, viewport);
-  // Of too many bins the last show, since their numbers tell how many there are.
-  const boxes =
-    "during" in layout.bins
-      ? layout.bins.during
-      : layout.bins.boxesFor(placesAround(count, layout.bins.span, count));
-  const portion = portionFor(problem, layout, boxes);
   const isFilled = progress === "filled";
-  const figure = blankFigure(
-    viewport,
-    isFilled ? recording.attemptContents(attempt, portion) : recording.contents(0, portion),
-  );
-  attempt.free();
+  const contentsOf = (portion: Portion) =>
+    isFilled ? recording.attemptContents(attempt, portion) : recording.contents(0, portion);
 
-  const isReal = bound === problem.deciding;
-  if (isFilled) drawOutsiders(figure, problem, layout, bound);
-  else drawTray(figure, problem, layout, {});
-  for (const [at, bin] of figure.contents.bins.entries()) {
-    const ordinal = ({ slot }: Square): string => compact(bin.place * problem.limit + slot + 1);
-    drawBin(figure, problem, bin, boxes[at] as BinBox, {
-      ...(progress !== "empty" && boundStyle(bound, maxColor, bin)),
-      numbered: bound === "space" && !isReal ? ordinal : undefined,
-    });
+  const depth = plan.isWhole ? problem.itemCount : MOST_OUTSIDE;
+  const { piles } = contentsOf({ ...trayPortion(problem, plan), pileDepth: depth });
+  const [outside, ignored] = isFilled ? partOutside(problem, bound, piles) : [[], piles];
+  const figure = blankFigure(viewport, { bins: [], row: [], piles: ignored });
+  const setAside = { label: LABELS.aside, squares: () => "dimmed" as const };
+  let area = drawTray(figure, problem, plan, areaOf(viewport), isFilled ? setAside : {});
+  if (outside.length > 0) {
+    area = drawOutside(figure, problem, area, outside.slice(0, depth), problem.shortfalls[bound]);
   }
+
+  const boxes = boxesFor(problem, viewport, area, bound, () => [...attempt.sizes()]);
+  const { bins } = contentsOf(binsPortion(boxes));
+  attempt.free();
+  figure.contents = { bins, row: [], piles, isPartial: bins.length < problem.finalBins - 1 };
+  const ignoresColor = bound === "space" && bound !== problem.deciding;
+  drawBins(figure, problem, boxes, (bin) => ({
+    ...(progress !== "empty" && boundStyle(bound, problem.census.maxColor, bin)),
+    numbered: ignoresColor
+      ? ({ slot }) => compact(bin.place * problem.limit + slot + 1)
+      : undefined,
+  }));
   return figure;
 }

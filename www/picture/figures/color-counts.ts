@@ -1,77 +1,95 @@
-// The items laid out color by color.
-
+// The items laid out color by color, each color after its count.
+import type { Pile } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { numeral } from "../../words/sentence.js";
 import { blankFigure, box, type Figure, fixed, text, textWidth } from "../draw/shapes.js";
 import { ellipsis, itemSquare } from "../draw/square.js";
-import { FINGER, largestSquare, type Point, type Size } from "../layout/geometry.js";
+import { fitsIn, flow, largestFitting } from "../layout/flow.js";
+import { areaOf, FINGER, largestSquare, type Point, splitTop } from "../layout/geometry.js";
 import { abridged } from "../layout/line-up.js";
-import { NO_PORTION } from "./layouts.js";
+import { NO_PORTION, planOf, trayPortion, type Viewport } from "./viewport.js";
 
-const SMALLEST = 22;
-/** As many as an exercise may have, so that each can be chosen. */
-const MOST_COLORS = 12;
+/** Of a problem that is not drawn whole, only this many colors show, each in one line. */
+const MOST_COLORS = 8;
+/** A line for each color makes a bar chart, which is worth squares of this share of the size. */
+const BAR_CHART_SHARE = 0.6;
 
-/** The row of `maxColor` is marked. */
-export function colorCountsFigure(problem: Problem, viewport: Size, maxColor?: number): Figure {
+/** The items of `maxColor` are framed. */
+export function colorCountsFigure(problem: Problem, viewport: Viewport, maxColor?: number): Figure {
+  const plan = planOf(problem, viewport);
   const { maxCount } = problem.census;
-  const mostRows = Math.max(2, Math.floor(viewport.height / FINGER));
-  const hasMore = problem.labels.length > MOST_COLORS;
-  const lines = hasMore ? Math.min(mostRows, 8) : problem.labels.length;
-  const columns = Math.ceil(lines / mostRows);
-  const rows = Math.ceil(lines / columns);
-  const width = viewport.width / columns;
-  const pitch = Math.min(viewport.height / rows, Math.max(FINGER, largestSquare(viewport)));
-  const font = clamp(Math.min(pitch * 0.3, width / 22), 14, 40);
-  const tallyWidth = textWidth(numeral(maxCount), font) + font * 1.2;
-  const nameWidth = width > 560 ? textWidth(LABELS.maxColor, font) + font : 0;
-  const space = width - tallyWidth - nameWidth - 12;
-  const size = clamp(space / maxCount < SMALLEST ? 40 : space / maxCount, SMALLEST, pitch * 0.82);
-  const longest = clamp(Math.floor(space / size + 1e-6), 1, maxCount);
-  const length = tallyWidth + longest * size + nameWidth + 6;
-
-  const portion = { ...NO_PORTION, pileDepth: longest, mostPiles: lines - Number(hasMore) };
+  const longest = plan.isWhole ? maxCount : clamp(Math.floor(viewport.width / 60), 4, maxCount);
+  const portion = plan.isWhole
+    ? trayPortion(problem, plan)
+    : { ...NO_PORTION, pileDepth: longest, mostPiles: MOST_COLORS };
   const figure = blankFigure(viewport, problem.recording.contents(0, portion));
-  const cornerOfRow = (at: number): Point => [
-    Math.floor(at / rows) * width + (width - length) / 2,
-    (viewport.height - rows * pitch) / 2 + (at % rows) * pitch,
-  ];
-  for (const [at, { color, count, squares }] of figure.contents.piles.entries()) {
-    const [x, y] = cornerOfRow(at);
-    const middle = y + pitch / 2;
+  const { piles } = figure.contents;
+  const unshown = problem.labels.length - piles.length;
+  const [area, foot] = splitTop(areaOf(viewport), viewport.height - (unshown > 0 ? 36 : 8));
+
+  /** The room that a color takes. In a `chart`, each takes a line of its own. */
+  function groupOf({ color, count }: Pile, size: number, isChart: boolean) {
+    const font = clamp(size * 0.5, 11, 40);
+    const widest = isChart ? maxCount : count;
+    const left = textWidth(numeral(widest), font) + font;
+    const isNamed = viewport.width > 560 && (isChart || color === problem.census.maxColor);
+    const right = isNamed ? textWidth(LABELS.maxColor, font * 0.8) + font : size * 0.3;
+    // An abridged line keeps its length in proportion.
+    const lengthOf = (count: number): number =>
+      Math.max(Math.min(3, count), Math.round((longest * count) / maxCount));
+    const most = Math.max(1, Math.floor((area.width - left - right) / size));
+    const perLine = Math.ceil(lengthOf(widest) / Math.ceil(lengthOf(widest) / most));
+    const lines = Math.ceil(lengthOf(count) / perLine);
+    const least = viewport.purpose === "exercise" ? FINGER : 0;
+    const width = Math.max(least, left + perLine * size + right);
+    const height = Math.max(least, (lines + 0.3) * size);
+    return { width, height, font, left, right, isNamed, perLine, lines, places: lengthOf(count) };
+  }
+  const groupsOf = (size: number, isChart: boolean) =>
+    piles.map((pile) => groupOf(pile, size, isChart));
+  const column = (size: number) => {
+    const width = Math.min(area.width, groupsOf(size, true)[0]?.width ?? 0);
+    return { ...area, x: (viewport.width - width) / 2, width };
+  };
+  const largest = largestSquare(viewport) * 0.8;
+  const wrapped = largestFitting(largest, (size) => fitsIn(groupsOf(size, true), column(size)));
+  const unwrapped = largestFitting(wrapped, (size) =>
+    groupsOf(size, true).every(({ lines }) => lines === 1),
+  );
+  const inChart = unwrapped >= wrapped * BAR_CHART_SHARE ? unwrapped : wrapped;
+  const inLines = largestFitting(largest, (size) => fitsIn(groupsOf(size, false), area));
+  const isChart = wrapped >= inLines * BAR_CHART_SHARE;
+  const size = isChart ? inChart : inLines;
+  const groups = groupsOf(size, isChart);
+
+  for (const [at, rect] of flow(groups, isChart ? column(size) : area).entries()) {
+    const { color, count, squares } = piles[at] as Pile;
+    const { font, left, right, isNamed, perLine, lines, places } = groups[at] as (typeof groups)[0];
+    const { x, y, width, height } = rect;
+    const [middle, top] = [y + height / 2, y + (height - lines * size) / 2];
     const shapes = [
-      text([x + tallyWidth - font * 0.5, middle], numeral(count), font, "ink", { anchor: "end" }),
+      text([x + left - font * 0.3, middle], numeral(count), font, "ink", { anchor: "end" }),
     ];
-    // An abridged row keeps its length in proportion.
-    const places = clamp(Math.round((longest * count) / maxCount), Math.min(3, longest), longest);
     for (const [place, index] of abridged(count, places).entries()) {
-      const corner: Point = [x + tallyWidth + place * size, middle - size / 2];
+      const [across, down] = [place % perLine, Math.floor(place / perLine)];
+      const corner: Point = [x + left + across * size, top + down * size];
       const one = index === undefined ? undefined : squares[index];
-      if (one) figure.loose.push(itemSquare(problem, one, ["census", corner, size]));
+      if (one) figure.loose.push(itemSquare(problem, one, ["counts", corner, size]));
       else shapes.push(ellipsis(corner, size));
     }
     if (color === maxColor) {
-      const frame = { x, y: y + 2, width: length, height: pitch - 4 };
-      shapes.push(box(frame, 12, { stroke: "accent", weight: 3 }));
-      const at: Point = [x + length - nameWidth / 2 - 3, middle];
-      if (nameWidth > 0) shapes.push(text(at, LABELS.maxColor, font, "accent", { bold: true }));
+      const frame = { x, y: y + 1, width: width - 2, height: height - 2 };
+      shapes.unshift(box(frame, size * 0.2, { fill: "wash", stroke: "accent", weight: 3 }));
+      const name: Point = [x + width - right / 2, middle];
+      if (isNamed) shapes.push(text(name, LABELS.maxColor, font * 0.8, "accent", { bold: true }));
     }
     figure.backdrop.push(fixed(`tally-${color}`, shapes));
-    figure.targets.push({
-      x,
-      y,
-      width: length,
-      height: pitch,
-      spot: { tray: color },
-      top: undefined,
-    });
+    figure.targets.push({ x, y, width, height, spot: { tray: color }, top: undefined });
   }
-  if (hasMore) {
-    const [x, y] = cornerOfRow(lines - 1);
-    const words = LABELS.moreColors(problem.labels.length - figure.contents.piles.length);
-    const more = text([x + tallyWidth, y + pitch / 2], words, font, "muted", { anchor: "start" });
+  if (unshown > 0) {
+    const more = text([viewport.width / 2, foot.y + 14], LABELS.moreColors(unshown), 18, "muted");
     figure.backdrop.push(fixed("more", [more]));
   }
   return figure;

@@ -1,14 +1,14 @@
 // The result and First Fit's packing, at one scale. Only the result counts as the stage's bins.
-import type { BinContents, Board } from "../../../pkg/colored_bins.js";
+import type { Board } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import { type Problem, resultOf } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
-import { drawBin } from "../draw/bin.js";
+import { drawBins } from "../draw/bin.js";
 import { blankFigure, type Figure, fixed, line, sprites, text } from "../draw/shapes.js";
+import { layOutBins } from "../layout/bins.js";
 import type { Point, Size } from "../layout/geometry.js";
-import { arrange, chooseShelving } from "../layout/shelves.js";
 import { contentsOf } from "./board.js";
-import { plainNeeds } from "./layouts.js";
+import { binNeeds, type Viewport } from "./viewport.js";
 
 /** Beyond this, two packings do not fit the stage legibly. */
 export const MOST_COMPARED = 120;
@@ -16,7 +16,7 @@ export const MOST_COMPARED = 120;
 /** One above the other is easier to compare, so side by side must gain this much in size. */
 const BESIDE_PENALTY = 0.75;
 
-export function comparisonFigure(problem: Problem, viewport: Size): Figure {
+export function comparisonFigure(problem: Problem, viewport: Viewport): Figure {
   const { width, height } = viewport;
   const font = clamp(Math.min(width / 46, height / 18), 15, 34);
   const [result, firstFit] = [resultOf(problem), problem.recording.firstFit()];
@@ -30,21 +30,18 @@ export function comparisonFigure(problem: Problem, viewport: Size): Figure {
       width: outer.width - 16,
       height: outer.height - font * 2.1,
     };
-    const peaks = board.bins.map((bin) => bin.length);
-    const needs = plainNeeds(problem, peaks, viewport);
-    const shelving = chooseShelving(needs, area);
-    const draw = (size: number): Figure => {
+    const sizes = board.bins.map((bin) => bin.length);
+    const needs = binNeeds(problem, viewport, sizes);
+    const draw = (largest: number): Figure => {
       const figure = blankFigure(viewport, contentsOf(problem, board));
-      for (const [at, place] of arrange(needs, { ...shelving, size }, area).entries()) {
-        drawBin(figure, problem, figure.contents.bins[at] as BinContents, place);
-      }
+      drawBins(figure, problem, layOutBins({ ...needs, largest }, area));
       const heading = text([x + outer.width / 2, y + font * 1.1], title, font, "ink", {
         bold: true,
       });
       figure.loose.push(fixed("title", [heading]));
       return figure;
     };
-    return { size: shelving.size, draw };
+    return { size: layOutBins(needs, area)[0]?.size ?? 0, draw };
   }
 
   function divide(beside: boolean) {

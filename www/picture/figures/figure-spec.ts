@@ -4,18 +4,21 @@ import type { Problem } from "../../problem/problem.js";
 import type { Sentence } from "../../words/sentence.js";
 import type { Figure } from "../draw/shapes.js";
 import { attemptFigure, type Progress } from "./attempt.js";
+import { casesFigure } from "./cases.js";
 import { colorCountsFigure } from "./color-counts.js";
 import { comparisonFigure } from "./comparison.js";
-import type { Viewport } from "./layouts.js";
-import { pairsFigure } from "./pairs.js";
+import { type PairsShow, pairsFigure } from "./pairs.js";
 import { questionFigure } from "./question.js";
 import { type Highlights, runFigure } from "./run.js";
+import { separatorFigure } from "./separator.js";
+import type { Viewport } from "./viewport.js";
 import { workChartFigure } from "./work-chart.js";
 
 export type FigureSpec =
-  | { kind: "question" | "comparison" }
+  | { kind: "question" | "separator" | "comparison" }
+  | { kind: "cases"; isClosing: boolean }
   | { kind: "colorCounts"; maxColor?: number }
-  | { kind: "pairs"; named: boolean }
+  | { kind: "pairs"; shows: PairsShow }
   | { kind: "run"; step: number; highlights?: Highlights }
   | { kind: "attempt"; bound: Bound; progress: Progress }
   | { kind: "work"; growing: boolean };
@@ -27,7 +30,11 @@ export function figureOf(problem: Problem, spec: FigureSpec, viewport: Viewport)
     case "colorCounts":
       return colorCountsFigure(problem, viewport, spec.maxColor);
     case "pairs":
-      return pairsFigure(problem, viewport, spec.named);
+      return pairsFigure(problem, viewport, spec.shows);
+    case "separator":
+      return separatorFigure(problem, viewport);
+    case "cases":
+      return casesFigure(problem, viewport, spec.isClosing);
     case "run":
       return runFigure(problem, spec.step, viewport, spec.highlights);
     case "attempt":

@@ -1,14 +1,22 @@
 // What is laid over the bins to point something out.
 import type { BinContents } from "../../../pkg/colored_bins.js";
+import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { swatchOf } from "../../problem/swatches.js";
 import type { Headline } from "../../words/proof.js";
-import { fittedFont, fixed, line, type Sprite, text } from "../draw/shapes.js";
+import {
+  type Figure,
+  fittedFont,
+  fixed,
+  line,
+  type Sprite,
+  text,
+  textWidth,
+} from "../draw/shapes.js";
 import { arrow } from "../draw/signs.js";
 import { square } from "../draw/square.js";
 import { type BinBox, slotCenter, slotCorner } from "../layout/bin-box.js";
-import { noteFont, type Point, type Size } from "../layout/geometry.js";
-import type { Layout } from "../layout/stage.js";
+import { noteFont, type Point, type Rect, type Size, splitTop } from "../layout/geometry.js";
 
 /** The top of one bin goes to another, by their places. */
 export interface Move {
@@ -16,7 +24,7 @@ export interface Move {
   to: number;
 }
 
-/** An arrow for each move, and a faded square where it will land. All go to one bin. */
+/** An arrow for each move, and a gray square where it will land. All go to one bin. */
 export function movesToCome(
   problem: Problem,
   bins: BinContents[],
@@ -35,44 +43,38 @@ export function movesToCome(
     const swatch = swatchOf(problem.swatches, from.top.color);
     const corner = slotCorner(to.box, landing(turn));
     return [
-      square(`to-come-${from.top.item}`, swatch, corner, to.box.size, "faded"),
+      square(`to-come-${from.top.item}`, swatch, corner, to.box.size, "colorless"),
       fixed(`arrow-${turn}`, arrow(from.box, from.slot, to.box, landing(moves.length - 1))),
     ];
   });
 }
 
-/** Words beside the top slot of a bin that has no neighbor yet. */
-export function noteOnTop(bin: BinBox, words: string, viewport: Size): Sprite {
-  const [x, y] = slotCenter(bin, bin.slots - 1);
+/** Words that point at a slot of a bin with no neighbor: beside it, or below if it lies. */
+export function noteOnSlot(bin: BinBox, slot: number, words: string, viewport: Size): Sprite {
+  const [x, y] = slotCenter(bin, slot);
   const at = (reach: number): Point =>
     bin.lying ? [x, y + bin.size * reach] : [x + bin.size * reach, y];
-  const [left, top] = at(1.25);
-  const font = fittedFont(
-    words,
-    noteFont(viewport) * 1.25,
-    bin.lying ? left : viewport.width - left,
-  );
-  const style = { bold: true, anchor: bin.lying ? "end" : "start" } as const;
-  return fixed("note", [
-    line([at(0.68), at(1.1)], { stroke: "accent", weight: Math.max(2, bin.size * 0.04) }),
-    text(
-      bin.lying ? [left + bin.size / 2, top + font / 3] : [left, top],
-      words,
-      font,
-      "accent",
-      style,
-    ),
-  ]);
+  const [left, top] = at(1.05);
+  const width = bin.lying ? viewport.width : viewport.width - left;
+  const font = fittedFont(words, noteFont(viewport) * 1.4, width);
+  const half = textWidth(words, font) / 2;
+  const label = bin.lying
+    ? text([clamp(x, half, width - half), top + font / 2], words, font, "accent", { bold: true })
+    : text([left, top], words, font, "accent", { bold: true, anchor: "start" });
+  const pointer = line([at(0.68), at(0.95)], { stroke: "accent", weight: 3 });
+  return fixed("note", [pointer, label]);
 }
 
-/** It stands where the tray was. */
-export function headline({ viewport, tray, area }: Layout, [sum, remark]: Headline): Sprite {
-  const top = Math.min(tray.y, tray.labelAt[1] - tray.font / 2);
-  const height = Math.min(area.y - top, tray.font * 4.5);
-  const font = fittedFont(sum, Math.min(noteFont(viewport) * 1.6, height * 0.55), viewport.width);
-  const small = fittedFont(remark, Math.max(12, font * 0.55), viewport.width);
-  return fixed("headline", [
-    text([viewport.width / 2, top + font * 0.6], sum, font, "accent", { bold: true }),
-    text([viewport.width / 2, top + font * 1.3 + small * 0.6], remark, small, "muted"),
-  ]);
+/** Draws it at the top of the area, and returns what is left of the area. */
+export function drawHeadline(figure: Figure, area: Rect, [sum, remark]: Headline): Rect {
+  const font = fittedFont(sum, Math.min(noteFont(figure) * 1.7, figure.height / 12), area.width);
+  const small = fittedFont(remark, Math.max(12, font * 0.55), area.width);
+  const middle = figure.width / 2;
+  figure.backdrop.push(
+    fixed("headline", [
+      text([middle, area.y + font * 0.6], sum, font, "accent", { bold: true }),
+      text([middle, area.y + font * 1.25 + small * 0.6], remark, small, "muted"),
+    ]),
+  );
+  return splitTop(area, font * 1.25 + small * 1.3)[1];
 }

@@ -1,18 +1,15 @@
 // The problem as it is posed: the items, one empty bin, and the rule shown by two stacks.
-
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { terms } from "../../words/sentence.js";
 import { drawBin } from "../draw/bin.js";
-import { blankFigure, box, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
+import { box, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
 import { cross, tick } from "../draw/signs.js";
 import { square } from "../draw/square.js";
-import { drawTray } from "../draw/tray.js";
 import { BREADTH, binBox, lengthOf, slotCorner } from "../layout/bin-box.js";
 import { largestSquare, noteFont, type Point } from "../layout/geometry.js";
-import { layOut } from "../layout/stage.js";
-import { needsOf, portionFor, type Viewport } from "./layouts.js";
+import { trayFigure, type Viewport } from "./viewport.js";
 
 const MOST_SLOTS = 6;
 const SLOTS_WITH_NO_LIMIT = 4;
@@ -27,28 +24,21 @@ const EMPTY_BIN = {
 };
 
 export function questionFigure(problem: Problem, viewport: Viewport): Figure {
-  const noBins = { bins: 0, row: 0, peaks: () => [], kept: () => [], hasOverview: false };
-  const layout = layOut({ ...needsOf(problem, viewport), ...noBins }, viewport);
-  const figure = blankFigure(
-    viewport,
-    problem.recording.contents(0, portionFor(problem, layout, [])),
-  );
+  const [figure, area] = trayFigure(problem, viewport);
   if (problem.itemCount === 0) return figure;
-  drawTray(figure, problem, layout, {});
 
   const { limit } = problem;
-  const { area } = layout;
   const slots = limit > MOST_SLOTS ? SLOTS_WITH_NO_LIMIT : limit;
   const font = noteFont(viewport) * 1.1;
-  const tallest = Math.max(2, slots) + 0.5;
+  const tallest = Math.max(2, slots) + (slots < limit ? 0.9 : 0.5);
   const size = clamp((area.height - font * 2.4) / tallest, 8, largestSquare(viewport));
   const pitch = Math.min(area.width / 3, size * 1.5 + font * 7);
   const floor = area.y + (area.height - font * 2 + lengthOf(Math.max(2, slots), size)) / 2;
   const middleOf = (column: number): number => viewport.width / 2 + (column - 1) * pitch;
   const boxOf = (column: number) =>
-    binBox(0, { size, slots, shelfSlots: slots, lying: false, gap: 0 }, [
+    binBox(0, { size, slots, perLine: slots, lying: false }, [
       middleOf(column) - (size * BREADTH) / 2,
-      floor,
+      floor - lengthOf(slots, size),
     ]);
   const fitting = fittedFont(LABELS.forbidden, font, pitch - 4);
   const caption = (column: number, words: string, tone: string) =>

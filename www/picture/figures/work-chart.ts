@@ -1,10 +1,8 @@
-// The work: bars of looks, placements and moves, over the result with a dot for each.
-import type { BinContents } from "../../../pkg/colored_bins.js";
+// The work: the result with a dot for each look, placement and move, and bars that add them up.
 import { sum } from "../../math.js";
 import { type Growth, growthOf, isTimed } from "../../problem/growth.js";
 import type { Problem } from "../../problem/problem.js";
 import { WORK } from "../../words/linear-time.js";
-import { drawBin } from "../draw/bin.js";
 import {
   blankFigure,
   box,
@@ -16,10 +14,9 @@ import {
   textWidth,
 } from "../draw/shapes.js";
 import { WORK_PAINTS } from "../draw/square.js";
-import type { BinBox } from "../layout/bin-box.js";
-import { areaBelow, noteFont, type Rect } from "../layout/geometry.js";
-import { arrange, chooseShelving, LEGIBLE } from "../layout/shelves.js";
-import { NO_PORTION, plainNeeds, runLayout, type Viewport } from "./layouts.js";
+import { areaOf, centeredIn, noteFont, type Rect, splitTop } from "../layout/geometry.js";
+import { drawResult } from "./result.js";
+import { planOf, type Viewport } from "./viewport.js";
 
 /** In lines of text. */
 const KEY_HEIGHT = 1.8;
@@ -35,35 +32,19 @@ export function workChartFigure(problem: Problem, viewport: Viewport, growing: b
   const own = { items: problem.itemCount, work: problem.work };
   const rows = growing || isTimed(problem) ? growthOf(problem) : [own];
   const lines = KEY_HEIGHT + sum(rows.map(heightOf));
-  const font = Math.min(noteFont(viewport) * 0.9, viewport.height / lines);
-  const figure = resultBelow(problem, viewport, lines * font);
-  const alone = Math.min(font * 1.45, viewport.height / (lines + 1), viewport.width / 24);
-  const [size, top] = figure ? [font, 0] : [alone, (viewport.height - lines * alone) / 2];
-  const width = Math.min(viewport.width - 8, size * 48);
-  const area = { x: (viewport.width - width) / 2, y: top, width, height: lines * size };
-  const shown = figure ?? blankFigure(viewport);
-  shown.backdrop.push(fixed("work", [...key(area, size, own), ...bars(area, size, rows)]));
-  return shown;
-}
-
-/** The result, if it fits legibly under `top`. */
-function resultBelow(problem: Problem, viewport: Viewport, top: number): Figure | undefined {
-  const { bins } = runLayout(problem, viewport);
-  if (!("after" in bins)) return undefined;
-  const places = bins.after.map(({ place }) => place);
-  const portion = { ...NO_PORTION, places, slots: problem.tallest };
-  const figure = blankFigure(viewport, problem.recording.contents(problem.lastStep, portion));
-  const peaks = figure.contents.bins.map(({ size }) => size);
-  const needs = plainNeeds(problem, peaks, viewport);
-  const area = areaBelow(viewport, top);
-  const shelving = chooseShelving(needs, area);
-  if (shelving.size < LEGIBLE) return undefined;
-  for (const [at, place] of arrange(needs, shelving, area).entries()) {
-    const bin = figure.contents.bins[at] as BinContents;
-    drawBin(figure, problem, bin, place as BinBox, {
-      squares: ({ slot }) => (slot >= bin.movedFrom ? "moved" : "handled"),
-    });
+  const figure = blankFigure(viewport);
+  const { isWhole } = planOf(problem, viewport);
+  const whole = areaOf(viewport);
+  const share = isWhole ? (growing ? 0.66 : 0.36) : 0.92;
+  const font = Math.min(noteFont(viewport) * 1.2, (whole.height * share) / lines, whole.width / 24);
+  const [above, below] = splitTop(whole, isWhole ? whole.height - (lines + 0.4) * font : 0);
+  if (isWhole) {
+    drawResult(figure, problem, viewport, above, ({ movedFrom }) => ({
+      squares: ({ slot }) => (slot >= movedFrom ? "moved" : "handled"),
+    }));
   }
+  const area = centeredIn(below, { width: Math.min(whole.width, font * 40), height: lines * font });
+  figure.backdrop.push(fixed("work", [...key(area, font, own), ...bars(area, font, rows)]));
   return figure;
 }
 

@@ -1,46 +1,57 @@
-// Where the parts of one bin go. It stands open at the top, or lies open to the right.
+// Where the parts of one bin go. A bin stands open at the top, or lies open to the right.
+// A lying bin that is too long for the stage wraps like a line of text.
 import { clamp } from "../../math.js";
-import type { Point, Rect } from "./geometry.js";
+import type { Point, Rect, Size } from "./geometry.js";
 
-/** Lengths in slots. */
-const WALL_GAP = 0.07;
+// These lengths are in slots.
+export const WALL_GAP = 0.07;
+/** How far the walls reach past the last slot. */
 const LIP = 0.12;
+/** How far dashed walls reach past that, where the bin has more slots than are drawn. */
+export const DASHES = 0.4;
+/** From wall to wall. */
 export const BREADTH = 1 + 2 * WALL_GAP;
-
-/** Up to this capacity every slot of a bin is drawn. */
-const ALWAYS_WHOLE = 12;
+/** Between the walls of two bins, or of two lines of one. */
+export const BIN_GAP = 0.36;
+export const LINE_PITCH = BREADTH + BIN_GAP;
 
 export interface BinShape {
   /** The side of a slot. */
   size: number;
   /** How many slots are drawn. */
   slots: number;
-  /** How many the longest bin on its shelf has, which a square must clear. */
-  shelfSlots: number;
+  /** How many of them are on one line. That is all of them, unless the bin wraps. */
+  perLine: number;
   lying: boolean;
-  /** The free space beside it. */
-  gap: number;
 }
 
 /** The rectangle is that of its walls. */
 export interface BinBox extends BinShape, Rect {
+  /** Its position among the bins, from 0. */
   place: number;
-}
-
-export function slotsToDraw(limit: number, peak: number): number {
-  return Math.max(peak, limit <= ALWAYS_WHOLE ? limit : Math.min(limit, peak + 1));
+  /** The free space beside it. */
+  gap: number;
+  /** How far the tallest bin on its shelf rises above it. A flying square must clear that. */
+  clearance: number;
 }
 
 export function lengthOf(slots: number, size: number): number {
   return size * (slots + WALL_GAP + LIP);
 }
 
-/** `floor` is the left end of a standing bin's floor, or the upper end of a lying one's. */
-export function binBox(place: number, shape: BinShape, [x, y]: Point): BinBox {
-  const [length, breadth] = [lengthOf(shape.slots, shape.size), shape.size * BREADTH];
-  return shape.lying
-    ? { ...shape, place, x, y, width: length, height: breadth }
-    : { ...shape, place, x, y: y - length, width: breadth, height: length };
+export function lineCount({ slots, perLine }: BinShape): number {
+  return Math.ceil(slots / perLine);
+}
+
+export function extentOf(shape: BinShape): Size {
+  const length = lengthOf(shape.perLine, shape.size);
+  const breadth = shape.size * (BREADTH + (lineCount(shape) - 1) * LINE_PITCH);
+  return shape.lying ? { width: length, height: breadth } : { width: breadth, height: length };
+}
+
+/** A bin with its top left corner at `x`, `y`. */
+export function binBox(place: number, shape: BinShape, [x, y]: Point, gap = 0): BinBox {
+  return { ...shape, ...extentOf(shape), place, x, y, gap, clearance: 0 };
 }
 
 /** The point that is `along` from the floor towards the mouth, and `across` from the first wall. */
@@ -48,32 +59,42 @@ export function pointIn(box: BinBox, along: number, across: number): Point {
   return box.lying ? [box.x + along, box.y + across] : [box.x + across, box.y + box.height - along];
 }
 
+/** A slot beyond the last is on the last line. */
 export function slotCorner(box: BinBox, slot: number): Point {
-  return pointIn(box, box.size * (WALL_GAP + slot + Number(!box.lying)), box.size * WALL_GAP);
+  const line = clamp(Math.floor(slot / box.perLine), 0, lineCount(box) - 1);
+  const along = WALL_GAP + slot - line * box.perLine + Number(!box.lying);
+  return pointIn(box, box.size * along, box.size * (WALL_GAP + line * LINE_PITCH));
 }
 
 export function slotCenter(box: BinBox, slot: number): Point {
-  return pointIn(box, box.size * (WALL_GAP + slot + 0.5), (box.size * BREADTH) / 2);
+  const [x, y] = slotCorner(box, slot);
+  return [x + box.size / 2, y + box.size / 2];
 }
 
-/** The corner of a square that has just cleared the rims. */
-export function mouthOf(box: BinBox): Point {
-  const [x, y] = slotCorner(box, box.shelfSlots + LIP);
-  return [x, Math.max(0, y)];
+/**
+ * The corner of a square that is on its way to or from `slot`, and just clear of the bin. It goes
+ * over the rim of a standing bin. A lying one may have another at its mouth, so it goes from above.
+ */
+export function mouthOf(box: BinBox, slot: number): Point {
+  const [x, y] = slotCorner(box, box.lying ? slot : box.slots + LIP);
+  const rise = box.lying ? (box.size * LINE_PITCH) / 2 : box.clearance;
+  return [x, Math.max(-box.size * 0.4, y - rise)];
 }
 
 export function labelFont(size: number): number {
-  return clamp(Math.max(size * 0.28, Math.min(size * 0.42, 17)), 12, 36);
+  return clamp(Math.max(size * 0.28, Math.min(size * 0.55, 17)), 10, 36);
 }
 
+/** What is written beyond a bin's floor. */
 export interface Labels {
-  /** How many characters the largest bin number has. */
+  /** How many characters the largest bin number has, or 0 for no numbers. */
   digits: number;
-  badges: boolean;
+  /** How many characters of a badge to leave room for, or 0. */
+  badge: number;
 }
 
-/** The room beyond a bin's floor for its number, and for a badge. */
-export function labelRoom(size: number, lying: boolean, { digits, badges }: Labels): number {
-  const ems = lying ? 0.6 + 0.62 * digits + (badges ? 2 : 0) : badges ? 3.4 : 1.7;
-  return labelFont(size) * ems;
+export function labelRoom(size: number, lying: boolean, { digits, badge }: Labels): number {
+  const ems = (characters: number, margin: number): number =>
+    characters === 0 ? 0 : lying ? margin + 0.62 * characters : 1.7;
+  return labelFont(size) * (ems(digits, 0.6) + ems(badge, 1.4));
 }

@@ -1,5 +1,5 @@
 // The way a square travels: out of one bin, over, and into the next, never through a wall.
-import { range } from "../../math.js";
+import { clamp, range } from "../../math.js";
 import type { Point, Pose } from "./geometry.js";
 
 /** The side of a square at scale 1. */
@@ -15,6 +15,11 @@ export interface PathEnd extends Pose {
 export interface Waypoint extends Pose {
   /** How far along, from 0 to 1. */
   offset: number;
+}
+
+export interface Path {
+  waypoints: Waypoint[];
+  length: number;
 }
 
 export function hasMoved(from: Pose, to: Pose): boolean {
@@ -42,7 +47,7 @@ function arc(from: PathEnd, to: PathEnd): Pose[] {
   const isOverRims = from.mouth?.[0] === from.x && to.mouth?.[0] === to.x;
   if (isOverRims && Math.abs(out.y - over.y) > 1) return betweenShelves(out, over);
   const rise = isOverRims
-    ? Math.min(UNIT * to.scale * 0.6, Math.abs(to.x - from.x) / 3, out.y, over.y)
+    ? clamp(Math.abs(to.x - from.x) / 3, 0, Math.min(UNIT * to.scale * 0.4, out.y))
     : 0;
   return range(13).map((index) => {
     const angle = (index / 12) * Math.PI;
@@ -51,9 +56,16 @@ function arc(from: PathEnd, to: PathEnd): Pose[] {
   });
 }
 
-export function path(from: PathEnd, to: PathEnd): { waypoints: Waypoint[]; length: number } {
+export function path(from: PathEnd, to: PathEnd): Path {
   const changesBin = from.holder !== to.holder && (from.mouth ?? to.mouth) !== undefined;
-  const poses = [from, ...(changesBin ? arc(from, to) : []), to];
+  return through([from, ...(changesBin ? arc(from, to) : []), to]);
+}
+
+export function straightPath(from: Pose, to: Pose): Path {
+  return through([from, to]);
+}
+
+function through(poses: Pose[]): Path {
   let length = 0;
   const distances = poses.map((pose, at) => {
     const previous = poses[at - 1];

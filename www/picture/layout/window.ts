@@ -1,14 +1,13 @@
-// Where the bins do not all fit: one shelf, holding those that matter now.
-
+// For a problem too large to draw whole: one shelf, holding the bins that matter now.
 import { clamp, range } from "../../math.js";
 import {
   type BinBox,
   BREADTH,
   binBox,
   type Labels,
+  LINE_PITCH,
   labelRoom,
   lengthOf,
-  slotsToDraw,
 } from "./bin-box.js";
 import type { Rect } from "./geometry.js";
 
@@ -19,6 +18,7 @@ const SMALLEST = 22;
 const PITCH = BREADTH + 0.3;
 /** A merge involves three bins, which may have a gap between each two. */
 const FEWEST_IN_VIEW = 5;
+const MOST_LINES = 5;
 
 /** Where the viewer has moved the window to. */
 export interface Viewpoint {
@@ -36,10 +36,12 @@ export interface WindowNeeds extends Labels {
   bins: number;
   tallest: number;
   limit: number;
+  /** Slots are drawn in pairs, so a line must not end in the middle of one. */
+  paired?: boolean;
 }
 
 export function chooseWindow(needs: WindowNeeds, area: Rect): BinWindow {
-  const wanted = slotsToDraw(needs.limit, needs.tallest);
+  const wanted = Math.min(needs.limit, needs.tallest + 1);
   const largest = Math.max(48, area.width / 18);
   const fitting = (lying: boolean): number =>
     ((lying ? area.width : area.height) - labelRoom(largest, lying, needs)) / (wanted + 0.6);
@@ -54,23 +56,32 @@ export function chooseWindow(needs: WindowNeeds, area: Rect): BinWindow {
   );
   const size = Math.floor(clamp(Math.min(roomy, across / inView / PITCH), SMALLEST - 4, largest));
   const label = labelRoom(size, lying, needs);
-  const slots = clamp(Math.floor((along - label) / size - 0.59), 1, wanted);
+  const longest = Math.floor((along - label) / size - 0.59);
+  const perLine = clamp(longest - (needs.paired ? longest % 2 : 0), 1, wanted);
+  // A few lying bins wrap onto as many lines as there is room for.
+  const mostLines = lying ? Math.floor(across / needs.bins / (size * LINE_PITCH)) : 1;
+  const lines = clamp(mostLines, 1, Math.min(MOST_LINES, Math.ceil(wanted / perLine)));
+  const shape = { size, slots: Math.min(wanted, perLine * lines), perLine, lying };
+  const breadth = size * (BREADTH + (lines - 1) * LINE_PITCH);
 
   // Standing, a bin is as wide as its number, which may have seven digits.
   const roomyPitch = Math.max(size * PITCH, lying ? 0 : needs.digits * 8);
-  const pitch = Math.min(roomyPitch, Math.max(size * BREADTH, across / FEWEST_IN_VIEW));
+  const gap = clamp(
+    across / Math.min(inView, FEWEST_IN_VIEW) - breadth,
+    0,
+    roomyPitch - size * BREADTH,
+  );
+  const pitch = breadth + gap;
   const span = clamp(Math.floor(across / pitch + 1e-6), 1, Math.max(1, needs.bins));
-  const shape = { size, slots, shelfSlots: slots, lying, gap: pitch - size * BREADTH };
-  const first = (across - span * pitch + shape.gap) / 2;
-  const length = lengthOf(slots, size);
+  const length = lengthOf(perLine, size);
   const margin = Math.max(0, along - label - length) / 2;
   return {
     span,
     boxesFor: (places) =>
       places.map((place, at) => {
-        const side = first + at * pitch;
-        const [x, y] = lying ? [margin + label, side] : [side, margin + length];
-        return binBox(place, shape, [area.x + x, area.y + y]);
+        const side = (across - places.length * pitch + gap) / 2 + at * pitch;
+        const [x, y] = lying ? [margin + label, side] : [side, margin];
+        return binBox(place, shape, [area.x + x, area.y + y], gap);
       }),
   };
 }

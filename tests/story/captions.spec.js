@@ -1,0 +1,186 @@
+// Each caption is true of its picture. The sentences are read as text and checked against what
+// is drawn, so these tests know nothing of how either was made.
+import { expect, test } from "@playwright/test";
+import { figureOf } from "../../www/picture/figures/figure-spec.js";
+import { solve } from "../../www/problem/problem.js";
+import { CASES, caseOf } from "../../www/words/cases.js";
+import { plain } from "../../www/words/sentence.js";
+import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
+
+useSolver();
+
+const VIEWPORT = { width: 1000, height: 540, purpose: "watch" };
+
+const isRinged = ({ shapes }) => shapes.some(({ stroke }) => stroke === "accent");
+const isDimmed = ({ shapes }) => shapes[0].opacity < 1;
+
+/** What a reader can see in a figure. */
+function view(problem, figure) {
+  const colorOf = ({ shapes }) => problem.swatches.find(({ fill }) => fill === shapes[0].fill);
+  const squares = itemSquares(figure).map((one) => ({ ...one, color: colorOf(one) }));
+  const heldBy = (holder) => squares.filter((one) => one.holder === holder);
+  const bins = figure.contents.bins.map(({ id, place }) => ({
+    number: place + 1,
+    squares: heldBy(`bin-${id}`),
+    walls: figure.backdrop.find(({ key }) => key === `bin-${id}`),
+  }));
+  const max = problem.swatches[problem.census.maxColor];
+  const filled = bins.filter((bin) => bin.squares.length > 0);
+  const texts = [...figure.backdrop, ...figure.loose].flatMap(({ shapes }) => shapes);
+  return {
+    squares,
+    heldBy,
+    bins,
+    filled,
+    max,
+    text: texts.flatMap(({ text }) => text ?? []).join("|"),
+    bin: (number) => bins.find((bin) => bin.number === number),
+    ringed: squares.filter(isRinged),
+    lone: filled.filter((bin) => bin.squares.length === 1 && bin.squares[0].color === max),
+    wastes: (bin) => bin.squares.length === problem.limit && bin.squares.at(-1).color !== max,
+    free: (bin) => problem.limit - bin.squares.length,
+    surplus: (among) => 2 * among.filter(({ color }) => color === max).length - among.length,
+  };
+}
+
+/** Each claim is a pattern, and what must then be seen. It gets the numbers and the colors named. */
+const CLAIMS = [
+  [/^Pack (\d+) items?|hold (\d+) items?\?/, (v, [n]) => v.squares.length === n],
+  [/is the most frequent/, (v, _, [c]) => c === v.max && v.text.includes("MaxColor")],
+  [/need another color between/, (v) => v.text.includes("separator")],
+  [/and (\d+) \S+ ha(?:s|ve) no separator\./, (v, [n], [c]) => ringedAre(v, n, (one) => one === c)],
+  [/with (\d+) to spare/, (v, [n], [c]) => ringedAre(v, n, (one) => one !== c)],
+  [/(\d+) − (\d+) = (−?\d+)\./, (v, [M, O, D]) => v.surplus(v.squares) === D && M - O === D],
+  [/at least (\d+) \S+ have no separator on top/, (v, [n]) => v.text.includes(`${n} bins`)],
+  [/^\S+ (?:starts|fills) bin (\d+)/, (v, [n], [c]) => v.bin(n).squares.at(-1).color === c],
+  [/fills bin (\d+)|until bin (\d+) is full/, (v, [n]) => v.free(v.bin(n)) === 0],
+  [/^Then a separator|^So another|last spare|^The spare/, (v, _, [c]) => v.ringed[0].color === c],
+  [/ends on a wasted separator/, (v) => v.wastes(v.bins[0]) && isRinged(v.bins[0].squares.at(-1))],
+  [
+    /^Bins? (\d+)(?: (?:to|and) (\d+))? fills? the same way/,
+    (v, [first, last = first]) =>
+      v.bins.slice(first - 1, last).every((bin) => v.wastes(bin) && isRinged(bin.squares.at(-1))),
+  ],
+  [/^Bin (\d+) .*ends on/, (v, [n], [c]) => v.bin(n).squares.at(-1).color === c],
+  [
+    /uses? up the separators|separators run out/,
+    (v) => v.heldBy("tray").every(({ color }) => color === v.max),
+  ],
+  [
+    /rest have D = (\d+)|is still (\d+)|down to (0)|With D = (0), every/,
+    (v, [D]) => v.surplus(v.heldBy("tray")) === D,
+  ],
+  [/rest have D = (\d+)/, (v, [D]) => v.heldBy("tray").filter(isRinged).length === D],
+  [
+    /(\d+) \S+ get a bin each/,
+    (v, [n]) => v.lone.filter((bin) => !isDimmed(bin.walls)).length === n,
+  ],
+  [/(?:makes|that is|leaves|items? in) (\d+) bins?/, (v, [n]) => v.filled.length === n],
+  [/Every bin ends on/, (v) => v.filled.every((bin) => bin.squares.at(-1).color === v.max)],
+  [/skip every/, (v, _, colors) => v.heldBy("tray").find(isRinged).color === colors.at(-1)],
+  [/^All (\d+) spares/, (v, [n]) => v.squares.filter((one) => isRinged(one)).length === n],
+  [
+    /^Cut (\d+) items? off the row to fill bin (\d+)/,
+    (v, [size, n]) => v.bin(n).squares.length === size,
+  ],
+  [/An F-bin.*There \w+ (\d+|none)/, (v, [n]) => v.filled.filter(v.wastes).length === (n || 0)],
+  [/An M-bin.*There \w+ (\d+|none)/, (v, [n]) => v.lone.length === (n || 0)],
+  [/P-bin/, (v) => v.filled.some((bin) => bin.squares.length > 1 && v.free(bin) >= 2)],
+  [/^Bin (\d+) is a P-bin/, (v, [n]) => v.bin(n).squares.length > 1 && v.free(v.bin(n)) >= 2],
+  [/^Bin (\d+) gets no label/, (v, [n]) => v.free(v.bin(n)) === 1],
+  [
+    /(?:atop|on top of) bin (\d+)/,
+    (v, [n], [c]) => v.bin(n).squares.at(-1).color === c && v.wastes(v.bin(n)),
+  ],
+  [/lone \S+ in bin (\d+)/, (v, [n]) => v.lone.includes(v.bin(n))],
+  [/empties bin (\d+)/, (v, [n]) => v.bin(n).squares.length === 0],
+  [/renumbered/, (v) => v.bins.some(({ number, walls }) => walls.key !== `bin-${number - 1}`)],
+  [
+    /^Done(?!.*renumbered)/,
+    (v) => v.bins.every(({ number, walls }) => walls.key === `bin-${number - 1}`),
+  ],
+  [/^Try (?:only|one bin fewer:) (\d+)|We used (?:just )?(\d+)/, (v, [n]) => v.bins.length === n],
+  [
+    /which is (\d+) per bin/,
+    (v, [n]) =>
+      v.bins[0].walls.shapes.filter(({ text }) => text === `1 ${v.max.short}`).length === n,
+  ],
+  [/(\d+|one) (?:items? )?stays? outside/, (v, [n]) => v.heldBy("outside").length === (n || 1)],
+  [
+    /only (\d+) \S+ fits?/,
+    (v, [n]) =>
+      v.filled.flatMap((bin) => bin.squares).filter(({ color }) => color === v.max).length === n,
+  ],
+];
+
+function ringedAre({ ringed }, count, isRight) {
+  return ringed.length === count && ringed.every(({ color }) => isRight(color));
+}
+
+const numbersIn = (match) =>
+  match.slice(1).flatMap((digits) => (digits ? Number(digits.replace("−", "-")) : []));
+
+test("the colors, bins and numbers in a caption are those of its picture", () => {
+  const tried = new Set();
+  for (const [problem, story, name] of problems(300, [8, 16, 30, 60])) {
+    if (problem.labels.length > 8) continue;
+    const faults = [];
+    for (const { caption, spec } of withExtras(problem, story)) {
+      const [words, seen] = [plain(caption), view(problem, figureOf(problem, spec, VIEWPORT))];
+      const colors = caption.filter((part) => typeof part !== "string");
+      for (const [pattern, holds] of CLAIMS) {
+        const match = pattern.exec(words);
+        if (match) tried.add(pattern);
+        if (match && !holds(seen, numbersIn(match), colors)) faults.push(`${words} ${pattern}`);
+      }
+    }
+    expect(faults, name).toEqual([]);
+  }
+  expect(CLAIMS.map(([pattern]) => pattern).filter((pattern) => !tried.has(pattern))).toEqual([]);
+});
+
+test("a bin that a caption names is in view and bright, at any size", () => {
+  for (const [problem, story, name] of problems(60, [12, 60, 5000])) {
+    for (const { caption, spec } of story.beats) {
+      const [words, seen] = [plain(caption), view(problem, figureOf(problem, spec, VIEWPORT))];
+      const named = [
+        ...words.replace(/(\d),(?=\d)/g, "$1").matchAll(/\bbins? (\d+)(?: (?:to|and) (\d+))?/gi),
+      ];
+      const isHidden = (number) => !seen.bin(number) || isDimmed(seen.bin(number).walls);
+      expect(named.flatMap(numbersIn).filter(isHidden), `${name}: ${words}`).toEqual([]);
+    }
+  }
+});
+
+test("the separators ringed as spare are the very ones that go first", () => {
+  for (const [problem, story, name] of problems(100, [8, 30, 100])) {
+    const spares = -problem.census.discrepancy;
+    if (spares <= 0) continue;
+    const ringed = itemSquares(figureOf(problem, story.at(2).spec, VIEWPORT)).filter(isRinged);
+    const first = ringed.map((_, at) => problem.recording.moment(4 + at).step.action.item);
+    expect(
+      ringed.map(({ item }) => item),
+      name,
+    ).toEqual(first);
+    expect(ringed, name).toHaveLength(spares);
+  }
+});
+
+test("each thumbnail of the map is how the solver starts a problem of that case", () => {
+  for (const one of CASES) {
+    const { bins, limit, shows } = one.thumbnail;
+    const rest = shows === "countdown" ? "WB" : "";
+    const problem = solve({
+      text: bins.join("") + rest,
+      capacity: limit > 9 ? "none" : String(limit),
+    });
+    const step =
+      problem.phases.find(({ phase }) => phase === "condense")?.first ?? problem.lastStep;
+    const spelt = problem.recording
+      .boardAt(step)
+      .bins.map((bin) => bin.map((item) => problem.input.text[item]).join(""));
+    expect(caseOf(problem)).toBe(one);
+    expect(spelt.slice(0, bins.length)).toEqual(bins);
+    problem.recording.free();
+  }
+});

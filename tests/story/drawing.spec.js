@@ -1,0 +1,90 @@
+// Every item is drawn, and large. The stages are at most as large as the page gives on those
+// screens, which `tests/browser/scale.spec.js` checks with the page itself.
+import { expect, test } from "@playwright/test";
+import { sprites } from "../../www/picture/draw/shapes.js";
+import { figureOf } from "../../www/picture/figures/figure-spec.js";
+import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
+
+useSolver();
+
+const STAGES = {
+  "1920×1080": [{ width: 1884, height: 790 }, 200],
+  "1366×768": [{ width: 1330, height: 540 }, 200],
+  "1024×768": [{ width: 988, height: 490 }, 200],
+  "1024×768 beside the pseudocode": [{ width: 716, height: 470 }, 200],
+  "390×844": [{ width: 366, height: 540 }, 60],
+  "683×384": [{ width: 462, height: 220 }, 60],
+};
+
+function faultsOf(figure, itemCount) {
+  const squares = itemSquares(figure);
+  const isOff = ({ x, y, side }) =>
+    !(x >= -1 && y >= -1 && x + side <= figure.width + 1 && y + side <= figure.height + 1);
+  const overlap = (a, b) =>
+    Math.min(a.x + a.side, b.x + b.side) - Math.max(a.x, b.x) > 0.5 &&
+    Math.min(a.y + a.side, b.y + b.side) - Math.max(a.y, b.y) > 0.5;
+  return [
+    new Set(squares.map(({ item }) => item)).size !== itemCount && "items are missing",
+    squares.length > itemCount && "an item is drawn twice",
+    squares.some(isOff) && "an item is off the stage",
+    squares.some((a, at) => squares.some((b, other) => other < at && overlap(a, b))) && "overlap",
+  ].filter(Boolean);
+}
+
+for (const [screen, [size, most]] of Object.entries(STAGES)) {
+  const viewport = { ...size, purpose: "watch" };
+
+  test(`every item is drawn at every beat, up to ${most} at ${screen}`, () => {
+    for (const [problem, story, name] of problems(40, [8, 30, most, most])) {
+      const faults = withExtras(problem, story).flatMap(({ spec, step, show }) =>
+        faultsOf(figureOf(problem, spec, viewport), problem.itemCount).map(
+          (fault) => `${fault} at step ${step} ${show ?? ""}`,
+        ),
+      );
+      expect(faults, name).toEqual([]);
+    }
+  });
+
+  test(`the result's squares are 0.3 × √(area / n) or 64 px, up to ${most} at ${screen}`, () => {
+    const small = [];
+    for (const [problem, story, name] of problems(400, [4, 12, 30, most, most])) {
+      const figure = figureOf(problem, story.at(problem.lastStep).spec, viewport);
+      const [{ shapes, scale }] = itemSquares(figure);
+      const wanted = Math.min(64, 0.3 * Math.sqrt((size.width * size.height) / problem.itemCount));
+      const side = shapes[0].width * scale;
+      if (side < wanted) small.push(`${name}: ${side} < ${wanted}`);
+    }
+    expect(small).toEqual([]);
+  });
+}
+
+test("a larger problem gets a window, which keeps to the stage", () => {
+  for (const [problem, story, name] of problems(15, [600, 20_000])) {
+    for (const { spec } of withExtras(problem, story)) {
+      const figure = figureOf(problem, spec, { width: 1000, height: 540, purpose: "watch" });
+      const faults = faultsOf(figure, problem.itemCount);
+      expect(
+        faults.filter((fault) => fault !== "items are missing"),
+        name,
+      ).toEqual([]);
+      expect(JSON.stringify(sprites(figure)), name).not.toContain("null");
+    }
+  }
+});
+
+test("in a bin that wraps, lines are too far apart for equal squares to seem neighbors", () => {
+  const viewport = { ...STAGES["390×844"][0], purpose: "watch" };
+  let wrapped = 0;
+  for (const [problem, story, name] of problems(100, [60])) {
+    const squares = itemSquares(figureOf(problem, story.at(problem.lastStep).spec, viewport));
+    const colorOf = ({ label }) => label;
+    const touch = (a, b) => Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) < a.side * 1.4;
+    const clashes = squares.filter((a, at) =>
+      squares.slice(0, at).some((b) => colorOf(a) === colorOf(b) && touch(a, b)),
+    );
+    expect(clashes, name).toEqual([]);
+    const first = squares.filter(({ holder }) => holder === "bin-0");
+    wrapped += Number(["x", "y"].every((axis) => new Set(first.map((one) => one[axis])).size > 1));
+  }
+  expect(wrapped).toBeGreaterThan(5);
+});

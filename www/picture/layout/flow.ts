@@ -1,0 +1,70 @@
+// Places boxes as words are placed in a paragraph: left to right, and then on the next line.
+import { binarySearch, sum } from "../../math.js";
+import { centeredIn, type Rect, type Size } from "./geometry.js";
+
+/** Where nothing larger fits, overflowing is better than vanishing. */
+const SMALLEST_SQUARE = 3;
+
+/** A box's place. Boxes on one line stand on the same baseline. */
+export interface Placed extends Rect {
+  lineTop: number;
+}
+
+export interface Box extends Size {
+  startsLine?: boolean;
+}
+
+function breakLines(boxes: Box[], width: number): Size[][] {
+  const lines: Size[][] = [];
+  let used = Number.POSITIVE_INFINITY;
+  for (const box of boxes) {
+    if (box.startsLine || used + box.width > width + 0.01) {
+      lines.push([]);
+      used = 0;
+    }
+    lines.at(-1)?.push(box);
+    used += box.width;
+  }
+  return lines;
+}
+
+const heightOf = (line: Size[]): number => Math.max(...line.map(({ height }) => height));
+const widthOf = (line: Size[]): number => sum(line.map(({ width }) => width));
+
+export function fitsIn(boxes: Box[], area: Size, mostLines = boxes.length): boolean {
+  const lines = breakLines(boxes, area.width);
+  return (
+    boxes.every(({ width }) => width <= area.width + 0.01) &&
+    lines.length <= mostLines &&
+    sum(lines.map(heightOf)) <= area.height + 0.01
+  );
+}
+
+/** The side of the largest square, up to `largest`, with which something still `fits`. */
+export function largestFitting(largest: number, fits: (size: number) => boolean): number {
+  return binarySearch(SMALLEST_SQUARE + 1, Math.floor(largest) + 1, (size) => !fits(size)) - 1;
+}
+
+/** Places the boxes in the middle of the area, on lines of about equal length. */
+export function flow(boxes: Box[], area: Rect): Placed[] {
+  const greedy = breakLines(boxes, area.width);
+  const height = sum(greedy.map(heightOf));
+  const narrowest = binarySearch(1, Math.ceil(area.width), (width) =>
+    fitsIn(boxes, { width, height }, greedy.length),
+  );
+  const lines = breakLines(boxes, Math.min(narrowest, area.width));
+  const block = centeredIn(area, {
+    width: Math.max(0, ...lines.map(widthOf)),
+    height: sum(lines.map(heightOf)),
+  });
+  let baseline = block.y;
+  return lines.flatMap((line) => {
+    const lineTop = baseline;
+    let right = block.x;
+    baseline += heightOf(line);
+    return line.map(({ width, height }) => {
+      right += width;
+      return { x: right - width, y: baseline - height, width, height, lineTop };
+    });
+  });
+}
