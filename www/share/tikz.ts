@@ -50,8 +50,17 @@ function spelt(character: string): string {
   return TYPESETTABLE.test(character) ? character : `[U+${codePoint}]`;
 }
 
+/** pdflatex stops at a script that it lacks, so it gets code points. XeTeX and LuaTeX get the text. */
 function escaped(words: string): string {
-  return [...words].map((character) => COMMANDS[character] ?? spelt(character)).join("");
+  const written = (write: (character: string) => string): string =>
+    [...words].map((character) => COMMANDS[character] ?? write(character)).join("");
+  const [forPdfTex, asTyped] = [
+    written(spelt),
+    written((one) => (/\p{C}/u.test(one) ? spelt(one) : one)),
+  ];
+  return forPdfTex === asTyped
+    ? asTyped
+    : `\\ifdefined\\Umathchar{}${asTyped}\\else{}${forPdfTex}\\fi{}`;
 }
 
 /** pdflatex stops at an emoji or at Chinese, so such a color is numbered, and the legend spells it. */

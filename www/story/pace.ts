@@ -1,6 +1,6 @@
 // How long a beat stays on the stage at 1×.
 import { sum } from "../math.js";
-import { plain } from "../words/sentence.js";
+import { plain, wordsOf } from "../words/sentence.js";
 import type { Beat } from "./beat.js";
 
 /** A little over a quarter of a second, so that a late frame takes nothing from the reader. */
@@ -17,7 +17,8 @@ const SWEEP_MS = 4500;
 export function beatDuration(beat: Beat, before: Beat | undefined): number {
   const steps = beat.step - (before?.step ?? beat.step);
   const flying = Math.min(LONGEST_FLYING_MS, SHORTEST_MS + (steps - 1) * STEP_MS);
-  const reading = plain(beat.caption).split(/\s+/).length * WORD_MS;
+  const words = plain(beat.caption);
+  const reading = Math.max(words.split(" ").length, wordsOf(words).length) * WORD_MS;
   return Math.max(SHORTEST_MS, reading, steps > MOST_STEPS_FLOWN ? SWEEP_MS : flying);
 }
 

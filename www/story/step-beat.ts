@@ -126,7 +126,9 @@ function describe(problem: Problem, moment: Moment): [Sentence, Highlights] {
       if (line === "moveMax") {
         const ring: Highlights["ring"] = (bin, { slot }) =>
           bin.id === action.to && slot >= bin.size - 2;
-        return [words.merged(moment, action), { ...focusOn(action.to, action.from), ring }];
+        // A window keeps the bins that it showed a step ago, so that nothing jumps.
+        const inView = [actionAt(problem, step - 1, "move").from, action.from, action.to];
+        return [words.merged(moment, action), { ...focusOn(action.to, action.from), inView, ring }];
       }
       const next = actionAt(problem, step + 1, "move");
       const highlights = { ...pointingAt(next), ...focusOn(action.from, next.from, next.to) };

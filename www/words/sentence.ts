@@ -59,14 +59,22 @@ export function plain(sentence: Sentence): string {
 export const UNBREAKABLE =
   /((?:\b[Dn]|−?\d[\d,]*)(?: [=−×≤>] −?\d+(?:,\d+)*)+|\b[Bb]ins? \d+(?:,\d+)*)/;
 
+/** Scripts that put no spaces between words. */
+const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
+
+/** The words of a text, each with the spaces after it. Two characters of an unspaced script are one. */
+export function wordsOf(text: string): string[] {
+  const word = `(?:[${UNSPACED}]\\p{M}*){1,2}|(?:${UNBREAKABLE.source}|[^ ${UNSPACED}]){1,40}`;
+  return text.match(RegExp(`(?:${word}) *`, "gu")) ?? [];
+}
+
 /** Breaks text between its words, into lines that each still `fit`. */
 export function breakIntoLines(text: string, fits: (line: string) => boolean): string[] {
-  const words = text.match(RegExp(`(?:${UNBREAKABLE.source}|[^ ])+`, "g")) ?? [];
   const lines: string[] = [];
-  for (const word of words) {
+  for (const word of wordsOf(text)) {
     const last = lines.at(-1);
-    if (last !== undefined && fits(`${last} ${word}`)) lines[lines.length - 1] = `${last} ${word}`;
+    if (last !== undefined && fits((last + word).trimEnd())) lines[lines.length - 1] = last + word;
     else lines.push(word);
   }
-  return lines;
+  return lines.map((line) => line.trimEnd());
 }

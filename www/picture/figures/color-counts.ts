@@ -58,9 +58,9 @@ export function colorCountsFigure(problem: Problem, viewport: Viewport, maxColor
   const unwrapped = largestFitting(wrapped, (size) =>
     groupsOf(size, true).every(({ lines }) => lines === 1),
   );
-  const inChart = unwrapped >= wrapped * BAR_CHART_SHARE ? unwrapped : wrapped;
+  const inChart = unwrapped >= wrapped * BAR_CHART_SHARE || !plan.isWhole ? unwrapped : wrapped;
   const inLines = largestFitting(largest, (size) => fitsIn(groupsOf(size, false), area));
-  const isChart = wrapped >= inLines * BAR_CHART_SHARE;
+  const isChart = wrapped >= inLines * BAR_CHART_SHARE || !plan.isWhole;
   const size = isChart ? inChart : inLines;
   const groups = groupsOf(size, isChart);
 

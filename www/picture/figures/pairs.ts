@@ -58,7 +58,7 @@ function fit(viewport: Viewport, height: number, paired: number, extra: number, 
     const depth = (lines - 1) * LINE_PITCH + 2;
     const size = Math.min((viewport.width - 8) / across, height / depth, largestSquare(viewport));
     // One line is the easiest to read, so more must gain a lot.
-    const worth = size * (lines === 1 ? 1.5 : 1);
+    const worth = Math.min(size, 72) * (lines === 1 ? 1.5 : 1);
     return { pairColumns, extraColumns, across, depth, size, worth };
   });
   return options.reduce((best, one) => (one.worth > best.worth ? one : best));

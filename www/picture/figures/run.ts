@@ -205,7 +205,9 @@ function windowBoxes(
 ): BinBox[] {
   const { initialBins: bins, tallest, limit } = problem;
   const labels = { digits: numeral(bins).length, badge: 1 };
-  const { span, boxesFor } = chooseWindow({ bins, tallest, limit, ...labels }, area);
+  // Condense's arrows pass above the bins.
+  const [, rest] = splitTop(area, step.phase === "condense" ? area.height * 0.07 : 0);
+  const { span, boxesFor } = chooseWindow({ bins, tallest, limit, ...labels }, rest);
   const total = Math.min(placeCount(problem, step), Math.max(1, opened));
   const wanted = inView ?? [step.line === "done" ? 0 : total - 1];
   return boxesFor(

@@ -145,7 +145,7 @@ export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
   if (needs.leastPitch && size < LEGIBLE) return layOutBins({ ...needs, leastPitch: 0 }, area);
 
   const cells = widened(cellsOf(needs, how, size, area), area);
-  return flow(cells, area).map((cell, place) => {
+  const boxes = flow(cells, area).map((cell, place) => {
     const { shape, label } = cells[place] as Cell;
     const { width, height } = extentOf(shape);
     const margin = (size * BIN_GAP) / 2;
@@ -154,9 +154,18 @@ export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
       return binBox(place, shape, [cell.x + margin + label, cell.y + gap / 2], gap);
     }
     const [gap, top] = [cell.width - width, cell.y + cell.height - margin - label - height];
-    const clearance = Math.max(0, top - cell.lineTop - margin - size * DASHES);
-    return { ...binBox(place, shape, [cell.x + gap / 2, top], gap), clearance };
+    return binBox(place, shape, [cell.x + gap / 2, top], gap);
   });
+  return withClearances(boxes);
+}
+
+function withClearances(boxes: BinBox[]): BinBox[] {
+  const floorOf = ({ y, height }: BinBox): number => Math.round((y + height) * 10);
+  const highest = new Map<number, number>();
+  for (const box of boxes) {
+    highest.set(floorOf(box), Math.min(box.y, highest.get(floorOf(box)) ?? box.y));
+  }
+  return boxes.map((box) => ({ ...box, clearance: box.y - (highest.get(floorOf(box)) ?? 0) }));
 }
 
 /** Standing bins that leave part of their one shelf free move a little apart. */

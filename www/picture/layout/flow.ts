@@ -5,11 +5,6 @@ import { centeredIn, type Rect, type Size } from "./geometry.js";
 /** Where nothing larger fits, overflowing is better than vanishing. */
 const SMALLEST_SQUARE = 3;
 
-/** A box's place. Boxes on one line stand on the same baseline. */
-export interface Placed extends Rect {
-  lineTop: number;
-}
-
 export interface Box extends Size {
   startsLine?: boolean;
 }
@@ -45,8 +40,8 @@ export function largestFitting(largest: number, fits: (size: number) => boolean)
   return binarySearch(SMALLEST_SQUARE + 1, Math.floor(largest) + 1, (size) => !fits(size)) - 1;
 }
 
-/** Places the boxes in the middle of the area, on lines of about equal length. */
-export function flow(boxes: Box[], area: Rect): Placed[] {
+/** Places the boxes in the middle of the area, on lines of about equal length and one baseline each. */
+export function flow(boxes: Box[], area: Rect): Rect[] {
   const greedy = breakLines(boxes, area.width);
   const height = sum(greedy.map(heightOf));
   const narrowest = binarySearch(1, Math.ceil(area.width), (width) =>
@@ -59,12 +54,11 @@ export function flow(boxes: Box[], area: Rect): Placed[] {
   });
   let baseline = block.y;
   return lines.flatMap((line) => {
-    const lineTop = baseline;
     let right = block.x;
     baseline += heightOf(line);
     return line.map(({ width, height }) => {
       right += width;
-      return { x: right - width, y: baseline - height, width, height, lineTop };
+      return { x: right - width, y: baseline - height, width, height };
     });
   });
 }
