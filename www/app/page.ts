@@ -7,8 +7,8 @@ import type { Screen } from "../modes/mode.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { Size } from "../picture/layout/geometry.js";
 import { contentsList } from "../picture/screen-reader.js";
+import { CoursePage } from "../share/hosts/course-page.js";
 import { HandIn } from "../share/marking/hand-in.js";
-import { HostPage } from "../share/marking/host-page.js";
 import { MarksDialog } from "../share/marking/marks-dialog.js";
 import { ShareMenu } from "../share/share.js";
 import { stagePrint, storyboard } from "../share/storyboard.js";
@@ -40,7 +40,7 @@ export class Page {
   private readonly worksheet = new WorksheetDialog(this.redraw);
   private readonly marks = new MarksDialog(this.state, (hash) => this.openWork(hash));
   private readonly handIn = new HandIn(this.state);
-  private hostPage: HostPage | undefined;
+  private coursePage: CoursePage | undefined;
   private size: Size = { width: 800, height: 450 };
   private isEmbedded = false;
   private showsHelp = false;
@@ -73,8 +73,8 @@ export class Page {
     [this.isEmbedded, this.worksheet.seed] = [link.embed === true, link.worksheet];
     this.state.applyLink(link);
     this.draw();
-    this.hostPage?.stop();
-    this.hostPage = this.isEmbedded && parent !== window ? new HostPage(this.state) : undefined;
+    this.coursePage?.stop();
+    this.coursePage = this.isEmbedded && parent !== window ? new CoursePage(this.state) : undefined;
   }
 
   private openWork(hash: string): void {
@@ -100,7 +100,7 @@ export class Page {
 
   private update(): void {
     this.draw();
-    this.hostPage?.report();
+    this.coursePage?.report();
     // An embedded page shares its history with its host, and leaves it alone.
     if (this.isEmbedded) return;
     this.address.set(writeLink({ ...this.state.link, worksheet: this.worksheet.linkedSeed }));

@@ -4,7 +4,7 @@
 import { type Link, readLink, writeLink } from "../../link.js";
 import type { PageState } from "../../modes/page-state.js";
 import { isSameInput } from "../../problem/problem.js";
-import { markWork, scoreOf } from "./mark-link.js";
+import { markWork, scoreOf } from "../marking/mark-link.js";
 
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
@@ -18,7 +18,7 @@ function linkIn(state: unknown): string | undefined {
   }
 }
 
-export class HostPage {
+export class CoursePage {
   /** The exercise as it was embedded. */
   private readonly set: Link;
   private reported: string;
