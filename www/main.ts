@@ -10,7 +10,8 @@ import { load } from "../js/load.js";
 import { Page } from "./app/page.js";
 import { watchTheme } from "./app/theme.js";
 import { messageOf } from "./problem/problem.js";
-import { browserLacks, STARTING } from "./words/startup.js";
+import { delayLoadEvent } from "./ui/frame.js";
+import { browserLacks, STARTING, serverBlocks } from "./words/startup.js";
 
 watchTheme();
 
@@ -26,19 +27,35 @@ const FEATURES = {
   "container queries": CSS.supports("container-type: size"),
 };
 
-async function start(): Promise<void> {
+/** Tries the smallest valid module, which only a policy can make fail. */
+function isWasmAllowed(): boolean {
+  try {
+    return Boolean(new WebAssembly.Module(new TextEncoder().encode("\0asm\x01\0\0\0")));
+  } catch {
+    return false;
+  }
+}
+
+function whyItCannotRun(): (Node | string)[] | undefined {
   const missing = Object.entries(FEATURES).flatMap(([name, isThere]) => (isThere ? [] : name));
-  if (missing.length > 0) throw new Error(browserLacks(missing));
+  if (missing.length > 0) return [requirements, browserLacks(missing)];
+  if (!isWasmAllowed()) return [serverBlocks("WebAssembly")];
+  return document.styleSheets.length > 0 ? undefined : [serverBlocks("styles")];
+}
+
+async function start(): Promise<void> {
+  const reason = whyItCannotRun();
+  notice.replaceChildren(...(reason ?? [STARTING]));
+  if (reason) return;
   await load();
   notice.hidden = true;
   new Page(element("page"), element("paper"));
 }
 
-const notice = element("notice");
-const requirements = [...notice.children];
-notice.textContent = STARTING;
+const [notice, requirements] = [element("notice"), element("requirements")];
 
-start().catch((error) => {
-  notice.replaceChildren(...requirements, messageOf(error));
+const started = start().catch((error) => {
+  notice.replaceChildren(requirements, messageOf(error));
   notice.hidden = false;
 });
+delayLoadEvent(started);

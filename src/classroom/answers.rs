@@ -45,6 +45,8 @@ pub fn with_answer(link: &str, answer: &Answer) -> String {
         Answer::Bins(bins) => bins.iter().map(usize::to_string).collect::<Vec<_>>().join("."),
         Answer::Move(from, to) => format!("{from}.{to}"),
     };
+    // `marked` accepts a link that ends in `_`.
+    let link = link.trim_end_matches('_');
     if link.is_empty() { code } else { format!("{link}_{code}") }
 }
 

@@ -6,6 +6,10 @@ use tsify::Tsify;
 use crate::check::check_bin;
 use crate::{Color, Frame, Items, Run, Violation, check};
 
+/// The most bins in a link, empty ones included. A student may leave gaps, so the number of items
+/// is no limit. The page offers a further bin only when none is empty, and so stays below this.
+const MOST_BINS: usize = 200;
+
 /// Bins of item numbers. An emptied bin keeps its place; an item in no bin is in the tray.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, Tsify)]
 pub struct Board {
@@ -45,7 +49,7 @@ pub enum PackingLinkError {
     NoSuchColor(char, usize),
     #[error("The packing in this link has one “{0}” too many, in bin {1}.")]
     TooMany(String, usize),
-    #[error("The packing in this link has more bins than there are items.")]
+    #[error("The packing in this link has more than {MOST_BINS} bins.")]
     TooManyBins,
 }
 
@@ -106,7 +110,7 @@ impl Board {
     pub fn from_link(items: &Items, link: &str) -> Result<Self, PackingLinkError> {
         let mut board = Self::default();
         for (bin, digits) in link.split_terminator('-').enumerate() {
-            if bin > items.len() {
+            if bin >= MOST_BINS {
                 return Err(PackingLinkError::TooManyBins);
             }
             board.bins.push(Vec::new());

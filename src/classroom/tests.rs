@@ -77,6 +77,48 @@ proptest! {
     }
 
     #[test]
+    fn any_moves_survive_a_link(
+        run in runs(),
+        moves in prop::collection::vec((0..16_usize, 0..14_usize), 1..40),
+    ) {
+        let items = run.items();
+        let spot = |number: usize| match number.checked_sub(12) {
+            Some(color) => Spot::Tray((color % items.labels().len()) as Color),
+            None => Spot::Bin(number),
+        };
+        let colors_in = |board: &Board| -> Vec<Vec<Color>> {
+            let color = |&item: &u32| items.sequence()[item as usize];
+            board.bins.iter().map(|bin| bin.iter().map(color).collect()).collect()
+        };
+        let mut board = Board::default();
+        for (from, to) in moves {
+            board = board.clone().moved(&run, spot(from), spot(to)).unwrap_or(board);
+            let opened = Board::from_link(items, &board.to_link(items)).unwrap();
+            prop_assert_eq!(colors_in(&opened), colors_in(&board));
+            prop_assert_eq!(opened.assess(&run), board.assess(&run));
+        }
+    }
+
+    #[test]
+    fn any_answers_survive_a_link(run in runs(), seed in 0..1000_usize, ending in "_?") {
+        let (mut link, mut given) = (String::new(), Vec::new());
+        for (question, pick) in questions(&run).iter().zip((seed..).step_by(7)) {
+            let bins = run.frame(question.step).unwrap().opened().max(1);
+            let answer = match question.solver {
+                Answer::Color(_) => Answer::Color((pick % run.items().labels().len()) as Color),
+                Answer::Number(_) => Answer::Number((pick as i16 - 500).into()),
+                Answer::Choice(_) => Answer::Choice(pick % 2),
+                Answer::Bins(_) => Answer::Bins((0..bins).filter(|b| pick >> b & 1 == 1).collect()),
+                Answer::Move(..) => Answer::Move(pick % bins, pick / bins % bins),
+            };
+            link = with_answer(&link, &answer) + &ending;
+            given.push(answer);
+            let read: Vec<_> = marked(&run, &link).unwrap().into_iter().map(|one| one.answer).collect();
+            prop_assert_eq!(&read, &given);
+        }
+    }
+
+    #[test]
     fn the_chart_agrees_with_the_solver(run in runs()) {
         for point in sweep(run.items(), run.capacity()) {
             let solved = Run::record(run.items().clone(), Capacity::new(point.capacity).unwrap());

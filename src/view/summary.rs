@@ -3,9 +3,9 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::classroom::is_doable_by_hand;
 use crate::classroom::proof::Bound;
 use crate::classroom::work::Work;
+use crate::classroom::{Excess, excesses};
 use crate::{Bounds, Branch, Census, Color, Frame, PhaseSpan, Run, Step};
 
 /// What holds for a whole run.
@@ -33,7 +33,9 @@ pub struct Summary {
     tallest: usize,
     step_count: usize,
     phases: Vec<PhaseSpan>,
+    /// Whether Predict and Pack take this run.
     by_hand: bool,
+    excesses: Vec<Excess>,
 }
 
 impl Summary {
@@ -57,7 +59,8 @@ impl Summary {
             tallest: tallest(run),
             step_count: run.step_count(),
             phases: run.phases().to_vec(),
-            by_hand: is_doable_by_hand(run),
+            by_hand: !run.items().is_empty() && excesses(run).is_empty(),
+            excesses: excesses(run),
         }
     }
 }

@@ -6,8 +6,14 @@ const SET = "items=WWWWWWWWWWWWBBYGBYG&capacity=4";
 const OPTIMAL = "packing=010-020-0102-030-010-030&mode=pack";
 
 async function paste(page, text) {
-  await share(page, "Mark links…");
-  await page.getByRole("dialog").getByRole("textbox").fill(text);
+  if (!(await page.getByRole("dialog").isVisible())) await share(page, "Mark links…");
+  // Playwright's `fill` takes seconds over a thousand lines.
+  await page
+    .getByRole("dialog")
+    .getByRole("textbox")
+    .evaluate((field, value) => {
+      Object.assign(field, { value }).dispatchEvent(new Event("input"));
+    }, text);
   const table = page.getByRole("table", { name: "Mark links" });
   const cells = (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent));
   return table.locator("tbody tr").evaluateAll(cells);
@@ -50,15 +56,16 @@ test("a class's links become one table, whatever text they stand in", async ({ p
   );
   expect(rows).toEqual([
     ["Released", "this one", "8 bins, 2 too many"],
-    ["Cell", "this one", "6 bins, optimal"],
     ["Roomier", "a different one", "5 bins"],
     ["=1+1", "this one", "breaks a rule"],
-    ["Cut", "broken link", expect.stringContaining("cut off")],
+    ["Cell", "this one", "6 bins, optimal"],
+    ["Cut", "broken link", expect.stringContaining("end of this link is missing")],
     ["Extra", "broken link", expect.stringContaining("one “B” too many")],
     ["Wrapped", "this one", "6 bins, optimal"],
     ["Sure", "this one", "13 of 13 right"],
     ["Unsure", "this one", "1 of 13 right, 11 unanswered"],
   ]);
+  await expect(page.getByRole("heading", { name: "9 links, 2 unreadable" })).toBeVisible();
   await expect(page.getByRole("table", { name: "How the class did" })).toContainText(
     /MaxColor\s*2 of 2\s*2\. D\s*1 of 2\s*3\. The branch\s*1 of 1/,
   );
@@ -73,4 +80,78 @@ test("a class's links become one table, whatever text they stand in", async ({ p
   await expect(page.getByRole("row", { name: "Roomier" })).toContainText("a different one");
   await button(page, "Unsure").click();
   await expect(caption(page)).toContainText("Question 3 of 13");
+});
+
+const handIn = (name) => `${PAGE}#name=${encodeURIComponent(name)}&${SET}&${OPTIMAL}`;
+const optimal = (name) => [name, "this one", "6 bins, optimal"];
+
+/** A link as each mail filter rewrites it. */
+const FILTERS = {
+  none: (link) => link,
+  outlook: (link) => `https://safe.example/?url=${encodeURIComponent(link)}&data=05%7C&reserved=0`,
+  proofpoint2: (link) => {
+    const hex = (mark) => `-${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+    return `https://filter.example/v2/url?u=${link.replace(/[^a-z\d./]/gi, hex).replaceAll("/", "_")}&d=Dw&e=`;
+  },
+  proofpoint3: (link) => `https://filter.example/v3/__${link.replace(/[#%]/g, "*")}__;IyU!!Ab-c_d$`,
+  both: (link) => FILTERS.outlook(FILTERS.proofpoint3(link)),
+  star: (link) => link.replace("#", "*"),
+  escaped: (link) => link.replace("#", "%23"),
+};
+
+test("a link is marked however mail has rewritten it, and wherever it is wrapped", async ({
+  page,
+}) => {
+  await open(page);
+  for (const [filter, rewrite] of Object.entries(FILTERS)) {
+    for (const quote of ["", "> ", ">> > "]) {
+      const names = Array.from({ length: 140 }, (_, at) => `Zoë ${at + 20}`);
+      const mails = names.map((name, at) => {
+        const lines = rewrite(handIn(name)).match(RegExp(`.{1,${at + 20}}`, "g"));
+        return ["Here is mine:", ...lines, "Thanks"].map((line) => quote + line).join("\r\n");
+      });
+      expect(await paste(page, mails.join("\r\n")), filter).toEqual(names.map(optimal));
+    }
+  }
+});
+
+test("a link that is cut off takes no other text, and whatever looks like a hand-in has a row", async ({
+  page,
+}) => {
+  await open(page);
+  const rows = await paste(
+    page,
+    [
+      `${PAGE}#name=Cut&${SET}&packing=010-020`,
+      "Thanks",
+      handIn("Next"),
+      `${PAGE}#name=Early&${SET}`,
+      `school.example/bins/#name=Bare&${SET}&${OPTIMAL}`,
+      `Tail only: WBYG&capacity=4&${OPTIMAL}`,
+      `Unknown filter: https://filter.example/x/${encodeURIComponent(`${SET}&${OPTIMAL}`)}`,
+      "My packing and answers are below.",
+    ].join("\n"),
+  );
+  const broken = (name, words) => [name, "broken link", expect.stringContaining(words)];
+  expect(rows).toEqual([
+    broken("Cut", "missing"),
+    optimal("Next"),
+    broken("Early", "missing"),
+    optimal("Bare"),
+    broken("Tail only", "looks like"),
+    broken("Unknown filter", "looks like"),
+  ]);
+  await expect(page.getByRole("heading", { name: "6 links, 4 unreadable" })).toBeVisible();
+});
+
+test("of links A, B and A from one student, the last A counts", async ({ page }) => {
+  await open(page);
+  const [right, wrong] = [0, 1].map(
+    (color) => `${PAGE}#name=S&${SET}&answers=${color}&mode=predict`,
+  );
+  const rows = await paste(page, [right, wrong, right].join("\n"));
+  expect(rows.map(([, , result]) => result[0])).toEqual(["0", "1"]);
+  await expect(page.getByRole("table", { name: "How the class did" })).toContainText(
+    /MaxColor\s*1 of 1/,
+  );
 });

@@ -124,6 +124,26 @@ test("answers survive a reload and a change of mode, and the missed are reviewed
   await expect(caption(page)).toContainText("You got 11 of 13");
 });
 
+test("a problem too large for hands is told which limit it is over", async ({ page }) => {
+  for (const [items, capacity, words] of [
+    ["31 W, 30 B", 10, "61 items are too many to do by hand. The limit is 60 items."],
+    [
+      "A,B,C,D,E,F,G,H,I,J,K,L,M",
+      4,
+      "13 colors are too many to do by hand. The limit is 12 colors.",
+    ],
+    ["21 W", 4, "21 bins are too many to do by hand. The limit is 20 bins."],
+    [
+      "70 W",
+      4,
+      "70 items and 70 bins are too many to do by hand. The limit is 60 items and 20 bins.",
+    ],
+  ]) {
+    await open(page, { items, capacity, mode: "predict" });
+    await expect(caption(page)).toHaveText(words);
+  }
+});
+
 test("a problem too large for hands offers a small one of its branch", async ({ page }) => {
   await open(page, { ...MILLION, mode: "predict" });
   await expect(caption(page)).toContainText("to do by hand");

@@ -83,7 +83,7 @@ test("an export and a print give what is on the stage, in every mode", async ({ 
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
     await expect(page.locator("#paper .whole")).toContainText(words);
     await expect(page.locator("#paper .whole [data-color]")).toHaveCount(onStage);
-    await expect(page.locator("#paper .storyboard")).toHaveCount(link.mode || link.lesson ? 0 : 1);
+    await expect(page.locator("#paper .storyboard")).toHaveCount(0);
     await expect(button(page, "Animated GIF")).toHaveCount(link.mode ? 0 : 1);
   }
 });
@@ -96,9 +96,31 @@ test("a copied link carries no work of another mode", async ({ page }) => {
     ["Watch", "step=end"],
   ]) {
     await button(page, mode).click();
-    await share(page, "Copy link");
+    await share(page, mode === "Watch" ? "Copy link" : "Link with my work");
     await expect(page.getByLabel("Text to copy")).toHaveValue(RegExp(`capacity=4&${keys}$`));
   }
+});
+
+test("an exercise is shared blank, unless one asks to share one's work", async ({ page }) => {
+  const [copied, status] = [page.getByLabel("Text to copy"), page.locator("#share [role=status]")];
+  for (const [work, blank] of [
+    ["packing=010-02&mode=pack&coach=1", "mode=pack&coach=1"],
+    ["answers=0_5&question=2&mode=predict", "mode=predict"],
+  ]) {
+    await open(page, `name=Student&items=WWWBY&capacity=3&${work}`);
+    await share(page, "Copy link");
+    expect(new URL(await copied.inputValue()).hash).toBe(`#items=WWWBY&capacity=3&${blank}`);
+    await expect(status).toContainText("blank");
+    await share(page, "Copy embed code");
+    await expect(copied).toHaveValue(/^<iframe/);
+    await expect(copied).not.toHaveValue(/packing|answers|question|Student/);
+    await share(page, "Embed with my work");
+    await expect(status).toContainText("sees your work");
+    expect((await copied.inputValue()).replaceAll("&amp;", "&")).toContain(work);
+  }
+  await open(page, { mode: "pack" });
+  await button(page, "Share").click();
+  await expect(button(page, "Link with my work")).toHaveCount(0);
 });
 
 test("the animated SVG and the storyboard tell the stage's beats", async ({ page }) => {

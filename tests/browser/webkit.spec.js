@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { frameFor, readDeck, serveDeck } from "./hosts.js";
 import { ADDRESS, CONDENSED, readBins } from "./page.js";
 import { KEYS, test } from "./webkit.js";
 
@@ -27,4 +29,17 @@ test("WebKit finishes a packing by hand", async ({ webkit }) => {
   }
   await expect.poll(() => webkit.evaluate(readCaption)).toContain("Optimal");
   expect(await webkit.evaluate(readBins)).toBe("WBW WY");
+});
+
+test("in WebKit the clicker goes into our slide and out, with the lines that the docs give", async ({
+  webkit,
+}) => {
+  const docs = readFileSync(new URL("../../docs/links.md", import.meta.url), "utf8");
+  const [lines] = docs.match(/^Reveal\.on.*?^\}\);/ms);
+  await webkit.goto(await serveDeck(await frameFor("mode=pack&embed=1"), lines));
+  await expect.poll(() => webkit.evaluate(() => window.Reveal.isReady())).toBe(true);
+  for (const state of ["1 frame", "2 deck", "3 deck"]) {
+    await webkit.press(KEYS.PageDown);
+    await expect.poll(() => webkit.evaluate(readDeck)).toBe(state);
+  }
 });

@@ -2,7 +2,7 @@
 import { isComposing, letterOf } from "../ui/key-press.js";
 
 const TYPING = "textarea, input:not([type=range], [type=checkbox])";
-const OWN_KEYS: [selector: string, keys: RegExp][] = [
+const CONTROL_KEYS: [selector: string, keys: RegExp][] = [
   ["button, input[type=checkbox], a", /^( |Enter)$/],
   ["[popover] *", /./],
   ["aside", /^Arrow(Up|Down)$/],
@@ -20,10 +20,10 @@ export function usesKeyboard(): boolean {
 function belongsTo(target: HTMLElement, event: KeyboardEvent): boolean {
   if (target.matches(TYPING)) return true;
   // A teacher who has just clicked a button expects Space to play, not to click it again.
-  const isReached = target.matches(":focus") && !focusCameFromPointer;
+  const hasKeyboardFocus = target.matches(":focus") && !focusCameFromPointer;
   const isOwn = ([selector, keys]: [string, RegExp]) =>
     target.matches(selector) && keys.test(event.key);
-  return isReached && OWN_KEYS.some(isOwn);
+  return hasKeyboardFocus && CONTROL_KEYS.some(isOwn);
 }
 
 /** `handle` returns whether it used the key. */
@@ -36,14 +36,17 @@ export function listenForKeys(handle: (event: KeyboardEvent) => boolean): void {
     true,
   );
   addEventListener("keydown", (event) => {
+    // A held Enter would press the button that each new screen puts under the focus.
+    if (event.repeat && event.key === "Enter" && !document.activeElement?.matches("textarea"))
+      event.preventDefault();
     if (event.key === "Tab") focusCameFromPointer = false;
     const target = event.target instanceof HTMLElement ? event.target : document.body;
     if (event.defaultPrevented || isComposing(event) || document.querySelector("dialog[open]"))
       return;
     const isClicker = CLICKER.test(event.key);
     const isUndo = ["y", "z"].includes(letterOf(event) ?? "");
-    const isBrowsers = event.altKey || ((event.ctrlKey || event.metaKey) && !isUndo);
-    if (isBrowsers || (!isClicker && belongsTo(target, event))) return;
+    const isBrowserShortcut = event.altKey || ((event.ctrlKey || event.metaKey) && !isUndo);
+    if (isBrowserShortcut || (!isClicker && belongsTo(target, event))) return;
     // Even where it means nothing, it must not pick another example from the menu.
     if (isClicker && target.matches("select")) event.preventDefault();
     if (!handle(event)) return;

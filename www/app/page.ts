@@ -8,12 +8,15 @@ import { figureSvg } from "../picture/draw/svg.js";
 import type { Size } from "../picture/layout/geometry.js";
 import { contentsList } from "../picture/screen-reader.js";
 import { CoursePage } from "../share/hosts/course-page.js";
+import { requestHeight } from "../share/hosts/frame-height.js";
+import { followSlides, passKeyToDeck } from "../share/hosts/slide-deck.js";
 import { HandIn } from "../share/marking/hand-in.js";
 import { MarksDialog } from "../share/marking/marks-dialog.js";
 import { ShareMenu } from "../share/share.js";
 import { stagePrint, storyboard } from "../share/storyboard.js";
 import { WorksheetDialog } from "../share/worksheet-dialog.js";
 import { button } from "../ui/buttons.js";
+import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
 import { PRODUCT, SHELL } from "../words/controls.js";
@@ -53,20 +56,25 @@ export class Page {
     this.loadAddress();
     new ResizeObserver(() => this.fitStage()).observe(this.stage);
     addEventListener("hashchange", () => this.loadAddress());
-    addEventListener("beforeprint", () => render(this.worksheet.paper ?? this.printed(), paper));
+    addEventListener("beforeprint", () => render(this.printout(), paper));
     addEventListener("afterprint", () => {
       this.printsStoryboard = false;
       render(nothing, this.paper);
     });
     listenForKeys((event) => this.key(event));
     acceptDrops(this.state);
+    requestHeight(this.isEmbedded);
+    followSlides(() => {
+      this.state.mode.deactivate();
+      this.update();
+    });
   }
 
   private get stage(): HTMLElement {
     return this.root.querySelector("[data-stage]") as HTMLElement;
   }
 
-  /** The address stays as it came until the user does something, so a mistyped one can be mended. */
+  /** The address stays as it came until the user does something, so a typo can be corrected. */
   private loadAddress(): void {
     const link = readLink(location.hash);
     this.address.forget();
@@ -74,7 +82,8 @@ export class Page {
     this.state.applyLink(link);
     this.draw();
     this.coursePage?.stop();
-    this.coursePage = this.isEmbedded && parent !== window ? new CoursePage(this.state) : undefined;
+    const isScored = this.isEmbedded && isFramed && this.state.modeName !== "watch";
+    this.coursePage = isScored ? new CoursePage(this.state) : undefined;
   }
 
   private openWork(hash: string): void {
@@ -118,15 +127,19 @@ export class Page {
     this.passFocus(focused, field);
   }
 
-  /** When a question's controls give way to the next, the focus goes to those. */
+  /**
+   * When a screen's controls give way to the next, the focus goes to those: to their group rather
+   * than to one answer, which a second Enter would give.
+   */
   private passFocus(focused: Element | null, fieldBefore: Element | null): void {
-    const field = this.root.querySelector<HTMLElement>(ANSWER_FIELD);
+    // A frame does not take the focus from its host.
+    if (isFramed && !document.hasFocus()) return;
+    const find = (selector: string) => this.root.querySelector<HTMLElement>(selector);
+    const field = find(ANSWER_FIELD);
     const hasLostFocus = focused?.isConnected === false && usesKeyboard();
     const successor = hasLostFocus
-      ? this.root.querySelector<HTMLElement>(".target, .answer button")
+      ? (find(".continue:not([aria-disabled=true])") ?? find(".targets:has(*), .answer"))
       : null;
-    // An embed does not take the focus from its host.
-    if (this.isEmbedded && !document.hasFocus()) return;
     (field && field !== fieldBefore ? field : successor)?.focus({ preventScroll: true });
   }
 
@@ -203,20 +216,20 @@ export class Page {
     print();
   }
 
-  /** The story follows the stage, except where it would answer a question. */
-  private printed(): Template {
-    const { problem, mode, watch, part } = this.state;
-    const story = () => storyboard(problem, watch.story.beats);
-    if (this.printsStoryboard) return story();
-    return [stagePrint(problem, mode.slide), mode === watch && !part ? story() : nothing];
+  /** With nothing here, the screen is printed as it is, which is what fits an embed's frame. */
+  private printout(): Template {
+    const { problem, mode, watch } = this.state;
+    if (this.printsStoryboard) return storyboard(problem, watch.story.beats);
+    return this.worksheet.paper ?? (this.isEmbedded ? nothing : stagePrint(problem, mode.slide));
   }
 
   private key(event: KeyboardEvent): boolean {
     if (event.key === "?") this.showHelp(true);
-    return (
+    const isUsed =
       event.key === "?" ||
       this.state.mode.key(event) ||
-      (!this.isEmbedded && this.presenter.key(event))
-    );
+      (!this.isEmbedded && this.presenter.key(event));
+    if (!isUsed) passKeyToDeck(event);
+    return isUsed;
   }
 }

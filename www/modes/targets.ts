@@ -63,7 +63,7 @@ export function targetButtons(
       @pointerdown=${(event: PointerEvent) => watchForDrag(event, state, target, targets, handlers)}
     ></button>`;
   };
-  return html`<div class="targets" role="group" aria-label=${SPOKEN.targets} @keydown=${moveFocus}>
+  return html`<div class="targets" tabindex="-1" role="group" aria-label=${SPOKEN.targets} @keydown=${moveFocus}>
     ${repeat(targets, ({ spot }) => nameOf(spot), button)}
   </div>`;
 }
@@ -73,8 +73,8 @@ function moveFocus(event: KeyboardEvent): void {
   if (!direction) return;
   event.preventDefault();
   const buttons = [...(event.currentTarget as Element).querySelectorAll("button")];
-  const next = buttons.indexOf(event.target as HTMLButtonElement) + direction;
-  buttons.at(next % buttons.length)?.focus();
+  const at = buttons.indexOf(event.target as HTMLButtonElement);
+  buttons.at(at < 0 ? 0 : (at + direction) % buttons.length)?.focus();
 }
 
 function watchForDrag(

@@ -4,26 +4,28 @@ import { type Link, writeLink } from "../link.js";
 import { LONGEST_SHOWN_TEXT } from "../problem/problem.js";
 import { html, type Template } from "../ui/html.js";
 import { SHARE } from "../words/share.js";
+import { EMBED_HEIGHT } from "./hosts/frame-height.js";
 
 export function addressOf(link: Link): string {
   return location.href.replace(/#.*/s, "") + writeLink(link);
 }
 
+/** `data-autoplay` makes reveal.js tell the frame when its slide arrives. It starts no play. */
 export function embedCode(link: Link): string {
   const source = addressOf({ ...link, embed: true })
     .replaceAll("&", "&amp;")
     .replaceAll('"', "&quot;");
-  return `<iframe src="${source}" title="Colored Bins" width="800" height="520" style="max-width:100%;border:0" sandbox="allow-scripts" allow="clipboard-write" loading="lazy"></iframe>`;
+  return `<iframe src="${source}" title="Colored Bins" width="800" height="${EMBED_HEIGHT}" style="max-width:100%;border:0" sandbox="allow-scripts" allow="clipboard-write" data-autoplay></iframe>`;
 }
 
 export class Clipboard {
   status = "";
   private text = "";
 
-  /** With no `text`, the items were too long for a link. */
-  async copy(text: string | undefined): Promise<string> {
+  /** With no `text`, the items were too long for a link. `note` says what the text holds. */
+  async copy(text: string | undefined, note?: string): Promise<string> {
     this.text = text ?? "";
-    this.status = text ? await this.write(text) : SHARE.tooLong(LONGEST_SHOWN_TEXT);
+    this.status = text ? await this.write(text, note) : SHARE.tooLong(LONGEST_SHOWN_TEXT);
     return this.status;
   }
 
@@ -34,9 +36,11 @@ export class Clipboard {
       : nothing;
   }
 
-  private async write(text: string): Promise<string> {
-    const reach = location.protocol === "file:" ? ` ${SHARE.localOnly}` : "";
-    return ((await writeText(text)) ? SHARE.copied : SHARE.notCopied) + reach;
+  private async write(text: string, note: string | undefined): Promise<string> {
+    const outcome = (await writeText(text)) ? SHARE.copied : SHARE.notCopied;
+    return [outcome, note, location.protocol === "file:" && SHARE.localOnly]
+      .filter(Boolean)
+      .join(" ");
   }
 }
 

@@ -6,6 +6,7 @@ import { figureSvg, svgFile } from "../picture/draw/svg.js";
 import { messageOf, type Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { button, icon } from "../ui/buttons.js";
+import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
 import { SHARE } from "../words/share.js";
 import { animatedSvg } from "./animated-svg.js";
@@ -34,6 +35,11 @@ function fileName({ mode, step = 0, show }: Link): string {
   return mode === "watch" ? `-step-${step}${show ? `-${show}` : ""}` : `-${mode ?? "stage"}`;
 }
 
+/** A teacher who has tried an exercise must not hand out the solution with it. */
+function withoutWork({ packing, answers, question, name, ...exercise }: Link): Link {
+  return exercise;
+}
+
 /** In Pack, the student's own packing. */
 function packingCsv({ recording }: Problem, packing: string | undefined): string {
   if (packing === undefined) return recording.csv();
@@ -60,8 +66,22 @@ export class ShareMenu {
   }: Shared): Template {
     const offer = (label: string, job: () => string | Promise<string>) =>
       button(label, () => void this.attempt(job), { disabled: this.isBusy });
-    const copy = (text: (link: Link) => string) => () =>
-      this.clipboard.copy(link().input && text(link()));
+    const copy =
+      (text: (link: Link) => string, withWork = false) =>
+      () => {
+        const shared = withWork ? link() : withoutWork(link());
+        const note = withWork ? SHARE.holdsWork : beats ? undefined : SHARE.isBlank;
+        return this.clipboard.copy(shared.input && text(shared), note);
+      };
+    const ownWork = () => html`<h2>${SHARE.ownWork}</h2>
+      <div class="actions">
+        ${offer(SHARE.copyWorkLink, copy(addressOf, true))}${offer(SHARE.copyWorkEmbed, copy(embedCode, true))}
+      </div>`;
+    const printer = (label: string, act: () => void) =>
+      button(label, () => {
+        this.report(isFramed ? SHARE.frameMayBlock : "");
+        act();
+      });
     const save = (label: string, ending: string, file: () => Blob | Promise<Blob>) =>
       offer(label, async () => download(`${fileName(link())}.${ending}`, await file()));
     const figure = () => slideFigure(problem, mode.slide);
@@ -75,7 +95,7 @@ export class ShareMenu {
       <div class="actions">
         ${offer(SHARE.gif, async () => download(".gif", await gif(problem, beats, progress)))}
         ${offer(SHARE.animatedSvg, () => download(".svg", svgBlob(animatedSvg(problem, beats))))}
-        ${button(SHARE.storyboard, printStoryboard)}
+        ${printer(SHARE.storyboard, printStoryboard)}
       </div>`;
     return html`<button class="share" popovertarget="share">${SHARE.open}${icon("down")}</button>
       <div id="share" class="menu" popover role="group" aria-label=${SHARE.open} @toggle=${toggled}>
@@ -83,12 +103,13 @@ export class ShareMenu {
           ${offer(SHARE.copyLink, copy(addressOf))}${offer(SHARE.copyEmbed, copy(embedCode))}
           ${beats || "packing" in mode.link ? offer(SHARE.csv, csv) : nothing}
         </div>
+        ${mode.link.packing || mode.link.answers ? ownWork() : nothing}
         <h2>${SHARE.stage}</h2>
         <div class="actions">
           ${save("SVG", "svg", () => svgBlob(svgFile(figureSvg(figure()))))}
           ${save("PNG", "png", () => png(figure()))}
           ${save("TikZ", "tex", () => new Blob([tikz(problem, mode.slide)]))}
-          ${button(SHARE.print, () => print())}
+          ${printer(SHARE.print, () => print())}
         </div>
         ${beats && story(beats)}
         <h2>${SHARE.forClass}</h2>

@@ -5,8 +5,9 @@ import { LARGEST_SEED } from "../link.js";
 import { randomSeed } from "../problem/random.js";
 import { button } from "../ui/buttons.js";
 import { dialog } from "../ui/dialog.js";
+import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
-import { WORKSHEET } from "../words/share.js";
+import { SHARE, WORKSHEET } from "../words/share.js";
 import { answerKey, studentsSheet } from "./worksheet.js";
 
 export class WorksheetDialog {
@@ -47,7 +48,7 @@ export class WorksheetDialog {
         ${button(WORKSHEET.printSheet, () => this.print(studentsSheet), { kind: "primary" })}
         ${button(WORKSHEET.printKey, () => this.print(answerKey))}
       </div>
-      <p class="hint">${WORKSHEET.hint}</p>
+      <p class="hint">${WORKSHEET.hint} ${isFramed && this.printing ? SHARE.frameMayBlock : nothing}</p>
       <div class="preview" tabindex="0" role="group" aria-label=${WORKSHEET.preview}>
         ${guard([seed], () => [studentsSheet(seed), answerKey(seed)])}
       </div>`;

@@ -1,8 +1,11 @@
-// lit-html's tags, made safe for a browser that translates the page.
+// lit-html's tags, made safe for a browser that translates the page, and for a strict server.
 //
 // A translator replaces text nodes with elements of its own. That breaks lit-html, which updates
 // a value by writing into its old text node, and finds where a value ends by the text after it.
 // So these tags put a comment after each value, and make a new text node whenever a text changes.
+//
+// A Content-Security-Policy may forbid `style` attributes, but not the `style` property. So these
+// tags set a `style` that holds a value as the property. A constant style belongs in a style sheet.
 import * as lit from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
 
@@ -22,8 +25,8 @@ const freshText = directive(
   },
 );
 
-function guarded(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(guarded);
+function withFreshText(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withFreshText);
   return typeof value === "string" || typeof value === "number" ? freshText(String(value)) : value;
 }
 
@@ -36,20 +39,20 @@ const prepared = new WeakMap<TemplateStringsArray, Prepared>();
 
 function prepare(source: TemplateStringsArray): Prepared {
   const isChild = source.map((_, at) => !/<[^>]*$/.test(source.slice(0, at + 1).join("")));
-  const parts = source.map((text, at) => (isChild[at - 1] ? `<!---->${text}` : text));
+  const parts = source
+    .map((text, at) => (isChild[at - 1] ? `<!---->${text}` : text))
+    .map((text) => text.replace(/(\s)(style=(?:"[^"]*)?)$/, "$1.$2"));
   const result = { strings: Object.assign(parts, { raw: parts }), isChild };
   prepared.set(source, result);
   return result;
 }
 
-function translatable<Result>(
-  tag: (strings: TemplateStringsArray, ...values: unknown[]) => Result,
-) {
+function adapted<Result>(tag: (strings: TemplateStringsArray, ...values: unknown[]) => Result) {
   return (source: TemplateStringsArray, ...values: unknown[]): Result => {
     const { strings, isChild } = prepared.get(source) ?? prepare(source);
-    return tag(strings, ...values.map((value, at) => (isChild[at] ? guarded(value) : value)));
+    return tag(strings, ...values.map((value, at) => (isChild[at] ? withFreshText(value) : value)));
   };
 }
 
-export const html = translatable(lit.html);
-export const svg = translatable(lit.svg);
+export const html = adapted(lit.html);
+export const svg = adapted(lit.svg);

@@ -12,7 +12,7 @@ export const HAND_IN = {
 export const MARKS = {
   title: "Mark links",
   paste: "Paste any text that holds your students’ links",
-  lead: "They are marked afresh in this browser, against",
+  lead: "They are marked in this browser, against",
   none: "There is no link to Colored Bins in this text.",
   columns: ["Name", "Problem", "Result"],
   csvColumns: ["name", "problem", "result", "bins", "right", "questions"],
@@ -21,6 +21,10 @@ export const MARKS = {
   same: "this one",
   different: "a different one",
   broken: "broken link",
+  cutOff: "The end of this link is missing. Ask for it again.",
+  damaged: "This looks like part of a hand-in, but it cannot be read. Ask for it again.",
+  count: (links: number, unreadable: number): string =>
+    plural(links, "link") + (unreadable > 0 ? `, ${numeral(unreadable)} unreadable` : ""),
   noWork: "no packing and no answers",
   save: "Save as CSV",
   back: "Back to the marks",

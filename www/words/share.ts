@@ -7,6 +7,11 @@ export const SHARE = {
   open: "Share",
   copyLink: "Copy link",
   copyEmbed: "Copy embed code",
+  ownWork: "With your work so far",
+  copyWorkLink: "Link with my work",
+  copyWorkEmbed: "Embed with my work",
+  isBlank: "It opens the exercise blank.",
+  holdsWork: "Whoever opens it sees your work.",
   stage: "Save what is on the stage",
   print: "Print",
   csv: "Result as CSV",
@@ -18,7 +23,9 @@ export const SHARE = {
   worksheet: "Worksheet…",
   marks: "Mark links…",
   toCopy: "Text to copy",
-  saved: (file: string): string => `Saved ${file}.`,
+  sentToBrowser: (file: string): string => `Asked the browser to save ${file}.`,
+  frameMayBlock:
+    "If nothing happens, the site around this page blocks it. Choose Share → Copy link, and open that link in a new tab.",
   drawing: (share: number): string => `Drawing the GIF: ${Math.round(share * 100)}%`,
   copied: "Copied.",
   notCopied: "The browser would not copy it. Copy it from here.",
@@ -27,6 +34,10 @@ export const SHARE = {
     `A link holds at most ${numeral(most)} characters of items. Type them as counts, or pass on the file.`,
   unfinished: "Pack every item legally first. Then this saves your packing.",
   noCanvas: "This browser would not give the page a canvas to draw on.",
+  scrambledCanvas:
+    "This browser’s privacy settings scramble the pictures that a page makes. Save an SVG instead, or allow this page to use canvas data.",
+  blockedImage:
+    "The browser could not draw the picture, perhaps because the server’s Content-Security-Policy blocks it. Save an SVG instead.",
   noPng: "This browser could not make a PNG.",
   tikzNote: "Compile this with pdflatex, or copy the tikzpicture into a document that loads tikz.",
 };

@@ -1,9 +1,12 @@
 // Why a problem cannot be done by hand.
 import type { Problem } from "../problem/problem.js";
-import { plural, type Sentence, say } from "./sentence.js";
+import { numeral, type Sentence, say } from "./sentence.js";
 
-export function tooLarge({ itemCount, labels }: Problem): Sentence {
-  return itemCount === 0
-    ? say`There are no items to work with.`
-    : say`With ${plural(itemCount, "item")} of ${plural(labels.length, "color")}, this has too many items, colors or bins to do by hand.`;
+const LIST = new Intl.ListFormat("en");
+
+export function tooLarge({ excesses }: Problem): Sentence {
+  if (excesses.length === 0) return say`There are no items to work with.`;
+  const listed = (figure: "count" | "limit"): string =>
+    LIST.format(excesses.map((excess) => `${numeral(excess[figure])} ${excess.of}`));
+  return say`${listed("count")} are too many to do by hand. The limit is ${listed("limit")}.`;
 }

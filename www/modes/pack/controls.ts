@@ -22,7 +22,7 @@ export function controls(
   isCoached: boolean,
   on: ControlHandlers,
 ): Template {
-  const sorting = spanOf(problem, "condense")?.first;
+  const condenseStep = spanOf(problem, "condense")?.first;
   const historyButton = (name: "undo" | "redo", by: number, keys: string) =>
     iconButton(name, PACK[name], () => on.moveInHistory(by), {
       disabled: !moves.canMoveInHistory(by),
@@ -33,10 +33,20 @@ export function controls(
     ${PACK.reach} <b translate="no" data-reach=${fewest}>${fewest}</b>
   </span>`;
   const isEmpty = moves.board.bins.length === 0;
+  // These two buttons take turns in one place, so a double click would press both.
+  const setUp = (board: () => Board) => (event: Event) =>
+    (event as MouseEvent).detail > 1 || on.setUp(board());
   const start =
-    isEmpty && sorting
-      ? button(PACK.condense, () => on.setUp(problem.recording.boardAt(sorting)))
-      : button(PACK.startOver, () => on.setUp(EMPTY), { disabled: isEmpty });
+    isEmpty && condenseStep
+      ? button(
+          PACK.condense,
+          setUp(() => problem.recording.boardAt(condenseStep)),
+        )
+      : button(
+          PACK.startOver,
+          setUp(() => EMPTY),
+          { disabled: isEmpty },
+        );
   return html`<div class="answer">
     ${historyButton("undo", -1, "Ctrl+Z")}${historyButton("redo", 1, "Ctrl+Y")}
     ${start}

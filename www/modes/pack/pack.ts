@@ -102,7 +102,7 @@ export class Pack implements Mode {
     return {
       figure: this.figure,
       caption,
-      action: this.nextAction(advice),
+      action: this.captionButton(advice),
       flight: FLIGHT_MS,
       overlay: targetButtons(state, problem, this.figure, {
         offers: () => true,
@@ -144,8 +144,11 @@ export class Pack implements Mode {
     if (color !== undefined) {
       this.selection = { kind: "filling", bin };
       this.tap({ tray: color });
-    } else if (shift) this.select({ kind: "filling", bin: clamp(bin + shift, 0, this.places - 1) });
-    else if (event.key === " ") this.select({ kind: "filling", bin: firstEmpty(moves.board) });
+    } else if (shift) {
+      const next = clamp(bin + shift, 0, this.places - 1);
+      if (next === bin && selection.kind === "filling") return false;
+      this.select({ kind: "filling", bin: next });
+    } else if (event.key === " ") this.select({ kind: "filling", bin: firstEmpty(moves.board) });
     else if (event.key === "Backspace") this.change(() => moves.moveInHistory(-1));
     else if (event.key === "Escape" && selection !== NONE) this.select(NONE);
     else return false;
@@ -156,10 +159,11 @@ export class Pack implements Mode {
     [this.selection, this.remark, this.hinted] = [NONE, undefined, undefined];
   }
 
+  /** How many bins are offered. One more comes when none is empty. */
   private get places(): number {
     const { board } = this.moves;
     const isUnfinished = this.problem.recording.assess(board).kind === "unfinished";
-    return Math.max(BINS_OFFERED, board.bins.length + Number(isUnfinished));
+    return Math.max(BINS_OFFERED, board.bins.length, isUnfinished ? firstEmpty(board) + 1 : 0);
   }
 
   private get isWon(): boolean {
@@ -174,8 +178,7 @@ export class Pack implements Mode {
     return tells === "idea" ? hintIdea(problem, hint) : hintMove(problem, moves.board, hint);
   }
 
-  /** The button that goes with the caption. */
-  private nextAction({ costly }: Advice): Template {
+  private captionButton({ costly }: Advice): Template {
     const { moves, hinted } = this;
     const primary = (label: string, act: () => void) => button(label, act, { kind: "primary" });
     if (hinted)

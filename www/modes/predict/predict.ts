@@ -1,5 +1,6 @@
 // Predict: the run waits at each decision that matters until the student has made it.
 
+import { keyed } from "lit-html/directives/keyed.js";
 import {
   type Answer,
   type Marked,
@@ -28,12 +29,12 @@ import { answerSpec, isRight, questionSpec } from "./figures.js";
 import { progress } from "./progress.js";
 
 const FLIGHT_MS = 1800;
-const ONWARD_KEYS = [" ", "Enter", "ArrowRight", "PageDown"];
+const CONTINUE_KEYS = [" ", "Enter", "ArrowRight", "PageDown"];
 
 export class Predict implements Mode {
   private readonly questions: Question[];
   /** As the link carries them. */
-  private code = "";
+  private encoded = "";
   private answers: Marked[] = [];
   /** The answered question on the stage, from 0. */
   private shown: number | undefined;
@@ -48,7 +49,10 @@ export class Predict implements Mode {
   }
 
   get link(): Link {
-    return { answers: this.code, question: this.shown === undefined ? undefined : this.shown + 1 };
+    return {
+      answers: this.encoded,
+      question: this.shown === undefined ? undefined : this.shown + 1,
+    };
   }
 
   get slide(): Slide {
@@ -72,9 +76,9 @@ export class Predict implements Mode {
   }
 
   applyLink({ answers = "", question }: Link): string[] {
-    this.take("");
+    this.setAnswers("");
     try {
-      this.take(answers);
+      this.setAnswers(answers);
       if (question !== undefined && question <= this.answers.length) this.shown = question - 1;
       return [];
     } catch (error) {
@@ -93,17 +97,17 @@ export class Predict implements Mode {
       caption,
       flight: FLIGHT_MS,
       overlay: waiting && targetButtons(state, problem, figure, this.handlers(waiting)),
-      controls: html`<div class="answer">${this.actions()}</div>`,
+      controls: this.controls(),
       side: [code(problem, problem.recording.moment(step).step), dots],
       inPlaceOfSide: dots,
     };
   }
 
   key({ key }: KeyboardEvent): boolean {
+    const current = this.shown ?? this.answers.length;
     if (key === "Escape" && this.chosen.length > 0) this.choose([]);
-    else if (ONWARD_KEYS.includes(key) && this.shown !== undefined) this.goOn();
-    else if (key === "PageUp" && this.answers.length > 0)
-      this.show(Math.max(0, (this.shown ?? this.answers.length) - 1));
+    else if (CONTINUE_KEYS.includes(key) && this.shown !== undefined) this.goOn();
+    else if (key === "PageUp" && current > 0) this.show(current - 1);
     else return false;
     return true;
   }
@@ -118,9 +122,9 @@ export class Predict implements Mode {
   }
 
   /** @throws if the answers do not fit the questions */
-  private take(code: string): void {
+  private setAnswers(code: string): void {
     this.answers = this.problem.recording.marked(code);
-    [this.code, this.shown, this.isReviewing, this.chosen] = [code, undefined, false, []];
+    [this.encoded, this.shown, this.isReviewing, this.chosen] = [code, undefined, false, []];
   }
 
   private choose(bins: number[]): void {
@@ -130,7 +134,7 @@ export class Predict implements Mode {
 
   private answer(answer: Answer): void {
     if (!this.waiting) return;
-    this.take(withAnswer(this.code, answer));
+    this.setAnswers(withAnswer(this.encoded, answer));
     this.show(this.answers.length - 1);
   }
 
@@ -167,14 +171,26 @@ export class Predict implements Mode {
     };
   }
 
+  /**
+   * Continue has a place of its own, where no answer ever appears, and each screen gets new
+   * elements. So a second tap or a second Enter finds nothing to press.
+   */
+  private controls(): Template {
+    const { shown, answers, waiting } = this;
+    const options = { kind: "primary continue", disabled: shown === undefined };
+    const bar = html`<div class="answer-row ${shown === undefined && !waiting ? "finished" : ""}">
+      <div class="answer" tabindex="-1">${shown === undefined ? this.actions() : undefined}</div>
+      ${button(PREDICT.onward, () => this.goOn(), options)}
+    </div>`;
+    return html`${keyed(`${answers.length} ${shown}`, bar)}`;
+  }
+
   private actions(): Template {
     const { waiting, state, problem } = this;
     if (waiting) return answerBar(waiting, this.chosen, (answer) => this.answer(answer));
-    if (this.shown !== undefined)
-      return button(PREDICT.onward, () => this.goOn(), { kind: "primary" });
     const again = (): void => {
       state.newHistoryEntry();
-      this.take("");
+      this.setAnswers("");
       state.redraw();
     };
     return [

@@ -30,3 +30,8 @@ export function scoreOf({ packing, answers }: MarkedWork): number {
   if (packing?.kind !== "packed") return 0;
   return packing.spare === 0 ? 1 : 0.5;
 }
+
+/** How many items the link's exercise has packed, or how many questions it has answered. */
+export function progressOf({ mode, packing = "", answers = "" }: Link): number {
+  return (mode === "pack" ? packing.match(/[^-]/g) : answers.match(/[^_]+/g))?.length ?? 0;
+}

@@ -13,7 +13,7 @@ import { download, tableFile } from "../download.js";
 import { asCells, perQuestion, type Row, rowsIn, signatureOf } from "./rows.js";
 
 /** What is kept of the problem that was set, which a student's own may replace on the stage. */
-function setProblem(problem: Problem) {
+function assignmentOf(problem: Problem) {
   const questions = problem.byHand ? problem.recording.questions() : [];
   const topics = questions.map(({ ask }) => topicName(ask));
   return { signature: signatureOf(problem), problemSummary: problemSummary(problem), topics };
@@ -23,7 +23,8 @@ export class MarksDialog {
   private isOpen = false;
   private text = "";
   private rows: Row[] = [];
-  private set: ReturnType<typeof setProblem> | undefined;
+  private saveStatus = "";
+  private assigned: ReturnType<typeof assignmentOf> | undefined;
   /** The problem that the last row opened. */
   private visited: Problem | undefined;
 
@@ -34,7 +35,7 @@ export class MarksDialog {
 
   open(): void {
     const { problem } = this.state;
-    if (problem !== this.visited) this.set = setProblem(problem);
+    if (problem !== this.visited) this.assigned = assignmentOf(problem);
     this.isOpen = true;
     this.mark(this.text);
   }
@@ -44,17 +45,24 @@ export class MarksDialog {
   }
 
   template(): Template {
-    const { rows, set } = this;
-    if (!this.isOpen || !set) return nothing;
+    const { rows, assigned } = this;
+    if (!this.isOpen || !assigned) return nothing;
     const retype = (event: Event): void => this.mark((event.target as HTMLTextAreaElement).value);
-    const save = (): void => void download("-marks.csv", tableFile(asCells(rows, set.topics)));
-    const results = html`<div class="tables">${this.table()}${this.classTable(set.topics)}</div>
-      <div class="actions">${button(MARKS.save, save, { kind: "primary" })}</div>`;
+    const save = (): void => {
+      this.saveStatus = download("-marks.csv", tableFile(asCells(rows, assigned.topics)));
+      this.state.redraw();
+    };
+    const broken = rows.filter(({ problem }) => problem === "broken");
+    const results = html`<h3>${MARKS.count(rows.length, broken.length)}</h3>
+      <div class="tables">${this.table()}${this.classTable(assigned.topics)}</div>
+      <div class="actions">
+        ${button(MARKS.save, save, { kind: "primary" })}<p role="status">${this.saveStatus}</p>
+      </div>`;
     const contents = html`<div class="marks">
       <label>${MARKS.paste}<textarea
         rows="3" translate="no" spellcheck="false" .value=${this.text} @input=${retype}
       ></textarea></label>
-      <p class="hint">${MARKS.lead} ${set.problemSummary}</p>
+      <p class="hint">${MARKS.lead} ${assigned.problemSummary}</p>
       ${rows.length > 0 ? results : this.text.trim() && html`<p role="status">${MARKS.none}</p>`}
     </div>`;
     return dialog(MARKS.title, contents, () => {
@@ -64,11 +72,12 @@ export class MarksDialog {
   }
 
   private mark(text: string): void {
-    [this.text, this.rows] = [text, rowsIn(text, this.set?.signature ?? "")];
+    this.saveStatus = "";
+    [this.text, this.rows] = [text, rowsIn(text, this.assigned?.signature ?? "")];
     this.state.redraw();
   }
 
-  private visit({ hash }: Row): void {
+  private visit(hash: string): void {
     this.isOpen = false;
     this.openWork(hash);
     this.visited = this.state.problem;
@@ -76,8 +85,12 @@ export class MarksDialog {
   }
 
   private table(): Template {
+    const nameOf = ({ name, hash }: Row): Template => {
+      const label = html`<bdi>${name}</bdi>`;
+      return hash ? button(label, () => this.visit(hash), { kind: "link" }) : label;
+    };
     const row = (one: Row) => html`<tr class=${one.problem}>
-      <th scope="row" translate="no">${button(html`<bdi>${one.name}</bdi>`, () => this.visit(one), { kind: "link" })}</th>
+      <th scope="row" translate="no">${nameOf(one)}</th>
       <td>${MARKS[one.problem]}</td>
       <td>${one.result}</td>
     </tr>`;

@@ -9,7 +9,7 @@ import { type MarkedWork, markWork } from "./mark-link.js";
 
 export interface Row extends MarkedWork {
   name: string;
-  hash: string;
+  hash: string | undefined;
   problem: "same" | "different" | "broken";
   result: string;
 }
@@ -28,34 +28,38 @@ function resultOf({ packing, answers }: MarkedWork, isSame: boolean): string {
 }
 
 /** `signature` is that of the problem that was set. */
+function markLink(hash: string | undefined, signature: string): Omit<Row, "name" | "hash"> {
+  if (hash === undefined) return { problem: "broken", result: MARKS.damaged };
+  const link = readLink(hash);
+  // A hand-in has its name first and its mode last.
+  const hasEnd = /[#&]mode=(watch|predict|pack)/.test(hash);
+  const hasProblem = /[#&](items|lesson|plan)=/.test(hash);
+  if (!hasEnd && (link.name || link.errors.length > 0 || !hasProblem)) {
+    return { problem: "broken", result: MARKS.cutOff };
+  }
+  if (link.errors.length > 0) return { problem: "broken", result: link.errors.join(" ") };
+  let problem: Problem | undefined;
+  try {
+    problem = solveLinked(link.input);
+    const [work, isSame] = [markWork(problem, link), signatureOf(problem) === signature];
+    return { ...work, problem: isSame ? "same" : "different", result: resultOf(work, isSame) };
+  } catch (error) {
+    return { problem: "broken", result: messageOf(error) };
+  } finally {
+    problem?.recording.free();
+  }
+}
+
 export function rowsIn(text: string, signature: string): Row[] {
-  const found = findLinks(text).map(({ hash, before }, at) => {
-    const link = readLink(hash);
-    return { link, name: link.name || before || MARKS.unnamed(at + 1), hash };
-  });
-  // A reply that quotes a message repeats its link.
-  const distinct = new Map(found.map((one) => [`${one.name}${one.hash}`, one]));
-  return [...distinct.values()].map(({ link, ...who }): Row => {
-    if (link.errors.length > 0) return { ...who, problem: "broken", result: link.errors.join(" ") };
-    if (!/[#&](items|lesson|packing|answers|mode)=/.test(who.hash)) {
-      return { ...who, problem: "broken", result: MARKS.noWork };
-    }
-    let problem: Problem | undefined;
-    try {
-      problem = solveLinked(link.input);
-      const [work, isSame] = [markWork(problem, link), signatureOf(problem) === signature];
-      return {
-        ...who,
-        ...work,
-        problem: isSame ? "same" : "different",
-        result: resultOf(work, isSame),
-      };
-    } catch (error) {
-      return { ...who, problem: "broken", result: messageOf(error) };
-    } finally {
-      problem?.recording.free();
-    }
-  });
+  const found = findLinks(text).map(({ hash, before }, at) => ({
+    name: readLink(hash ?? "").name || before || MARKS.unnamed(at + 1),
+    hash,
+  }));
+  // A link that comes twice gets one row, at its last place, since a student's last link counts.
+  const keys = found.map(({ name, hash }) => `${name}${hash}`);
+  return found
+    .filter((_, at) => !keys.includes(keys[at] as string, at + 1))
+    .map((one) => ({ ...one, ...markLink(one.hash, signature) }));
 }
 
 /** How many got a question right, of how many who answered it. A student's last link counts. */
@@ -79,7 +83,7 @@ export function asCells(rows: Row[], topics: string[]): string[][] {
       answers?.rights.filter(Boolean).length ?? "",
       answers?.total ?? "",
       ...questions.map((_, at) => (at < rights.length ? Number(rights[at]) : "")),
-      hash,
+      hash ?? "",
     ].map(String);
   };
   return [[...MARKS.csvColumns, ...questions, MARKS.csvLink], ...rows.map(cells)];

@@ -1,0 +1,81 @@
+// The page on a slide of a real reveal.js deck, driven by a clicker.
+import { copyEmbedCode, frameFor, readDeck, serveDeck } from "./hosts.js";
+import { button, caption, expect, press, test, walk } from "./page.js";
+
+test.use({ reducedMotion: "reduce" });
+
+const SMALL = "items=WWB&capacity=3";
+
+const expectDeck = (page, state) => expect.poll(() => page.evaluate(readDeck)).toBe(state);
+
+async function openDeck(page, code, slide = "") {
+  await page.goto((await serveDeck(code)) + slide);
+  await page.waitForFunction(() => window.Reveal.isReady());
+  return page.frameLocator("iframe");
+}
+
+/** Playwright aims wrongly inside a frame that the deck has scaled, so this aims from outside. */
+async function clickInFrame(page, frame) {
+  await caption(frame).waitFor();
+  await page.locator("iframe").click({ position: { x: 20, y: 20 } });
+}
+
+for (const [onward, back, source] of [
+  ["PageDown", "PageUp", "src"],
+  ["ArrowRight", "ArrowLeft", "src"],
+  ["PageDown", "PageUp", "data-src"],
+]) {
+  test(`${onward} and ${back} alone go into the story and out, with ${source}`, async ({
+    page,
+  }) => {
+    const code = (await copyEmbedCode(page, SMALL)).replace("src=", `${source}=`);
+    const frame = await openDeck(page, code);
+    await press(page, onward);
+    await expectDeck(page, "1 frame");
+    await caption(frame).waitFor();
+    await press(page, back);
+    await expectDeck(page, "0 deck");
+
+    await press(page, onward);
+    await expectDeck(page, "1 frame");
+    expect((await walk(page, undefined, frame)).length).toBeGreaterThan(3);
+    await expectDeck(page, "1 frame");
+    await press(page, onward);
+    await expectDeck(page, "2 deck");
+    await press(page, onward);
+    await expectDeck(page, "3 deck");
+    await press(page, back, back);
+    await expectDeck(page, "1 frame");
+  });
+}
+
+test("a deck that opens on our slide gives it the clicker", async ({ page }) => {
+  await openDeck(page, await copyEmbedCode(page, SMALL), "#/1");
+  await expectDeck(page, "1 frame");
+});
+
+test("the clicker leaves an exercise both ways", async ({ page }) => {
+  for (const [exercise, ...presses] of [
+    ["mode=pack", ["PageDown", 1, 2], ["ArrowLeft", 2, 0]],
+    ["mode=predict&answers=0", ["PageDown", 1, 2], ["PageUp", 2, 0]],
+  ]) {
+    for (const [key, times, slide] of presses) {
+      const frame = await openDeck(page, await frameFor(`${SMALL}&${exercise}&embed=1`), "#/1");
+      await clickInFrame(page, frame);
+      await press(page, ...Array(times).fill(key));
+      await expectDeck(page, `${slide} deck`);
+    }
+  }
+});
+
+test("play stops when the slide goes, with the embed code of version 0.1.0 too", async ({
+  page,
+}) => {
+  const frame = await openDeck(page, await frameFor("embed=1"), "#/1");
+  await clickInFrame(page, frame);
+  await press(page, " ");
+  await expect(button(frame, "Pause")).toBeVisible();
+  await page.evaluate(() => window.Reveal.next());
+  await expectDeck(page, "2 deck");
+  await expect(frame.locator("[aria-label=Play]")).toHaveCount(1);
+});

@@ -1,0 +1,74 @@
+// Undoes what mail programs and mail filters do to a link.
+import { KEYS } from "../../link.js";
+
+const KEY = `(?:${KEYS.join("|")})=`;
+/** Outlook, Google and others put the address, percent-encoded, in a parameter of their own. */
+const IN_PARAMETER = /https?:\/\/[^\s"<>#]*?[?&](?:url|q|u|a)=(\w+%3A[^\s"<>&]*)[^\s"<>]*/gi;
+/** Proofpoint's version 2 does the same, but writes - for % and _ for /. */
+const PROOFPOINT_2 = /https?:\/\/[^\s"<>#]*?\/v2\/url\?u=([^\s"<>&]*)[^\s"<>]*/g;
+/** Its version 3 puts the address between __ and __;, and writes * for both # and %. */
+const PROOFPOINT_3 = /https?:\/\/[^\s"<>#]*?\/v3\/__([^\s"<>]*?)(?:__;[^\s"<>]*|_*(?=[\s"<>]|$))/g;
+const CHANGED_HASH = RegExp(`(?:\\*|%23)(?=${KEY})([^\\s"<>]*)`, "g");
+
+const decoded = (text: string): string => new URLSearchParams(`v=${text}`).get("v") ?? "";
+
+export function undoMailFilters(line: string): string {
+  const undone = line
+    .replaceAll("&amp;", "&")
+    .replace(IN_PARAMETER, (_, address) => decoded(address))
+    .replace(PROOFPOINT_2, (_, address) =>
+      decoded(address.replaceAll("-", "%").replaceAll("_", "/")),
+    )
+    .replace(PROOFPOINT_3, "$1")
+    .replace(CHANGED_HASH, (_, keys) => `#${keys.replace(/\*(?=[\dA-F]{2})/g, "%")}`);
+  // The sender's filter and the receiver's may both have been at it.
+  return undone === line ? line : undoMailFilters(undone);
+}
+
+/** The page writes `mode` after the work, so a hand-in that has its mode is whole. */
+const WHOLE = /#.*&mode=(?:watch|predict|pack)(?![a-z])/;
+/** An address starts here, unless it is the one inside a Proofpoint link. */
+const NEW_ADDRESS = /(?<!__)(?=(?:https?|file):\/\/)/;
+const WORD_END = /[\s"<>]/;
+const LINK_START = RegExp(`://|#${KEY}`);
+
+function hasRepeatedKey(link: string): boolean {
+  const keys = link.match(RegExp(`(?<=[#&])${KEY}`, "g")) ?? [];
+  return new Set(keys).size < keys.length;
+}
+
+/**
+ * What the lines after `at` add to a link that is cut at the end of that line. They add nothing
+ * unless together they make one whole link, so a link that is just cut off takes no other text.
+ */
+function continuation(lines: string[], at: number): string[] {
+  const lastWord = lines[at]?.trimEnd().split(WORD_END).at(-1) ?? "";
+  let link = lastWord.split(NEW_ADDRESS).at(-1) ?? "";
+  if (!LINK_START.test(link) || WHOLE.test(undoMailFilters(link))) return [];
+  const rest: string[] = [];
+  for (let next = at + 1; next < lines.length; next++) {
+    const line = lines[next]?.replace(/^[\s>]+/, "").trimEnd() ?? "";
+    const [piece = ""] = line.split(WORD_END);
+    if (piece === "" || NEW_ADDRESS.test(piece)) break;
+    rest.push(line);
+    link += piece;
+    const plain = undoMailFilters(link);
+    if (hasRepeatedKey(plain) || /#.*#/.test(plain)) break;
+    if (WHOLE.test(plain)) return rest;
+    if (piece !== line) break;
+  }
+  return [];
+}
+
+/** Puts each link that was wrapped over several lines, quoted with > or not, back on one. */
+export function joinWrappedLinks(lines: string[]): string[] {
+  const joined = [...lines];
+  for (let at = 0; at < joined.length; at++) {
+    const rest = continuation(joined, at);
+    if (rest.length === 0) continue;
+    joined.splice(at, 1 + rest.length, joined[at]?.trimEnd() + rest.join(""));
+    // The joined line may end in the start of another link.
+    at--;
+  }
+  return joined;
+}
