@@ -10,7 +10,7 @@ export const SHARE = {
   ownWork: "With your work so far",
   copyWorkLink: "Link with my work",
   copyWorkEmbed: "Embed with my work",
-  isBlank: "It opens the exercise blank.",
+  isBlank: "Your work is left out, so the exercise is blank.",
   holdsWork: "Whoever opens it sees your work.",
   stage: "Save what is on the stage",
   print: "Print",

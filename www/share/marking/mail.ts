@@ -7,7 +7,8 @@ const IN_PARAMETER = /https?:\/\/[^\s"<>#]*?[?&](?:url|q|u|a)=(\w+%3A[^\s"<>&]*)
 /** Proofpoint's version 2 does the same, but writes - for % and _ for /. */
 const PROOFPOINT_2 = /https?:\/\/[^\s"<>#]*?\/v2\/url\?u=([^\s"<>&]*)[^\s"<>]*/g;
 /** Its version 3 puts the address between __ and __;, and writes * for both # and %. */
-const PROOFPOINT_3 = /https?:\/\/[^\s"<>#]*?\/v3\/__([^\s"<>]*?)(?:__;[^\s"<>]*|_*(?=[\s"<>]|$))/g;
+const PROOFPOINT_3 =
+  /https?:\/\/[^\s"<>#]*?\/v3\/__([^\s"<>]*?)(?:__[;%][^\s"<>]*|_*(?=[\s"<>]|$))/g;
 const CHANGED_HASH = RegExp(`(?:\\*|%23)(?=${KEY})([^\\s"<>]*)`, "g");
 
 const decoded = (text: string): string => new URLSearchParams(`v=${text}`).get("v") ?? "";
@@ -49,7 +50,7 @@ function continuation(lines: string[], at: number): string[] {
   for (let next = at + 1; next < lines.length; next++) {
     const line = lines[next]?.replace(/^[\s>]+/, "").trimEnd() ?? "";
     const [piece = ""] = line.split(WORD_END);
-    if (piece === "" || NEW_ADDRESS.test(piece)) break;
+    if (piece === "" || (link + piece).split(NEW_ADDRESS).length > 1) break;
     rest.push(line);
     link += piece;
     const plain = undoMailFilters(link);
