@@ -25,7 +25,7 @@ const WRONG = [
   [["Line up and cut (Split)"], /capacity 4 is even.*Alternate, then Condense/],
   [[5], "8 bins in all"],
   [["bin-4", "Check"], "Bin 4 is not full. The F-bins are bins 1, 2 and 3"],
-  [["bin-5", "Check"], "You missed bin 6"],
+  [["bin-5", "Check"], "You missed bins 6, 7 and 8"],
   [["bin-4", "Check"], "Bin 4 has only one free slot. There is no P-bin"],
   [[5], "8 − 2 = 6"],
   [["bin-1", "bin-4"], /^That is legal, but it is not what the algorithm does/],

@@ -5,7 +5,7 @@ import { bins, button, caption, expect, follow, INITIAL, open, press, spot, test
 
 test.use({ hasTouch: true, reducedMotion: "reduce" });
 
-/** In the page: presses `count` seeded things, then returns the link with that work. */
+/** In the page: presses `count` seeded things, then returns the link with that work, if any. */
 async function workAtRandom({ seed, count }) {
   let state = seed;
   const below = (limit) => {
@@ -18,12 +18,14 @@ async function workAtRandom({ seed, count }) {
     const field = document.querySelector(".answer input");
     if (field) field.value = ["-0", "1e1", "007", "-9999", "3"][below(5)];
     const choices = [
-      ...document.querySelectorAll("[data-spot], .choices button, [aria-label=Undo]"),
+      ...document.querySelectorAll("[data-spot], .answer .choices button, [aria-label=Undo]"),
       ...named(/^(Check|There are none|Continue|Hint|Show the move|Make the move)$/),
     ];
     choices[below(choices.length)].click();
   }
-  named(/^Link with my work$/)[0]?.click();
+  const [copy] = named(/^Link with my work$/);
+  if (!copy) return undefined;
+  copy.click();
   await new Promise((resolve) => setTimeout(resolve, 20));
   return document.querySelector(".to-copy")?.value;
 }
