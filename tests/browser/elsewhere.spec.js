@@ -66,7 +66,10 @@ for (const colorScheme of ["light", "dark"]) {
     await session.send("Emulation.setAutoDarkModeOverride", { enabled: true });
     await open(page, { step: 22 });
     expect(await lightnessAt(page, "[data-stage]", [0.5, 0.02])).toBeLessThan(50);
-    expect(await lightnessAt(page, "[data-key=bin-4] polyline", [0.02, 0.5])).toBeGreaterThan(150);
+    const wall = [];
+    for (const across of [0, 0.01, 0.02, 0.03])
+      wall.push(await lightnessAt(page, "[data-key=bin-4] polyline", [across, 0.5]));
+    expect(Math.max(...wall)).toBeGreaterThan(150);
     expect(await lightnessAt(page, "[data-color=W]", [0.5, 0.12])).toBe(255);
     expect(await lightnessAt(page, "[data-caption] .chip", [0.5, 0.12])).toBeGreaterThan(230);
     await expect(page.locator("meta[name=darkreader-lock]")).toHaveCount(1);

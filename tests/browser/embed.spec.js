@@ -36,6 +36,7 @@ const scores = (page) => page.evaluate(() => window.reports().map(({ score }) =>
 test("the story plays to its end, and the other bounds are a click away", async ({ page }) => {
   const frame = await embed(page, {});
   expect((await walk(page, undefined, frame)).length).toBeGreaterThan(10);
+  await button(frame, "Explore").click();
   await button(frame, "Total room").click();
   await expect(caption(frame)).toContainText("20 slots for 19 items");
 });

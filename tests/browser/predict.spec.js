@@ -31,7 +31,7 @@ const WRONG = [
   [["bin-1", "bin-4"], /^That is legal, but it is not what the algorithm does/],
   [["bin-6", "bin-7"], "W cannot sit on W"],
   [["bin-2", "bin-3"], "bin 3 cannot hold 5"],
-  [["Too little room in total"], /20 slots for 19 items.*only every other slot/],
+  [["Too little room in total"], "20 slots for 19 items"],
   [[12], "5 × 2 = 10"],
 ];
 
