@@ -3,8 +3,15 @@ import type { Reading } from "../pkg/colored_bins.js";
 import type { Viewpoint } from "./picture/layout/window.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "./problem/problem.js";
 import { clipped } from "./problem/short-labels.js";
+import { RETIRED_BEATS, RETIRED_PARTS } from "./story/lesson/built-in.js";
+import {
+  type LessonLink,
+  lessonPairs,
+  type Position,
+  readLessonKeys,
+  type Work,
+} from "./story/lesson/link-keys.js";
 import { OPENING } from "./words/examples.js";
-import { LESSON, type LessonPart } from "./words/lesson.js";
 import { LINK_ERRORS, WANTED } from "./words/links.js";
 
 export const MODES = ["watch", "predict", "pack"] as const;
@@ -12,15 +19,13 @@ export type ModeName = (typeof MODES)[number];
 
 export const LARGEST_SEED = 999_999_999;
 
-export interface Link {
+export interface Link extends Position, Work {
   input?: Input | undefined;
-  lesson?: LessonPart | undefined;
-  step?: number | "end" | undefined;
-  show?: string | undefined;
+  lesson?: LessonLink | undefined;
+  /** The text in the lesson's editor, if that is open. */
+  draft?: string | undefined;
   look?: Viewpoint | undefined;
-  packing?: string | undefined;
   coach?: boolean;
-  answers?: string | undefined;
   /** The answered question on the stage, from 1. */
   question?: number | undefined;
   /** Who handed it in. */
@@ -49,14 +54,15 @@ function escaped(value: string): string {
 /** Each key that can be cut short is followed by another, so that a cut shows. */
 function pairsOf(link: Link) {
   const { lesson, look, packing, answers, name, mode } = link;
-  const input = lesson ? undefined : link.input;
+  // A part of a lesson brings its own problem.
+  const input = lesson && !lesson.back ? undefined : link.input;
   return {
     name: name || undefined,
     items: input?.text,
     column: input?.column,
     capacity: input?.capacity,
     read: input?.readAs,
-    lesson: lesson?.name,
+    ...lessonPairs(lesson, link.draft),
     step: link.step,
     show: link.show,
     look: look && `${look.place + 1}.${look.slot + 1}`,
@@ -108,8 +114,7 @@ export function readLink(hash: string): ReadLink {
     return undefined;
   }
   const numberOf = (digits: string | undefined) => (digits ? Number(digits) : undefined);
-  const names = LESSON.map(({ name }) => name);
-  const part = checked("lesson", RegExp(`^(${names.join("|")})$`), WANTED.oneOf(names));
+  const { lesson, draft } = readLessonKeys(values, errors);
   const step = checked("step", /^(\d+|end)$/, WANTED.step);
   const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);
   const readAs = checked<Reading>("read", /^(letters|names|counts)$/, WANTED.read);
@@ -127,17 +132,20 @@ export function readLink(hash: string): ReadLink {
   if ((packing ?? answers) !== undefined && !values.has("mode")) {
     errors.push(LINK_ERRORS.endsWithWork);
   }
-  const lesson = LESSON.find(({ name }) => name === part);
+  const part = lesson && !lesson.back ? lesson.lesson.parts[lesson.index] : undefined;
+  const retired = RETIRED_PARTS.get(values.get("lesson") ?? "");
+  const show = values.get("show") || undefined;
   const typed =
     text === undefined
       ? { text: OPENING.text, capacity: capacity ?? OPENING.capacity }
       : { text, capacity: capacity ?? "none", readAs, column: values.get("column") };
 
   return {
-    input: lesson?.input ?? typed,
+    input: part?.input ?? retired ?? typed,
     lesson,
+    draft,
     step: step === "end" ? step : numberOf(step),
-    show: values.get("show") || undefined,
+    show: retired && RETIRED_BEATS.includes(show ?? "") ? undefined : show,
     look: look ? { place: place - 1, slot: slot - 1 } : undefined,
     packing,
     coach,

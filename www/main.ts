@@ -3,6 +3,7 @@ import "./styles/controls.css";
 import "./styles/header.css";
 import "./styles/stage.css";
 import "./styles/side.css";
+import "./styles/lesson.css";
 import "./styles/layout.css";
 import "./styles/paper.css";
 import "./styles/marking.css";

@@ -1,62 +1,152 @@
-import { button, caption, expect, field, look, open, press, test, walk } from "./page.js";
+// Giving a lesson: ours, and a teacher's own.
+import {
+  bins,
+  button,
+  caption,
+  expect,
+  field,
+  host,
+  open,
+  press,
+  share,
+  test,
+  walk,
+} from "./page.js";
 
 test.use({ reducedMotion: "reduce" });
 
-test("PageDown alone gives the lesson, with the capacity in view throughout", async ({ page }) => {
+const PLAN = `part: Waste
+items: 7 W, 2 B, 1 Y
+capacity: 4
+tell: question, fill
+ask: <b>האם</b> אפשר לחסוך [W] & 50%?
+tell: condense, result
+
+part: Pack it
+items: WWWBY
+capacity: 3
+do: pack
+say: Two bins will do.
+
+part: Predict it
+do: predict
+
+part: The end
+tell: map`;
+
+const parts = (page) => page.getByLabel("Part of the lesson");
+
+test("PageDown alone gives our lesson, with the capacity in view throughout", async ({ page }) => {
   await open(page);
   const menu = page.getByLabel("Example", { exact: true });
   await menu.focus();
   await menu.selectOption({ index: 1 });
   await expect(page).toHaveURL(/#lesson=start$/);
   await button(page, "Present").click();
-  const problems = new Map();
-  const captions = await walk(page, async (words) => {
-    const legend = page.locator(".legend p");
-    await expect(legend).toBeVisible();
-    const problem = (await legend.textContent()).replace(/:.*;/, ",");
-    problems.set(problem, [...(problems.get(problem) ?? []), words]);
+  const capacities = new Set();
+  const captions = await walk(page, async () => {
+    capacities.add((await page.locator(".legend p").innerText()).match(/capacity \d|no limit/)[0]);
   });
-  expect([...problems.keys()]).toEqual([
-    "12 items, capacity 4",
-    "9 items, no limit",
-    "12 items, no limit",
-    "9 items, capacity 3",
-    "19 items, capacity 4",
-    "15 items, capacity 5",
-  ]);
+  expect([...capacities]).toEqual(["capacity 4", "no limit", "capacity 6", "capacity 3"]);
   expect(captions[0]).toContain("radio");
-  for (const told of [...problems.values()].slice(1)) {
-    const asked = told.findIndex((words, at) => at > 0 && words.endsWith("?"));
-    expect(asked).toBeGreaterThan(0);
-    expect(asked).toBeLessThan(told.findIndex((words) => words.startsWith("Done")));
-  }
-  for (const once of ["Call it MaxColor", "Call it a separator", "linear time"]) {
-    expect(captions.filter((words) => words.includes(once))).toHaveLength(1);
-  }
+  expect(captions.at(-1)).toContain("largest lower bound");
   for (const words of captions.toReversed()) {
     await expect(caption(page)).toHaveText(words);
     await press(page, "PageUp");
   }
 });
 
+test("the clicker walks a teacher's lesson both ways, past its exercises, in an embed too", async ({
+  page,
+}) => {
+  const origin = await host();
+  const src = `${origin}/course/week-3/#plan=${encodeURIComponent(PLAN)}&embed=1`;
+  await page.goto(
+    await host(`<iframe src="${src}" width="800" height="520" sandbox="allow-scripts"></iframe>`),
+  );
+  const frame = page.frameLocator("iframe");
+  await caption(frame).click();
+  const captions = await walk(page, undefined, frame);
+  expect(captions).toContain("<b>האם</b> אפשר לחסוך W & 50%?");
+  expect(captions.slice(-4)).toEqual([
+    expect.stringContaining("Pack 5 items"),
+    "Two bins will do.",
+    expect.stringContaining("?"),
+    expect.stringContaining("largest lower bound"),
+  ]);
+  for (const words of captions.toReversed()) {
+    await expect(caption(frame)).toHaveText(words);
+    await press(page, "PageUp");
+  }
+});
+
 test("a reload keeps the place, and goes on presenting", async ({ page }) => {
-  await open(page, { lesson: "split" });
-  await press(page, "f", ...Array(3).fill("PageDown"));
-  await expect(caption(page)).toContainText("Could a cut ever");
-  const [asked] = await look(page);
+  await open(page, { plan: PLAN });
+  await press(page, "f", "Space");
+  await press(page, "Space");
+  while (!(await caption(page).textContent()).includes("50%")) await press(page, "PageDown");
   await page.reload();
-  await expect(caption(page)).toHaveText(asked);
+  await expect(caption(page)).toContainText("50%");
   await expect(page.getByRole("banner")).toBeHidden();
   await press(page, "PageDown");
-  await expect(caption(page)).toContainText("A cut only parts neighbors");
+  await expect(caption(page)).toContainText("Condense merges");
 });
 
 test("play waits at a question for the class", async ({ page }) => {
-  await open(page, { lesson: "one-bin", step: 2, show: "pairs" });
+  await open(page, { lesson: "surplus", step: 2, show: "pairs" });
   await page.getByLabel("Speed").selectOption("4");
   await press(page, "Space");
-  await expect(caption(page)).toContainText("do these items need a second one?");
+  await expect(caption(page)).toContainText("How many will it take");
   await expect(button(page, "Play")).toBeVisible();
+});
+
+test("a student's suggestion is tried in Present, and one press returns to the very beat", async ({
+  page,
+}) => {
+  await open(page, { lesson: "condense" });
+  await press(page, "f", ...Array(7).fill("PageDown"));
+  const [asked, shown] = [await caption(page).textContent(), await bins(page)];
+  await press(page, "e");
+  await field(page, "Items").fill("5 W, 1 B");
+  await field(page, "Capacity").fill("3");
+  await press(page, "Enter", "End");
+  expect(await bins(page)).toBe("WBW W W W");
+  await expect(button(page, "Stop presenting")).toBeVisible();
+  await page.reload();
+  await expect(button(page, "Back to the lesson")).toBeVisible();
+  await press(page, "l");
+  await expect(caption(page)).toHaveText(asked);
+  expect(await bins(page)).toBe(shown);
+});
+
+test("work in a part's exercise is there on return, but not in the link that is handed out", async ({
+  page,
+}) => {
+  await open(page, { plan: PLAN, part: 2 });
+  await press(page, "w", "b");
+  expect(await bins(page)).toBe("WB");
+  await parts(page).selectOption({ index: 0 });
+  await expect(caption(page)).toContainText("Pack 10 items");
+  await page.reload();
+  await parts(page).selectOption({ index: 1 });
+  expect(await bins(page)).toBe("WB");
+
+  await parts(page).selectOption({ index: 0 });
+  });
+  await share(page, "Copy link");
+  await open(page, new URL(await page.locator(".to-copy").inputValue()).hash.slice(1));
+  await parts(page).selectOption({ index: 1 });
+  expect((await bins(page)).trim()).toBe("");
+});
+
+test("the storyboard holds every part", async ({ page }) => {
+  await open(page, { plan: PLAN });
+  await page.evaluate(() => {
+    window.print = () => dispatchEvent(new Event("beforeprint"));
+  });
+  await share(page, "Storyboard");
+  await expect(page.locator("#paper h1")).toHaveText([/Waste/, /Pack it/, /Predict it/, /The end/]);
+  await expect(page.locator("#paper figcaption", { hasText: "<b>האם</b>" })).toHaveCount(1);
 });
 
 test("no menu or field swallows the clicker", async ({ page }) => {
@@ -64,6 +154,7 @@ test("no menu or field swallows the clicker", async ({ page }) => {
   await press(page, "Tab");
   for (const focus of [
     () => page.getByLabel("Example", { exact: true }).focus(),
+    () => parts(page).focus(),
     () => field(page, "Items").focus(),
     () => field(page, "Capacity").focus(),
     () => page.getByLabel("Speed").focus(),
@@ -78,6 +169,6 @@ test("no menu or field swallows the clicker", async ({ page }) => {
     await press(page, "PageDown");
     await expect(caption(page)).not.toHaveText(before);
   }
-  await expect(page).toHaveURL(/lesson=condense&step=11$/);
+  await expect(caption(page)).toContainText("moving only two items");
   await expect(page.locator("#share")).toBeHidden();
 });

@@ -13,11 +13,12 @@ import { followSlides, passKeyToDeck } from "../share/hosts/slide-deck.js";
 import { HandIn } from "../share/marking/hand-in.js";
 import { MarksDialog } from "../share/marking/marks-dialog.js";
 import { ShareMenu } from "../share/share.js";
-import { stagePrint, storyboard } from "../share/storyboard.js";
+import { lessonStoryboard, stagePrint, storyboard } from "../share/storyboard.js";
 import { WorksheetDialog } from "../share/worksheet-dialog.js";
 import { button } from "../ui/buttons.js";
 import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
+import { letterOf } from "../ui/key-press.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
 import { PRODUCT, SHELL } from "../words/controls.js";
 import { plain } from "../words/sentence.js";
@@ -25,6 +26,8 @@ import { Address } from "./address.js";
 import { header } from "./header.js";
 import { helpDialog } from "./help.js";
 import { listenForKeys, usesKeyboard } from "./keys.js";
+import { lessonBar } from "./lesson-bar.js";
+import { lessonEditor } from "./lesson-editor.js";
 import { Presenter } from "./presenter.js";
 import { State } from "./state.js";
 
@@ -38,7 +41,7 @@ export class Page {
     handIn: () => this.handIn.open(),
   });
   private readonly address = new Address();
-  private readonly presenter = new Presenter(this.redraw);
+  private readonly presenter = new Presenter(this.state);
   private readonly share = new ShareMenu(this.redraw);
   private readonly worksheet = new WorksheetDialog(this.redraw);
   private readonly marks = new MarksDialog(this.state, (hash) => this.openWork(hash));
@@ -146,8 +149,14 @@ export class Page {
   private paint(): Screen {
     const { state, root } = this;
     const screen = state.mode.screen(this.size);
-    const classes = [this.isEmbedded && "embedded", !screen.side && "no-side"].filter(Boolean);
-    root.className = [state.modeName, ...classes, this.presenter.classes].join(" ");
+    const { lesson, draft } = state.lessons;
+    const isWriting = draft !== undefined && !this.isEmbedded && !this.presenter.isOn;
+    if (isWriting) screen.side = lessonEditor(state, draft);
+    const classes = [
+      ...[state.modeName, this.presenter.classes, this.isEmbedded && "embedded"],
+      ...[!screen.side && "no-side", lesson && "in-lesson", isWriting && "writing"],
+    ];
+    root.className = classes.filter(Boolean).join(" ");
     render(this.template(screen), root);
     return screen;
   }
@@ -166,13 +175,14 @@ export class Page {
           <div class="legend">
             ${legend}
             <div class="actions">${screen.inPlaceOfSide}</div>
+            ${lessonBar(state, this.isEmbedded)}
           </div>
           <div class="stage" data-stage>
             ${figureSvg(screen.figure)}${screen.overlay}${contentsList(problem, screen.figure.contents)}
           </div>
           <div class="caption ${screen.asks ? "asks" : ""}">
             <div class="words" style="--letters:${plain(screen.caption).length}">
-              <p role="status" data-caption>${sentenceHtml(screen.caption)}</p>
+              <p role="status" dir="auto" data-caption>${sentenceHtml(screen.caption)}</p>
             </div>
             <div class="actions">
               ${screen.action}${this.marks.backButton()}
@@ -218,17 +228,31 @@ export class Page {
 
   /** With nothing here, the screen is printed as it is, which is what fits an embed's frame. */
   private printout(): Template {
-    const { problem, mode, watch } = this.state;
-    if (this.printsStoryboard) return storyboard(problem, watch.story.beats);
+    const { problem, mode, watch, lessons } = this.state;
+    if (this.printsStoryboard) {
+      const lesson = lessons.part && lessons.lesson;
+      return lesson ? lessonStoryboard(lesson) : storyboard(problem, watch.story.beats);
+    }
     return this.worksheet.paper ?? (this.isEmbedded ? nothing : stagePrint(problem, mode.slide));
+  }
+
+  /** In a lesson, the clicker also leads through the exercises, and L leads back from a detour. */
+  private modeKey(event: KeyboardEvent): boolean {
+    const { mode, watch, lessons } = this.state;
+    const by = ({ PageUp: -1, PageDown: 1 } as const)[event.key as "PageUp" | "PageDown"];
+    const isInExercise = lessons.part !== undefined && mode !== watch;
+    // Predict's PageDown comes first, since it continues from feedback.
+    if (!(isInExercise && by === -1) && mode.key(event)) return true;
+    const comesBack = lessons.back && (letterOf(event) === "l" || by);
+    const act = comesBack ? () => lessons.comeBack() : isInExercise && by && watch.alongLesson(by);
+    if (act) act();
+    return Boolean(act);
   }
 
   private key(event: KeyboardEvent): boolean {
     if (event.key === "?") this.showHelp(true);
     const isUsed =
-      event.key === "?" ||
-      this.state.mode.key(event) ||
-      (!this.isEmbedded && this.presenter.key(event));
+      event.key === "?" || this.modeKey(event) || (!this.isEmbedded && this.presenter.key(event));
     if (!isUsed) passKeyToDeck(event);
     return isUsed;
   }

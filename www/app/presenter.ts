@@ -1,5 +1,6 @@
 // Present: only the stage, a large caption and the chapters, in full screen where that is allowed.
 import { nothing } from "lit-html";
+import type { PageState } from "../modes/page-state.js";
 import { button, iconButton } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
 import { letterOf } from "../ui/key-press.js";
@@ -23,10 +24,10 @@ function isReload(): boolean {
 
 export class Presenter {
   /** A reload ends full screen, but not the presentation. */
-  private isOn = isReload() && tabStorage()?.getItem(STORED) === "true";
+  isOn = isReload() && tabStorage()?.getItem(STORED) === "true";
   private showsCode = false;
 
-  constructor(private readonly redraw: () => void) {
+  constructor(private readonly state: PageState) {
     tabStorage()?.setItem(STORED, String(this.isOn));
     let isLeaving = false;
     addEventListener("pagehide", () => {
@@ -47,7 +48,12 @@ export class Presenter {
   buttons(): Template {
     const label = this.isOn ? SHELL.stopPresenting : SHELL.present;
     const options = { pressed: this.showsCode, keys: SHELL.codeKeys };
-    return html`${this.isOn ? button(SHELL.code, () => this.toggleCode(), options) : nothing}
+    const fields = { pressed: this.state.fields.isExpanded, keys: SHELL.changeKeys };
+    const whileOn = [
+      button(SHELL.setUp, () => this.toggleFields(), fields),
+      button(SHELL.code, () => this.toggleCode(), options),
+    ];
+    return html`${this.isOn ? whileOn : nothing}
       ${iconButton(this.isOn ? "close" : "present", label, () => this.toggle(), { keys: "F", kind: "present" })}`;
   }
 
@@ -55,21 +61,28 @@ export class Presenter {
     const letter = letterOf(event);
     if (letter === "f" || (event.key === "Escape" && this.isOn)) this.toggle();
     else if (letter === "c" && this.isOn) this.toggleCode();
+    else if (letter === "e" && this.isOn) this.toggleFields();
     else return false;
     return true;
   }
 
   private toggle(): void {
     this.isOn = !this.isOn;
+    this.state.fields.isExpanded = false;
     tabStorage()?.setItem(STORED, String(this.isOn));
     // Where full screen is missing or refused, as on an iPhone, the view just fills the window.
     if (this.isOn) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) void document.exitFullscreen();
-    this.redraw();
+    this.state.redraw();
+  }
+
+  private toggleFields(): void {
+    this.state.fields.isExpanded = !this.state.fields.isExpanded;
+    this.state.redraw();
   }
 
   private toggleCode(): void {
     this.showsCode = !this.showsCode;
-    this.redraw();
+    this.state.redraw();
   }
 }

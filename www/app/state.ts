@@ -11,9 +11,12 @@ import { Watch } from "../modes/watch/watch.js";
 import { Flights } from "../picture/flights.js";
 import { type Input, isSameInput, messageOf, type Problem, solve } from "../problem/problem.js";
 import { type Choices, choicesFor, solveLinked } from "../problem/readings.js";
+import type { Beat } from "../story/beat.js";
+import type { Work } from "../story/lesson/link-keys.js";
+import { type LessonPart, LONGEST_LESSON } from "../story/lesson/parse.js";
 import { OPENING } from "../words/examples.js";
-import type { LessonPart } from "../words/lesson.js";
 import { LINK_ERRORS } from "../words/links.js";
+import { LessonState } from "./lesson-state.js";
 
 export interface Listener {
   redraw(): void;
@@ -25,6 +28,7 @@ export interface Listener {
 export class State implements PageState {
   readonly flights = new Flights();
   readonly fields: FieldState = { isExpanded: false, typingIn: null, lastLimit: OPENING.capacity };
+  readonly lessons: LessonState = new LessonState(this);
   problem = solve(OPENING);
   draft: Input = OPENING;
   choices: Choices = { columns: [] };
@@ -45,24 +49,29 @@ export class State implements PageState {
     return this.modes[this.modeName];
   }
 
-  get part(): LessonPart | undefined {
-    return this.watch.part;
+  get work(): Work {
+    const { pack, predict } = this.modes;
+    return { packing: (pack.link as Link).packing, answers: (predict.link as Link).answers };
   }
 
   get link(): Link {
-    const { problem, modeName: mode, modes, name } = this;
-    if (!fitsInLink(problem.input)) return {};
+    const { problem, modeName: mode, modes, name, lessons } = this;
+    const draft = lessons.draft?.slice(0, LONGEST_LESSON + 1);
+    // Items that are too long for a link are left out, but not the lesson that they interrupted.
+    if (!fitsInLink(problem.input)) return { ...lessons.linkToPlace, draft };
     return Object.assign(
-      { input: problem.input, mode, name },
+      { input: problem.input, mode, name, lesson: lessons.link, draft },
       ...MODES.map((one) => modes[one].link),
     );
   }
 
   get stageLink(): Link {
-    const { input, mode, name } = this.link;
-    return input
-      ? { input, mode, name: mode === "watch" ? undefined : name, ...this.mode.link }
-      : {};
+    const { input, mode, name, lesson } = this.link;
+    if (!input) return {};
+    return {
+      ...(lesson && { ...this.watch.link, lesson: { ...lesson, saved: undefined } }),
+      ...{ input, mode, name: mode === "watch" ? undefined : name, ...this.mode.link },
+    };
   }
 
   redraw(): void {
@@ -82,11 +91,29 @@ export class State implements PageState {
     this.revise(input, keepEnd);
   }
 
-  openPart(part: LessonPart, atEnd = false): void {
-    this.listener.newHistoryEntry();
+  /** `choose` picks the beat, once the part's story is in `watch`. */
+  showPart(part: LessonPart, work: Work, choose: (beats: Beat[]) => Beat | undefined): void {
+    const { coach = false } = this.modes.pack.link as Link;
     this.load(part.input, part);
-    this.watch.player.beat = atEnd ? this.watch.story.last : this.watch.story.first;
-    this.switchTo("watch");
+    const { story, player } = this.watch;
+    for (const name of ["pack", "predict"] as const) this.modes[name].applyLink({ ...work, coach });
+    this.watch.deactivate();
+    player.beat = choose(story.beats) ?? story.first;
+    this.switchTo(player.beat.exercise ?? "watch");
+  }
+
+  /** Keeps the problem and the step of a lesson that has been left. */
+  showWholeStory(): void {
+    const { step } = this.watch.link;
+    this.load(this.problem.input);
+    this.watch.applyLink({ step });
+    this.redraw();
+  }
+
+  beatChanged(): void {
+    const wanted = this.watch.player.beat.exercise ?? "watch";
+    if (this.lessons.part && wanted !== this.modeName) this.switchTo(wanted);
+    else this.redraw();
   }
 
   revise(input: Input, keepEnd = false): void {
@@ -127,8 +154,8 @@ export class State implements PageState {
     const errors = [...link.errors];
     this.mode.deactivate();
     this.flights.forget();
-    [this.modeName, this.cameFrom] = [link.mode ?? "watch", undefined];
-    if (this.load(link.input, link.lesson, solveLinked)) {
+    this.lessons.applyLink(link);
+    if (this.load(link.input, this.lessons.part, solveLinked)) {
       errors.push(...MODES.flatMap((name) => this.modes[name].applyLink(link)));
       this.name = link.name;
       const { readAs } = this.problem.input;
@@ -136,6 +163,8 @@ export class State implements PageState {
     } else {
       errors.push(LINK_ERRORS.unreadable(this.error ?? ""));
     }
+    this.modeName = link.mode ?? this.watch.player.beat.exercise ?? "watch";
+    this.cameFrom = undefined;
     this.error = [...new Set(errors)].join(" ") || undefined;
   }
 
@@ -144,8 +173,10 @@ export class State implements PageState {
     const { speed } = this.watch.player;
     let refusal: unknown;
     try {
-      if (!isSameInput(input, this.problem.input)) this.replaceWith(read(input));
-      if (part !== this.part) {
+      const problem = isSameInput(input, this.problem.input) ? undefined : read(input);
+      if (!part) this.lessons.stepAway();
+      if (problem) this.replaceWith(problem);
+      if (part !== this.watch.part) {
         this.watch.deactivate();
         this.modes.watch = new Watch(this, this.problem, part);
       }

@@ -9,7 +9,7 @@ import { html, type Template } from "../ui/html.js";
 import { EDITOR } from "../words/controls.js";
 import { BRANCHES } from "../words/examples.js";
 import { numeral } from "../words/sentence.js";
-import { openFile } from "./files.js";
+import { fileButton, openFile } from "./files.js";
 import { labelled } from "./reading-summary.js";
 
 const MOST_LISTED = 100;
@@ -23,14 +23,6 @@ export function editor(state: PageState): Template {
     ${iconButton("more", EDITOR.more(swatch.name), () => state.edit({ more: color }))}
   </li>`;
 
-  async function choose(event: Event): Promise<void> {
-    const picker = event.target as HTMLInputElement;
-    const file = picker.files?.[0];
-    picker.closest<HTMLElement>("[popover]")?.hidePopover();
-    if (file) await openFile(state, file);
-    picker.value = "";
-  }
-
   return html`<button class="edit" popovertarget="editor">${EDITOR.open}${icon("down")}</button>
     <div id="editor" class="menu" popover role="group" aria-label=${EDITOR.name}>
       <ul class="counters">${swatches.slice(0, MOST_LISTED).map(counter)}</ul>
@@ -38,7 +30,7 @@ export function editor(state: PageState): Template {
       <div class="actions">
         ${button(EDITOR.newColor, () => state.edit("newColor"))}
         ${button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }))}
-        <label class="file">${EDITOR.file}<input type="file" @change=${choose} /></label>
+        ${fileButton(EDITOR.file, (file) => openFile(state, file))}
       </div>
       <h2>${EDITOR.random}</h2>
       <div class="choices">${BRANCHES.map(([branch, name]) => button(name, () => state.open(randomExample(branch))))}</div>

@@ -3,16 +3,12 @@
 import { live } from "lit-html/directives/live.js";
 import type { PageState } from "../modes/page-state.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
+import { BUILT_IN } from "../story/lesson/built-in.js";
 import { html, type Template } from "../ui/html.js";
 import { isComposing, isEnter } from "../ui/key-press.js";
+import { SAMPLE_LESSON } from "../words/built-in-lesson.js";
 import { FIELDS } from "../words/controls.js";
-import {
-  ALL_EXAMPLES,
-  EXAMPLES,
-  type Example,
-  exampleOf,
-  LESSON_TITLE,
-} from "../words/examples.js";
+import { ALL_EXAMPLES, EXAMPLES, type Example, exampleOf } from "../words/examples.js";
 import { LESSON } from "../words/lesson.js";
 
 const NOTHING_CHOSEN = { readAs: undefined, column: undefined };
@@ -36,18 +32,25 @@ function leaveOnEnter(event: KeyboardEvent): void {
 }
 
 export function exampleMenu(state: PageState): Template {
-  const current = state.part ? LESSON_TITLE : exampleOf(state.draft)?.title;
+  const { lessons } = state;
+  const ownLesson = lessons.lesson === BUILT_IN ? undefined : lessons.lesson;
+  const example = lessons.part ? undefined : exampleOf(state.draft);
+  const current = lessons.part && !ownLesson ? LESSON.builtIn : example?.title;
   const choose = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;
     const example = ALL_EXAMPLES.find(({ title }) => title === value);
     if (example) state.open({ text: example.text, capacity: example.capacity });
-    else if (LESSON[0]) state.openPart(LESSON[0]);
+    else if (value === LESSON.builtIn) lessons.open(BUILT_IN);
+    else {
+      state.newHistoryEntry();
+      lessons.write(lessons.draft ?? ownLesson?.text ?? SAMPLE_LESSON, 1);
+    }
   };
   const option = ({ title }: Pick<Example, "title">) =>
     html`<option value=${title} .selected=${live(title === current)}>${title}</option>`;
   return html`<select class="examples" aria-label=${FIELDS.example} @change=${choose}>
     <option value="" hidden .selected=${live(!current)}>${FIELDS.examples}</option>
-    ${option({ title: LESSON_TITLE })}
+    ${option({ title: LESSON.builtIn })}${option({ title: LESSON.write })}
     ${Object.entries(EXAMPLES).map(([group, examples]) => html`<optgroup label=${group}>${examples.map(option)}</optgroup>`)}
   </select>`;
 }

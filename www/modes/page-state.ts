@@ -4,7 +4,7 @@ import type { Link, ReadLink } from "../link.js";
 import type { Flights } from "../picture/flights.js";
 import type { Input, Problem } from "../problem/problem.js";
 import type { Choices } from "../problem/readings.js";
-import type { LessonPart } from "../words/lesson.js";
+import type { Lesson, LessonPart } from "../story/lesson/parse.js";
 
 /** What the fields remember between two redraws. */
 export interface FieldState {
@@ -14,6 +14,26 @@ export interface FieldState {
   typingIn: EventTarget | null;
   /** The capacity to go back to when "no limit" is unticked. */
   lastLimit: string;
+}
+
+export interface LessonControls {
+  /** The lesson that is open, even while another problem is on the stage. */
+  readonly lesson: Lesson | undefined;
+  /** The index of the part that it has reached. */
+  readonly index: number;
+  /** That part, if it is on the stage. */
+  readonly part: LessonPart | undefined;
+  /** The text in the editor, while that is open. It may have a slip. */
+  readonly draft: string | undefined;
+
+  /** Starts a lesson, or goes back to it if it is open. */
+  open(lesson: Lesson): void;
+  /** Goes to a part: to its first beat, or to its last. */
+  openPart(index: number, atEnd?: boolean): void;
+  /** Returns to the beat that was left for another problem. */
+  comeBack(): void;
+  /** Puts a text into the editor. If it has no slip, the stage shows that line of it. */
+  write(text: string, line: number): void;
 }
 
 export interface PageState {
@@ -26,8 +46,7 @@ export interface PageState {
   /** Other ways to read the draft. */
   readonly choices: Choices;
   readonly fields: FieldState;
-  /** The part of the lesson that is on the stage. */
-  readonly part: LessonPart | undefined;
+  readonly lessons: LessonControls;
   /** Whose work is on the stage, if it was handed in. */
   readonly name: string | undefined;
   /** Everything, with the work of every mode. */
@@ -41,8 +60,8 @@ export interface PageState {
   open(input: Input, keepEnd?: boolean): void;
   /** Like `open`, but with no new entry in the history, as while typing. */
   revise(input: Input): void;
-  /** Goes to a part of the lesson: to its first beat, or to its last. */
-  openPart(part: LessonPart, atEnd?: boolean): void;
+  /** Redraws after Watch has moved to another beat, which in a lesson may open an exercise. */
+  beatChanged(): void;
   /** Shows as much of the link as is valid, and says what is not. It does not redraw. */
   applyLink(link: ReadLink): void;
   edit(edit: Edit): void;

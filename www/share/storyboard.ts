@@ -5,11 +5,15 @@ import { figureSvg } from "../picture/draw/svg.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
 import { slideOf } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
-import type { Problem } from "../problem/problem.js";
+import { type Problem, solve } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
+import { buildStory } from "../story/build-story.js";
+import type { Lesson } from "../story/lesson/parse.js";
+import { partBeats } from "../story/lesson/part-beats.js";
 import { html, type Template } from "../ui/html.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
 import { PRODUCT } from "../words/controls.js";
+import { LESSON } from "../words/lesson.js";
 
 function panel(
   problem: Problem,
@@ -18,13 +22,13 @@ function panel(
 ): Template {
   return html`<figure>
     ${figureSvg(draw(problem, { ...size, purpose: "export" }))}
-    <figcaption>${sentenceHtml(onPaper)}</figcaption>
+    <figcaption dir="auto">${sentenceHtml(onPaper)}</figcaption>
   </figure>`;
 }
 
-function sheet(problem: Problem, kind: string, panels: Template): Template {
+function sheet(problem: Problem, kind: string, panels: Template, title = PRODUCT): Template {
   return html`<article class="sheet">
-    <h1>${PRODUCT}</h1>
+    <h1 dir="auto">${title}</h1>
     <p>${problemSummary(problem)}</p>
     <div class="panels ${kind}">${panels}</div>
   </article>`;
@@ -34,7 +38,18 @@ export function stagePrint(problem: Problem, slide: Slide): Template {
   return sheet(problem, "whole", panel(problem, slide, { width: 960, height: 600 }));
 }
 
-export function storyboard(problem: Problem, beats: Beat[]): Template {
+export function storyboard(problem: Problem, beats: Beat[], title?: string): Template {
   const panels = beats.map((beat) => panel(problem, slideOf(beat), { width: 560, height: 340 }));
-  return sheet(problem, "storyboard", panels);
+  return sheet(problem, "storyboard", panels, title);
+}
+
+export function lessonStoryboard({ parts }: Lesson): Template {
+  const sheets = parts.map((part, at) => {
+    const problem = solve(part.input);
+    const beats = partBeats(problem, buildStory(problem), part);
+    const sheet = storyboard(problem, beats, LESSON.heading(at + 1, part.title));
+    problem.recording.free();
+    return sheet;
+  });
+  return html`<div class="lesson-sheets">${sheets}</div>`;
 }

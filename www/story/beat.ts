@@ -19,6 +19,8 @@ export const STRETCHES = {
 /** What a beat is about. Beats that are shown only when asked for have the topic `extra`. */
 export type Topic = (typeof STRETCHES)[keyof typeof STRETCHES][number] | "extra";
 
+export type Exercise = "pack" | "predict";
+
 export interface Beat {
   step: number;
   /** Its name in a link. At most one beat of a step has none. */
@@ -29,6 +31,10 @@ export interface Beat {
   caption: Sentence;
   /** It is a question for the class, so play waits here. */
   asks?: boolean;
+  /** In a lesson: the exercise that opens here. */
+  exercise?: Exercise;
+  /** In a lesson: the line of its text that this comes from. */
+  line?: number;
 }
 
 /** The same beat, with its picture pointing at more. */

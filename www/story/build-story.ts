@@ -1,7 +1,5 @@
-// Turns a run into its story, or into a part of the lesson.
+// Turns a run into its story.
 import type { Problem } from "../problem/problem.js";
-import type { Cue, LessonPart } from "../words/lesson.js";
-import type { Sentence } from "../words/sentence.js";
 import * as words from "../words/story.js";
 import type { Beat } from "./beat.js";
 import { condensing } from "./condensing.js";
@@ -47,24 +45,4 @@ function opening(problem: Problem): Beat[] {
     ...(discrepancy > 0 && problem.limit > 1 ? [leastBins] : []),
     stepBeat(problem, 3),
   ];
-}
-
-export function buildLessonPart(problem: Problem, { cues, chapter }: LessonPart): Beat[] {
-  const story = buildStory(problem);
-  const about = (wanted: string): Beat[] => story.filter(({ topic }) => topic === wanted);
-  const colored = (words: string): Sentence =>
-    words
-      .split(/\[(.+?)\]/)
-      .map((part, at) => (at % 2 && problem.swatches.find(({ label }) => label === part)) || part);
-
-  const beats = cues.flatMap((cue: Cue) => {
-    if (typeof cue === "string") return about(cue);
-    if ("first" in cue) return about(cue.first).slice(0, cue.beats);
-    const own = { show: cue.show, asks: "ask" in cue };
-    const caption = colored("ask" in cue ? cue.ask : cue.say);
-    return about(cue.on)
-      .slice(-1)
-      .map((beat) => ({ ...beat, ...own, caption }));
-  });
-  return chapter ? beats.map((beat) => ({ ...beat, chapter })) : beats;
 }

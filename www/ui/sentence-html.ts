@@ -1,7 +1,7 @@
 // Sentences as HTML.
 import { keyed } from "lit-html/directives/keyed.js";
 import { channels, type Swatch } from "../problem/swatches.js";
-import { plain, type Sentence } from "../words/sentence.js";
+import { plain, type Sentence, UNBREAKABLE } from "../words/sentence.js";
 import { html, type Template } from "./html.js";
 
 export function chip({ fill, ink }: Swatch, text: string): Template {
@@ -20,5 +20,12 @@ export function sentenceHtml(sentence: Sentence): Template {
     if (typeof part !== "string") parts.push(chip(part, part.name));
     else parts.push(typeof parts.at(-1) === "string" ? String(parts.pop()) + part : part);
   }
-  return html`${keyed(plain(sentence), html`<span>${parts}</span>`)}`;
+  const unbroken = (text: string): Template[] =>
+    text
+      .split(UNBREAKABLE)
+      .map((piece, at) => (at % 2 ? html`<span class="unbroken">${piece}</span>` : piece));
+  const all = parts.flatMap((part): Template[] =>
+    typeof part === "string" ? unbroken(part) : [part],
+  );
+  return html`${keyed(plain(sentence), html`<span>${all}</span>`)}`;
 }

@@ -15,7 +15,7 @@ const example = (title: string, text: string, capacity: string): Example => ({
   capacity,
 });
 
-export const RADIO: Example = {
+const RADIO: Example = {
   ...example(
     "Radio blocks of 4 songs",
     "pop, pop, rock, pop, jazz, rock, pop, pop, soul, jazz, rock, soul",
@@ -25,10 +25,10 @@ export const RADIO: Example = {
     "A radio station plays these 12 songs in blocks of 4, never one genre twice running. How few blocks?",
 };
 export const OPENING = example("19 items, capacity 4", "WWWWWWWWWWWWBBYGBYG", "4");
-export const SPLIT = example("9 items, capacity 3", "WWWWBBBYY", "3");
-export const ODD = example("15 items, capacity 5", "WWWWWWWWBBYGBYG", "5");
-export const ONE_BIN = example("9 items, no limit", "WWWWBBBYY", "none");
-export const SPARES = example("12 items, no limit", "WWWWWWWWBBYY", "none");
+const SPLIT = example("9 items, capacity 3", "WWWWBBBYY", "3");
+const ODD = example("15 items, capacity 5", "WWWWWWWWBBYGBYG", "5");
+const ONE_BIN = example("9 items, no limit", "WWWWBBBYY", "none");
+const SPARES = example("12 items, no limit", "WWWWWWWWBBYY", "none");
 
 export const EXAMPLES: Record<string, Example[]> = {
   "What it is for": [RADIO],
@@ -50,8 +50,6 @@ export const ALL_EXAMPLES = Object.values(EXAMPLES).flat();
 export function exampleOf(input: Input): Example | undefined {
   return ALL_EXAMPLES.find((example) => isSameInput(example, input));
 }
-
-export const LESSON_TITLE = "A 15-minute lesson";
 
 /** The branches worth an exercise of their own. Worksheets list them in this order. */
 export const BRANCHES: [Branch, string][] = [

@@ -1,165 +1,89 @@
-// The built-in lesson, as plain data. Each part is an example and the stretches of its story to tell.
-import type { Input } from "../problem/problem.js";
-import { ODD, ONE_BIN, OPENING, RADIO, SPARES, SPLIT } from "./examples.js";
-import type { Chapter } from "./story.js";
+// What the page says of lessons: the bar above the stage, the editor, and slips in the text.
+import type { Problem } from "../problem/problem.js";
+import { numeral, plural, type Sentence, say } from "./sentence.js";
 
-type Topic = string;
+export const LESSON = {
+  builtIn: "A 15-minute lesson",
+  write: "Write a lesson…",
+  parts: "Part of the lesson",
+  part: (number: number, total: number, title: string): string =>
+    `${number} of ${total}${title && `: ${title}`}`,
+  heading: (number: number, title: string): string => `Part ${number}${title && `: ${title}`}`,
+  back: "Back to the lesson",
+  edit: "Edit the lesson",
+  leave: "Leave the lesson",
+};
 
-/**
- * A topic tells all its beats, and `first` only the first `beats` of them. `ask` and `say` put the lesson's
- * own words under the picture `on` which a topic ends; `show` names that beat in a link.
- * In those words, `[W]` is a color.
- */
-export type Cue =
-  | Topic
-  | { first: Topic; beats: number }
-  | { ask: string; on: Topic; show: string }
-  | { say: string; on: Topic; show: string };
-
-export interface LessonPart {
-  /** Its name in a link. */
-  name: string;
-  input: Input;
-  /** Puts all its beats into one chapter. */
-  chapter?: Chapter;
-  cues: Cue[];
+/** Where an exercise cannot be done, as on paper. */
+export function yourTurn({ itemCount }: Problem, exercise: "pack" | "predict"): Sentence {
+  return exercise === "pack"
+    ? say`Your turn: pack ${plural(itemCount, "item")} into as few bins as you can.`
+    : say`Your turn: predict what the algorithm does with ${plural(itemCount, "item")}.`;
 }
 
-export const lessonPart = (number: number, total: number): string =>
-  `Lesson, part ${number} of ${total}`;
+export const LESSON_EDITOR = {
+  title: "Write a lesson",
+  text: "The lesson",
+  add: "Add the problem on the stage",
+  open: "Open…",
+  save: "Save",
+  startFrom: "Start again from",
+  sample: "the sample",
+  builtIn: "the built-in lesson",
+  newPart: "A new part",
+  status: (parts: number): string =>
+    `${plural(parts, "part")}. Share → Copy link keeps the lesson.`,
+  finer: "More words, and finer things to tell",
+};
 
-export const LESSON: LessonPart[] = [
-  {
-    name: "start",
-    input: RADIO,
-    chapter: "purpose",
-    cues: [
-      "question",
-      {
-        say: "Call a song an item, its genre a color, and a block a bin.",
-        on: "question",
-        show: "terms",
-      },
-      {
-        say: "Here 3 blocks will do. We want a quick method for any playlist, and a proof that it is best.",
-        on: "result",
-        show: "aim",
-      },
-    ],
-  },
-  {
-    name: "one-bin",
-    input: ONE_BIN,
-    cues: [
-      "question",
-      "max-color",
-      "separator",
-      "surplus",
-      {
-        ask: "With no limit on a bin, do these items need a second one?",
-        on: "surplus",
-        show: "ask",
-      },
-      "case",
-      "spares",
-      "pairs",
-      "result",
-    ],
-  },
-  {
-    name: "surplus",
-    input: SPARES,
-    cues: [
-      "question",
-      "surplus",
-      {
-        ask: "Bins still have no limit. How many will it take now, and why?",
-        on: "surplus",
-        show: "ask",
-      },
-      "least-bins",
-      "case",
-      { first: "first-bin", beats: 3 },
-      { say: "Keep alternating until the separators run out.", on: "first-bin", show: "filled" },
-      "lone",
-      "result",
-      "attempt",
-      "optimal",
-    ],
-  },
-  {
-    name: "split",
-    input: SPLIT,
-    cues: [
-      "question",
-      "case",
-      { say: "The row is made as before: no two neighbors are alike.", on: "pairs", show: "row" },
-      {
-        ask: "We will cut the row every 3 items. Could a cut ever break the color rule?",
-        on: "pairs",
-        show: "ask",
-      },
-      "cuts",
-      "result",
-      "attempt",
-      "optimal",
-    ],
-  },
-  {
-    name: "condense",
-    input: OPENING,
-    cues: [
-      "question",
-      "surplus",
-      "case",
-      { say: "Alternating fills bin 1.", on: "first-bin", show: "filled" },
-      { ask: "Which item in bin 1 keeps no two [W] apart?", on: "first-bin", show: "ask" },
-      "parity",
-      "later-bins",
-      "lone",
-      { ask: "Can you save a bin by moving only two items?", on: "lone", show: "ask" },
-      "idea",
-      "kinds",
-      "merges",
-      "stop",
-      "result",
-      {
-        ask: "5 bins would have 20 slots for our 19 items. What stops us?",
-        on: "result",
-        show: "ask",
-      },
-      "attempt",
-      "optimal",
-    ],
-  },
-  {
-    name: "odd",
-    input: ODD,
-    cues: [
-      "question",
-      "surplus",
-      { say: "Alternating fills bin 1.", on: "first-bin", show: "filled" },
-      {
-        ask: "The capacity is now odd. Will Condense have anything to work with?",
-        on: "first-bin",
-        show: "ask",
-      },
-      "parity",
-      {
-        say: "So no. Condense needs a wasted separator, and alternating wastes none when the capacity is odd.",
-        on: "parity",
-        show: "answer",
-      },
-      "balanced",
-      { say: "The row is made as before: no two neighbors are alike.", on: "pairs", show: "row" },
-      "result",
-      "optimal",
-      "work",
-      {
-        say: "With no surplus, Split. Otherwise alternate, and Condense if the capacity is even. That is optimal, and linear.",
-        on: "work",
-        show: "close",
-      },
-    ],
-  },
-];
+/** Each line of a lesson starts with one of these. */
+export const INSTRUCTIONS = {
+  part: "starts a part, with its title",
+  items: "its items, such as 12 W, 3 B",
+  capacity: "a number, or none",
+  tell: "plays any of:",
+  ask: "your question, under the picture",
+  say: "your remark; [W] draws a color",
+  do: "an exercise: pack or predict",
+  skip: "like tell, but only jumps to the end",
+  id: "a name for the part in links",
+};
+
+const oneOf = (names: string[]): string =>
+  new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names);
+
+export const SLIPS = {
+  onLine: (line: number, slip: string): string => `Line ${numeral(line)}: ${slip}`,
+  inLink: (slip: string): string => `The lesson in this link could not be opened. ${slip}`,
+  tooLong: (length: number, most: number): string =>
+    `A lesson holds at most ${numeral(most)} characters, and this has ${numeral(length)}.`,
+  tooManyParts: (most: number): string => `A lesson holds at most ${most} parts.`,
+  tooManyWords: (length: number, most: number): string =>
+    `A caption holds at most ${most} characters, and this has ${length}. Share it between two lines.`,
+  empty: "A lesson starts with a line such as “part: My first problem”.",
+  noColon: (word: string): string => `Put a colon after “${word}”.`,
+  noInstruction: (word: string): string =>
+    `“${word}” is no instruction. Start the line with ${oneOf(Object.keys(INSTRUCTIONS))}, and a colon.`,
+  nothingAfter: (word: string, example: string): string =>
+    `Something must follow “${word}:”, as in “${word}: ${example}”.`,
+  noStretch: (word: string, names: string[]): string =>
+    `“${word}” is not in the story. Choose from ${oneOf(names)}.`,
+  noExercise: (word: string): string => `“do” takes pack or predict, not “${word}”.`,
+  badId: "An id is one word that starts with a letter, and no other part may have the same.",
+  secondProblem: (word: string): string =>
+    `This part already has its ${word}. For another problem, start a new “part:”.`,
+  noItems: "This part needs a line such as “items: 12 W, 3 B”.",
+  noCapacity: "This part needs a line such as “capacity: 4” or “capacity: none”.",
+};
+
+/** For a line that has nothing after its colon. */
+export const EXAMPLE_VALUES: Record<string, string> = {
+  items: "12 W, 3 B",
+  capacity: "4",
+  tell: "question, fill",
+  skip: "fill",
+  ask: "How few bins will do?",
+  say: "Look at bin 1.",
+  do: "pack",
+  id: "intro",
+};

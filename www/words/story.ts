@@ -9,7 +9,6 @@ import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js
 export type Chapter = keyof typeof CHAPTER_NAMES;
 
 export const CHAPTER_NAMES = {
-  purpose: "what it is for",
   count: "count",
   fill: "fill bins",
   row: "line up",

@@ -1,4 +1,5 @@
 // A slider through the story, marked with its chapters. Between two beats it reaches single steps.
+import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { clamp, sum } from "../../math.js";
 import type { Beat } from "../../story/beat.js";
@@ -46,13 +47,16 @@ export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): 
     seek(nearest && (taken === 0 || taken >= steps) ? nearest : story.at(first + taken));
   }
 
-  const chapters = [...new Set(beats.map(({ chapter }) => chapter))].map((chapter) => {
-    const inChapter = (one: Beat): boolean => one.chapter === chapter;
-    const start = notches[beats.findIndex(inChapter) - 1] ?? 0;
-    const length = (notches[beats.findLastIndex(inChapter)] ?? 0) - start || 1;
-    const passed = clamp((notch - start) / length, 0, 1) * 100;
+  const firsts = beats.flatMap(({ chapter }, at) => (chapter === beats[at - 1]?.chapter ? [] : at));
+  const chapters = firsts.map((first, index) => {
+    const { chapter } = beats[first] as Beat;
+    const start = notches[first - 1] ?? 0;
+    const length = (notches[(firsts[index + 1] ?? beats.length) - 1] ?? 0) - start;
+    // A lesson's part may open on the last beat of a chapter, which then has no length.
+    if (length === 0 && firsts.length > 1) return nothing;
+    const passed = clamp((notch - start) / (length || 1), 0, 1) * 100;
     return html`<span
-      class=${chapter === beat.chapter ? "now" : ""} style="flex-grow:${length};--passed:${passed}%"
+      class=${chapter === beat.chapter ? "now" : ""} style="flex-grow:${length || 1};--passed:${passed}%"
     ><b>${CHAPTER_NAMES[chapter]}</b></span>`;
   });
   const position = TRANSPORT.position(beat.step, story.last.step, CHAPTER_NAMES[beat.chapter]);

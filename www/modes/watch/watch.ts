@@ -16,13 +16,15 @@ import type { Viewpoint } from "../../picture/layout/window.js";
 import { contentsList } from "../../picture/screen-reader.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Beat } from "../../story/beat.js";
-import { buildLessonPart, buildStory } from "../../story/build-story.js";
+import { buildStory } from "../../story/build-story.js";
+import type { Position } from "../../story/lesson/link-keys.js";
+import type { LessonPart } from "../../story/lesson/parse.js";
+import { partBeats } from "../../story/lesson/part-beats.js";
 import { kindCounts, stepBeat } from "../../story/step-beat.js";
 import { Story } from "../../story/story.js";
 import { button } from "../../ui/buttons.js";
 import type { Template } from "../../ui/html.js";
 import { LABELS } from "../../words/labels.js";
-import { LESSON, type LessonPart, lessonPart } from "../../words/lesson.js";
 import { LINK_ERRORS } from "../../words/links.js";
 import { PROOF_PANEL } from "../../words/proof.js";
 import type { Mode, Screen } from "../mode.js";
@@ -46,10 +48,11 @@ export class Watch implements Mode {
     private readonly problem: Problem,
     readonly part?: LessonPart | undefined,
   ) {
-    this.story = new Story(problem, part ? buildLessonPart(problem, part) : buildStory(problem));
+    const whole = buildStory(problem);
+    this.story = new Story(problem, part ? partBeats(problem, whole, part) : whole, whole);
     this.player = new Player(this.story, () => {
       [this.lookAt, this.exploring] = [undefined, undefined];
-      state.redraw();
+      state.beatChanged();
     });
   }
 
@@ -58,20 +61,38 @@ export class Watch implements Mode {
   }
 
   get link(): Link {
-    const { step, show } = this.player.beat;
-    const isEnd = step === this.problem.lastStep;
-    return { lesson: this.part, step: isEnd ? "end" : step || undefined, show, look: this.lookAt };
+    const { beat } = this.player;
+    const isStart = beat.step === 0 && (!this.part || beat === this.story.first);
+    const step = beat.step === this.problem.lastStep ? "end" : beat.step;
+    return { step: isStart ? undefined : step, show: beat.show, look: this.lookAt };
   }
 
-  applyLink({ step = 0, show, look }: Link): string[] {
+  /** The nearest that the story has to the beat that a link names. */
+  beatAt({ step, show }: Position): Beat {
+    const { story, problem } = this;
+    if (step === undefined && show === undefined) return story.first;
+    const reached = step === "end" ? problem.lastStep : Math.min(step ?? 0, problem.lastStep);
+    return (show && story.named(reached, show)) || story.at(reached);
+  }
+
+  applyLink({ step, show, look }: Link): string[] {
     const { lastStep } = this.problem;
-    const reached = step === "end" ? lastStep : Math.min(step, lastStep);
-    const named = show === undefined ? undefined : this.story.named(reached, show);
     this.deactivate();
-    this.player.beat = named ?? this.story.at(reached);
+    this.player.beat = this.beatAt({ step, show });
     this.lookAt = look;
-    if (step !== "end" && step > lastStep) return [LINK_ERRORS.noSuchStep(step, lastStep)];
-    return show && !named ? [LINK_ERRORS.noSuchBeat(show)] : [];
+    if (typeof step === "number" && step > lastStep)
+      return [LINK_ERRORS.noSuchStep(step, lastStep)];
+    // A lesson may have been rewritten since the link was made.
+    const isFound = show === this.player.beat.show || show === undefined || this.part;
+    return isFound ? [] : [LINK_ERRORS.noSuchBeat(show)];
+  }
+
+  /** What PageUp or PageDown does in an exercise of a lesson. */
+  alongLesson(by: -1 | 1): (() => void) | undefined {
+    const { player } = this;
+    // An exercise that is no part of the lesson gives way to the beat that it interrupted.
+    if (!player.beat.exercise) return () => player.go(player.beat, "jump");
+    return this.commands[by < 0 ? "previous" : "next"];
   }
 
   screen(size: Size): Screen {
@@ -99,11 +120,7 @@ export class Watch implements Mode {
       overlay: this.overlay(figure, viewport),
       controls: transport(story, player, this.commands),
       side: isExploring ? proofPanel(state, problem, beat, show) : this.notes(),
-      inPlaceOfSide: part
-        ? lessonPart(LESSON.indexOf(part) + 1, LESSON.length)
-        : isExploring
-          ? boundButtons(problem, beat, show)
-          : undefined,
+      inPlaceOfSide: isExploring ? boundButtons(problem, beat, show) : undefined,
     };
   }
 
@@ -127,12 +144,15 @@ export class Watch implements Mode {
   }
 
   private get commands(): Commands {
-    const { state, part } = this;
-    const toPart = (by: number) => {
-      const other = part && LESSON[LESSON.indexOf(part) + by];
-      return other && (() => state.openPart(other, by < 0));
-    };
-    return commands(this.story, this.player, { before: toPart(-1), after: toPart(1) });
+    return commands(this.story, this.player, { before: this.beyond(-1), after: this.beyond(1) });
+  }
+
+  /** Past an end of the story lies the next part of the lesson, or the beat that was left for this. */
+  private beyond(by: -1 | 1): (() => void) | undefined {
+    const { lessons } = this.state;
+    if (!this.part) return lessons.lesson && (() => lessons.comeBack());
+    const index = lessons.index + by;
+    return lessons.lesson?.parts[index] && (() => lessons.openPart(index, by < 0));
   }
 
   /** The question, the result and the proof stand alone. Between them, the pseudocode grows. */

@@ -169,7 +169,10 @@ function resultAndBounds(problem: Problem, viewport: Viewport): [Figure, Rect] {
   const figure = blankFigure(viewport);
   const [band, below] = splitTop(areaOf(viewport), viewport.height * 0.31);
   const { isWhole } = planOf(problem, viewport);
-  const [beside, list] = splitLeft(band, isWhole ? band.width * (band.width < 600 ? 0.34 : 0.46) : 0);
+  const [beside, list] = splitLeft(
+    band,
+    isWhole ? band.width * (band.width < 600 ? 0.34 : 0.46) : 0,
+  );
   if (isWhole) drawResult(figure, problem, viewport, beside);
 
   const bounds: Bound[] = problem.capacity ? ["space", "spacing", "separators"] : ["separators"];

@@ -47,7 +47,7 @@ export interface Highlights {
   note?: string;
   headline?: Headline;
   tray?: TrayStyle["squares"];
-  ringInRow?: (square: Square) => boolean;
+  ringInRow?: ((square: Square) => boolean) | undefined;
   /** Marks where the row will be cut. Once cutting has begun, that always shows. */
   showsCuts?: boolean;
   /** The bins to keep in view, where they do not all fit. */
@@ -166,12 +166,14 @@ function wholeBoxes(
   viewport: Viewport,
   area: Rect,
   { step, opened, receiver }: Moment,
-  { moves = [], note, badge }: Highlights,
+  { moves = [], note, badge, headline }: Highlights,
 ): BinBox[] {
   const { initialSizes, peaks, lying, size } = planOf(problem, viewport);
   if (step.line === "done") {
     const sizes = resultOf(problem).bins.map((bin) => bin.length);
-    return layOutBins({ ...finishedNeeds(problem, viewport, sizes), lying }, area);
+    // Under a headline the squares may shrink, so that the bins keep the shape of the result's.
+    const needs = (headline ? binNeeds : finishedNeeds)(problem, viewport, sizes);
+    return layOutBins({ ...needs, lying }, area);
   }
   const { bins } = problem.recording.boardAt(step.index);
   const isCondensing = step.phase === "condense";

@@ -1,0 +1,73 @@
+// Writing a lesson.
+import { readFileSync } from "node:fs";
+import { bins, button, caption, expect, fault, field, open, press, saved, test } from "./page.js";
+
+test.use({ reducedMotion: "reduce" });
+
+const text = (page) => field(page, "The lesson");
+const status = (page) => page.locator(".lesson-editor [role=status]");
+
+async function write(page) {
+  await open(page);
+  await page.getByLabel("Example", { exact: true }).selectOption("Write a lesson…");
+  await expect(text(page)).toBeFocused();
+}
+
+test("the stage follows the line under the cursor", async ({ page }) => {
+  await write(page);
+  await expect(caption(page)).toContainText("Pack 10 items");
+  await press(page, ...Array(4).fill("ArrowDown"));
+  await expect(caption(page)).toHaveText("Can you save a bin?");
+  expect(await bins(page)).toBe("WBWB WYW W W W");
+  await press(page, "End");
+  await page.keyboard.type(" How?");
+  await expect(caption(page)).toHaveText("Can you save a bin? How?");
+  await press(page, "Control+End");
+  await expect(button(page, "Hint")).toBeVisible();
+});
+
+test("a slip keeps the text, even through a reload, and the last good lesson", async ({ page }) => {
+  await write(page);
+  const good = "part: Mine\nitems: 3 W, 1 B\ncapacity: 3\ntell: result";
+  await text(page).fill(good);
+  await text(page).fill(`${good}\nsya: Two bins.`);
+  await expect(status(page)).toContainText("Line 5: “sya” is no instruction");
+  expect(await bins(page)).toBe("WBW W");
+  await page.reload();
+  await expect(text(page)).toHaveValue(`${good}\nsya: Two bins.`);
+  await expect(status(page)).toContainText("Line 5");
+});
+
+test("a link whose lesson has a slip opens it in the editor", async ({ page }) => {
+  await open(page, { plan: "part: Cut\nitems: WWB\ncapacity: 2\ntell: fi" });
+  await expect(fault(page)).toContainText("Line 4: “fi”");
+  await expect(text(page)).toHaveValue(/tell: fi$/);
+});
+
+test("one button adds the problem on the stage, and a saved lesson opens again", async ({
+  page,
+}) => {
+  await write(page);
+  await field(page, "Items").fill("4 rock, 1 jazz");
+  await button(page, "Add the problem on the stage").click();
+  await expect(text(page)).toHaveValue(
+    /do: pack\n\npart: .*\nitems: 4 rock, 1 jazz\ncapacity: 4\n/,
+  );
+  await expect(status(page)).toContainText("3 parts");
+
+  const written = await text(page).inputValue();
+  const file = await saved(page, () => button(page, "Save").click());
+  expect(readFileSync(file, "utf8")).toBe(written);
+  await open(page);
+  await page.locator("#editor input[type=file]").setInputFiles(file);
+  await expect(text(page)).toHaveValue(written);
+});
+
+test("Back returns to a text that starting again has replaced", async ({ page }) => {
+  await write(page);
+  await text(page).fill("part: Mine\nitems: WWB\ncapacity: 2");
+  await button(page, "the built-in lesson").click();
+  await expect(caption(page)).toContainText("radio");
+  await page.goBack();
+  await expect(text(page)).toHaveValue(/^part: Mine/);
+});

@@ -1,0 +1,41 @@
+// Above the stage during a lesson: its parts to jump to, and the way back from another problem.
+import { nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { button, iconButton } from "../ui/buttons.js";
+import { html, type Template } from "../ui/html.js";
+import { TRANSPORT } from "../words/controls.js";
+import { LESSON } from "../words/lesson.js";
+import type { State } from "./state.js";
+
+export function lessonBar(state: State, isEmbedded: boolean): Template {
+  const { lessons } = state;
+  const { lesson, index, back, draft } = lessons;
+  if (!lesson) return nothing;
+
+  function jump(event: Event): void {
+    const menu = event.target as HTMLSelectElement;
+    lessons.openPart(menu.selectedIndex);
+  }
+  const options = lesson.parts.map(
+    ({ title }, at) =>
+      html`<option .selected=${live(at === index)}>${LESSON.part(at + 1, lesson.parts.length, title)}</option>`,
+  );
+  // An exercise has controls of its own in place of Watch's, so the way through is here.
+  const stepper = (name: "back" | "forward", by: -1 | 1): Template => {
+    const act = state.watch.alongLesson(by);
+    return iconButton(name, TRANSPORT[name], () => act?.(), { disabled: !act });
+  };
+  const isExercise = !back && state.modeName !== "watch";
+  const edit = () => lessons.write(lesson.text, state.watch.player.beat.line ?? 1);
+  const teachersButtons = [
+    draft === undefined ? iconButton("edit", LESSON.edit, edit, { kind: "set-up" }) : nothing,
+    iconButton("close", LESSON.leave, () => lessons.close(), { kind: "set-up" }),
+  ];
+  return html`<div class="lesson-bar">
+    ${back ? button(LESSON.back, () => lessons.comeBack(), { kind: "primary", keys: "L" }) : nothing}
+    ${isExercise ? stepper("back", -1) : nothing}
+    <select dir="auto" aria-label=${LESSON.parts} @change=${jump}>${options}</select>
+    ${isExercise ? stepper("forward", 1) : nothing}
+    ${isEmbedded || draft !== undefined ? nothing : teachersButtons}
+  </div>`;
+}

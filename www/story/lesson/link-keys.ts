@@ -1,0 +1,81 @@
+// The keys of a link that say which lesson is open, and where in it.
+import { clipped } from "../../problem/short-labels.js";
+import { SLIPS } from "../../words/lesson.js";
+import { LINK_ERRORS, WANTED } from "../../words/links.js";
+import { BUILT_IN, RETIRED_PARTS } from "./built-in.js";
+import { type Lesson, Slip } from "./parse.js";
+import { readLesson } from "./problems.js";
+
+/** A beat, as a link names it. */
+export interface Position {
+  step?: number | "end" | undefined;
+  show?: string | undefined;
+}
+
+/** What a student has done in the two exercises. */
+export interface Work {
+  packing?: string | undefined;
+  answers?: string | undefined;
+}
+
+export interface LessonLink {
+  lesson: Lesson;
+  /** Of the part, from 0. */
+  index: number;
+  /** While another problem is on the stage, the beat to come back to. */
+  back?: Position | undefined;
+  /** The work in the parts that are not on the stage, by their indexes. */
+  saved?: Map<number, Work> | undefined;
+}
+
+/** A `draft` is the text in the editor, which is kept even while it has a slip. */
+export function lessonPairs(link: LessonLink | undefined, draft: string | undefined) {
+  const { lesson, index = 0, back, saved = [] } = link ?? {};
+  const isBuiltIn = lesson === BUILT_IN && draft === undefined;
+  const works = [...saved].map(([at, work]) => [at + 1, work.packing, work.answers].join("~"));
+  return {
+    lesson: isBuiltIn ? lesson.parts[index]?.id : undefined,
+    plan: isBuiltIn ? undefined : (draft ?? lesson?.text),
+    part: lesson && !isBuiltIn ? index + 1 : undefined,
+    edit: draft === undefined ? undefined : 1,
+    back: back && [back.step, back.show ?? []].flat().join("."),
+    saved: works.join() || undefined,
+  };
+}
+
+type Values = Pick<Map<keyof ReturnType<typeof lessonPairs>, string>, "get">;
+
+/** Adds what is wrong to `errors`. A text with a slip becomes a draft, so that it can be mended. */
+export function readLessonKeys(values: Values, errors: string[]) {
+  const [text, id] = [values.get("plan"), values.get("lesson")];
+  const draft = values.get("edit") === "1" ? text : undefined;
+  if (text === undefined && (id === undefined || RETIRED_PARTS.has(id))) return {};
+  let lesson = BUILT_IN;
+  try {
+    if (text !== undefined) lesson = readLesson(text);
+  } catch (error) {
+    if (!(error instanceof Slip)) throw error;
+    if (draft === undefined) errors.push(SLIPS.inLink(error.message));
+    return { draft: text };
+  }
+
+  const key = text === undefined ? "lesson" : "part";
+  const wanted = values.get(key) ?? "1";
+  const index = lesson.parts.findIndex(({ id }, at) => wanted === id || wanted === `${at + 1}`);
+  if (index < 0) {
+    const names = lesson.parts.map(({ id }, at) => id ?? `${at + 1}`);
+    errors.push(LINK_ERRORS.badValue(key, WANTED.oneOf(names), clipped(wanted)));
+    if (lesson === BUILT_IN) return {};
+  }
+  const [, step, show] = /^(\d+|end)(?:\.(.+))?$/.exec(values.get("back") ?? "") ?? [];
+  const back: Position | undefined = step
+    ? { step: step === "end" ? step : +step, show }
+    : undefined;
+  const saved = new Map<number, Work>();
+  for (const [, part, packing, answers] of values
+    .get("saved")
+    ?.matchAll(/(\d+)~([^~,]*)~([^~,]*)/g) ?? []) {
+    saved.set(Number(part) - 1, { packing, answers });
+  }
+  return { lesson: { lesson, index: Math.max(0, index), back, saved }, draft };
+}

@@ -1,0 +1,64 @@
+// Turns a part of a lesson into beats: stretches of its problem's story, and the teacher's words.
+import type { Problem } from "../../problem/problem.js";
+import { yourTurn } from "../../words/lesson.js";
+import type { Sentence } from "../../words/sentence.js";
+import { type Beat, highlighted, type Topic } from "../beat.js";
+import type { Cue, LessonPart } from "./parse.js";
+
+/** `story` is the problem's whole story, which a part that says nothing tells. */
+export function partBeats(problem: Problem, story: Beat[], { cues }: LessonPart): Beat[] {
+  if (cues.length === 0) return story;
+  const about = (topics: readonly Topic[]): Beat[] =>
+    topics.flatMap((wanted) => story.filter(({ topic }) => topic === wanted));
+  const question = story[0] as Beat;
+  // The beat whose picture the teacher's next words go under.
+  let standing = question;
+
+  function beatsOf(cue: Cue): Beat[] {
+    switch (cue.kind) {
+      case "tell": {
+        const beats = about(cue.topics);
+        standing = beats.at(-1) ?? standing;
+        return beats;
+      }
+      case "skip": {
+        // Its rings belong to a caption that nobody has seen, and could answer the next question.
+        const last = about(cue.topics).at(-1) ?? standing;
+        standing = highlighted(last, { ring: undefined, ringInRow: undefined });
+        return [];
+      }
+      case "do": {
+        const { exercise } = cue;
+        const caption = yourTurn(problem, exercise);
+        return [{ ...standing, spec: question.spec, show: "do", caption, exercise, asks: true }];
+      }
+      default: {
+        // The teacher may speak of any bin, so none stays dimmed.
+        const beat = highlighted(standing, { focus: undefined });
+        const caption = withColors(problem, cue.words);
+        return [{ ...beat, show: cue.kind, caption, asks: cue.kind === "ask" }];
+      }
+    }
+  }
+  const beats = cues.flatMap((cue) => beatsOf(cue).map((beat) => ({ ...beat, line: cue.line })));
+  return beats.length > 0 ? withDistinctNames(beats) : [standing];
+}
+
+/** `[W]` is the color W. Other brackets are only text. */
+function withColors({ swatches }: Problem, words: string): Sentence {
+  return words.split(/(\[[^[\]]+\])/).map((part) => {
+    const isNamed = (label: string): boolean => `[${label}]`.toLowerCase() === part.toLowerCase();
+    return swatches.find(({ label }) => isNamed(label)) ?? part;
+  });
+}
+
+/** A link finds a beat by its step and name, so a second `ask` at one step becomes `ask-2`. */
+function withDistinctNames(beats: Beat[]): Beat[] {
+  const seen = new Map<string, number>();
+  return beats.map((beat) => {
+    const key = `${beat.step} ${beat.show}`;
+    const count = (seen.get(key) ?? 0) + 1;
+    seen.set(key, count);
+    return count === 1 ? beat : { ...beat, show: `${beat.show ?? "step"}-${count}` };
+  });
+}
