@@ -132,7 +132,6 @@ test("work in a part's exercise is there on return, but not in the link that is 
   expect(await bins(page)).toBe("WB");
 
   await parts(page).selectOption({ index: 0 });
-  });
   await share(page, "Copy link");
   await open(page, new URL(await page.locator(".to-copy").inputValue()).hash.slice(1));
   await parts(page).selectOption({ index: 1 });
