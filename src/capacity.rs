@@ -3,7 +3,7 @@
 use std::num::{IntErrorKind, NonZeroU64};
 use std::str::FromStr;
 
-use crate::script;
+use crate::ascii;
 
 /// The most items a bin may hold, the paper's L.
 ///
@@ -60,7 +60,7 @@ impl FromStr for Capacity {
 
     fn from_str(text: &str) -> Result<Self, CapacityError> {
         let refusal = || CapacityError(text.trim().chars().take(40).collect());
-        let text = script::fold_number(text.trim()).ok_or_else(refusal)?;
+        let text = ascii::number_to_ascii(text.trim()).ok_or_else(refusal)?;
         if text.eq_ignore_ascii_case("none") {
             return Ok(Self::Unlimited);
         }

@@ -20,18 +20,16 @@
 //! [`Run`] records the same solver step by step. To arrange values of your own, see
 //! [`Items::from_labels`] and [`Packing::order`].
 
+mod ascii;
 mod bounds;
 mod capacity;
 mod census;
 mod check;
-mod csv;
 mod fill;
 mod items;
 mod packing;
 mod run;
-mod script;
 mod solver;
-mod table;
 mod text;
 
 #[cfg(feature = "wasm")]
@@ -45,12 +43,11 @@ pub use bounds::Bounds;
 pub use capacity::{Capacity, CapacityError};
 pub use census::{Branch, Census};
 pub use check::{Violation, check};
-pub use csv::to_csv;
 pub use items::{Color, Items, LimitError, MAX_COLORS, MAX_ITEMS};
 pub use packing::Packing;
 pub use run::{Action, BinView, Frame, Phase, PhaseSpan, Run, Step};
 pub use solver::{BinKind, Line, StopReason, pack};
-pub use table::{Column, Table};
 pub use text::{
-    Cause, MAX_TEXT_BYTES, ParseError, Parsed, Place, Reading, decode, parse, parse_column, write,
+    Cause, Column, MAX_TEXT_BYTES, ParseError, Parsed, Place, Reading, Table, decode, parse,
+    parse_column, to_csv, write,
 };

@@ -1,12 +1,12 @@
-//! The paper's algorithms, one a file, and the bench they work at.
+//! The paper's algorithms, one to a file, and the moves that they are written in.
 
 mod condense;
 mod observer;
+mod packer;
 mod sorted_bins;
 mod split;
-mod supply;
 mod unit_weight;
-mod workbench;
+mod unplaced;
 mod zero_weight;
 
 pub use condense::{BinKind, StopReason};
@@ -14,7 +14,7 @@ pub use observer::Line;
 pub(crate) use observer::{Merge, Observer};
 
 use crate::{Branch, Capacity, Census, Items, Packing};
-use workbench::Workbench;
+use packer::Packer;
 
 /// Packs the items into the fewest bins, with no two neighbors of one color. O(n).
 ///
@@ -39,9 +39,9 @@ pub(crate) fn solve(items: &Items, capacity: Capacity, observer: &mut impl Obser
     for line in [Line::Count, Line::Discrepancy, Line::Branch] {
         observer.reached(line);
     }
-    let bench = Workbench::new(items, census, capacity, observer);
+    let packer = Packer::new(items, census, capacity, observer);
     match capacity {
-        Capacity::Unlimited => zero_weight::zero_weight(bench),
-        Capacity::Limited(_) => unit_weight::unit_weight(bench, branch),
+        Capacity::Unlimited => zero_weight::zero_weight(packer),
+        Capacity::Limited(_) => unit_weight::unit_weight(packer, branch),
     }
 }

@@ -25,7 +25,7 @@ pub struct Place {
     pub column: usize,
 }
 
-/// What is wrong with a text. A `String` quotes the part at fault.
+/// What is wrong with a text. A `String` quotes the part at refusal.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the messages say it")]
@@ -121,17 +121,17 @@ impl fmt::Display for ParseError {
     }
 }
 
-pub(super) type Outcome<'a, T> = Result<T, Fault<'a>>;
+pub type Outcome<'a, T> = Result<T, Refusal<'a>>;
 
 /// An error on its way out. `at` is a slice of the whole text, which is how it knows its place.
 #[derive(Debug)]
-pub(super) struct Fault<'a> {
+pub struct Refusal<'a> {
     pub at: Option<&'a str>,
     pub cause: Cause,
     pub in_table: bool,
 }
 
-impl<'a> Fault<'a> {
+impl<'a> Refusal<'a> {
     #[cold]
     pub fn new(at: &'a str, cause: Cause) -> Self {
         Self { at: Some(at), cause, in_table: false }
@@ -160,17 +160,17 @@ impl<'a> Fault<'a> {
     }
 }
 
-pub(super) fn refuse_if(is_wrong: bool, at: &str, cause: fn(String) -> Cause) -> Outcome<'_, ()> {
-    if is_wrong { Err(Fault::quoting(at, cause)) } else { Ok(()) }
+pub fn refuse_if(is_wrong: bool, at: &str, cause: fn(String) -> Cause) -> Outcome<'_, ()> {
+    if is_wrong { Err(Refusal::quoting(at, cause)) } else { Ok(()) }
 }
 
 /// Where `part`, a slice of `whole`, starts in it.
-pub(super) fn offset_in(whole: &str, part: &str) -> usize {
+pub fn offset_in(whole: &str, part: &str) -> usize {
     part.as_ptr().addr() - whole.as_ptr().addr()
 }
 
 /// Enough of a text to recognize it by.
-pub(super) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(40) {
         Some((end, _)) => [&text[..end], "…"].concat(),
         None => text.to_owned(),

@@ -1,36 +1,29 @@
 //! Items as people type and save them. `docs/input.md` states the rules.
 
-mod cells;
-mod collector;
-mod counts;
+pub(crate) mod csv;
 mod decode;
-mod digits;
 mod error;
 mod guess;
-mod json;
-mod label;
-mod letters;
-mod list;
-mod number;
-mod preamble;
-mod remains;
+mod literal;
 mod table;
-mod unicode;
-mod vocabulary;
 mod write;
 
+pub use csv::to_csv;
 pub use decode::decode;
 pub use error::{Cause, ParseError, Place};
+pub use table::{Column, Table};
 pub use write::write;
 
 use std::fmt;
 use std::str::FromStr;
 
-use crate::{Items, Table};
-use error::{Fault, Outcome, excerpt};
-use list::List;
-use table::Syntax;
-use vocabulary::Word;
+use crate::Items;
+use error::{Outcome, Refusal, excerpt};
+use guess::list::List;
+use guess::table::Syntax;
+use guess::vocabulary::{self, Word};
+use guess::{counts, json, list, titles, typed};
+use literal::{cells, label, letters, number};
 
 /// The most bytes of text one problem may have.
 pub const MAX_TEXT_BYTES: usize = 32 * 1024 * 1024;
@@ -111,7 +104,7 @@ fn parse_choosing(text: &str, choice: Choice) -> Result<Parsed, ParseError> {
         return Err(Cause::TooMuchText.into());
     }
     let attempt = |text: &str| {
-        read(preamble::without_fence(text), choice).map_err(|fault| fault.located_in(text))
+        read(titles::without_fence(text), choice).map_err(|refusal| refusal.located_in(text))
     };
     let parsed = attempt(text).or_else(|error| match error.cause {
         Cause::BrokenJson => attempt(&json::without_trailing_commas(text)),
@@ -125,7 +118,7 @@ fn parse_choosing(text: &str, choice: Choice) -> Result<Parsed, ParseError> {
 
 fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Parsed> {
     let trimmed = label::trim(text);
-    let could_be_letters = choice.reading.is_none() && !Word::Hue.is(trimmed);
+    let could_be_letters = choice.reading.is_none() && !Word::ColorName.is(trimmed);
     if could_be_letters && let Some(parsed) = letters::read_unbroken(trimmed) {
         return parsed;
     }
@@ -133,17 +126,18 @@ fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Parsed> {
         if let Some(parsed) = json::read(trimmed, choice)? {
             return Ok(parsed);
         }
-        if let Some(grid) = table::find(text, choice)? {
-            let header = table::known_header(&grid, choice);
-            return table::read(&grid, header, Syntax::Delimited, choice).map_err(Fault::in_table);
+        if let Some(grid) = guess::table::find(text, choice)? {
+            let header = guess::table::known_header(&grid, choice);
+            return guess::table::read(&grid, header, Syntax::Delimited, choice)
+                .map_err(Refusal::in_table);
         }
     }
-    let (skipped, body) = preamble::split(text)?;
+    let (skipped, body) = titles::split(text)?;
     let parsed = match choice.reading {
         Some(Reading::Letters) => letters::read(body),
         Some(Reading::Names) => List::of(body)?.read(),
         Some(Reading::Counts) => counts::read(body),
-        None => guess::read(body),
+        None => typed::read(body),
     }?;
     Ok(Parsed { skipped: [skipped, parsed.skipped].concat(), ..parsed })
 }

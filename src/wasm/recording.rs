@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 use super::values::{self, Thrown, error, from_js, to_js};
 use crate::classroom::board::Board;
-use crate::csv::Csv;
+use crate::text::csv::Csv;
 use crate::view::identity;
 use crate::view::places::Places;
 use crate::{Column, Frame, Parsed, Reading, Run, Table, to_csv};

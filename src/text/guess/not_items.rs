@@ -2,16 +2,16 @@
 
 use super::cells::{self, Delimiter};
 use super::counts::Pair;
-use super::error::{Fault, Outcome, refuse_if};
+use super::error::{Outcome, Refusal, refuse_if};
 use super::label::{self, starts_lower};
-use super::list::{List, different};
+use super::list::{List, count_distinct};
 use super::number::is_number;
 use super::vocabulary::{Word, is_color};
 use super::{Cause, letters};
-use crate::script::{fold, is_digit};
+use crate::ascii::{is_digit, to_ascii};
 
 /// Refuses `s = "aab"`, `list(aab)`, `$W, B$` and a block of tags.
-pub(super) fn check_whole(text: &str) -> Outcome<'_, ()> {
+pub fn check_whole(text: &str) -> Outcome<'_, ()> {
     let rest = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "_. ".contains(c));
     let name = &text[..text.len() - rest.len()];
     let is_assigned = ["=", ":=", "<-"].iter().any(|sign| rest.starts_with(sign));
@@ -26,18 +26,18 @@ pub(super) fn check_whole(text: &str) -> Outcome<'_, ()> {
 }
 
 /// Signs may be the colors, as in `**##`, but among letters they are something else.
-pub(super) fn check_letters<'a>(text: &'a str, labels: &[String]) -> Outcome<'a, ()> {
+pub fn check_letters<'a>(text: &'a str, labels: &[String]) -> Outcome<'a, ()> {
     let signs: Vec<_> = labels.iter().filter(|label| label.chars().all(letters::is_sign)).collect();
     let sign = signs.first().filter(|_| signs.len() < labels.len());
-    match sign.and_then(|sign| text.matches(|c| sign.starts_with([c, fold(c)])).next()) {
-        Some(sign) => Err(Fault::quoting(sign, Cause::Code)),
+    match sign.and_then(|sign| text.matches(|c| sign.starts_with([c, to_ascii(c)])).next()) {
+        Some(sign) => Err(Refusal::quoting(sign, Cause::Code)),
         None if signs.is_empty() => refuse_if(has_unmatched_bracket(text), text, Cause::Code),
         // A dash only ever separates, so `++--` would lose half its items.
         None => refuse_if(text.contains('-'), text, Cause::Code),
     }
 }
 
-pub(super) fn check_names<'a>(list: &List<'a>) -> Outcome<'a, ()> {
+pub fn check_names<'a>(list: &List<'a>) -> Outcome<'a, ()> {
     let has_keys = match list.by {
         Delimiter::Line => list.entries().all(has_key),
         _ => list.entries().take(1).any(has_key),
@@ -49,25 +49,25 @@ pub(super) fn check_names<'a>(list: &List<'a>) -> Outcome<'a, ()> {
         Delimiter::Blank => list.entries().any(is_color),
         _ => list.entries().all(|name| starts_lower(name) && spelt_count(name).is_some()),
     };
-    for name in list.entries().filter(|name| !cells::is_quoted(name) && !list.is_joint(name)) {
+    for name in list.entries().filter(|name| !cells::is_quoted(name) && !list.is_connector(name)) {
         check_label(name)?;
         let (first, rest) = name.split_once(' ').unwrap_or((name, ""));
         let is_counted = is_counting || is_color(rest.trim_end_matches(['.', 's']));
         refuse_if(is_counted && Word::Numeral.is(first), first, Cause::NumberInWords)?;
         let is_prose =
-            has_keys || is_list_furniture(name) || (could_be_sentence && is_no_name(name));
+            has_keys || is_numbering_or_ellipsis(name) || (could_be_sentence && is_no_name(name));
         refuse_if(is_prose, name, Cause::Prose)?;
     }
     Ok(())
 }
 
-pub(super) fn check_counts<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, ()> {
+pub fn check_counts<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, ()> {
     let mut seen = foldhash::HashSet::default();
     for pair in pairs.iter().filter(|pair| seen.insert(pair.label)) {
-        let words: Vec<_> = label::words(cells::bare(pair.label)).collect();
+        let words: Vec<_> = label::words(cells::unquoted(pair.label)).collect();
         let (Some(&first), Some(&last)) = (words.first(), words.last()) else { continue };
         if let Some(capacity) = capacity(pair, &words, pairs) {
-            return Err(Fault::quoting(capacity, Cause::CapacityAmongItems));
+            return Err(Refusal::quoting(capacity, Cause::CapacityAmongItems));
         }
         if !cells::is_quoted(pair.label) {
             check_label(pair.label)?;
@@ -85,14 +85,14 @@ pub(super) fn check_counts<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, ()> {
 }
 
 /// Every label must pass this, unless it is in quotes.
-pub(super) fn check_label(label: &str) -> Outcome<'_, ()> {
+pub fn check_label(label: &str) -> Outcome<'_, ()> {
     if cells::is_quoted(label) {
         return Ok(());
     }
     let is_inches = |&(at, _): &(usize, _)| label[..at].ends_with(is_digit);
     let quotes = label.match_indices(['"', '„', '“', '”']).filter(|quote| !is_inches(quote));
     if let Some((_, quote)) = quotes.fold(None, |open, quote| open.xor(Some(quote))) {
-        return Err(Fault::new(quote, Cause::OpenQuote));
+        return Err(Refusal::new(quote, Cause::OpenQuote));
     }
     let tag = label.strip_prefix('<').and_then(|tag| tag.split([' ', '>']).next());
     let is_code = has_unmatched_bracket(label)
@@ -111,7 +111,7 @@ fn capacity<'a>(pair: &Pair<'a>, words: &[&'a str], all: &[Pair]) -> Option<&'a 
     let are_items = || match pair.count_first {
         true => letters::is_packing(words[0]),
         false if words.len() > 1 => {
-            symbol.is_some() || different(words.iter().copied()) < words.len()
+            symbol.is_some() || count_distinct(words.iter().copied()) < words.len()
         }
         false => letters::is_several(words[0]),
     };
@@ -129,7 +129,7 @@ fn capacity<'a>(pair: &Pair<'a>, words: &[&'a str], all: &[Pair]) -> Option<&'a 
 /// `blue and a green`, `red or` and `per bin`.
 fn is_clause(words: &[&str]) -> bool {
     match *words {
-        [color, joint, next, ..] if is_color(color) && Word::Conjunction.is(joint) => {
+        [color, conjunction, next, ..] if is_color(color) && Word::Conjunction.is(conjunction) => {
             !is_color(next)
         }
         [first, .., last] => first == "per" || Word::Prose.is(last),
@@ -146,7 +146,7 @@ fn spelt_count(name: &str) -> Option<&str> {
 }
 
 /// `…`, the `2.` or `b)` of a numbered list, or a row of numbers.
-fn is_list_furniture(name: &str) -> bool {
+fn is_numbering_or_ellipsis(name: &str) -> bool {
     let (first, rest) = name.split_once(' ').unwrap_or((name, ""));
     let is_place = |mark: &str| is_number(mark) || (mark.len() == 1 && starts_lower(mark));
     matches!(name, "..." | "…" | "etc" | "etc.")
@@ -173,7 +173,7 @@ fn is_stray_sign(word: &str) -> bool {
 fn has_unmatched_bracket(text: &str) -> bool {
     const BRACKETS: &str = "()[]{}«»⟨⟩「」【】";
     let mut open = Vec::new();
-    let marks = text.chars().filter(|c| !c.is_ascii_alphanumeric()).map(fold);
+    let marks = text.chars().filter(|c| !c.is_ascii_alphanumeric()).map(to_ascii);
     for bracket in marks.filter_map(|mark| BRACKETS.chars().position(|c| c == mark)) {
         if bracket % 2 == 0 {
             open.push(bracket);

@@ -4,16 +4,16 @@ use std::hash::Hash;
 
 use foldhash::{HashMap, HashSet};
 
-use super::cells::{self, Delimiter, bare, entries, has_lines, splits};
+use super::cells::{self, Delimiter, entries, has_lines, splits, unquoted};
 use super::collector::Collector;
-use super::error::{Fault, Outcome, offset_in};
+use super::error::{Outcome, Refusal, offset_in};
 use super::number::is_number;
 use super::vocabulary::{Word, is_color, is_shade};
 use super::{Cause, Parsed, Reading, label, letters};
 use crate::MAX_ITEMS;
 
 /// Each different entry is kept once, so that all of a long list can be judged at little cost.
-pub(super) struct List<'a> {
+pub struct List<'a> {
     pub by: Delimiter,
     /// In the order they first appear, with how often.
     distinct: Vec<(&'a str, usize)>,
@@ -40,9 +40,10 @@ impl<'a> List<'a> {
         while let Some(mut entry) = entries.next() {
             if by == Delimiter::Blank
                 && is_shade(entry)
-                && let Some(hue) = entries.next_if(|next| Word::Hue.is(next))
+                && let Some(color_name) = entries.next_if(|next| Word::ColorName.is(next))
             {
-                entry = &text[offset_in(text, entry)..offset_in(text, hue) + hue.len()];
+                entry =
+                    &text[offset_in(text, entry)..offset_in(text, color_name) + color_name.len()];
             }
             let index = *indexes.entry(entry).or_insert(list.distinct.len());
             if index == list.distinct.len() {
@@ -52,7 +53,7 @@ impl<'a> List<'a> {
             list.sequence.push(index as u32);
             // Each name may have an arrow after it.
             if list.sequence.len() > 2 * MAX_ITEMS {
-                return Err(Fault::new(entry, Cause::TooManyItems));
+                return Err(Refusal::new(entry, Cause::TooManyItems));
             }
         }
         Ok(list)
@@ -95,7 +96,7 @@ impl<'a> List<'a> {
             let has_repeats = 3 * pieces.len() <= 2 * all.len();
             // `rock jazz rock` is no name, though `Duran Duran` is.
             let repeats_itself =
-                |line: &&'a str| (2..parts(line).count()).contains(&different(parts(line)));
+                |line: &&'a str| (2..parts(line).count()).contains(&count_distinct(parts(line)));
             // A packing pasted back ends in bins of one item.
             let is_packing = whole.iter().all(|line| pieces.contains(line));
             match by {
@@ -110,7 +111,7 @@ impl<'a> List<'a> {
     }
 
     /// The `and` or the arrow between names that spaces separate.
-    pub fn is_joint(&self, entry: &str) -> bool {
+    pub fn is_connector(&self, entry: &str) -> bool {
         self.by == Delimiter::Blank && matches!(entry, "and" | "und" | "&" | "+" | "-" | "→" | "->")
     }
 
@@ -123,16 +124,16 @@ impl<'a> List<'a> {
         let (last, times) = self.distinct[last as usize];
         let mut colors = Vec::new();
         for entry in self.entries().take(self.distinct.len() - usize::from(times == 1)) {
-            let is_name = !self.is_joint(entry);
+            let is_name = !self.is_connector(entry);
             colors
                 .push(is_name.then(|| collector.color(&cells::unquote(entry), entry)).transpose()?);
         }
         collector.sequence = others.iter().filter_map(|&index| colors[index as usize]).collect();
         if collector.sequence.len() > MAX_ITEMS {
-            return Err(Fault::new(last, Cause::TooManyItems));
+            return Err(Refusal::new(last, Cause::TooManyItems));
         }
         let names = if times == 1 { self.end_of_sentence(last) } else { [Some(last), None] };
-        for name in names.into_iter().flatten().filter(|name| !self.is_joint(name)) {
+        for name in names.into_iter().flatten().filter(|name| !self.is_connector(name)) {
             collector.add(&cells::unquote(name), 1, name)?;
         }
         Ok(collector.finish(Reading::Names))
@@ -140,19 +141,19 @@ impl<'a> List<'a> {
 
     /// Takes the "and" and the full stop out of `red, blue and green.`, but leaves `rock and roll`.
     fn end_of_sentence(&self, last: &'a str) -> [Option<&'a str>; 2] {
-        let is_listed = |name: &str| self.entries().any(|entry| bare(entry) == name);
+        let is_listed = |name: &str| self.entries().any(|entry| unquoted(entry) == name);
         let in_line = self.by != Delimiter::Line;
         let stopped = last.strip_suffix(['.', '。']).filter(|name| {
             is_listed(name) || is_color(name) || (in_line && name.len() > 2 && !name.contains('.'))
         });
         let last = stopped.unwrap_or(last);
-        let joint = label::words(last).find(|word| {
+        let conjunction = label::words(last).find(|word| {
             in_line && word.starts_with(char::is_alphabetic) && Word::Conjunction.is(word)
         });
-        let Some(joint) = joint else { return [Some(last), None] };
-        let (first, second) = last.split_at(offset_in(last, joint));
-        match (label::trim(first), label::trim(&second[joint.len()..])) {
-            ("", name) if joint == "and" && !name.is_empty() || is_listed(name) => {
+        let Some(conjunction) = conjunction else { return [Some(last), None] };
+        let (first, second) = last.split_at(offset_in(last, conjunction));
+        match (label::trim(first), label::trim(&second[conjunction.len()..])) {
+            ("", name) if conjunction == "and" && !name.is_empty() || is_listed(name) => {
                 [Some(name), None]
             }
             (first, second) if is_listed(second) || (is_color(first) && is_color(second)) => {
@@ -163,7 +164,7 @@ impl<'a> List<'a> {
     }
 }
 
-pub(super) fn different<T: Eq + Hash>(values: impl Iterator<Item = T>) -> usize {
+pub fn count_distinct<T: Eq + Hash>(values: impl Iterator<Item = T>) -> usize {
     values.collect::<HashSet<_>>().len()
 }
 

@@ -6,29 +6,29 @@ use std::fmt;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::text::cells::bare;
-use crate::text::error::{Fault, Outcome};
+use crate::text::cells::unquoted;
+use crate::text::error::{Outcome, Refusal};
 use crate::text::{Cause, number};
 
 /// A key, which is empty in an array, and its value.
-pub(super) type Member<'a> = (&'a str, &'a str);
+pub type Member<'a> = (&'a str, &'a str);
 
-pub(super) fn is_nested(json: &str) -> bool {
+pub fn is_nested(json: &str) -> bool {
     matches!(json.bytes().next(), Some(b'[' | b'{'))
 }
 
 #[inline]
-pub(in crate::text) fn label(json: &str) -> Outcome<'_, Cow<'_, str>> {
+pub fn label(json: &str) -> Outcome<'_, Cow<'_, str>> {
     match json.bytes().next() {
         Some(b'"') => Ok(string(json)),
-        Some(b'[' | b'{' | b'n') => Err(Fault::quoting(json, Cause::NotAnItem)),
+        Some(b'[' | b'{' | b'n') => Err(Refusal::quoting(json, Cause::NotAnItem)),
         _ => Ok(json.into()),
     }
 }
 
 /// The text that a JSON string stands for. Half a surrogate pair is a damaged character.
 #[inline]
-pub(in crate::text) fn string(json: &str) -> Cow<'_, str> {
+pub fn string(json: &str) -> Cow<'_, str> {
     match json.bytes().any(|byte| byte == b'\\') {
         true => serde_json::from_str(json).map_or("\u{fffd}".into(), Cow::Owned),
         false => json[1..json.len() - 1].into(),
@@ -36,24 +36,24 @@ pub(in crate::text) fn string(json: &str) -> Cow<'_, str> {
 }
 
 /// In JSON a full stop is always the decimal one, so `12.000` is twelve.
-pub(in crate::text) fn count(json: &str) -> Outcome<'_, usize> {
+pub fn count(json: &str) -> Outcome<'_, usize> {
     match json.split_once('.') {
         Some((whole, zeros)) if zeros.bytes().all(|byte| byte == b'0') => number::count(whole),
         Some((_, fraction)) if number::is_digits(fraction) && !json.starts_with('-') => {
-            Err(Fault::quoting(json, Cause::NotWhole))
+            Err(Refusal::quoting(json, Cause::NotWhole))
         }
-        _ => number::count(bare(json)),
+        _ => number::count(unquoted(json)),
     }
 }
 
-pub(super) fn members(json: &str) -> Outcome<'_, Vec<Member<'_>>> {
+pub fn members(json: &str) -> Outcome<'_, Vec<Member<'_>>> {
     let mut members = Vec::new();
     visit(json, Members(&mut members))?;
     Ok(members)
 }
 
 /// The members of the object that an array starts with, if it does.
-pub(super) fn first_object(array: &str) -> Option<Vec<Member<'_>>> {
+pub fn first_object(array: &str) -> Option<Vec<Member<'_>>> {
     let first = array.strip_prefix('[')?.trim_start();
     let mut members = Vec::new();
     let mut parser = serde_json::Deserializer::from_str(first);
@@ -62,7 +62,7 @@ pub(super) fn first_object(array: &str) -> Option<Vec<Member<'_>>> {
 }
 
 /// Takes an array's objects apart in one pass.
-pub(super) fn for_each_object<'a>(array: &'a str, take: Take<'_, 'a>) -> Outcome<'a, ()> {
+pub fn for_each_object<'a>(array: &'a str, take: Take<'_, 'a>) -> Outcome<'a, ()> {
     visit(array, Objects(take))?
 }
 
@@ -79,7 +79,7 @@ fn visit<'a, V: Visitor<'a>>(json: &'a str, visitor: V) -> Outcome<'a, V::Value>
         let at =
             if error.is_eof() { json.len() } else { (line + error.column()).saturating_sub(1) };
         let rest = (0..=at).rev().find_map(|at| json.get(at..)).unwrap_or(json);
-        Fault::new(rest, if error.is_data() { Cause::NotARecord } else { Cause::BrokenJson })
+        Refusal::new(rest, if error.is_data() { Cause::NotARecord } else { Cause::BrokenJson })
     })
 }
 
@@ -135,7 +135,7 @@ impl<'a> Visitor<'a> for Objects<'_, 'a> {
 }
 
 /// JSON with a space for each comma before a closing bracket, which JavaScript and Python allow.
-pub(in crate::text) fn without_trailing_commas(json: &str) -> String {
+pub fn without_trailing_commas(json: &str) -> String {
     let mut mended = json.to_owned();
     let (mut in_string, mut escaped) = (false, false);
     for (at, byte) in json.bytes().enumerate() {

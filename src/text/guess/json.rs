@@ -1,14 +1,13 @@
 //! JSON: an array of labels, of pairs, of rows or of records, or an object of counts.
 
-mod raw;
-
-pub(super) use raw::{count, label, string, without_trailing_commas};
+use crate::text::literal::json as raw;
+pub use raw::{count, label, string, without_trailing_commas};
 
 use foldhash::HashMap;
 
-use super::cells::bare;
+use super::cells::unquoted;
 use super::collector::Collector;
-use super::error::{Fault, Outcome, offset_in, refuse_if};
+use super::error::{Outcome, Refusal, offset_in, refuse_if};
 use super::number::{is_number, is_other_size};
 use super::table::{self, Grid, Syntax};
 use super::vocabulary::{Word, is_amount, is_header, is_heading};
@@ -18,14 +17,14 @@ use raw::{Member, first_object, for_each_object, is_nested, members};
 const DEEPEST: usize = 4;
 
 /// `None` if the text is no JSON, so that `[W, W, B]` and `{'W': 12}` can be read as typed text.
-pub(super) fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Parsed>> {
+pub fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Parsed>> {
     if !is_nested(text) {
         return Ok(None);
     }
     let mut reader = Reader { has_column: choice.column.is_some(), ..Reader::default() };
     if !reader.take_records(text) {
         let members = match members(text) {
-            Err(fault) if is_typed(text, &fault) => return Ok(None),
+            Err(refusal) if is_typed(text, &refusal) => return Ok(None),
             members => members?,
         };
         if let Some(grid) = rows(&members, choice) {
@@ -38,21 +37,21 @@ pub(super) fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Pars
     let parsed = reader.to.finish(reading);
     match (reader.records.first(), choice.reading) {
         (Some(array), _) if !parsed.items.is_empty() => {
-            Err(Fault::quoting(array, Cause::NotAnItem))
+            Err(Refusal::quoting(array, Cause::NotAnItem))
         }
         (Some(_), _) => {
             let table = table::read(&records(&reader.records)?, Some(0), Syntax::Json, choice)?;
             Ok(Some(Parsed { skipped: [parsed.skipped, table.skipped].concat(), ..table }))
         }
-        (None, Some(wanted)) if wanted != reading => Err(Fault::wrong_reading(wanted)),
+        (None, Some(wanted)) if wanted != reading => Err(Refusal::wrong_reading(wanted)),
         (None, _) => Ok(Some(parsed)),
     }
 }
 
 /// Whether a text that fails as JSON was never meant as such.
-fn is_typed(text: &str, fault: &Fault) -> bool {
+fn is_typed(text: &str, refusal: &Refusal) -> bool {
     let has_json_inside = is_nested(text[1..].trim_start()) && text.contains('"');
-    let has_trailing_comma = fault.at.is_some_and(|at| {
+    let has_trailing_comma = refusal.at.is_some_and(|at| {
         at.starts_with([']', '}']) && text[..offset_in(text, at)].trim_end().ends_with(',')
     });
     text.ends_with([']', '}']) && !has_json_inside && !has_trailing_comma
@@ -71,10 +70,11 @@ impl<'a> Reader<'a> {
     /// Sets an array aside if it holds records. They are all alike, so the first tells.
     fn take_records(&mut self, json: &'a str) -> bool {
         let is_field = |&(key, value): &Member| {
-            (is_header(bare(key)) && !is_amount(bare(key))) || !is_number(bare(value))
+            (is_header(unquoted(key)) && !is_amount(unquoted(key))) || !is_number(unquoted(value))
         };
-        let is_bin =
-            |&(key, value): &Member| is_nested(value) && matches!(bare(key), "items" | "colors");
+        let is_bin = |&(key, value): &Member| {
+            is_nested(value) && matches!(unquoted(key), "items" | "colors")
+        };
         let has_records = first_object(json).is_some_and(|fields| {
             (self.has_column || fields.iter().any(is_field)) && !fields.iter().any(is_bin)
         });
@@ -84,14 +84,14 @@ impl<'a> Reader<'a> {
 
     fn nest(&mut self, json: &'a str, inside: &[Member<'a>], depth: usize) -> Outcome<'a, ()> {
         match *inside {
-            _ if depth == DEEPEST => Err(Fault::quoting(json, Cause::NotAnItem)),
+            _ if depth == DEEPEST => Err(Refusal::quoting(json, Cause::NotAnItem)),
             _ if json.starts_with('{') => self.object(inside, depth),
             [(_, a), (_, b)] if depth > 0 && is_pair(a, b) && is_number(a) => self.counted(b, a),
             [(_, a), (_, b)] if depth > 0 && is_pair(a, b) => self.counted(a, b),
             _ if self.take_records(json) => Ok(()),
             _ => inside.iter().try_for_each(|&(_, value)| match value.as_bytes()[0] {
                 b'{' | b'[' => self.nest(value, &members(value)?, depth + 1),
-                b't' | b'f' => Err(Fault::quoting(value, Cause::NotAnItem)),
+                b't' | b'f' => Err(Refusal::quoting(value, Cause::NotAnItem)),
                 _ => self.to.add(&label(value)?, 1, value),
             }),
         }
@@ -101,7 +101,7 @@ impl<'a> Reader<'a> {
     fn object(&mut self, inside: &[Member<'a>], depth: usize) -> Outcome<'a, ()> {
         let mut lists = Vec::new();
         for &(key, value) in inside.iter().filter(|(_, value)| is_nested(value)) {
-            let (key, values) = (bare(key), members(value)?);
+            let (key, values) = (unquoted(key), members(value)?);
             let has_objects = values.first().is_some_and(|(_, first)| first.starts_with('{'));
             if Word::Size.is_in(key) && values.iter().all(|(_, size)| is_number(size)) {
                 refuse_if(values.iter().any(|(_, size)| is_other_size(size)), key, Cause::Sizes)?;
@@ -119,11 +119,11 @@ impl<'a> Reader<'a> {
         match &lists[..] {
             [] => inside.iter().try_for_each(|&(key, count)| self.counted(key, count)),
             [(name, json, values)] => {
-                let others = inside.iter().map(|(key, _)| bare(key)).filter(|key| key != name);
+                let others = inside.iter().map(|(key, _)| unquoted(key)).filter(|key| key != name);
                 others.for_each(|key| self.to.skip(key));
                 self.nest(json, values, depth + 1)
             }
-            [_, (second, ..), ..] => Err(Fault::quoting(second, Cause::SecondList)),
+            [_, (second, ..), ..] => Err(Refusal::quoting(second, Cause::SecondList)),
         }
     }
 
@@ -152,7 +152,7 @@ fn rows<'a>(arrays: &[Member<'a>], choice: Choice) -> Option<Grid<'a>> {
     let could_be_bins = grid.rows(0).flatten().all(|cell| cell.starts_with('"'))
         && (grid.len() < 3
             || (0..grid.width).all(|column| grid.repeats(column, 0))
-            || grid.rows(0).flatten().any(|cell| is_number(bare(cell))));
+            || grid.rows(0).flatten().any(|cell| is_number(unquoted(cell))));
     let is_headed = choice.column.is_some() || table::known_header(&grid, choice).is_some();
     let is_table =
         grid.len() > 1 && (is_headed || (!could_be_bins && table::is_table(&grid, choice, true)));
@@ -166,7 +166,7 @@ fn records<'a>(arrays: &[&'a str]) -> Outcome<'a, Grid<'a>> {
     for array in arrays {
         for_each_object(array, &mut |fields| {
             let Some((first, _)) = fields.first() else {
-                return Err(Fault::new(array, Cause::NoColor("{}".into())));
+                return Err(Refusal::new(array, Cause::NoColor("{}".into())));
             };
             row.clear();
             for &(key, value) in fields {

@@ -8,7 +8,7 @@ use super::unicode::lower;
 
 /// A kind of word, and a paragraph of `vocabulary.txt`. The headers of colors go from surest to least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Word {
+pub enum Word {
     Color,
     Genre,
     Artist,
@@ -26,7 +26,7 @@ pub(super) enum Word {
     Detail,
     Total,
     Capacity,
-    Hue,
+    ColorName,
     Conjunction,
     Prose,
     Numeral,
@@ -37,7 +37,7 @@ pub(super) enum Word {
 
 use Word::*;
 
-pub(super) const COLOR_HEADERS: [Word; 4] = [Color, Genre, Artist, Label];
+pub const COLOR_HEADERS: [Word; 4] = [Color, Genre, Artist, Label];
 
 /// Each word, with a bit for each of its kinds.
 static KINDS: LazyLock<HashMap<&str, u32>> = LazyLock::new(|| {
@@ -76,7 +76,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Whether every word is one that heads columns: `genre`, `Track Name`, `Count of Genre`.
-pub(super) fn is_header(cell: &str) -> bool {
+pub fn is_header(cell: &str) -> bool {
     // The kinds of header are the first ones.
     let is_known = |word| kinds_of(word).trailing_zeros() <= Detail as u32;
     let mut words = words(cell);
@@ -86,35 +86,36 @@ pub(super) fn is_header(cell: &str) -> bool {
 }
 
 /// Whether it heads a list of items.
-pub(super) fn is_heading(text: &str) -> bool {
+pub fn is_heading(text: &str) -> bool {
     let is_label = |word| List.is(word) || COLOR_HEADERS.iter().any(|kind| kind.is(word));
     is_header(text) && words(text).any(is_label)
 }
 
 /// Whether a header could mean a count: `Count of Genre`, `Votes`, `Songs`, not `Track number`.
-pub(super) fn is_amount(header: &str) -> bool {
+pub fn is_amount(header: &str) -> bool {
     let is_numbering =
         words(header).skip(1).last().is_some_and(|last| last.eq_ignore_ascii_case("number"));
     let is_plural = Name.is(header) && header.ends_with(['s', 'S']);
     (Count.is_in(header) || Amount.is_in(header) || is_plural) && !is_numbering
 }
 
-pub(super) fn is_total(label: &str) -> bool {
+pub fn is_total(label: &str) -> bool {
     let mut words = words(label).filter(|word| !word.eq_ignore_ascii_case("grand")).peekable();
     words.peek().is_some() && words.all(|word| Total.is(word))
 }
 
-pub(super) fn is_color_initial(c: char) -> bool {
+pub fn is_color_initial(c: char) -> bool {
     matches!(c.to_ascii_uppercase(), 'W' | 'B' | 'Y' | 'G' | 'R' | 'K')
 }
 
 /// A color's initial or name, with or without a shade: `W`, `red`, `light blue`.
-pub(super) fn is_color(label: &str) -> bool {
-    let hue = label.split_once(' ').filter(|(first, _)| is_shade(first)).map_or(label, |p| p.1);
-    Hue.is(hue) || (label.len() == 1 && label.starts_with(is_color_initial))
+pub fn is_color(label: &str) -> bool {
+    let color_name =
+        label.split_once(' ').filter(|(first, _)| is_shade(first)).map_or(label, |p| p.1);
+    ColorName.is(color_name) || (label.len() == 1 && label.starts_with(is_color_initial))
 }
 
 /// Quicker than a look-up, since every word of a long list is asked.
-pub(super) fn is_shade(word: &str) -> bool {
+pub fn is_shade(word: &str) -> bool {
     ["light", "dark", "pale", "bright", "deep"].iter().any(|shade| shade.eq_ignore_ascii_case(word))
 }

@@ -1,27 +1,27 @@
 //! The moves that Zero-Weight, Split and Unit-Weight are written in.
 
-use super::supply::Supply;
+use super::unplaced::Unplaced;
 use super::{Line, Observer};
 use crate::{Capacity, Census, Color, Items, Packing};
 
 /// Items are laid end to end in the order placed. Closing or cutting a bin only marks its end.
-pub(super) struct Workbench<'a, O> {
+pub(super) struct Packer<'a, O> {
     pub census: Census,
     pub capacity: usize,
-    pub supply: Supply,
+    pub unplaced: Unplaced,
     observer: &'a mut O,
     placed: Vec<Color>,
     offsets: Vec<u32>,
 }
 
-impl<'a, O: Observer> Workbench<'a, O> {
+impl<'a, O: Observer> Packer<'a, O> {
     pub fn new(items: &Items, census: Census, capacity: Capacity, observer: &'a mut O) -> Self {
         let mut offsets = Vec::with_capacity(census.most_bins(capacity) + 1);
         offsets.push(0);
         Self {
             census,
             capacity: capacity.slots(),
-            supply: Supply::new(items, census),
+            unplaced: Unplaced::new(items, census),
             observer,
             placed: Vec::with_capacity(items.len()),
             offsets,
@@ -40,13 +40,13 @@ impl<'a, O: Observer> Workbench<'a, O> {
 
     #[inline(always)]
     pub fn place_max(&mut self, line: Line) {
-        let color = self.supply.take_max();
+        let color = self.unplaced.take_max();
         self.place(line, color);
     }
 
     #[inline(always)]
     pub fn place_other(&mut self, line: Line) {
-        let color = self.supply.take_other();
+        let color = self.unplaced.take_other();
         self.place(line, color);
     }
 
@@ -64,7 +64,7 @@ impl<'a, O: Observer> Workbench<'a, O> {
         self.open_bin();
         self.place_max(Line::Open);
         let mut room = self.capacity - 1;
-        while room > 0 && self.supply.others_left() > 0 {
+        while room > 0 && self.unplaced.others_left() > 0 {
             self.place_other(Line::Separate);
             if room > 1 {
                 self.place_max(Line::Cover);
@@ -77,7 +77,7 @@ impl<'a, O: Observer> Workbench<'a, O> {
     /// A bin each for whatever is left, MaxColor first.
     pub fn single_bins(&mut self) {
         let first = self.placed.len();
-        self.placed.extend(self.supply.take_all());
+        self.placed.extend(self.unplaced.take_all());
         self.offsets.extend((first..self.placed.len()).map(|item| item as u32 + 1));
         for &color in &self.placed[first..] {
             self.observer.opening_bin();

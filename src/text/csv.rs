@@ -1,6 +1,6 @@
 //! CSV that a spreadsheet opens rightly, and never runs.
 
-use crate::script::fold;
+use crate::ascii::to_ascii;
 use crate::{Items, Table};
 
 /// The items' rows in packed order, after `bin` and `position` columns that count from 1. O(n).
@@ -78,6 +78,6 @@ fn is_formula(cell: &str) -> bool {
         let (whole, fraction) = digits.split_once('.').unwrap_or((digits, "0"));
         [whole, fraction].iter().all(|d| !d.is_empty() && d.bytes().all(|b| b.is_ascii_digit()))
     });
-    let starts_formula = cell.trim_start().starts_with(|c| "=+-@".contains(fold(c)));
+    let starts_formula = cell.trim_start().starts_with(|c| "=+-@".contains(to_ascii(c)));
     cell.starts_with(['\t', '\r']) || (starts_formula && !is_negative_number)
 }

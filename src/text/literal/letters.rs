@@ -3,12 +3,12 @@
 use foldhash::HashMap;
 
 use super::collector::Collector;
-use super::error::{Fault, Outcome};
-pub(super) use super::unicode::is_one_letter;
+use super::error::{Outcome, Refusal};
+pub use super::unicode::is_one_letter;
 use super::vocabulary::is_color_initial;
 use super::{Cause, Parsed, Reading, cells, label};
+use crate::ascii::{is_digit, to_ascii};
 use crate::fill::Fill;
-use crate::script::{fold, is_digit};
 use crate::{Color, MAX_ITEMS};
 
 /// In the tables of the fast path. Both have the top bit set, which no color has.
@@ -16,16 +16,16 @@ const SEPARATOR: Color = 0x8000;
 const UNSEEN: Color = Color::MAX;
 
 /// What may stand between letters, as in a packing pasted back: `[BWB] / [WBW]`.
-pub(super) fn is_separator(c: char) -> bool {
-    label::is_blank(c) || cells::is_list_mark(c) || "/|()[]{}\"'“”‘’-.:•".contains(fold(c))
+pub fn is_separator(c: char) -> bool {
+    label::is_blank(c) || cells::is_list_mark(c) || "/|()[]{}\"'“”‘’-.:•".contains(to_ascii(c))
 }
 
-pub(super) fn runs(text: &str) -> impl Iterator<Item = &str> + Clone {
+pub fn runs(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(is_separator).filter(|run| !run.is_empty())
 }
 
 /// `WBWB`, `AAAC`, `ABC` or `🟥🟦`: what nobody would take for a name.
-pub(super) fn is_run(run: &str) -> bool {
+pub fn is_run(run: &str) -> bool {
     let within = |alphabet: &str| run.chars().all(|c| alphabet.contains(c.to_ascii_uppercase()));
     is_one_letter(run)
         || is_packing(run)
@@ -35,7 +35,7 @@ pub(super) fn is_run(run: &str) -> bool {
 }
 
 /// `WBWB` or `AAAC`, though not `AAA` or `www`.
-pub(super) fn is_packing(run: &str) -> bool {
+pub fn is_packing(run: &str) -> bool {
     let chars: Vec<char> = run.chars().collect();
     let has_triple = chars.windows(3).any(|w| w[0] == w[1] && w[1] == w[2]);
     chars.len() > 3
@@ -44,13 +44,13 @@ pub(super) fn is_packing(run: &str) -> bool {
 }
 
 /// `WWB` or `AABBC`: items by themselves, rather than the label of a count.
-pub(super) fn is_several(run: &str) -> bool {
+pub fn is_several(run: &str) -> bool {
     let has_doubles = matches!(run.as_bytes(), [a, b, c, d, ..] if a == b && c == d);
     has_doubles || (run.len() > 2 && is_run(run) && !is_one_letter(run))
 }
 
 /// Whether it could be said aloud, roughly.
-pub(super) fn is_word(run: &str) -> bool {
+pub fn is_word(run: &str) -> bool {
     let is_vowel = |c: char| "aeiouyAEIOUY".contains(c) || (c.is_alphabetic() && !c.is_ascii());
     let is_initials = run.chars().all(|c| "WBYGRKOP".contains(c));
     let is_one_vowel = run.len() > 2 && run.chars().all(|c| run.starts_with(c));
@@ -58,7 +58,7 @@ pub(super) fn is_word(run: &str) -> bool {
 }
 
 /// Reads a text of only letters or only digits in one pass, or gives up at any other character.
-pub(super) fn read_unbroken(text: &str) -> Option<Outcome<'_, Parsed>> {
+pub fn read_unbroken(text: &str) -> Option<Outcome<'_, Parsed>> {
     let is_other: fn(char) -> bool = match text.starts_with(is_digit) {
         true => |c| !is_digit(c),
         false => |c| is_separator(c) || is_digit(c) || is_sign(c),
@@ -66,12 +66,12 @@ pub(super) fn read_unbroken(text: &str) -> Option<Outcome<'_, Parsed>> {
     Some(by_table(text, is_other)?.map(|collector| collector.finish(Reading::Letters)))
 }
 
-pub(super) fn is_sign(c: char) -> bool {
-    fold(c).is_ascii_punctuation()
+pub fn is_sign(c: char) -> bool {
+    to_ascii(c).is_ascii_punctuation()
         || matches!(c, '×' | '·' | '•' | '…' | '«' | '»' | '„' | '⟨' | '⟩' | '「'..='】' | '←'..='⇿' | '⟵'..='⟿')
 }
 
-pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
+pub fn read(text: &str) -> Outcome<'_, Parsed> {
     let collector = match by_table(text, |_| false) {
         Some(collector) => collector?,
         None => by_grapheme(text)?,
@@ -133,7 +133,7 @@ fn by_table(text: &str, stops: fn(char) -> bool) -> Option<Outcome<'_, Collector
         }
         sequence.push_if(table[code] != SEPARATOR, table[code]);
         if sequence.len() > MAX_ITEMS {
-            return Some(Err(Fault::new(&text[text.len() - rest.len()..], Cause::TooManyItems)));
+            return Some(Err(Refusal::new(&text[text.len() - rest.len()..], Cause::TooManyItems)));
         }
         rest = after;
     }

@@ -3,15 +3,15 @@
 use foldhash::HashSet;
 
 use crate::MAX_ITEMS;
-use crate::text::cells::{self, Delimiter, bare};
-use crate::text::error::{Fault, Outcome};
+use crate::text::cells::{self, Delimiter, unquoted};
+use crate::text::error::{Outcome, Refusal};
 use crate::text::number::is_number;
 use crate::text::{Cause, MAX_TEXT_BYTES, label};
 
-pub(in crate::text) type Row<'r, 'a> = &'r [&'a str];
+pub type Row<'r, 'a> = &'r [&'a str];
 
 #[derive(Default)]
-pub(in crate::text) struct Grid<'a> {
+pub struct Grid<'a> {
     cells: Vec<&'a str>,
     row_ends: Vec<u32>,
     /// The most cells in a row.
@@ -21,7 +21,7 @@ pub(in crate::text) struct Grid<'a> {
 impl<'a> Grid<'a> {
     /// The first rows that hold anything but a rule such as `---`.
     pub fn cut(text: &'a str, by: Delimiter, most_rows: usize) -> Outcome<'a, Self> {
-        let is_rule = |cell: &&str| bare(cell).bytes().all(|byte| b"-:+=".contains(&byte));
+        let is_rule = |cell: &&str| unquoted(cell).bytes().all(|byte| b"-:+=".contains(&byte));
         let is_markdown = by == Delimiter::Exactly('|')
             && text
                 .split(cells::is_line_end)
@@ -55,7 +55,7 @@ impl<'a> Grid<'a> {
         if self.width * self.len() > MAX_TEXT_BYTES {
             let cause =
                 if self.len() > MAX_ITEMS { Cause::TooManyItems } else { Cause::TooManyColumns };
-            return Err(Fault::new(row[0], cause));
+            return Err(Refusal::new(row[0], cause));
         }
         self.cells.extend_from_slice(row);
         self.row_ends.push(self.cells.len() as u32);
@@ -74,7 +74,7 @@ impl<'a> Grid<'a> {
 
     #[inline]
     pub fn row(&self, row: usize) -> Row<'_, 'a> {
-        &self.cells[crate::table::span(&self.row_ends, row)]
+        &self.cells[crate::text::table::span(&self.row_ends, row)]
     }
 
     pub fn rows(&self, first: usize) -> impl Iterator<Item = Row<'_, 'a>> + Clone {
@@ -83,7 +83,7 @@ impl<'a> Grid<'a> {
 
     /// A column's filled cells from row `first` down, without their quotes.
     pub fn column(&self, column: usize, first: usize) -> impl Iterator<Item = &'a str> + Clone {
-        self.rows(first).map(move |row| bare(cell(row, column))).filter(|cell| !cell.is_empty())
+        self.rows(first).map(move |row| unquoted(cell(row, column))).filter(|cell| !cell.is_empty())
     }
 
     /// Whether at least half of those cells are numbers.
@@ -107,10 +107,10 @@ impl<'a> Grid<'a> {
 
 /// A cell past the end of the row is an empty one, placed at the row.
 #[inline]
-pub(super) fn cell<'a>(row: Row<'_, 'a>, column: usize) -> &'a str {
+pub fn cell<'a>(row: Row<'_, 'a>, column: usize) -> &'a str {
     row.get(column).copied().unwrap_or_else(|| &row[0][..0])
 }
 
-pub(super) fn filled<'a>(row: Row<'_, 'a>) -> impl Iterator<Item = &'a str> + Clone {
-    row.iter().map(|cell| bare(cell)).filter(|cell| !cell.is_empty())
+pub fn filled<'a>(row: Row<'_, 'a>) -> impl Iterator<Item = &'a str> + Clone {
+    row.iter().map(|cell| unquoted(cell)).filter(|cell| !cell.is_empty())
 }

@@ -1,21 +1,22 @@
 //! A table's items: one for each row, or as many as each row counts.
 
 mod columns;
-mod grid;
 mod shape;
 
-pub(super) use grid::Grid;
-pub(super) use shape::{find, is_table, known_header};
+pub use grid::Grid;
+pub use shape::{find, is_table, known_header};
 
 use std::borrow::Cow;
 
-use super::cells::{self, bare};
+use crate::text::literal::grid;
+
+use super::cells::{self, unquoted};
 use super::collector::Collector;
-use super::error::{Fault, Outcome};
+use super::error::{Outcome, Refusal};
 use super::vocabulary::is_total;
-use super::{Cause, Choice, Parsed, Reading, json, number, remains};
+use super::{Cause, Choice, Parsed, Reading, json, not_items, number};
 use crate::Table;
-use crate::table::Rows;
+use crate::text::table::Rows;
 use columns::Columns;
 use grid::{Row, cell, filled};
 
@@ -23,7 +24,7 @@ const MOST_COLUMNS: usize = 1_000;
 
 /// How the cells are written.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Syntax {
+pub enum Syntax {
     Delimited,
     Json,
 }
@@ -40,14 +41,14 @@ impl Syntax {
     }
 }
 
-pub(super) fn read<'a>(
+pub fn read<'a>(
     grid: &Grid<'a>,
     known_header: Option<usize>,
     syntax: Syntax,
     choice: Choice,
 ) -> Outcome<'a, Parsed> {
     if grid.width > MOST_COLUMNS {
-        return Err(Fault::new(grid.row(0)[0], Cause::TooManyColumns));
+        return Err(Refusal::new(grid.row(0)[0], Cause::TooManyColumns));
     }
     let columns = Columns::of(grid, known_header, syntax);
     let chosen = choice.column.map(|name| columns.chosen(name)).transpose()?;
@@ -59,7 +60,9 @@ pub(super) fn read<'a>(
     let is_frame =
         columns.headers[0].is_empty() && grid.column(0, columns.body).next() == Some("0");
     let reading = match choice.reading {
-        Some(Reading::Counts) if !has_counts => return Err(Fault::wrong_reading(Reading::Counts)),
+        Some(Reading::Counts) if !has_counts => {
+            return Err(Refusal::wrong_reading(Reading::Counts));
+        }
         None if has_counts || is_frame => Reading::Counts,
         reading => reading.unwrap_or(Reading::Names),
     };
@@ -120,25 +123,26 @@ impl<'a> Reader<'_, 'a> {
         let total =
             first.filter(|&first| is_total(first) && filled(row).skip(1).all(number::is_number));
         let is_idle =
-            count.map_or(total.is_some(), |count| label.is_empty() && bare(count).is_empty());
+            count.map_or(total.is_some(), |count| label.is_empty() && unquoted(count).is_empty());
         if is_idle || self.header == Some(row) {
             self.skip(row);
             return Ok(());
         }
         match (total.unwrap_or(&label), count) {
-            ("", _) => {
-                Err(Fault::quoting(count.map(bare).or(first).unwrap_or(typed), Cause::NoColor))
-            }
+            ("", _) => Err(Refusal::quoting(
+                count.map(unquoted).or(first).unwrap_or(typed),
+                Cause::NoColor,
+            )),
             (label, None) => self.to.add(label, 1, typed),
-            (_, Some(count)) if bare(count).is_empty() => {
-                Err(Fault::quoting(bare(typed), Cause::NoCount))
+            (_, Some(count)) if unquoted(count).is_empty() => {
+                Err(Refusal::quoting(unquoted(typed), Cause::NoCount))
             }
             (label, Some(count)) => {
                 let amount = match self.syntax {
                     Syntax::Json => json::count(count)?,
-                    Syntax::Delimited => number::count(bare(count))?,
+                    Syntax::Delimited => number::count(unquoted(count))?,
                 };
-                self.to.add_counted(label, amount, bare(count))
+                self.to.add_counted(label, amount, unquoted(count))
             }
         }
     }
@@ -150,14 +154,18 @@ impl<'a> Reader<'_, 'a> {
             cell.starts_with('"') && !cells::quoted_length(cell, 0).is_some_and(is_closed)
         };
         if let Some(cell) = row.iter().find(is_open) {
-            return Err(Fault::new(cell, Cause::OpenQuote));
+            return Err(Refusal::new(cell, Cause::OpenQuote));
         }
-        let Some(header) = self.header else { return remains::check_label(cell(row, self.color)) };
+        let Some(header) = self.header else {
+            return not_items::check_label(cell(row, self.color));
+        };
         let mut extra = filled(row.get(header.len()..).unwrap_or_default());
         match self.count {
-            Some(_) if extra.any(number::is_number) => Err(Fault::new(row[0], Cause::TwoCounts)),
+            Some(_) if extra.any(number::is_number) => Err(Refusal::new(row[0], Cause::TwoCounts)),
             Some(_) => Ok(()),
-            None => extra.next().map_or(Ok(()), |cell| Err(Fault::quoting(cell, Cause::ExtraCell))),
+            None => {
+                extra.next().map_or(Ok(()), |cell| Err(Refusal::quoting(cell, Cause::ExtraCell)))
+            }
         }
     }
 }

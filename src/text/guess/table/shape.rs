@@ -5,9 +5,9 @@ use std::cmp::Reverse;
 use foldhash::{HashMap, HashSet};
 
 use super::grid::{Grid, Row, cell, filled};
-use crate::text::cells::{self, Delimiter, bare};
+use crate::text::cells::{self, Delimiter, unquoted};
 use crate::text::error::{Outcome, offset_in};
-use crate::text::list::different;
+use crate::text::list::count_distinct;
 use crate::text::number::{self, is_number};
 use crate::text::vocabulary::{Word, is_color, is_header};
 use crate::text::{Choice, Reading, label, letters};
@@ -18,7 +18,7 @@ const DELIMITERS: [char; 9] = ['\t', ';', '|', ',', '；', '，', '、', '؛', '
 const TOP: usize = 10;
 
 /// The table that the text is, if it is one, with its colors running down.
-pub(in crate::text) fn find<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Grid<'a>>> {
+pub fn find<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Option<Grid<'a>>> {
     let is_empty_table = || cells::has_lines(text) && is_header(text);
     if !cells::has_lines(label::trim(text)) && !is_empty_table() {
         return Ok(None);
@@ -81,7 +81,7 @@ fn is_spaced_table(lines: &[&str]) -> bool {
 }
 
 /// Rows that are `typed`, with a space after each comma, need more to be taken for a table.
-pub(in crate::text) fn is_table(grid: &Grid, choice: Choice, is_typed: bool) -> bool {
+pub fn is_table(grid: &Grid, choice: Choice, is_typed: bool) -> bool {
     choice.column.is_some()
         || known_header(grid, choice).is_some()
         || has_counts(grid, choice)
@@ -89,14 +89,14 @@ pub(in crate::text) fn is_table(grid: &Grid, choice: Choice, is_typed: bool) -> 
 }
 
 /// The first row that is no title, which has one cell. A color with no count is a broken row.
-pub(super) fn first_row(grid: &Grid) -> usize {
+pub fn first_row(grid: &Grid) -> usize {
     let is_value = |cell: &str| is_color(cell) || is_number(cell);
     let starts = |row: Row| filled(row).count() > 1 || filled(row).any(is_value);
     grid.rows(0).take(TOP).position(starts).filter(|_| grid.width > 1).unwrap_or(0)
 }
 
 /// The first row if it has a known header, a later one if it has two, or the one with the chosen.
-pub(in crate::text) fn known_header(grid: &Grid, choice: Choice) -> Option<usize> {
+pub fn known_header(grid: &Grid, choice: Choice) -> Option<usize> {
     let first = first_row(grid);
     let is_chosen = |cell| choice.column.is_some_and(|c| !is_number(c) && label::same(c, cell));
     let is_header_row = |&index: &usize| {
@@ -109,11 +109,11 @@ pub(in crate::text) fn known_header(grid: &Grid, choice: Choice) -> Option<usize
                 && !below.flat_map(filled).any(|cell| cells.contains(cell))
         };
         // A data frame leaves the cell over its row numbers empty.
-        let is_over_index = index + 1 == first && row.len() == 2 && bare(row[0]).is_empty();
+        let is_over_index = index + 1 == first && row.len() == 2 && unquoted(row[0]).is_empty();
         let is_wide = filled(row).count() > 1 || choice.column.is_some();
         let is_top = is_over_index || (index == first && is_wide && !filled(row).any(is_number));
 
-        (is_top && filled(row).all(is_header) && known == different(filled(row)))
+        (is_top && filled(row).all(is_header) && known == count_distinct(filled(row)))
             || (known > usize::from(!is_top) && has_body())
             || ((is_top || index >= first) && filled(row).any(is_chosen))
     };
@@ -123,10 +123,10 @@ pub(in crate::text) fn known_header(grid: &Grid, choice: Choice) -> Option<usize
 }
 
 /// A first row of words that never recur is a header over numbers, colors or repeating values.
-pub(super) fn unknown_header(grid: &Grid) -> Option<usize> {
+pub fn unknown_header(grid: &Grid) -> Option<usize> {
     let first = Some(first_row(grid)).filter(|first| first + 1 < grid.len() && grid.width > 1)?;
     let (row, body) = (grid.row(first), first + 1);
-    let recurs = |at| grid.column(at, body).any(|below| below == bare(row[at]));
+    let recurs = |at| grid.column(at, body).any(|below| below == unquoted(row[at]));
     let is_unlike = |at| {
         grid.is_numeric(at, body) || grid.column(at, body).all(is_color) || grid.repeats(at, body)
     };

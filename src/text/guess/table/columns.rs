@@ -3,12 +3,12 @@
 use super::grid::{Grid, cell};
 use super::{Syntax, shape};
 use crate::Column;
-use crate::text::error::{Fault, Outcome, excerpt};
+use crate::text::error::{Outcome, Refusal, excerpt};
 use crate::text::number::{self, is_number};
 use crate::text::vocabulary::{COLOR_HEADERS, Word, is_amount, is_color, is_header};
 use crate::text::{Cause, Choice, Reading, label};
 
-pub(super) struct Columns<'g, 'a> {
+pub struct Columns<'g, 'a> {
     grid: &'g Grid<'a>,
     pub header_row: Option<usize>,
     /// Whether that row is surely a header.
@@ -55,7 +55,7 @@ impl<'g, 'a> Columns<'g, 'a> {
         (by_number.filter(|column| self.used.contains(column)))
             .or_else(|| self.headed(&|header| header == name).first().copied())
             .or_else(|| self.headed(&|header| label::same(header, name)).first().copied())
-            .ok_or_else(|| self.fault(0, Cause::NoSuchColumn(excerpt(name), self.choices())))
+            .ok_or_else(|| self.refusal(0, Cause::NoSuchColumn(excerpt(name), self.choices())))
     }
 
     /// The first rule that finds any column must find just one.
@@ -88,7 +88,7 @@ impl<'g, 'a> Columns<'g, 'a> {
         let mut found = by_header.chain(by_cells).chain([Vec::from_iter(by_place)]);
         match found.find(|columns| !columns.is_empty()).as_deref() {
             Some(&[column]) => Ok(column),
-            _ => Err(self.fault(0, Cause::UnclearColumn(self.choices()))),
+            _ => Err(self.refusal(0, Cause::UnclearColumn(self.choices()))),
         }
     }
 
@@ -135,10 +135,10 @@ impl<'g, 'a> Columns<'g, 'a> {
             None => (is_tally && self.cells(color).all(is_color), true),
         };
         match is_count || is_wanted {
-            true if numbers.len() > 1 => Err(self.fault(0, Cause::TwoCounts)),
+            true if numbers.len() > 1 => Err(self.refusal(0, Cause::TwoCounts)),
             true => Ok(Some(column)),
             false if is_doubtful && choice.column.is_none() => {
-                Err(self.fault(column, Cause::UnclearCount(excerpt(&self.choice(column).name))))
+                Err(self.refusal(column, Cause::UnclearCount(excerpt(&self.choice(column).name))))
             }
             false => Ok(None),
         }
@@ -150,7 +150,7 @@ impl<'g, 'a> Columns<'g, 'a> {
             self.headed(&|header| Word::Size.is_in(header) && !Word::Index.is_in(header));
         sizes.retain(|&at| Some(at) != color);
         match sizes.iter().find(|&&at| self.cells(at).any(number::is_other_size)) {
-            Some(&at) => Err(self.fault(at, Cause::Sizes(excerpt(&self.headers[at])))),
+            Some(&at) => Err(self.refusal(at, Cause::Sizes(excerpt(&self.headers[at])))),
             None => Ok(sizes.iter().any(|at| self.numbers.contains(at))),
         }
     }
@@ -181,7 +181,7 @@ impl<'g, 'a> Columns<'g, 'a> {
         self.used.iter().map(|&column| self.choice(column)).collect()
     }
 
-    fn fault(&self, column: usize, cause: Cause) -> Fault<'a> {
-        Fault::new(cell(self.grid.row(self.header_row.unwrap_or(self.body)), column), cause)
+    fn refusal(&self, column: usize, cause: Cause) -> Refusal<'a> {
+        Refusal::new(cell(self.grid.row(self.header_row.unwrap_or(self.body)), column), cause)
     }
 }

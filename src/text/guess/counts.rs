@@ -2,16 +2,16 @@
 
 use super::cells::{self, Delimiter};
 use super::collector::Collector;
-use super::error::{Fault, Outcome, excerpt, offset_in};
+use super::error::{Outcome, Refusal, excerpt, offset_in};
 use super::number::is_number;
 use super::vocabulary::{Word, is_color};
 use super::{Cause, Parsed, Reading, label, letters, number};
 use crate::MAX_ITEMS;
-use crate::script::{fold, is_digit};
+use crate::ascii::{is_digit, to_ascii};
 
 /// A label and its count, both as typed.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pair<'a> {
+pub struct Pair<'a> {
     pub label: &'a str,
     pub count: &'a str,
     pub count_first: bool,
@@ -25,22 +25,22 @@ pub(super) struct Pair<'a> {
     pub is_numbering: bool,
 }
 
-pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
+pub fn read(text: &str) -> Outcome<'_, Parsed> {
     read_pairs(&pairs(text)?)
 }
 
-pub(super) fn read_pairs<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, Parsed> {
+pub fn read_pairs<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, Parsed> {
     let mut collector = Collector::default();
     for &Pair { label, count, count_first, signed, is_numbering, .. } in pairs {
         let against_the_rest = count_first != pairs[0].count_first;
         if against_the_rest && (label == "L" || Word::Capacity.is_in(label)) {
-            return Err(Fault::quoting(label, Cause::CapacityAmongItems));
+            return Err(Refusal::quoting(label, Cause::CapacityAmongItems));
         }
         if against_the_rest && !signed {
-            return Err(Fault::quoting(label, Cause::MixedOrder));
+            return Err(Refusal::quoting(label, Cause::MixedOrder));
         }
         if count_first && label.split_once(' ').is_some_and(|(word, _)| Word::Multiplier.is(word)) {
-            return Err(Fault::new(
+            return Err(Refusal::new(
                 count,
                 Cause::UnclearNumber(excerpt(&[count, label].join(" "))),
             ));
@@ -54,7 +54,7 @@ pub(super) fn read_pairs<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, Parsed> {
     Ok(collector.finish(Reading::Counts))
 }
 
-pub(super) fn pairs(text: &str) -> Outcome<'_, Vec<Pair<'_>>> {
+pub fn pairs(text: &str) -> Outcome<'_, Vec<Pair<'_>>> {
     let mut pairs = Vec::new();
     // Half a pair that was an entry by itself, as in `W, 12, B, 3`.
     let mut lone: Option<&str> = None;
@@ -77,16 +77,18 @@ pub(super) fn pairs(text: &str) -> Outcome<'_, Vec<Pair<'_>>> {
     lone.map_or(Ok(pairs), |half| Err(unpaired(half)))
 }
 
-fn unpaired(half: &str) -> Fault<'_> {
+fn unpaired(half: &str) -> Refusal<'_> {
     match half.split_once(": ") {
-        Some((_, count)) => Fault::quoting(count, Cause::NotWhole),
-        None => Fault::quoting(half, if is_number(half) { Cause::NoColor } else { Cause::NoCount }),
+        Some((_, count)) => Refusal::quoting(count, Cause::NotWhole),
+        None => {
+            Refusal::quoting(half, if is_number(half) { Cause::NoColor } else { Cause::NoCount })
+        }
     }
 }
 
 /// An entry that is plainly one pair, whose label may then hold digits: `team 1: 4`, `3 mp3`.
 fn single_pair(entry: &str) -> Option<Outcome<'_, Pair<'_>>> {
-    if let Some((name, rest)) = entry.split_once(|c| matches!(fold(c), ':' | '=')) {
+    if let Some((name, rest)) = entry.split_once(|c| matches!(to_ascii(c), ':' | '=')) {
         let starts_with_count = name.trim().split_once(' ').is_some_and(|(w, _)| is_number(w));
         if is_number(rest.trim()) && !starts_with_count {
             return Some(pair(&entry[..entry.len() - rest.len()], rest.trim(), false));
@@ -119,7 +121,7 @@ fn alternating_pairs<'a>(entry: &'a str, pairs: &mut Vec<Pair<'a>>) -> Outcome<'
         };
         pairs.push(pair(beside, count, count_first)?);
         if pairs.len() > MAX_ITEMS {
-            return Err(Fault::new(count, Cause::TooManyItems));
+            return Err(Refusal::new(count, Cause::TooManyItems));
         }
     }
     Ok(())
@@ -143,7 +145,7 @@ fn find_number(text: &str) -> Option<(&str, &str, &str)> {
 
 /// Punctuation, and the counter that Chinese, Japanese and Korean put after a number.
 fn is_padding(c: char) -> bool {
-    label::is_blank(c) || "()[]{}.-/|+&个個개".contains(fold(c))
+    label::is_blank(c) || "()[]{}.-/|+&个個개".contains(to_ascii(c))
 }
 
 fn is_conjunction(word: &str) -> bool {
@@ -169,7 +171,7 @@ fn without_conjunction(text: &str, at_end: bool) -> &str {
 }
 
 fn is_sign(text: &str) -> bool {
-    matches!(text, "x" | "->" | "=>") || text.chars().all(|c| "×✕*·^:=→".contains(fold(c)))
+    matches!(text, "x" | "->" | "=>") || text.chars().all(|c| "×✕*·^:=→".contains(to_ascii(c)))
 }
 
 /// Pairs a count with the text beside it, less the signs and padding around the label.
@@ -197,7 +199,7 @@ fn pair<'a>(beside: &'a str, count: &'a str, count_first: bool) -> Outcome<'a, P
 /// An `x` is a times sign in `3 x B` and `3xB`, but not in `3 X` or `3 xenon`.
 fn without_sign(text: &str, at_start: bool) -> Option<&str> {
     let mut chars = text.chars();
-    let sign = fold(if at_start { chars.next()? } else { chars.next_back()? });
+    let sign = to_ascii(if at_start { chars.next()? } else { chars.next_back()? });
     let (rest, label) = (chars.as_str(), label::trim(chars.as_str()));
     let is_signed = match sign {
         'x' | 'X' if is_filler(label) => false,

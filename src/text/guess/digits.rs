@@ -2,36 +2,36 @@
 
 use super::cells::{self, Delimiter};
 use super::counts::{self, Pair};
-use super::error::{Fault, Outcome, offset_in};
-use super::list::{List, different};
+use super::error::{Outcome, Refusal, offset_in};
+use super::list::{List, count_distinct};
 use super::number::{self, is_number};
 use super::vocabulary::{Word, is_color, is_color_initial};
 use super::{Cause, label, letters};
-use crate::script::is_digit;
+use crate::ascii::is_digit;
 
 /// The counts, or `None` if any digits belong to names. What could be either is refused.
-pub(super) fn counts_in<'a>(text: &'a str, list: &List<'a>) -> Outcome<'a, Option<Vec<Pair<'a>>>> {
+pub fn counts_in<'a>(text: &'a str, list: &List<'a>) -> Outcome<'a, Option<Vec<Pair<'a>>>> {
     if !list.entries().any(|entry| entry.contains(is_digit) || is_keyed(entry)) || are_names(list) {
         return Ok(None);
     }
     match counts::pairs(text) {
-        Ok(pairs) if list.by == Delimiter::Blank && pairs.iter().any(swallows_name) => Ok(None),
+        Ok(pairs) if list.by == Delimiter::Blank && pairs.iter().any(has_name_in_label) => Ok(None),
         Ok(pairs) if changes_sides(&pairs) && !is_meant_as_counts(list) => Ok(None),
         Ok(pairs) if list.by == Delimiter::Line && are_line_numbers(&pairs) => {
             Ok(Some(pairs.into_iter().map(|pair| Pair { is_numbering: true, ..pair }).collect()))
         }
         Ok(pairs) if is_unclear(&pairs, list) => {
-            Err(Fault::quoting(list.entries().next().unwrap_or(text), Cause::UnclearDigits))
+            Err(Refusal::quoting(list.entries().next().unwrap_or(text), Cause::UnclearDigits))
         }
         Ok(pairs) => Ok(Some(pairs)),
         // Broken counts must be refused: read as names they would be a silent misread.
-        Err(fault) if is_meant_as_counts(list) => Err(fault),
+        Err(refusal) if is_meant_as_counts(list) => Err(refusal),
         Err(_) => Ok(None),
     }
 }
 
 /// In `mp3 wav mp3`, the second label would be `wav mp`.
-fn swallows_name(pair: &Pair) -> bool {
+fn has_name_in_label(pair: &Pair) -> bool {
     pair.glued && !pair.count_first && could_be_name(pair) && pair.label.contains(' ')
 }
 
@@ -41,7 +41,7 @@ fn changes_sides(pairs: &[Pair]) -> bool {
 }
 
 fn are_line_numbers(pairs: &[Pair]) -> bool {
-    let repeats = different(pairs.iter().map(|pair| pair.label)) < pairs.len();
+    let repeats = count_distinct(pairs.iter().map(|pair| pair.label)) < pairs.len();
     pairs.iter().all(|pair| pair.count_first && !pair.is_product)
         && number::is_numbering(pairs.iter().map(|pair| pair.count), repeats)
 }
@@ -49,7 +49,7 @@ fn are_line_numbers(pairs: &[Pair]) -> bool {
 /// `W: twelve` is meant as a count, digits or not.
 fn is_keyed(entry: &str) -> bool {
     let key = entry.split_once(": ").map(|(key, _)| key).or(entry.strip_suffix(':'));
-    key.is_some_and(|key| is_color(cells::bare(key)))
+    key.is_some_and(|key| is_color(cells::unquoted(key)))
 }
 
 fn could_be_name(pair: &Pair) -> bool {
@@ -64,7 +64,7 @@ fn are_names(list: &List) -> bool {
     };
     let Some(pairs) = list.entries().map(as_name).collect::<Option<Vec<_>>>() else { return false };
     let all = |test: fn(&Pair) -> bool| pairs.iter().all(test);
-    let stems = different(pairs.iter().map(|pair| pair.label));
+    let stems = count_distinct(pairs.iter().map(|pair| pair.label));
     let has_one_stem = stems == 1 && pairs.len() > 1;
     if all(|pair| is_color(pair.label)) {
         return has_one_stem && list.repeats() && pairs[0].glued;
@@ -91,7 +91,7 @@ fn is_unclear(pairs: &[Pair], list: &List) -> bool {
     let is_mixed = pairs.iter().any(|pair| pair.glued != pairs[0].glued);
     let starts_alike = matches!(pairs, [a, b, ..] if a.label == b.label);
     let is_spelt_out = pairs.iter().all(|pair| pair.count_first && !pair.glued);
-    let repeats = different(pairs.iter().map(|pair| (pair.label, pair.count))) < pairs.len();
+    let repeats = count_distinct(pairs.iter().map(|pair| (pair.label, pair.count))) < pairs.len();
     pairs.iter().all(|pair| number::is_year(pair.count))
         || pairs.iter().any(|pair| is_code(pair) || has_ordinal(pair))
         || (is_mixed && !pairs[0].count_first && pairs.iter().all(could_be_name))

@@ -1,4 +1,4 @@
-//! Digits and punctuation of other scripts, as their ASCII twins.
+//! Digits and punctuation of other scripts, such as `４` and `、`, as the ASCII `4` and `,`.
 
 /// The zero of each script whose ten digits stand in a row, in order.
 const ZEROS: [char; 25] = [
@@ -8,11 +8,11 @@ const ZEROS: [char; 25] = [
 
 /// The ASCII character that does the same job, or else `c` itself.
 #[inline]
-pub(crate) fn fold(c: char) -> char {
-    if c.is_ascii() { c } else { twin(c).unwrap_or(c) }
+pub(crate) fn to_ascii(c: char) -> char {
+    if c.is_ascii() { c } else { ascii_equivalent(c).unwrap_or(c) }
 }
 
-fn twin(c: char) -> Option<char> {
+fn ascii_equivalent(c: char) -> Option<char> {
     match c {
         '、' | '､' | '،' | '፣' | '၊' | '﹐' | '﹑' => Some(','),
         '؛' | '፤' | '\u{37e}' => Some(';'),
@@ -38,12 +38,12 @@ pub(crate) fn narrow(c: char) -> Option<char> {
 }
 
 pub(crate) fn is_digit(c: char) -> bool {
-    fold(c).is_ascii_digit()
+    to_ascii(c).is_ascii_digit()
 }
 
 /// The text with every character folded, or `None` if it mixes two kinds of digit, as `10²` does.
-pub(crate) fn fold_number(text: &str) -> Option<String> {
+pub(crate) fn number_to_ascii(text: &str) -> Option<String> {
     let mut digits = text.chars().filter(|&c| is_digit(c)).map(|c| c.is_ascii());
     let first = digits.next();
-    digits.all(|kind| Some(kind) == first).then(|| text.chars().map(fold).collect())
+    digits.all(|kind| Some(kind) == first).then(|| text.chars().map(to_ascii).collect())
 }

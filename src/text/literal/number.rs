@@ -1,12 +1,12 @@
 //! Counts as people write them, in the digits of any script.
 
 use super::Cause;
-use super::error::{Fault, Outcome};
-use crate::script::{fold, fold_number, is_digit};
+use super::error::{Outcome, Refusal};
+use crate::ascii::{is_digit, number_to_ascii, to_ascii};
 
 const GROUP_MARKS: [char; 8] = [',', '.', ' ', '\'', '’', '_', '\u{a0}', '\u{202f}'];
 
-pub(super) fn is_digits(text: &str) -> bool {
+pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.chars().all(is_digit)
 }
 
@@ -17,19 +17,19 @@ fn split_digits(text: &str) -> (usize, &str) {
 }
 
 /// Whether the character at `at` is the comma of `1,000`.
-pub(super) fn is_thousands_comma(text: &str, at: usize) -> bool {
+pub fn is_thousands_comma(text: &str, at: usize) -> bool {
     let digits_before = text[..at].chars().rev().take(4).take_while(|&c| is_digit(c)).count();
     (1..=3).contains(&digits_before)
         && text[at..].strip_prefix([',', '，']).is_some_and(|after| split_digits(after).0 == 3)
 }
 
 /// The length of the number at `at`, if one starts there. It may be no valid count, such as −2.5.
-pub(super) fn length_at(text: &str, at: usize) -> Option<usize> {
+pub fn length_at(text: &str, at: usize) -> Option<usize> {
     // After a letter, a dash or a full stop is punctuation: W-12.
     let starts_word = !text[..at].ends_with(char::is_alphanumeric);
     let mut rest = &text[at..];
     if starts_word {
-        rest = rest.strip_prefix(|c| fold(c) == '-' && c != '—').unwrap_or(rest);
+        rest = rest.strip_prefix(|c| to_ascii(c) == '-' && c != '—').unwrap_or(rest);
         rest = rest.strip_prefix('.').unwrap_or(rest);
     }
     let (first_group, mut rest) = split_digits(rest);
@@ -37,10 +37,10 @@ pub(super) fn length_at(text: &str, at: usize) -> Option<usize> {
     if first_group == 0 || rest.starts_with(['\u{fe0f}', '\u{20e3}']) {
         return None;
     }
-    while let Some(after) = rest.strip_prefix(|c| GROUP_MARKS.contains(&fold(c))) {
+    while let Some(after) = rest.strip_prefix(|c| GROUP_MARKS.contains(&to_ascii(c))) {
         match split_digits(after) {
             (3, after) => rest = after,
-            (1.., after) if rest.starts_with(|c| matches!(fold(c), '.' | ',')) => rest = after,
+            (1.., after) if rest.starts_with(|c| matches!(to_ascii(c), '.' | ',')) => rest = after,
             _ => break,
         }
     }
@@ -55,7 +55,7 @@ pub(super) fn length_at(text: &str, at: usize) -> Option<usize> {
 }
 
 #[inline]
-pub(super) fn is_number(text: &str) -> bool {
+pub fn is_number(text: &str) -> bool {
     // Every cell of a table is asked, and most are plain words or plain digits.
     match text.bytes().position(|byte| !byte.is_ascii_digit()) {
         None => !text.is_empty(),
@@ -65,15 +65,12 @@ pub(super) fn is_number(text: &str) -> bool {
 }
 
 /// Whether a number is likelier a year than a count.
-pub(super) fn is_year(text: &str) -> bool {
+pub fn is_year(text: &str) -> bool {
     text.parse().is_ok_and(|year: u16| (1900..2050).contains(&year) && year != 2000)
 }
 
 /// Whether numbers go 0, 1, 2, or go 1, 2, 3 or 101, 102, 103 beside labels that repeat.
-pub(super) fn is_numbering<'a>(
-    numbers: impl Iterator<Item = &'a str>,
-    labels_repeat: bool,
-) -> bool {
+pub fn is_numbering<'a>(numbers: impl Iterator<Item = &'a str>, labels_repeat: bool) -> bool {
     let mut numbers = numbers.map(|number| count(number).ok());
     let Some(Some(start)) = numbers.next() else { return false };
     let steps = numbers
@@ -86,20 +83,20 @@ pub(super) fn is_numbering<'a>(
 }
 
 /// Whether a size starts with a number other than 1.
-pub(super) fn is_other_size(size: &str) -> bool {
+pub fn is_other_size(size: &str) -> bool {
     length_at(size, 0).is_some_and(|end| size != "1.000" && count(&size[..end]).ok() != Some(1))
 }
 
 /// The count that `typed` states. One too large to hold comes back as `usize::MAX`.
-pub(super) fn count(typed: &str) -> Outcome<'_, usize> {
+pub fn count(typed: &str) -> Outcome<'_, usize> {
     if let Ok(count) = typed.parse() {
         return Ok(count);
     }
-    let refuse = |cause| Err(Fault::quoting(typed, cause));
+    let refuse = |cause| Err(Refusal::quoting(typed, cause));
     if !is_number(typed) {
         return refuse(Cause::NotWhole);
     }
-    let Some(text) = fold_number(typed) else { return refuse(Cause::UnclearNumber) };
+    let Some(text) = number_to_ascii(typed) else { return refuse(Cause::UnclearNumber) };
     if text.starts_with('-') {
         return refuse(Cause::Negative);
     }

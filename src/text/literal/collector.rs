@@ -2,14 +2,14 @@
 
 use foldhash::HashMap;
 
-use super::error::{Fault, Outcome, excerpt};
+use super::error::{Outcome, Refusal, excerpt};
 use super::vocabulary::{Word, is_total};
 use super::{Cause, Parsed, Reading, label};
-use crate::script::is_digit;
+use crate::ascii::is_digit;
 use crate::{Color, Items, MAX_COLORS, MAX_ITEMS};
 
 #[derive(Default)]
-pub(super) struct Collector {
+pub struct Collector {
     labels: Vec<String>,
     by_key: HashMap<String, Color>,
     /// Spellings met before, which spares folding the case of every item.
@@ -21,11 +21,11 @@ pub(super) struct Collector {
 }
 
 impl Collector {
-    /// Adds `count` items called `label`. Any fault points `at` that part of the text.
+    /// Adds `count` items called `label`. Any refusal points `at` that part of the text.
     #[inline]
     pub fn add<'a>(&mut self, label: &str, count: usize, at: &'a str) -> Outcome<'a, ()> {
         if count > MAX_ITEMS - self.sequence.len() {
-            return Err(Fault::new(at, Cause::TooManyItems));
+            return Err(Refusal::new(at, Cause::TooManyItems));
         }
         if count > 0 {
             let color = self.color(label, at)?;
@@ -41,7 +41,7 @@ impl Collector {
         }
         let sum = self.sequence.len();
         if Word::Capacity.is(label.rsplit([' ', '_']).next().unwrap_or(label)) {
-            Err(Fault::new(at, Cause::CapacityAmongItems(excerpt(label))))
+            Err(Refusal::new(at, Cause::CapacityAmongItems(excerpt(label))))
         } else if Word::Total.is_in(label)
             && !label.contains(is_digit)
             && (count == sum || count == sum - self.totalled)
@@ -50,7 +50,7 @@ impl Collector {
             self.skip(label);
             Ok(())
         } else if is_total(label) {
-            Err(Fault::new(at, Cause::WrongTotal { stated: count, sum }))
+            Err(Refusal::new(at, Cause::WrongTotal { stated: count, sum }))
         } else {
             self.add(label, count, at)
         }
@@ -66,16 +66,16 @@ impl Collector {
     fn learn<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
         let label = label::tidy(spelling);
         if let Some(c) = label.chars().find(|&c| c.is_control() || c == '\u{fffd}') {
-            return Err(Fault::new(at, Cause::Unreadable(c)));
+            return Err(Refusal::new(at, Cause::Unreadable(c)));
         }
         if label.is_empty() {
-            return Err(Fault::quoting(at, Cause::NoColor));
+            return Err(Refusal::quoting(at, Cause::NoColor));
         }
         let new_color = self.labels.len() as Color;
         let color = *self.by_key.entry(label::key(&label)).or_insert(new_color);
         if color == new_color {
             if self.labels.len() == MAX_COLORS {
-                return Err(Fault::new(at, Cause::TooManyColors));
+                return Err(Refusal::new(at, Cause::TooManyColors));
             }
             self.labels.push(label);
         }

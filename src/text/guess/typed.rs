@@ -2,27 +2,27 @@
 
 use super::cells::Delimiter;
 use super::error::{Outcome, offset_in};
-use super::list::{List, different};
+use super::list::{List, count_distinct};
 use super::vocabulary::{Word, is_color_initial};
-use super::{Parsed, counts, digits, label, letters, number, remains};
-use crate::script::is_digit;
+use super::{Parsed, counts, digits, label, letters, not_items, number};
+use crate::ascii::is_digit;
 
-pub(super) fn read(text: &str) -> Outcome<'_, Parsed> {
+pub fn read(text: &str) -> Outcome<'_, Parsed> {
     let list = List::of(text)?;
     if let Some(pairs) = digits::counts_in(text, &list)? {
-        remains::check_counts(&pairs)?;
+        not_items::check_counts(&pairs)?;
         return counts::read_pairs(&pairs);
     }
-    remains::check_whole(text)?;
+    not_items::check_whole(text)?;
     // Reading letters would take the numbers of a numbered list too.
     let is_numbered =
         text.starts_with(is_digit) && list.entries().all(|entry| offset_in(text, entry) > 0);
     if !is_numbered && is_letters(&list) {
         let parsed = letters::read(text)?;
-        remains::check_letters(text, parsed.items.labels())?;
+        not_items::check_letters(text, parsed.items.labels())?;
         Ok(parsed)
     } else {
-        remains::check_names(&list)?;
+        not_items::check_names(&list)?;
         list.read()
     }
 }
@@ -33,7 +33,7 @@ fn is_letters(list: &List) -> bool {
     let all = |test: fn(&str) -> bool| runs().all(test);
 
     let has_marks = list.entries().flat_map(label::words).any(has_mark_of_name);
-    if any(|run| Word::Hue.is(run) || run.ends_with('<'))
+    if any(|run| Word::ColorName.is(run) || run.ends_with('<'))
         || (has_marks && (list.len() > 1 || all(number::is_digits)))
     {
         return false;
@@ -49,7 +49,7 @@ fn is_letters(list: &List) -> bool {
         Delimiter::Line => is_bins || (all(letters::is_run) && has_long_run),
         // `FR US FR`: one word among initials.
         _ if any(letters::is_word)
-            && all(|run| !letters::is_run(run) && different(run.chars()) == run.len()) =>
+            && all(|run| !letters::is_run(run) && count_distinct(run.chars()) == run.len()) =>
         {
             false
         }

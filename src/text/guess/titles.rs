@@ -1,16 +1,16 @@
 //! Titles, headings and brackets around a line or column of items.
 
-use super::cells::{self, Delimiter, bare, entries, has_lines};
-use super::error::{Fault, Outcome, excerpt};
+use super::cells::{self, Delimiter, entries, has_lines, unquoted};
+use super::error::{Outcome, Refusal, excerpt};
 use super::number::is_number;
 use super::vocabulary::{Word, is_color, is_heading};
-use super::{Cause, Reading, counts, guess, label, letters};
-use crate::script::{fold, is_digit};
+use super::{Cause, Reading, counts, label, letters, typed};
+use crate::ascii::{is_digit, to_ascii};
 
 const MOST_LINES: usize = 4;
 
 /// The lines that are not items, and the rest.
-pub(super) fn split(text: &str) -> Outcome<'_, (Vec<String>, &str)> {
+pub fn split(text: &str) -> Outcome<'_, (Vec<String>, &str)> {
     let mut skipped = Vec::new();
     let mut body = trim_empty_cells(text);
     while skipped.len() < MOST_LINES {
@@ -19,7 +19,7 @@ pub(super) fn split(text: &str) -> Outcome<'_, (Vec<String>, &str)> {
         if Word::Size.is_in(title)
             && values.next().is_some_and(|value| label::words(value).all(is_number))
         {
-            return Err(Fault::quoting(title, Cause::Sizes));
+            return Err(Refusal::quoting(title, Cause::Sizes));
         }
         skipped.push(excerpt(title));
         body = trim_empty_cells(rest);
@@ -28,7 +28,7 @@ pub(super) fn split(text: &str) -> Outcome<'_, (Vec<String>, &str)> {
 }
 
 /// Takes off the ``` lines around text copied from Markdown.
-pub(super) fn without_fence(text: &str) -> &str {
+pub fn without_fence(text: &str) -> &str {
     let inside = label::trim(text).strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
     inside.map_or(text, |inside| inside.split_once('\n').map_or(inside, |(_, body)| body))
 }
@@ -45,8 +45,9 @@ fn title(text: &str) -> Option<(&str, &str)> {
     if line.starts_with("sep=") || (line.starts_with("# ") && line.contains(char::is_alphabetic)) {
         return Some((line, rest));
     }
-    let mut cells =
-        cells::cells(line, Delimiter::List).map(|(cell, _)| bare(cell)).filter(|c| !c.is_empty());
+    let mut cells = cells::cells(line, Delimiter::List)
+        .map(|(cell, _)| unquoted(cell))
+        .filter(|c| !c.is_empty());
     let title = cells.next().filter(|_| cells.next().is_none())?;
     let words: Vec<_> = label::words(title).collect();
     let last_word = *words.last()?;
@@ -54,10 +55,11 @@ fn title(text: &str) -> Option<(&str, &str)> {
     let ends_in_header = words.len() > 1
         && (Word::Color.is(last_word)
             || (Word::Genre.is(last_word) && label::starts_lower(last_word)));
-    let recurs =
-        |entry| bare(entry) == title || (ends_in_header && bare(entry).ends_with(last_word));
+    let recurs = |entry| {
+        unquoted(entry) == title || (ends_in_header && unquoted(entry).ends_with(last_word))
+    };
     if is_color(title)
-        || words.iter().all(|word| Word::Hue.is(word))
+        || words.iter().all(|word| Word::ColorName.is(word))
         || entries(body, Delimiter::List).any(recurs)
     {
         return None;
@@ -83,7 +85,7 @@ fn title(text: &str) -> Option<(&str, &str)> {
 /// Whether the body is plainly no more names of the kind that the line above it could be.
 fn is_of_another_kind(body: &str, under_phrase: bool) -> bool {
     let is_one_line = !has_lines(body);
-    match guess::read(body).map(|parsed| (parsed.reading, parsed.items.labels().len())) {
+    match typed::read(body).map(|parsed| (parsed.reading, parsed.items.labels().len())) {
         Ok((Reading::Names, _)) => {
             under_phrase && is_one_line && entries(body, Delimiter::List).count() > 2
         }
@@ -108,7 +110,7 @@ fn heading(text: &str) -> Option<(&str, &str)> {
     let (end, mark) = start.find(|&(_, c)| !c.is_alphabetic() && c != ' ' && c != '_')?;
     let (key, rest) = text.split_at(end + mark.len_utf8());
     let heading = text[..end].trim();
-    if !matches!(fold(mark), ':' | '=') || !(is_heading(heading) || Word::Size.is_in(heading)) {
+    if !matches!(to_ascii(mark), ':' | '=') || !(is_heading(heading) || Word::Size.is_in(heading)) {
         return None;
     }
     let after = || entries(rest, Delimiter::ListOfCounts);
@@ -120,8 +122,9 @@ fn heading(text: &str) -> Option<(&str, &str)> {
 /// Takes off `(…)`, `[…]` or `{…}` around the whole text.
 fn without_brackets(text: &str) -> &str {
     let inside = |(open, close)| {
-        let inside = text.strip_prefix(|c| fold(c) == open)?.strip_suffix(|c| fold(c) == close)?;
-        (!inside.contains(|c| fold(c) == close)).then_some(inside)
+        let inside =
+            text.strip_prefix(|c| to_ascii(c) == open)?.strip_suffix(|c| to_ascii(c) == close)?;
+        (!inside.contains(|c| to_ascii(c) == close)).then_some(inside)
     };
     [('(', ')'), ('[', ']'), ('{', '}')].into_iter().find_map(inside).map_or(text, label::trim)
 }

@@ -6,7 +6,7 @@ use crate::fill::Fill;
 use crate::{Census, Color, Items};
 
 /// MaxColor items are all alike, so they are a count. The others are a queue in input order.
-pub(super) struct Supply {
+pub(super) struct Unplaced {
     max_color: Color,
     max_left: usize,
     others: Vec<Color>,
@@ -15,7 +15,7 @@ pub(super) struct Supply {
     searched: usize,
 }
 
-impl Supply {
+impl Unplaced {
     pub fn new(items: &Items, census: Census) -> Self {
         let max_color = census.max_color;
         let mut others = Fill::new(census.other_count + 1, 0);

@@ -1,14 +1,14 @@
 //! Case, normal form and what a person sees as one character. In wasm, JavaScript lends its
 //! tables: ours would swell the download.
 
-pub(super) use tables::{normal_form, upper};
+pub use tables::{normal_form, upper};
 
-pub(super) fn lower(text: &str) -> String {
+pub fn lower(text: &str) -> String {
     if text.is_ascii() { text.to_ascii_lowercase() } else { tables::lower(text) }
 }
 
 /// Whether the text is one character as a person sees it. No such character is very long.
-pub(super) fn is_one_letter(text: &str) -> bool {
+pub fn is_one_letter(text: &str) -> bool {
     const MOST_BYTES: usize = 128;
     text.chars().nth(1).is_none()
         || (text.len() <= MOST_BYTES && !text.is_ascii() && tables::is_one_grapheme(text))

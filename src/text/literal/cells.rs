@@ -6,11 +6,11 @@
 use std::borrow::Cow;
 
 use super::{label, number};
-use crate::script::{fold, is_digit};
+use crate::ascii::{is_digit, to_ascii};
 
 /// What separates cells. A line end always does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Delimiter {
+pub enum Delimiter {
     Line,
     /// A table's: exactly this character. A quote opens only at the start of a cell.
     Exactly(char),
@@ -23,20 +23,20 @@ pub(super) enum Delimiter {
     Blank,
 }
 
-pub(super) fn is_line_end(c: char) -> bool {
+pub fn is_line_end(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}')
 }
 
-pub(super) fn has_lines(text: &str) -> bool {
+pub fn has_lines(text: &str) -> bool {
     text.contains('\n') || text.contains('\r') || (!text.is_ascii() && text.contains(is_line_end))
 }
 
-pub(super) fn is_list_mark(c: char) -> bool {
-    matches!(fold(c), ',' | ';' | '\t')
+pub fn is_list_mark(c: char) -> bool {
+    matches!(to_ascii(c), ',' | ';' | '\t')
 }
 
 /// Every cell, trimmed but still in its quotes, and whether it ends a row.
-pub(super) fn cells(text: &str, by: Delimiter) -> impl Iterator<Item = (&str, bool)> {
+pub fn cells(text: &str, by: Delimiter) -> impl Iterator<Item = (&str, bool)> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
         let text = rest?;
@@ -47,11 +47,13 @@ pub(super) fn cells(text: &str, by: Delimiter) -> impl Iterator<Item = (&str, bo
 }
 
 /// The cells that are not empty, without the bullets that a slide puts before them.
-pub(super) fn entries(text: &str, by: Delimiter) -> impl Iterator<Item = &str> {
-    cells(text, by).map(|(cell, _)| without_bullet(cell)).filter(|entry| !bare(entry).is_empty())
+pub fn entries(text: &str, by: Delimiter) -> impl Iterator<Item = &str> {
+    cells(text, by)
+        .map(|(cell, _)| without_bullet(cell))
+        .filter(|entry| !unquoted(entry).is_empty())
 }
 
-pub(super) fn splits(line: &str, by: Delimiter) -> bool {
+pub fn splits(line: &str, by: Delimiter) -> bool {
     first_delimiter(line, by).1.is_some()
 }
 
@@ -64,7 +66,7 @@ fn first_delimiter(text: &str, by: Delimiter) -> (usize, Option<char>) {
         let delimits = match by {
             Delimiter::Line => false,
             Delimiter::Exactly(mark) => c == mark,
-            Delimiter::Mark(mark) => fold(c) == mark,
+            Delimiter::Mark(mark) => to_ascii(c) == mark,
             Delimiter::List => is_list_mark(c),
             Delimiter::ListOfCounts => is_list_mark(c) && !number::is_thousands_comma(text, at),
             Delimiter::Blank => c.is_whitespace(),
@@ -87,7 +89,7 @@ fn is_in_word(byte: u8) -> bool {
 }
 
 /// The length of the quotation at `at`, if one opens there and is closed.
-pub(super) fn quoted_length(text: &str, at: usize) -> Option<usize> {
+pub fn quoted_length(text: &str, at: usize) -> Option<usize> {
     // In mid-word it is a character like any other, as in 5".
     if text[..at].ends_with(|c: char| !label::is_blank(c) && c != '(') {
         return None;
@@ -120,11 +122,11 @@ fn inside_quotes(cell: &str) -> Option<&str> {
     }
 }
 
-pub(super) fn is_quoted(cell: &str) -> bool {
+pub fn is_quoted(cell: &str) -> bool {
     inside_quotes(cell).is_some()
 }
 
-pub(super) fn unquote(cell: &str) -> Cow<'_, str> {
+pub fn unquote(cell: &str) -> Cow<'_, str> {
     match inside_quotes(cell) {
         Some(inside) if inside.contains("\"\"") => inside.replace("\"\"", "\"").into(),
         inside => inside.unwrap_or(cell).into(),
@@ -133,7 +135,7 @@ pub(super) fn unquote(cell: &str) -> Cow<'_, str> {
 
 /// A trimmed cell without its quotes, for recognizing rather than keeping.
 #[inline]
-pub(super) fn bare(cell: &str) -> &str {
+pub fn unquoted(cell: &str) -> &str {
     inside_quotes(cell).map_or(cell, label::trim)
 }
 
@@ -143,7 +145,7 @@ fn without_bullet(entry: &str) -> &str {
         return entry;
     }
     let bullet = match entry.trim_start_matches(is_digit) {
-        rest if rest.len() < entry.len() => rest.strip_prefix(|c| matches!(fold(c), '.' | ')')),
+        rest if rest.len() < entry.len() => rest.strip_prefix(|c| matches!(to_ascii(c), '.' | ')')),
         _ => entry.strip_prefix(['-', '–', '*', '•', '·', '◦', '▪']),
     };
     bullet.filter(|rest| rest.starts_with(label::is_blank)).map_or(entry, label::trim)
@@ -155,7 +157,7 @@ mod tests {
 
     #[test]
     fn no_delimiter_is_passed_over_as_part_of_a_word() {
-        let is_mark = |c: char| c.is_whitespace() || fold(c).is_ascii_punctuation() || c == '“';
+        let is_mark = |c: char| c.is_whitespace() || to_ascii(c).is_ascii_punctuation() || c == '“';
         for mark in ('\0'..=char::MAX).filter(|&c| is_mark(c)) {
             assert!(!is_in_word(mark.to_string().as_bytes()[0]), "{mark:?}");
         }
