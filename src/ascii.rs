@@ -7,7 +7,6 @@ const ZEROS: [char; 25] = [
 ];
 
 /// The ASCII character that does the same job, or else `c` itself.
-#[inline]
 pub(crate) fn to_ascii(c: char) -> char {
     if c.is_ascii() { c } else { ascii_equivalent(c).unwrap_or(c) }
 }

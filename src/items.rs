@@ -81,7 +81,10 @@ impl Items {
 
     /// `sequence` must use every label, and first use them in order.
     pub(crate) fn new(labels: Vec<String>, sequence: Vec<Color>) -> Self {
-        let counts = tally(&sequence, labels.len());
+        let mut counts = vec![0; labels.len()];
+        for &color in &sequence {
+            counts[usize::from(color)] += 1;
+        }
         Self { labels, sequence, counts }
     }
 
@@ -132,20 +135,4 @@ impl Items {
     pub fn is_empty(&self) -> bool {
         self.sequence.is_empty()
     }
-}
-
-/// Counts in four lanes, so that in a run of one color no increment waits for the one before it.
-fn tally(sequence: &[Color], colors: usize) -> Vec<usize> {
-    let mut lanes: Box<[[usize; 4]]> = vec![[0; 4]; colors].into();
-    let (quads, rest) = sequence.as_chunks::<4>();
-    for &[a, b, c, d] in quads {
-        lanes[a as usize][0] += 1;
-        lanes[b as usize][1] += 1;
-        lanes[c as usize][2] += 1;
-        lanes[d as usize][3] += 1;
-    }
-    for &color in rest {
-        lanes[color as usize][0] += 1;
-    }
-    lanes.iter().map(|lane| lane.iter().sum()).collect()
 }

@@ -25,7 +25,6 @@ mod bounds;
 mod capacity;
 mod census;
 mod check;
-mod fill;
 mod items;
 mod packing;
 mod run;

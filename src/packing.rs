@@ -84,7 +84,6 @@ impl Packing {
         self.bins().map(spell).collect::<Vec<String>>().join(" ")
     }
 
-    #[inline(always)]
     pub(crate) fn span(&self, bin: usize) -> Range<usize> {
         self.offsets[bin] as usize..self.offsets[bin + 1] as usize
     }

@@ -18,12 +18,8 @@ const FEATURES = [
   "sign-ext",
 ];
 
-const RUSTFLAGS = [
-  // Compiling for size leaves even slice indexing as calls. This inlines what is that small.
-  "-Cllvm-args=--inline-threshold=60",
-  // Panic messages would otherwise carry the builder's home folder into the package.
-  `--remap-path-prefix=${homedir()}=~`,
-];
+/** Panic messages would otherwise carry the builder's home folder into the package. */
+const RUSTFLAGS = [`--remap-path-prefix=${homedir()}=~`];
 
 export async function buildWasm() {
   const compiled = compile();
@@ -41,7 +37,6 @@ export async function buildWasm() {
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   runTool("binaryen/bin/wasm-opt", [
     "-O3",
-    "-Oz",
     "--strip-debug",
     "--strip-producers",
     ...features,

@@ -32,19 +32,16 @@ impl<'a, O: Observer> Packer<'a, O> {
         self.observer.reached(line);
     }
 
-    #[inline(always)]
     pub fn place(&mut self, line: Line, color: Color) {
         self.placed.push(color);
         self.observer.placed(line, color);
     }
 
-    #[inline(always)]
     pub fn place_max(&mut self, line: Line) {
         let color = self.unplaced.take_max();
         self.place(line, color);
     }
 
-    #[inline(always)]
     pub fn place_other(&mut self, line: Line) {
         let color = self.unplaced.take_other();
         self.place(line, color);
@@ -59,7 +56,6 @@ impl<'a, O: Observer> Packer<'a, O> {
     }
 
     /// One bin of MaxColor, other, MaxColor, …, until it is full or the others run out.
-    #[inline(always)] // Otherwise, with bins of 4, Condense sits at the limit of 3× the floor.
     pub fn alternating_bin(&mut self) {
         self.open_bin();
         self.place_max(Line::Open);
@@ -91,7 +87,6 @@ impl<'a, O: Observer> Packer<'a, O> {
     }
 
     /// Makes a bin of the first L items of the row, or of all if there are fewer.
-    #[inline(always)]
     pub fn cut(&mut self) {
         let size = self.row_length().min(self.capacity);
         self.open_bin();

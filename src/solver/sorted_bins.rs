@@ -55,7 +55,6 @@ impl SortedBins {
     }
 
     /// The P-bin, or else the next M-bin.
-    #[inline(always)]
     pub fn choose_receiver(&mut self) {
         if let Some(p_bin) = self.p_bin.take() {
             self.receiver = p_bin;
@@ -68,7 +67,6 @@ impl SortedBins {
     }
 
     /// Returns the bin that gave. Its top is left in place until `without_empty_bins`.
-    #[inline(always)]
     pub fn move_top_of_f_bin(&mut self) -> u32 {
         let bin = self.f_bins.next().expect("an F-bin is left");
         self.receive(self.packing.items[(bin + 1) * self.capacity - 1]);
@@ -76,7 +74,6 @@ impl SortedBins {
     }
 
     /// Returns the bin that gave.
-    #[inline(always)]
     pub fn move_item_of_m_bin(&mut self) -> u32 {
         let bin = self.m_bins.next().expect("an M-bin is left");
         self.receive(self.max_color);
@@ -91,7 +88,6 @@ impl SortedBins {
         self.packing
     }
 
-    #[inline(always)]
     fn receive(&mut self, color: Color) {
         self.packing.items.push(color);
         self.room -= 1;
@@ -105,7 +101,7 @@ impl SortedBins {
         let Packing { items, offsets } = &mut self.packing;
         let (given, full) = (self.f_bins.start, self.capacity);
         for bin in 0..given {
-            // For bins this short, a call to memmove costs more than the copy.
+            // For bins this short, `copy_within` costs more in calls than it saves.
             for slot in bin * full..(bin + 1) * full - 1 {
                 items[slot - bin] = items[slot];
             }

@@ -2,7 +2,6 @@
 
 use std::iter::repeat_n;
 
-use crate::fill::Fill;
 use crate::{Census, Color, Items};
 
 /// MaxColor items are all alike, so they are a count. The others are a queue in input order.
@@ -18,11 +17,14 @@ pub(super) struct Unplaced {
 impl Unplaced {
     pub fn new(items: &Items, census: Census) -> Self {
         let max_color = census.max_color;
-        let mut others = Fill::new(census.other_count + 1, 0);
+        // Every item is written, and only the others are kept. A filter would branch on each item,
+        // which on shuffled input makes all of `pack` half as slow again.
+        let (mut others, mut kept) = (vec![0; census.other_count + 1], 0);
         for &color in items.sequence() {
-            others.push_if(color != max_color, color);
+            others[kept] = color;
+            kept += usize::from(color != max_color);
         }
-        let others = others.into_vec();
+        others.truncate(kept);
         Self { max_color, max_left: census.max_count, others, next: 0, searched: 0 }
     }
 
@@ -51,7 +53,6 @@ impl Unplaced {
     }
 
     /// Takes the earliest other whose color is not `previous`. Amortized O(1).
-    #[inline(always)]
     pub fn take_other_unlike(&mut self, previous: Color) -> Color {
         if self.others[self.next] == previous {
             self.searched = self.searched.max(self.next);

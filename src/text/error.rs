@@ -132,7 +132,6 @@ pub struct Refusal<'a> {
 }
 
 impl<'a> Refusal<'a> {
-    #[cold]
     pub fn new(at: &'a str, cause: Cause) -> Self {
         Self { at: Some(at), cause, in_table: false }
     }

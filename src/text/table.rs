@@ -103,7 +103,6 @@ impl Rows {
 }
 
 /// Where part `index` lies, given where each part ends.
-#[inline]
 pub(crate) fn span(ends: &[u32], index: usize) -> Range<usize> {
     index.checked_sub(1).map_or(0, |before| ends[before] as usize)..ends[index] as usize
 }

@@ -57,11 +57,9 @@ pub fn splits(line: &str, by: Delimiter) -> bool {
     first_delimiter(line, by).1.is_some()
 }
 
-#[inline]
 fn first_delimiter(text: &str, by: Delimiter) -> (usize, Option<char>) {
     let mut at = 0;
     loop {
-        at += text.as_bytes()[at..].iter().take_while(|&&byte| is_in_word(byte)).count();
         let Some(c) = text[at..].chars().next() else { return (at, None) };
         let delimits = match by {
             Delimiter::Line => false,
@@ -79,13 +77,6 @@ fn first_delimiter(text: &str, by: Delimiter) -> (usize, Option<char>) {
                 || text[..at].chars().rev().all(label::is_blank));
         at += may_open.then(|| quoted_length(text, at)).flatten().unwrap_or(c.len_utf8());
     }
-}
-
-/// Whether a byte cannot start a delimiter, a blank or a quote: it is an ASCII letter or digit, it
-/// continues a character, or it starts one among the accented, Cyrillic, Han or emoji characters.
-fn is_in_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric()
-        || matches!(byte, 0x80..=0xBF | 0xC3..=0xCC | 0xCE..=0xD7 | 0xE4..=0xEE | 0xF0..)
 }
 
 /// The length of the quotation at `at`, if one opens there and is closed.
@@ -134,12 +125,10 @@ pub fn unquote(cell: &str) -> Cow<'_, str> {
 }
 
 /// A trimmed cell without its quotes, for recognizing rather than keeping.
-#[inline]
 pub fn unquoted(cell: &str) -> &str {
     inside_quotes(cell).map_or(cell, label::trim)
 }
 
-#[inline]
 fn without_bullet(entry: &str) -> &str {
     if entry.starts_with(|c: char| c.is_ascii_alphabetic()) {
         return entry;
@@ -149,17 +138,4 @@ fn without_bullet(entry: &str) -> &str {
         _ => entry.strip_prefix(['-', '–', '*', '•', '·', '◦', '▪']),
     };
     bullet.filter(|rest| rest.starts_with(label::is_blank)).map_or(entry, label::trim)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn no_delimiter_is_passed_over_as_part_of_a_word() {
-        let is_mark = |c: char| c.is_whitespace() || to_ascii(c).is_ascii_punctuation() || c == '“';
-        for mark in ('\0'..=char::MAX).filter(|&c| is_mark(c)) {
-            assert!(!is_in_word(mark.to_string().as_bytes()[0]), "{mark:?}");
-        }
-    }
 }

@@ -22,7 +22,6 @@ pub struct Collector {
 
 impl Collector {
     /// Adds `count` items called `label`. Any refusal points `at` that part of the text.
-    #[inline]
     pub fn add<'a>(&mut self, label: &str, count: usize, at: &'a str) -> Outcome<'a, ()> {
         if count > MAX_ITEMS - self.sequence.len() {
             return Err(Refusal::new(at, Cause::TooManyItems));
@@ -57,12 +56,10 @@ impl Collector {
     }
 
     /// The color called `spelling`, made anew if this is its first item.
-    #[inline]
     pub fn color<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
         self.by_spelling.get(spelling).copied().map_or_else(|| self.learn(spelling, at), Ok)
     }
 
-    #[cold]
     fn learn<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
         let label = label::tidy(spelling);
         if let Some(c) = label.chars().find(|&c| c.is_control() || c == '\u{fffd}') {

@@ -72,7 +72,6 @@ impl<'a> Grid<'a> {
         self.row_ends.len()
     }
 
-    #[inline]
     pub fn row(&self, row: usize) -> Row<'_, 'a> {
         &self.cells[crate::text::table::span(&self.row_ends, row)]
     }
@@ -106,7 +105,6 @@ impl<'a> Grid<'a> {
 }
 
 /// A cell past the end of the row is an empty one, placed at the row.
-#[inline]
 pub fn cell<'a>(row: Row<'_, 'a>, column: usize) -> &'a str {
     row.get(column).copied().unwrap_or_else(|| &row[0][..0])
 }

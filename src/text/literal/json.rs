@@ -17,7 +17,6 @@ pub fn is_nested(json: &str) -> bool {
     matches!(json.bytes().next(), Some(b'[' | b'{'))
 }
 
-#[inline]
 pub fn label(json: &str) -> Outcome<'_, Cow<'_, str>> {
     match json.bytes().next() {
         Some(b'"') => Ok(string(json)),
@@ -27,7 +26,6 @@ pub fn label(json: &str) -> Outcome<'_, Cow<'_, str>> {
 }
 
 /// The text that a JSON string stands for. Half a surrogate pair is a damaged character.
-#[inline]
 pub fn string(json: &str) -> Cow<'_, str> {
     match json.bytes().any(|byte| byte == b'\\') {
         true => serde_json::from_str(json).map_or("\u{fffd}".into(), Cow::Owned),

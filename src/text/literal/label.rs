@@ -15,7 +15,6 @@ fn is_invisible(c: char) -> bool {
     ) || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-#[inline]
 pub fn trim(text: &str) -> &str {
     match text.trim_ascii() {
         text if matches!(text.as_bytes(), [b'!'..0x80, .., b'!'..0x80]) => text,

@@ -3,17 +3,12 @@
 use foldhash::HashMap;
 
 use super::collector::Collector;
-use super::error::{Outcome, Refusal};
+use super::error::Outcome;
 pub use super::unicode::is_one_letter;
 use super::vocabulary::is_color_initial;
-use super::{Cause, Parsed, Reading, cells, label};
+use super::{Parsed, Reading, cells, label};
 use crate::ascii::{is_digit, to_ascii};
-use crate::fill::Fill;
 use crate::{Color, MAX_ITEMS};
-
-/// In the tables of the fast path. Both have the top bit set, which no color has.
-const SEPARATOR: Color = 0x8000;
-const UNSEEN: Color = Color::MAX;
 
 /// What may stand between letters, as in a packing pasted back: `[BWB] / [WBW]`.
 pub fn is_separator(c: char) -> bool {
@@ -97,75 +92,31 @@ fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
     Ok(collector)
 }
 
-/// The fast path: one table look-up a character. It leaves characters that combine, and labels
-/// that are refused, to [`by_grapheme`].
 fn by_table(text: &str, stops: fn(char) -> bool) -> Option<Outcome<'_, Collector>> {
+    const SEPARATOR: Color = Color::MAX - 1;
+    const UNSEEN: Color = Color::MAX;
     let mut collector = Collector::default();
-    let mut sequence = Fill::new(text.len().min(MAX_ITEMS) + 4, 0);
-    // By code point. The bytes of longer characters stay unseen in `by_byte`.
-    let (mut table, mut by_byte) = (Box::<[Color]>::default(), [UNSEEN; 256]);
-    let mut rest = text.as_bytes();
-    loop {
-        if let &[a @ ..0x80, b, c, d, ref after @ ..] = rest {
-            let colors = [
-                by_byte[a as usize],
-                by_byte[b as usize],
-                by_byte[c as usize],
-                by_byte[d as usize],
-            ];
-            let are_known = colors[0] | colors[1] | colors[2] | colors[3] < SEPARATOR;
-            if are_known && sequence.len() + 4 <= MAX_ITEMS {
-                sequence.push_all(colors, 4);
-                rest = after;
-                continue;
-            }
+    let (mut sequence, mut length) = (vec![0; text.len().min(MAX_ITEMS)], 0);
+    let mut colors: Vec<Color> = Vec::new();
+    for letter in text.chars() {
+        let code = letter as usize;
+        let mut color = colors.get(code).copied().unwrap_or(UNSEEN);
+        if color == UNSEEN {
+            let label = letter.to_string();
+            color = match letter {
+                _ if stops(letter) || is_one_letter(&label.repeat(2)) => return None,
+                _ if is_separator(letter) => SEPARATOR,
+                _ => collector.color(&label, &label).ok()?,
+            };
+            colors.resize(colors.len().max(code + 1), UNSEEN);
+            colors[code] = color;
         }
-        let Some((code, after)) = first_code_point(rest) else {
-            collector.sequence = sequence.into_vec();
-            return Some(Ok(collector));
-        };
-        if code >= table.len() || table[code] == UNSEEN {
-            let letter = char::from_u32(code as u32).filter(|&c| !stops(c))?;
-            table = learn(table, letter, &mut collector)?;
-            if code < 128 {
-                by_byte[code] = table[code];
-            }
+        if color != SEPARATOR {
+            *sequence.get_mut(length)? = color;
+            length += 1;
         }
-        sequence.push_if(table[code] != SEPARATOR, table[code]);
-        if sequence.len() > MAX_ITEMS {
-            return Some(Err(Refusal::new(&text[text.len() - rest.len()..], Cause::TooManyItems)));
-        }
-        rest = after;
     }
-}
-
-/// Working on bytes rather than through `str::chars` takes about a tenth off `pack`.
-#[inline(always)]
-fn first_code_point(utf8: &[u8]) -> Option<(usize, &[u8])> {
-    let (lead, tail, after) = match utf8 {
-        [a @ ..0x80, after @ ..] => return Some((*a as usize, after)),
-        [a @ ..0xE0, b, after @ ..] => (0, [0, a & 0x1F, *b], after),
-        [a @ ..0xF0, b, c, after @ ..] => (0, [a & 0x0F, *b, *c], after),
-        [a, b, c, d, after @ ..] => (a & 0x07, [*b, *c, *d], after),
-        _ => return None,
-    };
-    let [b, c, d] = [tail[0] as usize & 0x3F, tail[1] as usize & 0x3F, tail[2] as usize & 0x3F];
-    Some(((lead as usize) << 18 | b << 12 | c << 6 | d, after))
-}
-
-/// The table with one more character in it.
-#[cold]
-fn learn(table: Box<[Color]>, letter: char, collector: &mut Collector) -> Option<Box<[Color]>> {
-    let (code, letter) = (letter as usize, letter.to_string());
-    let mut table = table.into_vec();
-    table.resize(table.len().max((code + 1).next_power_of_two()), UNSEEN);
-    table[code] = if letter.starts_with(is_separator) {
-        SEPARATOR
-    } else if is_one_letter(&letter.repeat(2)) {
-        // Whatever can join a neighbor also joins itself.
-        return None;
-    } else {
-        collector.color(&letter, &letter).ok()?
-    };
-    Some(table.into())
+    sequence.truncate(length);
+    collector.sequence = sequence;
+    Some(Ok(collector))
 }

@@ -54,7 +54,6 @@ pub fn length_at(text: &str, at: usize) -> Option<usize> {
     Some(text.len() - at - rest.len())
 }
 
-#[inline]
 pub fn is_number(text: &str) -> bool {
     // Every cell of a table is asked, and most are plain words or plain digits.
     match text.bytes().position(|byte| !byte.is_ascii_digit()) {

@@ -31,7 +31,6 @@ pub enum Syntax {
 
 impl Syntax {
     /// The text that a cell stands for.
-    #[inline]
     fn value(self, cell: &str) -> Cow<'_, str> {
         match self {
             _ if !cell.starts_with('"') => cell.into(),
