@@ -6,12 +6,16 @@ interface Capacity {
   capacity?: number | null | undefined;
 }
 
-/** The options for a text. */
+/** The options for a text. Whichever of its four settings you leave out is guessed. */
 export interface Options extends Capacity {
   /** How to read the text. Leave it out for the reading that the text fits. */
   readAs?: Reading | undefined;
   /** The table column that gives the color: a header's text, or a number from 1. */
   column?: string | number | undefined;
+  /** The text between a row's cells, such as `";"` or `" - "`. Cells are trimmed. */
+  delimiter?: string | undefined;
+  /** Whether the first row is a header. */
+  header?: boolean | undefined;
 }
 
 /** The options for values of your own. */
@@ -22,19 +26,32 @@ export interface ValueOptions<Value, Color = Value> extends Capacity {
 
 export type AnyOptions = Options & ValueOptions<unknown, unknown>;
 
+export type TextArguments = [
+  capacity: string,
+  readAs: string | undefined,
+  column: string | undefined,
+  delimiter: string | undefined,
+  header: boolean | undefined,
+];
+
 /** The options as the wasm takes them. It judges their values; only their types are checked here. */
-export function textArguments(
-  options: AnyOptions,
-): [capacity: string, readAs: string | undefined, column: string | undefined] {
+export function textArguments(options: AnyOptions): TextArguments {
   const capacity = capacityArgument(options);
-  const { readAs, column, colorOf } = options;
+  const { readAs, column, delimiter, header, colorOf } = options;
   if (colorOf != null) {
     throw new TypeError("colorOf is for an array of values. For a table as text, give column.");
   }
   if (column != null && typeof column !== "string" && typeof column !== "number") {
     throw new TypeError("The column must be a header's text, or a number from 1.");
   }
-  return [capacity, readAs == null ? undefined : String(readAs), column?.toString()];
+  if (delimiter != null && typeof delimiter !== "string") {
+    throw new TypeError('The delimiter must be text, such as ";".');
+  }
+  if (header != null && typeof header !== "boolean") {
+    throw new TypeError("The header option must be true or false.");
+  }
+  const reading = readAs == null ? undefined : String(readAs);
+  return [capacity, reading, column?.toString(), delimiter ?? undefined, header ?? undefined];
 }
 
 export function capacityArgument(options: Capacity): string {

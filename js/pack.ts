@@ -40,6 +40,8 @@ export interface Packing extends ValuePacking<string> {
   reading: Reading;
   /** Titles, headers and totals that were not taken as items. */
   skipped: string[];
+  /** Sentences on what was guessed in doubt or left unused. Empty if there is nothing to say. */
+  notes: string[];
 }
 
 /**
@@ -68,45 +70,53 @@ export function pack(input: string | Values<unknown>, options: AnyOptions = {}) 
     packColors(numbers, capacity),
     colors,
     () => orderColors(numbers, capacity),
-    (self, at) => values[self.order[at] ?? 0],
+    (at, positions) => values[positions()[at] ?? 0],
   );
 }
 
 export function labelled(packed: Packed & Understood, findOrder: () => Uint32Array): Packing {
-  const { colors, items, reading, skipped } = packed;
-  const labels = packing(packed, colors, findOrder, (_, at) => colors[items[at] ?? 0] ?? "");
-  return Object.assign(labels, { reading, skipped });
+  const { colors, items, reading, skipped, notes } = packed;
+  const labels = packing(packed, colors, findOrder, (at) => colors[items[at] ?? 0] ?? "");
+  return Object.assign(labels, { reading, skipped, notes });
 }
 
 /** Up to this many items nothing waits to be read, so that `console.log` shows the bins. */
 const MOST_BUILT_AT_ONCE = 1000;
 
+/** The caller gets copies of every array, since `bins` may be built after they have changed them. */
 function packing<Value, Color>(
   { binCount, lowerBound, items, offsets }: Packed,
   colors: Color[],
   findOrder: () => Uint32Array,
-  valueAt: (packing: { order: Uint32Array }, at: number) => Value,
+  valueAt: (at: number, positions: () => Uint32Array) => Value,
 ): ValuePacking<Value, Color> {
-  let bins: Value[][] | undefined;
-  let positions: Uint32Array | undefined;
+  const positions = once(findOrder);
   const binAt = (bin: number): Value[] => {
     const [start = 0, end = 0] = [offsets[bin], offsets[bin + 1]];
-    return Array.from({ length: end - start }, (_, slot) => valueAt(lazy, start + slot));
+    return Array.from({ length: end - start }, (_, slot) => valueAt(start + slot, positions));
   };
+  const bins = once(() => Array.from({ length: binCount }, (_, bin) => binAt(bin)));
+  const order = once(() => positions().slice());
   const lazy = {
     get bins(): Value[][] {
-      bins ??= Array.from({ length: binCount }, (_, bin) => binAt(bin));
-      return bins;
+      return bins();
     },
     binCount,
     lowerBound,
-    colors,
-    items,
-    offsets,
+    colors: [...colors],
+    items: items.slice(),
+    offsets: offsets.slice(),
     get order(): Uint32Array {
-      positions ??= findOrder();
-      return positions;
+      return order();
     },
   };
   return items.length > MOST_BUILT_AT_ONCE ? lazy : { ...lazy };
+}
+
+function once<Result>(make: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => {
+    result ??= make();
+    return result;
+  };
 }

@@ -107,5 +107,5 @@ function runOf(make: () => Recording, given?: Numbered): Run<unknown> {
     };
   }
 
-  return { colors: given?.colors ?? labels, stepCount, phases, step: stepAt, frame };
+  return { colors: [...(given?.colors ?? labels)], stepCount, phases, step: stepAt, frame };
 }

@@ -14,12 +14,14 @@ export interface Numbered {
 }
 
 export function numbered(input: Values<unknown>, options: AnyOptions): Numbered {
-  const { colorOf, readAs, column } = options;
+  const { colorOf, readAs, column, delimiter, header } = options;
   if (typeof input?.[Symbol.iterator] !== "function") {
     throw new TypeError("The items must be given as text, or as an array or another iterable.");
   }
-  if (readAs != null || column != null) {
-    throw new TypeError("readAs and column are for text. For values, give colorOf.");
+  if ([readAs, column, delimiter, header].some((setting) => setting != null)) {
+    throw new TypeError(
+      "readAs, column, delimiter and header are for text. For values, give colorOf.",
+    );
   }
   if (colorOf != null && typeof colorOf !== "function") {
     throw new TypeError("colorOf must be a function, such as (song) => song.genre.");

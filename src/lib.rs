@@ -47,6 +47,6 @@ pub use packing::Packing;
 pub use run::{Action, BinView, Frame, Phase, PhaseSpan, Run, Step};
 pub use solver::{BinKind, Line, StopReason, pack};
 pub use text::{
-    Cause, Column, MAX_TEXT_BYTES, ParseError, Parsed, Place, Reading, Table, decode, parse,
-    parse_column, to_csv, write,
+    Cause, Column, MAX_TEXT_BYTES, ParseError, Parsed, Place, Reading, Settings, Table, decode,
+    parse, parse_column, parse_with, to_csv, write,
 };

@@ -1,7 +1,8 @@
 //! Text as people type it, with the right reading of each.
 
 use colored_bins::{
-    Capacity, Cause, Color, Items, MAX_TEXT_BYTES, Parsed, Reading, decode, pack, parse,
+    Capacity, Cause, Color, Items, MAX_TEXT_BYTES, Parsed, Reading, Settings, decode, pack, parse,
+    parse_with,
 };
 use serde_json::{Value, json};
 
@@ -27,15 +28,60 @@ fn counts_as_json(items: Items) -> Value {
     Value::Object(pairs.map(|(label, count)| (label.clone(), json!(count))).collect())
 }
 
+fn settings(options: &Value) -> Settings {
+    let mut settings = Settings::default();
+    let readings = [Reading::Letters, Reading::Names, Reading::Counts];
+    settings.reading = readings.into_iter().find(|it| options["readAs"] == it.to_string());
+    settings.delimiter = options["delimiter"].as_str().map(String::from);
+    settings.header = options["header"].as_bool();
+    settings.column =
+        options.get("column").map(|it| it.as_str().map_or(it.to_string(), String::from));
+    settings
+}
+
+/// `refused` is words of the message. `notes` is words of each note, and `noted` asks for any.
+fn holds(case: &Value, outcome: &Result<Parsed, String>) -> bool {
+    let has = |text: &str, words: &Value| words.as_str().is_some_and(|words| text.contains(words));
+    match outcome {
+        Err(message) => case["orRefused"] == true || has(message, &case["refused"]),
+        Ok(Parsed { items, notes, .. }) => {
+            let are_notes = |all: &Vec<_>| {
+                all.len() == notes.len()
+                    && notes.iter().zip(all).all(|(note, words)| has(note, words))
+            };
+            counts_as_json(items.clone()) == case["counts"]
+                && case["notes"].as_array().is_none_or(are_notes)
+                && (case["noted"] != true || !notes.is_empty())
+        }
+    }
+}
+
 #[test]
 fn the_samples_of_inputs_read_as_listed() {
-    let samples =
-        [include_str!("fixtures/inputs.json"), include_str!("fixtures/misread-inputs.json")];
+    let samples = [
+        include_str!("fixtures/inputs.json"),
+        include_str!("fixtures/misread-inputs.json"),
+        include_str!("fixtures/table-inputs.json"),
+        include_str!("fixtures/more-tables.json"),
+    ];
+    let mut wrong = Vec::new();
     for case in samples.into_iter().flat_map(cases) {
-        let counts = case["text"].as_str().unwrap().parse().map(counts_as_json).ok();
-        if counts.is_some() || case["orRefused"] != true {
-            assert_eq!(counts.as_ref(), case.get("counts"), "{case}");
+        let outcome = parse_with(case["text"].as_str().unwrap(), &settings(&case["options"]));
+        let outcome = outcome.map_err(|error| error.to_string());
+        if !holds(&case, &outcome) {
+            wrong.push(format!("{case}: {:?}", outcome.map(|it| (counted(&it.items), it.notes))));
         }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+fn the_literal_reader_does_not_import_the_guess() {
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/src/text/literal")).unwrap()
+    {
+        let source = std::fs::read_to_string(file.unwrap().path()).unwrap();
+        let mut code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+        assert_eq!(code.find(|line| line.contains("guess")), None);
     }
 }
 
@@ -63,7 +109,10 @@ fn more_inputs_of_every_kind_read_as_listed() {
         {
             Ok(items) if Items::is_empty(&items) => "nothing".into(),
             Ok(items) => counted(&items),
-            Err(_) => "refused".into(),
+            Err(error) => match expected.strip_prefix("refused: ") {
+                Some(words) if error.to_string().contains(words) => continue,
+                _ => error.to_string(),
+            },
         };
         wrong.extend((outcome != expected).then_some((line, outcome)));
     }
@@ -346,7 +395,6 @@ fn a_refusal_names_the_cause_and_the_place() {
         ("{\"W\": NaN}", "Line 1, column 7: a count must be a whole number"),
         ("W,\nB,3", "Row 1: “W” has no count"),
         ("W,twelve\nB,3", "Row 1: a count must be a whole number, not “twelve”"),
-        ("W,12\n\n,3", "Row 3: “3” has no color"),
         ("W;2,5\nB;3", "Row 1: a count must be a whole number"),
         ("color,count\nW,1,000", "Row 2: either of two numbers"),
         ("W,12,4\nB,3,1", "Row 1: either of two numbers"),

@@ -2,7 +2,7 @@
 
 mod common;
 
-use colored_bins::{Items, Reading, decode, parse, parse_column, write};
+use colored_bins::{Items, Reading, Settings, decode, parse, parse_with, write};
 use common::seeded;
 use proptest::prelude::*;
 
@@ -36,9 +36,16 @@ proptest! {
     #[test]
     fn any_text_is_read_or_refused_with_a_place_in_it(
         text in prop_oneof![8 => soup(14), 1 => ".{0,20}", 1 => soup(6).prop_map(|s| s.repeat(150))],
+        delimiter in prop::option::of(prop::sample::select(&[",", "|", " ", " - ", "\n"][..])),
+        header: Option<bool>,
     ) {
         for reading in READINGS.map(Some).into_iter().chain([None]) {
-            let by_column = ["2", "color"].map(|column| parse_column(&text, column, reading));
+            let by_column = [Some("2"), Some("color"), None].map(|column| {
+                let mut settings = Settings::default();
+                (settings.reading, settings.header) = (reading, header);
+                (settings.delimiter, settings.column) = (delimiter.map(String::from), column.map(String::from));
+                parse_with(&text, &settings)
+            });
             for outcome in by_column.into_iter().chain([parse(&text, reading)]) {
                 match outcome {
                     Ok(parsed) => prop_assert!(parsed.items.counts().iter().all(|&n| n > 0)),

@@ -2,7 +2,10 @@
 
 mod common;
 
-use colored_bins::{Capacity, Cause, Items, LimitError, Parsed, pack, parse, parse_column, to_csv};
+use colored_bins::{
+    Capacity, Cause, Items, LimitError, Parsed, Reading, Settings, pack, parse, parse_column,
+    parse_with, to_csv,
+};
 use common::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -72,7 +75,8 @@ fn no_cell_runs_as_a_formula() {
         ("-2+3", "'-2+3"),
         ("@SUM(A1)", "'@SUM(A1)"),
         ("\" =A1\"", "\"' =A1\""),
-        ("a;=A1", "\"a;=A1\""),
+        ("x;=1+1;y", "\"x;'=1+1;y\""),
+        ("\"x\t@A1\n-1\"", "\"x\t'@A1\n'-1\""),
         ("-5.25", "-5.25"),
     ] {
         let csv = csv_of(&format!("song,genre,=note\nHelp,rock,{cell}"));
@@ -87,9 +91,37 @@ fn labels_are_held_to_the_limits() {
     assert_eq!(Items::from_labels(std::iter::repeat('W')), Err(LimitError::TooManyItems));
 }
 
+#[test]
+fn rows_that_lack_most_columns_are_refused_at_a_limit() {
+    let records = |rows: usize| {
+        let records: Vec<_> =
+            (0..rows).map(|row| format!("{{\"genre\":1,\"k{}\":1}}", row % 900)).collect();
+        parse(&records.join("\n"), None)
+    };
+    assert_eq!(records(4_000).unwrap().items.len(), 4_000);
+    assert_eq!(records(5_000).unwrap_err().cause, Cause::TooManyMissingCells);
+}
+
+/// The marks that the reader counts as blank, besides white space.
+const INVISIBLE: &str = "\u{1a}\u{ad}\u{200b}\u{200e}\u{200f}\u{2060}\u{feff}\
+    \u{202a}\u{202b}\u{202c}\u{202d}\u{202e}\u{2066}\u{2067}\u{2068}\u{2069}";
+
+/// Anything at all, with many of the words and marks that the guess would act on.
+fn any_cell() -> impl Strategy<Value = String> {
+    let known = [
+        "", " ", "Total", "capacity", "color", "count", "weight", "12", "---", "-", "''",
+        "#EXTM3U", "```",
+    ];
+    prop_oneof![
+        select(known.to_vec()).prop_map(String::from),
+        "[ab1 ,;|:\t\r\n\"'“”\\[\\]{}=@+-]{0,5}",
+        "(?s).{0,4}"
+    ]
+}
+
 /// A header and rows, with the columns in any order.
 fn table() -> impl Strategy<Value = Vec<Vec<String>>> {
-    let title = "[A-Za-z0-9é红(][A-Za-z0-9é红 ,;|\t\n\"'(.=、]{0,12}[a-z0-9\"')]";
+    let title = "[A-Za-z0-9é红(][A-Za-z0-9é红 ,;|\t\n\"'(.、]{0,12}[a-z0-9\"')]";
     let genre = select(&["rock", "hip hop", "R&B", "80s", "Earth, Wind", "a|b;c", "7", "红"][..]);
     let row = (title, genre, 0..2030u16, "([a-z,;\"]{1,5})?")
         .prop_map(|(title, genre, year, note)| [title, genre.into(), year.to_string(), note]);
@@ -116,6 +148,50 @@ fn as_records(table: &[Vec<String>]) -> String {
 
 proptest! {
     #![proptest_config(seeded(3_000))]
+
+    #[test]
+    fn with_every_setting_given_each_row_is_one_item(
+        rows in prop::collection::vec(prop::collection::vec(any_cell(), 3), 0..8),
+        delimiter in select(&b",;\t|:"[..]),
+        quoting in select(&[csv::QuoteStyle::Necessary, csv::QuoteStyle::Always][..]),
+        header: bool,
+        column in 0..3usize,
+    ) {
+        // The reader ends lines at these two, and the writer does not know to quote them.
+        prop_assume!(!rows.concat().concat().contains(['\u{85}', '\u{2028}']));
+        let text = as_delimited(&rows, delimiter, quoting);
+        let mut settings = Settings::default();
+        settings.reading = Some(Reading::Names);
+        settings.delimiter = Some(char::from(delimiter).into());
+        settings.header = Some(header);
+        settings.column = Some((column + 1).to_string());
+        let parsed = parse_with(&text, &settings).map_err(|e| TestCaseError::fail(format!("{text:?}: {e}")))?;
+
+        let is_seen = |c: char| !c.is_whitespace() && !INVISIBLE.contains(c);
+        let filled = rows.iter().filter(|row| row.concat().contains(is_seen));
+        let expected: Vec<_> = filled.skip(header.into()).map(|row| row[column].trim()).collect();
+        prop_assert_eq!(parsed.items.len(), expected.len(), "{:?}", text);
+        for (cell, &color) in expected.into_iter().zip(parsed.items.sequence()) {
+            let label = parsed.items.label(color).to_lowercase();
+            if cell.bytes().all(|byte| byte.is_ascii_graphic()) {
+                prop_assert_eq!(label, if cell.is_empty() { "(blank)".into() } else { cell.to_lowercase() });
+            }
+        }
+    }
+
+    #[test]
+    fn no_spreadsheet_finds_a_formula_whatever_it_splits_at(cell in "[a1 ,;\t\r\n\"=@+-]{1,8}") {
+        let text = as_records(&[vec!["genre".into(), "note".into()], vec!["rock".into(), cell]]);
+        let csv = csv_of(&text);
+        for (separator, minds_quotes) in [(b',', true), (b';', true), (b';', false), (b'\t', true), (b'\t', false)] {
+            let mut builder = csv::ReaderBuilder::new();
+            builder.delimiter(separator).quoting(minds_quotes).has_headers(false).flexible(true);
+            for row in builder.from_reader(csv.as_bytes()).records() {
+                let is_formula = |cell: &str| cell.trim().starts_with(['=', '+', '-', '@']) && cell.parse::<f64>().is_err();
+                prop_assert!(!row.unwrap().iter().any(is_formula), "{:?}", csv);
+            }
+        }
+    }
 
     #[test]
     fn any_table_gives_back_exactly_its_rows(

@@ -14,6 +14,9 @@ Options for pack
   --capacity L     the most items a bin holds (default: none, which is no limit)
   --read-as HOW    letters, names or counts (default: the likeliest)
   --column HEADER  the table column that gives the color, by header or by number from 1
+  --delimiter TEXT the text between a row's cells, such as ";" or " - "; \\t is a tab
+  --header         the first row is a header
+  --no-header      the first row is an item
   --json           print bins, binCount, lowerBound and colors as JSON
   --csv            print the rows in packed order, after bin and position columns
 

@@ -12,6 +12,9 @@ import {
 import { load } from "../load.js";
 import { labelled, type Packing } from "../pack.js";
 
+/** A short tally can count millions of a long label, which is more than a string can hold. */
+const MOST_PRINTED = 200e6;
+
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "There is no such file.",
   EISDIR: "This is a folder, not a file.",
@@ -27,6 +30,9 @@ export async function packCommand(args: string[]): Promise<void> {
       capacity: { type: "string", default: "none" },
       "read-as": { type: "string" },
       column: { type: "string" },
+      delimiter: { type: "string" },
+      header: { type: "boolean" },
+      "no-header": { type: "boolean" },
       json: { type: "boolean" },
       csv: { type: "boolean" },
     },
@@ -36,9 +42,21 @@ export async function packCommand(args: string[]): Promise<void> {
     throw new Error("Give the items one way: a FILE, - for standard input, or --items TEXT.");
   }
   if (values.json && values.csv) throw new Error("Choose one of --json and --csv.");
+  if (values.header && values["no-header"])
+    throw new Error("Choose one of --header and --no-header.");
   await load();
   const text = values.items ?? (await read(positionals[0] ?? "-"));
-  const problem = [text, values.capacity, values["read-as"], values.column] as const;
+  // A tab is hard to type in a shell.
+  const delimiter = values.delimiter?.replaceAll("\\t", "\t");
+  const header = values["no-header"] ? false : values.header;
+  const problem = [
+    text,
+    values.capacity,
+    values["read-as"],
+    values.column,
+    delimiter,
+    header,
+  ] as const;
 
   if (values.csv) {
     const recording = withAdvice(() => new Recording(...problem));
@@ -49,6 +67,9 @@ export async function packCommand(args: string[]): Promise<void> {
   const packed = withAdvice(() => pack(...problem));
   report(packed, packed.items.length);
   const packing = labelled(packed, () => order(...problem));
+  const length = packed.items.reduce((sum, color) => sum + (packed.colors[color]?.length ?? 0), 0);
+  if (length > MOST_PRINTED)
+    throw new Error("The bins would print more than the limit of 200 MB. Shorten the labels.");
   const { bins, binCount, lowerBound, colors } = packing;
   console.log(
     values.json ? JSON.stringify({ bins, binCount, lowerBound, colors }) : spell(packing),
@@ -66,9 +87,10 @@ function withAdvice<T>(solve: () => T): T {
   }
 }
 
-/** Says on stderr what was left out, and what was made of a table. */
-function report({ skipped, colorColumn, countColumn }: Understood, itemCount: number): void {
+/** Says on stderr what was left out or in doubt, and what was made of a table. */
+function report({ skipped, notes, colorColumn, countColumn }: Understood, itemCount: number): void {
   for (const line of skipped) console.error(`colored-bins: not taken as items: ${line}`);
+  for (const note of notes) console.error(`colored-bins: note: ${note}`);
   if (!colorColumn) return;
   const items = `${itemCount.toLocaleString("en")} ${itemCount === 1 ? "item" : "items"}`;
   const amount = countColumn ? `counted by “${countColumn.name}”` : "one a row";
@@ -80,7 +102,7 @@ function report({ skipped, colorColumn, countColumn }: Understood, itemCount: nu
 /** Lets `--capacity -1` reach the solver's own refusal, which parseArgs would take for a flag. */
 function withValuesAttached(args: string[]): string[] {
   const takesNext = (at: number): boolean =>
-    ["--items", "--capacity", "--column"].includes(args[at] ?? "") &&
+    ["--items", "--capacity", "--column", "--delimiter"].includes(args[at] ?? "") &&
     /^-[^-]/.test(args[at + 1] ?? "");
   return args.flatMap((arg, at) => {
     if (takesNext(at - 1)) return [];

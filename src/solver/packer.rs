@@ -56,6 +56,7 @@ impl<'a, O: Observer> Packer<'a, O> {
     }
 
     /// One bin of MaxColor, other, MaxColor, …, until it is full or the others run out.
+    #[inline(always)] // As a call, it takes Condense with bins of 4 past 3× the benchmark's floor.
     pub fn alternating_bin(&mut self) {
         self.open_bin();
         self.place_max(Line::Open);

@@ -1,5 +1,7 @@
 //! CSV that a spreadsheet opens rightly, and never runs.
 
+use std::borrow::Cow;
+
 use crate::ascii::to_ascii;
 use crate::{Items, Table};
 
@@ -44,6 +46,18 @@ pub fn to_csv<'a>(
     csv.finish()
 }
 
+/// Refuses a result that would not fit in memory, as a short tally with long notes can give.
+#[cfg(feature = "wasm")]
+pub(crate) fn check_size(items: &Items, table: Option<&Table>) -> Result<(), crate::ParseError> {
+    const MOST_BYTES: u64 = 200_000_000;
+    let bytes = |item| match table {
+        Some(table) => table.rows.bytes_of(item),
+        None => items.label(items.sequence()[item]).len(),
+    };
+    let total: u64 = (0..items.len()).map(|item| bytes(item) as u64).sum();
+    if total > MOST_BYTES { Err(crate::Cause::TooMuchCsv.into()) } else { Ok(()) }
+}
+
 #[derive(Default)]
 pub(crate) struct Csv(String);
 
@@ -54,11 +68,11 @@ impl Csv {
             let needs_quotes =
                 cell.contains([',', ';', '\t', '"', '\n', '\r']) || cell != cell.trim();
             let separator = if column > 0 { "," } else { "" };
-            let guard = if is_formula(cell) { "'" } else { "" };
+            let cell = without_formulas(cell, column > 0);
             if needs_quotes {
-                self.0.extend([separator, "\"", guard, &cell.replace('"', "\"\""), "\""]);
+                self.0.extend([separator, "\"", &cell.replace('"', "\"\""), "\""]);
             } else {
-                self.0.extend([separator, guard, cell]);
+                self.0.extend([separator, &cell]);
             }
         }
         self.0.push_str("\r\n");
@@ -73,11 +87,27 @@ impl Csv {
     }
 }
 
-fn is_formula(cell: &str) -> bool {
-    let is_negative_number = cell.strip_prefix('-').is_some_and(|digits| {
+/// The cell with a `'` wherever a spreadsheet could start a formula. One that splits at `;` or
+/// at tabs ignores our quotes, so for it a new cell starts after each of those and each line end.
+fn without_formulas(cell: &str, may_be_negative: bool) -> Cow<'_, str> {
+    let is_formula = |piece: &str| {
+        let start = piece.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        start.starts_with(|c| "=+-@".contains(to_ascii(c)))
+    };
+    let pieces = || cell.split_inclusive([';', '\t', '\n', '\r']);
+    let has_leading_control = cell.starts_with(['\t', '\r']);
+    if (may_be_negative && is_negative_number(cell))
+        || !(has_leading_control || pieces().any(is_formula))
+    {
+        return cell.into();
+    }
+    let guarded = pieces().flat_map(|piece| [if is_formula(piece) { "'" } else { "" }, piece]);
+    has_leading_control.then_some("'").into_iter().chain(guarded).collect()
+}
+
+fn is_negative_number(cell: &str) -> bool {
+    cell.strip_prefix('-').is_some_and(|digits| {
         let (whole, fraction) = digits.split_once('.').unwrap_or((digits, "0"));
         [whole, fraction].iter().all(|d| !d.is_empty() && d.bytes().all(|b| b.is_ascii_digit()))
-    });
-    let starts_formula = cell.trim_start().starts_with(|c| "=+-@".contains(to_ascii(c)));
-    cell.starts_with(['\t', '\r']) || (starts_formula && !is_negative_number)
+    })
 }

@@ -96,6 +96,18 @@ pub enum Cause {
     NotARecord,
     #[error("the table has too many columns. Keep those that matter, 1,000 at most.")]
     TooManyColumns,
+    #[error("the rows lack too many of the columns, past the limit of 4,000,000 missing cells.")]
+    TooManyMissingCells,
+    #[error("The result as CSV would be larger than the limit of 200 MB. Leave out long columns.")]
+    TooMuchCsv,
+    #[error("The delimiter must not be empty, or hold a double quote or a line end.")]
+    BadDelimiter,
+    #[error("This is an M3U playlist, which has no column of colors. Export it as CSV or text.")]
+    M3u,
+    #[error("“{0}” reads as a sentence. Type the items alone, such as “5 red, 3 blue”.")]
+    Sentence(String),
+    #[error("“{0}” looks like a row of a table. Set the delimiter to “:”, and choose a column.")]
+    NeedsDelimiter(String),
 }
 
 fn listed(columns: &[Column]) -> String {
@@ -123,12 +135,19 @@ impl fmt::Display for ParseError {
 
 pub type Outcome<'a, T> = Result<T, Refusal<'a>>;
 
-/// An error on its way out. `at` is a slice of the whole text, which is how it knows its place.
+/// A [`ParseError`] that has no line and column yet. `at` is a slice of the whole text, from which
+/// they are worked out.
 #[derive(Debug)]
 pub struct Refusal<'a> {
     pub at: Option<&'a str>,
     pub cause: Cause,
     pub in_table: bool,
+}
+
+impl From<Cause> for Refusal<'_> {
+    fn from(cause: Cause) -> Self {
+        Self { at: None, cause, in_table: false }
+    }
 }
 
 impl<'a> Refusal<'a> {
@@ -138,14 +157,6 @@ impl<'a> Refusal<'a> {
 
     pub fn quoting(at: &'a str, cause: fn(String) -> Cause) -> Self {
         Self::new(at, cause(excerpt(at)))
-    }
-
-    pub fn wrong_reading(reading: Reading) -> Self {
-        Self { at: None, cause: Cause::WrongReading(reading), in_table: false }
-    }
-
-    pub fn in_table(self) -> Self {
-        Self { in_table: true, ..self }
     }
 
     pub fn located_in(self, text: &str) -> ParseError {
@@ -168,10 +179,8 @@ pub fn offset_in(whole: &str, part: &str) -> usize {
     part.as_ptr().addr() - whole.as_ptr().addr()
 }
 
-/// Enough of a text to recognize it by.
+/// Enough of a text to recognize it by, on one line.
 pub fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(40) {
-        Some((end, _)) => [&text[..end], "…"].concat(),
-        None => text.to_owned(),
-    }
+    let start: String = text.chars().take(40).collect();
+    start.replace(char::is_control, " ") + if start.len() < text.len() { "…" } else { "" }
 }

@@ -1,10 +1,15 @@
 //! Items as people type and save them. `docs/input.md` states the rules.
+//!
+//! A text is read in two steps. `guess` fills in the [`Settings`] that were not given, and says
+//! where the labels and counts are. `literal` then makes items of exactly those.
 
 pub(crate) mod csv;
 mod decode;
 mod error;
 mod guess;
 mod literal;
+#[cfg(feature = "wasm")]
+pub(crate) mod preview;
 mod table;
 mod write;
 
@@ -18,12 +23,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::Items;
-use error::{Outcome, Refusal, excerpt};
-use guess::list::List;
-use guess::table::Syntax;
-use guess::vocabulary::{self, Word};
-use guess::{counts, json, list, titles, typed};
-use literal::{cells, label, letters, number};
+use error::Outcome;
 
 /// The most bytes of text one problem may have.
 pub const MAX_TEXT_BYTES: usize = 32 * 1024 * 1024;
@@ -41,6 +41,20 @@ pub enum Reading {
     Counts,
 }
 
+/// How to read a text. Whatever is `None` is guessed.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Settings {
+    /// For a table, `Names` makes each row one item, and `Counts` takes a column for counts.
+    pub reading: Option<Reading>,
+    /// The text between a row's cells. `" "` is any run of spaces, and `"\n"` keeps lines whole.
+    pub delimiter: Option<String>,
+    /// Whether the first row is a header.
+    pub header: Option<bool>,
+    /// The column that gives the color: its header, or its number from 1.
+    pub column: Option<String>,
+}
+
 /// What [`parse`] understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -51,15 +65,16 @@ pub struct Parsed {
     pub reading: Reading,
     /// Titles, headers and totals that were not taken as items.
     pub skipped: Vec<String>,
+    /// Sentences on what was guessed in doubt or left unused, and which setting would change it.
+    pub notes: Vec<String>,
     /// The items' rows, if the text is a table or JSON records.
     pub table: Option<Table>,
 }
 
-/// What the user has chosen outright.
-#[derive(Clone, Copy)]
-struct Choice<'a> {
-    reading: Option<Reading>,
-    column: Option<&'a str>,
+impl Parsed {
+    pub(crate) fn of(items: Items, reading: Reading) -> Self {
+        Self { items, reading, skipped: Vec::new(), notes: Vec::new(), table: None }
+    }
 }
 
 /// Reads items from text, in the given reading or else the one that the text fits. O(length).
@@ -78,7 +93,7 @@ struct Choice<'a> {
 /// # Errors
 /// If the text fits no reading, or passes a limit.
 pub fn parse(text: &str, read_as: Option<Reading>) -> Result<Parsed, ParseError> {
-    parse_choosing(text, Choice { reading: read_as, column: None })
+    parse_with(text, &Settings { reading: read_as, ..Settings::default() })
 }
 
 /// Reads a table whose colors are in `column`: a header, or a number from 1. O(length).
@@ -96,50 +111,50 @@ pub fn parse_column(
     column: &str,
     read_as: Option<Reading>,
 ) -> Result<Parsed, ParseError> {
-    parse_choosing(text, Choice { reading: read_as, column: Some(column) })
+    let column = Some(column.into());
+    parse_with(text, &Settings { reading: read_as, column, ..Settings::default() })
 }
 
-fn parse_choosing(text: &str, choice: Choice) -> Result<Parsed, ParseError> {
+/// Reads items with the settings given, and guesses the others. O(length).
+///
+/// With all four given and the reading `Names`, every row that is not empty is exactly one item.
+///
+/// ```
+/// let mut settings = colored_bins::Settings::default();
+/// settings.delimiter = Some(" - ".into());
+/// settings.column = Some("1".into());
+/// settings.header = Some(false);
+/// let parsed = colored_bins::parse_with("Queen - Innuendo\nQueen - Flash", &settings)?;
+/// assert_eq!(parsed.items.labels(), ["Queen"]);
+/// # Ok::<(), colored_bins::ParseError>(())
+/// ```
+///
+/// # Errors
+/// As [`parse`], or if the settings do not fit the text.
+pub fn parse_with(text: &str, settings: &Settings) -> Result<Parsed, ParseError> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(Cause::TooMuchText.into());
     }
-    let attempt = |text: &str| {
-        read(titles::without_fence(text), choice).map_err(|refusal| refusal.located_in(text))
-    };
-    let parsed = attempt(text).or_else(|error| match error.cause {
-        Cause::BrokenJson => attempt(&json::without_trailing_commas(text)),
-        _ => Err(error),
-    })?;
-    match choice.column {
-        Some(column) if parsed.table.is_none() => Err(Cause::NoTable(excerpt(column)).into()),
-        _ => Ok(parsed),
+    if let Some(parsed) = guess::run_of_letters(text, settings) {
+        return Ok(parsed);
     }
+    allowing_trailing_commas(text, |text| {
+        let mut notes = guess::Notes::default();
+        let layout = guess::layout(text, settings, &mut notes)?;
+        Ok(notes.added_to(literal::read(&layout)?))
+    })
 }
 
-fn read<'a>(text: &'a str, choice: Choice) -> Outcome<'a, Parsed> {
-    let trimmed = label::trim(text);
-    let could_be_letters = choice.reading.is_none() && !Word::ColorName.is(trimmed);
-    if could_be_letters && let Some(parsed) = letters::read_unbroken(trimmed) {
-        return parsed;
-    }
-    if choice.reading != Some(Reading::Letters) {
-        if let Some(parsed) = json::read(trimmed, choice)? {
-            return Ok(parsed);
-        }
-        if let Some(grid) = guess::table::find(text, choice)? {
-            let header = guess::table::known_header(&grid, choice);
-            return guess::table::read(&grid, header, Syntax::Delimited, choice)
-                .map_err(Refusal::in_table);
-        }
-    }
-    let (skipped, body) = titles::split(text)?;
-    let parsed = match choice.reading {
-        Some(Reading::Letters) => letters::read(body),
-        Some(Reading::Names) => List::of(body)?.read(),
-        Some(Reading::Counts) => counts::read(body),
-        None => typed::read(body),
-    }?;
-    Ok(Parsed { skipped: [skipped, parsed.skipped].concat(), ..parsed })
+/// Tries broken JSON again without trailing commas, and gives any refusal its place in the text.
+fn allowing_trailing_commas<T>(
+    text: &str,
+    read: impl Fn(&str) -> Outcome<'_, T>,
+) -> Result<T, ParseError> {
+    let attempt = |text: &str| read(text).map_err(|refusal| refusal.located_in(text));
+    attempt(text).or_else(|error| match error.cause {
+        Cause::BrokenJson => attempt(&literal::json::without_trailing_commas(text)),
+        _ => Err(error),
+    })
 }
 
 impl FromStr for Items {

@@ -96,13 +96,24 @@ impl Rows {
         self.item_ends.push(items_so_far as u32);
     }
 
+    /// The length of an item's cells, with a delimiter after each.
+    #[cfg(feature = "wasm")]
+    pub fn bytes_of(&self, item: usize) -> usize {
+        let cells = self.cell_numbers(item);
+        cells.len() + span(&self.cell_ends, cells.end - 1).end
+            - span(&self.cell_ends, cells.start).start
+    }
+
     fn cells_of(&self, item: usize) -> impl Iterator<Item = &str> {
-        let row = self.item_ends.partition_point(|&end| end as usize <= item);
-        span(&self.row_ends, row).map(|cell| &self.text[span(&self.cell_ends, cell)])
+        self.cell_numbers(item).map(|cell| &self.text[span(&self.cell_ends, cell)])
+    }
+
+    fn cell_numbers(&self, item: usize) -> Range<usize> {
+        span(&self.row_ends, self.item_ends.partition_point(|&end| end as usize <= item))
     }
 }
 
 /// Where part `index` lies, given where each part ends.
-pub(crate) fn span(ends: &[u32], index: usize) -> Range<usize> {
+fn span(ends: &[u32], index: usize) -> Range<usize> {
     index.checked_sub(1).map_or(0, |before| ends[before] as usize)..ends[index] as usize
 }

@@ -1,8 +1,9 @@
 //! From items back to text.
 
-use super::vocabulary::Word;
-use super::{Reading, label, letters};
-use crate::{Color, Items};
+use super::guess::vocabulary::Word;
+use super::literal::unicode::is_one_letter;
+use super::literal::{label, letters};
+use crate::{Color, Items, Reading};
 
 /// The items as text that [`parse`](crate::parse) reads back the same in that reading. O(n).
 ///
@@ -23,8 +24,8 @@ pub fn write(items: &Items, reading: Reading) -> Option<String> {
     match reading {
         Reading::Letters => {
             let is_letter = |label: &String| {
-                letters::is_one_letter(label)
-                    && !letters::is_one_letter(&label.repeat(2))
+                is_one_letter(label)
+                    && !is_one_letter(&label.repeat(2))
                     && !label.contains(letters::is_separator)
                     && label != "="
                     && label::capital(label) == *label

@@ -53,9 +53,10 @@ fn could_mend(cause: &Cause, other: &Parsed, text: &str) -> bool {
         (Reading::Names, Cause::UnclearColumn(_)) => {
             other.table.is_none() && !text.contains(['\t', '|'])
         }
-        (Reading::Names, Cause::Code(_) | Cause::Prose(_) | Cause::NoCount(_)) => {
-            has_repeats(other)
-        }
+        (
+            Reading::Names,
+            Cause::Code(_) | Cause::Prose(_) | Cause::Sentence(_) | Cause::NoCount(_),
+        ) => has_repeats(other),
         (Reading::Letters, Cause::Code(sign)) => {
             sign.chars().count() == 1 && !text.trim().contains(' ')
         }

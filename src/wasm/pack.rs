@@ -42,10 +42,12 @@ pub fn pack(
     capacity: &str,
     read_as: Option<String>,
     column: Option<String>,
+    delimiter: Option<String>,
+    header: Option<bool>,
 ) -> Thrown<Object> {
     let capacity = values::capacity(capacity)?;
-    let parsed = values::parsed(text, read_as, column)?;
-    let understood = Understood::of(parsed.reading, &parsed.skipped, parsed.table.as_ref());
+    let parsed = values::parsed(text, &values::settings(read_as, column, delimiter, header)?)?;
+    let understood = Understood::of(&parsed);
     let packed = JsValue::from(to_js(&Packed::of(&parsed.items, capacity))?);
     Ok(Object::assign(&packed.into(), &JsValue::from(to_js(&understood)?).into()))
 }
@@ -62,8 +64,13 @@ pub fn order(
     capacity: &str,
     read_as: Option<String>,
     column: Option<String>,
+    delimiter: Option<String>,
+    header: Option<bool>,
 ) -> Thrown<Vec<u32>> {
-    order_of(&values::parsed(text, read_as, column)?.items, capacity)
+    order_of(
+        &values::parsed(text, &values::settings(read_as, column, delimiter, header)?)?.items,
+        capacity,
+    )
 }
 
 #[wasm_bindgen(js_name = orderColors)]

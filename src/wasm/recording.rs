@@ -9,17 +9,18 @@ use wasm_bindgen::prelude::*;
 
 use super::values::{self, Thrown, error, from_js, to_js};
 use crate::classroom::board::Board;
-use crate::text::csv::Csv;
+use crate::text::csv::{self, Csv};
+use crate::text::preview::{self, Preview};
 use crate::view::identity;
 use crate::view::places::Places;
-use crate::{Column, Frame, Parsed, Reading, Run, Table, to_csv};
+use crate::{Capacity, Column, Frame, Parsed, Reading, Run, Table, to_csv};
 
 #[wasm_bindgen]
 pub struct Recording {
     pub(super) run: Run,
     pub(super) places: Places,
     pub(super) reading: Reading,
-    skipped: Vec<String>,
+    understood: Understood,
     table: Option<Table>,
     positions: OnceCell<Vec<u32>>,
 }
@@ -29,6 +30,8 @@ pub struct Recording {
 pub struct Understood {
     reading: Reading,
     skipped: Vec<String>,
+    /// What was guessed in doubt or left unused, and which setting would change it.
+    notes: Vec<String>,
     /// The columns that could give the color. Empty unless the text is a table.
     columns: Vec<Column>,
     /// The one that did.
@@ -38,10 +41,12 @@ pub struct Understood {
 }
 
 impl Understood {
-    pub(super) fn of(reading: Reading, skipped: &[String], table: Option<&Table>) -> Self {
+    pub(super) fn of(Parsed { reading, skipped, notes, table, .. }: &Parsed) -> Self {
+        let table = table.as_ref();
         Self {
-            reading,
-            skipped: skipped.to_vec(),
+            reading: *reading,
+            skipped: skipped.clone(),
+            notes: notes.clone(),
             columns: table.map(|table| table.columns().to_vec()).unwrap_or_default(),
             color_column: table.map(|table| table.color_column().clone()),
             count_column: table.and_then(Table::count_column).cloned(),
@@ -57,19 +62,26 @@ impl Recording {
         capacity: &str,
         read_as: Option<String>,
         column: Option<String>,
+        delimiter: Option<String>,
+        header: Option<bool>,
     ) -> Thrown<Self> {
         let capacity = values::capacity(capacity)?;
-        let Parsed { items, reading, skipped, table } = values::parsed(text, read_as, column)?;
-        Ok(Self { reading, skipped, table, ..Self::of(Run::record(items, capacity)) })
+        Ok(Self::of(
+            values::parsed(text, &values::settings(read_as, column, delimiter, header)?)?,
+            capacity,
+        ))
     }
 
     #[wasm_bindgen(js_name = ofColors)]
     pub fn of_colors(colors: &[u32], capacity: &str) -> Thrown<Self> {
-        Ok(Self::of(Run::record(values::numbered(colors)?, values::capacity(capacity)?)))
+        Ok(Self::of(
+            Parsed::of(values::numbered(colors)?, Reading::Names),
+            values::capacity(capacity)?,
+        ))
     }
 
     pub fn understood(&self) -> Thrown<Ts<Understood>> {
-        to_js(&Understood::of(self.reading, &self.skipped, self.table.as_ref()))
+        to_js(&self.understood)
     }
 
     /// What the item's row is called, if rows have names.
@@ -85,9 +97,9 @@ impl Recording {
     }
 
     /// The rows in packed order.
-    pub fn csv(&self) -> String {
+    pub fn csv(&self) -> Thrown<String> {
         let (items, packing) = (self.run.items(), self.run.packing());
-        to_csv(items, self.table.as_ref(), packing.split(&packing.order(items)))
+        self.csv_of(packing.split(&packing.order(items)))
     }
 
     /// The rows in the order of these bins, less the empty ones.
@@ -99,20 +111,25 @@ impl Recording {
             let position = self.input_positions().get(*item as usize);
             *item = *position.ok_or_else(|| error(format!("There is no item {item}.")))?;
         }
-        Ok(to_csv(self.run.items(), self.table.as_ref(), bins.iter().map(Vec::as_slice)))
+        self.csv_of(bins.iter().map(Vec::as_slice))
     }
 }
 
 impl Recording {
-    fn of(run: Run) -> Self {
+    fn of(parsed: Parsed, capacity: Capacity) -> Self {
         Self {
-            run,
+            understood: Understood::of(&parsed),
+            run: Run::record(parsed.items, capacity),
             places: Places::default(),
-            reading: Reading::Names,
-            skipped: Vec::new(),
-            table: None,
+            reading: parsed.reading,
+            table: parsed.table,
             positions: OnceCell::new(),
         }
+    }
+
+    fn csv_of<'a>(&self, bins: impl IntoIterator<Item = &'a [u32]>) -> Thrown<String> {
+        csv::check_size(self.run.items(), self.table.as_ref())?;
+        Ok(to_csv(self.run.items(), self.table.as_ref(), bins))
     }
 
     pub(super) fn frame(&self, step: usize) -> Thrown<Frame<'_>> {
@@ -130,6 +147,21 @@ pub fn other_reading(text: &JsString, read_as: Option<String>) -> Thrown<Option<
     let other =
         crate::view::other_reading::other_reading(&values::text(text)?, values::reading(read_as)?);
     other.as_ref().map(to_js).transpose()
+}
+
+/// The top of a table and the settings in force, even if reading it is refused. Nothing for text
+/// that is plainly letters, names or counts, or that is too large to read.
+#[wasm_bindgen(js_name = previewTable)]
+pub fn preview_table(
+    text: &JsString,
+    read_as: Option<String>,
+    column: Option<String>,
+    delimiter: Option<String>,
+    header: Option<bool>,
+) -> Thrown<Option<Ts<Preview>>> {
+    let Ok(text) = values::text(text) else { return Ok(None) };
+    let settings = values::settings(read_as, column, delimiter, header);
+    preview::preview(&text, &settings?).as_ref().map(to_js).transpose()
 }
 
 #[derive(Deserialize, Tsify)]

@@ -7,8 +7,8 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::{
-    Capacity, Cause, Items, MAX_ITEMS, MAX_TEXT_BYTES, ParseError, Parsed, Reading, parse,
-    parse_column,
+    Capacity, Cause, Items, MAX_ITEMS, MAX_TEXT_BYTES, ParseError, Parsed, Reading, Settings,
+    parse_with,
 };
 
 /// What JavaScript gets, or the `Error` it catches.
@@ -77,9 +77,17 @@ pub fn text(text: &JsString) -> Thrown<String> {
     Err(ParseError::from(Cause::TooMuchText).into())
 }
 
-pub fn parsed(text: &JsString, read_as: Option<String>, column: Option<String>) -> Thrown<Parsed> {
-    let (text, read_as) = (self::text(text)?, reading(read_as)?);
-    Ok(column.map_or_else(|| parse(&text, read_as), |name| parse_column(&text, &name, read_as))?)
+pub fn settings(
+    read_as: Option<String>,
+    column: Option<String>,
+    delimiter: Option<String>,
+    header: Option<bool>,
+) -> Thrown<Settings> {
+    Ok(Settings { reading: reading(read_as)?, delimiter, header, column })
+}
+
+pub fn parsed(text: &JsString, settings: &Settings) -> Thrown<Parsed> {
+    Ok(parse_with(&self::text(text)?, settings)?)
 }
 
 /// Items whose colors JavaScript has told apart and numbered.
@@ -96,6 +104,12 @@ pub fn max_items() -> usize {
 /// A number, or the word `none`, in the form it was typed.
 pub fn capacity(typed: &str) -> Thrown<Capacity> {
     typed.parse().map_err(error)
+}
+
+/// The number in a capacity, whatever digits it is typed in. Nothing for `none` or a refusal.
+#[wasm_bindgen(js_name = capacityNumber)]
+pub fn capacity_number(typed: &str) -> Option<f64> {
+    Some(typed.parse::<Capacity>().ok()?.limit()? as f64)
 }
 
 pub fn reading(name: Option<String>) -> Thrown<Option<Reading>> {

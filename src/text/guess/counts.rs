@@ -1,13 +1,14 @@
 //! Counts typed in a line: `12 W, 3 B`, `W12 B3`, `W: 12; B: 3`.
 
-use super::cells::{self, Delimiter};
-use super::collector::Collector;
-use super::error::{Outcome, Refusal, excerpt, offset_in};
-use super::number::is_number;
 use super::vocabulary::{Word, is_color};
-use super::{Cause, Parsed, Reading, label, letters, number};
-use crate::MAX_ITEMS;
+use super::{Notes, totals};
 use crate::ascii::{is_digit, to_ascii};
+use crate::text::error::{Outcome, Refusal, excerpt, offset_in, refuse_if};
+use crate::text::literal::cells::{self, Delimiter};
+use crate::text::literal::number::{self, is_number};
+use crate::text::literal::unicode::is_one_letter;
+use crate::text::literal::{Entry, Layout, Syntax, label};
+use crate::{Cause, MAX_ITEMS, Reading};
 
 /// A label and its count, both as typed.
 #[derive(Clone, Copy, Debug)]
@@ -25,33 +26,23 @@ pub struct Pair<'a> {
     pub is_numbering: bool,
 }
 
-pub fn read(text: &str) -> Outcome<'_, Parsed> {
-    read_pairs(&pairs(text)?)
-}
-
-pub fn read_pairs<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, Parsed> {
-    let mut collector = Collector::default();
+pub fn layout<'a>(pairs: &[Pair<'a>], notes: &mut Notes) -> Outcome<'a, Layout<'a>> {
+    let mut entries = Vec::new();
     for &Pair { label, count, count_first, signed, is_numbering, .. } in pairs {
-        let against_the_rest = count_first != pairs[0].count_first;
-        if against_the_rest && (label == "L" || Word::Capacity.is_in(label)) {
-            return Err(Refusal::quoting(label, Cause::CapacityAmongItems));
-        }
-        if against_the_rest && !signed {
-            return Err(Refusal::quoting(label, Cause::MixedOrder));
-        }
+        // In `12 W, L = 4` and `12 W, B 3`, the last pair is not like the others.
+        let changes_sides = count_first != pairs[0].count_first;
+        let is_capacity = label == "L" || Word::Capacity.is_whole(label);
+        refuse_if(changes_sides && is_capacity, label, Cause::CapacityAmongItems)?;
+        refuse_if(changes_sides && !signed, label, Cause::MixedOrder)?;
+        // `10k W` is not ten items called “k W”.
         if count_first && label.split_once(' ').is_some_and(|(word, _)| Word::Multiplier.is(word)) {
-            return Err(Refusal::new(
-                count,
-                Cause::UnclearNumber(excerpt(&[count, label].join(" "))),
-            ));
+            let typed = excerpt(&[count, label].join(" "));
+            return Err(Refusal::new(count, Cause::UnclearNumber(typed)));
         }
-        let amount = if is_numbering { 1 } else { number::count(count)? };
-        match cells::is_quoted(label) {
-            true => collector.add(&cells::unquote(label), amount, count)?,
-            false => collector.add_counted(label, amount, count)?,
-        }
+        entries.push(Entry { label, count: (!is_numbering).then_some(count) });
     }
-    Ok(collector.finish(Reading::Counts))
+    let entries = totals::without_totals(entries, Syntax::Typed, notes)?;
+    Ok(Layout::List(entries, Syntax::Typed, Reading::Counts))
 }
 
 pub fn pairs(text: &str) -> Outcome<'_, Vec<Pair<'_>>> {
@@ -77,6 +68,7 @@ pub fn pairs(text: &str) -> Outcome<'_, Vec<Pair<'_>>> {
     lone.map_or(Ok(pairs), |half| Err(unpaired(half)))
 }
 
+/// The refusal of a label with no count, or of a count with no label.
 fn unpaired(half: &str) -> Refusal<'_> {
     match half.split_once(": ") {
         Some((_, count)) => Refusal::quoting(count, Cause::NotWhole),
@@ -128,7 +120,7 @@ fn alternating_pairs<'a>(entry: &'a str, pairs: &mut Vec<Pair<'a>>) -> Outcome<'
 }
 
 /// The text before the first number, the number, and the text after it.
-fn find_number(text: &str) -> Option<(&str, &str, &str)> {
+pub fn find_number(text: &str) -> Option<(&str, &str, &str)> {
     let mut at = 0;
     loop {
         let c = text[at..].chars().next()?;
@@ -148,11 +140,13 @@ fn is_padding(c: char) -> bool {
     label::is_blank(c) || "()[]{}.-/|+&个個개".contains(to_ascii(c))
 }
 
+/// `y` and `e` join two counts in Spanish and Italian, but `Y` and `E` are colors.
 fn is_conjunction(word: &str) -> bool {
     let is_initials = word.len() < 3 && word.starts_with(|c: char| c.is_ascii_uppercase());
     Word::Conjunction.is(word) && !is_initials
 }
 
+/// Text that is no label: only padding, or an `and`.
 fn is_filler(text: &str) -> bool {
     let rest = text.trim_matches(is_padding);
     rest.is_empty() || (is_conjunction(rest) && rest.chars().count() > 2)
@@ -203,7 +197,7 @@ fn without_sign(text: &str, at_start: bool) -> Option<&str> {
     let (rest, label) = (chars.as_str(), label::trim(chars.as_str()));
     let is_signed = match sign {
         'x' | 'X' if is_filler(label) => false,
-        'x' => label.len() < rest.len() || letters::is_one_letter(label) || is_color(label),
+        'x' => label.len() < rest.len() || is_one_letter(label) || is_color(label),
         'X' => label.len() < rest.len(),
         _ => is_sign(sign.encode_utf8(&mut [0; 4])),
     };

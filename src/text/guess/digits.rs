@@ -1,13 +1,16 @@
 //! Whether the digits in a list are counts, as in `W12 B3`, or parts of names, as in `P1 P2 P1`.
 
-use super::cells::{self, Delimiter};
 use super::counts::{self, Pair};
-use super::error::{Outcome, Refusal, offset_in};
 use super::list::{List, count_distinct};
-use super::number::{self, is_number};
+use super::not_items;
 use super::vocabulary::{Word, is_color, is_color_initial};
-use super::{Cause, label, letters};
+use crate::Cause;
 use crate::ascii::is_digit;
+use crate::text::error::{Outcome, Refusal, offset_in};
+use crate::text::literal::cells::{self, Delimiter};
+use crate::text::literal::label;
+use crate::text::literal::number::{self, is_number};
+use crate::text::literal::unicode::is_one_letter;
 
 /// The counts, or `None` if any digits belong to names. What could be either is refused.
 pub fn counts_in<'a>(text: &'a str, list: &List<'a>) -> Outcome<'a, Option<Vec<Pair<'a>>>> {
@@ -25,7 +28,9 @@ pub fn counts_in<'a>(text: &'a str, list: &List<'a>) -> Outcome<'a, Option<Vec<P
         }
         Ok(pairs) => Ok(Some(pairs)),
         // Broken counts must be refused: read as names they would be a silent misread.
-        Err(refusal) if is_meant_as_counts(list) => Err(refusal),
+        Err(refusal) if is_meant_as_counts(list) => {
+            Err(not_items::truer_cause(text).unwrap_or(refusal))
+        }
         Err(_) => Ok(None),
     }
 }
@@ -35,11 +40,12 @@ fn has_name_in_label(pair: &Pair) -> bool {
     pair.glued && !pair.count_first && could_be_name(pair) && pair.label.contains(' ')
 }
 
-/// `50 Cent, U2`.
+/// Counts keep to one side of their labels, so `50 Cent, U2` are names.
 fn changes_sides(pairs: &[Pair]) -> bool {
     pairs.iter().any(|pair| pair.count_first != pairs[0].count_first)
 }
 
+/// `0 red⏎1 blue⏎2 red` is a numbered list, as a program prints it.
 fn are_line_numbers(pairs: &[Pair]) -> bool {
     let repeats = count_distinct(pairs.iter().map(|pair| pair.label)) < pairs.len();
     pairs.iter().all(|pair| pair.count_first && !pair.is_product)
@@ -52,11 +58,12 @@ fn is_keyed(entry: &str) -> bool {
     key.is_some_and(|key| is_color(cells::unquoted(key)))
 }
 
+/// A sign, quotes or a color make a pair a count. `U2` has none of them.
 fn could_be_name(pair: &Pair) -> bool {
     !pair.signed && !is_color(pair.label) && !cells::is_quoted(pair.label)
 }
 
-/// `team 1, team 2`, `A1, A2, A1, B1`, `1st, 2nd`, or a column in which `U2` comes twice.
+/// Whether the numbers only tell names apart.
 fn are_names(list: &List) -> bool {
     let as_name = |entry| match counts::pairs(entry).ok()?[..] {
         [pair] if !pair.signed && (pair.glued || !pair.count_first) => Some(pair),
@@ -65,37 +72,52 @@ fn are_names(list: &List) -> bool {
     let Some(pairs) = list.entries().map(as_name).collect::<Option<Vec<_>>>() else { return false };
     let all = |test: fn(&Pair) -> bool| pairs.iter().all(test);
     let stems = count_distinct(pairs.iter().map(|pair| pair.label));
+    // Nobody counts one label again and again: `team 1, team 2`.
     let has_one_stem = stems == 1 && pairs.len() > 1;
     if all(|pair| is_color(pair.label)) {
         return has_one_stem && list.repeats() && pairs[0].glued;
     }
-    let is_column = list.by == Delimiter::Line && !all(|pair| letters::is_one_letter(pair.label));
-    has_one_stem
-        || all(|pair| Word::Ordinal.is(pair.label))
-        || (list.repeats() && all(|pair| !pair.count_first) && (stems < pairs.len() || is_column))
+    // An entry that comes twice is a name: `A1, A2, A1, B1`, or a column with `U2` twice.
+    let is_column = list.by == Delimiter::Line && !all(|pair| is_one_letter(pair.label));
+    let has_repeated_name =
+        list.repeats() && all(|pair| !pair.count_first) && (stems < pairs.len() || is_column);
+    // `1st, 2nd` are not one “st” and two “nd”.
+    let are_ordinals = all(|pair| Word::Ordinal.is(pair.label));
+    has_one_stem || has_repeated_name || are_ordinals
 }
 
-/// `7A, 7B, 7A`, `CS101, MA201`, `1 star, 2 star`, `9:00` or `Alien (1979)`.
+/// Whether the numbers could as well be counts as parts of names.
 fn is_unclear(pairs: &[Pair], list: &List) -> bool {
+    // `9:00` is not zero items called “9”.
     let is_time =
         |pair: &Pair| is_number(pair.label) && pair.count.len() == 2 && pair.count.starts_with('0');
     if pairs.iter().any(|pair| pair.signed) || !pairs.iter().any(could_be_name) || list.len() == 1 {
         return pairs.iter().any(is_time);
     }
+    // `Alien (1979), Up (2009)`.
+    let are_years = pairs.iter().all(|pair| number::is_year(pair.count));
+    // `CS101, MA201`: capitals glued to a number make a code.
     let is_code = |pair: &Pair| {
         let is_acronym = pair.label.len() > 1 && pair.label.bytes().all(|b| b.is_ascii_uppercase());
         pair.glued && !pair.count_first && is_acronym && could_be_name(pair)
     };
+    // `1st grade, 2nd grade`.
     let has_ordinal =
         |pair: &Pair| pair.glued && label::words(pair.label).any(|word| Word::Ordinal.is(word));
-    let is_mixed = pairs.iter().any(|pair| pair.glued != pairs[0].glued);
+    // `U2, Maroon 5`: counts would all be written alike.
+    let is_mixed = pairs.iter().any(|pair| pair.glued != pairs[0].glued)
+        && !pairs[0].count_first
+        && pairs.iter().all(could_be_name);
+    // `1 star, 2 star, 1 star`.
+    let has_one_label = pairs.len() > 2 && pairs.iter().all(|pair| pair.label == pairs[0].label);
+    // `7A, 7B, 7A` or `A1, A2, B1` would be shorter added up. `3 rock, 2 rock` is plainly counts.
     let starts_alike = matches!(pairs, [a, b, ..] if a.label == b.label);
-    let is_spelt_out = pairs.iter().all(|pair| pair.count_first && !pair.glued);
     let repeats = count_distinct(pairs.iter().map(|pair| (pair.label, pair.count))) < pairs.len();
-    pairs.iter().all(|pair| number::is_year(pair.count))
+    let is_spelt_out = pairs.iter().all(|pair| pair.count_first && !pair.glued);
+    are_years
         || pairs.iter().any(|pair| is_code(pair) || has_ordinal(pair))
-        || (is_mixed && !pairs[0].count_first && pairs.iter().all(could_be_name))
-        || (pairs.len() > 2 && pairs.iter().all(|pair| pair.label == pairs[0].label))
+        || is_mixed
+        || has_one_label
         || ((starts_alike || repeats) && !is_spelt_out)
 }
 
@@ -133,10 +155,10 @@ fn is_plain_count(pair: &Pair, entry: &str) -> bool {
         || Word::Capacity.is(pair.label)
 }
 
-/// `12`, `12W` or `12W3B`.
+/// `12`, `12W` and `12W3B` are counts far more often than names.
 fn looks_counted(word: &str) -> bool {
     let rest = word.trim_start_matches(|c| is_digit(c) || c == '-' || c == '.');
     let is_run = word.chars().all(|c| is_digit(c) || is_color_initial(c));
     word.contains(is_digit)
-        && (is_number(word) || is_run || (!rest.is_empty() && letters::is_one_letter(rest)))
+        && (is_number(word) || is_run || (!rest.is_empty() && is_one_letter(rest)))
 }

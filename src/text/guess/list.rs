@@ -1,20 +1,22 @@
-//! A list cut into entries, and read as one item for each name.
+//! A list of typed entries, and what separates them.
 
 use std::hash::Hash;
 
 use foldhash::{HashMap, HashSet};
 
-use super::cells::{self, Delimiter, entries, has_lines, splits, unquoted};
-use super::collector::Collector;
-use super::error::{Outcome, Refusal, offset_in};
-use super::number::is_number;
+use super::Notes;
 use super::vocabulary::{Word, is_color, is_shade};
-use super::{Cause, Parsed, Reading, label, letters};
-use crate::MAX_ITEMS;
+use crate::text::error::{Outcome, Refusal, offset_in};
+use crate::text::literal::cells::{self, Delimiter, entries, has_lines, splits, unquoted};
+use crate::text::literal::number::is_number;
+use crate::text::literal::unicode::is_one_letter;
+use crate::text::literal::{Entry, Layout, Syntax, label};
+use crate::{Cause, MAX_ITEMS, Reading};
 
 /// Each different entry is kept once, so that all of a long list can be judged at little cost.
 pub struct List<'a> {
-    pub by: Delimiter,
+    pub text: &'a str,
+    pub by: Delimiter<'static>,
     /// In the order they first appear, with how often.
     distinct: Vec<(&'a str, usize)>,
     /// Indexes into `distinct`.
@@ -33,11 +35,12 @@ impl<'a> List<'a> {
         }
     }
 
-    fn cut(text: &'a str, by: Delimiter) -> Outcome<'a, Self> {
-        let mut list = Self { by, distinct: Vec::new(), sequence: Vec::new() };
+    fn cut(text: &'a str, by: Delimiter<'static>) -> Outcome<'a, Self> {
+        let mut list = Self { text, by, distinct: Vec::new(), sequence: Vec::new() };
         let mut indexes = HashMap::default();
         let mut entries = entries(text, by).peekable();
         while let Some(mut entry) = entries.next() {
+            // A space does not part `light blue`.
             if by == Delimiter::Blank
                 && is_shade(entry)
                 && let Some(color_name) = entries.next_if(|next| Word::ColorName.is(next))
@@ -77,37 +80,47 @@ impl<'a> List<'a> {
     }
 
     /// What splits these lines again, unless they are a lone column of names.
-    fn delimiter_in_lines(&self) -> Option<Delimiter> {
+    fn delimiter_in_lines(&self) -> Option<Delimiter<'static>> {
         let has_slashes = self.entries().any(|line| line.contains(" / "));
         let marks = [Delimiter::List, Delimiter::Mark('|'), Delimiter::Mark('/'), Delimiter::Blank];
-        marks.into_iter().filter(|&by| has_slashes || by != Delimiter::Mark('/')).find(|&by| {
-            let parts = |line| entries(line, by).filter(|part| !is_shade(part));
-            let (split, whole): (Vec<_>, Vec<_>) =
-                self.entries().partition(|line| splits(line, by) && !is_color(line));
-            let is_wrapped = split.len() + usize::from(!self.repeats()) > whole.len();
-            let runs_on = || split.iter().any(|line| line.ends_with(cells::is_list_mark));
-            if split.is_empty() || (by == Delimiter::List && (is_wrapped || runs_on())) {
-                return !split.is_empty();
+        marks
+            .into_iter()
+            .filter(|&by| has_slashes || by != Delimiter::Mark('/'))
+            .find(|&by| self.lines_split(by))
+    }
+
+    fn lines_split(&self, by: Delimiter) -> bool {
+        let parts = |line| entries(line, by).filter(|part| !is_shade(part));
+        let (split, whole): (Vec<_>, Vec<_>) =
+            self.entries().partition(|line| splits(line, by) && !is_color(line));
+        if split.is_empty() {
+            return false;
+        }
+        let all: Vec<_> = self.entries().flat_map(parts).collect();
+        let pieces: HashSet<_> = split.iter().copied().flat_map(parts).collect();
+        // Most lines of a wrapped list have the mark. In a column only a few do: `Paris, Texas`.
+        let is_wrapped = split.len() + usize::from(!self.repeats()) > whole.len();
+        // A comma at the end of a line carries the list on.
+        let runs_on = split.iter().any(|line| line.ends_with(cells::is_list_mark));
+        // A packing pasted back ends in bins of one item: `red blue red⏎red⏎red`.
+        let is_packing = whole.iter().all(|line| pieces.contains(line));
+        // Colors, numbers or single letters are no halves of a name: `red blue⏎green yellow`.
+        let is_plain = [is_color, is_number, is_one_letter]
+            .iter()
+            .any(|kind| all.iter().all(|part| kind(part)));
+        // Nor are parts that keep coming again: `rock | jazz⏎jazz | rock`.
+        let has_repeats = 3 * pieces.len() <= 2 * all.len();
+        // `rock jazz rock` is no name, though `Duran Duran` is.
+        let repeats_itself =
+            |line: &&'a str| (2..parts(line).count()).contains(&count_distinct(parts(line)));
+        match by {
+            Delimiter::List => is_wrapped || runs_on || is_packing,
+            Delimiter::Blank if is_plain && is_wrapped && whole.len() < 2 => true,
+            Delimiter::Blank => {
+                (is_wrapped || is_packing) && has_repeats && split.iter().any(repeats_itself)
             }
-            let all: Vec<_> = self.entries().flat_map(parts).collect();
-            let pieces: HashSet<_> = split.iter().copied().flat_map(parts).collect();
-            let kinds = [is_color, is_number, letters::is_one_letter];
-            let is_plain = kinds.iter().any(|kind| all.iter().all(|part| kind(part)));
-            let has_repeats = 3 * pieces.len() <= 2 * all.len();
-            // `rock jazz rock` is no name, though `Duran Duran` is.
-            let repeats_itself =
-                |line: &&'a str| (2..parts(line).count()).contains(&count_distinct(parts(line)));
-            // A packing pasted back ends in bins of one item.
-            let is_packing = whole.iter().all(|line| pieces.contains(line));
-            match by {
-                Delimiter::List => is_packing,
-                Delimiter::Blank if is_plain && is_wrapped && whole.len() < 2 => true,
-                Delimiter::Blank => {
-                    (is_wrapped || is_packing) && has_repeats && split.iter().any(repeats_itself)
-                }
-                _ => is_wrapped && (is_plain || has_repeats),
-            }
-        })
+            _ => is_wrapped && (is_plain || has_repeats),
+        }
     }
 
     /// The `and` or the arrow between names that spaces separate.
@@ -115,28 +128,18 @@ impl<'a> List<'a> {
         self.by == Delimiter::Blank && matches!(entry, "and" | "und" | "&" | "+" | "-" | "→" | "->")
     }
 
-    pub fn read(&self) -> Outcome<'a, Parsed> {
-        let mut collector = Collector::default();
-        let Some((&last, others)) = self.sequence.split_last() else {
-            return Ok(collector.finish(Reading::Names));
-        };
-        // The last entry is left out here if it is new, since it may end a sentence.
-        let (last, times) = self.distinct[last as usize];
-        let mut colors = Vec::new();
-        for entry in self.entries().take(self.distinct.len() - usize::from(times == 1)) {
-            let is_name = !self.is_connector(entry);
-            colors
-                .push(is_name.then(|| collector.color(&cells::unquote(entry), entry)).transpose()?);
+    /// One item for each entry.
+    pub fn as_names(&self, notes: &mut Notes) -> Layout<'a> {
+        notes.has_name_per_line = self.by == Delimiter::Line;
+        let mut names: Vec<_> =
+            self.sequence.iter().map(|&at| self.distinct[at as usize].0).collect();
+        if let Some(&(last, 1)) = self.sequence.last().map(|&at| &self.distinct[at as usize]) {
+            names.pop();
+            names.extend(self.end_of_sentence(last).into_iter().flatten());
         }
-        collector.sequence = others.iter().filter_map(|&index| colors[index as usize]).collect();
-        if collector.sequence.len() > MAX_ITEMS {
-            return Err(Refusal::new(last, Cause::TooManyItems));
-        }
-        let names = if times == 1 { self.end_of_sentence(last) } else { [Some(last), None] };
-        for name in names.into_iter().flatten().filter(|name| !self.is_connector(name)) {
-            collector.add(&cells::unquote(name), 1, name)?;
-        }
-        Ok(collector.finish(Reading::Names))
+        let names = names.into_iter().filter(|name| !self.is_connector(name));
+        let entries = names.map(|label| Entry { label, count: None }).collect();
+        Layout::List(entries, Syntax::Typed, Reading::Names)
     }
 
     /// Takes the "and" and the full stop out of `red, blue and green.`, but leaves `rock and roll`.
@@ -169,18 +172,15 @@ pub fn count_distinct<T: Eq + Hash>(values: impl Iterator<Item = T>) -> usize {
 }
 
 /// Spaces separate names only where nothing stronger does. The slash of `AC/DC` is no such thing.
-fn delimiter_in_line(line: &str) -> Delimiter {
+fn delimiter_in_line(line: &str) -> Delimiter<'static> {
     let is_in_names = || {
         let mut seen = HashSet::default();
         line.contains("</")
             || line.contains("//")
             || label::words(line).any(|w| w.len() > 2 && w.contains('/') && !seen.insert(w))
     };
-    let has_marks =
-        line.bytes().any(|byte| matches!(byte, b',' | b';' | b'\t' | b'|' | b'/' | 0x80..));
     [Delimiter::List, Delimiter::Mark('|'), Delimiter::Mark('/')]
         .into_iter()
-        .filter(|_| has_marks)
         .find(|&by| splits(line, by) && !(by == Delimiter::Mark('/') && is_in_names()))
         .unwrap_or(Delimiter::Blank)
 }

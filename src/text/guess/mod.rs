@@ -1,14 +1,99 @@
-//! Guessing what a text means.
+//! Guessing: filling in the settings that were not given, to say where a text's items are.
+//!
+//! Each rule is a named function or value. Its comment gives its reason and a text that would be
+//! read wrongly without it. `tests/fixtures` holds such a text for every rule.
 
-pub mod counts;
-pub mod digits;
-pub mod json;
-pub mod list;
-pub mod not_items;
+mod counts;
+mod digits;
+mod json;
+mod list;
+mod not_items;
+mod notes;
+mod runs;
 pub mod table;
-pub mod titles;
-pub mod typed;
+mod titles;
+mod totals;
+mod typed;
 pub mod vocabulary;
 
-use super::literal::{cells, collector, label, letters, number, unicode};
-use super::{Cause, Choice, Parsed, Reading, error};
+pub use notes::Notes;
+
+use super::error::{Outcome, Refusal, excerpt};
+use super::literal::grid::{Grid, ONE_COLUMN};
+use super::literal::{Layout, cells, label, letters};
+use super::{Cause, Parsed, Reading, Settings};
+use crate::ascii::is_digit;
+use vocabulary::Word;
+
+/// What kind of text it is.
+pub enum Shape<'a> {
+    /// Delimited rows, or JSON rows or records.
+    Table(Grid<'a>),
+    /// JSON labels or counts.
+    Json(Layout<'a>),
+    /// Letters, names or counts, as people type them.
+    Typed(&'a str),
+}
+
+pub fn layout<'a>(
+    text: &'a str,
+    settings: &Settings,
+    notes: &mut Notes,
+) -> Outcome<'a, Layout<'a>> {
+    match (shape(text, settings, notes)?, &settings.column) {
+        (Shape::Table(grid), _) => table::layout(grid, settings, notes),
+        (_, Some(column)) => Err(Cause::NoTable(excerpt(column)).into()),
+        (Shape::Json(layout), None) => Ok(layout),
+        (Shape::Typed(text), None) => typed::layout(text, settings, notes),
+    }
+}
+
+pub fn shape<'a>(text: &'a str, settings: &Settings, notes: &mut Notes) -> Outcome<'a, Shape<'a>> {
+    if let Some(delimiter) = settings.delimiter.as_deref() {
+        let is_broken = delimiter.is_empty() || delimiter.contains(['"', '\n', '\r']);
+        if is_broken && delimiter != ONE_COLUMN {
+            return Err(Cause::BadDelimiter.into());
+        }
+    } else if settings.reading.is_none() && is_m3u(text) {
+        return Err(Refusal::from(Cause::M3u));
+    }
+    let text = if settings.delimiter.is_some() { text } else { without_fence(text) };
+    if settings.reading == Some(Reading::Letters) {
+        let is_table = settings.delimiter.is_some() || settings.header == Some(true);
+        return if is_table {
+            Err(Cause::WrongReading(Reading::Letters).into())
+        } else {
+            Ok(Shape::Typed(text))
+        };
+    }
+    if settings.delimiter.is_none()
+        && let Some(shape) = json::shape(label::trim(text), settings, notes)?
+    {
+        return Ok(shape);
+    }
+    Ok(table::find(text, settings, notes)?.map_or(Shape::Typed(text), Shape::Table))
+}
+
+/// `WWWBBY` or `112233`, but not `red`. One pass both recognizes and reads it, for speed.
+pub fn run_of_letters(text: &str, settings: &Settings) -> Option<Parsed> {
+    let text = label::trim(text);
+    let is_other: fn(char) -> bool = match text.starts_with(is_digit) {
+        true => |c| !is_digit(c),
+        false => |c| letters::is_separator(c) || is_digit(c) || runs::is_sign(c),
+    };
+    let could_be = *settings == Settings::default() && !Word::ColorName.is(text);
+    could_be.then(|| letters::read_simple(text, is_other))?
+}
+
+/// A playlist of file names, whose `#EXTINF:201,…` lines would pass for a table.
+fn is_m3u(text: &str) -> bool {
+    ["#EXTM3U", "#EXTINF"].iter().any(|tag| label::trim(text).starts_with(tag))
+}
+
+/// Text copied from Markdown comes between two lines of three backticks.
+fn without_fence(text: &str) -> &str {
+    let inside = label::trim(text).strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.map_or(text, |inside| {
+        inside.split_once(cells::is_line_end).map_or(inside, |(_, body)| body)
+    })
+}

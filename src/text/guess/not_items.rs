@@ -1,14 +1,16 @@
-//! The remains of code, markup and prose, which are refused rather than packed.
+//! Code, markup and prose, which are refused rather than packed as if they were items.
 
-use super::cells::{self, Delimiter};
-use super::counts::Pair;
-use super::error::{Outcome, Refusal, refuse_if};
-use super::label::{self, starts_lower};
+use super::counts::{self, Pair};
 use super::list::{List, count_distinct};
-use super::number::is_number;
+use super::runs::{self, is_sign};
 use super::vocabulary::{Word, is_color};
-use super::{Cause, letters};
+use crate::Cause;
 use crate::ascii::{is_digit, to_ascii};
+use crate::text::error::{Outcome, Refusal, offset_in, refuse_if};
+use crate::text::literal::cells::{self, Delimiter};
+use crate::text::literal::label::{self, starts_lower};
+use crate::text::literal::letters::is_separator;
+use crate::text::literal::number::is_number;
 
 /// Refuses `s = "aab"`, `list(aab)`, `$W, B$` and a block of tags.
 pub fn check_whole(text: &str) -> Outcome<'_, ()> {
@@ -25,43 +27,59 @@ pub fn check_whole(text: &str) -> Outcome<'_, ()> {
     refuse_if(is_named || is_tagged || is_marked_up(text), text, Cause::Code)
 }
 
-/// Signs may be the colors, as in `**##`, but among letters they are something else.
-pub fn check_letters<'a>(text: &'a str, labels: &[String]) -> Outcome<'a, ()> {
-    let signs: Vec<_> = labels.iter().filter(|label| label.chars().all(letters::is_sign)).collect();
-    let sign = signs.first().filter(|_| signs.len() < labels.len());
-    match sign.and_then(|sign| text.matches(|c| sign.starts_with([c, to_ascii(c)])).next()) {
-        Some(sign) => Err(Refusal::quoting(sign, Cause::Code)),
-        None if signs.is_empty() => refuse_if(has_unmatched_bracket(text), text, Cause::Code),
+/// The strokes of `red ||||⏎blue ||` are counts, which as separators would be lost.
+pub fn check_strokes<'a>(text: &'a str) -> Outcome<'a, ()> {
+    let strokes = |entry: &'a str| {
+        let label = entry.trim_end_matches(['|', '/', ' ']);
+        Some(entry[label.len()..].trim()).filter(|strokes| !strokes.is_empty())
+    };
+    let all: Option<Vec<_>> = cells::entries(text, Delimiter::List).map(strokes).collect();
+    let several = all.into_iter().flatten().find(|strokes| strokes.len() > 1);
+    several.map_or(Ok(()), |strokes| Err(Refusal::quoting(strokes, Cause::NumberInWords)))
+}
+
+/// Signs may be the colors, as in `**##`, but among letters they are code: `WWB$`.
+pub fn check_letters(text: &str) -> Outcome<'_, ()> {
+    let is_keycap = |at: usize| text[at..].chars().skip(1).take(2).any(|c| c == '\u{20e3}');
+    let mut signs = text.match_indices(|c| is_sign(c) && !is_separator(c));
+    let has_letters = text.contains(|c| !is_sign(c) && !is_separator(c) && c != '\u{fe0f}');
+    match signs
+        .find(|&(at, sign)| !is_keycap(at) && !text[at + sign.len()..].starts_with('\u{fe0f}'))
+    {
+        Some((_, sign)) if has_letters => Err(Refusal::quoting(sign, Cause::Code)),
         // A dash only ever separates, so `++--` would lose half its items.
-        None => refuse_if(text.contains('-'), text, Cause::Code),
+        Some(_) => refuse_if(text.contains('-'), text, Cause::Code),
+        None => refuse_if(has_unmatched_bracket(text), text, Cause::Code),
     }
 }
 
 pub fn check_names<'a>(list: &List<'a>) -> Outcome<'a, ()> {
-    let has_keys = match list.by {
-        Delimiter::Line => list.entries().all(has_key),
-        _ => list.entries().take(1).any(has_key),
-    };
+    // `Playlist: rock, jazz` has a heading, though in a column a film may hold a colon.
+    let has_keys = list.by != Delimiter::Line && list.entries().take(1).any(has_key);
     // Where only spaces part the names, any sentence would pass for a list.
     let could_be_sentence =
         list.by == Delimiter::Blank && list.entries().any(|name| name.len() > 3);
+    // `three red` and `two rock, three jazz` are counts in words, but `one, two` are names.
     let is_counting = match list.by {
         Delimiter::Blank => list.entries().any(is_color),
-        _ => list.entries().all(|name| starts_lower(name) && spelt_count(name).is_some()),
+        _ => list.entries().all(|name| starts_lower(name) && starts_with_numeral(name)),
     };
     for name in list.entries().filter(|name| !cells::is_quoted(name) && !list.is_connector(name)) {
         check_label(name)?;
         let (first, rest) = name.split_once(' ').unwrap_or((name, ""));
         let is_counted = is_counting || is_color(rest.trim_end_matches(['.', 's']));
         refuse_if(is_counted && Word::Numeral.is(first), first, Cause::NumberInWords)?;
+        refuse_if(could_be_sentence && Word::Prose.is(name), list.text, Cause::Sentence)?;
+        let is_no_name = is_stray_sign(name) || has_key(name) || runs::is_packing(name);
         let is_prose =
-            has_keys || is_numbering_or_ellipsis(name) || (could_be_sentence && is_no_name(name));
+            has_keys || is_numbering_or_ellipsis(name) || (could_be_sentence && is_no_name);
         refuse_if(is_prose, name, Cause::Prose)?;
     }
     Ok(())
 }
 
-pub fn check_counts<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, ()> {
+pub fn check_counts<'a>(text: &'a str, pairs: &[Pair<'a>]) -> Outcome<'a, ()> {
+    refuse_if(is_printed_map(text), text, Cause::Code)?;
     let mut seen = foldhash::HashSet::default();
     for pair in pairs.iter().filter(|pair| seen.insert(pair.label)) {
         let words: Vec<_> = label::words(cells::unquoted(pair.label)).collect();
@@ -71,17 +89,72 @@ pub fn check_counts<'a>(pairs: &[Pair<'a>]) -> Outcome<'a, ()> {
         }
         if !cells::is_quoted(pair.label) {
             check_label(pair.label)?;
-            // `4 kg red` or `red, weight 4`.
-            let is_size = if pair.count_first {
-                first.len() < 4 && Word::Size.is(first)
-            } else {
-                Word::Size.is(last)
+            // `4 kg red` and `red, weight 4` give sizes.
+            let is_size = match pair.count_first {
+                true => first.len() < 4 && Word::Size.is(first),
+                false => Word::Size.is(last),
             };
             refuse_if(is_size, pair.label, Cause::Sizes)?;
             refuse_if(has_key(pair.label) || is_clause(&words), pair.label, Cause::Prose)?;
         }
     }
     Ok(())
+}
+
+/// Why a text failed as counts, where a label with no number is only the symptom.
+pub fn truer_cause(text: &str) -> Option<Refusal<'_>> {
+    let mut words = label::words(text).zip(label::words(text).skip(1).chain([""]));
+    // `L=3`, `L = 3` or `capacity 3`, before or after items that have no counts.
+    let is_capacity = |&(word, next): &(&str, &str)| {
+        word.starts_with("L=")
+            || (word, next) == ("L", "=")
+            || (Word::Capacity.is(word) && is_number(next))
+    };
+    // `nums = [1, 1, 2]` or `red & 5 \\`.
+    let is_code = text.contains(['\\', '$'])
+        || cells::entries(text, Delimiter::List).any(has_unmatched_bracket);
+    match words.find(is_capacity) {
+        Some((word, _)) => Some(Refusal::quoting(word, Cause::CapacityAmongItems)),
+        None if is_code => Some(Refusal::quoting(text, Cause::Code)),
+        None => is_sentence(text).then(|| Refusal::quoting(text, Cause::Sentence)),
+    }
+}
+
+/// In `I have 5 red and 3 blue`, words lead up to counts that are sound.
+fn is_sentence(text: &str) -> bool {
+    let Some((lead, number, after)) = counts::find_number(text) else { return false };
+    let rest = &text[offset_in(text, number)..];
+    let is_prose = |word| Word::Prose.is(word) || Word::Conjunction.is(word);
+    lead.ends_with(' ')
+        && after.starts_with(' ')
+        && !is_color(lead.trim())
+        && (rest.contains(',') || label::words(text).any(is_prose))
+        && counts::pairs(rest).is_ok()
+}
+
+/// `fox: red⏎owl: blue` is a table, but only the user can say which side is the color.
+pub fn check_keyed_lines<'a>(list: &List<'a>) -> Outcome<'a, ()> {
+    let has_word_after_key = |line: &str| {
+        line.split_once(": ").is_some_and(|(_, value)| {
+            value.starts_with(char::is_alphabetic) && !cells::is_quoted(line)
+        })
+    };
+    let first = list.entries().next().unwrap_or(list.text);
+    refuse_if(
+        list.by == Delimiter::Line && list.len() > 1 && list.entries().all(has_word_after_key),
+        first,
+        Cause::NeedsDelimiter,
+    )
+}
+
+/// `Map(2) { 'oak' => 2, 'elm' => 4 }` or `map[oak:2 elm:4]`: a type's name is no label.
+fn is_printed_map(text: &str) -> bool {
+    let Some(inside) = text.strip_suffix([')', ']', '}']) else { return false };
+    let Some(open) = inside.rfind(['(', '[', '{']) else { return false };
+    let is_counts = |pairs: Vec<Pair>| {
+        pairs.len() > 1 || pairs.iter().any(|pair| pair.signed && !pair.count_first)
+    };
+    text.starts_with(char::is_alphabetic) && counts::pairs(&inside[open + 1..]).is_ok_and(is_counts)
 }
 
 /// Every label must pass this, unless it is in quotes.
@@ -94,26 +167,30 @@ pub fn check_label(label: &str) -> Outcome<'_, ()> {
     if let Some((_, quote)) = quotes.fold(None, |open, quote| open.xor(Some(quote))) {
         return Err(Refusal::new(quote, Cause::OpenQuote));
     }
-    let tag = label.strip_prefix('<').and_then(|tag| tag.split([' ', '>']).next());
-    let is_code = has_unmatched_bracket(label)
-        || is_marked_up(label)
-        || label.contains(['\\', '`'])
+    // Splitting `c("red", "blue")` or `['red', 'blue']*2` leaves brackets and quotes on the labels.
+    let is_piece_of_code = has_unmatched_bracket(label)
         || label.as_bytes().windows(2).any(|two| matches!(two, [b'(' | b'[' | b'{', b'"' | b'\'']))
         || label.strip_prefix('\'').is_some_and(|rest| rest.starts_with(char::is_alphabetic))
-        || tag.is_some_and(|tag| Word::Tag.is(tag))
         || (label.contains(' ') && label::words(label).any(is_stray_sign));
-    refuse_if(is_code, label, Cause::Code)
+    // Markdown, LaTeX and HTML: `**red**`, `\item red`, `<li>red</li>`.
+    let tag = label.strip_prefix('<').and_then(|tag| tag.split([' ', '>']).next());
+    let is_markup = is_marked_up(label)
+        || label.contains(['\\', '`'])
+        || tag.is_some_and(|tag| Word::Tag.is(tag));
+    refuse_if(is_piece_of_code || is_markup, label, Cause::Code)
 }
 
 /// The `3` of `WWWBBY 3`, or the `L` of `4 W, 3 B, L = 3`, but not that of `S = 4, M = 3, L = 3`.
 fn capacity<'a>(pair: &Pair<'a>, words: &[&'a str], all: &[Pair]) -> Option<&'a str> {
     let symbol = words.last().copied().filter(|&last| matches!(last, "L" | "k" | "n" | "C"));
     let are_items = || match pair.count_first {
-        true => letters::is_packing(words[0]),
+        true => runs::is_packing(words[0]),
         false if words.len() > 1 => {
-            symbol.is_some() || count_distinct(words.iter().copied()) < words.len()
+            let is_named = Word::Capacity.is(words[words.len() - 1])
+                && (words.len() > 2 || runs::is_several(words[0]));
+            symbol.is_some() || is_named || count_distinct(words.iter().copied()) < words.len()
         }
-        false => letters::is_several(words[0]),
+        false => runs::is_several(words[0]),
     };
     let is_odd_one_out = || {
         let others_are_colors = all.iter().all(|p| p.label == "L" || is_color(p.label));
@@ -126,7 +203,7 @@ fn capacity<'a>(pair: &Pair<'a>, words: &[&'a str], all: &[Pair]) -> Option<&'a 
     }
 }
 
-/// `blue and a green`, `red or` and `per bin`.
+/// `blue and a green`, `red or` and `per bin` are pieces of a sentence, not labels.
 fn is_clause(words: &[&str]) -> bool {
     match *words {
         [color, conjunction, next, ..] if is_color(color) && Word::Conjunction.is(conjunction) => {
@@ -141,8 +218,8 @@ fn has_key(text: &str) -> bool {
     text.contains(": ") || (text.ends_with(':') && !text.starts_with(':'))
 }
 
-fn spelt_count(name: &str) -> Option<&str> {
-    name.split_once(' ').map(|(first, _)| first).filter(|first| Word::Numeral.is(first))
+fn starts_with_numeral(name: &str) -> bool {
+    name.split_once(' ').is_some_and(|(first, _)| Word::Numeral.is(first))
 }
 
 /// `…`, the `2.` or `b)` of a numbered list, or a row of numbers.
@@ -154,10 +231,6 @@ fn is_numbering_or_ellipsis(name: &str) -> bool {
         || (is_number(first) && label::words(rest).take(1).any(is_number))
 }
 
-fn is_no_name(word: &str) -> bool {
-    Word::Prose.is(word) || is_stray_sign(word) || has_key(word) || letters::is_packing(word)
-}
-
 /// `$W$` or `**red**`.
 fn is_marked_up(text: &str) -> bool {
     let is_wrapped = ['$', '*', '_', '~'].iter().any(|&c| text.starts_with(c) && text.ends_with(c));
@@ -166,8 +239,7 @@ fn is_marked_up(text: &str) -> bool {
 
 /// A word of signs alone, other than those in `Simon & Garfunkel` or `Hip-Hop / Rap`.
 fn is_stray_sign(word: &str) -> bool {
-    word.chars().all(letters::is_sign)
-        && !matches!(word, "&" | "+" | "-" | "–" | "/" | "|" | "!" | "?")
+    word.chars().all(is_sign) && !matches!(word, "&" | "+" | "-" | "–" | "/" | "|" | "!" | "?")
 }
 
 fn has_unmatched_bracket(text: &str) -> bool {

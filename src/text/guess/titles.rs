@@ -1,36 +1,39 @@
-//! Titles, headings and brackets around a line or column of items.
+//! Titles, headings and brackets around typed items.
 
-use super::cells::{self, Delimiter, entries, has_lines, unquoted};
-use super::error::{Outcome, Refusal, excerpt};
-use super::number::is_number;
+use super::runs::is_word;
 use super::vocabulary::{Word, is_color, is_heading};
-use super::{Cause, Reading, counts, label, letters, typed};
+use super::{Notes, counts, typed};
 use crate::ascii::{is_digit, to_ascii};
+use crate::text::error::{Outcome, refuse_if};
+use crate::text::literal::cells::{self, Delimiter, entries, has_lines, unquoted};
+use crate::text::literal::number::is_number;
+use crate::text::literal::{self, label};
+use crate::{Cause, Reading};
 
-const MOST_LINES: usize = 4;
+const MOST_TITLES: usize = 4;
 
-/// The lines that are not items, and the rest.
-pub fn split(text: &str) -> Outcome<'_, (Vec<String>, &str)> {
-    let mut skipped = Vec::new();
+/// The items alone. Whole lines are taken off only if `allows_titles`.
+pub fn without_titles<'a>(
+    text: &'a str,
+    allows_titles: bool,
+    notes: &mut Notes,
+) -> Outcome<'a, &'a str> {
     let mut body = trim_empty_cells(text);
-    while skipped.len() < MOST_LINES {
-        let Some((title, rest)) = title(body).or_else(|| heading(body)) else { break };
+    for _ in 0..MOST_TITLES {
+        let line = allows_titles.then(|| title(body)).flatten();
+        let Some((title, rest)) = line.or_else(|| heading(body)) else { break };
+        // `sizes: 4, 4, 3` is another problem than ours.
         let mut values = entries(without_brackets(label::trim(rest)), Delimiter::List);
-        if Word::Size.is_in(title)
-            && values.next().is_some_and(|value| label::words(value).all(is_number))
-        {
-            return Err(Refusal::quoting(title, Cause::Sizes));
+        let has_sizes = Word::Size.is_in(title)
+            && values.next().is_some_and(|value| label::words(value).all(is_number));
+        refuse_if(has_sizes, title, Cause::Sizes)?;
+        match is_heading(title) || title.ends_with(':') || line.is_none() {
+            true => notes.skip(title),
+            false => notes.leave_out_top(title, "a title"),
         }
-        skipped.push(excerpt(title));
         body = trim_empty_cells(rest);
     }
-    Ok((skipped, without_brackets(body)))
-}
-
-/// Takes off the ``` lines around text copied from Markdown.
-pub fn without_fence(text: &str) -> &str {
-    let inside = label::trim(text).strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
-    inside.map_or(text, |inside| inside.split_once('\n').map_or(inside, |(_, body)| body))
+    Ok(without_brackets(body))
 }
 
 /// A comma at the very end stays: it makes `hip hop,` one name.
@@ -38,10 +41,11 @@ fn trim_empty_cells(text: &str) -> &str {
     label::trim(text.trim_start_matches(|c| label::is_blank(c) || cells::is_list_mark(c)))
 }
 
+/// The first line, if it is a title, and the text after it.
 fn title(text: &str) -> Option<(&str, &str)> {
-    let (line, rest) =
-        has_lines(text).then(|| text.find(cells::is_line_end))?.map(|end| text.split_at(end))?;
+    let (line, rest) = text.split_at(has_lines(text).then(|| text.find(cells::is_line_end))??);
     let body = Some(trim_empty_cells(rest)).filter(|body| !body.is_empty())?;
+    // A comment, or Excel's `sep=;`.
     if line.starts_with("sep=") || (line.starts_with("# ") && line.contains(char::is_alphabetic)) {
         return Some((line, rest));
     }
@@ -51,45 +55,43 @@ fn title(text: &str) -> Option<(&str, &str)> {
     let title = cells.next().filter(|_| cells.next().is_none())?;
     let words: Vec<_> = label::words(title).collect();
     let last_word = *words.last()?;
-    // `Favorite color` is a header, but `Red Team` is not if `Blue Team` follows.
+    // `Favorite color` and `Music genre` head a column.
     let ends_in_header = words.len() > 1
         && (Word::Color.is(last_word)
             || (Word::Genre.is(last_word) && label::starts_lower(last_word)));
+    // A color, or a line that comes again, is an item: `books⏎movies⏎books`.
     let recurs = |entry| {
         unquoted(entry) == title || (ends_in_header && unquoted(entry).ends_with(last_word))
     };
-    if is_color(title)
+    let is_item = is_color(title)
         || words.iter().all(|word| Word::ColorName.is(word))
-        || entries(body, Delimiter::List).any(recurs)
-    {
-        return None;
-    }
-    if (is_heading(title) && title.starts_with(char::is_alphabetic))
+        || entries(body, Delimiter::List).any(recurs);
+    // `genre`, `weight` and `My colors:` say what follows.
+    let is_header = (is_heading(title) && title.starts_with(char::is_alphabetic))
         || ends_in_header
         || Word::Size.is(title)
-        || title.ends_with(':')
-    {
-        return Some((title, rest));
-    }
+        || title.ends_with(':');
+    // Other words are a title if an empty line follows them, or items of another kind.
     let gap = &rest[..rest.len() - rest.trim_start_matches(|c: char| !c.is_alphanumeric()).len()];
     let stands_apart = gap.matches('\n').count().max(gap.matches('\r').count()) > 1;
-    let is_prose = words.iter().any(|word| letters::is_word(word)) && !is_counts(line, body);
-    let is_title = match (words.len() > 1, stands_apart) {
-        (true, true) => is_prose,
+    let is_prose = || words.iter().any(|word| is_word(word)) && !is_counts(line, body);
+    let is_title = || match (words.len() > 1, stands_apart) {
+        (true, true) => is_prose(),
         (false, false) => false,
-        (is_phrase, _) => is_prose && is_of_another_kind(body, is_phrase),
+        (is_phrase, _) => is_prose() && is_of_another_kind(body, is_phrase),
     };
-    is_title.then_some((title, rest))
+    (!is_item && (is_header || is_title())).then_some((title, rest))
 }
 
-/// Whether the body is plainly no more names of the kind that the line above it could be.
+/// `Homework three⏎WWWBBY` has a title, but `Daft Punk⏎Queen` is two names.
 fn is_of_another_kind(body: &str, under_phrase: bool) -> bool {
     let is_one_line = !has_lines(body);
-    match typed::read(body).map(|parsed| (parsed.reading, parsed.items.labels().len())) {
+    let parsed = typed::likeliest(body, &mut Notes::default()).and_then(|it| literal::read(&it));
+    match parsed.map(|parsed| (parsed.reading, parsed.items.labels().len())) {
         Ok((Reading::Names, _)) => {
             under_phrase && is_one_line && entries(body, Delimiter::List).count() > 2
         }
-        Ok((Reading::Letters, _)) => !is_one_line || !letters::is_word(body) || !under_phrase,
+        Ok((Reading::Letters, _)) => !is_one_line || !is_word(body) || !under_phrase,
         Ok((Reading::Counts, colors)) => colors > 1 || body.starts_with(is_digit),
         Err(_) => !under_phrase || body.starts_with(is_digit),
     }
@@ -119,7 +121,7 @@ fn heading(text: &str) -> Option<(&str, &str)> {
     (!is_label && !after().any(|entry| entry.starts_with(key))).then_some((heading, rest))
 }
 
-/// Takes off `(…)`, `[…]` or `{…}` around the whole text.
+/// Brackets around the whole text, as in `(W, B, W)`, are no part of a label.
 fn without_brackets(text: &str) -> &str {
     let inside = |(open, close)| {
         let inside =

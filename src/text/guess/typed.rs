@@ -1,29 +1,49 @@
-//! Which reading a text has that is neither a table nor JSON.
+//! Whether a text that is neither a table nor JSON is letters, names or counts.
 
-use super::cells::Delimiter;
-use super::error::{Outcome, offset_in};
 use super::list::{List, count_distinct};
+use super::runs::{is_packing, is_run, is_sign, is_word};
 use super::vocabulary::{Word, is_color_initial};
-use super::{Parsed, counts, digits, label, letters, not_items, number};
+use super::{Notes, counts, digits, not_items, titles};
 use crate::ascii::is_digit;
+use crate::text::error::{Outcome, offset_in};
+use crate::text::literal::cells::Delimiter;
+use crate::text::literal::unicode::is_one_letter;
+use crate::text::literal::{Layout, label, letters, number};
+use crate::{Reading, Settings};
 
-pub fn read(text: &str) -> Outcome<'_, Parsed> {
-    let list = List::of(text)?;
-    if let Some(pairs) = digits::counts_in(text, &list)? {
-        not_items::check_counts(&pairs)?;
-        return counts::read_pairs(&pairs);
+pub fn layout<'a>(
+    text: &'a str,
+    settings: &Settings,
+    notes: &mut Notes,
+) -> Outcome<'a, Layout<'a>> {
+    let body = titles::without_titles(text, settings.header.is_none(), notes)?;
+    match settings.reading {
+        Some(Reading::Letters) => Ok(Layout::Letters(body)),
+        Some(Reading::Names) => Ok(List::of(body)?.as_names(notes)),
+        Some(Reading::Counts) => counts::layout(&counts::pairs(body)?, notes),
+        None => likeliest(body, notes),
     }
+}
+
+pub fn likeliest<'a>(text: &'a str, notes: &mut Notes) -> Outcome<'a, Layout<'a>> {
+    let list = List::of(text)?;
+    let counted = digits::counts_in(text, &list);
+    if let Ok(Some(pairs)) = &counted {
+        not_items::check_counts(text, pairs)?;
+        return counts::layout(pairs, notes);
+    }
+    not_items::check_keyed_lines(&list).and(counted)?;
     not_items::check_whole(text)?;
-    // Reading letters would take the numbers of a numbered list too.
+    not_items::check_strokes(text)?;
+    // As letters, the numbers of `1. W⏎2. B` would be items too.
     let is_numbered =
         text.starts_with(is_digit) && list.entries().all(|entry| offset_in(text, entry) > 0);
     if !is_numbered && is_letters(&list) {
-        let parsed = letters::read(text)?;
-        not_items::check_letters(text, parsed.items.labels())?;
-        Ok(parsed)
+        not_items::check_letters(text)?;
+        Ok(Layout::Letters(text))
     } else {
         not_items::check_names(&list)?;
-        list.read()
+        Ok(list.as_names(notes))
     }
 }
 
@@ -33,45 +53,45 @@ fn is_letters(list: &List) -> bool {
     let all = |test: fn(&str) -> bool| runs().all(test);
 
     let has_marks = list.entries().flat_map(label::words).any(has_mark_of_name);
-    if any(|run| Word::ColorName.is(run) || run.ends_with('<'))
+    if any(|run| Word::ColorName.is(run))
         || (has_marks && (list.len() > 1 || all(number::is_digits)))
     {
         return false;
     }
-    if all(letters::is_one_letter) || (list.len() == 1 && runs().count() == 1) {
-        return true;
-    }
+    // One word by itself would be a dull problem, so `Mississippi` is 11 items.
+    let is_one_word = list.len() == 1 && runs().count() == 1;
+    // A packing pasted back has only colors' initials: `BWB, WBW`.
     let is_bins = all(|run| run.chars().all(is_color_initial));
+    // `AB⏎A⏎AB` are blood groups, but `AAB⏎ABB` are bins.
     let has_long_run = any(|run| run.len() > 2);
     match list.by {
+        _ if any(|run| run.ends_with('<')) => false,
+        _ if all(is_one_letter) || is_one_word => true,
         _ if any(has_more_than_letters) => false,
         Delimiter::List => is_bins && has_long_run,
-        Delimiter::Line => is_bins || (all(letters::is_run) && has_long_run),
-        // `FR US FR`: one word among initials.
-        _ if any(letters::is_word)
-            && all(|run| !letters::is_run(run) && count_distinct(run.chars()) == run.len()) =>
-        {
-            false
-        }
+        Delimiter::Line => is_bins || (all(is_run) && has_long_run),
         _ => {
-            let weight = |test: fn(&str) -> bool| {
+            // `FR US FR`: a word among short codes makes them all names.
+            let are_codes =
+                any(is_word) && all(|run| !is_run(run) && count_distinct(run.chars()) == run.len());
+            // `Pack WWWBBY` is neither letters nor names, and as names it is refused.
+            let is_mixed = any(|run| is_word(run) && run.bytes().any(|b| b.is_ascii_lowercase()))
+                && any(|run| is_packing(run) && !label::starts_lower(run));
+            // Otherwise the majority decides: `aa bb ee` against `pop rap pop edm`.
+            let count = |test: fn(&str) -> bool| {
                 list.sum(|entry| letters::runs(entry).filter(|run| test(run)).count())
             };
-            // `Pack WWWBBY` is neither, and as names it is refused.
-            let is_mixed =
-                any(|run| letters::is_word(run) && run.bytes().any(|b| b.is_ascii_lowercase()))
-                    && any(|run| letters::is_packing(run) && !label::starts_lower(run));
-            2 * weight(letters::is_word) < weight(|_| true) && !is_mixed
+            !are_codes && !is_mixed && 2 * count(is_word) < count(|_| true)
         }
     }
 }
 
-/// `mp3` or `R&B`.
+/// The digit of `mp3` and the sign of `R&B` are parts of a name.
 fn has_more_than_letters(run: &str) -> bool {
-    run.contains(is_digit) || (run.contains(char::is_alphabetic) && run.contains(letters::is_sign))
+    run.contains(is_digit) || (run.contains(char::is_alphabetic) && run.contains(is_sign))
 }
 
-/// The marks of `R.E.M.`, `N/A`, `f(x)`, `A-` and `-1` are part of a name.
+/// The marks of `R.E.M.`, `N/A`, `f(x)`, `A-` and `-1` would be lost as separators of letters.
 fn has_mark_of_name(word: &str) -> bool {
     let inner = word.trim_end_matches('.').trim_start_matches(letters::is_separator);
     inner.contains(['.', '/', ':'])

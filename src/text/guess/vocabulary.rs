@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use super::unicode::lower;
+use crate::text::literal::unicode::lower;
 
 /// A kind of word, and a paragraph of `vocabulary.txt`. The headers of colors go from surest to least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +26,8 @@ pub enum Word {
     Detail,
     Total,
     Capacity,
+    /// A word that leaves a total or a capacity what it is: `Grand Total`, `bin capacity`.
+    Qualifier,
     ColorName,
     Conjunction,
     Prose,
@@ -58,6 +60,12 @@ impl Word {
     /// Whether it is the text or one of its words, as in `Favorite color` or `itemSize`.
     pub fn is_in(self, text: &str) -> bool {
         self.is(text) || words(text).any(|word| self.is(word))
+    }
+
+    /// Whether the text says nothing else. `Total votes` is a total, but `dim sum` is not.
+    pub fn is_whole(self, text: &str) -> bool {
+        let is_allowed = |word| [self, Qualifier, Count, Amount, Name].iter().any(|k| k.is(word));
+        self.is(text) || (self.is_in(text) && words(text).all(is_allowed))
     }
 }
 
@@ -99,6 +107,7 @@ pub fn is_amount(header: &str) -> bool {
     (Count.is_in(header) || Amount.is_in(header) || is_plural) && !is_numbering
 }
 
+/// Whether it can only be a total, so that a wrong sum beside it is a mistake.
 pub fn is_total(label: &str) -> bool {
     let mut words = words(label).filter(|word| !word.eq_ignore_ascii_case("grand")).peekable();
     words.peek().is_some() && words.all(|word| Total.is(word))

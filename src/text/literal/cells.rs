@@ -4,16 +4,19 @@
 //! once and quotes in mid-cell (`2 "a, b"`), and each must stay a slice to know its place.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::{label, number};
 use crate::ascii::{is_digit, to_ascii};
 
 /// What separates cells. A line end always does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Delimiter {
+pub enum Delimiter<'d> {
     Line,
-    /// A table's: exactly this character. A quote opens only at the start of a cell.
-    Exactly(char),
+    /// A table's: exactly this text. A quote opens only at the start of a cell.
+    Exactly(&'d str),
+    /// The same, where only `"` is a quote.
+    Csv(&'d str),
     /// This mark in any script.
     Mark(char),
     /// Any mark that separates the entries of a list.
@@ -36,47 +39,70 @@ pub fn is_list_mark(c: char) -> bool {
 }
 
 /// Every cell, trimmed but still in its quotes, and whether it ends a row.
-pub fn cells(text: &str, by: Delimiter) -> impl Iterator<Item = (&str, bool)> {
+pub fn cells<'a>(text: &'a str, by: Delimiter) -> impl Iterator<Item = (&'a str, bool)> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {
         let text = rest?;
-        let (end, mark) = first_delimiter(text, by);
-        rest = mark.map(|mark| &text[end + mark.len_utf8()..]);
-        Some((label::trim(&text[..end]), mark.is_none_or(is_line_end)))
+        let mark = first_delimiter(text, by);
+        rest = mark.as_ref().map(|mark| &text[mark.end..]);
+        let (cell, after) = text.split_at(mark.map_or(text.len(), |mark| mark.start));
+        Some((label::trim(cell), after.chars().next().is_none_or(is_line_end)))
     })
 }
 
 /// The cells that are not empty, without the bullets that a slide puts before them.
-pub fn entries(text: &str, by: Delimiter) -> impl Iterator<Item = &str> {
+pub fn entries<'a>(text: &'a str, by: Delimiter) -> impl Iterator<Item = &'a str> {
     cells(text, by)
         .map(|(cell, _)| without_bullet(cell))
         .filter(|entry| !unquoted(entry).is_empty())
 }
 
 pub fn splits(line: &str, by: Delimiter) -> bool {
-    first_delimiter(line, by).1.is_some()
+    first_delimiter(line, by).is_some()
 }
 
-fn first_delimiter(text: &str, by: Delimiter) -> (usize, Option<char>) {
+fn first_delimiter(text: &str, by: Delimiter) -> Option<Range<usize>> {
     let mut at = 0;
     loop {
-        let Some(c) = text[at..].chars().next() else { return (at, None) };
+        let c = text[at..].chars().next()?;
         let delimits = match by {
-            Delimiter::Line => false,
-            Delimiter::Exactly(mark) => c == mark,
+            Delimiter::Exactly(mark) | Delimiter::Csv(mark)
+                if mark.starts_with(c) && text[at..].starts_with(mark) =>
+            {
+                return Some(at..at + mark.len());
+            }
             Delimiter::Mark(mark) => to_ascii(c) == mark,
             Delimiter::List => is_list_mark(c),
             Delimiter::ListOfCounts => is_list_mark(c) && !number::is_thousands_comma(text, at),
             Delimiter::Blank => c.is_whitespace(),
+            _ => false,
         };
         if delimits || is_line_end(c) {
-            return (at, Some(c));
+            return Some(at..at + c.len_utf8());
         }
-        let may_open = matches!(c, '"' | '“')
-            && (!matches!(by, Delimiter::Exactly(_))
-                || text[..at].chars().rev().all(label::is_blank));
-        at += may_open.then(|| quoted_length(text, at)).flatten().unwrap_or(c.len_utf8());
+        let quotation = match (c, by) {
+            ('"', Delimiter::Csv(mark)) | ('"' | '“', Delimiter::Exactly(mark)) => {
+                quoted_cell_length(text, at, mark)
+            }
+            ('“', Delimiter::Csv(_)) => None,
+            ('"' | '“', _) => quoted_length(text, at),
+            _ => None,
+        };
+        at += quotation.unwrap_or(c.len_utf8());
     }
+}
+
+/// A quotation may run over several lines only if it is the whole cell. So a stray quote does not
+/// swallow the rows up to the next one.
+fn quoted_cell_length(text: &str, at: usize, delimiter: &str) -> Option<usize> {
+    let starts_cell = text[..at].chars().rev().all(label::is_blank);
+    let length = starts_cell.then(|| quoted_length(text, at))??;
+    let (quotation, rest) = text[at..].split_at(length);
+    let after = rest.trim_start_matches(' ');
+    let ends_cell = rest.starts_with(delimiter)
+        || after.starts_with(delimiter)
+        || after.chars().next().is_none_or(is_line_end);
+    (ends_cell || !quotation.contains(is_line_end)).then_some(length)
 }
 
 /// The length of the quotation at `at`, if one opens there and is closed.
@@ -130,9 +156,6 @@ pub fn unquoted(cell: &str) -> &str {
 }
 
 fn without_bullet(entry: &str) -> &str {
-    if entry.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        return entry;
-    }
     let bullet = match entry.trim_start_matches(is_digit) {
         rest if rest.len() < entry.len() => rest.strip_prefix(|c| matches!(to_ascii(c), '.' | ')')),
         _ => entry.strip_prefix(['-', '–', '*', '•', '·', '◦', '▪']),

@@ -2,11 +2,9 @@
 
 use foldhash::HashMap;
 
-use super::error::{Outcome, Refusal, excerpt};
-use super::vocabulary::{Word, is_total};
-use super::{Cause, Parsed, Reading, label};
-use crate::ascii::is_digit;
-use crate::{Color, Items, MAX_COLORS, MAX_ITEMS};
+use super::label;
+use crate::text::error::{Outcome, Refusal};
+use crate::{Cause, Color, Items, MAX_COLORS, MAX_ITEMS, Parsed, Reading};
 
 #[derive(Default)]
 pub struct Collector {
@@ -15,9 +13,8 @@ pub struct Collector {
     /// Spellings met before, which spares folding the case of every item.
     by_spelling: HashMap<String, Color>,
     pub sequence: Vec<Color>,
-    /// How many items there were at the last total.
-    totalled: usize,
-    skipped: Vec<String>,
+    /// Whether a control character in a label becomes U+FFFD rather than a refusal.
+    pub accepts_damage: bool,
 }
 
 impl Collector {
@@ -33,36 +30,15 @@ impl Collector {
         Ok(())
     }
 
-    /// The same, unless this is a total of the items before it, or the capacity.
-    pub fn add_counted<'a>(&mut self, label: &str, count: usize, at: &'a str) -> Outcome<'a, ()> {
-        if self.by_spelling.contains_key(label) {
-            return self.add(label, count, at);
-        }
-        let sum = self.sequence.len();
-        if Word::Capacity.is(label.rsplit([' ', '_']).next().unwrap_or(label)) {
-            Err(Refusal::new(at, Cause::CapacityAmongItems(excerpt(label))))
-        } else if Word::Total.is_in(label)
-            && !label.contains(is_digit)
-            && (count == sum || count == sum - self.totalled)
-        {
-            self.totalled = sum;
-            self.skip(label);
-            Ok(())
-        } else if is_total(label) {
-            Err(Refusal::new(at, Cause::WrongTotal { stated: count, sum }))
-        } else {
-            self.add(label, count, at)
-        }
-    }
-
     /// The color called `spelling`, made anew if this is its first item.
     pub fn color<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
-        self.by_spelling.get(spelling).copied().map_or_else(|| self.learn(spelling, at), Ok)
-    }
-
-    fn learn<'a>(&mut self, spelling: &str, at: &'a str) -> Outcome<'a, Color> {
-        let label = label::tidy(spelling);
-        if let Some(c) = label.chars().find(|&c| c.is_control() || c == '\u{fffd}') {
+        if let Some(&color) = self.by_spelling.get(spelling) {
+            return Ok(color);
+        }
+        let mut label = label::tidy(spelling);
+        if self.accepts_damage {
+            label = label.replace(char::is_control, "\u{fffd}");
+        } else if let Some(c) = label.chars().find(|&c| c.is_control() || c == '\u{fffd}') {
             return Err(Refusal::new(at, Cause::Unreadable(c)));
         }
         if label.is_empty() {
@@ -82,18 +58,10 @@ impl Collector {
         Ok(color)
     }
 
-    /// Notes text that was not taken as items, so that nothing is dropped in silence.
-    pub fn skip(&mut self, text: &str) {
-        if self.skipped.len() < 10 {
-            self.skipped.push(excerpt(text));
-        }
-    }
-
     pub fn finish(mut self, reading: Reading) -> Parsed {
         if reading == Reading::Letters {
             self.labels = self.labels.iter().map(|letter| label::capital(letter)).collect();
         }
-        let items = Items::new(self.labels, self.sequence);
-        Parsed { items, reading, skipped: self.skipped, table: None }
+        Parsed::of(Items::new(self.labels, self.sequence), reading)
     }
 }

@@ -1,106 +1,147 @@
 //! Rows of cells, each a slice of the text.
 
-use foldhash::HashSet;
+use std::ops::Range;
 
-use crate::MAX_ITEMS;
-use crate::text::cells::{self, Delimiter, unquoted};
+use foldhash::HashMap;
+
+use super::cells::{self, Delimiter, unquoted};
+use super::{Syntax, json, label};
+use crate::Cause;
 use crate::text::error::{Outcome, Refusal};
-use crate::text::number::is_number;
-use crate::text::{Cause, MAX_TEXT_BYTES, label};
+
+/// The delimiter that keeps each line whole.
+pub const ONE_COLUMN: &str = "\n";
+
+/// Short rows are filled up to the widest. Without a limit, that could square the work.
+const MOST_MISSING_CELLS: usize = 4_000_000;
 
 pub type Row<'r, 'a> = &'r [&'a str];
 
-#[derive(Default)]
 pub struct Grid<'a> {
     cells: Vec<&'a str>,
-    row_ends: Vec<u32>,
+    /// Where each row is in `cells`. No row is empty.
+    pub spans: Vec<Range<usize>>,
     /// The most cells in a row.
     pub width: usize,
+    pub syntax: Syntax,
+    /// `None` for JSON.
+    pub delimiter: Option<String>,
+    /// Whether the first row is the keys of JSON records, and so surely a header.
+    pub has_keys: bool,
+    most_cells: usize,
 }
 
 impl<'a> Grid<'a> {
-    /// The first rows that hold anything but a rule such as `---`.
-    pub fn cut(text: &'a str, by: Delimiter, most_rows: usize) -> Outcome<'a, Self> {
-        let is_rule = |cell: &&str| unquoted(cell).bytes().all(|byte| b"-:+=".contains(&byte));
-        let is_markdown = by == Delimiter::Exactly('|')
-            && text
-                .split(cells::is_line_end)
-                .all(|line| !line.contains('|') || label::trim(line).starts_with('|'));
-        let (mut grid, mut row, mut is_first) = (Self::default(), Vec::new(), true);
+    /// An empty grid for the rows of `text`.
+    pub fn new(text: &str, syntax: Syntax, delimiter: Option<&str>) -> Self {
+        let (delimiter, most_cells) =
+            (delimiter.map(String::from), text.len() + MOST_MISSING_CELLS);
+        Self {
+            cells: vec![],
+            spans: vec![],
+            width: 0,
+            syntax,
+            delimiter,
+            has_keys: false,
+            most_cells,
+        }
+    }
+
+    /// The first rows that are not empty.
+    pub fn split(
+        text: &'a str,
+        delimiter: &str,
+        syntax: Syntax,
+        most_rows: usize,
+    ) -> Outcome<'a, Self> {
+        let by = match syntax {
+            Syntax::Csv => Delimiter::Csv(delimiter),
+            _ if delimiter == " " => Delimiter::Blank,
+            _ => Delimiter::Exactly(delimiter),
+        };
+        let is_empty = |cell: &&str| syntax.label(cell).is_ok_and(|l| label::trim(&l).is_empty());
+        let (mut grid, mut row) = (Self::new(text, syntax, Some(delimiter)), Vec::new());
         for (cell, ends_row) in cells::cells(text, by) {
-            // Neither the bar that opens a Markdown row nor a run of spaces makes a column.
-            let is_edge = by == Delimiter::Blank || (is_first && is_markdown);
-            if !(is_edge && cell.is_empty()) {
+            if !(delimiter == " " && cell.is_empty()) {
                 row.push(cell);
             }
-            is_first = ends_row;
-            if ends_row {
-                if !row.iter().all(is_rule) {
-                    grid.push(&row)?;
-                }
-                row.clear();
+            if ends_row && !row.iter().all(is_empty) {
+                grid.push(&row)?;
             }
             if grid.len() == most_rows {
                 break;
+            } else if ends_row {
+                row.clear();
             }
         }
+        Ok(grid)
+    }
+
+    /// A row for each JSON object, under a row of every key that any of them has.
+    pub fn of_records(text: &str, records: &[&'a str]) -> Outcome<'a, Self> {
+        let (mut keys, mut columns) = (Vec::new(), HashMap::default());
+        let mut grid = Self { has_keys: true, ..Self::new(text, Syntax::Json, None) };
+        for record in records {
+            if !record.starts_with('{') {
+                return Err(Refusal::new(record, Cause::NotARecord));
+            }
+            let mut row = vec![&record[..0]; keys.len().max(1)];
+            for (key, value) in json::members(record)? {
+                let column = *columns.entry(key).or_insert(keys.len());
+                if column == keys.len() {
+                    keys.push(key);
+                    row.resize(keys.len(), &record[..0]);
+                }
+                row[column] = if value == "null" { &value[..0] } else { value };
+            }
+            grid.push(&row)?;
+        }
+        keys.resize(keys.len().max(1), &records[0][..0]);
+        grid.push(&keys)?;
+        grid.spans.rotate_right(1);
         Ok(grid)
     }
 
     /// Adds a row, which must have a cell.
     pub fn push(&mut self, row: Row<'_, 'a>) -> Outcome<'a, ()> {
         self.width = self.width.max(row.len());
-
-        // A few wide rows among many short ones would make every look down a column slow.
-        if self.width * self.len() > MAX_TEXT_BYTES {
-            let cause =
-                if self.len() > MAX_ITEMS { Cause::TooManyItems } else { Cause::TooManyColumns };
-            return Err(Refusal::new(row[0], cause));
+        if self.width.saturating_mul(self.len()) > self.most_cells {
+            return Err(self.locate(Refusal::new(row[0], Cause::TooManyMissingCells)));
         }
+        self.spans.push(self.cells.len()..self.cells.len() + row.len());
         self.cells.extend_from_slice(row);
-        self.row_ends.push(self.cells.len() as u32);
         Ok(())
     }
 
-    pub fn push_front(&mut self, row: Row<'_, 'a>) {
-        self.cells.splice(..0, row.iter().copied());
-        self.row_ends.insert(0, 0);
-        self.row_ends.iter_mut().for_each(|end| *end += row.len() as u32);
+    pub fn retain(&mut self, mut keeps: impl FnMut(Row<'_, 'a>) -> bool) {
+        self.spans.retain(|span| keeps(&self.cells[span.clone()]));
     }
 
     pub fn len(&self) -> usize {
-        self.row_ends.len()
+        self.spans.len()
     }
 
     pub fn row(&self, row: usize) -> Row<'_, 'a> {
-        &self.cells[crate::text::table::span(&self.row_ends, row)]
+        &self.cells[self.spans[row].clone()]
     }
 
-    pub fn rows(&self, first: usize) -> impl Iterator<Item = Row<'_, 'a>> + Clone {
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_, 'a>> + Clone {
+        self.rows_from(0)
+    }
+
+    pub fn rows_from(&self, first: usize) -> impl Iterator<Item = Row<'_, 'a>> + Clone {
         (first..self.len()).map(|row| self.row(row))
     }
 
     /// A column's filled cells from row `first` down, without their quotes.
     pub fn column(&self, column: usize, first: usize) -> impl Iterator<Item = &'a str> + Clone {
-        self.rows(first).map(move |row| unquoted(cell(row, column))).filter(|cell| !cell.is_empty())
+        let cells = self.rows_from(first).map(move |row| unquoted(cell(row, column)));
+        cells.filter(|cell| !cell.is_empty())
     }
 
-    /// Whether at least half of those cells are numbers.
-    pub fn is_numeric(&self, column: usize, first: usize) -> bool {
-        let (mut numbers, mut words) = (0, 0);
-        let half = (self.len() - first.min(self.len())) / 2;
-        for cell in self.column(column, first) {
-            *(if is_number(cell) { &mut numbers } else { &mut words }) += 1;
-            if numbers.max(words) > half {
-                break;
-            }
-        }
-        numbers > 0 && numbers >= words
-    }
-
-    pub fn repeats(&self, column: usize, first: usize) -> bool {
-        let mut seen = HashSet::default();
-        !self.column(column, first).all(|cell| seen.insert(cell))
+    /// Makes a refusal name its row, as a spreadsheet would. JSON keeps its line and column.
+    pub fn locate(&self, refusal: Refusal<'a>) -> Refusal<'a> {
+        Refusal { in_table: self.syntax != Syntax::Json, ..refusal }
     }
 }
 
@@ -109,6 +150,7 @@ pub fn cell<'a>(row: Row<'_, 'a>, column: usize) -> &'a str {
     row.get(column).copied().unwrap_or_else(|| &row[0][..0])
 }
 
+/// The cells that are not empty, without their quotes.
 pub fn filled<'a>(row: Row<'_, 'a>) -> impl Iterator<Item = &'a str> + Clone {
     row.iter().map(|cell| unquoted(cell)).filter(|cell| !cell.is_empty())
 }

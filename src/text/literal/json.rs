@@ -3,26 +3,19 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::text::cells::unquoted;
+use super::cells::unquoted;
+use super::number;
+use crate::Cause;
 use crate::text::error::{Outcome, Refusal};
-use crate::text::{Cause, number};
 
 /// A key, which is empty in an array, and its value.
 pub type Member<'a> = (&'a str, &'a str);
 
 pub fn is_nested(json: &str) -> bool {
     matches!(json.bytes().next(), Some(b'[' | b'{'))
-}
-
-pub fn label(json: &str) -> Outcome<'_, Cow<'_, str>> {
-    match json.bytes().next() {
-        Some(b'"') => Ok(string(json)),
-        Some(b'[' | b'{' | b'n') => Err(Refusal::quoting(json, Cause::NotAnItem)),
-        _ => Ok(json.into()),
-    }
 }
 
 /// The text that a JSON string stands for. Half a surrogate pair is a damaged character.
@@ -44,91 +37,43 @@ pub fn count(json: &str) -> Outcome<'_, usize> {
     }
 }
 
+/// What an array or an object holds, in order.
 pub fn members(json: &str) -> Outcome<'_, Vec<Member<'_>>> {
-    let mut members = Vec::new();
-    visit(json, Members(&mut members))?;
-    Ok(members)
-}
-
-/// The members of the object that an array starts with, if it does.
-pub fn first_object(array: &str) -> Option<Vec<Member<'_>>> {
-    let first = array.strip_prefix('[')?.trim_start();
-    let mut members = Vec::new();
-    let mut parser = serde_json::Deserializer::from_str(first);
-    (first.starts_with('{') && Members(&mut members).deserialize(&mut parser).is_ok())
-        .then_some(members)
-}
-
-/// Takes an array's objects apart in one pass.
-pub fn for_each_object<'a>(array: &'a str, take: Take<'_, 'a>) -> Outcome<'a, ()> {
-    visit(array, Objects(take))?
-}
-
-type Take<'t, 'a> = &'t mut dyn FnMut(&[Member<'a>]) -> Outcome<'a, ()>;
-
-fn visit<'a, V: Visitor<'a>>(json: &'a str, visitor: V) -> Outcome<'a, V::Value> {
     let mut parser = serde_json::Deserializer::from_str(json);
-    let visited = match json.starts_with('[') {
-        true => parser.deserialize_seq(visitor),
-        false => parser.deserialize_map(visitor),
-    };
-    visited.and_then(|value| parser.end().map(|()| value)).map_err(|error| {
-        let line: usize = json.split_inclusive('\n').take(error.line() - 1).map(str::len).sum();
-        let at =
-            if error.is_eof() { json.len() } else { (line + error.column()).saturating_sub(1) };
-        let rest = (0..=at).rev().find_map(|at| json.get(at..)).unwrap_or(json);
-        Refusal::new(rest, if error.is_data() { Cause::NotARecord } else { Cause::BrokenJson })
-    })
+    let members = parser.deserialize_any(Members);
+    members.and_then(|members| parser.end().map(|()| members)).map_err(|e| broken(json, &e))
 }
 
-struct Members<'m, 'a>(&'m mut Vec<Member<'a>>);
+/// The values of JSON Lines, as if they were in an array.
+pub fn lines(json: &str) -> Outcome<'_, Vec<Member<'_>>> {
+    let values = serde_json::Deserializer::from_str(json).into_iter::<&RawValue>();
+    values.map(|value| Ok(("", value.map_err(|error| broken(json, &error))?.get()))).collect()
+}
 
-impl<'a> Visitor<'a> for Members<'_, 'a> {
-    type Value = ();
+fn broken<'a>(json: &'a str, error: &serde_json::Error) -> Refusal<'a> {
+    let line: usize = json.split_inclusive('\n').take(error.line() - 1).map(str::len).sum();
+    let at = if error.is_eof() { json.len() } else { (line + error.column()).saturating_sub(1) };
+    Refusal::new((0..=at).rev().find_map(|at| json.get(at..)).unwrap_or(json), Cause::BrokenJson)
+}
+
+struct Members;
+
+impl<'a> Visitor<'a> for Members {
+    type Value = Vec<Member<'a>>;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("an array or an object")
     }
 
-    fn visit_seq<A: SeqAccess<'a>>(self, mut array: A) -> Result<(), A::Error> {
-        while let Some(value) = array.next_element::<&RawValue>()? {
-            self.0.push(("", value.get()));
-        }
-        Ok(())
-    }
-
-    fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> Result<(), A::Error> {
-        while let Some((key, value)) = object.next_entry::<&RawValue, &RawValue>()? {
-            self.0.push((key.get(), value.get()));
-        }
-        Ok(())
-    }
-}
-
-impl<'a> DeserializeSeed<'a> for Members<'_, 'a> {
-    type Value = ();
-
-    fn deserialize<D: Deserializer<'a>>(self, object: D) -> Result<(), D::Error> {
-        object.deserialize_map(self)
-    }
-}
-
-struct Objects<'t, 'a>(Take<'t, 'a>);
-
-impl<'a> Visitor<'a> for Objects<'_, 'a> {
-    type Value = Outcome<'a, ()>;
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("an array of objects")
-    }
-
     fn visit_seq<A: SeqAccess<'a>>(self, mut array: A) -> Result<Self::Value, A::Error> {
-        let (mut members, mut outcome) = (Vec::new(), Ok(()));
-        while array.next_element_seed(Members(&mut members))?.is_some() {
-            outcome = outcome.and_then(|()| self.0(&members));
-            members.clear();
-        }
-        Ok(outcome)
+        let values = std::iter::from_fn(|| array.next_element::<&RawValue>().transpose());
+        values.map(|value| Ok(("", value?.get()))).collect()
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> Result<Self::Value, A::Error> {
+        let entries =
+            std::iter::from_fn(|| object.next_entry::<&RawValue, &RawValue>().transpose());
+        entries.map(|entry| entry.map(|(key, value)| (key.get(), value.get()))).collect()
     }
 }
 

@@ -3,12 +3,11 @@
 use foldhash::HashMap;
 
 use super::collector::Collector;
-use super::error::Outcome;
-pub use super::unicode::is_one_letter;
-use super::vocabulary::is_color_initial;
-use super::{Parsed, Reading, cells, label};
-use crate::ascii::{is_digit, to_ascii};
-use crate::{Color, MAX_ITEMS};
+use super::unicode::is_one_letter;
+use super::{cells, label};
+use crate::ascii::to_ascii;
+use crate::text::error::Outcome;
+use crate::{Color, MAX_ITEMS, Parsed, Reading};
 
 /// What may stand between letters, as in a packing pasted back: `[BWB] / [WBW]`.
 pub fn is_separator(c: char) -> bool {
@@ -19,63 +18,13 @@ pub fn runs(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(is_separator).filter(|run| !run.is_empty())
 }
 
-/// `WBWB`, `AAAC`, `ABC` or `🟥🟦`: what nobody would take for a name.
-pub fn is_run(run: &str) -> bool {
-    let within = |alphabet: &str| run.chars().all(|c| alphabet.contains(c.to_ascii_uppercase()));
-    is_one_letter(run)
-        || is_packing(run)
-        || !run.contains(char::is_alphanumeric)
-        || (run.len() > 40 && run.is_ascii())
-        || ["WBYGRK", "ABCD", "XYZ"].into_iter().any(within)
-}
-
-/// `WBWB` or `AAAC`, though not `AAA` or `www`.
-pub fn is_packing(run: &str) -> bool {
-    let chars: Vec<char> = run.chars().collect();
-    let has_triple = chars.windows(3).any(|w| w[0] == w[1] && w[1] == w[2]);
-    chars.len() > 3
-        && chars.iter().all(|c| c.is_alphabetic())
-        && (has_triple || chars.into_iter().all(is_color_initial))
-}
-
-/// `WWB` or `AABBC`: items by themselves, rather than the label of a count.
-pub fn is_several(run: &str) -> bool {
-    let has_doubles = matches!(run.as_bytes(), [a, b, c, d, ..] if a == b && c == d);
-    has_doubles || (run.len() > 2 && is_run(run) && !is_one_letter(run))
-}
-
-/// Whether it could be said aloud, roughly.
-pub fn is_word(run: &str) -> bool {
-    let is_vowel = |c: char| "aeiouyAEIOUY".contains(c) || (c.is_alphabetic() && !c.is_ascii());
-    let is_initials = run.chars().all(|c| "WBYGRKOP".contains(c));
-    let is_one_vowel = run.len() > 2 && run.chars().all(|c| run.starts_with(c));
-    !is_run(run) && !is_initials && !is_one_vowel && run.contains(is_vowel)
-}
-
-/// Reads a text of only letters or only digits in one pass, or gives up at any other character.
-pub fn read_unbroken(text: &str) -> Option<Outcome<'_, Parsed>> {
-    let is_other: fn(char) -> bool = match text.starts_with(is_digit) {
-        true => |c| !is_digit(c),
-        false => |c| is_separator(c) || is_digit(c) || is_sign(c),
-    };
-    Some(by_table(text, is_other)?.map(|collector| collector.finish(Reading::Letters)))
-}
-
-pub fn is_sign(c: char) -> bool {
-    to_ascii(c).is_ascii_punctuation()
-        || matches!(c, '×' | '·' | '•' | '…' | '«' | '»' | '„' | '⟨' | '⟩' | '「'..='】' | '←'..='⇿' | '⟵'..='⟿')
-}
-
 pub fn read(text: &str) -> Outcome<'_, Parsed> {
-    let collector = match by_table(text, |_| false) {
-        Some(collector) => collector?,
-        None => by_grapheme(text)?,
-    };
-    Ok(collector.finish(Reading::Letters))
+    read_simple(text, |_| false).map_or_else(|| read_graphemes(text), Ok)
 }
 
-/// Each letter grows while it is still one. The answers are kept, since in wasm asking is slow.
-fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
+/// A letter takes in the next character while it is still one letter. The answers are kept,
+/// since in wasm each is a call to JavaScript.
+fn read_graphemes(text: &str) -> Outcome<'_, Parsed> {
     let mut collector = Collector::default();
     let mut answers = HashMap::default();
     for run in runs(text) {
@@ -89,18 +38,20 @@ fn by_grapheme(text: &str) -> Outcome<'_, Collector> {
         }
         collector.add(&run[start..], 1, &run[start..])?;
     }
-    Ok(collector)
+    Ok(collector.finish(Reading::Letters))
 }
 
-fn by_table(text: &str, stops: fn(char) -> bool) -> Option<Outcome<'_, Collector>> {
+/// The fast way, with one look-up a character. It gives up at a character that `stops` it or that
+/// can join its neighbor, as an accent does, and at anything that must be refused.
+pub fn read_simple(text: &str, stops: fn(char) -> bool) -> Option<Parsed> {
     const SEPARATOR: Color = Color::MAX - 1;
     const UNSEEN: Color = Color::MAX;
     let mut collector = Collector::default();
     let (mut sequence, mut length) = (vec![0; text.len().min(MAX_ITEMS)], 0);
-    let mut colors: Vec<Color> = Vec::new();
+    let mut color_of_code: Vec<Color> = Vec::new();
     for letter in text.chars() {
         let code = letter as usize;
-        let mut color = colors.get(code).copied().unwrap_or(UNSEEN);
+        let mut color = color_of_code.get(code).copied().unwrap_or(UNSEEN);
         if color == UNSEEN {
             let label = letter.to_string();
             color = match letter {
@@ -108,8 +59,8 @@ fn by_table(text: &str, stops: fn(char) -> bool) -> Option<Outcome<'_, Collector
                 _ if is_separator(letter) => SEPARATOR,
                 _ => collector.color(&label, &label).ok()?,
             };
-            colors.resize(colors.len().max(code + 1), UNSEEN);
-            colors[code] = color;
+            color_of_code.resize(color_of_code.len().max(code + 1), UNSEEN);
+            color_of_code[code] = color;
         }
         if color != SEPARATOR {
             *sequence.get_mut(length)? = color;
@@ -118,5 +69,5 @@ fn by_table(text: &str, stops: fn(char) -> bool) -> Option<Outcome<'_, Collector
     }
     sequence.truncate(length);
     collector.sequence = sequence;
-    Some(Ok(collector))
+    Some(collector.finish(Reading::Letters))
 }

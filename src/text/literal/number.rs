@@ -1,8 +1,8 @@
 //! Counts as people write them, in the digits of any script.
 
-use super::Cause;
-use super::error::{Outcome, Refusal};
+use crate::Cause;
 use crate::ascii::{is_digit, number_to_ascii, to_ascii};
+use crate::text::error::{Outcome, Refusal};
 
 const GROUP_MARKS: [char; 8] = [',', '.', ' ', '\'', '’', '_', '\u{a0}', '\u{202f}'];
 
