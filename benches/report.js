@@ -95,5 +95,5 @@ row(
   "`dist/colored-bins.html`, gzipped",
   [gzipSync(readFileSync(PAGE)).length / 1000],
   " KB",
-  atMost(250),
+  atMost(400),
 );

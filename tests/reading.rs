@@ -87,7 +87,7 @@ fn the_literal_reader_does_not_import_the_guess() {
 
 #[test]
 fn what_the_release_read_rightly_packs_the_same() {
-    for case in cases(include_str!("fixtures/released-inputs.json")) {
+    for case in cases(include_str!("fixtures/released-format-1-inputs.json")) {
         let Parsed { items, reading, .. } = parse(case["text"].as_str().unwrap(), None).unwrap();
         let packing = pack(&items, Capacity::new(4).unwrap());
         let labels = |bin: &[Color]| json!(bin.iter().map(|&c| items.label(c)).collect::<Vec<_>>());

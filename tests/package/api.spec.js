@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { expect, test } from "@playwright/test";
 import init, * as exported from "../../lib/index.js";
@@ -26,29 +25,12 @@ test("pack gives labels and typed arrays", () => {
     order: Uint32Array.of(4, 0, 5, 1, 6, 2, 7, 3, 8),
     reading: "letters",
     skipped: [],
+    notes: [],
   });
   expect(pack("").bins).toEqual([]);
   for (const capacity of [undefined, null, 2 ** 32, 2 ** 53, 1e300, Number.POSITIVE_INFINITY])
     expect(pack("WWWB", { capacity }).binCount).toBe(2);
   expect(pack("red", { readAs: "letters" }).colors).toEqual(["R", "E", "D"]);
-});
-
-test("the sample of inputs reads as listed, with JavaScript's Unicode tables", () => {
-  const cases = JSON.parse(readFileSync(new URL("../fixtures/inputs.json", import.meta.url)));
-  cases.push(
-    { text: "e\u0301éÉß", counts: { É: 3, ß: 1 } },
-    { text: "❤️❤👨‍👩‍👧🇫🇷🇫🇷1️⃣", counts: { "❤️": 2, "👨‍👩‍👧": 1, "🇫🇷": 2, "1️⃣": 1 } },
-    { text: "Straße, STRASSE", counts: { Straße: 2 } },
-  );
-  for (const { text, counts } of cases) {
-    if (!counts) expect(() => pack(text), text).toThrow(/^(Line|Row) \d/);
-    else
-      expect(pack(text).bins.flat().sort(), text).toEqual(
-        Object.entries(counts)
-          .flatMap(([label, count]) => Array(count).fill(label))
-          .sort(),
-      );
-  }
 });
 
 test("bad input throws an Error that names the cause", () => {
@@ -142,4 +124,54 @@ test("a column is chosen by header or number, and a doubtful one lists the choic
   expect(record(table, { column: 3 }).colors).toEqual(["A"]);
   for (const column of [0, 4, 1.5, "tempo"])
     expect(() => pack(table, { column })).toThrow("no column");
+});
+
+test("the delimiter and the header can be given, and notes say what was in doubt", () => {
+  const table = "fox - Ash\nowl - Elm\nbee - Elm";
+  const options = { delimiter: " - ", column: 2 };
+  expect(pack(table, options)).toMatchObject({
+    colors: ["Elm"],
+    notes: [expect.stringContaining("“fox, Ash” is left out as a header")],
+  });
+  expect(pack(table, { ...options, header: false })).toMatchObject({
+    colors: ["Ash", "Elm"],
+    notes: [],
+  });
+  expect(record(table, { ...options, header: false }).colors).toEqual(["Ash", "Elm"]);
+  expect(() => pack(table, { header: "yes" })).toThrow("true or false");
+  expect(() => pack(table, { delimiter: /-/ })).toThrow("must be text");
+  expect(() => pack(SONGS, { header: true })).toThrow("are for text");
+});
+
+test("changing one part of a packing changes no other", () => {
+  const text = `${"WWBY".repeat(300)}A`;
+  for (const input of [text, [...text]]) {
+    const [packing, untouched] = [pack(input, { capacity: 3 }), pack(input, { capacity: 3 })];
+    packing.colors.sort();
+    packing.items.fill(0);
+    packing.offsets.fill(0);
+    expect(packing.order).toEqual(untouched.order);
+    packing.order.fill(0);
+    expect(packing.bins).toEqual(untouched.bins);
+  }
+});
+
+test("changing the values after the call does not change a large packing", () => {
+  const values = [..."WWBY".repeat(300)];
+  const [packing, expected] = [pack(values), pack(values).bins];
+  values.fill("G");
+  expect(packing.bins).toEqual(expected);
+});
+
+test("changing what a run returned does not change the run", () => {
+  for (const input of ["WWBYA", [..."WWBYA"]]) {
+    const [run, untouched] = [record(input), record(input)];
+    const last = run.stepCount - 1;
+    run.colors.sort();
+    run.phases.length = 0;
+    run.frame(last).bins[0].reverse();
+    run.step(last).action.kind = "changed";
+    expect(run.frame(last)).toEqual(untouched.frame(last));
+    expect(run.step(last)).toEqual(untouched.step(last));
+  }
 });

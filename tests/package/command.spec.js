@@ -36,3 +36,31 @@ test("--column settles a doubtful table", () => {
   expect(pack(table, "--column", "Gattung").stdout).toBe("Rock, Jazz\n");
   expect(pack(table, "--column", "Jahr").stderr).toContain("no column “Jahr”");
 });
+
+test("--delimiter and --no-header settle a guess that a note reports", () => {
+  const table = "fox - Ash\nowl - Elm\nbee - Elm";
+  const flags = ["--delimiter", " - ", "--column", "2"];
+  expect(pack(table, ...flags)).toMatchObject({
+    stdout: "Elm\nElm\n",
+    stderr: expect.stringContaining("note: “fox, Ash” is left out as a header"),
+  });
+  expect(pack(table, ...flags, "--no-header")).toMatchObject({
+    stdout: "Elm, Ash, Elm\n",
+    stderr: expect.not.stringContaining("note:"),
+  });
+  expect(pack("House\nOak", "--header").stdout).toBe("Oak\n");
+  expect(pack("a,b\tOak", "--delimiter", "\\t", "--column=2", "--no-header").stdout).toBe("Oak\n");
+  expect(pack(table, "--header", "--no-header")).toMatchObject({ status: 1, stdout: "" });
+});
+
+test("a result too large to hold is refused at a stated limit", () => {
+  const note = "n".repeat(3000);
+  const longNotes = `color,count,note\nW,1000000,${note}\nB,1000000,${note}`;
+  for (const result of [pack(longNotes, "--csv"), pack(`1 W, 1999999 "${note}"`, "--json")]) {
+    expect(result).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("limit of 200 MB"),
+    });
+  }
+});

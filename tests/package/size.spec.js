@@ -1,0 +1,8 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "@playwright/test";
+import { PAGE } from "../../scripts/lib/product.js";
+
+test("the page weighs at most 400 KB gzipped", () => {
+  expect(gzipSync(readFileSync(PAGE)).length).toBeLessThanOrEqual(400_000);
+});
