@@ -47,7 +47,7 @@ test("PageDown alone gives our lesson, with the capacity in view throughout", as
   const captions = await walk(page, async () => {
     capacities.add((await page.locator(".legend p").innerText()).match(/capacity \d|no limit/)[0]);
   });
-  expect([...capacities]).toEqual(["capacity 4", "no limit", "capacity 6", "capacity 3"]);
+  expect([...capacities]).toEqual(["capacity 4", "no limit", "capacity 6", "capacity 3", "capacity 5"]);
   expect(captions[0]).toContain("radio");
   expect(captions.at(-1)).toContain("largest lower bound");
   for (const words of captions.toReversed()) {
@@ -96,7 +96,7 @@ test("play waits at a question for the class", async ({ page }) => {
   await open(page, { lesson: "surplus", step: 2, show: "pairs" });
   await page.getByLabel("Speed").selectOption("4");
   await press(page, "Space");
-  await expect(caption(page)).toContainText("How many will it take");
+  await expect(caption(page)).toContainText("about the number of bins");
   await expect(button(page, "Play")).toBeVisible();
 });
 
@@ -104,7 +104,7 @@ test("a student's suggestion is tried in Present, and one press returns to the v
   page,
 }) => {
   await open(page, { lesson: "condense" });
-  await press(page, "f", ...Array(7).fill("PageDown"));
+  await press(page, "f", ...Array(6).fill("PageDown"));
   const [asked, shown] = [await caption(page).textContent(), await bins(page)];
   await press(page, "e");
   await field(page, "Items").fill("5 W, 1 B");
@@ -168,6 +168,6 @@ test("no menu or field swallows the clicker", async ({ page }) => {
     await press(page, "PageDown");
     await expect(caption(page)).not.toHaveText(before);
   }
-  await expect(caption(page)).toContainText("moving only two items");
+  await expect(caption(page)).toContainText("Condense merges bins");
   await expect(page.locator("#share")).toBeHidden();
 });

@@ -15,11 +15,12 @@ id: surplus
 items: WWWWWWWWBBYY
 capacity: none
 tell: question, max-color, separator, surplus
-ask: Bins have no limit. How many will it take, and why?
+ask: What do those 4 [W] tell us about the number of bins?
 tell: least-bins
 skip: first-bin
-say: Start with [W], and alternate [W] and separators for as long as the separators last.
+say: Start with [W], and alternate [W] and separators, in any order, for as long as the separators last.
 tell: lone, optimal
+say: A number that no packing can beat, like D, is a lower bound. Meeting one makes a packing optimal.
 
 part: Separators to spare
 id: spares
@@ -42,25 +43,29 @@ part: Condense
 id: condense
 items: WWWWWWWWWWWWBBYGBYG
 capacity: 4
-tell: question, surplus
+tell: surplus
 skip: first-bin
-ask: Separators are scarce, so we alternate, and that fills bin 1. Which separator is wasted?
+ask: D is above 0, so we alternate, in a bin that holds 4. Which separator is wasted?
 tell: parity, later-bins, lone
 ask: Can you save a bin by moving only two items?
 tell: condense
-ask: Why waste a separator, and then repair it?
-say: Filling first gives every separator a slot. Condense takes back only those that a lone [W] needs.
+ask: Why waste separators first, and then repair that with Condense?
+say: Every separator needs a slot somewhere. Condense takes back only those it needs: the [Y] on bin 3 stays.
 tell: result
 ask: 5 bins would have 20 slots for our 19 items. What stops us?
 tell: proof
+say: Whenever Condense runs out of M-bins, at most one bin could hold more [W]. So it meets this bound.
 
 part: A bin with room to spare
 id: p-bin
 items: 13 W, 3 B, 2 Y, 2 G
 capacity: 6
 skip: fill
-ask: At capacity 6, the same start gives 8 bins. Which mixed bin has room for another [W]?
-tell: kinds, merges, stop, optimal
+ask: Alternating these items fills 8 bins that hold 6. How could Condense use bin 3?
+skip: kinds
+say: Bin 3 is a P-bin: Partly full. It stays open anyway, so we use its free slots first.
+tell: merges, stop, optimal
+say: Whenever Condense runs out of F-bins, every bin starts and ends on [W]. That makes just D bins.
 
 part: Odd capacity
 id: countdown
@@ -68,7 +73,7 @@ items: 9 W, 3 B, 3 Y
 capacity: 3
 tell: surplus
 skip: first-bin
-ask: Now the capacity is odd. We alternate again: does bin 1 waste a separator?
+ask: Now a bin holds 3, and we alternate again. What is D for the items that are left?
 tell: parity, later-bins, balanced
 skip: pairs
 say: With no spare separators, the row is only pairs, [W] first.
@@ -77,13 +82,13 @@ ask: The row is cut into bins 4 and 5. Bin 5 ends on [Y]: does it need a repair?
 say: No. A repair only finds a place for a lone [W], and Split leaves none over.
 tell: optimal
 
-part: When the separators run out
+part: Odd again
 id: runs-out
-items: 8 W, 2 B, 1 Y
-capacity: 3
+items: 9 W, 2 B, 2 Y
+capacity: 5
 skip: parity
-ask: D starts at 5, but there are only 3 separators. Will it reach 0?
-tell: later-bins, lone
+ask: At capacity 5, bin 1 lowers D from 5 to 4. Will the separators last until it is 0?
+tell: later-bins, lone, optimal
 
 part: How it all fits
 id: summary

@@ -17,7 +17,7 @@ export function count(problem: Problem): Sentence {
   const { max, M, O } = terms(problem);
   if (O === 0) return say`${max} is the only color, and so the most frequent. Call it MaxColor.`;
   return problem.counts.filter((count) => count === M).length > 1
-    ? say`${max} ties for the most frequent color, and comes first. Call it MaxColor.`
+    ? say`${max} ties for the most frequent color, and is listed first. Call it MaxColor.`
     : say`${max} is the most frequent color, so the hardest to keep apart. Call it MaxColor.`;
 }
 

@@ -23,7 +23,7 @@ export const CHAPTER_NAMES = {
 export function separator(problem: Problem, isShown: boolean): Sentence {
   const { max, O } = terms(problem);
   if (isShown) {
-    return say`Two ${max} in one bin need another color between them. Call any such item a separator.`;
+    return say`Two ${max} in one bin need another color between them. Call an item of any other color a separator.`;
   }
   return O > 0
     ? say`Call an item of any color but ${max} a separator.`
@@ -107,7 +107,7 @@ export function allSpares(problem: Problem, count: number): Sentence {
   const { max } = terms(problem);
   return count === 2
     ? say`Both spare separators are placed, and they differ.`
-    : say`All ${count} spares go this way. No color outnumbers ${max}, so a different one is always left.`;
+    : say`All ${count} spares go this way. Separators outnumber ${max} but no one color does, so one always differs.`;
 }
 
 export function firstPair(problem: Problem, laterPairs: number): Sentence {
