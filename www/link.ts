@@ -60,6 +60,8 @@ function pairsOf(link: Link) {
     name: name || undefined,
     items: input?.text,
     column: input?.column,
+    delimiter: input?.delimiter,
+    header: input?.header === undefined ? undefined : Number(input.header),
     capacity: input?.capacity,
     read: input?.readAs,
     ...lessonPairs(lesson, link.draft),
@@ -118,6 +120,7 @@ export function readLink(hash: string): ReadLink {
   const step = checked("step", /^(\d+|end)$/, WANTED.step);
   const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);
   const readAs = checked<Reading>("read", /^(letters|names|counts)$/, WANTED.read);
+  const header = checked("header", /^[01]$/, WANTED.header);
   const worksheet = numberOf(checked("worksheet", /^\d{1,9}$/, WANTED.worksheet));
   const question = numberOf(checked("question", /^[1-9]\d{0,2}$/, WANTED.question));
   const look = checked("look", /^[1-9]\d{0,6}\.[1-9]\d{0,6}$/, WANTED.look);
@@ -135,10 +138,12 @@ export function readLink(hash: string): ReadLink {
   const part = lesson && !lesson.back ? lesson.lesson.parts[lesson.index] : undefined;
   const retired = RETIRED_PARTS.get(values.get("lesson") ?? "");
   const show = values.get("show") || undefined;
+  const [column, delimiter] = [values.get("column"), values.get("delimiter")];
+  const settings = { readAs, column, delimiter, header: header ? header === "1" : undefined };
   const typed =
     text === undefined
       ? { text: OPENING.text, capacity: capacity ?? OPENING.capacity }
-      : { text, capacity: capacity ?? "none", readAs, column: values.get("column") };
+      : { text, capacity: capacity ?? "none", ...settings };
 
   return {
     input: part?.input ?? retired ?? typed,

@@ -4,6 +4,7 @@ import "./styles/header.css";
 import "./styles/stage.css";
 import "./styles/side.css";
 import "./styles/lesson.css";
+import "./styles/table.css";
 import "./styles/layout.css";
 import "./styles/paper.css";
 import "./styles/marking.css";

@@ -154,7 +154,8 @@ export class Page {
     if (isWriting) screen.side = lessonEditor(state, draft);
     const classes = [
       ...[state.modeName, this.presenter.classes, this.isEmbedded && "embedded"],
-      ...[!screen.side && "no-side", lesson && "in-lesson", isWriting && "writing"],
+      ...[!screen.side && "no-side", screen.listsRows && "with-rows"],
+      ...[lesson && "in-lesson", isWriting && "writing"],
     ];
     root.className = classes.filter(Boolean).join(" ");
     render(this.template(screen), root);
@@ -168,7 +169,7 @@ export class Page {
     const legend =
       this.isEmbedded && state.error
         ? html`<p class="error" role="alert">${state.error}</p>`
-        : html`<p>${problemSummary(problem)}</p>`;
+        : html`<p>${problemSummary(problem, state)}</p>`;
     return html`<div class="screen">
         ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.shareMenu())}
         <main>
@@ -233,7 +234,8 @@ export class Page {
       const lesson = lessons.part && lessons.lesson;
       return lesson ? lessonStoryboard(lesson) : storyboard(problem, watch.story.beats);
     }
-    return this.worksheet.paper ?? (this.isEmbedded ? nothing : stagePrint(problem, mode.slide));
+    const rows = mode === watch ? watch.rowList : undefined;
+    return this.worksheet.paper ?? (this.isEmbedded ? nothing : stagePrint(problem, mode.slide, rows));
   }
 
   /** In a lesson, the clicker also leads through the exercises, and L leads back from a detour. */

@@ -27,11 +27,11 @@ export interface Listener {
 
 export class State implements PageState {
   readonly flights = new Flights();
-  readonly fields: FieldState = { isExpanded: false, typingIn: null, lastLimit: OPENING.capacity };
+  readonly fields: FieldState = { isExpanded: false, showsTable: false, listsAllColors: false, typingIn: null, lastLimit: OPENING.capacity };
   readonly lessons: LessonState = new LessonState(this);
   problem = solve(OPENING);
   draft: Input = OPENING;
-  choices: Choices = { columns: [] };
+  choices: Choices = {};
   error: string | undefined;
   modeName: ModeName = "watch";
   /** The exercise that was left to see the proof. */
@@ -111,6 +111,7 @@ export class State implements PageState {
   }
 
   beatChanged(): void {
+    this.closeTable();
     const wanted = this.watch.player.beat.exercise ?? "watch";
     if (this.lessons.part && wanted !== this.modeName) this.switchTo(wanted);
     else this.redraw();
@@ -138,6 +139,7 @@ export class State implements PageState {
 
   switchTo(modeName: ModeName, cameFrom?: ModeName): void {
     this.mode.deactivate();
+    this.closeTable();
     [this.modeName, this.cameFrom] = [modeName, cameFrom];
     this.flights.forget();
     this.redraw();
@@ -154,6 +156,7 @@ export class State implements PageState {
     const errors = [...link.errors];
     this.mode.deactivate();
     this.flights.forget();
+    this.fields.showsTable = false;
     this.lessons.applyLink(link);
     if (this.load(link.input, this.lessons.part, solveLinked)) {
       errors.push(...MODES.flatMap((name) => this.modes[name].applyLink(link)));
@@ -166,6 +169,11 @@ export class State implements PageState {
     this.modeName = link.mode ?? this.watch.player.beat.exercise ?? "watch";
     this.cameFrom = undefined;
     this.error = [...new Set(errors)].join(" ") || undefined;
+  }
+
+  /** The picture gets the preview's room, unless the table still waits for a setting. */
+  private closeTable(): void {
+    this.fields.showsTable &&= !isSameInput(this.draft, this.problem.input);
   }
 
   /** Returns whether the input could be read. If not, the last good problem stays. */
@@ -186,7 +194,8 @@ export class State implements PageState {
     this.watch.player.speed = speed;
     this.draft = refusal === undefined ? this.problem.input : input;
     this.error = refusal === undefined ? undefined : messageOf(refusal);
-    this.choices = choicesFor(this.draft, refusal ?? this.problem);
+    this.choices = choicesFor(this.draft, refusal === undefined ? this.problem : undefined);
+    if (refusal !== undefined) this.fields.showsTable = true;
     return refusal === undefined;
   }
 
@@ -196,6 +205,7 @@ export class State implements PageState {
     this.problem.recording.free();
     [this.problem, this.name, this.cameFrom] = [problem, undefined, undefined];
     this.modes = this.modesFor(problem);
+    this.fields.listsAllColors = false;
     if (Number.isFinite(problem.limit)) this.fields.lastLimit = problem.input.capacity;
     this.modes.pack.applyLink({ coach });
     this.flights.forget();

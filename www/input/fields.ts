@@ -2,7 +2,7 @@
 
 import { live } from "lit-html/directives/live.js";
 import type { PageState } from "../modes/page-state.js";
-import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
+import { type Input, LONGEST_SHOWN_TEXT, solve } from "../problem/problem.js";
 import { BUILT_IN } from "../story/lesson/built-in.js";
 import { html, type Template } from "../ui/html.js";
 import { isComposing, isEnter } from "../ui/key-press.js";
@@ -11,13 +11,19 @@ import { FIELDS } from "../words/controls.js";
 import { ALL_EXAMPLES, EXAMPLES, type Example, exampleOf } from "../words/examples.js";
 import { LESSON } from "../words/lesson.js";
 
-const NOTHING_CHOSEN = { readAs: undefined, column: undefined };
-
-function type(state: PageState, event: Event, change: Partial<Input>): void {
-  const input = { ...state.draft, ...change };
+function type(state: PageState, event: Event, input: Input): void {
   if (state.fields.typingIn === event.target) state.revise(input);
   else state.open(input);
   state.fields.typingIn = event.target;
+}
+
+/** Whether a text is the one before after a keystroke, or is a table with the same first row. */
+function isEditOf(before: string, after: string): boolean {
+  const [shorter, longer] = before.length < after.length ? [before, after] : [after, before];
+  let same = 0;
+  while (same < shorter.length && shorter[same] === longer[same]) same++;
+  const isKeystroke = longer.length - shorter.length <= 1 && shorter.endsWith(longer.slice(same + 1));
+  return (isKeystroke && after.length > 1) || before.slice(0, same).trimStart().includes("\n");
 }
 
 function stopTyping(state: PageState): void {
@@ -56,15 +62,14 @@ export function exampleMenu(state: PageState): Template {
 }
 
 export function itemsField(state: PageState, isInvalid: boolean): Template {
-  const { text, readAs, column } = state.draft;
+  const { text, capacity } = state.draft;
   const isLong = text.length > LONGEST_SHOWN_TEXT;
   const shown = isLong ? "" : text.replace(/\r\n?/g, "\n");
 
-  function retype(event: Event): void {
-    const { value } = event.target as HTMLTextAreaElement;
-    // A chosen reading or column outlasts a keystroke, but not a new text.
-    const isKeystroke = Math.abs(value.length - shown.length) <= 1 && value.length > 1;
-    type(state, event, { ...NOTHING_CHOSEN, text: value, ...(isKeystroke && { readAs, column }) });
+  function change(event: Event, text: string): void {
+    state.fields.showsTable = true;
+    // The chosen settings outlast an edit, but not a new text.
+    type(state, event, { ...(isEditOf(shown, text) && state.draft), text, capacity });
   }
 
   // Laying out megabytes in the field would freeze the page.
@@ -73,10 +78,7 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
     if (pasted.length <= LONGEST_SHOWN_TEXT) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
-    type(state, event, {
-      text: value.slice(0, selectionStart) + pasted + value.slice(selectionEnd),
-      ...NOTHING_CHOSEN,
-    });
+    change(event, value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
   }
 
   return html`<label class="items"><span>${FIELDS.items}</span><textarea
@@ -90,25 +92,36 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
     aria-invalid=${isInvalid}
     aria-describedby="understood"
     .value=${live(shown)}
-    @input=${retype}
+    @input=${(event: Event) => change(event, (event.target as HTMLTextAreaElement).value)}
     @paste=${paste}
     @keydown=${leaveOnEnter}
     @blur=${() => stopTyping(state)}
   ></textarea></label>`;
 }
 
+/** A capacity typed in any digits, or 0 if it is no number. */
+function limitOf(capacity: string): bigint {
+  try {
+    const problem = solve({ text: "", capacity });
+    problem.recording.free();
+    return BigInt(problem.capacity ?? 0);
+  } catch {
+    return 0n;
+  }
+}
+
 export function capacityField(state: PageState, isInvalid: boolean): Template {
   const { capacity } = state.draft;
   const hasNoLimit = capacity.trim().toLowerCase() === "none";
+  const set = (event: Event, capacity: string) => type(state, event, { ...state.draft, capacity });
 
   function nudge(event: KeyboardEvent): void {
-    const change = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const change = { ArrowUp: 1n, ArrowDown: -1n }[event.key];
     leaveOnEnter(event);
     if (!change || isComposing(event)) return;
     event.preventDefault();
-    type(state, event, {
-      capacity: String(Math.max(1, (Number.parseInt(capacity, 10) || 0) + change)),
-    });
+    const next = limitOf(capacity) + change;
+    set(event, String(next > 1n ? next : 1n));
   }
 
   return html`<label class="capacity"><span>${FIELDS.capacity}</span><input
@@ -118,7 +131,7 @@ export function capacityField(state: PageState, isInvalid: boolean): Template {
       aria-invalid=${isInvalid}
       aria-describedby="understood"
       .value=${live(hasNoLimit ? "" : capacity)}
-      @input=${(event: Event) => type(state, event, { capacity: (event.target as HTMLInputElement).value })}
+      @input=${(event: Event) => set(event, (event.target as HTMLInputElement).value)}
       @keydown=${nudge}
       @blur=${() => stopTyping(state)}
     /></label>

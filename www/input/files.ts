@@ -18,6 +18,7 @@ export async function readFile(state: PageState, file: File, use: (text: string)
 
 export function openFile(state: PageState, file: File): Promise<void> {
   return readFile(state, file, (text) => {
+    state.fields.showsTable = true;
     if (!isLesson(text)) return state.open({ text, capacity: state.problem.input.capacity });
     state.newHistoryEntry();
     state.lessons.write(text, 1);

@@ -2,69 +2,77 @@
 // legend too.
 
 import { nothing } from "lit-html";
-import type { Column } from "../../pkg/colored_bins.js";
+import type { Preview } from "../../pkg/colored_bins.js";
 import type { PageState } from "../modes/page-state.js";
 import { isSameInput, type Problem } from "../problem/problem.js";
 import { clipped } from "../problem/short-labels.js";
 import type { Swatch } from "../problem/swatches.js";
-import { button } from "../ui/buttons.js";
+import { button, icon } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
 import { chip } from "../ui/sentence-html.js";
 import { FIELDS } from "../words/controls.js";
 import { MARKS } from "../words/marking.js";
 import { numeral } from "../words/sentence.js";
+import { TABLE } from "../words/table.js";
+import { tablePreview } from "./table-preview.js";
 
 const MOST_LISTED = 12;
+const LONGEST_NAME = 60;
 
 export function labelled(swatch: Swatch): Template {
-  const name = html` <bdi translate="no">${swatch.name}</bdi>`;
+  const name = html` <bdi translate="no">${clipped(swatch.label, LONGEST_NAME)}</bdi>`;
   return html`${chip(swatch, swatch.short)}${swatch.short === swatch.label ? nothing : name}`;
 }
 
-function legend({ itemCount, counts, swatches }: Problem): Template {
+/** With the page's `state`, it lists a few colors and a button for the rest. On paper it lists all. */
+function legend({ counts, swatches }: Problem, state?: PageState): Template {
   const listed = swatches
-    .slice(0, MOST_LISTED)
+    .slice(0, state?.fields.listsAllColors === false ? MOST_LISTED : undefined)
     .map(
       (swatch, color) =>
         html`${color > 0 ? ", " : ": "}<span class="count">${numeral(counts[color] ?? 0)} ${labelled(swatch)}</span>`,
     );
-  const rest = swatches.length - listed.length;
-  const more = rest > 0 ? FIELDS.moreColors(rest) : nothing;
-  return html`<b>${FIELDS.itemCount(itemCount)}</b><span translate="no">${listed}</span>${more}`;
+  const colors = html`<span translate="no">${listed}</span>`;
+  const rest = swatches.length - MOST_LISTED;
+  if (!state || rest <= 0) return colors;
+  const label = state.fields.listsAllColors ? FIELDS.fewerColors : FIELDS.moreColors(rest);
+  return html`${colors} ${button(label, () => toggle(state, "listsAllColors"), { kind: "link" })}`;
+}
+
+function toggle(state: PageState, name: "listsAllColors" | "showsTable"): void {
+  state.fields[name] = !state.fields[name];
+  state.redraw();
 }
 
 /** The whole problem in a line, for where the fields are not shown. */
-export function problemSummary(problem: Problem): Template {
-  return html`${legend(problem)}; <b class="count">${FIELDS.capacityOf(problem.capacity)}</b>`;
+export function problemSummary(problem: Problem, state?: PageState): Template {
+  const size = `${FIELDS.itemCount(problem.itemCount)}, ${FIELDS.capacityOf(problem.capacity)}`;
+  return html`<b>${size}</b>${legend(problem, state)}`;
 }
 
-function columnChoices(state: PageState, isRead: boolean): Template {
-  const { choices, problem, draft } = state;
-  const choice = ({ name, value }: Column) =>
-    button(
-      html`<bdi translate="no">${clipped(name, 24)}</bdi>`,
-      () => state.open({ ...draft, column: value }),
-      {
-        pressed: isRead && value === problem.colorColumn?.value,
-      },
-    );
-  if (choices.columns.length < (isRead ? 2 : 1)) return nothing;
-  return html`<span class="columns" role="group" aria-label=${FIELDS.colorColumn}>
-    ${FIELDS.colorColumn} ${choices.columns.map(choice)}
-  </span>`;
+function tableButton(state: PageState, { colorColumn }: Preview): Template {
+  return html`<button class="link" aria-expanded=${state.fields.showsTable} @click=${() => toggle(state, "showsTable")}
+    >${TABLE.toggle(colorColumn?.name)}${icon("down")}</button>`;
 }
 
 export function readingSummary(state: PageState): Template {
-  const { problem, error, choices, draft, name } = state;
-  const { reading } = choices;
+  const { problem, error, choices, draft, name, fields } = state;
+  const { reading, table } = choices;
   const isRead = isSameInput(draft, problem.input);
   const skipped = html` <span class="skipped">${FIELDS.skipped(problem.skipped)}</span>`;
-  const readAs = () => state.open({ ...draft, readAs: reading, column: undefined });
-  return html`<div class="understood" id="understood">
-    <span class="error" role="alert">${error}</span>
-    ${isRead ? html`<span data-understood>${legend(problem)}${problem.skipped.length > 0 ? skipped : nothing}</span>` : nothing}
-    ${columnChoices(state, isRead)}
-    ${reading && button(FIELDS.readAs(reading), readAs, { kind: "link" })}
-    ${name && html`<b class="whose">${MARKS.workOf(clipped(name, 40))}</b>`}
+  const understood = html`<span data-understood
+    ><b>${FIELDS.itemCount(problem.itemCount)}</b>${legend(problem, state)}${problem.skipped.length > 0 ? skipped : nothing}</span>`;
+  const readAs = () => state.open({ text: draft.text, capacity: draft.capacity, readAs: reading });
+  const notes = isRead ? problem.notes : [];
+  return html`<div class="understood">
+    <div class="summary" id="understood">
+      <span class="error" role="alert">${error}</span>
+      ${isRead ? understood : nothing}
+      ${table && tableButton(state, table)}
+      ${reading && button(FIELDS.readAs(reading), readAs, { kind: "link" })}
+      ${name && html`<b class="whose">${MARKS.workOf(clipped(name, 40))}</b>`}
+    </div>
+    ${notes.length > 0 ? html`<p class="notes" data-notes>${notes.join(" ")}</p>` : nothing}
+    ${table && fields.showsTable ? tablePreview(state, table) : nothing}
   </div>`;
 }

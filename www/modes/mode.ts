@@ -21,6 +21,8 @@ export interface Screen {
   controls: Template;
   /** The notes beside the stage. */
   side?: Template;
+  /** The notes are a table's rows by name, which show in Present and in an embed too. */
+  listsRows?: boolean;
   /** What stands in for the notes, over the stage, where they are not shown. */
   inPlaceOfSide?: Template;
 }

@@ -10,6 +10,10 @@ import type { Lesson, LessonPart } from "../story/lesson/parse.js";
 export interface FieldState {
   /** On a small screen the fields are hidden until the user asks for them. */
   isExpanded: boolean;
+  /** Whether a table's preview is open, if the text is a table. */
+  showsTable: boolean;
+  /** Whether the legend goes on past the first few colors. */
+  listsAllColors: boolean;
   /** The field being typed in. All that is typed before leaving it is one entry in the history. */
   typingIn: EventTarget | null;
   /** The capacity to go back to when "no limit" is unticked. */

@@ -19,6 +19,15 @@ export interface Input {
   readAs?: Reading | undefined;
   /** For a table: the header, or the number from 1, of the column that gives the color. */
   column?: string | undefined;
+  /** For a table: the text between a row's cells. */
+  delimiter?: string | undefined;
+  /** For a table: whether the first row is a header. */
+  header?: boolean | undefined;
+}
+
+/** How to read the text, in the order that the wasm takes them. Whichever is undefined is guessed. */
+export function settingsOf({ readAs, column, delimiter, header }: Input) {
+  return [readAs, column, delimiter, header] as const;
 }
 
 export interface Problem extends Summary, Understood {
@@ -38,7 +47,7 @@ export const LONGEST_SHOWN_TEXT = 20_000;
 
 /** @throws the parser's refusal */
 export function solve(input: Input): Problem {
-  const recording = new Recording(input.text, input.capacity, input.readAs, input.column);
+  const recording = new Recording(input.text, input.capacity, ...settingsOf(input));
   const summary = recording.summary();
   return {
     ...summary,
@@ -67,9 +76,8 @@ export function resultOf({ recording, lastStep }: Problem): Board {
 }
 
 export function isSameInput(a: Input, b: Input): boolean {
-  return (
-    a.text === b.text && a.capacity === b.capacity && a.readAs === b.readAs && a.column === b.column
-  );
+  const isSameReading = settingsOf(a).every((setting, at) => setting === settingsOf(b)[at]);
+  return a.text === b.text && a.capacity === b.capacity && isSameReading;
 }
 
 export function messageOf(error: unknown): string {

@@ -1,19 +1,23 @@
 // The other ways that a text could be understood.
-import { type Column, otherReading, type Reading } from "../../pkg/colored_bins.js";
-import { type Input, LONGEST_SHOWN_TEXT, type Problem, solve } from "./problem.js";
+import { otherReading, type Preview, previewTable, type Reading } from "../../pkg/colored_bins.js";
+import { type Input, LONGEST_SHOWN_TEXT, type Problem, settingsOf, solve } from "./problem.js";
 
 export interface Choices {
   reading?: Reading | undefined;
-  /** The columns of a table that could give the color. */
-  columns: Column[];
+  /** The top of the text, if it is a table or could be one. */
+  table?: Preview | undefined;
 }
 
-/** @param outcome the input's problem, or its refusal */
-export function choicesFor({ text, readAs }: Input, outcome: unknown): Choices {
-  const { columns = [] } = outcome as { columns?: Column[] };
+/** @param problem the input's own, unless it was refused */
+export function choicesFor(input: Input, problem: Problem | undefined): Choices {
+  const { text, readAs } = input;
   // Reading a long text a second way would double the wait.
   const isShort = text.length <= LONGEST_SHOWN_TEXT;
-  return { columns, reading: isShort ? otherReading(text, readAs) : undefined };
+  const mayBeTable = isShort || !problem || problem.colorColumn || problem.notes.length > 0;
+  return {
+    reading: isShort ? otherReading(text, readAs) : undefined,
+    table: mayBeTable ? previewTable(text, ...settingsOf(input)) : undefined,
+  };
 }
 
 /**
@@ -21,8 +25,9 @@ export function choicesFor({ text, readAs }: Input, outcome: unknown): Choices {
  * a tally under an unknown header, or a list wrapped into even rows. Links made then still open.
  */
 function asReleased(input: Input, refusal: unknown): Input | undefined {
-  if (input.readAs || input.column) return undefined;
-  const { reading, columns } = choicesFor(input, refusal);
+  if (settingsOf(input).some((setting) => setting !== undefined)) return undefined;
+  const { reading } = choicesFor(input, undefined);
+  const { columns = [] } = refusal as { columns?: unknown[] };
   const wasGuessed = reading === "counts" || (reading === "names" && columns.length > 0);
   return wasGuessed ? { ...input, readAs: reading } : undefined;
 }

@@ -94,7 +94,7 @@ export function swatchesFor(labels: string[]): Swatch[] {
   const shorts = shortLabels(labels);
   return labels.map((label, at) => {
     const fill = fills.get(label) ?? "#ffffff";
-    return { label, name: clipped(label), short: shorts[at] ?? label, fill, ink: inkOn(fill) };
+    return { label, name: clipped(label, 24), short: shorts[at] ?? label, fill, ink: inkOn(fill) };
   });
 }
 

@@ -34,8 +34,8 @@ function sheet(problem: Problem, kind: string, panels: Template, title = PRODUCT
   </article>`;
 }
 
-export function stagePrint(problem: Problem, slide: Slide): Template {
-  return sheet(problem, "whole", panel(problem, slide, { width: 960, height: 600 }));
+export function stagePrint(problem: Problem, slide: Slide, rowList: Template): Template {
+  return sheet(problem, "whole", [panel(problem, slide, { width: 960, height: 600 }), rowList]);
 }
 
 export function storyboard(problem: Problem, beats: Beat[], title?: string): Template {

@@ -103,11 +103,11 @@ export const FIELDS = {
   capacityOf: (capacity: string | undefined): string =>
     capacity ? `capacity ${numeral(BigInt(capacity))}` : "no limit",
   itemCount: (count: number): string => plural(count, "item"),
-  moreColors: (count: number): string => `, and ${plural(count, "more color")}`,
+  moreColors: (count: number): string => `and ${plural(count, "more color")}`,
+  fewerColors: "Show fewer",
   skipped: (lines: string[]): string =>
     `(not items: ${lines.map((line) => `“${line}”`).join(", ")})`,
   readAs: (reading: Reading): string => `Read as ${reading} instead`,
-  colorColumn: "Color from:",
 };
 
 export const EDITOR = {

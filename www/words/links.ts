@@ -23,6 +23,7 @@ export const WANTED = {
   step: "a whole number or “end”",
   mode: "watch, predict or pack",
   read: "letters, names or counts",
+  header: "1 or 0",
   worksheet: "a number of up to nine digits",
   question: "a whole number from 1",
   look: "a bin and a slot, such as 12.1",

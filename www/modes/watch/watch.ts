@@ -13,6 +13,7 @@ import {
 import type { Viewport } from "../../picture/figures/viewport.js";
 import type { Size } from "../../picture/layout/geometry.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
+import { rowList } from "../../picture/row-list.js";
 import { contentsList } from "../../picture/screen-reader.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Beat } from "../../story/beat.js";
@@ -58,6 +59,11 @@ export class Watch implements Mode {
 
   get slide(): Slide {
     return slideOf({ caption: this.player.beat.caption, spec: this.spec });
+  }
+
+  /** At the result, the names of the rows in each bin, if they have any. */
+  get rowList(): Template {
+    return this.player.beat.topic === "result" ? rowList(this.problem) : undefined;
   }
 
   get link(): Link {
@@ -108,6 +114,7 @@ export class Watch implements Mode {
     };
     const hasResult = beat.step === problem.lastStep && problem.itemCount > 0 && !part;
     const isExploring = hasResult && (beat.topic === "extra" || beat === this.exploring);
+    const rows = isExploring ? undefined : this.rowList;
     const explore = button(PROOF_PANEL.open, () => show(beat.show), {
       kind: beat === story.last ? "explore primary" : "explore",
     });
@@ -119,7 +126,8 @@ export class Watch implements Mode {
       flight: this.lookAt ? 0 : player.flight,
       overlay: this.overlay(figure, viewport),
       controls: transport(story, player, this.commands),
-      side: isExploring ? proofPanel(state, problem, beat, show) : this.notes(),
+      side: isExploring ? proofPanel(state, problem, beat, show) : (rows ?? this.notes()),
+      listsRows: rows !== undefined,
       inPlaceOfSide: isExploring ? boundButtons(problem, beat, show) : undefined,
     };
   }

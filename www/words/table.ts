@@ -1,0 +1,36 @@
+// What the page says of a table: its preview, and its rows in the finished bins.
+import type { Preview } from "../../pkg/colored_bins.js";
+import { numeral, plural } from "./sentence.js";
+
+const DELIMITER_NAMES = new Map([
+  [",", "commas"],
+  [";", "semicolons"],
+  [":", "colons"],
+  ["\t", "tabs"],
+  [" ", "spaces"],
+  ["\n", "nothing"],
+]);
+
+export const TABLE = {
+  name: "The table",
+  toggle: (column: string | undefined): string => (column ? `Color from: ${column}` : "Table"),
+  hint: "Click a column to make it the color.",
+  extent({ rowCount, columnCount, columns }: Preview): string {
+    const shown = columns.length < columnCount ? ` The first ${columns.length} are shown.` : "";
+    return `${plural(rowCount, "row")}, ${plural(columnCount, "column")}.${shown}`;
+  },
+  isCount: "(count)",
+  header: "The first row is a header",
+  delimiter: "Split at",
+  delimiterName: (delimiter: string): string => DELIMITER_NAMES.get(delimiter) ?? `“${delimiter}”`,
+  reading: "Each row is",
+  rows: "one item",
+  counts: "a color and its count",
+};
+
+export const ROW_LIST = {
+  name: "The rows in each bin",
+  bin: (place: number): string => `Bin ${numeral(place + 1)}`,
+  onlyFirst: (count: number): string =>
+    `These are the first ${numeral(count)}. Share → Result as CSV has them all.`,
+};
