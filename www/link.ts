@@ -117,7 +117,6 @@ export function readLink(hash: string): ReadLink {
   }
   const numberOf = (digits: string | undefined) => (digits ? Number(digits) : undefined);
   const { lesson, draft } = readLessonKeys(values, errors);
-  const step = checked("step", /^(\d+|end)$/, WANTED.step);
   const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);
   const readAs = checked<Reading>("read", /^(letters|names|counts)$/, WANTED.read);
   const header = checked("header", /^[01]$/, WANTED.header);
@@ -137,7 +136,10 @@ export function readLink(hash: string): ReadLink {
   }
   const part = lesson && !lesson.back ? lesson.lesson.parts[lesson.index] : undefined;
   const retired = RETIRED_PARTS.get(values.get("lesson") ?? "");
-  const show = values.get("show") || undefined;
+  // Where a lesson cannot be read at all, its place means nothing.
+  const hasPlace = lesson !== undefined || draft === undefined;
+  const step = hasPlace ? checked("step", /^(\d+|end)$/, WANTED.step) : undefined;
+  const show = (hasPlace && values.get("show")) || undefined;
   const [column, delimiter] = [values.get("column"), values.get("delimiter")];
   const settings = { readAs, column, delimiter, header: header ? header === "1" : undefined };
   const typed =

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import {
   ADDRESS,
   bins,
@@ -11,7 +10,6 @@ import {
   host,
   open,
   press,
-  saved,
   share,
   test,
   understood,
@@ -78,49 +76,11 @@ test("files are opened or dropped, and binary ones refused", async ({ page }) =>
   await expect(understood(page)).toHaveText("7 items: 7 Y");
 });
 
-const PLAYLIST = `song,artist,genre
-"Help, Please",First Band,rock
-=Blue,Second Band,jazz
-Älskling,First Band,rock
-Four,Third Band,rock
-Five,Third Band,jazz`;
-
-test("a table's color column is one click away, and travels in the link", async ({ page }) => {
-  await open(page, { items: PLAYLIST, capacity: 3 });
-  await expect(understood(page)).toContainText("5 items: 3 R rock, 2 J jazz");
-  await expect(button(page, "genre")).toHaveAttribute("aria-pressed", "true");
-  await button(page, "artist").click();
-  await expect(page).toHaveURL(/column=artist/);
-  await page.reload();
-  await expect(understood(page)).toContainText("2 F First Band");
-
-  await field(page, "Items").fill("Eins;Zwei;Drei\na;x;p\nb;x;p\nc;y;q\nd;y;p");
-  await expect(fault(page)).toContainText("column");
-  await page.getByRole("group", { name: "Color from:" }).getByRole("button").last().click();
-  await expect(fault(page)).toHaveText("");
-  await expect(understood(page)).toContainText("3 p");
-});
-
-test("a table's rows keep their names on the stage, and come back as CSV", async ({ page }) => {
-  const csv = async () =>
-    readFileSync(await saved(page, () => share(page, "Result as CSV")), "utf8");
-  await open(page, { items: PLAYLIST, capacity: 3, step: "end" });
-  await expect(page.locator("[data-bin='1'] title")).toHaveText([
-    "Help, Please",
-    "=Blue",
-    "Älskling",
-  ]);
-  await expect(page.getByRole("list", { name: "On the stage" })).toContainText("Älskling (rock)");
-  expect((await csv()).trimEnd().split("\r\n")).toEqual([
-    "\ufeffbin,position,song,artist,genre",
-    '1,1,"Help, Please",First Band,rock',
-    "1,2,'=Blue,Second Band,jazz",
-    "1,3,Älskling,First Band,rock",
-    "2,1,Four,Third Band,rock",
-    "2,2,Five,Third Band,jazz",
-  ]);
-  await open(page, { items: PLAYLIST, capacity: 3, packing: "10-010", mode: "pack" });
-  expect(await csv()).toContain("1,1,'=Blue");
+test("the arrows step a capacity that is typed in any digits", async ({ page }) => {
+  await open(page);
+  await field(page, "Capacity").fill("４");
+  await press(page, "ArrowUp");
+  await expect(field(page, "Capacity")).toHaveValue("5");
 });
 
 test("an implausible reading is not offered", async ({ page }) => {

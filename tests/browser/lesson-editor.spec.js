@@ -1,6 +1,18 @@
 // Writing a lesson.
 import { readFileSync } from "node:fs";
-import { bins, button, caption, expect, fault, field, open, press, saved, test } from "./page.js";
+import {
+  bins,
+  button,
+  caption,
+  expect,
+  fault,
+  field,
+  open,
+  press,
+  saved,
+  share,
+  test,
+} from "./page.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -35,7 +47,33 @@ test("a slip keeps the text, even through a reload, and the last good lesson", a
   expect(await bins(page)).toBe("WBW W");
   await page.reload();
   await expect(text(page)).toHaveValue(`${good}\nsya: Two bins.`);
-  await expect(status(page)).toContainText("Line 5");
+  expect(await bins(page)).toBe("WBW W");
+  await expect(fault(page)).toHaveText("");
+  await status(page).getByRole("button", { name: "Line 5" }).click();
+  expect(
+    await text(page).evaluate((it) => it.value.slice(it.selectionStart, it.selectionEnd)),
+  ).toBe("sya: Two bins.");
+});
+
+test("a lesson just written is handed out and given from its start, and outlasts leaving it", async ({
+  page,
+}) => {
+  await write(page);
+  const mine =
+    "part: One\nitems: 3 red, 1 blue\ncapacity: 3\nsay: See [R].\npart: Two\nsay: Goodbye.";
+  await text(page).fill(mine);
+  await expect(caption(page)).toHaveText("Goodbye.");
+  await share(page, "Copy link");
+  await expect(page.locator(".to-copy")).toHaveValue(/&part=1$/);
+  await press(page, "Escape");
+  await button(page, "Start the lesson").click();
+  await expect(caption(page)).toHaveText("See red.");
+
+  await button(page, "Edit the lesson").click();
+  await button(page, "Close").dblclick();
+  await button(page, "Leave the lesson").click();
+  await share(page, "Write a lesson…");
+  await expect(text(page)).toHaveValue(mine);
 });
 
 test("a link whose lesson has a slip opens it in the editor", async ({ page }) => {

@@ -47,7 +47,13 @@ test("PageDown alone gives our lesson, with the capacity in view throughout", as
   const captions = await walk(page, async () => {
     capacities.add((await page.locator(".legend p").innerText()).match(/capacity \d|no limit/)[0]);
   });
-  expect([...capacities]).toEqual(["capacity 4", "no limit", "capacity 6", "capacity 3", "capacity 5"]);
+  expect([...capacities]).toEqual([
+    "capacity 4",
+    "no limit",
+    "capacity 6",
+    "capacity 3",
+    "capacity 5",
+  ]);
   expect(captions[0]).toContain("radio");
   expect(captions.at(-1)).toContain("largest lower bound");
   for (const words of captions.toReversed()) {

@@ -27,9 +27,11 @@ export function lessonBar(state: State, isEmbedded: boolean): Template {
   };
   const isExercise = !back && state.modeName !== "watch";
   const edit = () => lessons.write(lesson.text, state.watch.player.beat.line ?? 1);
+  // The editor's own button was in this place, so the second half of a double click is not meant.
+  const leave = (event: Event) => (event as MouseEvent).detail > 1 || lessons.close();
   const teachersButtons = [
     draft === undefined ? iconButton("edit", LESSON.edit, edit, { kind: "set-up" }) : nothing,
-    iconButton("close", LESSON.leave, () => lessons.close(), { kind: "set-up" }),
+    iconButton("close", LESSON.leave, leave, { kind: "set-up" }),
   ];
   return html`<div class="lesson-bar">
     ${back ? button(LESSON.back, () => lessons.comeBack(), { kind: "primary", keys: "L" }) : nothing}

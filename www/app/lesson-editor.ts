@@ -16,12 +16,15 @@ const lineAt = (text: string, offset: number): number => text.slice(0, offset).s
 
 const field = (): HTMLTextAreaElement | null => document.querySelector(".lesson-editor textarea");
 
-/** Puts the cursor at the end of a line, and scrolls to it. */
-function goToLine(line: number): void {
+/** Puts the cursor at the end of a line, or selects the line, and scrolls to it. */
+function goToLine(line: number, selects = false): void {
   const textarea = field();
   if (!textarea) return;
-  const offset = textarea.value.split("\n").slice(0, line).join("\n").length;
-  textarea.setSelectionRange(offset, offset);
+  const upToEnd = textarea.value.split("\n").slice(0, line).join("\n");
+  textarea.setSelectionRange(
+    selects ? upToEnd.lastIndexOf("\n") + 1 : upToEnd.length,
+    upToEnd.length,
+  );
   // A field scrolls to its cursor when it gets the focus.
   textarea.blur();
   textarea.focus();
@@ -51,10 +54,14 @@ export function lessonEditor(state: State, draft: string): Template {
     const text = `${draft.trimEnd()}\n\n${partText(state.problem)}\n`.trimStart();
     replace(text, lineAt(text, text.lastIndexOf("part:")));
   }
+  function start(): void {
+    lessons.stopWriting();
+    lessons.openPart(0);
+  }
   const save = () => download("-lesson.txt", new Blob([draft], { type: "text/plain" }));
   const open = (file: File): Promise<void> => readFile(state, file, replace);
   const status = slip
-    ? button(slip.message, () => goToLine(slip.line), { kind: "link error" })
+    ? button(slip.message, () => goToLine(slip.line, true), { kind: "link error" })
     : LESSON_EDITOR.status(lesson?.parts.length ?? 0);
 
   return html`<section class="lesson-editor">
@@ -71,10 +78,12 @@ export function lessonEditor(state: State, draft: string): Template {
     <p role="status">${status}</p>
     <div class="actions">
       ${button(LESSON_EDITOR.add, addProblem)}
+      ${button(LESSON_EDITOR.start, start, { kind: "primary", disabled: slip !== undefined })}
       <span>
         ${LESSON_EDITOR.startFrom}
         ${button(LESSON_EDITOR.sample, () => replace(SAMPLE_LESSON), { kind: "link" })} ·
         ${button(LESSON_EDITOR.builtIn, () => replace(BUILT_IN_LESSON), { kind: "link" })}
+        ${LESSON_EDITOR.undo}
       </span>
     </div>
     ${knownWords()}

@@ -2,9 +2,11 @@
 import type { Link } from "../link.js";
 import type { LessonControls } from "../modes/page-state.js";
 import { isSameInput } from "../problem/problem.js";
+import { BUILT_IN } from "../story/lesson/built-in.js";
 import type { LessonLink, Position, Work } from "../story/lesson/link-keys.js";
 import { type Lesson, type LessonPart, Slip } from "../story/lesson/parse.js";
 import { readLesson } from "../story/lesson/problems.js";
+import { SAMPLE_LESSON } from "../words/built-in-lesson.js";
 import type { State } from "./state.js";
 
 export class LessonState implements LessonControls {
@@ -16,6 +18,8 @@ export class LessonState implements LessonControls {
   slip: Slip | undefined;
   /** By the index of the part. */
   private saved = new Map<number, Work>();
+  /** What the editor opens with when no lesson of the teacher's own is open. */
+  private lastText = SAMPLE_LESSON;
 
   constructor(private readonly state: State) {}
 
@@ -78,10 +82,16 @@ export class LessonState implements LessonControls {
     this.state.showWholeStory();
   }
 
+  startWriting(): void {
+    const own = this.lesson === BUILT_IN ? undefined : this.lesson;
+    this.state.newHistoryEntry();
+    this.write(this.draft ?? own?.text ?? this.lastText, 1);
+  }
+
   write(text: string, line: number): void {
     // A field holds only this kind of line end.
     const [before, draft] = [this.lesson, text.replace(/\r\n?/g, "\n")];
-    this.draft = draft;
+    [this.draft, this.lastText] = [draft, draft];
     const lesson = draft === before?.text && !this.slip ? before : this.read(draft);
     if (!lesson) return void this.state.redraw();
     if (this.back) this.state.newHistoryEntry();

@@ -214,6 +214,7 @@ export class Page {
       printStoryboard: () => this.printStoryboard(),
       openWorksheet: () => this.worksheet.open(),
       openMarks: () => this.marks.open(),
+      writeLesson: () => state.lessons.startWriting(),
     });
   }
 
@@ -235,7 +236,9 @@ export class Page {
       return lesson ? lessonStoryboard(lesson) : storyboard(problem, watch.story.beats);
     }
     const rows = mode === watch ? watch.rowList : undefined;
-    return this.worksheet.paper ?? (this.isEmbedded ? nothing : stagePrint(problem, mode.slide, rows));
+    return (
+      this.worksheet.paper ?? (this.isEmbedded ? nothing : stagePrint(problem, mode.slide, rows))
+    );
   }
 
   /** In a lesson, the clicker also leads through the exercises, and L leads back from a detour. */

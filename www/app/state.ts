@@ -27,7 +27,13 @@ export interface Listener {
 
 export class State implements PageState {
   readonly flights = new Flights();
-  readonly fields: FieldState = { isExpanded: false, showsTable: false, listsAllColors: false, typingIn: null, lastLimit: OPENING.capacity };
+  readonly fields: FieldState = {
+    isExpanded: false,
+    showsTable: false,
+    listsAllColors: false,
+    typingIn: null,
+    lastLimit: OPENING.capacity,
+  };
   readonly lessons: LessonState = new LessonState(this);
   problem = solve(OPENING);
   draft: Input = OPENING;
@@ -66,8 +72,11 @@ export class State implements PageState {
   }
 
   get stageLink(): Link {
-    const { input, mode, name, lesson } = this.link;
+    const { input, mode, name, lesson, draft } = this.link;
     if (!input) return {};
+    // While a lesson is being written, the stage is only where the cursor is.
+    if (lesson && draft !== undefined)
+      return { input, lesson: { lesson: lesson.lesson, index: 0 } };
     return {
       ...(lesson && { ...this.watch.link, lesson: { ...lesson, saved: undefined } }),
       ...{ input, mode, name: mode === "watch" ? undefined : name, ...this.mode.link },

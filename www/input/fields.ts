@@ -1,12 +1,12 @@
 // The example menu, the items and the capacity. A change shows at once.
 
 import { live } from "lit-html/directives/live.js";
+import { capacityNumber } from "../../pkg/colored_bins.js";
 import type { PageState } from "../modes/page-state.js";
-import { type Input, LONGEST_SHOWN_TEXT, solve } from "../problem/problem.js";
+import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
 import { BUILT_IN } from "../story/lesson/built-in.js";
 import { html, type Template } from "../ui/html.js";
 import { isComposing, isEnter } from "../ui/key-press.js";
-import { SAMPLE_LESSON } from "../words/built-in-lesson.js";
 import { FIELDS } from "../words/controls.js";
 import { ALL_EXAMPLES, EXAMPLES, type Example, exampleOf } from "../words/examples.js";
 import { LESSON } from "../words/lesson.js";
@@ -22,7 +22,8 @@ function isEditOf(before: string, after: string): boolean {
   const [shorter, longer] = before.length < after.length ? [before, after] : [after, before];
   let same = 0;
   while (same < shorter.length && shorter[same] === longer[same]) same++;
-  const isKeystroke = longer.length - shorter.length <= 1 && shorter.endsWith(longer.slice(same + 1));
+  const isKeystroke =
+    longer.length - shorter.length <= 1 && shorter.endsWith(longer.slice(same + 1));
   return (isKeystroke && after.length > 1) || before.slice(0, same).trimStart().includes("\n");
 }
 
@@ -39,18 +40,14 @@ function leaveOnEnter(event: KeyboardEvent): void {
 
 export function exampleMenu(state: PageState): Template {
   const { lessons } = state;
-  const ownLesson = lessons.lesson === BUILT_IN ? undefined : lessons.lesson;
   const example = lessons.part ? undefined : exampleOf(state.draft);
-  const current = lessons.part && !ownLesson ? LESSON.builtIn : example?.title;
+  const current = lessons.part && lessons.lesson === BUILT_IN ? LESSON.builtIn : example?.title;
   const choose = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;
     const example = ALL_EXAMPLES.find(({ title }) => title === value);
     if (example) state.open({ text: example.text, capacity: example.capacity });
     else if (value === LESSON.builtIn) lessons.open(BUILT_IN);
-    else {
-      state.newHistoryEntry();
-      lessons.write(lessons.draft ?? ownLesson?.text ?? SAMPLE_LESSON, 1);
-    }
+    else lessons.startWriting();
   };
   const option = ({ title }: Pick<Example, "title">) =>
     html`<option value=${title} .selected=${live(title === current)}>${title}</option>`;
@@ -65,6 +62,8 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
   const { text, capacity } = state.draft;
   const isLong = text.length > LONGEST_SHOWN_TEXT;
   const shown = isLong ? "" : text.replace(/\r\n?/g, "\n");
+  // A table whose preview is closed leaves its room to the picture.
+  const isOneLine = state.choices.table && !state.fields.showsTable;
 
   function change(event: Event, text: string): void {
     state.fields.showsTable = true;
@@ -83,7 +82,7 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
 
   return html`<label class="items"><span>${FIELDS.items}</span><textarea
     translate="no"
-    rows=${Math.min(3, shown.trimEnd().split("\n").length)}
+    rows=${isOneLine ? 1 : Math.min(3, shown.trimEnd().split("\n").length)}
     wrap="off"
     spellcheck="false"
     autocapitalize="off"
@@ -99,29 +98,17 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
   ></textarea></label>`;
 }
 
-/** A capacity typed in any digits, or 0 if it is no number. */
-function limitOf(capacity: string): bigint {
-  try {
-    const problem = solve({ text: "", capacity });
-    problem.recording.free();
-    return BigInt(problem.capacity ?? 0);
-  } catch {
-    return 0n;
-  }
-}
-
 export function capacityField(state: PageState, isInvalid: boolean): Template {
   const { capacity } = state.draft;
   const hasNoLimit = capacity.trim().toLowerCase() === "none";
   const set = (event: Event, capacity: string) => type(state, event, { ...state.draft, capacity });
 
   function nudge(event: KeyboardEvent): void {
-    const change = { ArrowUp: 1n, ArrowDown: -1n }[event.key];
+    const change = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     leaveOnEnter(event);
     if (!change || isComposing(event)) return;
     event.preventDefault();
-    const next = limitOf(capacity) + change;
-    set(event, String(next > 1n ? next : 1n));
+    set(event, String(BigInt(Math.max(1, (capacityNumber(capacity) ?? 0) + change))));
   }
 
   return html`<label class="capacity"><span>${FIELDS.capacity}</span><input

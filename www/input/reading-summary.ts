@@ -3,6 +3,7 @@
 
 import { nothing } from "lit-html";
 import type { Preview } from "../../pkg/colored_bins.js";
+import { sum } from "../math.js";
 import type { PageState } from "../modes/page-state.js";
 import { isSameInput, type Problem } from "../problem/problem.js";
 import { clipped } from "../problem/short-labels.js";
@@ -17,6 +18,7 @@ import { TABLE } from "../words/table.js";
 import { tablePreview } from "./table-preview.js";
 
 const MOST_LISTED = 12;
+const MOST_LETTERS = 130;
 const LONGEST_NAME = 60;
 
 export function labelled(swatch: Swatch): Template {
@@ -24,16 +26,24 @@ export function labelled(swatch: Swatch): Template {
   return html`${chip(swatch, swatch.short)}${swatch.short === swatch.label ? nothing : name}`;
 }
 
+/** How many colors fit in a line or two. */
+function countListed(swatches: Swatch[]): number {
+  const lengths = swatches
+    .slice(0, MOST_LISTED)
+    .map(({ label }) => Math.min(label.length, LONGEST_NAME));
+  return lengths.filter((_, at) => sum(lengths.slice(0, at)) < MOST_LETTERS).length;
+}
+
 /** With the page's `state`, it lists a few colors and a button for the rest. On paper it lists all. */
 function legend({ counts, swatches }: Problem, state?: PageState): Template {
   const listed = swatches
-    .slice(0, state?.fields.listsAllColors === false ? MOST_LISTED : undefined)
+    .slice(0, state?.fields.listsAllColors === false ? countListed(swatches) : undefined)
     .map(
       (swatch, color) =>
         html`${color > 0 ? ", " : ": "}<span class="count">${numeral(counts[color] ?? 0)} ${labelled(swatch)}</span>`,
     );
   const colors = html`<span translate="no">${listed}</span>`;
-  const rest = swatches.length - MOST_LISTED;
+  const rest = swatches.length - countListed(swatches);
   if (!state || rest <= 0) return colors;
   const label = state.fields.listsAllColors ? FIELDS.fewerColors : FIELDS.moreColors(rest);
   return html`${colors} ${button(label, () => toggle(state, "listsAllColors"), { kind: "link" })}`;
@@ -50,9 +60,9 @@ export function problemSummary(problem: Problem, state?: PageState): Template {
   return html`<b>${size}</b>${legend(problem, state)}`;
 }
 
-function tableButton(state: PageState, { colorColumn }: Preview): Template {
+function tableButton(state: PageState, table: Preview): Template {
   return html`<button class="link" aria-expanded=${state.fields.showsTable} @click=${() => toggle(state, "showsTable")}
-    >${TABLE.toggle(colorColumn?.name)}${icon("down")}</button>`;
+    >${TABLE.toggle(table)}${icon("down")}</button>`;
 }
 
 export function readingSummary(state: PageState): Template {

@@ -1,6 +1,7 @@
 // A table's first rows as they were split, with the settings that decide how it is read.
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { ref } from "lit-html/directives/ref.js";
 import type { Column, Preview, Reading } from "../../pkg/colored_bins.js";
 import type { PageState } from "../modes/page-state.js";
 import type { Input } from "../problem/problem.js";
@@ -27,7 +28,12 @@ function settings(table: Preview, change: (settings: Partial<Input>) => void): T
   const { header, headerIsFixed, delimiter, delimiters, reading, colorColumn } = table;
   // Without a header a column has only its number, so that is how the choice is kept.
   const toggleHeader = (): void =>
-    change({ header: !header, column: colorColumn && String(table.columns.findIndex(({ value }) => value === colorColumn.value) + 1) });
+    change({
+      header: !header,
+      column:
+        colorColumn &&
+        String(table.columns.findIndex(({ value }) => value === colorColumn.value) + 1),
+    });
   const headerBox = html`<label>
     <input type="checkbox" .checked=${live(header)} @change=${toggleHeader} /><span>${TABLE.header}</span>
   </label>`;
@@ -46,12 +52,22 @@ function settings(table: Preview, change: (settings: Partial<Input>) => void): T
     ${menu(TABLE.reading, readings, reading ?? undefined, (readAs) => change({ readAs }))}`;
 }
 
+/** In a wide table, the column that gives the color may be far to the right. */
+function scrollToColumn(heading: Element | undefined): void {
+  queueMicrotask(() => {
+    const box = heading?.closest(".cells");
+    if (!heading || !box) return;
+    const beyond = heading.getBoundingClientRect().right - box.getBoundingClientRect().right;
+    if (beyond > 0) box.scrollLeft += beyond + box.clientWidth / 4;
+  });
+}
+
 export function tablePreview(state: PageState, table: Preview): Template {
   const change = (settings: Partial<Input>): void =>
     state.open({ ...state.draft, ...settings }, true);
   const isColor = (column?: Column): boolean => column?.value === table.colorColumn?.value;
   const heading = (column: Column) =>
-    html`<th scope="col">
+    html`<th scope="col" ${ref(isColor(column) ? scrollToColumn : undefined)}>
       ${button(html`<bdi>${column.name}</bdi>`, () => change({ column: column.value }), { pressed: isColor(column) })}
       ${column.value === table.countColumn?.value ? TABLE.isCount : nothing}
     </th>`;
@@ -68,7 +84,7 @@ export function tablePreview(state: PageState, table: Preview): Template {
       </table>
     </div>
     <div class="settings">
-      <p><b>${TABLE.hint}</b> ${TABLE.extent(table)}</p>
+      <p><b>${TABLE.hint(table)}</b><br />${TABLE.extent(table)}</p>
       ${settings(table, change)}
     </div>
   </div>`;

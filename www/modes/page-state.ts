@@ -27,8 +27,6 @@ export interface LessonControls {
   readonly index: number;
   /** That part, if it is on the stage. */
   readonly part: LessonPart | undefined;
-  /** The text in the editor, while that is open. It may have a slip. */
-  readonly draft: string | undefined;
 
   /** Starts a lesson, or goes back to it if it is open. */
   open(lesson: Lesson): void;
@@ -36,6 +34,8 @@ export interface LessonControls {
   openPart(index: number, atEnd?: boolean): void;
   /** Returns to the beat that was left for another problem. */
   comeBack(): void;
+  /** Opens the editor on the teacher's own lesson, or else on a sample. */
+  startWriting(): void;
   /** Puts a text into the editor. If it has no slip, the stage shows that line of it. */
   write(text: string, line: number): void;
 }

@@ -8,6 +8,7 @@ import type { Beat } from "../story/beat.js";
 import { button, icon } from "../ui/buttons.js";
 import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
+import { LESSON } from "../words/lesson.js";
 import { SHARE } from "../words/share.js";
 import { animatedSvg } from "./animated-svg.js";
 import { addressOf, Clipboard, embedCode } from "./clipboard.js";
@@ -26,6 +27,7 @@ export interface Shared {
   printStoryboard(): void;
   openWorksheet(): void;
   openMarks(): void;
+  writeLesson(): void;
 }
 
 const svgBlob = (file: string): Blob => new Blob([file], { type: "image/svg+xml" });
@@ -63,6 +65,7 @@ export class ShareMenu {
     printStoryboard,
     openWorksheet,
     openMarks,
+    writeLesson,
   }: Shared): Template {
     const offer = (label: string, job: () => string | Promise<string>) =>
       button(label, () => void this.attempt(job), { disabled: this.isBusy });
@@ -70,8 +73,14 @@ export class ShareMenu {
       (text: (link: Link) => string, withWork = false) =>
       () => {
         const shared = withWork ? link() : withoutWork(link());
-        const note = withWork ? SHARE.holdsWork : beats ? undefined : SHARE.isBlank;
-        return this.clipboard.copy(shared.input && text(shared), note);
+        const work = withWork ? SHARE.holdsWork : !beats && SHARE.isBlank;
+        const { lesson, step } = shared;
+        const place =
+          lesson && (lesson.index > 0 || step) && SHARE.opensMidLesson(lesson.index + 1);
+        return this.clipboard.copy(
+          shared.input && text(shared),
+          [work, place].filter(Boolean).join(" "),
+        );
       };
     const ownWork = () => html`<h2>${SHARE.ownWork}</h2>
       <div class="actions">
@@ -113,7 +122,10 @@ export class ShareMenu {
         </div>
         ${beats && story(beats)}
         <h2>${SHARE.forClass}</h2>
-        <div class="actions">${button(SHARE.worksheet, openWorksheet)}${button(SHARE.marks, openMarks)}</div>
+        <div class="actions">
+          ${button(SHARE.worksheet, openWorksheet)}${button(SHARE.marks, openMarks)}
+          <button popovertarget="share" @click=${writeLesson}>${LESSON.write}</button>
+        </div>
         <p role="status">${this.status}</p>
         ${this.clipboard.field()}
       </div>`;

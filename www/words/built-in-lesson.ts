@@ -101,7 +101,7 @@ tell: work, map
 export const SAMPLE_LESSON = `part: Saving a bin
 items: 7 W, 2 B, 1 Y
 capacity: 4
-tell: question, fill
+tell: question, count, fill
 ask: Can you save a bin?
 tell: condense, result
 say: Moving two items was enough.

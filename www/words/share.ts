@@ -12,6 +12,8 @@ export const SHARE = {
   copyWorkEmbed: "Embed with my work",
   isBlank: "Your work is left out, so the exercise is blank.",
   holdsWork: "Whoever opens it sees your work.",
+  opensMidLesson: (part: number): string =>
+    `It opens at this place in part ${part}, not at the start.`,
   stage: "Save what is on the stage",
   print: "Print",
   csv: "Result as CSV",

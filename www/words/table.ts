@@ -13,8 +13,10 @@ const DELIMITER_NAMES = new Map([
 
 export const TABLE = {
   name: "The table",
-  toggle: (column: string | undefined): string => (column ? `Color from: ${column}` : "Table"),
-  hint: "Click a column to make it the color.",
+  toggle: ({ colorColumn, columnCount }: Preview): string =>
+    colorColumn && columnCount > 1 ? `Color from: ${colorColumn.name}` : "Table",
+  hint: ({ columnCount }: Preview): string =>
+    columnCount > 1 ? "Click a column to make it the color." : "Each whole row is a color.",
   extent({ rowCount, columnCount, columns }: Preview): string {
     const shown = columns.length < columnCount ? ` The first ${columns.length} are shown.` : "";
     return `${plural(rowCount, "row")}, ${plural(columnCount, "column")}.${shown}`;

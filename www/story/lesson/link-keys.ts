@@ -4,7 +4,7 @@ import { SLIPS } from "../../words/lesson.js";
 import { LINK_ERRORS, WANTED } from "../../words/links.js";
 import { BUILT_IN, RETIRED_PARTS } from "./built-in.js";
 import { type Lesson, Slip } from "./parse.js";
-import { readLesson } from "./problems.js";
+import { readAroundSlips, readLesson } from "./problems.js";
 
 /** A beat, as a link names it. */
 export interface Position {
@@ -48,15 +48,16 @@ type Values = Pick<Map<keyof ReturnType<typeof lessonPairs>, string>, "get">;
 /** Adds what is wrong to `errors`. A text with a slip becomes a draft, so that it can be mended. */
 export function readLessonKeys(values: Values, errors: string[]) {
   const [text, id] = [values.get("plan"), values.get("lesson")];
-  const draft = values.get("edit") === "1" ? text : undefined;
+  let draft = values.get("edit") === "1" ? text : undefined;
   if (text === undefined && (id === undefined || RETIRED_PARTS.has(id))) return {};
-  let lesson = BUILT_IN;
+  let lesson: Lesson | undefined = BUILT_IN;
   try {
     if (text !== undefined) lesson = readLesson(text);
   } catch (error) {
     if (!(error instanceof Slip)) throw error;
     if (draft === undefined) errors.push(SLIPS.inLink(error.message));
-    return { draft: text };
+    [draft, lesson] = [text, readAroundSlips(text ?? "")];
+    if (!lesson) return { draft };
   }
 
   const key = text === undefined ? "lesson" : "part";

@@ -44,11 +44,15 @@ export function partBeats(problem: Problem, story: Beat[], { cues }: LessonPart)
   return beats.length > 0 ? withDistinctNames(beats) : [standing];
 }
 
-/** `[W]` is the color W. Other brackets are only text. */
+/** `[W]` is the color that is called W, or whose squares say W. Other brackets are only text. */
 function withColors({ swatches }: Problem, words: string): Sentence {
   return words.split(/(\[[^[\]]+\])/).map((part) => {
     const isNamed = (label: string): boolean => `[${label}]`.toLowerCase() === part.toLowerCase();
-    return swatches.find(({ label }) => isNamed(label)) ?? part;
+    return (
+      swatches.find(({ label }) => isNamed(label)) ??
+      swatches.find(({ short }) => isNamed(short)) ??
+      part
+    );
   });
 }
 

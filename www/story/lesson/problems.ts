@@ -22,6 +22,17 @@ export function readLesson(text: string, known?: Lesson): Lesson {
   return lesson;
 }
 
+/** What can be read of a text with a few slips, if the lines that hold them are left out. */
+export function readAroundSlips(text: string, mostSlips = 5): Lesson | undefined {
+  try {
+    return readLesson(text);
+  } catch (error) {
+    if (!(error instanceof Slip)) throw error;
+    const lines = text.split(/\r\n?|\n/).with(error.line - 1, "");
+    return mostSlips > 0 ? readAroundSlips(lines.join("\n"), mostSlips - 1) : undefined;
+  }
+}
+
 function check(part: LessonPart): void {
   const { input, lines } = part;
   const attempt = (text: string, line = lines.part): Problem => {
