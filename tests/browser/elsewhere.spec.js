@@ -35,7 +35,7 @@ test("a translated page says at every beat what an untranslated one does", async
   await expect(caption(page).locator("font").first()).toBeVisible();
   await expect(page.locator(":is(.chip, [data-stage] svg, textarea) font")).toHaveCount(0);
 
-  await page.getByLabel("Example", { exact: true }).selectOption({ index: 2 });
+  await page.getByLabel("Example", { exact: true }).selectOption({ index: 3 });
   await expect(caption(page)).toContainText("radio");
   await page.getByLabel("Example", { exact: true }).selectOption("19 items, capacity 4");
   await button(page, "Predict").click();

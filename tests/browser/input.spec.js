@@ -101,7 +101,7 @@ test("items change without typing", async ({ page }) => {
 test("the history has an entry for each problem, not each step or keystroke", async ({ page }) => {
   await open(page);
   const entries = await page.evaluate(() => history.length);
-  await press(page, ...Array(19).fill("PageDown"));
+  await press(page, ...Array(17).fill("PageDown"));
   await field(page, "Items").fill("");
   await field(page, "Items").pressSequentially("WWBY");
   await press(page, "Enter", "End");

@@ -46,7 +46,8 @@ test("a pasted table shows its rows, and one click makes a column the color", as
 });
 
 test("a table that is refused shows too, and its settings go into the link", async ({ page }) => {
-  await open(page, { items: "Eins;Zwei;Drei\na;x;p\nb;x;p\nc;y;q\nd;y;p", capacity: 3 });
+  await open(page);
+  await field(page, "Items").fill("Eins;Zwei;Drei\na;x;p\nb;x;p\nc;y;q\nd;y;p");
   await expect(fault(page)).toContainText("column");
   await preview(page).getByRole("button").last().click();
   await expect(fault(page)).toHaveText("");
@@ -54,6 +55,16 @@ test("a table that is refused shows too, and its settings go into the link", asy
   await expect(page).toHaveURL(/column=3&header=0/);
   await page.reload();
   await expect(understood(page)).toContainText("5 items: 1 D Drei, 3 p, 1 q");
+});
+
+test("a doubtful table that a link reads as a list can still be given a column", async ({
+  page,
+}) => {
+  await open(page, { items: "Eins;Zwei;Drei\na;x;p\nb;x;p\nc;y;q\nd;y;p", capacity: 3 });
+  await expect(understood(page)).toContainText("15 items");
+  await button(page, "Table").click();
+  await button(page, "Drei").click();
+  await expect(understood(page)).toContainText("4 items: 3 p, 1 q");
 });
 
 test("the delimiter, and rows or counts, can be changed", async ({ page }) => {

@@ -8,6 +8,14 @@ export interface Choices {
   table?: Preview | undefined;
 }
 
+/** A table that was in doubt, and is now read as a list, can still be given a column. */
+function tableOf(input: Input): Preview | undefined {
+  const table = previewTable(input.text, ...settingsOf(input));
+  if (table || !input.readAs) return table;
+  const guessed = previewTable(input.text);
+  return guessed?.colorColumn ? undefined : guessed;
+}
+
 /** @param problem the input's own, unless it was refused */
 export function choicesFor(input: Input, problem: Problem | undefined): Choices {
   const { text, readAs } = input;
@@ -16,7 +24,7 @@ export function choicesFor(input: Input, problem: Problem | undefined): Choices 
   const mayBeTable = isShort || !problem || problem.colorColumn || problem.notes.length > 0;
   return {
     reading: isShort ? otherReading(text, readAs) : undefined,
-    table: mayBeTable ? previewTable(text, ...settingsOf(input)) : undefined,
+    table: mayBeTable ? tableOf(input) : undefined,
   };
 }
 
