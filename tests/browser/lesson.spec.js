@@ -1,4 +1,5 @@
 // Giving a lesson: ours, and a teacher's own.
+import { pathToFileURL } from "node:url";
 import {
   bins,
   button,
@@ -8,6 +9,7 @@ import {
   host,
   open,
   press,
+  saved,
   share,
   test,
   walk,
@@ -152,6 +154,17 @@ test("the storyboard holds every part", async ({ page }) => {
   await share(page, "Storyboard");
   await expect(page.locator("#paper h1")).toHaveText([/Waste/, /Pack it/, /Predict it/, /The end/]);
   await expect(page.locator("#paper figcaption", { hasText: "<b>האם</b>" })).toHaveCount(1);
+});
+
+test("a right-to-left caption keeps its order in an exported picture", async ({ page }) => {
+  await open(page, { plan: "part: 1\nitems: WWB\ncapacity: 2\nask: אחת [W] שתיים?" });
+  await page.goto(pathToFileURL(await saved(page, () => share(page, "SVG"))).href);
+  const lefts = await page
+    .locator("text", { hasText: "אחת" })
+    .evaluate((line) =>
+      [..."אWש?"].map((letter) => line.getExtentOfChar(line.textContent.indexOf(letter)).x),
+    );
+  expect(lefts).toEqual(lefts.toSorted((a, b) => b - a));
 });
 
 test("no menu or field swallows the clicker", async ({ page }) => {

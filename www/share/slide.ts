@@ -5,7 +5,7 @@ import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { FIELDS } from "../words/controls.js";
-import { breakIntoLines, plain } from "../words/sentence.js";
+import { breakIntoLines, plain, type Sentence } from "../words/sentence.js";
 
 export const SLIDE: Size = { width: 960, height: 540 };
 
@@ -22,6 +22,12 @@ function legendOf({ swatches, capacity }: Problem): string {
   return [FIELDS.capacityOf(capacity), ...entries, ...more].join(", ");
 }
 
+/** As in HTML, the first letter decides. The names of colors do not count. */
+function readsRightToLeft(sentence: Sentence): boolean {
+  const words = sentence.filter((part) => typeof part === "string").join("");
+  return /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}]/u.test(words);
+}
+
 export function slideFigure(problem: Problem, { caption, onPaper = caption, draw }: Slide): Figure {
   const legend = wrapped(legendOf(problem), LEGEND.size);
   const lines = wrapped(plain(onPaper), CAPTION.size);
@@ -35,10 +41,15 @@ export function slideFigure(problem: Problem, { caption, onPaper = caption, draw
     top: number,
     style: typeof LEGEND | typeof CAPTION,
     tone: string,
+    isRightToLeft = false,
   ) =>
-    lines.map((line, at) =>
-      text([LEFT, top + (at + 0.5) * style.leading], line, style.size, tone, { anchor: "start" }),
-    );
+    lines.map((line, at) => {
+      const [x, anchor] = isRightToLeft
+        ? [SLIDE.width - LEFT, "end" as const]
+        : [LEFT, "start" as const];
+      const y = top + (at + 0.5) * style.leading;
+      return text([x, y], line, style.size, tone, { anchor, isRightToLeft });
+    });
   const shifted = (sprite: Sprite): Sprite => ({
     ...sprite,
     x: sprite.x + LEFT,
@@ -50,7 +61,7 @@ export function slideFigure(problem: Problem, { caption, onPaper = caption, draw
     ...SLIDE,
     backdrop: [
       fixed("ground", [box({ x: 0, y: 0, ...SLIDE }, 0, { fill: "paper" })]),
-      fixed("caption", paragraph(lines, captionTop, CAPTION, "ink")),
+      fixed("caption", paragraph(lines, captionTop, CAPTION, "ink", readsRightToLeft(onPaper))),
       fixed("legend", paragraph(legend, legendTop, LEGEND, "muted")),
       ...figure.backdrop.map(shifted),
     ],

@@ -16,7 +16,7 @@ const NO_LIMIT: Case = {
   name: "no-limit",
   branches: ["oneBin", "spares"],
   condition: ["no limit,", "any D"],
-  method: "Spares first, then alternate. Leftovers go alone.",
+  method: "Spares, then alternate. Leftovers go alone.",
   thumbnail: { bins: ["WBWBW", "W"], limit: Number.POSITIVE_INFINITY },
 };
 

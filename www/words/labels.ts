@@ -19,7 +19,9 @@ export const LABELS = {
   partOfRow: (count: number): string => `part of the row of ${numeral(count)}`,
   moreColors: (count: number): string => `+${plural(count, "color")}`,
   separators: (count: number): string => plural(count, "separator"),
-  itemsOf: (count: number, color: Swatch): string => `${numeral(count)} ${color.name}`,
+  /** A sign keeps the count apart from a name with digits of its own. */
+  itemsOf: (count: number, { name }: Swatch): string =>
+    `${numeral(count)} ${/\d/.test(name) ? "× " : ""}${name}`,
   surplus: (D: number): string => `D = ${numeral(D)}`,
   surplusIs: (D: number): string => (D < 0 ? `${numeral(-D)} to spare` : "surplus, or discrepancy"),
   atLeastBins: (count: number): string => `${plural(count, "bin")} at least`,

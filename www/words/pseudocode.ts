@@ -5,6 +5,8 @@ import type { Problem } from "../problem/problem.js";
 /** Two spaces are one indent. `at` lists the lines, or `branch:line` pairs, that this row shows. */
 type Row = [text: string, ...at: (Line | `${Branch}:${Line}`)[]];
 
+export const UNNAMED_ROUTINE = "The method";
+
 export interface Listing {
   /** The running routine, after those that called it. */
   path: string[];

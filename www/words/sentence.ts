@@ -64,7 +64,7 @@ const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
 
 /** The words of a text, each with the spaces after it. Two characters of an unspaced script are one. */
 export function wordsOf(text: string): string[] {
-  const word = `(?:[${UNSPACED}]\\p{M}*){1,2}|(?:${UNBREAKABLE.source}|[^ ${UNSPACED}]){1,40}`;
+  const word = `(?:[${UNSPACED}]\\p{M}*){1,2}\\p{P}*|(?:${UNBREAKABLE.source}|[^ ${UNSPACED}]){1,40}`;
   return text.match(RegExp(`(?:${word}) *`, "gu")) ?? [];
 }
 

@@ -45,6 +45,8 @@ interface TextStyle {
   bold?: boolean;
   /** Which part of the text is at its point: the middle, unless this says otherwise. */
   anchor?: "start" | "end";
+  /** It is a sentence in a script such as Arabic. "start" and "end" still mean left and right. */
+  isRightToLeft?: boolean;
 }
 
 /** Shapes that move as one. A sprite with the same key in two figures glides between them. */

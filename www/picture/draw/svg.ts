@@ -16,6 +16,9 @@ import {
   TONES,
 } from "./shapes.js";
 
+/** Unicode's marks for the direction of a stretch of text. */
+const [RIGHT_TO_LEFT, END_DIRECTION] = ["\u202b", "\u202c"];
+
 export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 
 /** From the middle of a capital to its baseline. Slide programs ignore `dominant-baseline`. */
@@ -40,7 +43,7 @@ export function shapeSvg(shape: Shape): SVGTemplateResult {
       class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)}
       fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400}
       text-anchor=${shape.anchor ?? "middle"} opacity=${opacity}
-    >${shape.text}</text>`;
+    >${shape.isRightToLeft ? `${RIGHT_TO_LEFT}${shape.text}${END_DIRECTION}` : shape.text}</text>`;
   }
   const weight = rounded(shape.weight ?? 0);
   if (shape.kind === "line") {

@@ -118,7 +118,7 @@ function score(needs: BinNeeds, { lying, spare, wraps }: Arrangement, size: numb
     wraps ? (lying ? 0.78 : 0.88) : 1,
     // Empty slots are worth less where they make the squares small.
     (size < 2 * LEGIBLE ? [0.84, 0.9, 0.95] : [0.76, 0.84, 0.9])[spare] ?? 1,
-    needs.lying === !lying ? 0.55 : 1,
+    needs.lying === !lying ? 0.35 : 1,
     size >= (needs.wanted ?? 0) ? 1 : 0.1,
   ];
   const worth = Math.min(size, AMPLE) + Math.max(0, size - AMPLE) / 4;
