@@ -38,7 +38,9 @@ test("the stage follows the line under the cursor", async ({ page }) => {
   await expect(button(page, "Hint")).toBeVisible();
 });
 
-test("a slip keeps the text, even through a reload, and the last good lesson", async ({ page }) => {
+test("a mistake keeps the text, even through a reload, and the last good lesson", async ({
+  page,
+}) => {
   await write(page);
   const good = "part: Mine\nitems: 3 W, 1 B\ncapacity: 3\ntell: result";
   await text(page).fill(good);
@@ -76,7 +78,7 @@ test("a lesson just written is handed out and given from its start, and outlasts
   await expect(text(page)).toHaveValue(mine);
 });
 
-test("a link whose lesson has a slip opens it in the editor", async ({ page }) => {
+test("a link whose lesson has a mistake opens it in the editor", async ({ page }) => {
   await open(page, { plan: "part: Cut\nitems: WWB\ncapacity: 2\ntell: fi" });
   await expect(fault(page)).toContainText("Line 4: “fi”");
   await expect(text(page)).toHaveValue(/tell: fi$/);

@@ -27,7 +27,7 @@ const captionsOf = (text) =>
     .parts.flatMap(beatsOf)
     .map(({ caption }) => plain(caption));
 
-test("a slip names its line and what would be right", () => {
+test("a mistake names its line and what would be right", () => {
   for (const [text, message] of [
     ["", /^Line 1: .*“part: /],
     ["# A note\nitems: WWB", /^Line 2: .*“part: /],

@@ -9,7 +9,7 @@ import { button, iconButton } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
 import { BUILT_IN_LESSON, SAMPLE_LESSON } from "../words/built-in-lesson.js";
 import { SHELL } from "../words/controls.js";
-import { INSTRUCTIONS, LESSON_EDITOR } from "../words/lesson.js";
+import { KEYWORDS, LESSON_EDITOR } from "../words/lesson.js";
 import type { State } from "./state.js";
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
@@ -36,7 +36,7 @@ function focusOnceAttached(element: Element | undefined): void {
 
 export function lessonEditor(state: State, draft: string): Template {
   const { lessons } = state;
-  const { slip, lesson } = lessons;
+  const { mistake, lesson } = lessons;
 
   function followCursor(event: Event): void {
     // A clicker's keys move the stage, which the cursor must not take back.
@@ -60,8 +60,8 @@ export function lessonEditor(state: State, draft: string): Template {
   }
   const save = () => download("-lesson.txt", new Blob([draft], { type: "text/plain" }));
   const open = (file: File): Promise<void> => readFile(state, file, replace);
-  const status = slip
-    ? button(slip.message, () => goToLine(slip.line, true), { kind: "link error" })
+  const status = mistake
+    ? button(mistake.message, () => goToLine(mistake.line, true), { kind: "link error" })
     : LESSON_EDITOR.status(lesson?.parts.length ?? 0);
 
   return html`<section class="lesson-editor">
@@ -72,13 +72,13 @@ export function lessonEditor(state: State, draft: string): Template {
     </div>
     <textarea
       translate="no" spellcheck="false" autocapitalize="off" .value=${live(draft)}
-      aria-label=${LESSON_EDITOR.text} aria-invalid=${slip !== undefined}
+      aria-label=${LESSON_EDITOR.text} aria-invalid=${mistake !== undefined}
       ${ref(focusOnceAttached)} @input=${followCursor} @click=${followCursor} @keyup=${followCursor}
     ></textarea>
     <p role="status">${status}</p>
     <div class="actions">
       ${button(LESSON_EDITOR.add, addProblem)}
-      ${button(LESSON_EDITOR.start, start, { kind: "primary", disabled: slip !== undefined })}
+      ${button(LESSON_EDITOR.start, start, { kind: "primary", disabled: mistake !== undefined })}
       <span>
         ${LESSON_EDITOR.startFrom}
         ${button(LESSON_EDITOR.sample, () => replace(SAMPLE_LESSON), { kind: "link" })} ·
@@ -92,9 +92,9 @@ export function lessonEditor(state: State, draft: string): Template {
 
 function knownWords(): Template {
   const names = (words: readonly string[]) => html`<code translate="no">${words.join(", ")}</code>`;
-  const { skip, id, ...common } = INSTRUCTIONS;
-  const rows = (instructions: Record<string, string>) =>
-    Object.entries(instructions).map(
+  const { skip, id, ...common } = KEYWORDS;
+  const rows = (keywords: Record<string, string>) =>
+    Object.entries(keywords).map(
       ([word, meaning]) => html`<dt translate="no">${word}:</dt>
         <dd>${meaning} ${word === "tell" ? names(Object.keys(STRETCHES)) : ""}</dd>`,
     );

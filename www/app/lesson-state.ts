@@ -4,7 +4,7 @@ import type { LessonControls } from "../modes/page-state.js";
 import { isSameInput } from "../problem/problem.js";
 import { BUILT_IN } from "../story/lesson/built-in.js";
 import type { LessonLink, Position, Work } from "../story/lesson/link-keys.js";
-import { type Lesson, type LessonPart, Slip } from "../story/lesson/parse.js";
+import { type Lesson, LessonError, type LessonPart } from "../story/lesson/parse.js";
 import { readLesson } from "../story/lesson/problems.js";
 import { SAMPLE_LESSON } from "../words/built-in-lesson.js";
 import type { State } from "./state.js";
@@ -15,7 +15,7 @@ export class LessonState implements LessonControls {
   /** While another problem is on the stage, the beat to come back to. */
   back: Position | undefined;
   draft: string | undefined;
-  slip: Slip | undefined;
+  mistake: LessonError | undefined;
   /** By the index of the part. */
   private saved = new Map<number, Work>();
   /** What the editor opens with when no lesson of the teacher's own is open. */
@@ -43,7 +43,7 @@ export class LessonState implements LessonControls {
   applyLink({ lesson: link, draft }: Link): void {
     [this.lesson, this.index, this.back] = [link?.lesson, link?.index ?? 0, link?.back];
     this.saved = new Map(link?.saved);
-    [this.draft, this.slip] = [draft, undefined];
+    [this.draft, this.mistake] = [draft, undefined];
     if (draft !== undefined) this.read(draft);
   }
 
@@ -92,7 +92,7 @@ export class LessonState implements LessonControls {
     // A field holds only this kind of line end.
     const [before, draft] = [this.lesson, text.replace(/\r\n?/g, "\n")];
     [this.draft, this.lastText] = [draft, draft];
-    const lesson = draft === before?.text && !this.slip ? before : this.read(draft);
+    const lesson = draft === before?.text && !this.mistake ? before : this.read(draft);
     if (!lesson) return void this.state.redraw();
     if (this.back) this.state.newHistoryEntry();
     this.saveWork();
@@ -113,19 +113,19 @@ export class LessonState implements LessonControls {
   }
 
   stopWriting(): void {
-    // Back returns to a text that has a slip, which the lesson on the stage does not hold.
+    // Back returns to a text that has a mistake, which the lesson on the stage does not hold.
     this.state.newHistoryEntry();
-    [this.draft, this.slip] = [undefined, undefined];
+    [this.draft, this.mistake] = [undefined, undefined];
     this.state.redraw();
   }
 
   private read(draft: string): Lesson | undefined {
-    this.slip = undefined;
+    this.mistake = undefined;
     try {
       return readLesson(draft, this.lesson);
     } catch (error) {
-      if (!(error instanceof Slip)) throw error;
-      this.slip = error;
+      if (!(error instanceof LessonError)) throw error;
+      this.mistake = error;
       return undefined;
     }
   }

@@ -36,7 +36,7 @@ export interface LessonControls {
   comeBack(): void;
   /** Opens the editor on the teacher's own lesson, or else on a sample. */
   startWriting(): void;
-  /** Puts a text into the editor. If it has no slip, the stage shows that line of it. */
+  /** Puts a text into the editor. If it has no mistake, the stage shows that line of it. */
   write(text: string, line: number): void;
 }
 

@@ -1,4 +1,4 @@
-// What the page says of lessons: the bar above the stage, the editor, and slips in the text.
+// What the page says of lessons: the bar above the stage, the editor, and mistakes in the text.
 import type { Problem } from "../problem/problem.js";
 import { numeral, plural, type Sentence, say } from "./sentence.js";
 
@@ -39,7 +39,7 @@ export const LESSON_EDITOR = {
 };
 
 /** Each line of a lesson starts with one of these. */
-export const INSTRUCTIONS = {
+export const KEYWORDS = {
   part: "starts a part, with its title",
   items: "its items, such as 12 W, 3 B",
   capacity: "a number, or none",
@@ -54,9 +54,9 @@ export const INSTRUCTIONS = {
 const oneOf = (names: string[]): string =>
   new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names);
 
-export const SLIPS = {
-  onLine: (line: number, slip: string): string => `Line ${numeral(line)}: ${slip}`,
-  inLink: (slip: string): string => `The lesson in this link could not be opened. ${slip}`,
+export const LESSON_ERRORS = {
+  onLine: (line: number, mistake: string): string => `Line ${numeral(line)}: ${mistake}`,
+  inLink: (mistake: string): string => `The lesson in this link could not be opened. ${mistake}`,
   tooLong: (length: number, most: number): string =>
     `A lesson holds at most ${numeral(most)} characters, and this has ${numeral(length)}.`,
   tooManyParts: (most: number): string => `A lesson holds at most ${most} parts.`,
@@ -65,7 +65,7 @@ export const SLIPS = {
   empty: "A lesson starts with a line such as “part: My first problem”.",
   noColon: (word: string): string => `Put a colon after “${word}”.`,
   noInstruction: (word: string): string =>
-    `“${word}” is no instruction. Start the line with ${oneOf(Object.keys(INSTRUCTIONS))}, and a colon.`,
+    `“${word}” is no instruction. Start the line with ${oneOf(Object.keys(KEYWORDS))}, and a colon.`,
   nothingAfter: (word: string, example: string): string =>
     `Something must follow “${word}:”, as in “${word}: ${example}”.`,
   noStretch: (word: string, names: string[]): string =>

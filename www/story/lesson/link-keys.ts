@@ -1,10 +1,10 @@
 // The keys of a link that say which lesson is open, and where in it.
 import { clipped } from "../../problem/short-labels.js";
-import { SLIPS } from "../../words/lesson.js";
+import { LESSON_ERRORS } from "../../words/lesson.js";
 import { LINK_ERRORS, WANTED } from "../../words/links.js";
 import { BUILT_IN, RETIRED_PARTS } from "./built-in.js";
-import { type Lesson, Slip } from "./parse.js";
-import { readAroundSlips, readLesson } from "./problems.js";
+import { type Lesson, LessonError } from "./parse.js";
+import { readAroundMistakes, readLesson } from "./problems.js";
 
 /** A beat, as a link names it. */
 export interface Position {
@@ -28,7 +28,7 @@ export interface LessonLink {
   saved?: Map<number, Work> | undefined;
 }
 
-/** A `draft` is the text in the editor, which is kept even while it has a slip. */
+/** A `draft` is the text in the editor, which is kept even while it has a mistake. */
 export function lessonPairs(link: LessonLink | undefined, draft: string | undefined) {
   const { lesson, index = 0, back, saved = [] } = link ?? {};
   const isBuiltIn = lesson === BUILT_IN && draft === undefined;
@@ -45,7 +45,7 @@ export function lessonPairs(link: LessonLink | undefined, draft: string | undefi
 
 type Values = Pick<Map<keyof ReturnType<typeof lessonPairs>, string>, "get">;
 
-/** Adds what is wrong to `errors`. A text with a slip becomes a draft, so that it can be mended. */
+/** Adds what is wrong to `errors`. A text with a mistake becomes a draft, so that it can be mended. */
 export function readLessonKeys(values: Values, errors: string[]) {
   const [text, id] = [values.get("plan"), values.get("lesson")];
   let draft = values.get("edit") === "1" ? text : undefined;
@@ -54,9 +54,9 @@ export function readLessonKeys(values: Values, errors: string[]) {
   try {
     if (text !== undefined) lesson = readLesson(text);
   } catch (error) {
-    if (!(error instanceof Slip)) throw error;
-    if (draft === undefined) errors.push(SLIPS.inLink(error.message));
-    [draft, lesson] = [text, readAroundSlips(text ?? "")];
+    if (!(error instanceof LessonError)) throw error;
+    if (draft === undefined) errors.push(LESSON_ERRORS.inLink(error.message));
+    [draft, lesson] = [text, readAroundMistakes(text ?? "")];
     if (!lesson) return { draft };
   }
 

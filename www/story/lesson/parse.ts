@@ -1,7 +1,7 @@
 // Reads the text of a lesson: one instruction a line. `docs/lessons.md` describes the format.
 import { type Input, LONGEST_SHOWN_TEXT } from "../../problem/problem.js";
 import { clipped } from "../../problem/short-labels.js";
-import { EXAMPLE_VALUES, INSTRUCTIONS, SLIPS } from "../../words/lesson.js";
+import { EXAMPLE_VALUES, KEYWORDS, LESSON_ERRORS } from "../../words/lesson.js";
 import { type Exercise, STRETCHES, type Topic } from "../beat.js";
 
 /** As many characters as the items in a link may have. */
@@ -10,7 +10,7 @@ const MOST_PARTS = 40;
 const LONGEST_CAPTION = 240;
 
 /** Lines are counted from 1. */
-export type Cue = { line: number } & (
+export type Instruction = { line: number } & (
   | { kind: "tell" | "skip"; topics: readonly Topic[] }
   | { kind: "ask" | "say"; words: string }
   | { kind: "do"; exercise: Exercise }
@@ -20,7 +20,7 @@ export interface LessonPart {
   title: string;
   id?: string;
   input: Input;
-  cues: Cue[];
+  instructions: Instruction[];
   /** Where it starts, and where it gives its own items and capacity, if it does. */
   lines: { part: number; items?: number; capacity?: number };
 }
@@ -31,12 +31,12 @@ export interface Lesson {
 }
 
 /** A mistake in a lesson's text. */
-export class Slip extends Error {
+export class LessonError extends Error {
   constructor(
     readonly line: number,
     cause: string,
   ) {
-    super(SLIPS.onLine(line, cause));
+    super(LESSON_ERRORS.onLine(line, cause));
   }
 }
 
@@ -47,11 +47,11 @@ export function isLesson(text: string): boolean {
   return /^(\s*#.*\n)*\s*part\s*[:：]/i.test(text) && /^\s*items\s*[:：]/im.test(text);
 }
 
-/** It does not solve the problems, which `readLesson` does. @throws the first Slip */
+/** It does not solve the problems, which `readLesson` does. @throws the first LessonError */
 export function parseLesson(text: string): Lesson {
   if (text.length > LONGEST_LESSON) {
     const line = text.slice(0, LONGEST_LESSON).split("\n").length;
-    throw new Slip(line, SLIPS.tooLong(text.length, LONGEST_LESSON));
+    throw new LessonError(line, LESSON_ERRORS.tooLong(text.length, LONGEST_LESSON));
   }
   const parts: LessonPart[] = [];
   for (const [index, written] of text.split(/\r\n?|\n/).entries()) {
@@ -60,60 +60,63 @@ export function parseLesson(text: string): Lesson {
     const [word, value] = splitLine(content, line);
     const part = parts.at(-1);
     if (word === "part") {
-      if (parts.length === MOST_PARTS) throw new Slip(line, SLIPS.tooManyParts(MOST_PARTS));
+      if (parts.length === MOST_PARTS)
+        throw new LessonError(line, LESSON_ERRORS.tooManyParts(MOST_PARTS));
       // A part keeps the problem of the one before, unless it gives its own.
       const input = { text: "", capacity: "", ...part?.input };
-      parts.push({ title: value, input, cues: [], lines: { part: line } });
+      parts.push({ title: value, input, instructions: [], lines: { part: line } });
     } else if (!part) {
-      throw new Slip(line, SLIPS.empty);
+      throw new LessonError(line, LESSON_ERRORS.empty);
     } else if (value === "") {
-      throw new Slip(line, SLIPS.nothingAfter(word, EXAMPLE_VALUES[word] ?? ""));
+      throw new LessonError(line, LESSON_ERRORS.nothingAfter(word, EXAMPLE_VALUES[word] ?? ""));
     } else if (word === "items" || word === "capacity") {
-      if (part.lines[word]) throw new Slip(line, SLIPS.secondProblem(word));
+      if (part.lines[word]) throw new LessonError(line, LESSON_ERRORS.secondProblem(word));
       part.lines[word] = line;
       part.input[word === "items" ? "text" : word] = value;
     } else if (word === "id") {
       const isFree = parts.every(({ id }) => id !== value);
-      if (!isFree || !/^\p{L}[\p{L}\p{N}-]*$/u.test(value)) throw new Slip(line, SLIPS.badId);
+      if (!isFree || !/^\p{L}[\p{L}\p{N}-]*$/u.test(value))
+        throw new LessonError(line, LESSON_ERRORS.badId);
       part.id = value;
     } else {
-      part.cues.push(cueOf(word, value, line));
+      part.instructions.push(instructionOf(word, value, line));
     }
   }
   const [first] = parts;
-  if (!first) throw new Slip(1, SLIPS.empty);
-  if (!first.lines.items) throw new Slip(first.lines.part, SLIPS.noItems);
-  if (!first.lines.capacity) throw new Slip(first.lines.part, SLIPS.noCapacity);
+  if (!first) throw new LessonError(1, LESSON_ERRORS.empty);
+  if (!first.lines.items) throw new LessonError(first.lines.part, LESSON_ERRORS.noItems);
+  if (!first.lines.capacity) throw new LessonError(first.lines.part, LESSON_ERRORS.noCapacity);
   return { text, parts };
 }
 
-type Instruction = keyof typeof INSTRUCTIONS;
+type Keyword = keyof typeof KEYWORDS;
 
-function splitLine(content: string, line: number): [Instruction, string] {
+function splitLine(content: string, line: number): [Keyword, string] {
   const [, start = "", colon, value = ""] = /^([^\s:：]*)\s*([:：])?\s*(.*)$/s.exec(content) ?? [];
   const word = start.toLowerCase();
-  if (!Object.hasOwn(INSTRUCTIONS, word)) {
-    throw new Slip(line, SLIPS.noInstruction(clipped(start || content)));
+  if (!Object.hasOwn(KEYWORDS, word)) {
+    throw new LessonError(line, LESSON_ERRORS.noInstruction(clipped(start || content)));
   }
-  if (!colon) throw new Slip(line, SLIPS.noColon(word));
-  return [word as Instruction, value];
+  if (!colon) throw new LessonError(line, LESSON_ERRORS.noColon(word));
+  return [word as Keyword, value];
 }
 
-function cueOf(kind: Cue["kind"], value: string, line: number): Cue {
+function instructionOf(kind: Instruction["kind"], value: string, line: number): Instruction {
   if (kind === "ask" || kind === "say") {
     const { length } = [...value];
-    if (length > LONGEST_CAPTION) throw new Slip(line, SLIPS.tooManyWords(length, LONGEST_CAPTION));
+    if (length > LONGEST_CAPTION)
+      throw new LessonError(line, LESSON_ERRORS.tooManyWords(length, LONGEST_CAPTION));
     return { kind, line, words: value };
   }
   const lowered = value.toLowerCase();
   if (kind === "do") {
     if (lowered === "pack" || lowered === "predict") return { kind, line, exercise: lowered };
-    throw new Slip(line, SLIPS.noExercise(clipped(value)));
+    throw new LessonError(line, LESSON_ERRORS.noExercise(clipped(value)));
   }
   const topics = (lowered.match(/[^\s,;.，、]+/g) ?? []).flatMap((name): readonly Topic[] => {
     if (Object.hasOwn(STRETCHES, name)) return STRETCHES[name as keyof typeof STRETCHES];
     if (TOPICS.includes(name as Topic)) return [name as Topic];
-    throw new Slip(line, SLIPS.noStretch(clipped(name), Object.keys(STRETCHES)));
+    throw new LessonError(line, LESSON_ERRORS.noStretch(clipped(name), Object.keys(STRETCHES)));
   });
   return { kind, line, topics };
 }

@@ -3,44 +3,46 @@ import type { Problem } from "../../problem/problem.js";
 import { yourTurn } from "../../words/lesson.js";
 import type { Sentence } from "../../words/sentence.js";
 import { type Beat, highlighted, type Topic } from "../beat.js";
-import type { Cue, LessonPart } from "./parse.js";
+import type { Instruction, LessonPart } from "./parse.js";
 
 /** `story` is the problem's whole story, which a part that says nothing tells. */
-export function partBeats(problem: Problem, story: Beat[], { cues }: LessonPart): Beat[] {
-  if (cues.length === 0) return story;
+export function partBeats(problem: Problem, story: Beat[], { instructions }: LessonPart): Beat[] {
+  if (instructions.length === 0) return story;
   const about = (topics: readonly Topic[]): Beat[] =>
     topics.flatMap((wanted) => story.filter(({ topic }) => topic === wanted));
   const question = story[0] as Beat;
   // The beat whose picture the teacher's next words go under.
   let standing = question;
 
-  function beatsOf(cue: Cue): Beat[] {
-    switch (cue.kind) {
+  function beatsOf(instruction: Instruction): Beat[] {
+    switch (instruction.kind) {
       case "tell": {
-        const beats = about(cue.topics);
+        const beats = about(instruction.topics);
         standing = beats.at(-1) ?? standing;
         return beats;
       }
       case "skip": {
         // Its rings belong to a caption that nobody has seen, and could answer the next question.
-        const last = about(cue.topics).at(-1) ?? standing;
+        const last = about(instruction.topics).at(-1) ?? standing;
         standing = highlighted(last, { ring: undefined, ringInRow: undefined });
         return [];
       }
       case "do": {
-        const { exercise } = cue;
+        const { exercise } = instruction;
         const caption = yourTurn(problem, exercise);
         return [{ ...standing, spec: question.spec, show: "do", caption, exercise, asks: true }];
       }
       default: {
         // The teacher may speak of any bin, so none stays dimmed.
         const beat = highlighted(standing, { focus: undefined });
-        const caption = withColors(problem, cue.words);
-        return [{ ...beat, show: cue.kind, caption, asks: cue.kind === "ask" }];
+        const caption = withColors(problem, instruction.words);
+        return [{ ...beat, show: instruction.kind, caption, asks: instruction.kind === "ask" }];
       }
     }
   }
-  const beats = cues.flatMap((cue) => beatsOf(cue).map((beat) => ({ ...beat, line: cue.line })));
+  const beats = instructions.flatMap((instruction) =>
+    beatsOf(instruction).map((beat) => ({ ...beat, line: instruction.line })),
+  );
   return beats.length > 0 ? withDistinctNames(beats) : [standing];
 }
 

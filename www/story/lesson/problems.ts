@@ -3,14 +3,14 @@ import { isSameInput, messageOf, type Problem, solve } from "../../problem/probl
 import { LESSON_EDITOR } from "../../words/lesson.js";
 import { plain } from "../../words/sentence.js";
 import { tooLarge } from "../../words/too-large.js";
-import { type Lesson, type LessonPart, parseLesson, Slip } from "./parse.js";
+import { type Lesson, LessonError, type LessonPart, parseLesson } from "./parse.js";
 
-const exerciseOf = (part: LessonPart) => part.cues.find(({ kind }) => kind === "do");
+const exerciseOf = (part: LessonPart) => part.instructions.find(({ kind }) => kind === "do");
 
 /**
  * Parses a lesson, and solves its problems to see that they can be read.
  * @param known a lesson that was read before, whose problems need no second check
- * @throws the first Slip
+ * @throws the first LessonError
  */
 export function readLesson(text: string, known?: Lesson): Lesson {
   const lesson = parseLesson(text);
@@ -22,14 +22,14 @@ export function readLesson(text: string, known?: Lesson): Lesson {
   return lesson;
 }
 
-/** What can be read of a text with a few slips, if the lines that hold them are left out. */
-export function readAroundSlips(text: string, mostSlips = 5): Lesson | undefined {
+/** What can be read of a text with a few mistakes, if the lines that hold them are left out. */
+export function readAroundMistakes(text: string, mostMistakes = 5): Lesson | undefined {
   try {
     return readLesson(text);
   } catch (error) {
-    if (!(error instanceof Slip)) throw error;
+    if (!(error instanceof LessonError)) throw error;
     const lines = text.split(/\r\n?|\n/).with(error.line - 1, "");
-    return mostSlips > 0 ? readAroundSlips(lines.join("\n"), mostSlips - 1) : undefined;
+    return mostMistakes > 0 ? readAroundMistakes(lines.join("\n"), mostMistakes - 1) : undefined;
   }
 }
 
@@ -40,14 +40,15 @@ function check(part: LessonPart): void {
       return solve({ ...input, text });
     } catch (error) {
       // The reader counts lines within the items, where there is only one.
-      throw new Slip(line, messageOf(error).replace(/^Line 1, column \d+: /, ""));
+      throw new LessonError(line, messageOf(error).replace(/^Line 1, column \d+: /, ""));
     }
   };
   // With no items, only the capacity can be at fault.
   attempt("", lines.capacity).recording.free();
   const problem = attempt(input.text, lines.items);
   const exercise = exerciseOf(part);
-  const refusal = exercise && !problem.byHand && new Slip(exercise.line, plain(tooLarge(problem)));
+  const refusal =
+    exercise && !problem.byHand && new LessonError(exercise.line, plain(tooLarge(problem)));
   problem.recording.free();
   if (refusal) throw refusal;
 }
