@@ -3,6 +3,8 @@ import axe from "axe-core";
 import { bins, button, CONDENSED, caption, expect, MILLION, open, press, test } from "./page.js";
 
 const NAMES = { items: "rock, reggae, rock, light blue, hip hop, 🟥, red, rock", capacity: 3 };
+const PLAN = "part: A title that is long enough to be cut\nitems: WWWBY\ncapacity: 3\ndo: predict";
+const TABLE = { items: "song,genre\nHelp,rock\nBlue,\nRain,rock", capacity: 3 };
 
 const STATES = [
   [{}],
@@ -22,6 +24,10 @@ const STATES = [
   [{ ...NAMES, step: 9 }],
   [{ ...MILLION, step: 1_200_001 }],
   [{ items: "12 W, 3", capacity: 4 }],
+  [{ lesson: "condense" }],
+  [{ plan: PLAN, items: "WWB", capacity: 2, back: 0 }],
+  [{ plan: PLAN }],
+  [{ ...TABLE, step: "end" }],
 ];
 const OVERLAYS = [
   [{}, "Share"],
@@ -31,6 +37,12 @@ const OVERLAYS = [
   [{ mode: "pack" }, "Hand in"],
   [{ worksheet: 1 }],
   [{ embed: 1 }],
+  [{ plan: `${PLAN}\ntel`, edit: 1 }],
+  [TABLE, "Color from: genre"],
+  [
+    { items: Array.from({ length: 300 }, (_, at) => `team${at}`).join(), capacity: 9, embed: 1 },
+    "and 288 more colors",
+  ],
 ];
 
 async function reach(page, [link, name]) {

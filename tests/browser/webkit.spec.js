@@ -19,6 +19,19 @@ test("WebKit walks the story to its end", async ({ webkit }) => {
   expect(seen).toContain(CONDENSED);
 });
 
+test("WebKit gives a teacher's lesson, and lists a table's rows", async ({ webkit }) => {
+  const plan = "part: One\nitems: WWB\ncapacity: 2\nask: Why?\npart: Two\nsay: Because of [B].";
+  await webkit.goto(`${ADDRESS}#${new URLSearchParams({ plan })}`);
+  await expect.poll(() => webkit.evaluate(readCaption)).toBe("Why?");
+  await webkit.press(KEYS.PageDown);
+  await expect.poll(() => webkit.evaluate(readCaption)).toBe("Because of B.");
+
+  const items = "song,genre\nHelp,rock\nRain,rock\nBlue,jazz";
+  await webkit.goto(`${ADDRESS}#${new URLSearchParams({ items, capacity: 3, step: "end" })}`);
+  const readRows = () => document.querySelector(".row-list")?.textContent;
+  await expect.poll(() => webkit.evaluate(readRows)).toMatch(/Help.*Blue.*Rain/s);
+});
+
 test("WebKit finishes a packing by hand", async ({ webkit }) => {
   await webkit.goto(`${ADDRESS}#items=WWWBY&capacity=3&mode=pack`);
   for (const [bin, piles] of Object.entries({ 1: [1, 2, 1], 2: [1, 3] })) {

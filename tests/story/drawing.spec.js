@@ -16,6 +16,32 @@ const STAGES = {
   "683×384": [{ width: 462, height: 220 }, 60],
 };
 
+/** The page's margin, into which an outline or an arrow may reach. */
+const MARGIN = 6;
+
+function pointsOf(shape) {
+  if (shape.kind === "line") return shape.points;
+  if (shape.kind === "text") return [shape.at];
+  return [
+    [shape.x, shape.y],
+    [shape.x + shape.width, shape.y + shape.height],
+  ];
+}
+
+function strayShapes(figure) {
+  const isWithin = (at, length) => at >= -MARGIN && at <= length + MARGIN;
+  const isOn = ({ x, y, scale, shapes }) =>
+    shapes
+      .flatMap(pointsOf)
+      .every(
+        ([across, down]) =>
+          isWithin(x + across * scale, figure.width) && isWithin(y + down * scale, figure.height),
+      );
+  return sprites(figure).flatMap((sprite) =>
+    isOn(sprite) ? [] : `${sprite.key} is off the stage`,
+  );
+}
+
 function faultsOf(figure, itemCount) {
   const squares = itemSquares(figure);
   const isOff = ({ x, y, side }) =>
@@ -28,6 +54,7 @@ function faultsOf(figure, itemCount) {
     squares.length > itemCount && "an item is drawn twice",
     squares.some(isOff) && "an item is off the stage",
     squares.some((a, at) => squares.some((b, other) => other < at && overlap(a, b))) && "overlap",
+    ...strayShapes(figure),
   ].filter(Boolean);
 }
 

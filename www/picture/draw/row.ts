@@ -33,7 +33,7 @@ export function drawRow(figure: Figure, problem: Problem, area: Rect, style: Row
   const { row } = figure.contents;
   const font = trayFont(figure);
   const options = { largest: largestSquare(figure), leading: 1.45, group: problem.limit };
-  const [, rest] = splitTop({ ...area, height: area.height - font * 0.5 }, font * 1.8);
+  const [, rest] = splitTop({ ...area, height: area.height - font }, font * 1.8);
   const grid = fitGrid(places, rest, options);
   const { size, perLine } = grid;
 

@@ -28,12 +28,22 @@ export function questionFigure(problem: Problem, viewport: Viewport): Figure {
   if (problem.itemCount === 0) return figure;
 
   const { limit } = problem;
+  const { max, L } = terms(problem);
+  const other = problem.swatches.find((swatch) => swatch !== max);
+  const allowed = (other ? [max, other, max] : [max]).slice(0, limit);
+  const forbidden = [max, limit === 1 && other ? other : max];
+
   const slots = limit > MOST_SLOTS ? SLOTS_WITH_NO_LIMIT : limit;
   const font = noteFont(viewport) * 1.1;
-  const tallest = Math.max(2, slots) + (slots < limit ? 0.9 : 0.5);
-  const size = clamp((area.height - font * 2.4) / tallest, 8, largestSquare(viewport));
+  // Each stack has its tick or cross above it.
+  const tallest = Math.max(slots, allowed.length + 0.6, forbidden.length + 0.6);
+  const size = clamp(
+    (area.height - font * 2.4) / (tallest + (slots < limit ? 0.9 : 0.5)),
+    8,
+    largestSquare(viewport),
+  );
   const pitch = Math.min(area.width / 3, size * 1.5 + font * 7);
-  const floor = area.y + (area.height - font * 2 + lengthOf(Math.max(2, slots), size)) / 2;
+  const floor = area.y + (area.height - font * 2 + lengthOf(tallest, size)) / 2;
   const middleOf = (column: number): number => viewport.width / 2 + (column - 1) * pitch;
   const boxOf = (column: number) =>
     binBox(0, { size, slots, perLine: slots, lying: false }, [
@@ -46,10 +56,6 @@ export function questionFigure(problem: Problem, viewport: Viewport): Figure {
       bold: true,
     });
 
-  const { max, L } = terms(problem);
-  const other = problem.swatches.find((swatch) => swatch !== max);
-  const allowed = (other ? [max, other, max] : [max]).slice(0, limit);
-  const forbidden = [max, limit === 1 && other ? other : max];
   for (const [column, stack] of [[], allowed, forbidden].entries()) {
     const corner = (slot: number): Point => slotCorner(boxOf(column), slot);
     figure.loose.push(
@@ -62,10 +68,6 @@ export function questionFigure(problem: Problem, viewport: Viewport): Figure {
     slotCorner(boxOf(column), count)[1] + size * 0.6,
   ];
   const [x, y] = slotCorner(boxOf(2), 1);
-  const hasRoomAbove = (count: number): boolean => count < Math.max(2, slots);
-  const beside = (column: number): Point => [middleOf(column) + size * 0.85, floor - size];
-  const signAt = (column: number, count: number): Point =>
-    hasRoomAbove(allowed.length) && hasRoomAbove(2) ? above(column, count) : beside(column);
   figure.loose.push(
     fixed("rule", [
       caption(0, Number.isFinite(limit) ? LABELS.holds(L) : LABELS.noLimit, "ink"),
@@ -75,8 +77,8 @@ export function questionFigure(problem: Problem, viewport: Viewport): Figure {
         stroke: "bad",
         weight: size * 0.07,
       }),
-      ...tick(signAt(1, allowed.length), size * 0.42, "good"),
-      ...cross(signAt(2, 2), size * 0.42, "bad"),
+      ...tick(above(1, allowed.length), size * 0.42, "good"),
+      ...cross(above(2, 2), size * 0.42, "bad"),
     ]),
   );
   return figure;

@@ -66,7 +66,8 @@ function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): C
     const spare = limit - must > MOST_SPARE ? Math.min(how.spare, mostAbridged(limit)) : how.spare;
     const wanted = clamp(must + (lying === how.lying ? spare : 0), 1, limit);
     const label = labelRoom(size, lying, needs);
-    const beyond = label + gap + (wanted < limit ? size * DASHES : 0);
+    // A lying bin may lose its spare slots below, and then ends in dashes too.
+    const beyond = label + gap + ((lying ? must : wanted) < limit ? size * DASHES : 0);
     const longest = Math.floor((area.width - beyond - lengthOf(0, size)) / size);
     const needed = must + (needs.leastSpare ?? 0);
     const perLine = lying && wanted > longest ? lineLength(needed, longest, needs.paired) : wanted;
