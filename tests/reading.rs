@@ -44,13 +44,15 @@ fn holds(case: &Value, outcome: &Result<Parsed, String>) -> bool {
     let has = |text: &str, words: &Value| words.as_str().is_some_and(|words| text.contains(words));
     match outcome {
         Err(message) => case["orRefused"] == true || has(message, &case["refused"]),
-        Ok(Parsed { items, notes, .. }) => {
+        Ok(Parsed { items, notes, reading, skipped, .. }) => {
             let are_notes = |all: &Vec<_>| {
                 all.len() == notes.len()
                     && notes.iter().zip(all).all(|(note, words)| has(note, words))
             };
             counts_as_json(items.clone()) == case["counts"]
                 && case["notes"].as_array().is_none_or(are_notes)
+                && case.get("reading").is_none_or(|it| *it == reading.to_string())
+                && case.get("skipped").is_none_or(|it| *it == json!(skipped))
                 && (case["noted"] != true || !notes.is_empty())
         }
     }
@@ -63,6 +65,8 @@ fn the_samples_of_inputs_read_as_listed() {
         include_str!("fixtures/misread-inputs.json"),
         include_str!("fixtures/table-inputs.json"),
         include_str!("fixtures/more-tables.json"),
+        // Model-labelled texts, each of which a rule of `src/text/guess` is needed for.
+        include_str!("fixtures/rules.json"),
     ];
     let mut wrong = Vec::new();
     for case in samples.into_iter().flat_map(cases) {

@@ -39,6 +39,21 @@ fn a_doubtful_table_offers_columns_that_can_each_be_chosen() {
 }
 
 #[test]
+fn a_column_is_chosen_by_its_header_unless_that_is_shared_or_a_number() {
+    let mut settings = Settings::default();
+    settings.header = Some(true);
+    let table = parse_with("genre,note,note,1\nrock,a,b,c", &settings).unwrap().table.unwrap();
+    assert!(table.columns().iter().map(|column| &column.value).eq(["genre", "2", "3", "4"]));
+}
+
+#[test]
+fn a_table_has_at_most_1000_columns() {
+    let table = |width: usize| format!("genre{}\nrock,a\njazz,b", ",note".repeat(width - 1));
+    assert_eq!(parse(&table(1_000), None).unwrap().items.len(), 2);
+    assert_eq!(parse(&table(1_001), None).unwrap_err().cause, Cause::TooManyColumns);
+}
+
+#[test]
 fn a_column_that_is_not_there_is_refused() {
     let cause = |text, column| parse_column(text, column, None).unwrap_err().cause;
     assert!(
@@ -65,6 +80,14 @@ fn every_reading_gives_a_row_for_each_item() {
     {
         assert_eq!(csv_of(text), expected, "{text:?}");
     }
+}
+
+#[test]
+fn an_empty_column_comes_back_only_if_it_gives_the_color() {
+    let table = "song,,genre\nHelp,,rock";
+    let by_empty_column = packed_csv(&parse_column(table, "2", None).unwrap(), Capacity::Unlimited);
+    assert_eq!(csv_of(table), "bin,position,song,genre\r\n1,1,Help,rock\r\n");
+    assert_eq!(by_empty_column, "bin,position,song,color,genre\r\n1,1,Help,,rock\r\n");
 }
 
 #[test]

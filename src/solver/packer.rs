@@ -56,7 +56,9 @@ impl<'a, O: Observer> Packer<'a, O> {
     }
 
     /// One bin of MaxColor, other, MaxColor, …, until it is full or the others run out.
-    #[inline(always)] // As a call, it takes Condense with bins of 4 past 3× the benchmark's floor.
+    // Small bins call this every few items. Without inlining, the calls alone make the benchmark
+    // miss its target for letters.
+    #[inline(always)]
     pub fn alternating_bin(&mut self) {
         self.open_bin();
         self.place_max(Line::Open);

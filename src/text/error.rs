@@ -25,7 +25,7 @@ pub struct Place {
     pub column: usize,
 }
 
-/// What is wrong with a text. A `String` quotes the part at refusal.
+/// What is wrong with a text. A `String` quotes the part at fault.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the messages say it")]

@@ -55,6 +55,13 @@ pub struct Settings {
     pub column: Option<String>,
 }
 
+impl Settings {
+    /// Whether a setting is given that only a table can have.
+    fn asks_for_table(&self) -> bool {
+        self.column.is_some() || self.header == Some(true)
+    }
+}
+
 /// What [`parse`] understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -3,11 +3,12 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::guess::table::{Columns, Header};
-use super::guess::{self, Notes, Shape};
+use super::guess::table::{Columns, Header, color};
+use super::guess::{self, Notes, Shape, notes::SET_DELIMITER};
 use super::literal::grid::{Grid, ONE_COLUMN, cell};
-use super::literal::{Syntax, cells, label};
-use super::{Column, Reading, Settings, allowing_trailing_commas, error, parse, parse_with};
+use super::literal::{Syntax, cells};
+use super::{Cause, Column, ParseError, Parsed, Reading, Settings};
+use super::{allowing_trailing_commas, error, parse, parse_with};
 
 const MOST_ROWS: usize = 5;
 const MOST_COLUMNS: usize = 50;
@@ -46,40 +47,38 @@ pub fn preview(text: &str, settings: &Settings) -> Option<Preview> {
             _ => None,
         })
     });
+    if let Ok(Some(preview)) = of_table {
+        return Some(preview);
+    }
     // Whoever has given a table's setting must be able to take it back.
     let has_settings =
         settings.delimiter.is_some() || settings.header.is_some() || settings.column.is_some();
-    match of_table {
-        Ok(Some(preview)) => Some(preview),
-        _ if has_settings || could_be_table(text, settings) => {
-            let lines = Grid::split(text, ONE_COLUMN, Syntax::Typed, usize::MAX).ok()?;
-            Some(Preview::of(
-                text,
-                &lines,
-                &Settings { header: settings.header.or(Some(false)), ..settings.clone() },
-            ))
-        }
-        _ => None,
+    let parsed = parse_with(text, settings);
+    if !has_settings && !could_be_table(text, &parsed) {
+        return None;
     }
+    let has_title = parsed.is_ok_and(|parsed| !parsed.skipped.is_empty());
+    let lines = Grid::split(text, ONE_COLUMN, Syntax::Typed, usize::MAX).ok()?;
+    let header = settings.header.or(Some(has_title));
+    Some(Preview::of(text, &lines, &Settings { header, ..settings.clone() }))
 }
 
 /// Lines that share a delimiter, but were refused or all differ: `fox: red⏎owl: blue`.
-fn could_be_table(text: &str, settings: &Settings) -> bool {
+fn could_be_table(text: &str, parsed: &Result<Parsed, ParseError>) -> bool {
     let lines: Vec<_> = first_lines(text).collect();
-    let is_shared = |delimiter: &&str| lines.iter().all(|line| line.contains(delimiter));
-    let starts_with_counts = || parse(lines[0], None).is_ok_and(|p| p.reading == Reading::Counts);
-    lines.len() > 1
-        && DELIMITERS.iter().any(is_shared)
-        && match parse_with(text, settings) {
-            Ok(parsed) => {
-                parsed.items.labels().len() == parsed.items.len() && !parsed.notes.is_empty()
-            }
-            Err(_) => !starts_with_counts(),
-        }
+    // The first line may be a title.
+    let is_shared = |delimiter: &&str| lines[1..].iter().all(|line| line.contains(delimiter));
+    let needs_splitting = || match parsed {
+        Ok(Parsed { notes, .. }) => notes.iter().any(|note| note.ends_with(SET_DELIMITER)),
+        Err(ParseError { cause: Cause::NeedsDelimiter(_), .. }) => true,
+        // A slip in typed counts is mended in the text.
+        Err(_) => !parse(lines[0], None).is_ok_and(|first| first.reading == Reading::Counts),
+    };
+    lines.len() > 1 && DELIMITERS.iter().any(is_shared) && needs_splitting()
 }
 
 fn first_lines(text: &str) -> impl Iterator<Item = &str> {
-    text.split(cells::is_line_end).map(label::trim).filter(|line| !line.is_empty()).take(MOST_ROWS)
+    cells::lines(text).take(MOST_ROWS)
 }
 
 impl Preview {
@@ -95,23 +94,20 @@ impl Preview {
             shown.iter().map(|&at| error::excerpt(&grid.syntax.value(cell(row, at)))).collect()
         };
         let uses = columns.uses(settings).ok();
-        let color = uses.map(|(color, ..)| color).or_else(|| columns.color(settings).ok());
+        let color = uses.map(|(color, ..)| color).or_else(|| color::find(&columns, settings).ok());
         let in_force = grid.delimiter.as_deref();
         let is_held = |&delimiter: &&str| {
             in_force.is_some_and(|d| d != delimiter)
                 && first_lines(text).any(|line| line.contains(delimiter))
         };
+        let others = DELIMITERS.into_iter().filter(is_held);
         Self {
             columns: shown.iter().copied().map(choice).collect(),
             column_count: columns.used.len(),
             rows: grid.rows_from(header.body).take(MOST_ROWS).map(row).collect(),
             row_count: grid.len() - header.body,
             delimiter: grid.delimiter.clone(),
-            delimiters: in_force
-                .into_iter()
-                .chain(DELIMITERS.into_iter().filter(is_held))
-                .map(String::from)
-                .collect(),
+            delimiters: in_force.into_iter().chain(others).map(String::from).collect(),
             header: header.row.is_some(),
             header_is_fixed: grid.has_keys,
             color_column: color.map(choice),

@@ -50,7 +50,7 @@ pub struct Pile {
 #[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct BinContents {
-    /// Its number in the initial packing, which outlasts its place.
+    /// Its number in the initial packing. Unlike `place`, it never changes.
     pub id: usize,
     pub place: usize,
     pub size: usize,

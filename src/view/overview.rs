@@ -6,12 +6,13 @@ use tsify::Tsify;
 use super::places::Places;
 use crate::{Color, Frame, Run};
 
-/// Neighboring bins, or slots, blended into one pixel. With one alone, the strip would shimmer.
+/// How many neighboring bins or slots are blended into one pixel. Taking only one would make the
+/// strip flicker from step to step.
 const SAMPLES: usize = 6;
-/// How strongly an item shows while it is still in Split's row, of 255.
+/// The opacity, out of 255, of an item that is still in Split's row.
 const UNCUT_ALPHA: usize = 110;
 
-/// Bins stand left to right, or if `lying` run across, one under another.
+/// The strip to paint. Its bins are columns, or rows if `lying` is set.
 #[derive(Deserialize, Tsify)]
 pub struct Overview {
     pub width: usize,

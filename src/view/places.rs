@@ -1,4 +1,5 @@
-//! Where each bin stands. An emptied bin keeps its place until the closing step.
+//! Where each bin stands in the picture. A bin that Condense empties leaves a gap until the last
+//! step, when the others move up to close it.
 
 use std::cell::OnceCell;
 

@@ -20,10 +20,10 @@ pub struct Summary {
     bounds: Bounds,
     /// The bound that proves the result.
     deciding: Bound,
-    /// How many items each bound keeps out of one bin fewer.
+    /// For each bound, how many items would be left over with one bin fewer than the optimum.
     shortfalls: Bounds,
     work: Work,
-    /// L in digits, which a JavaScript number might round.
+    /// The capacity as text, since a JavaScript number would round a very large one.
     capacity: Option<String>,
     /// How many alternating bins the others can supply.
     alternating_bins: usize,

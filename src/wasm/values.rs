@@ -57,15 +57,15 @@ extern "C" {
     fn written(this: &Progress) -> usize;
 }
 
-/// Copies the text in. wasm-bindgen's own copy loops over it in JavaScript, which is slower, and
-/// takes any size, though wasm memory never shrinks.
+/// Copies the text into wasm memory, unless it is too large. wasm-bindgen's own copy is slower, and
+/// would take a text of any size, which matters because wasm memory never shrinks.
 pub fn text(text: &JsString) -> Thrown<String> {
     if !text.is_string() {
         return Err(error("The items must be given as text."));
     }
     let units = text.length() as usize;
     check_file_size(units as f64)?;
-    // Room for ASCII first, then for anything.
+    // ASCII needs one byte for each UTF-16 unit, so that is tried first. Other text needs up to three.
     for room in [units, MAX_TEXT_BYTES.min(3 * units)] {
         let mut bytes = vec![0; room];
         let progress = TextEncoder::new().encode_into(text, &mut bytes);

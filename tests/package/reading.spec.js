@@ -20,7 +20,7 @@ function read(text, options) {
 
 test.beforeAll(init);
 
-for (const file of ["inputs", "misread-inputs", "table-inputs", "more-tables"]) {
+for (const file of ["inputs", "misread-inputs", "table-inputs", "more-tables", "rules"]) {
   test(`${file}.json reads as listed`, () => {
     for (const sample of JSON.parse(fixture(`${file}.json`))) {
       const { text, options, counts, refused, orRefused, noted, notes } = sample;

@@ -31,8 +31,7 @@ pub fn layout<'a>(pairs: &[Pair<'a>], notes: &mut Notes) -> Outcome<'a, Layout<'
     for &Pair { label, count, count_first, signed, is_numbering, .. } in pairs {
         // In `12 W, L = 4` and `12 W, B 3`, the last pair is not like the others.
         let changes_sides = count_first != pairs[0].count_first;
-        let is_capacity = label == "L" || Word::Capacity.is_whole(label);
-        refuse_if(changes_sides && is_capacity, label, Cause::CapacityAmongItems)?;
+        refuse_if(changes_sides && label == "L", label, Cause::CapacityAmongItems)?;
         refuse_if(changes_sides && !signed, label, Cause::MixedOrder)?;
         // `10k W` is not ten items called “k W”.
         if count_first && label.split_once(' ').is_some_and(|(word, _)| Word::Multiplier.is(word)) {
@@ -164,6 +163,7 @@ fn without_conjunction(text: &str, at_end: bool) -> &str {
     }
 }
 
+/// What ties a count to its label: `3 × red`, `red: 3`, `red -> 3`.
 fn is_sign(text: &str) -> bool {
     matches!(text, "x" | "->" | "=>") || text.chars().all(|c| "×✕*·^:=→".contains(to_ascii(c)))
 }

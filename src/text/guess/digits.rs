@@ -58,9 +58,9 @@ fn is_keyed(entry: &str) -> bool {
     key.is_some_and(|key| is_color(cells::unquoted(key)))
 }
 
-/// A sign, quotes or a color make a pair a count. `U2` has none of them.
+/// Quotes or a color make a pair a count. `U2` has neither.
 fn could_be_name(pair: &Pair) -> bool {
-    !pair.signed && !is_color(pair.label) && !cells::is_quoted(pair.label)
+    !is_color(pair.label) && !cells::is_quoted(pair.label)
 }
 
 /// Whether the numbers only tell names apart.
@@ -121,34 +121,32 @@ fn is_unclear(pairs: &[Pair], list: &List) -> bool {
         || ((starts_alike || repeats) && !is_spelt_out)
 }
 
-/// Whether a text that fails as counts has one plain count, or a number in half its entries.
+/// Whether a text that fails as counts was still meant as counts, and so must be refused.
 fn is_meant_as_counts(list: &List) -> bool {
-    let (mut numbered, mut plain, mut all_colors, mut has_lone_number) = (0, 0, true, false);
-    for entry in list.entries().filter(|entry| !cells::is_quoted(entry)) {
+    let entries = || list.entries().filter(|entry| !cells::is_quoted(entry));
+    let words = |entry| str::split(entry, |c| label::is_blank(c) || ":=×*()^/".contains(c));
+    let (labels, numbers): (Vec<_>, Vec<_>) =
+        entries().partition(|entry| words(entry).any(|word| !word.is_empty() && !is_number(word)));
+    // One count gives the rest away: `rock x3, jazz`.
+    let has_plain_count = entries().any(|entry| {
         let pairs = counts::pairs(entry).unwrap_or_default();
-        if is_keyed(entry)
-            || Word::Count.is(entry)
-            || pairs.iter().any(|pair| is_plain_count(pair, entry))
-        {
-            return true;
-        }
-        let words = || entry.split(|c| label::is_blank(c) || ":=×*()^/".contains(c));
-        if words().any(|word| !word.is_empty() && !is_number(word)) {
-            all_colors &= is_color(entry);
-            *(if words().any(looks_counted) { &mut numbered } else { &mut plain }) += 1;
-        } else {
-            has_lone_number |= entry.contains(is_digit);
-        }
-    }
-    (has_lone_number && numbered + plain > 0 && (list.by == Delimiter::Blank || all_colors))
-        || (numbered > 0 && numbered >= plain && !list.repeats())
+        is_keyed(entry) || Word::Count.is(entry) || pairs.iter().any(|p| is_plain_count(p, entry))
+    });
+    // A number by itself has lost its label, or the reverse: `W, 12, B`.
+    let has_lone_number = numbers.iter().any(|entry| entry.contains(is_digit))
+        && !labels.is_empty()
+        && (list.by == Delimiter::Blank || labels.iter().all(|label| is_color(label)));
+    // Half the entries or more hold a number, and none comes twice as a name would: `12A, B`.
+    let numbered = labels.iter().filter(|entry| words(entry).any(looks_counted)).count();
+    let is_mostly_numbered = numbered > 0 && 2 * numbered >= labels.len() && !list.repeats();
+    has_plain_count || has_lone_number || is_mostly_numbered
 }
 
 /// `rock x3`, `3 rock`, `rock (3)`, `red 3` or `capacity 3`, but not `50 Cent` or `Maroon 5`.
 fn is_plain_count(pair: &Pair, entry: &str) -> bool {
     let is_bracketed = entry[..offset_in(entry, pair.count)].ends_with('(');
     let is_lower = label::starts_lower(pair.label);
-    (pair.signed && !entry.contains("://"))
+    pair.signed
         || (pair.count_first && !pair.glued && (is_lower || is_color(pair.label)))
         || (is_bracketed && !number::is_year(pair.count))
         || (is_lower && pair.label.len() > 1 && is_color(pair.label))
@@ -157,7 +155,7 @@ fn is_plain_count(pair: &Pair, entry: &str) -> bool {
 
 /// `12`, `12W` and `12W3B` are counts far more often than names.
 fn looks_counted(word: &str) -> bool {
-    let rest = word.trim_start_matches(|c| is_digit(c) || c == '-' || c == '.');
+    let rest = word.trim_start_matches(|c| is_digit(c) || c == '.');
     let is_run = word.chars().all(|c| is_digit(c) || is_color_initial(c));
     word.contains(is_digit)
         && (is_number(word) || is_run || (!rest.is_empty() && is_one_letter(rest)))

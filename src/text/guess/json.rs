@@ -2,7 +2,7 @@
 
 use super::vocabulary::{Word, is_amount, is_header, is_heading};
 use super::{Notes, Shape, table, totals};
-use crate::text::error::{Outcome, Refusal, offset_in, refuse_if};
+use crate::text::error::{Outcome, Refusal, refuse_if};
 use crate::text::literal::cells::unquoted;
 use crate::text::literal::grid::Grid;
 use crate::text::literal::json::{self, Member, is_nested, members};
@@ -27,7 +27,7 @@ pub fn shape<'a>(
         Err(refusal) if is_typed(text, &refusal) => return Ok(None),
         Err(refusal) => return Err(refusal),
     };
-    if let Some(grid) = rows(text, &inside, settings) {
+    if !is_object && let Some(grid) = rows(text, &inside, settings) {
         return Ok(Some(Shape::Table(grid)));
     }
     let has_column = settings.column.is_some();
@@ -48,21 +48,19 @@ pub fn shape<'a>(
     }
 }
 
-/// JSON Lines has a whole value on its first line. Without quotes, `[1, 2]⏎[2]` is typed bins.
+/// JSON Lines has a whole value on its first line.
 fn is_json_lines(text: &str) -> bool {
-    text.split_once(['\n', '\r'])
-        .is_some_and(|(first, _)| first.contains('"') && members(first).is_ok())
+    text.split_once(['\n', '\r']).is_some_and(|(first, _)| members(first).is_ok())
 }
 
 /// `{W: 12}` was never meant as JSON. A text that is cut off, or is JSON in parts, was.
 fn is_typed(text: &str, refusal: &Refusal) -> bool {
     let has_json_inside = is_nested(text[1..].trim_start()) && text.contains('"');
-    let has_trailing_comma = refusal.at.is_some_and(|at| {
-        at.starts_with([']', '}']) && text[..offset_in(text, at)].trim_end().ends_with(',')
-    });
-    text.ends_with([']', '}']) && !has_json_inside && !has_trailing_comma
+    let fails_at_its_end = refusal.at.is_some_and(|at| at.starts_with([']', '}']));
+    text.ends_with([']', '}']) && !has_json_inside && !fails_at_its_end
 }
 
+/// The items met so far on a walk through the JSON.
 struct Found<'n, 'a> {
     entries: Vec<Entry<'a>>,
     records: Vec<&'a str>,
@@ -117,15 +115,14 @@ impl<'a> Found<'_, 'a> {
         for &(key, value) in inside.iter().filter(|(_, value)| is_nested(value)) {
             let key = unquoted(key);
             // `{"songs": [{…}]}`, `{"colors": […]}` or `{"counts": {…}}`.
-            let has_records = value.starts_with('[') && value[1..].trim_start().starts_with('{');
+            let has_records = value[1..].trim_start().starts_with('{');
             let holds_items =
                 has_records || is_heading(key) || is_amount(key) || matches!(key, "bins" | "data");
-            let sizes = if Word::Size.is_in(key) { Some(members(value)?) } else { None };
-            match sizes.filter(|sizes| sizes.iter().all(|(_, size)| is_number(size))) {
-                Some(sizes) => {
-                    refuse_if(sizes.iter().any(|(_, size)| is_other_size(size)), key, Cause::Sizes)?
-                }
-                None => lists.extend(holds_items.then_some((key, value))),
+            if Word::Size.is_in(key) {
+                let has_sizes = members(value)?.iter().any(|(_, size)| is_other_size(size));
+                refuse_if(has_sizes, key, Cause::Sizes)?;
+            } else if holds_items {
+                lists.push((key, value));
             }
         }
         // The command's own `--json` has `colors` beside `bins`.
@@ -149,20 +146,17 @@ impl<'a> Found<'_, 'a> {
 
 /// A string beside a number is a label and its count: `["W", 2]`.
 fn is_pair(a: &str, b: &str) -> bool {
-    a.starts_with('"') != b.starts_with('"') && !is_nested(a) && !is_nested(b)
+    a.starts_with('"') != b.starts_with('"')
 }
 
 /// Arrays in an array are a table by the rules for lines, unless they could be pairs or bins.
 fn rows<'a>(text: &str, arrays: &[Member<'a>], settings: &Settings) -> Option<Grid<'a>> {
-    let is_asked_for = settings.column.is_some() || settings.header == Some(true);
     let mut grid = Grid::new(text, Syntax::Json, None);
-    for &(key, array) in arrays {
-        let cells = (key.is_empty() && array.starts_with('[')).then(|| members(array).ok())??;
-        let row: Vec<_> =
-            cells.iter().map(|&(_, cell)| if cell == "null" { &cell[..0] } else { cell }).collect();
-        let is_counted =
-            grid.len() == 0 && !is_asked_for && matches!(row[..], [a, b] if is_pair(a, b));
-        if row.len() < 2 || is_counted || row.iter().any(|cell| is_nested(cell)) {
+    for &(_, array) in arrays {
+        let cells = array.starts_with('[').then(|| members(array).ok())??;
+        let row: Vec<_> = cells.iter().map(|&(_, cell)| json::without_null(cell)).collect();
+        let starts_with_pair = grid.len() == 0 && matches!(row[..], [a, b] if is_pair(a, b));
+        if row.is_empty() || (starts_with_pair && !settings.asks_for_table()) {
             return None;
         }
         grid.push(&row).ok()?;
@@ -170,13 +164,10 @@ fn rows<'a>(text: &str, arrays: &[Member<'a>], settings: &Settings) -> Option<Gr
     // In a packing, such as `[["W","B"],["W","B"],["W","B"]]`, no column names the rows.
     let could_be_bins = || {
         grid.rows().flatten().all(|cell| cell.starts_with('"'))
-            && (grid.len() < 3
-                || (0..grid.width).all(|column| table::repeats(&grid, column, 0))
-                || grid.rows().flatten().any(|cell| is_number(unquoted(cell))))
+            && (grid.len() < 3 || (0..grid.width).all(|column| table::repeats(&grid, column, 0)))
     };
-    let is_table = grid.len() > 1
-        && (is_asked_for
-            || table::known_header(&grid, settings).is_some()
-            || (!could_be_bins() && table::is_table(&grid, settings, true)));
+    let is_table = settings.asks_for_table()
+        || table::known_header(&grid, settings).is_some()
+        || (!could_be_bins() && table::is_table(&grid, settings, true));
     is_table.then_some(grid)
 }

@@ -93,9 +93,7 @@ impl<'a> List<'a> {
         let parts = |line| entries(line, by).filter(|part| !is_shade(part));
         let (split, whole): (Vec<_>, Vec<_>) =
             self.entries().partition(|line| splits(line, by) && !is_color(line));
-        if split.is_empty() {
-            return false;
-        }
+
         let all: Vec<_> = self.entries().flat_map(parts).collect();
         let pieces: HashSet<_> = split.iter().copied().flat_map(parts).collect();
         // Most lines of a wrapped list have the mark. In a column only a few do: `Paris, Texas`.

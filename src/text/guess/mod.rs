@@ -1,14 +1,14 @@
 //! Guessing: filling in the settings that were not given, to say where a text's items are.
 //!
-//! Each rule is a named function or value. Its comment gives its reason and a text that would be
-//! read wrongly without it. `tests/fixtures` holds such a text for every rule.
+//! Each rule is a named function or value, and its comment gives its reason. For each, the tests
+//! hold a text that is read wrongly without it. Add such a text to `tests/fixtures` with a new rule.
 
 mod counts;
 mod digits;
 mod json;
 mod list;
 mod not_items;
-mod notes;
+pub mod notes;
 mod runs;
 pub mod table;
 mod titles;
@@ -18,7 +18,7 @@ pub mod vocabulary;
 
 pub use notes::Notes;
 
-use super::error::{Outcome, Refusal, excerpt};
+use super::error::{Outcome, excerpt};
 use super::literal::grid::{Grid, ONE_COLUMN};
 use super::literal::{Layout, cells, label, letters};
 use super::{Cause, Parsed, Reading, Settings};
@@ -54,8 +54,8 @@ pub fn shape<'a>(text: &'a str, settings: &Settings, notes: &mut Notes) -> Outco
         if is_broken && delimiter != ONE_COLUMN {
             return Err(Cause::BadDelimiter.into());
         }
-    } else if settings.reading.is_none() && is_m3u(text) {
-        return Err(Refusal::from(Cause::M3u));
+    } else if is_m3u(text) {
+        return Err(Cause::M3u.into());
     }
     let text = if settings.delimiter.is_some() { text } else { without_fence(text) };
     if settings.reading == Some(Reading::Letters) {

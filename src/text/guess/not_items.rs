@@ -10,7 +10,7 @@ use crate::text::error::{Outcome, Refusal, offset_in, refuse_if};
 use crate::text::literal::cells::{self, Delimiter};
 use crate::text::literal::label::{self, starts_lower};
 use crate::text::literal::letters::is_separator;
-use crate::text::literal::number::is_number;
+use crate::text::literal::number::{self, is_number};
 
 /// Refuses `s = "aab"`, `list(aab)`, `$W, B$` and a block of tags.
 pub fn check_whole(text: &str) -> Outcome<'_, ()> {
@@ -28,24 +28,18 @@ pub fn check_whole(text: &str) -> Outcome<'_, ()> {
 }
 
 /// The strokes of `red ||||⏎blue ||` are counts, which as separators would be lost.
-pub fn check_strokes<'a>(text: &'a str) -> Outcome<'a, ()> {
-    let strokes = |entry: &'a str| {
-        let label = entry.trim_end_matches(['|', '/', ' ']);
-        Some(entry[label.len()..].trim()).filter(|strokes| !strokes.is_empty())
-    };
-    let all: Option<Vec<_>> = cells::entries(text, Delimiter::List).map(strokes).collect();
-    let several = all.into_iter().flatten().find(|strokes| strokes.len() > 1);
-    several.map_or(Ok(()), |strokes| Err(Refusal::quoting(strokes, Cause::NumberInWords)))
+pub fn check_strokes(text: &str) -> Outcome<'_, ()> {
+    let mut entries = cells::entries(text, Delimiter::List);
+    let tally = entries.find(|entry| entry.ends_with("||") || entry.ends_with("//"));
+    tally.map_or(Ok(()), |entry| Err(Refusal::quoting(entry, Cause::NumberInWords)))
 }
 
 /// Signs may be the colors, as in `**##`, but among letters they are code: `WWB$`.
 pub fn check_letters(text: &str) -> Outcome<'_, ()> {
-    let is_keycap = |at: usize| text[at..].chars().skip(1).take(2).any(|c| c == '\u{20e3}');
+    let is_emoji = |at: usize, sign: &str| text[at + sign.len()..].starts_with(number::EMOJI_MARKS);
     let mut signs = text.match_indices(|c| is_sign(c) && !is_separator(c));
-    let has_letters = text.contains(|c| !is_sign(c) && !is_separator(c) && c != '\u{fe0f}');
-    match signs
-        .find(|&(at, sign)| !is_keycap(at) && !text[at + sign.len()..].starts_with('\u{fe0f}'))
-    {
+    let has_letters = text.contains(|c| !is_sign(c) && !is_separator(c));
+    match signs.find(|&(at, sign)| !is_emoji(at, sign)) {
         Some((_, sign)) if has_letters => Err(Refusal::quoting(sign, Cause::Code)),
         // A dash only ever separates, so `++--` would lose half its items.
         Some(_) => refuse_if(text.contains('-'), text, Cause::Code),
@@ -53,9 +47,11 @@ pub fn check_letters(text: &str) -> Outcome<'_, ()> {
     }
 }
 
+/// Refuses a list in which some name is a piece of a sentence, or a count in words.
 pub fn check_names<'a>(list: &List<'a>) -> Outcome<'a, ()> {
+    let unquoted_names = || list.entries().filter(|name| !cells::is_quoted(name));
     // `Playlist: rock, jazz` has a heading, though in a column a film may hold a colon.
-    let has_keys = list.by != Delimiter::Line && list.entries().take(1).any(has_key);
+    let has_keys = list.by != Delimiter::Line && unquoted_names().take(1).any(has_key);
     // Where only spaces part the names, any sentence would pass for a list.
     let could_be_sentence =
         list.by == Delimiter::Blank && list.entries().any(|name| name.len() > 3);
@@ -64,7 +60,7 @@ pub fn check_names<'a>(list: &List<'a>) -> Outcome<'a, ()> {
         Delimiter::Blank => list.entries().any(is_color),
         _ => list.entries().all(|name| starts_lower(name) && starts_with_numeral(name)),
     };
-    for name in list.entries().filter(|name| !cells::is_quoted(name) && !list.is_connector(name)) {
+    for name in unquoted_names().filter(|name| !list.is_connector(name)) {
         check_label(name)?;
         let (first, rest) = name.split_once(' ').unwrap_or((name, ""));
         let is_counted = is_counting || is_color(rest.trim_end_matches(['.', 's']));
@@ -78,8 +74,10 @@ pub fn check_names<'a>(list: &List<'a>) -> Outcome<'a, ()> {
     Ok(())
 }
 
+/// Refuses counts in which some label is code, prose, a size or the capacity.
 pub fn check_counts<'a>(text: &'a str, pairs: &[Pair<'a>]) -> Outcome<'a, ()> {
     refuse_if(is_printed_map(text), text, Cause::Code)?;
+    // Each label is judged once, however often it comes.
     let mut seen = foldhash::HashSet::default();
     for pair in pairs.iter().filter(|pair| seen.insert(pair.label)) {
         let words: Vec<_> = label::words(cells::unquoted(pair.label)).collect();
@@ -127,7 +125,6 @@ fn is_sentence(text: &str) -> bool {
     let is_prose = |word| Word::Prose.is(word) || Word::Conjunction.is(word);
     lead.ends_with(' ')
         && after.starts_with(' ')
-        && !is_color(lead.trim())
         && (rest.contains(',') || label::words(text).any(is_prose))
         && counts::pairs(rest).is_ok()
 }
@@ -139,21 +136,15 @@ pub fn check_keyed_lines<'a>(list: &List<'a>) -> Outcome<'a, ()> {
             value.starts_with(char::is_alphabetic) && !cells::is_quoted(line)
         })
     };
-    let first = list.entries().next().unwrap_or(list.text);
-    refuse_if(
-        list.by == Delimiter::Line && list.len() > 1 && list.entries().all(has_word_after_key),
-        first,
-        Cause::NeedsDelimiter,
-    )
+    let is_keyed = list.by == Delimiter::Line && list.entries().all(has_word_after_key);
+    list.entries().take(1).try_for_each(|first| refuse_if(is_keyed, first, Cause::NeedsDelimiter))
 }
 
 /// `Map(2) { 'oak' => 2, 'elm' => 4 }` or `map[oak:2 elm:4]`: a type's name is no label.
 fn is_printed_map(text: &str) -> bool {
     let Some(inside) = text.strip_suffix([')', ']', '}']) else { return false };
     let Some(open) = inside.rfind(['(', '[', '{']) else { return false };
-    let is_counts = |pairs: Vec<Pair>| {
-        pairs.len() > 1 || pairs.iter().any(|pair| pair.signed && !pair.count_first)
-    };
+    let is_counts = |pairs: Vec<Pair>| pairs.iter().any(|pair| pair.signed);
     text.starts_with(char::is_alphabetic) && counts::pairs(&inside[open + 1..]).is_ok_and(is_counts)
 }
 
@@ -170,7 +161,6 @@ pub fn check_label(label: &str) -> Outcome<'_, ()> {
     // Splitting `c("red", "blue")` or `['red', 'blue']*2` leaves brackets and quotes on the labels.
     let is_piece_of_code = has_unmatched_bracket(label)
         || label.as_bytes().windows(2).any(|two| matches!(two, [b'(' | b'[' | b'{', b'"' | b'\'']))
-        || label.strip_prefix('\'').is_some_and(|rest| rest.starts_with(char::is_alphabetic))
         || (label.contains(' ') && label::words(label).any(is_stray_sign));
     // Markdown, LaTeX and HTML: `**red**`, `\item red`, `<li>red</li>`.
     let tag = label.strip_prefix('<').and_then(|tag| tag.split([' ', '>']).next());
@@ -184,7 +174,7 @@ pub fn check_label(label: &str) -> Outcome<'_, ()> {
 fn capacity<'a>(pair: &Pair<'a>, words: &[&'a str], all: &[Pair]) -> Option<&'a str> {
     let symbol = words.last().copied().filter(|&last| matches!(last, "L" | "k" | "n" | "C"));
     let are_items = || match pair.count_first {
-        true => runs::is_packing(words[0]),
+        true => runs::is_packing(pair.label),
         false if words.len() > 1 => {
             let is_named = Word::Capacity.is(words[words.len() - 1])
                 && (words.len() > 2 || runs::is_several(words[0]));
@@ -199,7 +189,7 @@ fn capacity<'a>(pair: &Pair<'a>, words: &[&'a str], all: &[Pair]) -> Option<&'a 
     };
     match all.len() {
         1 => symbol.or(Some(pair.count)).filter(|_| are_items()),
-        _ => symbol.filter(|_| pair.signed && is_odd_one_out()),
+        _ => symbol.filter(|_| is_odd_one_out()),
     }
 }
 

@@ -5,6 +5,7 @@ use crate::Parsed;
 use crate::text::error::excerpt;
 use crate::text::literal::BLANK;
 
+pub const SET_DELIMITER: &str = "If only a part of each line is its color, set the delimiter.";
 const MOST_LISTED: usize = 10;
 
 #[derive(Default)]
@@ -25,7 +26,7 @@ impl Notes {
 
     /// Lists text that was left out for this `reason`, and says how to keep it.
     pub fn leave_out(&mut self, text: &str, reason: &str, remedy: &str) {
-        if self.skipped.len() < MOST_LISTED || self.sentences.is_empty() {
+        if self.skipped.len() < MOST_LISTED {
             self.add(format!("“{}” is left out as {reason}. To keep it, {remedy}.", excerpt(text)));
         }
         self.skip(text);
@@ -34,14 +35,6 @@ impl Notes {
     /// For a title, or a first row that may be no header.
     pub fn leave_out_top(&mut self, text: &str, reason: &str) {
         self.leave_out(text, reason, "turn the header setting off");
-    }
-
-    pub fn unused_sizes(&mut self, header: &str) {
-        self.add(format!(
-            "Every item takes one slot, so the sizes in “{}” are not used. \
-             To color by them, choose that column.",
-            excerpt(header)
-        ));
     }
 
     pub fn add(&mut self, sentence: String) {
@@ -53,26 +46,27 @@ impl Notes {
     /// The result with these notes, and with any that only the items can show.
     pub fn added_to(mut self, parsed: Parsed) -> Parsed {
         let Parsed { items, table, .. } = &parsed;
+        let has_choice = table.as_ref().is_some_and(|table| table.columns().len() > 1);
+        let remedy = match has_choice {
+            true => "If the colors are in another column, choose that column.",
+            false => SET_DELIMITER,
+        };
         let blank = items.labels().iter().position(|label| label == BLANK);
         if let Some(blank) = blank.filter(|_| table.is_some()) {
             let subject = match items.counts()[blank] {
                 1 => "1 item has no color, so it gets".into(),
                 count => format!("{count} items have no color, so they share"),
             };
-            self.add(format!(
-                "{subject} the color “{BLANK}”. To change that, choose another column."
-            ));
+            self.add(format!("{subject} the color “{BLANK}”. {remedy}"));
         }
-        // Titles and people's names all differ, so they were hardly meant as the colors.
-        let all_differ = items.len() > 2
-            && items.labels().len() == items.len()
-            && !items.labels().iter().all(|label| is_color(label));
-        if all_differ && (table.is_some() || self.has_name_per_line) {
-            let remedy = match table.as_ref().is_some_and(|table| table.columns().len() > 1) {
-                true => "If the colors are in another column, choose that column",
-                false => "If only a part of each line is its color, set the delimiter",
-            };
-            self.add(format!("Every item has a color of its own. {remedy}."));
+        // Titles all differ and a playlist's name never does, so neither was meant as the color.
+        if items.len() > 2 && !items.labels().iter().all(|label| is_color(label)) {
+            let colors = items.labels().len();
+            if colors == items.len() && (table.is_some() || self.has_name_per_line) {
+                self.add(format!("Every item has a color of its own. {remedy}"));
+            } else if colors == 1 && has_choice {
+                self.add(format!("Every item has the same color. {remedy}"));
+            }
         }
         Parsed { skipped: self.skipped, notes: self.sentences, ..parsed }
     }

@@ -31,9 +31,9 @@ pub fn is_several(run: &str) -> bool {
 
 /// A word has a vowel, and is more than colors' initials or one letter repeated.
 pub fn is_word(run: &str) -> bool {
-    let is_vowel = |c: char| "aeiouyAEIOUY".contains(c) || (c.is_alphabetic() && !c.is_ascii());
+    let is_vowel = |c: char| "aeiouyAEIOUY".contains(c) || !c.is_ascii();
     let is_initials = run.chars().all(|c| "WBYGRKOP".contains(c));
-    let is_one_vowel = run.len() > 2 && run.chars().all(|c| run.starts_with(c));
+    let is_one_vowel = run.chars().all(|c| run.starts_with(c));
     !is_run(run) && !is_initials && !is_one_vowel && run.contains(is_vowel)
 }
 

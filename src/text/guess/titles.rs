@@ -18,7 +18,7 @@ pub fn without_titles<'a>(
     allows_titles: bool,
     notes: &mut Notes,
 ) -> Outcome<'a, &'a str> {
-    let mut body = trim_empty_cells(text);
+    let mut body = without_brackets(trim_empty_cells(text));
     for _ in 0..MOST_TITLES {
         let line = allows_titles.then(|| title(body)).flatten();
         let Some((title, rest)) = line.or_else(|| heading(body)) else { break };
@@ -36,7 +36,7 @@ pub fn without_titles<'a>(
     Ok(without_brackets(body))
 }
 
-/// A comma at the very end stays: it makes `hip hop,` one name.
+/// Drops empty cells at the start only, since a comma at the end is what makes `hip hop,` one name.
 fn trim_empty_cells(text: &str) -> &str {
     label::trim(text.trim_start_matches(|c| label::is_blank(c) || cells::is_list_mark(c)))
 }
@@ -44,7 +44,7 @@ fn trim_empty_cells(text: &str) -> &str {
 /// The first line, if it is a title, and the text after it.
 fn title(text: &str) -> Option<(&str, &str)> {
     let (line, rest) = text.split_at(has_lines(text).then(|| text.find(cells::is_line_end))??);
-    let body = Some(trim_empty_cells(rest)).filter(|body| !body.is_empty())?;
+    let body = trim_empty_cells(rest);
     // A comment, or Excel's `sep=;`.
     if line.starts_with("sep=") || (line.starts_with("# ") && line.contains(char::is_alphabetic)) {
         return Some((line, rest));

@@ -25,6 +25,7 @@ pub fn layout<'a>(
     }
 }
 
+/// Counts if every label has a number, or else letters, or else names.
 pub fn likeliest<'a>(text: &'a str, notes: &mut Notes) -> Outcome<'a, Layout<'a>> {
     let list = List::of(text)?;
     let counted = digits::counts_in(text, &list);
@@ -47,6 +48,7 @@ pub fn likeliest<'a>(text: &'a str, notes: &mut Notes) -> Outcome<'a, Layout<'a>
     }
 }
 
+/// Whether each character is an item, rather than each entry.
 fn is_letters(list: &List) -> bool {
     let runs = || list.entries().flat_map(letters::runs);
     let any = |test: fn(&str) -> bool| runs().any(test);
@@ -65,9 +67,9 @@ fn is_letters(list: &List) -> bool {
     // `AB⏎A⏎AB` are blood groups, but `AAB⏎ABB` are bins.
     let has_long_run = any(|run| run.len() > 2);
     match list.by {
-        _ if any(|run| run.ends_with('<')) => false,
         _ if all(is_one_letter) || is_one_word => true,
-        _ if any(has_more_than_letters) => false,
+        // The `and` of `A and D` is not three items.
+        _ if any(has_more_than_letters) || any(|run| run == "and") => false,
         Delimiter::List => is_bins && has_long_run,
         Delimiter::Line => is_bins || (all(is_run) && has_long_run),
         _ => {

@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use crate::text::literal::unicode::lower;
 
-/// A kind of word, and a paragraph of `vocabulary.txt`. The headers of colors go from surest to least.
+/// A kind of word. Each has a paragraph in `vocabulary.txt`, in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Word {
     Color,
@@ -39,6 +39,7 @@ pub enum Word {
 
 use Word::*;
 
+/// The headers that mark a column of colors, the surest first.
 pub const COLOR_HEADERS: [Word; 4] = [Color, Genre, Artist, Label];
 
 /// Each word, with a bit for each of its kinds.
@@ -59,7 +60,7 @@ impl Word {
 
     /// Whether it is the text or one of its words, as in `Favorite color` or `itemSize`.
     pub fn is_in(self, text: &str) -> bool {
-        self.is(text) || words(text).any(|word| self.is(word))
+        words(text).any(|word| self.is(word))
     }
 
     /// Whether the text says nothing else. `Total votes` is a total, but `dim sum` is not.
@@ -74,8 +75,9 @@ fn kinds_of(text: &str) -> u32 {
     if text.len() > LONGEST { 0 } else { KINDS.get(lower(text).as_str()).copied().unwrap_or(0) }
 }
 
+/// The words of a header, which a capital in mid-word also parts, as in `itemSize`.
 fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).flat_map(|word| {
+    text.split(|c: char| !c.is_alphanumeric()).flat_map(|word| {
         let hump =
             word.as_bytes().windows(2).rposition(|w| w[0] >= b'a' && w[1].is_ascii_uppercase());
         let (first, second) = word.split_at(hump.map_or(0, |at| at + 1));

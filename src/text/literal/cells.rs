@@ -34,6 +34,11 @@ pub fn has_lines(text: &str) -> bool {
     text.contains('\n') || text.contains('\r') || (!text.is_ascii() && text.contains(is_line_end))
 }
 
+/// The lines that are not empty, trimmed.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.split(is_line_end).map(label::trim).filter(|line| !line.is_empty())
+}
+
 pub fn is_list_mark(c: char) -> bool {
     matches!(to_ascii(c), ',' | ';' | '\t')
 }

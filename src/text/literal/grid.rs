@@ -12,11 +12,12 @@ use crate::text::error::{Outcome, Refusal};
 /// The delimiter that keeps each line whole.
 pub const ONE_COLUMN: &str = "\n";
 
-/// Short rows are filled up to the widest. Without a limit, that could square the work.
+/// Short rows count as filled up to the widest. Without a limit, that could take quadratic time.
 const MOST_MISSING_CELLS: usize = 4_000_000;
 
 pub type Row<'r, 'a> = &'r [&'a str];
 
+#[derive(Default)]
 pub struct Grid<'a> {
     cells: Vec<&'a str>,
     /// Where each row is in `cells`. No row is empty.
@@ -34,17 +35,8 @@ pub struct Grid<'a> {
 impl<'a> Grid<'a> {
     /// An empty grid for the rows of `text`.
     pub fn new(text: &str, syntax: Syntax, delimiter: Option<&str>) -> Self {
-        let (delimiter, most_cells) =
-            (delimiter.map(String::from), text.len() + MOST_MISSING_CELLS);
-        Self {
-            cells: vec![],
-            spans: vec![],
-            width: 0,
-            syntax,
-            delimiter,
-            has_keys: false,
-            most_cells,
-        }
+        let most_cells = text.len() + MOST_MISSING_CELLS;
+        Self { syntax, delimiter: delimiter.map(String::from), most_cells, ..Self::default() }
     }
 
     /// The first rows that are not empty.
@@ -92,7 +84,7 @@ impl<'a> Grid<'a> {
                     keys.push(key);
                     row.resize(keys.len(), &record[..0]);
                 }
-                row[column] = if value == "null" { &value[..0] } else { value };
+                row[column] = json::without_null(value);
             }
             grid.push(&row)?;
         }

@@ -18,6 +18,11 @@ pub fn is_nested(json: &str) -> bool {
     matches!(json.bytes().next(), Some(b'[' | b'{'))
 }
 
+/// A table's cell, which is empty if it is `null`.
+pub fn without_null(json: &str) -> &str {
+    if json == "null" { &json[..0] } else { json }
+}
+
 /// The text that a JSON string stands for. Half a surrogate pair is a damaged character.
 pub fn string(json: &str) -> Cow<'_, str> {
     match json.bytes().any(|byte| byte == b'\\') {

@@ -22,8 +22,8 @@ pub fn read(text: &str) -> Outcome<'_, Parsed> {
     read_simple(text, |_| false).map_or_else(|| read_graphemes(text), Ok)
 }
 
-/// A letter takes in the next character while it is still one letter. The answers are kept,
-/// since in wasm each is a call to JavaScript.
+/// Extends each letter by the next character for as long as it still looks like one letter, as an
+/// `e` with an accent does. That test is cached, since in wasm it is a call to JavaScript.
 fn read_graphemes(text: &str) -> Outcome<'_, Parsed> {
     let mut collector = Collector::default();
     let mut answers = HashMap::default();

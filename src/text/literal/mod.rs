@@ -48,9 +48,10 @@ pub struct TableLayout<'a> {
 }
 
 /// How cells are quoted.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Syntax {
     /// As people type: a label may stand in straight, curly or single quotes.
+    #[default]
     Typed,
     /// Only `"` quotes, and any other character is part of the label.
     Csv,

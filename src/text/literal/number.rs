@@ -6,6 +6,9 @@ use crate::text::error::{Outcome, Refusal};
 
 const GROUP_MARKS: [char; 8] = [',', '.', ' ', '\'', '’', '_', '\u{a0}', '\u{202f}'];
 
+/// Either of these makes an emoji of the digit or sign before it.
+pub const EMOJI_MARKS: [char; 2] = ['\u{fe0f}', '\u{20e3}'];
+
 pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.chars().all(is_digit)
 }
@@ -33,8 +36,7 @@ pub fn length_at(text: &str, at: usize) -> Option<usize> {
         rest = rest.strip_prefix('.').unwrap_or(rest);
     }
     let (first_group, mut rest) = split_digits(rest);
-    // The digit of a keycap emoji is a picture.
-    if first_group == 0 || rest.starts_with(['\u{fe0f}', '\u{20e3}']) {
+    if first_group == 0 || rest.starts_with(EMOJI_MARKS) {
         return None;
     }
     while let Some(after) = rest.strip_prefix(|c| GROUP_MARKS.contains(&to_ascii(c))) {

@@ -10,7 +10,7 @@ use crate::text::guess::Notes;
 use crate::text::guess::vocabulary::{Word, is_header};
 use crate::text::literal::cells::{self, unquoted};
 use crate::text::literal::grid::{Grid, ONE_COLUMN, Row, filled};
-use crate::text::literal::number::{self, is_number};
+use crate::text::literal::number;
 use crate::text::literal::{Syntax, label};
 
 /// In order of trial. Each is taken exactly, since one of another script may be inside a cell.
@@ -22,7 +22,7 @@ pub fn find<'a>(
     settings: &Settings,
     notes: &mut Notes,
 ) -> Outcome<'a, Option<Grid<'a>>> {
-    let is_asked_for = settings.column.is_some() || settings.header == Some(true);
+    let is_asked_for = settings.asks_for_table();
     // One line is a list, unless it is the header of an empty table: `color,count⏎`.
     let has_rows = cells::has_lines(label::trim(text))
         || (cells::has_lines(text) && is_header(text))
@@ -33,23 +33,15 @@ pub fn find<'a>(
         }
         Some(given) => vec![given],
         None if !has_rows => return Ok(None),
-        None => {
-            [likely_delimiters(text, settings), Vec::from_iter(is_asked_for.then_some(ONE_COLUMN))]
-                .concat()
-        }
+        None if is_asked_for => [likely_delimiters(text, settings), vec![ONE_COLUMN]].concat(),
+        None => likely_delimiters(text, settings),
     };
     for delimiter in delimiters {
         let (mut grid, rule) = split(text, delimiter, usize::MAX)?;
-        let is_typed = grid
-            .rows()
-            .take(TOP)
-            .flatten()
-            .any(|cell| text[..offset_in(text, cell)].ends_with(' '));
+        let follows_space = |cell: &&str| text[..offset_in(text, cell)].ends_with(' ');
+        let is_typed = grid.rows().take(TOP).flatten().any(follows_space);
         // A single row is a list, with the user's own delimiter: `rock - jazz - rock`.
-        let is_list = settings.delimiter.is_some()
-            && grid.len() == 1
-            && !is_asked_for
-            && known_header(&grid, settings).is_none();
+        let is_list = settings.delimiter.is_some() && grid.len() == 1 && !is_asked_for;
         if settings.header.is_none() && (is_list || is_sideways(&grid)) {
             grid = turned(text, &grid)?;
         }
@@ -65,8 +57,7 @@ pub fn find<'a>(
 
 /// The delimiters that split the first rows, the likeliest first.
 fn likely_delimiters(text: &str, settings: &Settings) -> Vec<&'static str> {
-    let is_filled = |line: &&str| line.contains(|c| !label::is_blank(c) && !cells::is_list_mark(c));
-    let lines: Vec<_> = text.split(cells::is_line_end).filter(is_filled).take(TOP).collect();
+    let lines: Vec<_> = cells::lines(text).take(TOP).collect();
     let mut delimiters = DELIMITERS.to_vec();
     delimiters.retain(|delimiter| lines.iter().any(|line| line.contains(delimiter)));
     if delimiters.is_empty() && is_spaced_table(&lines) {
@@ -74,19 +65,17 @@ fn likely_delimiters(text: &str, settings: &Settings) -> Vec<&'static str> {
     }
     let ranked = delimiters.into_iter().filter_map(|delimiter| {
         let (top, _) = split(text, delimiter, TOP).ok().filter(|(top, _)| top.width > 1)?;
-        // Cells may hold other delimiters, so the one that gives the best-known header goes first.
+        // Cells may hold other delimiters, so the one that gives the widest known header goes first.
         let header = known_header(&top, settings);
-        let known = header.map(|row| filled(top.row(row)).filter(|cell| is_header(cell)).count());
+        let header_width = header.map(|row| filled(top.row(row)).count());
         // After it comes one that gives several even columns.
-        let is_even =
-            top.len() > 2 && top.width > 2 && top.rows().all(|row| row.len() == top.width);
-        let is_possible =
-            header.is_some() || settings.column.is_some() || !splits_only_thousands(text, &top);
-        is_possible.then_some((Reverse(known), header, !is_even, delimiter))
+        let is_even = top.width > 2 && top.rows().all(|row| row.len() == top.width);
+        let rank = (Reverse(header_width), header, !is_even);
+        (!splits_only_thousands(text, &top)).then_some((rank, delimiter))
     });
     let mut ranked: Vec<_> = ranked.collect();
-    ranked.sort_by_key(|&(known, header, is_uneven, _)| (known, header, is_uneven));
-    ranked.into_iter().map(|(.., delimiter)| delimiter).collect()
+    ranked.sort_by_key(|&(rank, _)| rank);
+    ranked.into_iter().map(|(_, delimiter)| delimiter).collect()
 }
 
 /// The first rows, less what only draws the table, and the first line so drawn.
@@ -124,14 +113,13 @@ fn is_drawn_line(row: Row, is_under_header: bool) -> bool {
 fn splits_only_thousands(text: &str, top: &Grid) -> bool {
     let is_half =
         |cell: &&str| number::is_thousands_comma(text, offset_in(text, cell) + cell.len());
-    let mut numbered =
-        top.rows().filter(|row| filled(row).count() > 1 && filled(row).any(is_number)).peekable();
-    numbered.peek().is_some() && numbered.all(|row| row.iter().any(is_half)) && !is_sideways(top)
+    let mut split_rows = top.rows().filter(|row| filled(row).count() > 1).peekable();
+    split_rows.peek().is_some() && split_rows.all(|row| row.iter().any(is_half))
 }
 
 /// Spaces part columns only under known headers, as in `song genre`.
 fn is_spaced_table(lines: &[&str]) -> bool {
-    let Some(header) = lines.first().map(|line| line.trim_end()) else { return false };
+    let Some(header) = lines.first() else { return false };
     // Under `color count` the rows read as typed counts do, whose labels may hold spaces.
     let heads_columns =
         label::words(header).all(|word| is_header(word) && !Word::Count.is_in(word));

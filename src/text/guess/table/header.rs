@@ -63,7 +63,7 @@ pub fn known_header(grid: &Grid, settings: &Settings) -> Option<usize> {
         let row = grid.row(index);
         let known = filled(row).filter(|&cell| is_header(cell)).count();
         // A data frame leaves the cell over its row numbers empty: `,color`.
-        let is_over_index = index + 1 == first && row.len() == 2 && unquoted(row[0]).is_empty();
+        let is_over_index = row.len() == 2 && unquoted(row[0]).is_empty();
         let is_wide = filled(row).count() > 1 || chosen.is_some();
         let is_top = is_over_index || (index == first && is_wide && !filled(row).any(is_number));
         // `color,count` needs no rows under it to be a header.
@@ -89,7 +89,7 @@ fn is_unlike_rows_below(grid: &Grid, index: usize) -> bool {
 }
 
 /// Unknown words that never come again are a header over numbers, colors or repeating values.
-pub fn stands_out(grid: &Grid, index: usize) -> Option<Evidence> {
+fn stands_out(grid: &Grid, index: usize) -> Option<Evidence> {
     let (row, body) = (grid.row(index), index + 1);
     let columns = || 0..row.len();
     let recurs = |at| grid.column(at, body).any(|below| below == unquoted(row[at]));

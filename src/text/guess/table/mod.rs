@@ -1,6 +1,8 @@
 //! Guessing a table's settings, one to a file: its delimiter, its header, and its columns' uses.
 
+pub mod color;
 mod columns;
+mod count;
 mod delimiter;
 mod header;
 mod rows;
@@ -14,7 +16,7 @@ pub use shape::is_table;
 use foldhash::HashSet;
 
 use super::Notes;
-use crate::text::error::{Outcome, Refusal};
+use crate::text::error::{Outcome, Refusal, excerpt};
 use crate::text::literal::grid::{Grid, Row, filled};
 use crate::text::literal::number::is_number;
 use crate::text::literal::{Layout, Syntax, TableLayout};
@@ -36,27 +38,26 @@ pub fn layout<'a>(
     let header_cells = header.row.map(|row| grid.row(row).to_vec());
     for (index, row) in grid.rows().enumerate().take(header.body) {
         match header.evidence {
-            _ if Some(index) != header.row => notes.leave_out_top(&spelt(row), "a title"),
-            Evidence::Thin => notes.leave_out_top(&spelt(row), "a header"),
+            _ if Some(index) != header.row => notes.leave_out_top(&row_text(row), "a title"),
+            Evidence::Thin => notes.leave_out_top(&row_text(row), "a header"),
             _ if grid.syntax == Syntax::Json => {}
-            _ => notes.skip(&spelt(row)),
+            _ => notes.skip(&row_text(row)),
         }
     }
     let columns = Columns::of(&grid, header);
     let (color, count, reading) = columns.uses(settings).map_err(|refusal| grid.locate(refusal))?;
-    if let Some(sizes) = columns.unused_sizes(settings.column.as_ref().map(|_| color)) {
-        notes.unused_sizes(&columns.choice(sizes).name);
+    if let (_, Some(sizes)) = columns.sizes(settings.column.as_ref().map(|_| color)) {
+        notes.add(format!(
+            "Every item takes one slot, so “{}” is not used as a size. \
+             It can be chosen as the color column.",
+            excerpt(&columns.choice(sizes).name)
+        ));
     }
-    let kept = columns
-        .used
-        .iter()
-        .copied()
-        .filter(|&at| at != color)
-        .chain([color])
-        .filter(|&at| Some(at) != count);
-    let mut kept: Vec<_> =
-        kept.map(|at| (at, columns.choice(at), columns.title(at, color))).collect();
-    kept.sort_by_key(|&(at, ..)| at);
+    // The color's column is kept even if it is empty.
+    let kept = (0..columns.headers.len())
+        .filter(|&at| at == color || (Some(at) != count && columns.used.contains(&at)))
+        .map(|at| (at, columns.choice(at), columns.title(at, color)))
+        .collect();
     let (name, count) = (columns.name(color), count.map(|at| (at, columns.choice(at))));
 
     grid.spans.drain(..header.body);
@@ -72,14 +73,12 @@ pub fn layout<'a>(
 /// Whether every setting is given, so that no row is judged by what it says.
 fn leaves_nothing_to_guess(settings: &Settings, syntax: Syntax) -> bool {
     let Settings { reading, delimiter, header, column } = settings;
-    reading.is_some()
-        && header.is_some()
-        && column.is_some()
-        && (delimiter.is_some() || syntax == Syntax::Json)
+    let is_split = delimiter.is_some() || syntax == Syntax::Json;
+    is_split && reading.is_some() && header.is_some() && column.is_some()
 }
 
 /// A row as a note quotes it.
-fn spelt(row: Row) -> String {
+fn row_text(row: Row) -> String {
     filled(row).collect::<Vec<_>>().join(", ")
 }
 
@@ -89,6 +88,7 @@ fn is_numeric(grid: &Grid, column: usize, first: usize) -> bool {
     numbers > 0 && 2 * numbers >= grid.column(column, first).count()
 }
 
+/// Whether any cell comes twice in a column, from row `first` down.
 pub fn repeats(grid: &Grid, column: usize, first: usize) -> bool {
     let mut seen = HashSet::default();
     !grid.column(column, first).all(|cell| seen.insert(cell))

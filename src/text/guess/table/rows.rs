@@ -1,6 +1,6 @@
 //! Rows that are no items, and rows that were split wrongly.
 
-use super::spelt;
+use super::row_text;
 use crate::text::error::{Outcome, Refusal, excerpt};
 use crate::text::guess::totals::Totals;
 use crate::text::guess::vocabulary::is_total;
@@ -43,9 +43,11 @@ pub fn review<'a>(
         let total = (is_last || label.is_empty()).then(|| total_in(row)).flatten();
         let left_out = match entry.count.map(unquoted) {
             // Files that were joined end to end repeat their header.
-            _ if header == Some(row) => Some((spelt(row), "a repeated header")),
-            None => total.map(|_| (spelt(row), "a total")),
-            Some("") if label.is_empty() => Some((spelt(row), "a row with no color and no count")),
+            _ if header == Some(row) => Some((row_text(row), "a repeated header")),
+            None => total.map(|_| (row_text(row), "a total")),
+            Some("") if label.is_empty() => {
+                Some((row_text(row), "a row with no color and no count"))
+            }
             Some(typed) => {
                 let (label, count) = (total.unwrap_or(label), syntax.count(entry)?);
                 // `,8` under 5 and 3 could be their total, or eight more items.
@@ -61,7 +63,7 @@ pub fn review<'a>(
         }
     }
     if let Some(row) = first_doubt {
-        let row = excerpt(&spelt(row));
+        let row = excerpt(&row_text(row));
         notes.add(format!(
             "The row “{row}” may be split wrongly. Check its quotes and the delimiter."
         ));

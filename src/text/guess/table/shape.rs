@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::header::{Evidence, first_row, known_header, stands_out};
+use super::header::{first_row, known_header};
 use super::{TOP, is_numeric};
 use crate::text::error::Outcome;
 use crate::text::guess::runs;
@@ -16,26 +16,20 @@ use crate::{Reading, Settings};
 pub fn is_table(grid: &Grid, settings: &Settings, is_typed: bool) -> bool {
     known_header(grid, settings).is_some()
         || has_labels_beside_numbers(grid, settings)
-        || has_words_over_numbers(grid)
         || (settings.reading.is_none() && keeps_to_columns(grid, is_typed))
 }
 
-/// `W,12⏎B,3`. If counts were asked for, the labels may be numbers too.
+/// `W,12⏎B,3` or `mpg,cyl⏎30,4`. If counts were asked for, the labels may be numbers too.
 fn has_labels_beside_numbers(grid: &Grid, settings: &Settings) -> bool {
     let is_data = |row: Row| {
         let has_label = !filled(row).all(is_number) || settings.reading == Some(Reading::Counts);
-        filled(row).count() > 1 && has_label && filled(row).any(is_number)
+        filled(row).count() > 1 && has_label
     };
     let first = first_row(grid);
     let has_few_titles = 2 * first <= grid.len() + 1;
     has_few_titles
         && grid.rows().take(TOP).any(is_data)
         && (0..grid.width).any(|at| is_numeric(grid, at, first))
-}
-
-/// Measurements have no labels at all: `mpg,cyl⏎30,4⏎18,8`.
-fn has_words_over_numbers(grid: &Grid) -> bool {
-    grid.len() > 2 && stands_out(grid, first_row(grid)) == Some(Evidence::Numbers)
 }
 
 /// In `Help,rock⏎Angie,rock` each value has its column. In a list it turns up in any.
@@ -81,17 +75,15 @@ pub fn is_sideways(grid: &Grid) -> bool {
     }
     let (labels, counts) = (filled(grid.row(first)), filled(grid.row(first + 1)));
     // The headers run down the first column: `song,Help,Angie⏎genre,rock,jazz`.
-    let is_headed = grid.width > 2
-        && grid.rows_from(first).all(|row| filled(row).next().is_some_and(is_header));
+    let is_headed = grid.rows_from(first).all(|row| filled(row).next().is_some_and(is_header));
     // Labels stand over one row of counts: `W,B⏎12,3`.
     let is_tally = grid.len() == first + 2
         && !labels.clone().any(is_number)
         && counts.clone().skip(1).all(is_number)
         && counts.filter(|cell| is_number(cell)).count() > 1;
     // `color,count⏎1,12` has an ordinary header.
-    let is_label =
-        |cell| !is_header(cell) || Word::Total.is(cell) || (is_tally && Word::Name.is(cell));
-    (is_headed || is_tally) && labels.clone().count() > 1 && labels.skip(1).all(is_label)
+    let is_label = |cell| !is_header(cell) || Word::Total.is(cell) || Word::Name.is(cell);
+    (is_headed || is_tally) && labels.skip(1).all(is_label)
 }
 
 /// The grid with its columns as rows. Any titles stay on top.

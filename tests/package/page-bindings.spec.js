@@ -1,7 +1,7 @@
-// What the page asks of the wasm in order to show a table and its settings.
+// What the page asks of the wasm for its fields, its table preview and its CSV files.
 import { expect, test } from "@playwright/test";
 import init from "../../lib/index.js";
-import { capacityNumber, previewTable } from "../../pkg/colored_bins.js";
+import { capacityNumber, previewTable, toCsv } from "../../pkg/colored_bins.js";
 
 const preview = (text, { readAs, column, delimiter, header } = {}) =>
   previewTable(text, readAs, column, delimiter, header);
@@ -28,11 +28,13 @@ test("a table that is refused has a preview too", () => {
   expect([doubtful.columns.length, doubtful.colorColumn]).toEqual([3, undefined]);
   expect(preview("weight,color\n4,red\n4,blue").rowCount).toBe(2);
   expect(preview("fox: red\nowl: blue").delimiters).toContain(":");
+  expect(preview("1: red\nb: blue").delimiters).toContain(":");
 });
 
 test("settings that were given replace the guess", () => {
   const text = "fox - red\nowl - blue\nbee - red";
-  expect(preview(text).delimiter).toBe("\n");
+  expect(preview(text)).toMatchObject({ delimiter: "\n", header: false, rowCount: 3 });
+  expect(preview(`Items:\n${text}`)).toMatchObject({ header: true, rowCount: 3 });
   expect(preview(text, { delimiter: " - ", header: false, column: "2" })).toMatchObject({
     rows: [
       ["fox", "red"],
@@ -46,7 +48,8 @@ test("settings that were given replace the guess", () => {
 });
 
 test("typed letters, names and counts have no preview", () => {
-  for (const text of ["", "WWB", "rock, jazz", "rock\njazz\nrock", "12 W\n3 B", "12 W\n3 B 4"]) {
+  const lines = ["rock\njazz\nrock", "12 W\n3 B", "12 W\n3 B 4", "My list\n\nrock, jazz, pop"];
+  for (const text of ["", "WWB", "rock, jazz", ...lines]) {
     expect(preview(text), text).toBeUndefined();
   }
 });
@@ -54,4 +57,8 @@ test("typed letters, names and counts have no preview", () => {
 test("a capacity gives its number, whatever digits it is typed in", () => {
   expect(["４", " 12 ", "٣"].map(capacityNumber)).toEqual([4, 12, 3]);
   expect(["none", "0", "x"].map(capacityNumber)).toEqual([undefined, undefined, undefined]);
+});
+
+test("no cell of the page's own CSV files, such as the marks, runs as a formula", () => {
+  expect(toCsv([["=A1", "x;=1+1;y", "-2"]])).toBe(`'=A1,"x;'=1+1;y",-2\r\n`);
 });
