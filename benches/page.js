@@ -5,6 +5,8 @@ import { chromiumOptions } from "../scripts/lib/browsers.js";
 import { PAGE } from "../scripts/lib/product.js";
 import { median } from "./timing.js";
 
+const VIEWPORT = { width: 1366, height: 768 };
+const ANY_SHAPE = "[data-stage] [data-key]";
 const MILLION = "630000 W, 200000 B, 100000 Y, 70000 G";
 const FIVE_HUNDRED = "315 W, 100 B, 50 Y, 35 G";
 
@@ -41,11 +43,49 @@ async function frameGaps() {
   return gaps;
 }
 
+/**
+ * In the page, before its own script: the time from navigation until `shape` is first painted.
+ * @param {string} shape
+ */
+function watchForFirstPicture(shape) {
+  const painted = new Promise((resolve) => {
+    const check = () => {
+      if (!document.querySelector(shape)) requestAnimationFrame(check);
+      // A timer set during a frame runs once that frame is painted.
+      else setTimeout(() => resolve(performance.now()));
+    };
+    requestAnimationFrame(check);
+  });
+  Object.assign(window, { painted });
+}
+
+/** Each round starts a new browser, so that no compiled code is cached. @param {string} hash */
+async function firstPicture(hash) {
+  const times = [];
+  for (let round = 0; round < 5; round++) {
+    const browser = await chromium.launch(chromiumOptions());
+    const page = await browser.newPage({ viewport: VIEWPORT });
+    await page.addInitScript(watchForFirstPicture, ANY_SHAPE);
+    await page.goto(`${pathToFileURL(PAGE)}#${hash}`);
+    await page.waitForSelector(ANY_SHAPE);
+    times.push(Number(await page.evaluate("painted")));
+    await browser.close();
+  }
+  return median(times);
+}
+
+export async function measureFirstPicture() {
+  return {
+    opening: await firstPicture(""),
+    million: await firstPicture(`${new URLSearchParams({ items: MILLION, capacity: "4" })}`),
+  };
+}
+
 export async function measurePage() {
   const browser = await chromium.launch(chromiumOptions());
   /** @param {string} items @param {string} capacity @param {() => Promise<number[]>} measure */
   async function on(items, capacity, measure) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    const page = await browser.newPage({ viewport: VIEWPORT });
     await page.goto(`${pathToFileURL(PAGE)}#${new URLSearchParams({ items, capacity })}`);
     await page.waitForSelector("[data-stage]");
     const values = await page.evaluate(measure);

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { PAGE } from "../scripts/lib/product.js";
 import { measureForms } from "./forms.js";
-import { measurePage } from "./page.js";
+import { measureFirstPicture, measurePage } from "./page.js";
 import { measureSolver } from "./solver.js";
 
 /** @typedef {{ text: string, holds: (value: number) => boolean }} Target */
@@ -29,6 +29,7 @@ function row(what, values, unit, target) {
 
 const letters = await measureSolver();
 const forms = await measureForms();
+const firstPicture = await measureFirstPicture();
 const page = await measurePage();
 
 /** @param {(result: (typeof letters)[number]) => number} measure */
@@ -81,6 +82,8 @@ for (const [what, growth] of Object.entries({
 })) {
   row(`${what} an item, 10⁶ against 10⁵`, growth, "×", atMost(1.5));
 }
+row("the first picture of the opening example", [firstPicture.opening], " ms");
+row("the first picture of 10⁶ items", [firstPicture.million], " ms");
 row("a jump, drawn, at L = 4", [page.jump], " ms", atMost(16.7));
 row("a jump, drawn, in one bin", [page.jumpInOneBin], " ms", atMost(16.7));
 row("frames on time, playing 500 items", [page.fiveHundred.onTime * 100], "%", atLeast(95));
