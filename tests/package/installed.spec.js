@@ -107,11 +107,15 @@ test("the package and its page carry the same license notices", async ({ page })
   await expect(page.locator("#licenses")).toBeHidden();
 });
 
-test("every relative link in the README leads to a file in the package", () => {
-  const targets = readFileSync(installed("README.md"), "utf8").match(/(?<=\]\()[^)#\s]+/g);
-  const relative = targets.filter((target) => !URL.canParse(target));
-  expect(relative).not.toEqual([]);
-  expect(relative.filter((target) => !existsSync(installed(target)))).toEqual([]);
+test("every relative link in the README and the docs leads to a file in the package", () => {
+  const docs = readdirSync(installed("docs")).filter((name) => name.endsWith(".md"));
+  const linked = ["README.md", ...docs.map((name) => `docs/${name}`)].flatMap((file) => {
+    const targets = readFileSync(installed(file), "utf8").match(/(?<=\]\()[^)#\s]+/g) ?? [];
+    const relative = targets.filter((target) => !URL.canParse(target));
+    return relative.map((target) => join(dirname(file), target));
+  });
+  expect(linked).not.toEqual([]);
+  expect(linked.filter((file) => !existsSync(installed(file)))).toEqual([]);
 });
 
 test("the command refuses bad input on stderr", () => {
