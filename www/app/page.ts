@@ -3,7 +3,8 @@ import { nothing, render } from "lit-html";
 import { acceptDrops } from "../input/files.js";
 import { problemSummary } from "../input/reading-summary.js";
 import { readLink, writeLink } from "../link.js";
-import type { Screen } from "../modes/mode.js";
+import type { Screen, StageContent } from "../modes/mode.js";
+import type { Figure } from "../picture/draw/shapes.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { Size } from "../picture/layout/geometry.js";
 import { contentsList } from "../picture/screen-reader.js";
@@ -48,6 +49,8 @@ export class Page {
   private readonly handIn = new HandIn(this.state);
   private coursePage: CoursePage | undefined;
   private size: Size = { width: 800, height: 450 };
+  /** The stage's last size under each set of the root's classes. */
+  private readonly sizes = new Map<string, Size>();
   private isEmbedded = false;
   private showsHelp = false;
   private printsStoryboard = false;
@@ -101,6 +104,7 @@ export class Page {
     const isSame = width === this.size.width && height === this.size.height;
     if (width === 0 || height === 0 || isSame) return false;
     this.size = { width, height };
+    this.sizes.set(this.root.className, this.size);
     return true;
   }
 
@@ -120,13 +124,15 @@ export class Page {
 
   private draw(): void {
     const { state, root } = this;
-    const [focused, classes] = [document.activeElement, root.className];
-    const field = root.querySelector(ANSWER_FIELD);
-    let screen = this.paint();
-    // The side panel comes and goes, which resizes the stage. Drawing again at once, and not on
-    // the resize event, lets the squares glide to their places in the new size.
-    if (root.className !== classes && this.measure()) screen = this.paint();
-    state.flights.animateTo(this.stage, screen.figure, screen.flight);
+    const [focused, field] = [document.activeElement, root.querySelector(ANSWER_FIELD)];
+    const { screen, classes } = this.layout();
+    // The side panel comes and goes, which resizes the stage. Drawing for the new size at once, and
+    // not on the resize event, lets the squares glide there. Its last size saves painting twice.
+    const isNewLayout = classes !== root.className;
+    if (isNewLayout) [root.className, this.size] = [classes, this.sizes.get(classes) ?? this.size];
+    let figure = this.paint(screen);
+    if (isNewLayout && this.measure()) figure = this.paint(screen);
+    state.flights.animateTo(this.stage, figure, screen.flight);
     this.passFocus(focused, field);
   }
 
@@ -146,9 +152,10 @@ export class Page {
     (field && field !== fieldBefore ? field : successor)?.focus({ preventScroll: true });
   }
 
-  private paint(): Screen {
-    const { state, root } = this;
-    const screen = state.mode.screen(this.size);
+  /** What is on the screen, and the classes by which the style sheets arrange it. */
+  private layout(): { screen: Screen; classes: string } {
+    const { state } = this;
+    const screen = state.mode.screen();
     const { lesson, draft } = state.lessons;
     const isWriting = draft !== undefined && !this.isEmbedded && !this.presenter.isOn;
     if (isWriting) screen.side = lessonEditor(state, draft);
@@ -157,12 +164,16 @@ export class Page {
       ...[!screen.side && "no-side", screen.listsRows && "with-rows"],
       ...[lesson && "in-lesson", isWriting && "writing"],
     ];
-    root.className = classes.filter(Boolean).join(" ");
-    render(this.template(screen), root);
-    return screen;
+    return { screen, classes: classes.filter(Boolean).join(" ") };
   }
 
-  private template(screen: Screen): Template {
+  private paint(screen: Screen): Figure {
+    const stage = screen.stage(this.size);
+    render(this.template(screen, stage), this.root);
+    return stage.figure;
+  }
+
+  private template(screen: Screen, { figure, overlay }: StageContent): Template {
     const { state, presenter } = this;
     const { problem, cameFrom } = state;
     const helpLabel = html`<span aria-hidden="true">?</span><span class="visually-hidden">${SHELL.keys}</span>`;
@@ -179,7 +190,7 @@ export class Page {
             ${lessonBar(state, this.isEmbedded)}
           </div>
           <div class="stage" data-stage>
-            ${figureSvg(screen.figure)}${screen.overlay}${contentsList(problem, screen.figure.contents)}
+            ${figureSvg(figure)}${overlay}${contentsList(problem, figure.contents)}
           </div>
           <div class="caption ${screen.asks ? "asks" : ""}">
             <div class="words" style="--letters:${plain(screen.caption).length}">

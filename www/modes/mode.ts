@@ -7,8 +7,15 @@ import type { Size } from "../picture/layout/geometry.js";
 import type { Template } from "../ui/html.js";
 import type { Sentence } from "../words/sentence.js";
 
-export interface Screen {
+export interface StageContent {
   figure: Figure;
+  /** Lies over the figure. */
+  overlay?: Template;
+}
+
+export interface Screen {
+  /** A function, because the rest of the screen decides how much room the stage gets. */
+  stage(size: Size): StageContent;
   caption: Sentence;
   /** The caption is a question for the class. */
   asks?: boolean | undefined;
@@ -16,8 +23,6 @@ export interface Screen {
   action?: Template;
   /** The longest that squares may take to get to their places in this figure, in ms. */
   flight: number;
-  /** Lies over the figure. */
-  overlay?: Template;
   controls: Template;
   /** The notes beside the stage. */
   side?: Template;
@@ -33,7 +38,7 @@ export interface Mode {
   readonly link: Link;
   /** Takes what it can from its keys of a link, and returns what is wrong with the rest. */
   applyLink(link: Link): string[];
-  screen(size: Size): Screen;
+  screen(): Screen;
   /** Returns whether the key meant something. */
   key(event: KeyboardEvent): boolean;
   /** Stops playing and drops any selection, because the mode is leaving the screen. */

@@ -45,10 +45,12 @@ export class TooLarge implements Mode {
     return link[this.work] ? [LINK_ERRORS.tooLarge] : [];
   }
 
-  screen(size: Size): Screen {
+  screen(): Screen {
     const { caption, draw } = this.slide;
-    const figure = draw(this.problem, { ...size, purpose: "exercise" });
-    return { figure, caption, flight: 0, controls: smallOneButton(this.state, this.problem) };
+    const stage = (size: Size) => ({
+      figure: draw(this.problem, { ...size, purpose: "exercise" }),
+    });
+    return { stage, caption, flight: 0, controls: smallOneButton(this.state, this.problem) };
   }
 
   key(): boolean {

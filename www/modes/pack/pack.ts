@@ -13,7 +13,7 @@ import type { Template } from "../../ui/html.js";
 import { letterOf } from "../../ui/key-press.js";
 import { brokenRule, filling, HOLDING, HOLDING_PILE, PACK } from "../../words/exercises.js";
 import type { Sentence } from "../../words/sentence.js";
-import type { Mode, Screen } from "../mode.js";
+import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { isSameSpot, targetButtons } from "../targets.js";
 import { type Advice, hintIdea, hintMove, verdict } from "./advice.js";
@@ -95,29 +95,19 @@ export class Pack implements Mode {
     }
   }
 
-  screen(size: Size): Screen {
-    const { state, problem, moves, selection, advice } = this;
+  screen(): Screen {
+    const { state, problem, moves, advice } = this;
     const { caption, draw } = this.slideOf(advice);
-    this.figure = draw(problem, { ...size, purpose: "exercise" });
+    const stage = (size: Size): StageContent => {
+      const figure = draw(problem, { ...size, purpose: "exercise" });
+      this.figure = figure;
+      return { figure, overlay: this.targets(figure) };
+    };
     return {
-      figure: this.figure,
+      stage,
       caption,
       action: this.captionButton(advice),
       flight: FLIGHT_MS,
-      overlay: targetButtons(state, problem, this.figure, {
-        offers: () => true,
-        isChosen: (spot) =>
-          isSameSpot(
-            selection.kind === "filling"
-              ? selection
-              : "spot" in selection
-                ? selection.spot
-                : undefined,
-            spot,
-          ),
-        tap: ({ spot }) => this.tap(spot),
-        drop: (from, to) => this.move(from, to, NONE),
-      }),
       controls: controls(problem, moves, this.isCoached, {
         moveInHistory: (by) => this.change(() => moves.moveInHistory(by)),
         setUp: (board) => this.change(() => moves.setUp(board)),
@@ -176,6 +166,18 @@ export class Pack implements Mode {
     if (!hinted) return verdict(problem, moves, this.isCoached);
     const { hint, tells } = hinted;
     return tells === "idea" ? hintIdea(problem, hint) : hintMove(problem, moves.board, hint);
+  }
+
+  private targets(figure: Figure): Template {
+    const { selection } = this;
+    const held = selection.kind === "holding" ? selection.spot : undefined;
+    const chosen = selection.kind === "filling" ? selection : held;
+    return targetButtons(this.state, this.problem, figure, {
+      offers: () => true,
+      isChosen: (spot) => isSameSpot(chosen, spot),
+      tap: ({ spot }) => this.tap(spot),
+      drop: (from, to) => this.move(from, to, NONE),
+    });
   }
 
   private captionButton({ costly }: Advice): Template {

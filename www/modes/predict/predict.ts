@@ -20,7 +20,7 @@ import { html, type Template } from "../../ui/html.js";
 import { EXERCISE } from "../../words/exercises.js";
 import { feedback } from "../../words/feedback.js";
 import { numbered, PREDICT, prompt, score, withChoices } from "../../words/questions.js";
-import type { Mode, Screen } from "../mode.js";
+import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { code } from "../pseudocode.js";
 import { type TargetHandlers, targetButtons } from "../targets.js";
@@ -86,17 +86,20 @@ export class Predict implements Mode {
     }
   }
 
-  screen(size: Size): Screen {
+  screen(): Screen {
     const { state, problem, questions, answers, waiting } = this;
     const { caption, draw } = this.slide;
-    const figure = draw(problem, { ...size, purpose: "exercise" });
+    const stage = (size: Size): StageContent => {
+      const figure = draw(problem, { ...size, purpose: "exercise" });
+      const overlay = waiting && targetButtons(state, problem, figure, this.handlers(waiting));
+      return { figure, overlay };
+    };
     const step = questions[this.shown ?? answers.length]?.step ?? problem.lastStep;
     const dots = progress(answers, questions.length);
     return {
-      figure,
+      stage,
       caption,
       flight: FLIGHT_MS,
-      overlay: waiting && targetButtons(state, problem, figure, this.handlers(waiting)),
       controls: this.controls(),
       side: [code(problem, problem.recording.moment(step).step), dots],
       inPlaceOfSide: dots,

@@ -11,7 +11,6 @@ import {
   withHighlights,
 } from "../../picture/figures/figure-spec.js";
 import type { Viewport } from "../../picture/figures/viewport.js";
-import type { Size } from "../../picture/layout/geometry.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { rowList } from "../../picture/row-list.js";
 import { contentsList } from "../../picture/screen-reader.js";
@@ -28,7 +27,7 @@ import type { Template } from "../../ui/html.js";
 import { LABELS } from "../../words/labels.js";
 import { LINK_ERRORS } from "../../words/links.js";
 import { PROOF_PANEL } from "../../words/proof.js";
-import type { Mode, Screen } from "../mode.js";
+import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { code } from "../pseudocode.js";
 import { overview } from "./overview.js";
@@ -101,11 +100,9 @@ export class Watch implements Mode {
     return this.commands[by < 0 ? "previous" : "next"];
   }
 
-  screen(size: Size): Screen {
+  screen(): Screen {
     const { state, problem, story, player, part } = this;
     const { beat } = player;
-    const viewport: Viewport = { ...size, purpose: "watch" };
-    const figure = figureOf(problem, this.spec, viewport);
     const show = (name = "explore"): void => {
       const wanted = story.named(problem.lastStep, name) ?? beat;
       player.go(wanted, "glide");
@@ -119,12 +116,11 @@ export class Watch implements Mode {
       kind: beat === story.last ? "explore primary" : "explore",
     });
     return {
-      figure,
+      stage: (size) => this.stage({ ...size, purpose: "watch" }),
       caption: beat.caption,
       asks: beat.asks,
       action: hasResult && !isExploring ? explore : undefined,
       flight: this.lookAt ? 0 : player.flight,
-      overlay: this.overlay(figure, viewport),
       controls: transport(story, player, this.commands),
       side: isExploring ? proofPanel(state, problem, beat, show) : (rows ?? this.notes()),
       listsRows: rows !== undefined,
@@ -177,6 +173,11 @@ export class Watch implements Mode {
     const soFar = ["count", "discrepancy", "classify"].includes(moment.step.line);
     const hasPBin = kindCounts(problem).P > 0;
     return [code(problem, moment.step, { soFar, hasPBin }), values(problem, moment)];
+  }
+
+  private stage(viewport: Viewport): StageContent {
+    const figure = figureOf(this.problem, this.spec, viewport);
+    return { figure, overlay: this.overlay(figure, viewport) };
   }
 
   private overlay({ contents }: Figure, viewport: Viewport): Template {

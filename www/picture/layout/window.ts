@@ -18,7 +18,10 @@ const SMALLEST = 22;
 const PITCH = BREADTH + 0.3;
 /** A merge involves three bins, which may have a gap between each two. */
 const FEWEST_IN_VIEW = 5;
-const MOST_LINES = 5;
+/** More lines of a very long bin would teach nothing new, and would slow every redraw. */
+const MOST_LINES = 3;
+/** In squares: the extra gap that keeps a wrapped bin from running into the next. */
+const WRAPPED_GAP = 0.6;
 
 /** Where the viewer has moved the window to. */
 export interface Viewpoint {
@@ -49,7 +52,8 @@ export function chooseWindow(needs: WindowNeeds, area: Rect): BinWindow {
   const [across, along] = lying ? [area.height, area.width] : [area.width, area.height];
 
   // A bin far too long is shown in part anyway, so it need not be squeezed.
-  const roomy = fitting(lying) < SMALLEST && wanted > 6 ? 36 : fitting(lying);
+  const isTooLong = fitting(lying) < SMALLEST && wanted > 6;
+  const roomy = isTooLong ? Math.max(36, area.width / 20) : fitting(lying);
   const inView = Math.min(
     needs.bins,
     lying ? FEWEST_IN_VIEW + 2 : clamp(across / 70, FEWEST_IN_VIEW, 10),
@@ -59,13 +63,16 @@ export function chooseWindow(needs: WindowNeeds, area: Rect): BinWindow {
   const longest = Math.floor((along - label) / size - 0.59);
   const perLine = clamp(longest - (needs.paired ? longest % 2 : 0), 1, wanted);
   // A few lying bins wrap onto as many lines as there is room for.
-  const mostLines = lying ? Math.floor(across / needs.bins / (size * LINE_PITCH)) : 1;
+  const mostLines = lying ? Math.floor((across / needs.bins / size - WRAPPED_GAP) / LINE_PITCH) : 1;
   const lines = clamp(mostLines, 1, Math.min(MOST_LINES, Math.ceil(wanted / perLine)));
   const shape = { size, slots: Math.min(wanted, perLine * lines), perLine, lying };
   const breadth = size * (BREADTH + (lines - 1) * LINE_PITCH);
 
   // Standing, a bin is as wide as its number, which may have seven digits.
-  const roomyPitch = Math.max(size * PITCH, lying ? 0 : needs.digits * 8);
+  const roomyPitch = Math.max(
+    size * (PITCH + (lines > 1 ? WRAPPED_GAP : 0)),
+    lying ? 0 : needs.digits * 8,
+  );
   const gap = clamp(
     across / Math.min(inView, FEWEST_IN_VIEW) - breadth,
     0,
