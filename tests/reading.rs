@@ -478,4 +478,8 @@ fn files_decode_in_every_common_encoding() {
     {
         assert_eq!(decode(bytes).unwrap_err().cause, Cause::Binary);
     }
+    assert_eq!(
+        decode(b"color,count\n\x1b[31mred,3").unwrap_err().to_string(),
+        "Line 2, column 1: the character U+001B is not text. The file may be damaged."
+    );
 }

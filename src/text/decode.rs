@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::error::Refusal;
 use super::{Cause, MAX_TEXT_BYTES, ParseError};
 
 /// Binary formats that can begin with plain ASCII, or that pass for UTF-16.
@@ -22,7 +23,7 @@ const WINDOWS_1252: [char; 32] = [
 /// ```
 ///
 /// # Errors
-/// If the file is binary, in some other encoding, or larger than [`MAX_TEXT_BYTES`].
+/// If the file is binary or damaged, in some other encoding, or larger than [`MAX_TEXT_BYTES`].
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ParseError> {
     if bytes.len() > MAX_TEXT_BYTES {
         return Err(Cause::TooMuchText.into());
@@ -37,17 +38,25 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ParseError> {
         _ if mostly_zero(bytes, 1) => utf16(bytes, u16::from_le_bytes),
         _ if mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes),
         _ if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes),
-        _ if has_foreign_word(bytes) && !is_binary(bytes) => {
+        _ if has_foreign_word(bytes) && !bytes.iter().copied().any(is_control) => {
             return Err(Cause::UnknownEncoding.into());
         }
         _ => windows_1252(bytes),
     };
-    if is_binary(text.as_bytes()) { Err(Cause::Binary.into()) } else { Ok(text) }
+    match text.bytes().position(is_control) {
+        None => Ok(text),
+        // Sound UTF-8 is a text with a stray character, such as a terminal's color code.
+        Some(at) if matches!(text, Cow::Borrowed(_)) => {
+            let cause = Cause::Unreadable(char::from(text.as_bytes()[at]));
+            Err(Refusal::new(&text[at..], cause).located_in(&text))
+        }
+        Some(_) => Err(Cause::Binary.into()),
+    }
 }
 
-fn is_binary(bytes: &[u8]) -> bool {
+fn is_control(byte: u8) -> bool {
     // 0x1A ends a DOS text file.
-    bytes.iter().any(|&byte| byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1A))
+    byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1A)
 }
 
 /// Unmarked UTF-16 gives itself away by the zero half of each Latin character.
