@@ -89,7 +89,7 @@ test("one button adds the problem on the stage, and a saved lesson opens again",
 }) => {
   await write(page);
   await field(page, "Items").fill("4 rock, 1 jazz");
-  await button(page, "Add the problem on the stage").click();
+  await button(page, "Add the problem on the screen").click();
   await expect(text(page)).toHaveValue(
     /do: pack\n\npart: .*\nitems: 4 rock, 1 jazz\ncapacity: 4\n/,
   );

@@ -36,6 +36,26 @@ test("Hand in asks for a name, and copies a link that marks itself", async ({ pa
   ]);
 });
 
+test("links to a lesson's exercise are marked from any part of the lesson", async ({ page }) => {
+  const parts = ["part: Look\nitems: WWB\ncapacity: 3", "part: Try\nitems: WWWBY\ndo: pack"];
+  await open(page, { plan: parts.join("\n") });
+  const links = [
+    `name=A&${SET}&${OPTIMAL}`,
+    "name=B&items=WWWBY&capacity=3&packing=010-02&mode=pack",
+  ];
+  expect(await paste(page, links.map((link) => `${PAGE}#${link}`).join("\n"))).toEqual([
+    ["A", "a different one", "6 bins"],
+    ["B", "this one", "2 bins, optimal"],
+  ]);
+  await expect(page.getByRole("dialog")).toContainText("against 5 items");
+});
+
+test("leaving a lesson at its exercise leaves that exercise alone", async ({ page }) => {
+  await open(page, { plan: "part: Try\nitems: WWWBY\ncapacity: 3\ndo: pack" });
+  await button(page, "Leave the lesson").click();
+  await expect(page).toHaveURL(/#items=WWWBY&capacity=3&mode=pack$/);
+});
+
 test("a class's links become one table, whatever text they stand in", async ({ page }) => {
   await open(page);
   const wrapped = encodeURIComponent(`${PAGE}#name=Wrapped&${SET}&${OPTIMAL}`);

@@ -24,7 +24,7 @@ export function yourTurn({ itemCount }: Problem, exercise: "pack" | "predict"): 
 export const LESSON_EDITOR = {
   title: "Write a lesson",
   text: "The lesson",
-  add: "Add the problem on the stage",
+  add: "Add the problem on the screen",
   start: "Start the lesson",
   open: "Open…",
   save: "Save",

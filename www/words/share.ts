@@ -14,7 +14,7 @@ export const SHARE = {
   holdsWork: "Whoever opens it sees your work.",
   opensMidLesson: (part: number): string =>
     `It opens at this place in part ${part}, not at the start.`,
-  stage: "Save what is on the stage",
+  stage: "Save what is on the screen",
   print: "Print",
   csv: "Result as CSV",
   story: "Save the whole story",

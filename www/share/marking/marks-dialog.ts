@@ -3,7 +3,9 @@
 import { nothing } from "lit-html";
 import { problemSummary } from "../../input/reading-summary.js";
 import type { PageState } from "../../modes/page-state.js";
-import type { Problem } from "../../problem/problem.js";
+import { type Problem, solve } from "../../problem/problem.js";
+import type { Lesson } from "../../story/lesson/parse.js";
+import { exerciseOf } from "../../story/lesson/problems.js";
 import { button } from "../../ui/buttons.js";
 import { dialog } from "../../ui/dialog.js";
 import { html, type Template } from "../../ui/html.js";
@@ -19,12 +21,26 @@ function assignmentOf(problem: Problem) {
   return { signature: signatureOf(problem), problemSummary: problemSummary(problem), topics };
 }
 
+type Assignment = ReturnType<typeof assignmentOf>;
+
+/** The exercises of a lesson, which may be open at another part than the one that was handed in. */
+function assignmentsIn(lesson: Lesson | undefined): Assignment[] {
+  return (lesson?.parts ?? []).filter(exerciseOf).map(({ input }) => {
+    const problem = solve(input);
+    const assignment = assignmentOf(problem);
+    problem.recording.free();
+    return assignment;
+  });
+}
+
 export class MarksDialog {
   private isOpen = false;
   private text = "";
   private rows: Row[] = [];
   private saveStatus = "";
-  private assigned: ReturnType<typeof assignmentOf> | undefined;
+  /** The links are marked against the first of these that any of them is for. */
+  private candidates: Assignment[] = [];
+  private assigned: Assignment | undefined;
   /** The problem that the last row opened. */
   private visited: Problem | undefined;
 
@@ -34,8 +50,9 @@ export class MarksDialog {
   ) {}
 
   open(): void {
-    const { problem } = this.state;
-    if (problem !== this.visited) this.assigned = assignmentOf(problem);
+    const { problem, lessons } = this.state;
+    if (problem !== this.visited)
+      this.candidates = [assignmentOf(problem), ...assignmentsIn(lessons.lesson)];
     this.isOpen = true;
     this.mark(this.text);
   }
@@ -72,6 +89,10 @@ export class MarksDialog {
   }
 
   private mark(text: string): void {
+    const isHandedIn = ({ signature }: Assignment): boolean =>
+      rowsIn(text, signature).some(({ problem }) => problem === "same");
+    const { candidates } = this;
+    this.assigned = (candidates.length > 1 && candidates.find(isHandedIn)) || candidates[0];
     this.saveStatus = "";
     [this.text, this.rows] = [text, rowsIn(text, this.assigned?.signature ?? "")];
     this.state.redraw();
