@@ -65,11 +65,25 @@ fn a_column_that_is_not_there_is_refused() {
 
 #[test]
 fn an_item_is_named_by_its_row() {
-    let name = |text, item| parse(text, None).unwrap().table.unwrap().name(item).map(String::from);
+    let name =
+        |text: &str, item| parse(text, None).unwrap().table.unwrap().name(item).map(String::from);
     assert_eq!(name("artist,title,genre\nDavis,So What,jazz", 0).unwrap(), "So What");
     assert_eq!(name("item,color,qty\nhat,red,2\ncap,red,0\nsock,red,1", 2).unwrap(), "sock");
     assert_eq!(name(r#"[{"genre": "rock", "title": "\u00c9"}]"#, 0).unwrap(), "É");
     assert_eq!(name("color,count\nW,2", 1), None);
+    for (header, rows, wanted) in [
+        (
+            "Track URI,Album Name,Track Name,genre",
+            "x:track:1,Blue,Help,rock\nx:track:2,Red,Up,pop",
+            "Help",
+        ),
+        ("student_id,height,first_name,team", "S1,6-2,Ann,oak\nS2,6-1,Bob,elm", "Ann"),
+        ("Title,FullName,team", "Dr,Ann Fox,oak\nDr,Bob Owl,elm", "Ann Fox"),
+        ("Timestamp,Mood,team", "1/2 9:00,glad,oak\n1/2 9:01,glad,elm", "1/2 9:00"),
+        ("Wer,Was,genre", "Owls,Help,rock\nOwls,Up,pop\nBees,Go,pop", "Help"),
+    ] {
+        assert_eq!(name(&format!("{header}\n{rows}"), 0).unwrap(), wanted, "{header}");
+    }
 }
 
 #[test]

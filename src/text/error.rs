@@ -111,8 +111,7 @@ pub enum Cause {
 }
 
 fn listed(columns: &[Column]) -> String {
-    let names: Vec<_> =
-        columns.iter().take(30).map(|c| format!("“{}”", excerpt(&c.name))).collect();
+    let names: Vec<_> = columns.iter().take(6).map(|c| format!("“{}”", excerpt(&c.name))).collect();
     names.join(" or ") + if columns.len() > names.len() { " or another" } else { "" }
 }
 

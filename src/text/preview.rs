@@ -66,8 +66,11 @@ pub fn preview(text: &str, settings: &Settings) -> Option<Preview> {
 /// Lines that share a delimiter, but were refused or all differ: `fox: red⏎owl: blue`.
 fn could_be_table(text: &str, parsed: &Result<Parsed, ParseError>) -> bool {
     let lines: Vec<_> = first_lines(text).collect();
-    // The first line may be a title.
-    let is_shared = |delimiter: &&str| lines[1..].iter().all(|line| line.contains(delimiter));
+    // The first line may be a title, and many more may be comments.
+    let is_shared = |delimiter: &&str| {
+        let has_it = |line: &str| line.contains(delimiter);
+        lines[1..].iter().copied().all(has_it) || last_lines(text).all(has_it)
+    };
     let needs_splitting = || match parsed {
         Ok(Parsed { notes, .. }) => notes.iter().any(|note| note.ends_with(SET_DELIMITER)),
         Err(ParseError { cause: Cause::NeedsDelimiter(_), .. }) => true,
@@ -79,6 +82,10 @@ fn could_be_table(text: &str, parsed: &Result<Parsed, ParseError>) -> bool {
 
 fn first_lines(text: &str) -> impl Iterator<Item = &str> {
     cells::lines(text).take(MOST_ROWS)
+}
+
+fn last_lines(text: &str) -> impl Iterator<Item = &str> {
+    cells::lines(text).rev().take(MOST_ROWS)
 }
 
 impl Preview {
@@ -98,7 +105,7 @@ impl Preview {
         let in_force = grid.delimiter.as_deref();
         let is_held = |&delimiter: &&str| {
             in_force.is_some_and(|d| d != delimiter)
-                && first_lines(text).any(|line| line.contains(delimiter))
+                && first_lines(text).chain(last_lines(text)).any(|line| line.contains(delimiter))
         };
         let others = DELIMITERS.into_iter().filter(is_held);
         Self {

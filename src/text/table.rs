@@ -30,8 +30,8 @@ pub struct Table {
     pub(crate) color: usize,
     pub(crate) count: Option<Column>,
     pub(crate) header: Vec<String>,
-    /// The index into a row of the cell that names it.
-    pub(crate) name: Option<usize>,
+    /// The index into a row of each cell that names it.
+    pub(crate) name: Vec<usize>,
     pub(crate) rows: Rows,
 }
 
@@ -69,7 +69,14 @@ impl Table {
     /// # Panics
     /// If there is no such item.
     pub fn name(&self, item: usize) -> Option<&str> {
-        self.rows.cells_of(item).nth(self.name?).filter(|name| !name.is_empty())
+        self.rows.cells_of(item).nth(*self.name.first()?).filter(|name| !name.is_empty())
+    }
+
+    /// Like `name`, with a first and a last name joined. `None` only if no row has a name.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn full_name(&self, item: usize) -> Option<String> {
+        let parts: Vec<_> = self.name.iter().filter_map(|&at| self.row(item).nth(at)).collect();
+        (!parts.is_empty()).then(|| parts.join(" "))
     }
 }
 

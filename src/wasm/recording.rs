@@ -88,7 +88,7 @@ impl Recording {
     #[wasm_bindgen(js_name = itemName)]
     pub fn item_name(&self, item: usize) -> Option<String> {
         let table = self.table.as_ref()?;
-        table.name(*self.input_positions().get(item)? as usize).map(String::from)
+        table.full_name(*self.input_positions().get(item)? as usize)
     }
 
     /// The input position of each item, by item number.

@@ -28,6 +28,7 @@ test("a table that is refused has a preview too", () => {
   expect([doubtful.columns.length, doubtful.colorColumn]).toEqual([3, undefined]);
   expect(preview("weight,color\n4,red\n4,blue").rowCount).toBe(2);
   expect(preview("fox: red\nowl: blue").delimiters).toContain(":");
+  expect(preview(`${"# (a\n".repeat(12)}${"fox\tred\n".repeat(5)}`).delimiters).toContain("\t");
   expect(preview("1: red\nb: blue").delimiters).toContain(":");
 });
 

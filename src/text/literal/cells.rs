@@ -35,7 +35,7 @@ pub fn has_lines(text: &str) -> bool {
 }
 
 /// The lines that are not empty, trimmed.
-pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+pub fn lines(text: &str) -> impl DoubleEndedIterator<Item = &str> {
     text.split(is_line_end).map(label::trim).filter(|line| !line.is_empty())
 }
 

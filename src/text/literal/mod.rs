@@ -41,8 +41,8 @@ pub struct TableLayout<'a> {
     pub reading: Reading,
     pub color: usize,
     pub count: Option<(usize, Column)>,
-    /// The column that says which item a row is, such as the title of a song.
-    pub name: Option<usize>,
+    /// The columns that say which item a row is, such as the title of a song.
+    pub name: Vec<usize>,
     /// The columns that are given back with each item, and their headers.
     pub kept: Vec<(usize, Column, String)>,
 }
@@ -126,7 +126,7 @@ fn read_table<'a>(layout: &TableLayout<'a>) -> Outcome<'a, Parsed> {
         header: kept.iter().map(|(.., header)| header.clone()).collect(),
         color: among_kept(layout.color).unwrap_or(0),
         count: layout.count.clone().map(|(_, column)| column),
-        name: layout.name.and_then(among_kept),
+        name: layout.name.iter().copied().filter_map(among_kept).collect(),
         rows,
     };
     Ok(Parsed { table: Some(table), ..items.finish(layout.reading) })

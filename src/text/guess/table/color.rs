@@ -40,7 +40,7 @@ pub fn find<'a>(table: &Columns<'_, 'a>, settings: &Settings) -> Outcome<'a, usi
     // `name,city`: beside the names, the one other column that repeats.
     let beside_names = among_words(&|at| {
         words.len() == 2
-            && table.name(at).is_some_and(|name| Word::Name.is_in(&headers[name]))
+            && words.iter().any(|&other| other != at && Word::Name.is_in(&headers[other]))
             && repeats(grid, at, header.body)
             && !table.cells(at).all(is_timestamp)
     });

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::{Header, color, count, is_numeric};
 use crate::text::error::{Outcome, Refusal, excerpt};
-use crate::text::guess::vocabulary::{COLOR_HEADERS, Word};
+use crate::text::guess::vocabulary::Word;
 use crate::text::literal::grid::{Grid, cell};
 use crate::text::literal::label;
 use crate::text::literal::number::{self, is_number};
@@ -63,17 +63,6 @@ impl<'g, 'a> Columns<'g, 'a> {
             (reading, _) => reading.unwrap_or(Reading::Names),
         };
         Ok((color, count, reading))
-    }
-
-    /// The column that says which item a row is: one headed `title`, or else the first other words.
-    pub fn name(&self, color: usize) -> Option<usize> {
-        let rank = |&column: &usize| {
-            let header = self.headers[column].as_str();
-            let mut other_kinds = COLOR_HEADERS.iter().chain(&[Word::Index, Word::Detail]);
-            let is_other = other_kinds.any(|kind| kind.is_in(header));
-            (!Word::Name.is(header), is_other, !Word::Name.is_in(header))
-        };
-        self.words.iter().copied().filter(|&column| column != color).min_by_key(rank)
     }
 
     /// The columns headed as sizes, and the first of them whose sizes are not all 1.

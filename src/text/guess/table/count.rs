@@ -47,7 +47,10 @@ pub fn find<'a>(
     let (is_count, is_doubtful) = match table.header.row {
         _ if are_measurements || is_detail => (false, false),
         // `Party,Votes` is a tally, but `date,category,amount` may be a list of purchases.
-        Some(_) if is_amount(header) => (has_no_other_words || is_tally, Word::Amount.is(header)),
+        // Beside many other words, as in a team's roster, a `number` is no count.
+        Some(_) if is_amount(header) => {
+            (has_no_other_words || is_tally, Word::Amount.is(header) && words.len() <= 3)
+        }
         // `name,age` has the shape of a tally, under a header that is no count.
         Some(_) => (false, has_no_other_words && is_tally),
         // `rock,3` is a count, but `Help,1965` may be a year.

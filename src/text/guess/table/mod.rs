@@ -5,6 +5,7 @@ mod columns;
 mod count;
 mod delimiter;
 mod header;
+mod name;
 mod rows;
 mod shape;
 
@@ -58,7 +59,7 @@ pub fn layout<'a>(
         .filter(|&at| at == color || (Some(at) != count && columns.used.contains(&at)))
         .map(|at| (at, columns.choice(at), columns.title(at, color)))
         .collect();
-    let (name, count) = (columns.name(color), count.map(|at| (at, columns.choice(at))));
+    let (name, count) = (name::find(&columns, color), count.map(|at| (at, columns.choice(at))));
 
     grid.spans.drain(..header.body);
     let mut table = TableLayout { body: grid, reading, color, count, name, kept };

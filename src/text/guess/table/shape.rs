@@ -37,8 +37,17 @@ fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
     let first = first_row(grid);
     let rows = grid.rows_from(first);
     let full = rows.clone().filter(|row| filled(row).count() > 1).count();
+    if full < 2 {
+        return false;
+    }
     // A list is wrapped wherever the line is full: `rock, jazz, pop⏎funk, soul`.
-    let ragged = rows.clone().filter(|row| row.len() != grid.row(first).len()).count();
+    // If its lines end in commas, the last one does not. In a table, any row may lack that comma.
+    let (top, last) = (grid.row(first), grid.row(grid.len() - 1));
+    let is_even = |row: &Row| {
+        row.len() == top.len()
+            || (last.len() == top.len() && filled(row).count() == filled(top).count())
+    };
+    let ragged = rows.clone().filter(|row| !is_even(row)).count();
     let is_ragged = ragged > if is_typed { 0 } else { full / 2 };
     // A list is all colors, all letters or all counts: `red,blue⏎green,yellow`.
     let is_counted = |cell: &str| cell.contains([':', '=']) || label::words(cell).any(is_number);
@@ -47,7 +56,7 @@ fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
             .iter()
             .any(|kind| rows.clone().flat_map(filled).all(kind))
     };
-    if full < 2 || is_ragged || is_of_one_kind() {
+    if is_ragged || is_of_one_kind() {
         return false;
     }
     // Each value's column, or `None` once it has been in two.
