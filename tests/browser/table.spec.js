@@ -57,6 +57,27 @@ test("a table that is refused shows too, and its settings go into the link", asy
   await expect(understood(page)).toContainText("5 items: 1 D Drei, 3 p, 1 q");
 });
 
+test("Share warns that a refused table is not what it shares", async ({ page }) => {
+  await open(page);
+  await field(page, "Items").fill("name,age\nAnn,14\nBob,15");
+  await button(page, "Share").click();
+  await expect(page.locator("#share")).toContainText("could not be read");
+  await page.keyboard.press("Escape");
+  await page.getByLabel("Each row is").selectOption("one item");
+  await expect(page.locator("#share")).not.toContainText("could not be read");
+});
+
+test("a roster lists whole names, even if its first row has none", async ({ page }) => {
+  const items = "First Name,Last Name,Team\n,,oak\nAnn,Fox,elm\nAnn,Owl,oak\nBob,Bee,elm";
+  await open(page, { items, capacity: "none", step: "end" });
+  await expect(rowList(page).getByRole("listitem")).toHaveText([
+    /O/,
+    /Ann Fox/,
+    /Ann Owl/,
+    /Bob Bee/,
+  ]);
+});
+
 test("a doubtful table that a link reads as a list can still be given a column", async ({
   page,
 }) => {

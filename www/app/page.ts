@@ -163,6 +163,7 @@ export class Page {
       ...[state.modeName, this.presenter.classes, this.isEmbedded && "embedded"],
       ...[!screen.side && "no-side", screen.listsRows && "with-rows"],
       ...[lesson && "in-lesson", isWriting && "writing"],
+      state.isRefused && state.choices.table && "awaits-table",
     ];
     return { screen, classes: classes.filter(Boolean).join(" ") };
   }
@@ -219,6 +220,7 @@ export class Page {
     const { state } = this;
     return this.share.template({
       problem: state.problem,
+      isStale: state.isRefused,
       mode: state.mode,
       beats: state.modeName === "watch" ? state.watch.story.beats : undefined,
       link: () => state.stageLink,

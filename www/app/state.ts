@@ -55,6 +55,11 @@ export class State implements PageState {
     return this.modes[this.modeName];
   }
 
+  /** The fields could not be read, so `problem` is still the last one that could. */
+  get isRefused(): boolean {
+    return !isSameInput(this.draft, this.problem.input);
+  }
+
   get work(): Work {
     const { pack, predict } = this.modes;
     return { packing: (pack.link as Link).packing, answers: (predict.link as Link).answers };
@@ -182,7 +187,7 @@ export class State implements PageState {
 
   /** The picture gets the preview's room, unless the table still waits for a setting. */
   private closeTable(): void {
-    this.fields.showsTable &&= !isSameInput(this.draft, this.problem.input);
+    this.fields.showsTable &&= this.isRefused;
   }
 
   /** Returns whether the input could be read. If not, the last good problem stays. */

@@ -73,13 +73,15 @@ export function readingSummary(state: PageState): Template {
   const understood = html`<span data-understood
     ><b>${FIELDS.itemCount(problem.itemCount)}</b>${legend(problem, state)}${problem.skipped.length > 0 ? skipped : nothing}</span>`;
   const readAs = () => state.open({ text: draft.text, capacity: draft.capacity, readAs: reading });
+  // The preview offers both readings, where a link would urge only one.
+  const hasReadingMenu = fields.showsTable && table?.colorColumn && table.columnCount > 1;
   const notes = isRead ? problem.notes : [];
   return html`<div class="understood">
     <div class="summary" id="understood">
       <span class="error" role="alert">${error}</span>
       ${isRead ? understood : nothing}
       ${table && tableButton(state, table)}
-      ${reading && button(FIELDS.readAs(reading), readAs, { kind: "link" })}
+      ${reading && !hasReadingMenu ? button(FIELDS.readAs(reading), readAs, { kind: "link" }) : nothing}
       ${name && html`<b class="whose">${MARKS.workOf(clipped(name, 40))}</b>`}
     </div>
     ${notes.length > 0 ? html`<p class="notes" data-notes>${notes.join(" ")}</p>` : nothing}

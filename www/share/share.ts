@@ -20,6 +20,8 @@ import { tikz } from "./tikz.js";
 
 export interface Shared {
   problem: Problem;
+  /** The fields were refused, so `problem` is the one from before. */
+  isStale: boolean;
   mode: Mode;
   /** The story, unless it would give an exercise away. */
   beats: Beat[] | undefined;
@@ -59,6 +61,7 @@ export class ShareMenu {
 
   template({
     problem,
+    isStale,
     mode,
     beats,
     link,
@@ -108,6 +111,7 @@ export class ShareMenu {
       </div>`;
     return html`<button class="share" popovertarget="share">${SHARE.open}${icon("down")}</button>
       <div id="share" class="menu" popover role="group" aria-label=${SHARE.open} @toggle=${toggled}>
+        ${isStale ? html`<p class="error">${SHARE.isStale}</p>` : nothing}
         <div class="actions">
           ${offer(SHARE.copyLink, copy(addressOf))}${offer(SHARE.copyEmbed, copy(embedCode))}
           ${beats || "packing" in mode.link ? offer(SHARE.csv, csv) : nothing}

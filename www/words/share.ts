@@ -7,6 +7,8 @@ export const SHARE = {
   open: "Share",
   copyLink: "Copy link",
   copyEmbed: "Copy embed code",
+  isStale:
+    "What you entered could not be read, so this shares the problem that is still in the picture.",
   ownWork: "With your work so far",
   copyWorkLink: "Link with my work",
   copyWorkEmbed: "Embed with my work",
@@ -33,7 +35,7 @@ export const SHARE = {
   notCopied: "The browser would not copy it. Copy it from here.",
   localOnly: "It opens only where this file is at the same place.",
   tooLong: (most: number): string =>
-    `A link holds at most ${numeral(most)} characters of items. Type them as counts, or pass on the file.`,
+    `A link holds at most ${numeral(most)} characters of items. Type them as counts, leave out columns of a table, or pass on the file.`,
   unfinished: "Pack every item legally first. Then this saves your packing.",
   noCanvas: "This browser would not give the page a canvas to draw on.",
   scrambledCanvas:

@@ -15,8 +15,13 @@ export const TABLE = {
   name: "The table",
   toggle: ({ colorColumn, columnCount }: Preview): string =>
     colorColumn && columnCount > 1 ? `Color from: ${colorColumn.name}` : "Table",
-  hint: ({ columnCount }: Preview): string =>
-    columnCount > 1 ? "Click a column to make it the color." : "Each whole row is a color.",
+  hint({ columnCount, colorColumn, reading }: Preview): string {
+    if (columnCount < 2) return "Each whole row is a color.";
+    const isRowInDoubt = colorColumn && !reading;
+    return isRowInDoubt
+      ? "Click a column, or choose what each row is."
+      : "Click a column to make it the color.";
+  },
   extent({ rowCount, columnCount, columns }: Preview): string {
     const shown = columns.length < columnCount ? ` The first ${columns.length} are shown.` : "";
     return `${plural(rowCount, "row")}, ${plural(columnCount, "column")}.${shown}`;
