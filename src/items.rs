@@ -81,10 +81,18 @@ impl Items {
 
     /// `sequence` must use every label, and first use them in order.
     pub(crate) fn new(labels: Vec<String>, sequence: Vec<Color>) -> Self {
-        let mut counts = vec![0; labels.len()];
-        for &color in &sequence {
-            counts[usize::from(color)] += 1;
-        }
+        // With one counter a color, each addition would wait for the one before. So neighbors take
+        // turns among four.
+        let mut counters = vec![[0; 4]; labels.len()];
+        let (fours, rest) = sequence.as_chunks::<4>();
+        let mut count = |colors: &[Color]| {
+            for (turn, &color) in colors.iter().enumerate() {
+                counters[usize::from(color)][turn] += 1;
+            }
+        };
+        fours.iter().for_each(|four| count(four));
+        count(rest);
+        let counts = counters.iter().map(|four| four.iter().sum()).collect();
         Self { labels, sequence, counts }
     }
 

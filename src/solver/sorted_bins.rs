@@ -55,6 +55,8 @@ impl SortedBins {
     }
 
     /// The P-bin, or else the next M-bin.
+    // At small capacities every merge calls this, and the call would cost a twentieth of `pack`.
+    #[inline(always)]
     pub fn choose_receiver(&mut self) {
         if let Some(p_bin) = self.p_bin.take() {
             self.receiver = p_bin;

@@ -9,6 +9,10 @@ use crate::ascii::to_ascii;
 use crate::text::error::Outcome;
 use crate::{Color, MAX_ITEMS, Parsed, Reading};
 
+/// Stand-ins for a color, which no real one reaches.
+const SEPARATOR: Color = Color::MAX - 1;
+const UNSEEN: Color = Color::MAX;
+
 /// What may stand between letters, as in a packing pasted back: `[BWB] / [WBW]`.
 pub fn is_separator(c: char) -> bool {
     label::is_blank(c) || cells::is_list_mark(c) || "/|()[]{}\"'“”‘’-.:•".contains(to_ascii(c))
@@ -44,30 +48,54 @@ fn read_graphemes(text: &str) -> Outcome<'_, Parsed> {
 /// The fast way, with one look-up a character. It gives up at a character that `stops` it or that
 /// can join its neighbor, as an accent does, and at anything that must be refused.
 pub fn read_simple(text: &str, stops: fn(char) -> bool) -> Option<Parsed> {
-    const SEPARATOR: Color = Color::MAX - 1;
-    const UNSEEN: Color = Color::MAX;
     let mut collector = Collector::default();
-    let (mut sequence, mut length) = (vec![0; text.len().min(MAX_ITEMS)], 0);
-    let mut color_of_code: Vec<Color> = Vec::new();
+    let mut has_separators = false;
+    let color_of = |letter: char| {
+        let label = letter.to_string();
+        has_separators |= is_separator(letter);
+        match letter {
+            _ if stops(letter) || is_one_letter(&label.repeat(2)) => None,
+            _ if is_separator(letter) => Some(SEPARATOR),
+            _ => collector.color(&label, &label).ok(),
+        }
+    };
+    let mut sequence = match text.is_ascii() {
+        true => colors_of_bytes(text.as_bytes(), color_of)?,
+        false => colors_of_chars(text, color_of)?,
+    };
+    if has_separators {
+        sequence.retain(|&color| color != SEPARATOR);
+    }
+    collector.sequence = sequence;
+    (collector.sequence.len() <= MAX_ITEMS).then(|| collector.finish(Reading::Letters))
+}
+
+/// Asks for the color of each different character once, in the order that they first appear.
+fn colors_of_chars(
+    text: &str,
+    mut color_of: impl FnMut(char) -> Option<Color>,
+) -> Option<Vec<Color>> {
+    let (mut table, mut colors) = (Vec::new(), Vec::with_capacity(text.len().min(MAX_ITEMS)));
     for letter in text.chars() {
         let code = letter as usize;
-        let mut color = color_of_code.get(code).copied().unwrap_or(UNSEEN);
-        if color == UNSEEN {
-            let label = letter.to_string();
-            color = match letter {
-                _ if stops(letter) || is_one_letter(&label.repeat(2)) => return None,
-                _ if is_separator(letter) => SEPARATOR,
-                _ => collector.color(&label, &label).ok()?,
-            };
-            color_of_code.resize(color_of_code.len().max(code + 1), UNSEEN);
-            color_of_code[code] = color;
+        if table.get(code).is_none_or(|&color| color == UNSEEN) {
+            table.resize(table.len().max(code + 1), UNSEEN);
+            table[code] = color_of(letter)?;
         }
-        if color != SEPARATOR {
-            *sequence.get_mut(length)? = color;
-            length += 1;
-        }
+        colors.push(table[code]);
     }
-    sequence.truncate(length);
-    collector.sequence = sequence;
-    Some(collector.finish(Reading::Letters))
+    Some(colors)
+}
+
+/// The same in two plain loops, which is twice as fast and keeps `pack` within its target.
+fn colors_of_bytes(
+    bytes: &[u8],
+    mut color_of: impl FnMut(char) -> Option<Color>,
+) -> Option<Vec<Color>> {
+    let mut table = [UNSEEN; 256];
+    let mut rest = bytes.iter();
+    while let Some(&byte) = rest.find(|&&byte| table[usize::from(byte)] == UNSEEN) {
+        table[usize::from(byte)] = color_of(char::from(byte))?;
+    }
+    Some(bytes.iter().map(|&byte| table[usize::from(byte)]).collect())
 }
