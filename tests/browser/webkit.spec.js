@@ -49,8 +49,14 @@ test("in WebKit the clicker goes into our slide and out, with the lines that the
 }) => {
   const docs = readFileSync(new URL("../../docs/links.md", import.meta.url), "utf8");
   const [lines] = docs.match(/^Reveal\.on.*?^\}\);/ms);
-  await webkit.goto(await serveDeck(await frameFor("mode=pack&embed=1"), lines));
-  await expect.poll(() => webkit.evaluate(() => window.Reveal.isReady())).toBe(true);
+  // A key that comes before the frame has started is lost, so this waits for its first message.
+  const script = `${lines} addEventListener("message", () => { window.hasFrame = true; });`;
+  await webkit.goto(await serveDeck(await frameFor("mode=pack&embed=1"), script));
+  await expect
+    .poll(() => webkit.evaluate(() => window.Reveal.isReady() && window.hasFrame), {
+      timeout: 30_000,
+    })
+    .toBe(true);
   for (const state of ["1 frame", "2 deck", "3 deck"]) {
     await webkit.press(KEYS.PageDown);
     await expect.poll(() => webkit.evaluate(readDeck)).toBe(state);

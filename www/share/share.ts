@@ -98,7 +98,7 @@ export class ShareMenu {
       offer(label, async () => download(`${fileName(link())}.${ending}`, await file()));
     const figure = () => slideFigure(problem, mode.slide);
     const progress = (share: number): void => this.report(SHARE.drawing(share));
-    const toggled = (): void => {
+    const reset = (): void => {
       this.clipboard = new Clipboard();
       if (!this.isBusy) this.report("");
     };
@@ -110,7 +110,7 @@ export class ShareMenu {
         ${printer(SHARE.storyboard, printStoryboard)}
       </div>`;
     return html`<button class="share" popovertarget="share">${SHARE.open}${icon("down")}</button>
-      <div id="share" class="menu" popover role="group" aria-label=${SHARE.open} @toggle=${toggled}>
+      <div id="share" class="menu" popover role="group" aria-label=${SHARE.open} @beforetoggle=${reset}>
         ${isStale ? html`<p class="error">${SHARE.isStale}</p>` : nothing}
         <div class="actions">
           ${offer(SHARE.copyLink, copy(addressOf))}${offer(SHARE.copyEmbed, copy(embedCode))}
