@@ -55,7 +55,6 @@ export class State implements PageState {
     return this.modes[this.modeName];
   }
 
-  /** The fields could not be read, so `problem` is still the last one that could. */
   get isRefused(): boolean {
     return !isSameInput(this.draft, this.problem.input);
   }

@@ -5,7 +5,7 @@ import { nothing } from "lit-html";
 import type { Preview } from "../../pkg/colored_bins.js";
 import { sum } from "../math.js";
 import type { PageState } from "../modes/page-state.js";
-import { isSameInput, type Problem } from "../problem/problem.js";
+import type { Problem } from "../problem/problem.js";
 import { clipped } from "../problem/short-labels.js";
 import type { Swatch } from "../problem/swatches.js";
 import { button, icon } from "../ui/buttons.js";
@@ -66,20 +66,19 @@ function tableButton(state: PageState, table: Preview): Template {
 }
 
 export function readingSummary(state: PageState): Template {
-  const { problem, error, choices, draft, name, fields } = state;
+  const { problem, error, choices, draft, name, fields, isRefused } = state;
   const { reading, table } = choices;
-  const isRead = isSameInput(draft, problem.input);
   const skipped = html` <span class="skipped">${FIELDS.skipped(problem.skipped)}</span>`;
   const understood = html`<span data-understood
     ><b>${FIELDS.itemCount(problem.itemCount)}</b>${legend(problem, state)}${problem.skipped.length > 0 ? skipped : nothing}</span>`;
   const readAs = () => state.open({ text: draft.text, capacity: draft.capacity, readAs: reading });
   // The preview offers both readings, where a link would urge only one.
   const hasReadingMenu = fields.showsTable && table?.colorColumn && table.columnCount > 1;
-  const notes = isRead ? problem.notes : [];
+  const notes = isRefused ? [] : problem.notes;
   return html`<div class="understood">
     <div class="summary" id="understood">
       <span class="error" role="alert">${error}</span>
-      ${isRead ? understood : nothing}
+      ${isRefused ? nothing : understood}
       ${table && tableButton(state, table)}
       ${reading && !hasReadingMenu ? button(FIELDS.readAs(reading), readAs, { kind: "link" }) : nothing}
       ${name && html`<b class="whose">${MARKS.workOf(clipped(name, 40))}</b>`}

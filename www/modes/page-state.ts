@@ -45,6 +45,8 @@ export interface PageState {
   readonly problem: Problem;
   /** What is in the fields. It differs from the problem's input while it cannot be read. */
   readonly draft: Input;
+  /** The fields could not be read, so `problem` is still the last one that could. */
+  readonly isRefused: boolean;
   /** What is wrong with the draft, a file or the link. */
   readonly error: string | undefined;
   /** Other ways to read the draft. */

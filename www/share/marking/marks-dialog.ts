@@ -38,7 +38,7 @@ export class MarksDialog {
   private text = "";
   private rows: Row[] = [];
   private saveStatus = "";
-  /** The links are marked against the first of these that any of them is for. */
+  /** The links are marked against the first of these that any link is for, or else the very first. */
   private candidates: Assignment[] = [];
   private assigned: Assignment | undefined;
   /** The problem that the last row opened. */
@@ -89,12 +89,13 @@ export class MarksDialog {
   }
 
   private mark(text: string): void {
-    const isHandedIn = ({ signature }: Assignment): boolean =>
-      rowsIn(text, signature).some(({ problem }) => problem === "same");
-    const { candidates } = this;
-    this.assigned = (candidates.length > 1 && candidates.find(isHandedIn)) || candidates[0];
-    this.saveStatus = "";
-    [this.text, this.rows] = [text, rowsIn(text, this.assigned?.signature ?? "")];
+    [this.text, this.saveStatus] = [text, ""];
+    for (const [at, candidate] of this.candidates.entries()) {
+      const rows = rowsIn(text, candidate.signature);
+      const isHandedIn = rows.some(({ problem }) => problem === "same");
+      if (isHandedIn || at === 0) [this.assigned, this.rows] = [candidate, rows];
+      if (isHandedIn) break;
+    }
     this.state.redraw();
   }
 
