@@ -15,7 +15,10 @@ function readStage(body) {
     bins: all("[data-stage] [data-bin]")
       .map((bin) => labelsIn(bin).join(" "))
       .filter(Boolean),
+    caption: body.querySelector("[data-caption]")?.textContent,
+    draft: body.querySelector(".lesson-editor textarea")?.value ?? null,
     marks: all("i", body.querySelector(".progress")).map(markOf).join(""),
+    mode: ["watch", "predict", "pack"].find((mode) => body.querySelector(`#page.${mode}`)),
     reach: body.querySelector("[data-reach]")?.dataset.reach ?? null,
   };
 }
@@ -23,7 +26,10 @@ function readStage(body) {
 /**
  * - `alert`: what the page complains of, if anything
  * - `bins`: the labels in each bin that holds any
+ * - `caption`: its text, to be compared only with a teacher's own words
+ * - `draft`: the text in the lesson's editor, or null if that is closed
  * - `marks`: for each of Predict's questions, 1 if right, 0 if wrong and - if unanswered
+ * - `mode`: as a link names it
  * - `reach`: the fewest bins that the coach says are still possible, or null if it is off
  */
 export const stageOf = (frame) => frame.locator("body").evaluate(readStage);

@@ -1,13 +1,14 @@
 // Links and saved states must go on working. The fixtures are what the releases showed for each
-// (format 1 at d77bb21, format 2 at 9c627af), so they are never regenerated.
+// (format 1 at d77bb21, format 2 at 9c627af, format 3 at b07aabf), so they are never regenerated.
 import { readFileSync } from "node:fs";
 import { colorsInView, marksFor, problemOf, stageOf } from "./meaning.js";
-import { expect, follow, host, open, test } from "./page.js";
+import { expect, follow, host, open, press, test } from "./page.js";
 
 const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8"));
 const format1 = fixture("released-format-1-links.json");
 const format2 = fixture("released-format-2-links.json");
+const format3 = fixture("released-format-3-links.json");
 
 test.use({ reducedMotion: "reduce" });
 
@@ -38,6 +39,47 @@ for (const kind of ["namedBeats", "answers", "coach", "columns"]) {
     }
   });
 }
+
+/** The page has no complaint, and shows as much as the case says. */
+async function expectShown(page, { problem, ...stage }, message) {
+  expect(await stageOf(page), message).toMatchObject({ alert: "", ...stage });
+  if (problem) expect(await problemOf(page), message).toBe(problem);
+}
+
+// A diagram may be redrawn, so its case has no `bins`. `afterKeys` is where each key then leads.
+for (const kind of ["lesson", "partIds", "namedBeats", "plans", "detours", "savedWork", "tables"]) {
+  test(`released links of format 3 open the same: ${kind}`, async ({ page }) => {
+    await open(page);
+    for (const { link, afterKeys = [], ...shown } of format3[kind]) {
+      await follow(page, link);
+      await expectShown(page, shown, link);
+      for (const [at, { key, ...next }] of afterKeys.entries()) {
+        await press(page, key);
+        await expectShown(page, next, `${link} after key ${at + 1}, ${key}`);
+      }
+    }
+  });
+}
+
+test("each name that a released lesson could tell or skip leads to the same step", async ({
+  page,
+}) => {
+  const caption = "My own words.";
+  await open(page);
+  for (const { name, items, capacity, step, ...stage } of format3.stretches) {
+    const planTo = (verb) =>
+      `part: One\nitems: ${items}\ncapacity: ${capacity}\n${verb}: ${name}\nsay: ${caption}`;
+    // A link finds the remark only at the step where it stands.
+    for (const plan of [planTo("skip"), planTo("tell")]) {
+      await follow(page, { plan, step, show: "say" });
+      await expectShown(page, { caption, ...stage }, plan);
+    }
+    // If nothing were told, the lesson would start at the remark.
+    await follow(page, { plan: planTo("tell") });
+    const start = { alert: "", caption: expect.not.stringContaining(caption) };
+    expect(await stageOf(page), planTo("tell")).toMatchObject(start);
+  }
+});
 
 test("a released link looks at the same place in a large packing", async ({ page }) => {
   await open(page);

@@ -1,5 +1,6 @@
 // Programs written against a release must go on working. The fixtures are what the releases gave
-// (format 1 at d77bb21, format 2 at 9c627af), so they are never regenerated. Results may gain fields.
+// (format 1 at d77bb21, format 2 at 9c627af, format 3 at b07aabf), so they are never regenerated.
+// Results may gain fields.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,6 +12,8 @@ import { root } from "../../scripts/lib/shell.js";
 const fixture = (name) => JSON.parse(readFileSync(join(root, "tests/fixtures", name), "utf8"));
 const format1 = fixture("released-format-1-package.json");
 const format2 = fixture("released-format-2-package.json");
+const format3 = fixture("released-format-3-package.json");
+const casesOf = (kind) => [format1, format2, format3].flatMap((format) => format[kind]);
 
 /** A case's arguments. JSON cannot hold `colorOf`, so `colorKey` names the field that it reads. */
 function argumentsOf({ text, input = text, options, colorKey }) {
@@ -20,7 +23,7 @@ function argumentsOf({ text, input = text, options, colorKey }) {
 test.beforeAll(init);
 
 test("pack gives what it gave, for texts, tables and values", () => {
-  for (const { packing, ...given } of [...format1.packings, ...format2.packings]) {
+  for (const { packing, ...given } of casesOf("packings")) {
     expect({ ...pack(...argumentsOf(given)) }, JSON.stringify(given)).toMatchObject({
       ...packing,
       items: Uint16Array.from(packing.items),
@@ -31,7 +34,7 @@ test("pack gives what it gave, for texts, tables and values", () => {
 });
 
 test("record gives the same phases, steps and frames", () => {
-  for (const { run: summary, steps, frames, ...given } of [...format1.runs, ...format2.runs]) {
+  for (const { run: summary, steps, frames, ...given } of casesOf("runs")) {
     const run = record(...argumentsOf(given));
     const name = JSON.stringify(given);
     expect(run, name).toMatchObject(summary);
@@ -53,7 +56,7 @@ test("a worksheet's seed gives the same problems", () => {
 test("the command prints and exits as it did", () => {
   const cwd = test.info().outputDir;
   mkdirSync(cwd, { recursive: true });
-  for (const { args, input, status, stdout } of [...format1.commands, ...format2.commands]) {
+  for (const { args, input, status, stdout } of casesOf("commands")) {
     writeFileSync(join(cwd, "items.txt"), input);
     const command = [join(root, "lib/cli/main.js"), ...args];
     const result = spawnSync(process.execPath, command, { cwd, input, encoding: "utf8" });
