@@ -77,10 +77,18 @@ impl Portion {
         size: usize,
         item_at: impl Fn(usize) -> Option<u32>,
     ) -> BinContents {
-        let below = size.saturating_sub(self.slots).min(self.from_slot.unwrap_or(size));
+        let below = self.slots_below(run, size).min(self.from_slot.unwrap_or(size));
         let square = |slot| Some(Square::new(run, item_at(slot)?, slot));
         let squares = (below..size).take(self.slots).filter_map(square).collect();
         BinContents { id: place, place, size, below, squares, ..BinContents::default() }
+    }
+
+    /// The view of a long bin turns by half a page, so that its items stand still in between.
+    /// It ends on a free slot unless the bin is full.
+    fn slots_below(&self, run: &Run, size: usize) -> usize {
+        let hidden = (size + 1).saturating_sub(self.slots);
+        let last_page = run.capacity().slots().saturating_sub(self.slots);
+        hidden.next_multiple_of(self.slots.div_ceil(2).max(1)).min(last_page)
     }
 
     /// The piles in view. MaxColor has one even where some colors must go without.

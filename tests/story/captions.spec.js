@@ -2,8 +2,8 @@
 // is drawn, so these tests know nothing of how either was made.
 import { expect, test } from "@playwright/test";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
-import { solve } from "../../www/problem/problem.js";
-import { CASES, caseOf } from "../../www/words/cases.js";
+import { resultOf, solve } from "../../www/problem/problem.js";
+import { RESULT_SHAPES } from "../../www/words/cases.js";
 import { plain } from "../../www/words/sentence.js";
 import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
 
@@ -23,6 +23,7 @@ function view(problem, figure) {
     number: place + 1,
     squares: heldBy(`bin-${id}`),
     walls: figure.backdrop.find(({ key }) => key === `bin-${id}`),
+    isNumbered: figure.backdrop.some(({ key }) => key === `number-${id}`),
   }));
   const max = problem.swatches[problem.census.maxColor];
   const filled = bins.filter((bin) => bin.squares.length > 0);
@@ -35,6 +36,12 @@ function view(problem, figure) {
     max,
     text: texts.flatMap(({ text }) => text ?? []).join("|"),
     bin: (number) => bins.find((bin) => bin.number === number),
+    tried: bins.filter((bin) => bin.isNumbered),
+    outside: [
+      ...heldBy("outside"),
+      ...bins.flatMap((bin) => (bin.isNumbered ? [] : bin.squares.filter(isRinged))),
+    ],
+    ofMax: (bin) => bin.squares.filter(({ color }) => color === max).length,
     ringed: squares.filter(isRinged),
     lone: filled.filter((bin) => bin.squares.length === 1 && bin.squares[0].color === max),
     wastes: (bin) => bin.squares.length === problem.limit && bin.squares.at(-1).color !== max,
@@ -51,11 +58,17 @@ const CLAIMS = [
   [/and (\d+) \S+ ha(?:s|ve) no separator\./, (v, [n], [c]) => ringedAre(v, n, (one) => one === c)],
   [/with (\d+) to spare/, (v, [n], [c]) => ringedAre(v, n, (one) => one !== c)],
   [/(\d+) − (\d+) = (−?\d+)\./, (v, [M, O, D]) => v.surplus(v.squares) === D && M - O === D],
-  [/at least (\d+) \S+ have no separator on top/, (v, [n]) => v.text.includes(`${n} bins`)],
-  [/^\S+ (?:starts|fills) bin (\d+)/, (v, [n], [c]) => v.bin(n).squares.at(-1).color === c],
+  [/at least (\d+) \S+ have no separator after/, (v, [n]) => v.text.includes(`${n} bins`)],
+  [
+    /^(?:One|This) \S+ (?:starts|fills) bin (\d+)/,
+    (v, [n], [c]) => v.bin(n).squares.at(-1).color === c,
+  ],
   [/fills bin (\d+)|until bin (\d+) is full/, (v, [n]) => v.free(v.bin(n)) === 0],
   [/^Then a separator|^So another|last spare|^The spare/, (v, _, [c]) => v.ringed[0].color === c],
-  [/ends on a wasted separator/, (v) => v.wastes(v.bins[0]) && isRinged(v.bins[0].squares.at(-1))],
+  [
+    /the bin ends on a wasted separator/,
+    (v) => v.wastes(v.bins[0]) && isRinged(v.bins[0].squares.at(-1)),
+  ],
   [
     /^Bins? (\d+)(?: (?:to|and) (\d+))? fills? the same way/,
     (v, [first, last = first]) =>
@@ -77,7 +90,7 @@ const CLAIMS = [
   ],
   [/(?:makes|that is|leaves|items? in) (\d+) bins?/, (v, [n]) => v.filled.length === n],
   [/Every bin ends on/, (v) => v.filled.every((bin) => bin.squares.at(-1).color === v.max)],
-  [/skip every/, (v, _, colors) => v.heldBy("tray").find(isRinged).color === colors.at(-1)],
+  [/skip \S+ and take/, (v, _, colors) => v.heldBy("tray").find(isRinged).color === colors.at(-1)],
   [/^All (\d+) spares/, (v, [n]) => v.squares.filter((one) => isRinged(one)).length === n],
   [
     /^Cut (\d+) items? off the row to fill bin (\d+)/,
@@ -89,7 +102,7 @@ const CLAIMS = [
   [/^Bin (\d+) is a P-bin/, (v, [n]) => v.bin(n).squares.length > 1 && v.free(v.bin(n)) >= 2],
   [/^Bin (\d+) gets no label/, (v, [n]) => v.free(v.bin(n)) === 1],
   [
-    /(?:atop|on top of) bin (\d+)/,
+    /that ends bin (\d+)/,
     (v, [n], [c]) => v.bin(n).squares.at(-1).color === c && v.wastes(v.bin(n)),
   ],
   [/lone \S+ in bin (\d+)/, (v, [n]) => v.lone.includes(v.bin(n))],
@@ -99,19 +112,25 @@ const CLAIMS = [
     /^Done(?!.*renumbered)/,
     (v) => v.bins.every(({ number, walls }) => walls.key === `bin-${number - 1}`),
   ],
-  [/^Try (?:only|one bin fewer:) (\d+)|We used (?:just )?(\d+)/, (v, [n]) => v.bins.length === n],
   [
-    /which is (\d+) per bin/,
-    (v, [n]) =>
-      v.bins[0].walls.shapes.filter(({ text }) => text === `1 ${v.max.short}`).length === n,
+    /^Try (?:only|one bin fewer:) (\d+)|can beat (\d+)|fewer than (\d+)/,
+    (v, [n]) => v.tried.length === n,
   ],
-  [/(\d+|one) (?:items? )?stays? outside/, (v, [n]) => v.heldBy("outside").length === (n || 1)],
+  [/which is (\d+) per bin/, (v, [n]) => v.tried.every((bin) => v.ofMax(bin) === n)],
+  [/(\d+|one) (?:items? )?stays? outside/, (v, [n]) => v.outside.length === (n || 1)],
+  [/only (\d+) \S+ fits?/, (v, [n]) => v.tried.reduce((all, bin) => all + v.ofMax(bin), 0) === n],
+  [/^Every bin is full/, (v) => v.bins.every((bin) => v.free(bin) === 0)],
+  [/^Every bin but the last is full/, (v) => allButLast(v.bins, (bin) => v.free(bin) === 0)],
+  [/^Every bin holds (\d+)/, (v, [n]) => v.bins.every((bin) => v.ofMax(bin) === n)],
   [
-    /only (\d+) \S+ fits?/,
-    (v, [n]) =>
-      v.filled.flatMap((bin) => bin.squares).filter(({ color }) => color === v.max).length === n,
+    /^Every bin but the last holds (\d+)/,
+    (v, [n]) => allButLast(v.bins, (bin) => v.ofMax(bin) === n),
   ],
+  [/^Every bin has one more/, (v) => v.bins.every((bin) => v.surplus(bin.squares) === 1)],
+  [/^A lone .* leaves (\d+) bins?/, (v, [n]) => v.text.includes(`${n} bin`)],
 ];
+
+const allButLast = (bins, passes) => bins.findIndex((bin) => !passes(bin)) === bins.length - 1;
 
 function ringedAre({ ringed }, count, isRight) {
   return ringed.length === count && ringed.every(({ color }) => isRight(color));
@@ -166,21 +185,22 @@ test("the separators ringed as spare are the very ones that go first", () => {
   }
 });
 
-test("each thumbnail of the map is how the solver starts a problem of that case", () => {
-  for (const one of CASES) {
-    const { bins, limit, shows } = one.thumbnail;
-    const rest = shows === "countdown" ? "WB" : "";
-    const problem = solve({
-      text: bins.join("") + rest,
-      capacity: limit > 9 ? "none" : String(limit),
-    });
-    const step =
-      problem.phases.find(({ phase }) => phase === "condense")?.first ?? problem.lastStep;
-    const spelt = problem.recording
-      .boardAt(step)
-      .bins.map((bin) => bin.map((item) => problem.input.text[item]).join(""));
-    expect(caseOf(problem)).toBe(one);
-    expect(spelt.slice(0, bins.length)).toEqual(bins);
+test("each of the three shapes is drawn with a result that the solver gives", () => {
+  for (const [bound, { example }] of Object.entries(RESULT_SHAPES)) {
+    const problem = solve({ text: example.bins.join(""), capacity: String(example.limit) });
+    const spelt = resultOf(problem).bins.map((bin) =>
+      bin.map((item) => problem.input.text[item]).join(""),
+    );
+    expect([problem.deciding, spelt]).toEqual([bound, example.bins]);
     problem.recording.free();
+  }
+});
+
+test("no caption says which way is up, since bins may lie", () => {
+  for (const [problem, story] of problems(60, [8, 30])) {
+    const said = withExtras(problem, story).map(({ caption }) => plain(caption));
+    expect(said.filter((words) => /\b(a?top|bottom|stacks?|above it|under)\b/.test(words))).toEqual(
+      [],
+    );
   }
 });

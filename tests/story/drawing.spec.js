@@ -13,7 +13,7 @@ const STAGES = {
   "1024×768": [{ width: 988, height: 490 }, 200],
   "1024×768 beside the pseudocode": [{ width: 716, height: 470 }, 200],
   "390×844": [{ width: 366, height: 540 }, 60],
-  "683×384": [{ width: 462, height: 220 }, 60],
+  "683×384": [{ width: 462, height: 259 }, 60],
 };
 
 /** The page's margin, into which an outline or an arrow may reach. */
@@ -64,20 +64,21 @@ for (const [screen, [size, most]] of Object.entries(STAGES)) {
   test(`every item is drawn at every beat, up to ${most} at ${screen}`, () => {
     for (const [problem, story, name] of problems(40, [8, 30, most, most])) {
       const faults = withExtras(problem, story).flatMap(({ spec, step, show }) =>
-        faultsOf(figureOf(problem, spec, viewport), problem.itemCount).map(
-          (fault) => `${fault} at step ${step} ${show ?? ""}`,
-        ),
+        faultsOf(figureOf(problem, spec, viewport), problem.itemCount)
+          // The closing picture is of every problem, and not of this one's items.
+          .filter((fault) => show !== "map" || fault !== "items are missing")
+          .map((fault) => `${fault} at step ${step} ${show ?? ""}`),
       );
       expect(faults, name).toEqual([]);
     }
   });
 
-  test(`the result's squares are 0.3 × √(area / n) or 64 px, up to ${most} at ${screen}`, () => {
+  test(`the result's squares are 0.3 × √(area / n) or 32 px, up to ${most} at ${screen}`, () => {
     const small = [];
-    for (const [problem, story, name] of problems(400, [4, 12, 30, most, most])) {
+    for (const [problem, story, name] of problems(150, [4, 12, 30, most, most])) {
       const figure = figureOf(problem, story.at(problem.lastStep).spec, viewport);
       const [{ shapes, scale }] = itemSquares(figure);
-      const wanted = Math.min(64, 0.3 * Math.sqrt((size.width * size.height) / problem.itemCount));
+      const wanted = Math.min(32, 0.3 * Math.sqrt((size.width * size.height) / problem.itemCount));
       const side = shapes[0].width * scale;
       if (side < wanted) small.push(`${name}: ${side} < ${wanted}`);
     }

@@ -1,10 +1,11 @@
 // Where things go, with no browser.
 import { expect, test } from "@playwright/test";
-import { mouthOf, slotCorner } from "../../www/picture/layout/bin-box.js";
+import { slotCorner, slotEnd } from "../../www/picture/layout/bin-box.js";
 import { layOutBins } from "../../www/picture/layout/bins.js";
+import { inset } from "../../www/picture/layout/geometry.js";
 import { abridged, shareOut } from "../../www/picture/layout/line-up.js";
-import { path } from "../../www/picture/layout/path.js";
-import { chooseWindow, GAP, placesShowing } from "../../www/picture/layout/window.js";
+import { path, poseAt } from "../../www/picture/layout/path.js";
+import { GAP, layOutWindow, placesShowing } from "../../www/picture/layout/window.js";
 import { seeded } from "./random.js";
 
 const AREAS = [
@@ -23,8 +24,9 @@ const overlap = (a, b) =>
   Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x) &&
   Math.min(a.y + a.height, b.y + b.height) > Math.max(a.y, b.y);
 
-function shelved(sizes, limit, area) {
-  return layOutBins({ sizes, limit, digits: 2, badge: 1, largest: 110 }, area);
+function shelved(sizes, limit, area, lying) {
+  const needs = { sizes, limit, lying, traffic: "merging", digits: 2, badge: 1, largest: 110 };
+  return layOutBins(needs, area);
 }
 
 test("bins stay in their area, apart, each with room for its items", () => {
@@ -32,7 +34,7 @@ test("bins stay in their area, apart, each with room for its items", () => {
   for (let round = 0; round < 300; round++) {
     const [area, limit] = [AREAS[random(3)], [1, 2, 4, 7, 25, Number.POSITIVE_INFINITY][random(6)]];
     const peaks = Array.from({ length: 1 + random(14) }, () => 1 + random(Math.min(limit, 25)));
-    const boxes = shelved(peaks, limit, area);
+    const boxes = shelved(peaks, limit, area, random(2) === 0);
     const name = `${peaks} at ${limit} in ${area.width}`;
     expect(boxes.every(isWithin(area)), name).toBe(true);
     expect(
@@ -47,32 +49,19 @@ test("bins stay in their area, apart, each with room for its items", () => {
   }
 });
 
-test("short bins stand, and tall ones lie only on a wide stage", () => {
-  const lies = (peaks, limit, area) => shelved(peaks, limit, area)[0].lying;
-  expect(lies(Array(8).fill(4), 4, AREAS[0])).toBe(false);
-  expect(lies(Array(6).fill(25), 25, AREAS[0])).toBe(true);
-  expect(lies(Array(6).fill(25), 25, AREAS[1])).toBe(false);
-});
-
-test("a square goes from bin to bin without crossing a wall", () => {
-  for (const area of AREAS) {
-    const boxes = shelved(Array(8).fill(4), 4, area);
-    const end = (box, slot) => {
-      const [x, y] = slotCorner(box, slot);
-      return { x, y, scale: box.size / 100, mouth: mouthOf(box, slot), holder: box.place };
-    };
-    for (const to of boxes.slice(1)) {
-      const { waypoints } = path(end(boxes[0], 3), end(to, 1));
-      const centers = waypoints.map(({ x, y }) => ({
-        x: x + to.size / 2,
-        y: y + to.size / 2,
-        width: 1,
-        height: 1,
-      }));
-      expect(centers.slice(1, -1).filter((one) => boxes.some((box) => overlap(one, box)))).toEqual(
-        [],
-      );
-    }
+test("a square goes from any bin to any other without touching a third", () => {
+  const random = seeded(3);
+  for (let round = 0; round < 100; round++) {
+    const [area, limit, lying] = [AREAS[random(3)], [4, 7, 25][random(3)], random(2) === 0];
+    const sizes = Array.from({ length: 3 + random(20) }, () => [1, limit][random(2)]);
+    const boxes = shelved(sizes, limit, area, lying);
+    const [from, to] = [boxes[0], boxes[1 + random(sizes.length - 1)]];
+    const { waypoints } = path(slotEnd(from, sizes[0] - 1), slotEnd(to, 0));
+    const others = boxes.filter((box) => box !== from && box !== to);
+    const touched = Array.from({ length: 100 }, (_, at) => poseAt(waypoints, at / 99))
+      .map(({ x, y }) => inset({ x, y, width: to.size, height: to.size }, to.size * 0.06))
+      .filter((square) => others.some((box) => overlap(square, box)));
+    expect(touched, `${sizes} at ${limit} in ${area.width}, lying ${lying}`).toEqual([]);
   }
 });
 
@@ -84,24 +73,19 @@ test("a window shows the three bins of any merge", () => {
       50 + random(10 ** (1 + random(6))),
       [4, 30, 5000][random(3)],
     ];
-    const needs = {
-      bins,
-      limit,
-      tallest: limit,
-      digits: bins.toLocaleString("en").length,
-      badge: 1,
-    };
-    const window = chooseWindow(needs, area);
+    const digits = bins.toLocaleString("en").length;
+    const needs = { limit, digits, badge: 1, lying: random(2) === 0, traffic: "merging" };
+    const boxes = layOutWindow(needs, bins, limit, area);
     const receiver = random(bins);
     const wanted = [random(bins), receiver, Math.min(bins - 1, receiver + random(limit / 2))];
-    const places = placesShowing(wanted, window.span, bins);
-    const name = `${wanted} of ${bins} in ${window.span}`;
+    const places = placesShowing(wanted, boxes.length, bins);
+    const name = `${wanted} of ${bins} in ${boxes.length}`;
     expect(places, name).toEqual(expect.arrayContaining(wanted));
     expect(
       places.every((place) => place === GAP || place < bins),
       name,
     ).toBe(true);
-    expect(window.boxesFor(places).every(isWithin(area)), name).toBe(true);
+    expect(boxes.every(isWithin(area)), name).toBe(true);
   }
 });
 

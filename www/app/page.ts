@@ -4,9 +4,10 @@ import { acceptDrops } from "../input/files.js";
 import { problemSummary } from "../input/reading-summary.js";
 import { readLink, writeLink } from "../link.js";
 import type { Screen, StageContent } from "../modes/mode.js";
+import { followFlights } from "../modes/pseudocode.js";
 import type { Figure } from "../picture/draw/shapes.js";
 import { figureSvg } from "../picture/draw/svg.js";
-import type { Size } from "../picture/layout/geometry.js";
+import type { StageSize } from "../picture/figures/viewport.js";
 import { contentsList } from "../picture/screen-reader.js";
 import { CoursePage } from "../share/hosts/course-page.js";
 import { requestHeight } from "../share/hosts/frame-height.js";
@@ -48,9 +49,9 @@ export class Page {
   private readonly marks = new MarksDialog(this.state, (hash) => this.openWork(hash));
   private readonly handIn = new HandIn(this.state);
   private coursePage: CoursePage | undefined;
-  private size: Size = { width: 800, height: 450 };
+  private size: StageSize = { width: 800, height: 450 };
   /** The stage's last size under each set of the root's classes. */
-  private readonly sizes = new Map<string, Size>();
+  private readonly sizes = new Map<string, StageSize>();
   private isEmbedded = false;
   private showsHelp = false;
   private printsStoryboard = false;
@@ -103,14 +104,15 @@ export class Page {
     const { clientWidth: width, clientHeight: height } = this.stage;
     const isSame = width === this.size.width && height === this.size.height;
     if (width === 0 || height === 0 || isSame) return false;
-    this.size = { width, height };
+    const panelWidth = Math.round(Number.parseFloat(getComputedStyle(this.stage).paddingRight));
+    this.size = { width, height, panelWidth };
     this.sizes.set(this.root.className, this.size);
     return true;
   }
 
   private fitStage(): void {
     if (!this.measure()) return;
-    this.state.flights.forget();
+    this.state.flights.skip();
     this.draw();
   }
 
@@ -128,11 +130,13 @@ export class Page {
     const { screen, classes } = this.layout();
     // The side panel comes and goes, which resizes the stage. Drawing for the new size at once, and
     // not on the resize event, lets the squares glide there. Its last size saves painting twice.
+    const gainsPanel = Boolean(screen.side) && root.classList.contains("no-side");
     const isNewLayout = classes !== root.className;
     if (isNewLayout) [root.className, this.size] = [classes, this.sizes.get(classes) ?? this.size];
     let figure = this.paint(screen);
     if (isNewLayout && this.measure()) figure = this.paint(screen);
-    state.flights.animateTo(this.stage, figure, screen.flight);
+    followFlights(root, state.flights.animateTo(this.stage, figure, screen.flight));
+    if (gainsPanel) state.flights.revealLast(root.querySelector("aside"));
     this.passFocus(focused, field);
   }
 

@@ -168,7 +168,7 @@ export class State implements PageState {
   applyLink(link: ReadLink): void {
     const errors = [...link.errors];
     this.mode.deactivate();
-    this.flights.forget();
+    this.flights.skip();
     this.fields.showsTable = false;
     this.lessons.applyLink(link);
     if (this.load(link.input, this.lessons.part, solveLinked)) {

@@ -3,7 +3,7 @@
 import type { Link } from "../link.js";
 import type { Figure } from "../picture/draw/shapes.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
-import type { Size } from "../picture/layout/geometry.js";
+import type { StageSize } from "../picture/figures/viewport.js";
 import type { Template } from "../ui/html.js";
 import type { Sentence } from "../words/sentence.js";
 
@@ -15,7 +15,7 @@ export interface StageContent {
 
 export interface Screen {
   /** A function, because the rest of the screen decides how much room the stage gets. */
-  stage(size: Size): StageContent;
+  stage(size: StageSize): StageContent;
   caption: Sentence;
   /** The caption is a question for the class. */
   asks?: boolean | undefined;

@@ -1,37 +1,51 @@
 // A story as a GIF, which slide programs play.
-import { applyPalette, GIFEncoder, quantize } from "gifenc";
+import { GIFEncoder, nearestColorIndex, quantize } from "gifenc";
 import { range } from "../math.js";
-import { type Figure, type Sprite, TONES } from "../picture/draw/shapes.js";
-import { WORK_PAINTS } from "../picture/draw/square.js";
-import { landingTime } from "../picture/flight-plan.js";
+import { TONES } from "../picture/draw/shapes.js";
+import { hasMoved } from "../picture/layout/path.js";
+import { durationOf, pieceAt } from "../picture/transition.js";
 import type { Problem } from "../problem/problem.js";
 import { channels } from "../problem/swatches.js";
 import type { Beat } from "../story/beat.js";
-import { rasterize } from "./raster.js";
-import { poseAfter, type Scene, scenesOf } from "./scenes.js";
+import { paint, rasterize } from "./raster.js";
+import { type Scene, scenesOf } from "./scenes.js";
 import { SLIDE } from "./slide.js";
 
 const FRAME_MS = 70;
-/** The index of pixels that keep what the frame before had, which is what keeps the file small. */
-const UNCHANGED = 255;
+/** For the edges of shapes, besides the colors that are drawn. Fewer make a smaller file. */
+const BLENDS = 40;
+const MOST_FILLS = 100;
 const KEEP_PREVIOUS = 1;
 
-function inFlight({ figure, flights }: Scene, ms: number): Figure {
-  const isFlying = (sprite: Sprite): boolean => flights.has(sprite.key);
-  const moved = (sprite: Sprite): Sprite => {
-    const flight = flights.get(sprite.key);
-    return flight ? { ...sprite, ...poseAfter(flight, ms) } : sprite;
-  };
-  const squares = [...figure.bins.flatMap((bin) => bin.squares), ...figure.loose];
-  const onTop = [
-    ...squares.filter((sprite) => !isFlying(sprite)),
-    ...squares.filter(isFlying).map(moved),
-  ];
-  return { ...figure, backdrop: figure.backdrop.map(moved), bins: [], loose: onTop };
+const pixelsOf = (context: CanvasRenderingContext2D): Uint8ClampedArray =>
+  context.getImageData(0, 0, SLIDE.width, SLIDE.height).data;
+
+/** Lets the page draw, and answer keys. Unlike a timer, a message is not delayed in a hidden tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => Object.assign(port1, { onmessage: resolve }));
 }
 
-async function pixelsOf(figure: Figure): Promise<Uint8ClampedArray> {
-  return (await rasterize(figure, 1)).getImageData(0, 0, SLIDE.width, SLIDE.height).data;
+/** What shows at each frame, and for how long. A fade would be most of the file, so it is a cut. */
+function framesOf({ pieces, ms }: Scene) {
+  const moments = range(Math.floor(durationOf(pieces) / FRAME_MS) + 1, 1);
+  const frames = moments.map((count) =>
+    pieces
+      .map((piece) => ({ shapes: piece.shapes, pose: pieceAt(piece, count * FRAME_MS) }))
+      .filter(({ pose }) => pose.opacity >= 0.5),
+  );
+  const isRepeat = (at: number): boolean =>
+    frames[at]?.length === frames[at - 1]?.length &&
+    (frames[at] ?? []).every(({ shapes, pose }, index) => {
+      const before = frames[at - 1]?.[index];
+      return before?.shapes === shapes && !hasMoved(before.pose, pose);
+    });
+  const starts = range(frames.length).filter((at) => !isRepeat(at));
+  return starts.map((at, index) => ({
+    shown: frames[at] ?? [],
+    delay: Math.max(FRAME_MS, (starts[index + 1] ?? ms / FRAME_MS) * FRAME_MS - at * FRAME_MS),
+  }));
 }
 
 export async function gif(
@@ -40,34 +54,42 @@ export async function gif(
   progress: (share: number) => void,
 ): Promise<Blob> {
   const scenes = scenesOf(problem, beats);
-  const fills = problem.swatches.slice(0, 100).map(({ fill }) => fill);
-  const exact = [...Object.values(TONES), ...WORK_PAINTS, ...fills].map(channels);
-  // A beat with every item and a mark on it, for the blends at the edges of shapes.
-  const busiest = (scenes[beats.findIndex(({ topic }) => topic === "optimal")] ??
-    scenes[0]) as Scene;
-  const colors = [...exact, ...quantize(await pixelsOf(busiest.figure), UNCHANGED - exact.length)];
-  const palette = range(UNCHANGED + 1).map((index) => colors[index] ?? [0, 0, 0]);
+  const fills = problem.swatches.slice(0, MOST_FILLS).map(({ fill }) => fill);
+  // A beat with every item and a mark on it, for the blends.
+  const busiest = scenes[beats.findIndex(({ topic }) => topic === "attempt")] ?? scenes[0];
+  const context = rasterize((busiest as Scene).figure, 1);
+  const exact = [...Object.values(TONES), ...fills].map(channels);
+  const colors = [...exact, ...quantize(pixelsOf(context), BLENDS)];
+  // Pixels of this index keep what the frame before had, which is what keeps the file small.
+  const unchanged = colors.length;
+  const indexes = new Map<number, number>();
+  function indexOf(pixel: number): number {
+    const [red, green, blue] = [pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255];
+    const index = indexes.get(pixel) ?? nearestColorIndex(colors, [red, green, blue]);
+    indexes.set(pixel, index);
+    return index;
+  }
 
   const encoder = GIFEncoder();
-  let previous: Uint8Array | undefined;
+  let previous: Int32Array | undefined;
   for (const [at, scene] of scenes.entries()) {
     progress(at / scenes.length);
-    const tweens = Math.floor(landingTime(scene.flights.values()) / FRAME_MS);
-    for (const frame of range(tweens + 1)) {
-      const indexes = applyPalette(await pixelsOf(inFlight(scene, (frame + 1) * FRAME_MS)), colors);
-      const changes = indexes.map((index, pixel) =>
-        index === previous?.[pixel] ? UNCHANGED : index,
-      );
+    for (const { shown, delay } of framesOf(scene)) {
+      for (const { pose, shapes } of shown) paint(context, pose, shapes);
+      const pixels = new Int32Array(pixelsOf(context).buffer);
+      const changes = new Uint8Array(pixels.length).fill(unchanged);
+      for (let pixel = 0; pixel < pixels.length; pixel++) {
+        if (pixels[pixel] !== previous?.[pixel]) changes[pixel] = indexOf(pixels[pixel] as number);
+      }
       encoder.writeFrame(changes, SLIDE.width, SLIDE.height, {
-        palette: previous ? undefined : palette,
-        delay: frame < tweens ? FRAME_MS : Math.max(FRAME_MS, scene.ms - tweens * FRAME_MS),
+        palette: previous ? undefined : range(256).map((index) => colors[index] ?? [0, 0, 0]),
+        delay,
         transparent: previous !== undefined,
-        transparentIndex: UNCHANGED,
+        transparentIndex: unchanged,
         dispose: KEEP_PREVIOUS,
       });
-      previous = indexes;
-      // Lets the page draw, and answer keys.
-      await new Promise((resolve) => setTimeout(resolve));
+      previous = pixels;
+      await nextTask();
     }
   }
   encoder.finish();

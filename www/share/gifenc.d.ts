@@ -16,5 +16,5 @@ declare module "gifenc" {
     bytes(): Uint8Array<ArrayBuffer>;
   };
   export function quantize(rgba: Uint8ClampedArray, mostColors: number): Palette;
-  export function applyPalette(rgba: Uint8ClampedArray, palette: Palette): Uint8Array;
+  export function nearestColorIndex(palette: Palette, color: number[]): number;
 }

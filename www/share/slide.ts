@@ -1,8 +1,8 @@
 // A slide as a self-contained figure: the stage, its caption and a legend, on white.
-import { box, type Figure, fixed, type Sprite, text } from "../picture/draw/shapes.js";
+import { body, box, type Figure, fixed, type Sprite, text } from "../picture/draw/shapes.js";
 import { FONT } from "../picture/draw/svg.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
-import type { Size } from "../picture/layout/geometry.js";
+import type { Point, Size } from "../picture/layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { FIELDS } from "../words/controls.js";
 import { breakIntoLines, plain, type Sentence } from "../words/sentence.js";
@@ -50,18 +50,24 @@ export function slideFigure(problem: Problem, { caption, onPaper = caption, draw
       const y = top + (at + 0.5) * style.leading;
       return text([x, y], line, style.size, tone, { anchor, isRightToLeft });
     });
+  const point = ([x, y]: Point): Point => [x + LEFT, y + TOP];
   const shifted = (sprite: Sprite): Sprite => ({
     ...sprite,
     x: sprite.x + LEFT,
     y: sprite.y + TOP,
-    ...(sprite.mouth && { mouth: [sprite.mouth[0] + LEFT, sprite.mouth[1] + TOP] }),
+    exit: sprite.exit?.map(point),
+    ...(sprite.exitToTray && { exitToTray: sprite.exitToTray.map(point) }),
+    ...(sprite.vanishingPoint && { vanishingPoint: point(sprite.vanishingPoint) }),
   });
   return {
     ...figure,
     ...SLIDE,
     backdrop: [
-      fixed("ground", [box({ x: 0, y: 0, ...SLIDE }, 0, { fill: "paper" })]),
-      fixed("caption", paragraph(lines, captionTop, CAPTION, "ink", readsRightToLeft(onPaper))),
+      body(fixed("ground", [box({ x: 0, y: 0, ...SLIDE }, 0, { fill: "paper" })])),
+      // As on the page, the caption changes before anything moves.
+      body(
+        fixed("caption", paragraph(lines, captionTop, CAPTION, "ink", readsRightToLeft(onPaper))),
+      ),
       fixed("legend", paragraph(legend, legendTop, LEGEND, "muted")),
       ...figure.backdrop.map(shifted),
     ],

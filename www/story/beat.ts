@@ -29,6 +29,8 @@ export interface Beat {
   topic: Topic;
   spec: FigureSpec;
   caption: Sentence;
+  /** It shows the merge to come, so no line of the merge before is lit. */
+  looksAhead?: boolean;
   /** It is a question for the class, so play waits here. */
   asks?: boolean;
   /** In a lesson: the exercise that opens here. */

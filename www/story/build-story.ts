@@ -23,15 +23,14 @@ export function buildStory(problem: Problem): Beat[] {
 }
 
 function opening(problem: Problem): Beat[] {
-  const { maxCount, otherCount, discrepancy } = problem.census;
+  const { discrepancy } = problem.census;
   const surplus = stepBeat(problem, 2);
-  const canSeparate = problem.limit >= 3 && maxCount >= 2 && otherCount > 0;
   const separator: Beat = {
     ...surplus,
     show: "pairs",
     topic: "separator",
-    spec: canSeparate ? { kind: "separator" } : { kind: "pairs", shows: "pairs" },
-    caption: words.separator(problem, canSeparate),
+    spec: { kind: "pairs", shows: "separator" },
+    caption: words.separator(problem),
   };
   const leastBins: Beat = {
     ...surplus,

@@ -5,7 +5,7 @@ import { type Problem, spanOf } from "../problem/problem.js";
 import * as words from "../words/story.js";
 import { type Beat, countShownSingly } from "./beat.js";
 import { focusOn, isTop, pointingAt, pointingAtKind } from "./highlights.js";
-import { actionAt, beatAt, kindCounts, stepBeat } from "./step-beat.js";
+import { actionAt, beatAt, kindCounts, mergeAfter, stepBeat } from "./step-beat.js";
 
 /** `detail` is how many merges may get beats of their own. */
 export function condensing(problem: Problem, detail: number): Beat[] {
@@ -26,7 +26,7 @@ function idea(problem: Problem, step: number): Beat {
   const merges = problem.finalBins < problem.initialBins;
   const receiver = kindCounts(problem).P > 0 ? "P" : "M";
   const highlights: Highlights = merges
-    ? pointingAt(actionAt(problem, step + 2, "move"), actionAt(problem, step + 3, "move"))
+    ? pointingAt(...mergeAfter(problem, step + 1))
     : { ring: (bin, square) => bin.size === problem.limit && isTop(bin, square) };
   const caption = words.idea(problem, merges ? receiver : undefined);
   const beat = beatAt(problem, step, caption, { ...highlights, kinds: [] });
@@ -60,9 +60,13 @@ export function mBins(problem: Problem, step: number): Beat {
 
 /** After the merge that ends at `step`, the separator that goes to the same receiver. */
 export function nextSeparator(problem: Problem, step: number): Beat {
-  const move = actionAt(problem, step + 1, "move");
+  const [move, next] = mergeAfter(problem, step);
   const caption = words.sameReceiver(problem, move.to, move.from, move.color);
-  return { ...beatAt(problem, step, caption, pointingAt(move)), show: "next" };
+  return {
+    ...beatAt(problem, step, caption, pointingAt(move, next)),
+    show: "next",
+    looksAhead: true,
+  };
 }
 
 function merges(problem: Problem, first: number, detail: number): Beat[] {

@@ -1,4 +1,4 @@
-// The beats after the result: the proof, the work, and the map of the cases.
+// The beats after the result: the proof, the work, and the three shapes of a result.
 import type { Bound } from "../../pkg/colored_bins.js";
 import type { FigureSpec } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
@@ -7,6 +7,7 @@ import { WORK } from "../words/linear-time.js";
 import * as words from "../words/proof.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Beat, Topic } from "./beat.js";
+import { showingShape, withoutLastBin } from "./proof-highlights.js";
 
 export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
 
@@ -41,28 +42,20 @@ export function attemptBeat(problem: Problem, bound: Bound): Beat {
   return finalBeat(problem, bound, "attempt", words.outcome(problem, bound), spec);
 }
 
+/** It all stands at the result's places: we do without the last bin, and see what that leaves out. */
 function proof(problem: Problem): Beat[] {
   if (problem.finalBins < 2) return [finalBeat(problem, "optimal", "optimal", words.ONE_BIN)];
-  const { deciding: bound, census } = problem;
-  const highlights: Highlights = {
-    headline: words.headline(problem),
-    ring: (bin, { color, slot }) =>
-      color === census.maxColor &&
-      (bound === "spacing" || (bound === "separators" && slot === bin.size - 1)),
-  };
-  const step = problem.lastStep;
+  const beat = (show: string, topic: Topic, caption: Sentence, highlights: Highlights): Beat =>
+    finalBeat(problem, show, topic, caption, { kind: "run", step: problem.lastStep, highlights });
   return [
-    finalBeat(problem, "fewer", "attempt", words.setUp(problem), {
-      kind: "attempt",
-      bound,
-      progress: "marked",
-    }),
-    attemptBeat(problem, bound),
-    finalBeat(problem, "optimal", "optimal", words.optimal(problem), {
-      kind: "run",
-      step,
-      highlights,
-    }),
+    beat("fewer", "attempt", words.setUp(problem), withoutLastBin(problem, false)),
+    beat(
+      "outside",
+      "attempt",
+      words.outcome(problem, problem.deciding),
+      withoutLastBin(problem, true),
+    ),
+    beat("optimal", "optimal", words.optimal(problem), showingShape(problem)),
   ];
 }
 
@@ -71,6 +64,6 @@ export function ending(problem: Problem): Beat[] {
     ...proof(problem),
     finalBeat(problem, "work", "work", WORK.once, { kind: "work", growing: false }),
     finalBeat(problem, "linear", "work", WORK.linear, { kind: "work", growing: true }),
-    finalBeat(problem, "map", "map", words.ALWAYS_OPTIMAL, { kind: "cases", isClosing: true }),
+    finalBeat(problem, "map", "map", words.ALWAYS_OPTIMAL, { kind: "resultShapes" }),
   ];
 }

@@ -109,7 +109,7 @@ function row(problem: Problem, first: number, last: number): Beat[] {
   };
   if (spares > 1) {
     const all = ringSlots((slot) => slot < spares);
-    beats.push(beatAt(problem, lastSpare, words.allSpares(problem, spares), all));
+    beats.push(beatAt(problem, lastSpare, words.allSpares(spares), all));
   }
   const pair = ringSlots((slot) => slot >= spares);
   beats.push(beatAt(problem, lastSpare + 2, words.firstPair(problem, laterPairs), pair));

@@ -8,7 +8,7 @@ const WORD_MS = 254;
 const SHORTEST_MS = 1200;
 /** For each further square that flies. */
 const STEP_MS = 350;
-const LONGEST_FLYING_MS = 2600;
+const LONGEST_FLYING_MS = 3600;
 
 /** A beat of more steps than this is played by sweeping through them. */
 export const MOST_STEPS_FLOWN = 250;
@@ -20,11 +20,6 @@ export function beatDuration(beat: Beat, before: Beat | undefined): number {
   const words = plain(beat.caption);
   const reading = Math.max(words.split(" ").length, wordsOf(words).length) * WORD_MS;
   return Math.max(SHORTEST_MS, reading, steps > MOST_STEPS_FLOWN ? SWEEP_MS : flying);
-}
-
-/** Whether squares fly from one beat to the other. */
-export function areNear(a: Beat, b: Beat): boolean {
-  return Math.abs(a.step - b.step) <= MOST_STEPS_FLOWN;
 }
 
 export function playingTime(beats: Beat[]): number {

@@ -5,7 +5,8 @@ import type { Highlights } from "../picture/figures/run.js";
 import { NO_PORTION } from "../picture/figures/viewport.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { exampleOf } from "../words/examples.js";
-import type { Sentence } from "../words/sentence.js";
+import type { Headline } from "../words/proof.js";
+import { plural, type Sentence } from "../words/sentence.js";
 import * as words from "../words/steps.js";
 import { binsOfKind, type Chapter, pBin } from "../words/story.js";
 import type { Beat, Topic } from "./beat.js";
@@ -58,12 +59,25 @@ export function stepBeat(problem: Problem, step: number): Beat {
 
 /** A beat of this step that says and points at something else. */
 export function beatAt(problem: Problem, step: number, caption: Sentence, highlights: Highlights) {
-  return { ...stepBeat(problem, step), caption, spec: { kind: "run", step, highlights } } as Beat;
+  const spec = runSpec(problem.recording.moment(step), highlights);
+  return { ...stepBeat(problem, step), caption, spec } as Beat;
+}
+
+/** From Condense on, the bins are counted above them. */
+function runSpec({ step, binCount }: Moment, highlights: Highlights): FigureSpec {
+  const isCounted = step.phase === "condense" || step.phase === "done";
+  const headline: Headline | undefined = isCounted ? [plural(binCount, "bin")] : undefined;
+  return { kind: "run", step: step.index, highlights: { headline, ...highlights } };
 }
 
 /** The action of a step that is known to be of this kind. */
 export function actionAt<Kind extends Action["kind"]>(problem: Problem, step: number, _: Kind) {
   return problem.recording.moment(step).step.action as Extract<Action, { kind: Kind }>;
+}
+
+/** The two moves of the merge that follows this step. */
+export function mergeAfter(problem: Problem, step: number) {
+  return [actionAt(problem, step + 1, "move"), actionAt(problem, step + 2, "move")] as const;
 }
 
 /** How many bins of each kind Condense starts with. */
@@ -79,15 +93,14 @@ function beforePacking(problem: Problem, line: Line): [Sentence, FigureSpec] | u
     const setting = exampleOf(problem.input)?.setting;
     return [setting ? [setting] : words.question(problem), { kind: "question" }];
   }
-  const { maxColor } = problem.census;
-  if (line === "count") return [words.count(problem), { kind: "colorCounts", maxColor }];
+  if (line === "count") return [words.count(problem), { kind: "pairs", shows: "count" }];
   if (line === "discrepancy") return [words.surplus(problem), { kind: "pairs", shows: "surplus" }];
-  return line === "branch" ? [words.plan(problem), { kind: "cases", isClosing: false }] : undefined;
+  return line === "branch" ? [words.plan(problem), { kind: "way" }] : undefined;
 }
 
 function whilePacking(problem: Problem, moment: Moment): [Sentence, FigureSpec] {
   const [caption, highlights] = describe(problem, moment);
-  return [caption, { kind: "run", step: moment.step.index, highlights }];
+  return [caption, runSpec(moment, highlights)];
 }
 
 function describe(problem: Problem, moment: Moment): [Sentence, Highlights] {
@@ -117,18 +130,18 @@ function describe(problem: Problem, moment: Moment): [Sentence, Highlights] {
         : [binsOfKind(problem, "M", action.m), pointingAtKind(counts, "F", "M")];
     }
     case "receive": {
-      const move = actionAt(problem, step + 1, "move");
+      const [move, next] = mergeAfter(problem, step);
       const isP = action.previous === undefined && kindCounts(problem).P > 0;
-      const { focus } = focusOn(move.from, move.to, action.previous ?? move.to);
-      return [words.receiver(problem, action, move, isP), { ...pointingAt(move), focus }];
+      const { focus } = focusOn(move.from, next.from, move.to, action.previous ?? move.to);
+      return [words.receiver(problem, action, move, isP), { ...pointingAt(move, next), focus }];
     }
     case "move": {
       if (line === "moveMax") {
         const ring: Highlights["ring"] = (bin, { slot }) =>
           bin.id === action.to && slot >= bin.size - 2;
-        // A window keeps the bins that it showed a step ago, so that nothing jumps.
-        const inView = [actionAt(problem, step - 1, "move").from, action.from, action.to];
-        return [words.merged(moment, action), { ...focusOn(action.to, action.from), inView, ring }];
+        // The same bins stay in view and bright from the merge's first beat to its last.
+        const focus = focusOn(actionAt(problem, step - 1, "move").from, action.from, action.to);
+        return [words.merged(problem, moment, action), { ...focus, ring }];
       }
       const next = actionAt(problem, step + 1, "move");
       const highlights = { ...pointingAt(next), ...focusOn(action.from, next.from, next.to) };

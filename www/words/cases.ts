@@ -1,57 +1,67 @@
-// The algorithm's four cases, as the map shows them.
-import type { Branch } from "../../pkg/colored_bins.js";
+// The algorithm's cases: the way that one problem takes, and the three shapes that all ways end in.
+import type { Bound, Branch } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
+import { LABELS } from "./labels.js";
+import { terms } from "./sentence.js";
 
-export interface Case {
-  name: string;
-  branches: Branch[];
-  /** In two lines. */
-  condition: [string, string];
-  method: string;
-  /** A small initial packing of this case, where W is MaxColor, and what is drawn on it. */
-  thumbnail: { bins: string[]; limit: number; shows?: "cuts" | "countdown" | "merge" };
+type Step = [title: string, detail: string];
+
+const PLANS: Record<Branch, Step> = {
+  empty: ["No bins", "there is nothing to pack"],
+  oneBin: ["One bin", "spare separators first, then the pairs"],
+  spares: ["Alternate", "in one bin, and the rest go alone"],
+  split: ["Line up", "and then cut the row into bins"],
+  singles: ["A bin each", "no item has a neighbor"],
+  condense: ["Alternate", "and then look for bins to merge"],
+  oddThenSplit: ["Alternate", "while there is a surplus"],
+  oddWithSpares: ["Alternate", "while there is a surplus"],
+};
+
+/** What decides the branch, and last what it does, in words that the story has already used. */
+export function wayOf(problem: Problem): Step[] {
+  const { D, L } = terms(problem);
+  const { branch, limit } = problem;
+  const surplus: Step = [
+    LABELS.surplus(D),
+    D > 0 ? "separators are scarce" : "there are enough separators",
+  ];
+  if (!Number.isFinite(limit))
+    return [surplus, ["No limit", "a bin never fills up"], PLANS[branch]];
+  const parity = branch === "condense" ? "an even number" : "an odd number";
+  const detail = D > 0 && limit > 1 ? parity : "the most that a bin holds";
+  return [surplus, [`Capacity ${L}`, detail], PLANS[branch]];
 }
 
-const NO_LIMIT: Case = {
-  name: "no-limit",
-  branches: ["oneBin", "spares"],
-  condition: ["no limit,", "any D"],
-  method: "Spares, then alternate. Leftovers go alone.",
-  thumbnail: { bins: ["WBWBW", "W"], limit: Number.POSITIVE_INFINITY },
-};
-
-const SPLIT: Case = {
-  name: "split",
-  branches: ["split"],
-  condition: ["D ≤ 0,", "any capacity"],
-  method: "Split: line up in one row, then cut it.",
-  thumbnail: { bins: ["WBW", "BWB"], limit: 3, shows: "cuts" },
-};
-
-const ODD: Case = {
-  name: "odd",
-  branches: ["singles", "oddThenSplit", "oddWithSpares"],
-  condition: ["D > 0,", "odd capacity"],
-  method: "Alternate: each bin lowers D by 1. At 0, Split.",
-  thumbnail: { bins: ["WBW", "WBW"], limit: 3, shows: "countdown" },
-};
-
-const EVEN: Case = {
-  name: "even",
-  branches: ["condense"],
-  condition: ["D > 0,", "even capacity"],
-  method: "Alternate, then Condense merges bins.",
-  thumbnail: { bins: ["WBWB", "W", "W"], limit: 4, shows: "merge" },
-};
-
-/** The paper's two algorithms. */
-export const ROUTINES = [
-  { name: "Zero-Weight", meaning: "items take no room", cases: [NO_LIMIT] },
-  { name: "Unit-Weight", meaning: "each item takes one slot", cases: [SPLIT, ODD, EVEN] },
-];
-
-export const CASES = ROUTINES.flatMap(({ cases }) => cases);
-
-export function caseOf({ branch }: Problem): Case {
-  return CASES.find(({ branches }) => branches.includes(branch)) ?? SPLIT;
+interface ResultShape {
+  /** In lines. */
+  title: string[];
+  /** The lower bound, which is also how many bins this shape has. */
+  formula: string;
+  cases: string[];
+  /** A result of the solver, where W is MaxColor, and which W the bound counts. */
+  example: { bins: string[]; limit: number; ringed?: "all" | "last" };
 }
+
+export const RESULT_SHAPES: Record<Bound, ResultShape> = {
+  space: {
+    title: ["Every bin is full,", "except perhaps one"],
+    formula: "⌈n / L⌉ bins",
+    cases: ["D ≤ 0: Split, or one bin", "odd L: D comes down to 0"],
+    example: { bins: ["WBWB", "WBWB", "WB"], limit: 4 },
+  },
+  separators: {
+    title: ["Every bin has one more", "MaxColor item than separators"],
+    formula: "D bins",
+    cases: ["no limit, and D > 0", "odd L: separators run out", "even L: F-bins run out"],
+    example: { bins: ["WBW", "WBW", "W", "W"], limit: 4, ringed: "last" },
+  },
+  spacing: {
+    title: ["Every bin has L / 2 of MaxColor,", "except perhaps one"],
+    formula: "⌈M / (L / 2)⌉ bins",
+    cases: ["even L: Condense stops", "with an F-bin left"],
+    example: { bins: ["WBWB", "WBWB", "W"], limit: 4, ringed: "all" },
+  },
+};
+
+export const SHAPES_KEY =
+  "There are n items, M of them MaxColor, and a bin holds L. ⌈ ⌉ rounds up.";

@@ -64,7 +64,6 @@ export const VALUES = {
   otherCount: "OtherCount",
   surplus: "D at the start",
   surplusLeft: "D of the rest",
-  bins: "bins",
   leftOf: (left: number): string => `${numeral(left)} left of`,
 };
 

@@ -1,11 +1,14 @@
 // The words that stand inside figures.
+import type { Problem } from "../problem/problem.js";
 import type { Swatch } from "../problem/swatches.js";
 import { numeral, plural } from "./sentence.js";
 
+/** More colors than this are counted together. */
+const MOST_LISTED = 4;
+
 export const LABELS = {
   tray: "to pack",
-  row: "the row",
-  separator: "separator",
+  row: "row",
   aside: "set aside",
   receiver: "receiver",
   maxColor: "MaxColor",
@@ -14,18 +17,29 @@ export const LABELS = {
   forbidden: "not allowed",
   tooMany: "too many",
   noLimit: "no limit",
+  full: "full",
+  oneMore: "+1",
+  namedMax: (items: string): string => `MaxColor: ${items}`,
   holds: (capacity: string): string => `holds ${capacity}`,
   countOutside: (count: number): string => `${numeral(count)} outside`,
-  partOfRow: (count: number): string => `part of the row of ${numeral(count)}`,
+  partOfRow: "row …",
   moreColors: (count: number): string => `+${plural(count, "color")}`,
   separators: (count: number): string => plural(count, "separator"),
   /** A sign keeps the count apart from a name with digits of its own. */
   itemsOf: (count: number, { name }: Swatch): string =>
     `${numeral(count)} ${/\d/.test(name) ? "× " : ""}${name}`,
+  otherColors({ swatches, counts, census }: Problem): string {
+    if (swatches.length - 1 > MOST_LISTED) return `${numeral(census.otherCount)} of other colors`;
+    const countOf = (swatch: Swatch, color: number): string[] =>
+      color === census.maxColor
+        ? []
+        : [LABELS.itemsOf(counts[color] ?? 0, { ...swatch, name: swatch.short })];
+    return swatches.flatMap(countOf).join(", ");
+  },
   surplus: (D: number): string => `D = ${numeral(D)}`,
   surplusIs: (D: number): string => (D < 0 ? `${numeral(-D)} to spare` : "surplus, or discrepancy"),
   atLeastBins: (count: number): string => `${plural(count, "bin")} at least`,
-  oneOf: (color: Swatch): string => `1 ${color.short}`,
+  atMostOne: (color: Swatch): string => `≤ 1 ${color.short}`,
   optimal: (bins: number): string => `Optimal: ${plural(bins, "bin")}`,
   firstFit: (bins: number): string => `First Fit: ${plural(bins, "bin")}`,
 };

@@ -44,34 +44,53 @@ export function formula(problem: Problem, bound: Bound): string {
 }
 
 /** A sum, and a remark on its symbols. */
-export type Headline = [sum: string, remark: string];
+export type Headline = [sum: string, remark?: string];
 
 export function headline(problem: Problem): Headline {
   const { deciding } = problem;
-  const remark = deciding === "separators" ? "each of these ends a bin" : "⌈ ⌉ means: round up";
+  const remark =
+    deciding === "separators" ? "each bin takes 1 off the surplus" : "⌈ ⌉ means: round up";
   return [formula(problem, deciding), remark];
 }
 
-/** Under the empty bins, before the deciding bound is tried. */
+/** Over the result without its last bin. */
+export function trying(problem: Problem): Headline {
+  const { max, L, bins } = numbers(problem);
+  const remark = {
+    space: `a bin holds ${L} items at most`,
+    spacing: `a frame of two slots holds at most one ${max.short}`,
+    separators: "a bin has only one last item",
+  }[problem.deciding];
+  return [`${bins}?`, remark];
+}
+
+export function outside(problem: Problem): Headline {
+  const { deciding, shortfalls } = problem;
+  const short = shortfalls[deciding];
+  const what =
+    deciding === "space" ? plural(short, "item") : `${numeral(short)} ${terms(problem).max.short}`;
+  return [`${what} outside`, trying(problem)[1] ?? ""];
+}
+
 export function setUp(problem: Problem): Sentence {
-  const { max, L, tried, bins, each } = numbers(problem);
+  const { maxItem, L, tried, bins, each } = numbers(problem);
   return {
     space: say`Try one bin fewer: ${bins} of ${L}, which is ${plural(tried * problem.limit, "slot")}.`,
-    spacing: say`Try only ${bins}. Two neighboring slots hold one ${max} at most, which is ${each} per bin.`,
-    separators: say`Try only ${bins}. Any ${max} with no separator on top must end its bin.`,
+    spacing: say`Try only ${bins}. Two neighboring slots hold one ${maxItem} at most, which is ${each} per bin.`,
+    separators: say`Try only ${bins}. Any ${maxItem} with no separator after it must end its bin.`,
   }[problem.deciding];
 }
 
-/** Under the bins, filled as far as `bound` allows. */
+/** Under one bin fewer, filled as far as `bound` allows. */
 export function outcome(problem: Problem, bound: Bound): Sentence {
-  const { max, n, M, D, tried, bins, each } = numbers(problem);
+  const { maxItem, counted, n, M, D, tried, bins, each } = numbers(problem);
   const short = problem.shortfalls[bound];
   const [stay, has] = [agree(short, "stays", "stay"), agree(tried, "has", "have")];
   if (bound === "separators") {
-    if (D <= 0) return say`Every ${max} has a separator, so that does not rule out ${bins}.`;
+    if (D <= 0) return say`Every ${maxItem} has a separator, so that does not rule out ${bins}.`;
     return short > 0
-      ? say`${D} ${max} must each end a bin. With ${bins}, one stays outside, so ${tried} will not do.`
-      : say`Only ${D} ${max} must end a bin, for lack of separators. So that does not rule out ${bins}.`;
+      ? say`${counted(D)} must each end a bin. With ${bins}, one stays outside, so ${tried} will not do.`
+      : say`Only ${counted(D)} must end a bin, for lack of separators. That does not rule out ${bins}.`;
   }
   if (bound === "space") {
     const slots = plural(tried * problem.limit, "slot");
@@ -80,31 +99,25 @@ export function outcome(problem: Problem, bound: Bound): Sentence {
       : say`Ignoring color, ${bins} ${has} ${slots} for ${n} items. So room does not rule out ${tried}.`;
   }
   return short > 0
-    ? say`At ${each} per bin, only ${tried * each} ${max} ${agree(tried * each, "fits", "fit")}. ${short} ${stay} outside, so ${bins} will not do.`
-    : say`At ${each} per bin, there is a slot for ${M === 1 ? "the one" : `all ${numeral(M)}`} ${max}. So that does not rule out ${bins}.`;
+    ? say`At ${each} per bin, only ${counted(tried * each)} ${agree(tried * each, "fits", "fit")}. ${short} ${stay} outside, so ${bins} will not do.`
+    : say`At ${each} per bin, there is room for ${counted(M)}. That does not rule out ${bins}.`;
 }
 
-export const ALWAYS_OPTIMAL = say`In every case, the method uses just as many bins as the largest lower bound. So it is optimal.`;
-
-/** Under the list of the bounds. */
-export function largestBound({ finalBins, capacity, census }: Problem): string {
-  const bins = plural(finalBins, "bin");
-  if (capacity) return `Largest bound: ${bins}, as we used`;
-  return census.discrepancy > 0
-    ? `Lower bound: ${bins}, as we used`
-    : "One bin is the least there is";
-}
+export const ALWAYS_OPTIMAL = say`Every case ends in one of three shapes, and each shape meets a lower bound. So the method is optimal.`;
 
 export const ONE_BIN = say`Any item needs a bin, so no packing can use fewer than this one.`;
 export const NO_LIMIT = say`A bin with no limit never runs out of slots, so counting slots rules nothing out.`;
 
+/** Names the result's shape. */
 export function optimal(problem: Problem): Sentence {
-  const { max, n, M, D, L, each } = numbers(problem);
-  const best = problem.finalBins;
+  const { maxItem, counted, n, M, each } = numbers(problem);
+  const { finalBins, limit } = problem;
+  const every = (hasShortBin: boolean): string =>
+    hasShortBin ? "Every bin but the last" : "Every bin";
   return {
-    space: say`${n} items at ${L} per bin need ${best} bins. We used ${best}, so nobody can do better.`,
-    spacing: say`${M} ${max} at ${each} per bin need ${best} bins. We used ${best}, so nobody can do better.`,
-    separators: say`At least ${D} ${max} must each end a bin. We used just ${best} bins, so nobody can do better.`,
+    space: say`${every(n % limit > 0)} is full. So nobody can pack ${n} items into fewer than ${finalBins}.`,
+    spacing: say`${every(M % each > 0)} holds ${counted(each)}, the most it can. So nobody can beat ${finalBins} bins.`,
+    separators: say`Every bin has one more ${maxItem} than separators, the most it can. So nobody can beat ${finalBins} bins.`,
   }[problem.deciding];
 }
 

@@ -32,6 +32,12 @@ export function say(strings: TemplateStringsArray, ...parts: Part[]): Sentence {
   });
 }
 
+/** A letter can stand for an item, as in "two W". A name is only a label: "two cat items". */
+export function itemNoun(swatch: Swatch, count = 1): Sentence {
+  const isLetter = /^\P{L}$|^\p{Lu}$/u.test(swatch.name) && !/\d/.test(swatch.name);
+  return isLetter ? [swatch] : [swatch, agree(count, " item", " items")];
+}
+
 /** The problem's numbers under the paper's names. */
 export function terms(problem: Problem) {
   const { maxColor, maxCount, otherCount, discrepancy } = problem.census;
@@ -39,6 +45,12 @@ export function terms(problem: Problem) {
   return {
     color,
     max: color(maxColor),
+    /** One item of a color, after "a" or "the". */
+    item: (index: number): Sentence => itemNoun(color(index)),
+    maxItem: itemNoun(color(maxColor)),
+    maxItems: itemNoun(color(maxColor), 2),
+    /** So many MaxColor items, with their number. */
+    counted: (count: number): Sentence => say`${count} ${itemNoun(color(maxColor), count)}`,
     n: problem.itemCount,
     M: maxCount,
     O: otherCount,

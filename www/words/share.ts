@@ -40,8 +40,6 @@ export const SHARE = {
   noCanvas: "This browser would not give the page a canvas to draw on.",
   scrambledCanvas:
     "This browser’s privacy settings scramble the pictures that a page makes. Save an SVG instead, or allow this page to use canvas data.",
-  blockedImage:
-    "The browser could not draw the picture, perhaps because the server’s Content-Security-Policy blocks it. Save an SVG instead.",
   noPng: "This browser could not make a PNG.",
   tikzNote: "Compile this with pdflatex, or copy the tikzpicture into a document that loads tikz.",
 };

@@ -22,27 +22,27 @@ export function count(problem: Problem): Sentence {
 }
 
 export function surplus(problem: Problem): Sentence {
-  const { max, M, O, D } = terms(problem);
+  const { maxItem, counted, M, O, D } = terms(problem);
   if (D > 0) {
-    return say`Pair them up, and ${D} ${max} ${agree(D, "has", "have")} no separator. That surplus is D: ${M} − ${O} = ${D}.`;
+    return say`Pair them up, and ${counted(D)} ${agree(D, "has", "have")} no separator. That surplus is D: ${M} − ${O} = ${D}.`;
   }
   return D === 0
-    ? say`Every ${max} has a separator. Its surplus, called D, is ${M} − ${O} = 0.`
-    : say`Every ${max} has a separator, with ${-D} to spare. Its surplus, called D, is ${M} − ${O} = ${D}.`;
+    ? say`Every ${maxItem} has a separator. The surplus, called D, is ${M} − ${O} = 0.`
+    : say`Every ${maxItem} has a separator, with ${-D} to spare. The surplus, called D, is ${M} − ${O} = ${D}.`;
 }
 
-/** Under the map of the cases. */
+/** Under the problem's way through the algorithm. */
 export function plan(problem: Problem): Sentence {
-  const { max, n, O, D, L } = terms(problem);
+  const { max, maxItem, maxItems, n, O, D, L } = terms(problem);
   const { branch } = problem;
   if (n === 1) return say`With only one item, there is nothing to keep apart.`;
   if (branch === "singles") return say`A bin holds 1 item, so each item gets its own.`;
-  if (O === 0) return say`With no separators, no two ${max} can share a bin.`;
+  if (O === 0) return say`With no separators, no two ${maxItems} can share a bin.`;
   if (branch === "oneBin") {
-    return say`Bins have no limit, and no ${max} lacks a separator. So one bin can take everything.`;
+    return say`Bins have no limit, and no ${maxItem} lacks a separator. So one bin can take everything.`;
   }
   if (branch === "split") {
-    return say`With D = ${D}, no ${max} lacks a separator. So Split lines everything up, then cuts the row.`;
+    return say`With D = ${D}, no ${maxItem} lacks a separator. So Split lines everything up, then cuts the row.`;
   }
   if (branch === "spares") {
     return say`Bins have no limit, but separators are scarce. So start with ${max} and alternate.`;
@@ -55,12 +55,12 @@ export function spareAndNext(problem: Problem, placed: Of<"place">, next: Of<"pl
   const { color } = terms(problem);
   const [item, nextItem] = [color(placed.color), color(next.color)];
   return placed.slot === 0
-    ? say`Spare separators go first, starting with ${item}. The next must differ, so skip every ${item} and take ${nextItem}.`
-    : say`Now ${item} is last. So skip every ${item}, and take the first separator that differs: ${nextItem}.`;
+    ? say`Spare separators go first, starting with ${item}. The next must differ, so skip ${item} and take ${nextItem}.`
+    : say`Now ${item} is last. So skip ${item}, and take the first separator that differs: ${nextItem}.`;
 }
 
 export function placement(problem: Problem, moment: Moment, action: Of<"place">): Sentence {
-  const { color, max } = terms(problem);
+  const { color, max, maxItem } = terms(problem);
   const [item, bin] = [color(action.color), (action.bin ?? 0) + 1];
   const { line } = moment.step;
   if (line === "lead") {
@@ -74,21 +74,22 @@ export function placement(problem: Problem, moment: Moment, action: Of<"place">)
       ? say`Its separator, ${item}, completes the pair.`
       : say`Its separator, ${item}, is the last item. No two neighbors are alike.`;
   }
-  if (action.slot + 1 === problem.limit) return say`${item} fills bin ${bin}.`;
-  if (line === "open") return say`${max} starts bin ${bin}.`;
+  if (action.slot + 1 === problem.limit)
+    return say`This ${terms(problem).item(action.color)} fills bin ${bin}.`;
+  if (line === "open") return say`One ${maxItem} starts bin ${bin}.`;
   if (line === "separate") return say`Then a separator, ${item}.`;
   if (line === "cover") {
     return moment.othersLeft > 0
-      ? say`So another ${max} fits.`
-      : say`${max} goes on the last separator.`;
+      ? say`So another ${maxItem} fits.`
+      : say`One ${maxItem} follows the last separator.`;
   }
-  return say`There is no separator for this ${max}, so it gets bin ${bin} to itself.`;
+  return say`There is no separator for this ${maxItem}, so it gets bin ${bin} to itself.`;
 }
 
 export function balanced(problem: Problem, { maxLeft }: Moment): Sentence {
-  const { max } = terms(problem);
+  const { maxItem } = terms(problem);
   return maxLeft > 0
-    ? say`With D = 0, every ${max} left has a separator. So Split lines them up, then cuts the row.`
+    ? say`With D = 0, every ${maxItem} left has a separator. So Split lines them up, then cuts the row.`
     : say`D has reached 0, and nothing is left to pack.`;
 }
 
@@ -100,23 +101,24 @@ export function cut({ rowLength }: Moment, { bin, size }: Of<"cut">): Sentence {
 
 /** `move` is the first of the merge to come. */
 export function receiver(problem: Problem, action: Of<"receive">, move: Of<"move">, isP: boolean) {
-  const [bin, from, item] = [action.bin + 1, move.from + 1, terms(problem).color(move.color)];
+  const [bin, from, item] = [action.bin + 1, move.from + 1, terms(problem).item(move.color)];
   if (action.previous !== undefined) {
-    return say`The last receiver has no room for two more, so bin ${bin} receives the ${item} atop bin ${from}.`;
+    return say`The last receiver cannot take two more, so bin ${bin} receives the ${item} that ends bin ${from}.`;
   }
   return isP
-    ? say`The P-bin receives first. The ${item} wasted on top of bin ${from} will go there.`
-    : say`Bin ${bin}, the first M-bin, will receive the ${item} wasted on top of bin ${from}.`;
+    ? say`The P-bin receives first, starting with the wasted ${item} that ends bin ${from}.`
+    : say`Bin ${bin}, the first M-bin, will receive the wasted ${item} that ends bin ${from}.`;
 }
 
 /** `moved` is the separator, and `next` the item that will follow it. */
 export function loneItemNext(problem: Problem, moved: Of<"move">, next: Of<"move">): Sentence {
-  const { color, max } = terms(problem);
-  return say`The ${color(moved.color)} has moved. Now the lone ${max} in bin ${next.from + 1} can sit on it.`;
+  const { item, maxItem } = terms(problem);
+  return say`The ${item(moved.color)} moves across, so that the lone ${maxItem} in bin ${next.from + 1} can follow.`;
 }
 
-export function merged({ binCount }: Moment, { from }: Of<"move">): Sentence {
-  return say`This merge empties bin ${from + 1}, which leaves ${plural(binCount, "bin")}.`;
+export function merged(problem: Problem, { binCount }: Moment, { from }: Of<"move">): Sentence {
+  const { maxItem } = terms(problem);
+  return say`A lone ${maxItem} follows the separator. That empties bin ${from + 1}, which leaves ${plural(binCount, "bin")}.`;
 }
 
 export function stop({ initialBins, finalBins }: Problem, reason: StopReason): Sentence {
@@ -129,7 +131,7 @@ export function stop({ initialBins, finalBins }: Problem, reason: StopReason): S
       ? say`No M-bin is left to empty, so Condense stops.`
       : say`There is no M-bin to empty, so nothing can merge.`,
     lastMBin: say`One M-bin has no other to share with, so Condense stops.`,
-    noRoom: say`A merge stacks 3 items, but a bin holds only 2. Nothing can merge.`,
+    noRoom: say`A merge puts 3 items together, but a bin holds only 2. Nothing can merge.`,
   }[reason];
 }
 
@@ -138,6 +140,6 @@ export function result(problem: Problem, isRenumbered: boolean): Sentence {
   const done = say`Done: ${plural(itemCount, "item")} in ${plural(finalBins, "bin")}`;
   if (initialBins === finalBins) return say`${done}.`;
   return isRenumbered
-    ? say`${done}, down from ${initialBins}. The empty bins go, and the rest are renumbered.`
+    ? say`${done}, down from ${initialBins}. The bins close up, and are renumbered.`
     : say`${done}, down from ${initialBins}.`;
 }

@@ -19,22 +19,20 @@ export const CHAPTER_NAMES = {
   map: "map",
 };
 
-/** `isShown` means that the picture has one between two MaxColor items. */
-export function separator(problem: Problem, isShown: boolean): Sentence {
-  const { max, O } = terms(problem);
-  if (isShown) {
-    return say`Two ${max} in one bin need another color between them. Call an item of any other color a separator.`;
-  }
-  return O > 0
-    ? say`Call an item of any color but ${max} a separator.`
-    : say`Only an item of another color, a separator, could keep two ${max} apart. There is none.`;
+export function separator(problem: Problem): Sentence {
+  const { max, maxItems, M, O } = terms(problem);
+  if (O === 0)
+    return say`Only an item of another color, a separator, could keep two ${maxItems} apart. There is none.`;
+  return problem.limit >= 3 && M >= 2
+    ? say`Two ${maxItems} in one bin need another color between them. Call each item of another color a separator.`
+    : say`Call an item of any color but ${max} a separator.`;
 }
 
 export function leastBins(problem: Problem): Sentence {
-  const { max, D } = terms(problem);
+  const { maxItem, counted, D } = terms(problem);
   return D === 1
-    ? say`However we pack, at least one ${max} has no separator on top, so it ends a bin.`
-    : say`However we pack, at least ${D} ${max} have no separator on top. Each of them ends a bin.`;
+    ? say`However we pack, at least one ${maxItem} has no separator after it, so it ends a bin.`
+    : say`However we pack, at least ${counted(D)} have no separator after them. Each of them ends a bin.`;
 }
 
 export function restOfFirstBin(isFull: boolean): Sentence {
@@ -58,7 +56,7 @@ export function countdown(problem: Problem, bins: number): Headline {
   const { max, D } = terms(problem);
   const after = (bin: number): string => numeral(D - bin);
   const chain = bins < 5 ? range(bins + 1).map(after) : [after(0), after(1), "…", after(bins)];
-  return [`D = ${chain.join(" → ")}`, `each bin takes one more ${max.name} than separators`];
+  return [`D = ${chain.join(" → ")}`, `each bin takes one more ${max.short} than separators`];
 }
 
 /** Bins are counted from 0. */
@@ -92,10 +90,10 @@ export function laterOddBins(problem: Problem, first: number, moment: Moment): S
 }
 
 export function loneItems(problem: Problem, count: number): Sentence {
-  const { max, O } = terms(problem);
+  const { counted, O } = terms(problem);
   const total = plural(problem.initialBins, "bin");
   if (problem.branch === "singles" || O === 0) return say`With one item in each, that is ${total}.`;
-  return say`With no separators left, ${count} ${max} get a bin each. That makes ${total} in all.`;
+  return say`With no separators left, ${counted(count)} get a bin each. That makes ${total} in all.`;
 }
 
 export function noWaste(problem: Problem): Sentence {
@@ -103,17 +101,16 @@ export function noWaste(problem: Problem): Sentence {
   return say`Every bin ends on ${max}, so no separator is wasted. With none to spare, no bins can merge.`;
 }
 
-export function allSpares(problem: Problem, count: number): Sentence {
-  const { max } = terms(problem);
+export function allSpares(count: number): Sentence {
   return count === 2
     ? say`Both spare separators are placed, and they differ.`
-    : say`All ${count} spares go this way. Separators outnumber ${max} but no one color does, so one always differs.`;
+    : say`All ${count} spares go this way, and each differs from the one before.`;
 }
 
 export function firstPair(problem: Problem, laterPairs: number): Sentence {
-  const { max } = terms(problem);
+  const { max, maxItem } = terms(problem);
   return laterPairs > 0
-    ? say`Now there is just one separator for each ${max}. They go in pairs, ${max} first.`
+    ? say`Now there is just one separator for each ${maxItem}. They go in pairs, ${max} first.`
     : say`What is left is one pair: ${max}, and then its separator.`;
 }
 
@@ -134,27 +131,27 @@ export function laterCuts(first: number, last: number): Sentence {
 }
 
 export function idea(problem: Problem, receiver: BinKind | undefined): Sentence {
-  const { max } = terms(problem);
+  const { maxItem, maxItems } = terms(problem);
   if (!receiver) {
-    return say`A wasted separator could let two lone ${max} share a bin. Condense looks for such a merge.`;
+    return say`A wasted separator could let two lone ${maxItems} share a bin. Condense looks for such a merge.`;
   }
   return receiver === "P"
-    ? say`Condense merges bins: one wasted separator lets a lone ${max} join another bin.`
-    : say`Condense merges bins: one wasted separator lets two lone ${max} share a bin.`;
+    ? say`Condense merges bins: one wasted separator lets a lone ${maxItem} join another bin.`
+    : say`Condense merges bins: one wasted separator lets two lone ${maxItems} share a bin.`;
 }
 
 export function binsOfKind(problem: Problem, kind: "F" | "M", count: number): Sentence {
-  const { max } = terms(problem);
+  const { maxItem } = terms(problem);
   const found = `${agree(count || 1, "is", "are")} ${count === 0 ? "none" : numeral(count)}`;
   return {
-    F: say`An F-bin is Full, with a wasted separator on top. There ${found}.`,
-    M: say`An M-bin holds one MaxColor item, a lone ${max}. There ${found}.`,
+    F: say`An F-bin is Full, and ends on a wasted separator. There ${found}.`,
+    M: say`An M-bin holds only MaxColor: one lone ${maxItem}. There ${found}.`,
   }[kind];
 }
 
 export function pBin(problem: Problem, bin: number): Sentence {
-  const { max } = terms(problem);
-  return say`Bin ${bin + 1} is a P-bin: Partly full, with room to receive a separator and a lone ${max}.`;
+  const { maxItem } = terms(problem);
+  return say`Bin ${bin + 1} is a P-bin: Partly full, with room to receive a separator and a lone ${maxItem}.`;
 }
 
 export function noLabel(bin: number): Sentence {
@@ -162,10 +159,10 @@ export function noLabel(bin: number): Sentence {
 }
 
 export function sameReceiver(problem: Problem, to: number, from: number, color: number): Sentence {
-  const item = terms(problem).color(color);
-  return say`Bin ${to + 1} still has room, so it also receives the ${item} atop bin ${from + 1}.`;
+  const item = terms(problem).item(color);
+  return say`Bin ${to + 1} still has room, so it also receives the ${item} that ends bin ${from + 1}.`;
 }
 
 export function laterMerges(count: number, { binCount }: Moment): Sentence {
-  return say`${count} more merges go the same way, which leaves ${plural(binCount, "bin")}.`;
+  return say`${count} more ${agree(count, "merge goes", "merges go")} the same way, which leaves ${plural(binCount, "bin")}.`;
 }

@@ -36,7 +36,7 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
       caption,
       highlights: {
         banner: LABELS.optimal(assessment.bins),
-        bins: ({ size }) => (size > 0 ? { outline: "good" } : { ghost: true }),
+        bins: ({ size }) => (size > 0 ? { outline: "good" } : { isLeftOut: true }),
       },
     };
   }
@@ -71,7 +71,7 @@ function failedAttempt(problem: Problem, board: Board, obstacle: Obstacle, costl
     );
     const endsOnColor = (toCome.at(-1) ?? bin.squares.at(-1))?.color === color;
     return slots.length === 0
-      ? { ghost: true }
+      ? { isLeftOut: true }
       : {
           toCome,
           barred: color,

@@ -24,7 +24,7 @@ import { afterMove, colorOfKey, firstEmpty, NONE, type Selection, tapped } from 
 /** The same for every problem, so that neither is a hint. More come as they are used. */
 const BINS_OFFERED = 8;
 const SLOTS_OFFERED = 8;
-const FLIGHT_MS = 450;
+const FLIGHT_MS = 650;
 
 export class Pack implements Mode {
   private readonly moves: Moves;

@@ -44,7 +44,7 @@ export function answerSpec(problem: Problem, question: Question, marked: Marked)
   const shown = isRight(marked) ? answer : solver;
   const asked = questionSpec(problem, question, []);
   if (ask.topic === "discrepancy") return { kind: "pairs", shows: "surplus" };
-  if (ask.topic === "branch") return { kind: "cases", isClosing: false };
+  if (ask.topic === "branch") return { kind: "way" };
   if (asked.kind === "attempt") {
     return { ...asked, progress: ask.topic === "mostThatFit" ? "filled" : "marked" };
   }

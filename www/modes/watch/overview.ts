@@ -2,7 +2,8 @@
 import { ref } from "lit-html/directives/ref.js";
 import type { Contents, Step } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
-import { planOf, type Viewport } from "../../picture/figures/viewport.js";
+import { runLayout } from "../../picture/figures/run-layout.js";
+import type { Viewport } from "../../picture/figures/viewport.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { type Problem, placeCount } from "../../problem/problem.js";
 import { channels } from "../../problem/swatches.js";
@@ -29,7 +30,7 @@ export function overview(
   lookAt: (viewpoint: Viewpoint) => void,
 ): Template {
   const [first, last] = [bins[0], bins.at(-1)];
-  const { overviewHeight } = planOf(problem, viewport);
+  const { overviewHeight } = runLayout(problem, viewport);
   if (overviewHeight === 0 || !first || !last) return undefined;
   const [total, slots] = [placeCount(problem, step), problem.tallest];
   // The strip is wide, so its width goes to whichever there are more of.

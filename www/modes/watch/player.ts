@@ -1,7 +1,7 @@
 // The beat on the stage, and its movement in time.
 import { clamp } from "../../math.js";
 import type { Beat } from "../../story/beat.js";
-import { areNear, beatDuration, flightTime, MOST_STEPS_FLOWN } from "../../story/pace.js";
+import { beatDuration, flightTime, MOST_STEPS_FLOWN } from "../../story/pace.js";
 import type { Story } from "../../story/story.js";
 
 /** A tab that was hidden picks up where it was. */
@@ -11,6 +11,8 @@ const SWEEP_SHARE = 0.8;
 
 export class Player {
   beat: Beat;
+  /** The step of the beat that was on the stage before. */
+  stepBefore = 0;
   speed = 1;
   /** The longest that squares may take to get to this beat's places, in ms. */
   flight = 0;
@@ -30,7 +32,7 @@ export class Player {
     return this.request !== undefined;
   }
 
-  /** Stops, and shows the beat. Squares fly to a beat nearby, and not to one jumped to. */
+  /** Stops, and shows the beat. A jump shows it at once. */
   go(beat: Beat, how: "glide" | "jump"): void {
     this.stop();
     this.show(beat, how);
@@ -77,9 +79,8 @@ export class Player {
   }
 
   private show(beat: Beat, how: "glide" | "jump"): void {
-    const isNear = how === "glide" && areNear(this.beat, beat);
-    this.flight = isNear ? flightTime(this.durationOf(beat)) / this.speed : 0;
-    this.beat = beat;
+    this.flight = how === "glide" ? flightTime(this.durationOf(beat)) / this.speed : 0;
+    [this.stepBefore, this.beat] = [this.beat.step, beat];
     this.changed();
   }
 }

@@ -7,10 +7,7 @@ import { chip } from "../../ui/sentence-html.js";
 import { VALUES } from "../../words/controls.js";
 import { numeral, terms } from "../../words/sentence.js";
 
-export function values(
-  problem: Problem,
-  { step, binCount, maxLeft, othersLeft }: Moment,
-): Template {
+export function values(problem: Problem, { step, maxLeft, othersLeft }: Moment): Template {
   const { max, M, O, D } = terms(problem);
   const isPlacing = step.phase === "initial" || step.phase === "row";
   const isCountingDown = step.phase === "initial" && problem.branch.startsWith("odd");
@@ -26,6 +23,5 @@ export function values(
     ${count(VALUES.maxCount, M, maxLeft)}${count(VALUES.otherCount, O, othersLeft)}
     ${step.line === "count" ? nothing : row(VALUES.surplus, numeral(D))}
     ${isCountingDown ? row(VALUES.surplusLeft, numeral(maxLeft - othersLeft)) : nothing}
-    <dt class="tally">${VALUES.bins}</dt><dd class="tally" translate="no" data-bin-count>${numeral(binCount)}</dd>
   </dl>`;
 }

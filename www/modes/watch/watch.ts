@@ -1,6 +1,7 @@
 // Watch: the story of a run, from the question to the proof.
 
 import type { Link } from "../../link.js";
+import { range } from "../../math.js";
 import type { Figure } from "../../picture/draw/shapes.js";
 import { contentsOf } from "../../picture/figures/board.js";
 import type { Slide } from "../../picture/figures/figure-spec.js";
@@ -11,6 +12,7 @@ import {
   withHighlights,
 } from "../../picture/figures/figure-spec.js";
 import type { Viewport } from "../../picture/figures/viewport.js";
+import { MOST_FLIGHTS } from "../../picture/flight-plan.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { rowList } from "../../picture/row-list.js";
 import { contentsList } from "../../picture/screen-reader.js";
@@ -23,8 +25,9 @@ import { partBeats } from "../../story/lesson/part-beats.js";
 import { kindCounts, stepBeat } from "../../story/step-beat.js";
 import { Story } from "../../story/story.js";
 import { button } from "../../ui/buttons.js";
-import type { Template } from "../../ui/html.js";
+import { html, type Template } from "../../ui/html.js";
 import { LABELS } from "../../words/labels.js";
+import { PANEL_UNDER_QUESTION } from "../../words/lesson.js";
 import { LINK_ERRORS } from "../../words/links.js";
 import { PROOF_PANEL } from "../../words/proof.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
@@ -62,7 +65,9 @@ export class Watch implements Mode {
 
   /** At the result, the names of the rows in each bin, if they have any. */
   get rowList(): Template {
-    return this.player.beat.topic === "result" ? rowList(this.problem) : undefined;
+    // The list stays through the proof, which would otherwise shift the bins.
+    const isListed = ["result", "attempt", "optimal"].includes(this.player.beat.topic);
+    return isListed ? rowList(this.problem) : undefined;
   }
 
   get link(): Link {
@@ -162,17 +167,22 @@ export class Watch implements Mode {
   /** The question, the result and the proof stand alone. Between them, the pseudocode grows. */
   private notes(): Template {
     const { problem, player } = this;
-    const { topic, step } = player.beat;
+    const { topic, step, looksAhead, asks } = player.beat;
     if (step === 0 || step === problem.lastStep) return undefined;
     // Separators come before D is named, and the idea of Condense before its own lines.
     const moment = problem.recording.moment(
       topic === "separator" ? step - 1 : (player.sweeping ?? step),
     );
+    // Its lines and values could answer an open question. The panel keeps its room.
+    if (asks) return html`<p class="hint">${PANEL_UNDER_QUESTION}</p>`;
     if (topic === "idea")
       return [code(problem, { ...moment.step, phase: "initial" }), values(problem, moment)];
     const soFar = ["count", "discrepancy", "classify"].includes(moment.step.line);
     const hasPBin = kindCounts(problem).P > 0;
-    return [code(problem, moment.step, { soFar, hasPBin }), values(problem, moment)];
+    const count = step - player.stepBefore > MOST_FLIGHTS ? 0 : step - player.stepBefore;
+    const passed = range(count, step - count + 1).map((at) => problem.recording.moment(at).step);
+    const position = looksAhead ? { ...moment.step, line: "loop" as const } : moment.step;
+    return [code(problem, position, { soFar, hasPBin, passed }), values(problem, moment)];
   }
 
   private stage(viewport: Viewport): StageContent {

@@ -14,17 +14,20 @@ import {
   labelFont,
   lengthOf,
   lineCount,
-  mouthOf,
   pointIn,
   slotCenter,
   slotCorner,
+  slotEnd,
 } from "../layout/bin-box.js";
 import { centerOf, FINGER, type Point, type Rect } from "../layout/geometry.js";
+import type { PathEnd } from "../layout/path.js";
 import {
+  body,
   box,
   dimmed,
   type Figure,
   fittedFont,
+  fixed,
   line,
   type Paint,
   type Pen,
@@ -39,8 +42,10 @@ import { colorless, itemSquare, type SquareStyle, slotOutline, square } from "./
 import { pileKey } from "./tray.js";
 
 export interface BinStyle {
-  /** It has been emptied. */
-  ghost?: boolean;
+  /** It has been emptied, so only its place and its number are left. */
+  isGone?: boolean;
+  /** We try to do without it, so its walls are dashed. */
+  isLeftOut?: boolean;
   /** The caption is about other bins. */
   dimmed?: boolean | undefined;
   /** The tone of a bin that is pointed at. */
@@ -81,21 +86,22 @@ export function drawBin(
   place: BinBox,
   style: BinStyle = {},
 ): void {
-  const { outline, ghost = false } = style;
-  const weight = wallWeight(place.size) * (outline ? 1.8 : 1);
-  const pen = { stroke: outline ?? (ghost ? "faint" : "ink"), weight, dashed: ghost };
-  const barred = swatchOf(problem.swatches, style.barred ?? 0);
-  // Drawn from its own corner, so that it can glide as a whole.
-  const own = { ...place, x: 0, y: 0 };
-  const shapes = [
-    ...walls(own, pen, bin.below + own.slots < problem.limit),
-    ...(ghost ? [] : slots(problem, bin, own, style)),
-    ...(style.paired ? pairFrames(own, bin.size === 0 ? LABELS.oneOf(barred) : undefined) : []),
-    ...hiddenCounts(bin, own),
-    ...(style.unnumbered ? [] : labels(own, style.badge)),
-  ];
   const key = `bin-${bin.id}`;
-  figure.backdrop.push(spriteAt(key, place, style.dimmed ? dimmed(shapes) : shapes));
+  const tone = (shapes: Shape[]): Shape[] => (style.dimmed ? dimmed(shapes) : shapes);
+  // Drawn from the corner of its floor, so that it can glide as a whole.
+  const own = { ...place, x: 0, y: place.lying ? 0 : -place.height };
+  const origin = { ...place, y: place.y - own.y };
+  const [itself, marks] = style.isGone ? [[floorOf(own)], []] : shapesOf(problem, bin, own, style);
+  figure.backdrop.push({
+    ...spriteAt(key, origin, tone([...itself, ...marks])),
+    bodyLength: itself.length,
+    vanishingPoint: pointIn(place, 0, (place.size * BREADTH) / 2),
+  });
+  if (!style.unnumbered) {
+    const [number, badge] = labels(own, style.badge);
+    figure.backdrop.push(spriteAt(`number-${bin.id}`, origin, tone([number])));
+    if (badge.length > 0) figure.backdrop.push(spriteAt(`badge-${bin.id}`, origin, tone(badge)));
+  }
 
   // Where items lie below the view, the lowest slot says how many.
   const shown = bin.squares.filter(({ slot }) => bin.below === 0 || slot > bin.below);
@@ -105,10 +111,11 @@ export function drawBin(
     const squareStyle = isLifted ? "ringed" : style.dimmed ? "dimmed" : style.squares?.(one);
     return {
       ...itemSquare(problem, one, [key, corner, place.size], squareStyle),
-      mouth: mouthOf(place, one.slot - bin.below),
+      exit: slotEnd(place, one.slot - bin.below).exit,
       source: pileKey(one.color),
+      turn: turnOf(problem, bin, one),
       ...(style.numbered
-        ? { shapes: colorless(style.numbered(one)) }
+        ? { shapes: colorless(style.numbered(one)), bodyLength: 2 }
         : { label: swatchOf(problem.swatches, one.color).label }),
     };
   });
@@ -120,6 +127,60 @@ export function drawBin(
   }
   const [top, mouth] = [squares.at(-1)?.key, mouthOf(place, bin.size)];
   figure.targets.push({ ...tapArea(place), spot: { bin: bin.place }, top, mouth });
+}
+
+/** Bins are filled in order, after the row. An item that came from the row or a bin is later still. */
+function turnOf({ itemCount, tallest, initialBins }: Problem, bin: BinContents, { slot }: Square) {
+  const round = slot >= bin.movedFrom ? initialBins : 0;
+  return itemCount + 1 + (round + bin.id) * tallest + slot;
+}
+
+/** The bin itself, and what is marked on it. */
+function shapesOf(
+  problem: Problem,
+  bin: BinContents,
+  own: BinBox,
+  style: BinStyle,
+): [itself: Shape[], marks: Shape[]] {
+  const { outline, isLeftOut = false } = style;
+  const [weight, goesOn] = [wallWeight(own.size), bin.below + own.slots < problem.limit];
+  if (isLeftOut) return [walls(own, { stroke: "muted", weight, dashed: true }, goesOn), []];
+  const barred = swatchOf(problem.swatches, style.barred ?? 0);
+  const taken = new Set(bin.squares.map(({ slot }) => slot - bin.below));
+  const free = range(own.slots).filter((at) => !taken.has(at));
+  // Squares have slots under them too, which show while they fly in, or would show through.
+  const slots = (style.dimmed || style.paired ? free : range(own.slots)).map((at) =>
+    slotOutline(slotCorner(own, at), own.size, { fill: "well" }),
+  );
+  const marks = [
+    ...(outline ? walls(own, { stroke: outline, weight: weight * 1.8 }, goesOn) : []),
+    ...free.flatMap((at) => slotMark(own, at, style.slots?.(bin.below + at), barred.short)),
+    ...(style.paired ? pairFrames(own, bin.size === 0 ? LABELS.atMostOne(barred) : undefined) : []),
+    ...hiddenCounts(bin, own),
+  ];
+  return [[...walls(own, { stroke: "ink", weight }, goesOn), ...slots], marks];
+}
+
+function floorOf(bin: BinBox): Shape {
+  const ends = [0, BREADTH].map((across) => pointIn(bin, 0, across * bin.size));
+  return line(ends, { stroke: "muted", weight: wallWeight(bin.size), dashed: true });
+}
+
+/** Where a square is that is about to enter a slot. */
+function mouthOf(bin: BinBox, slot: number): PathEnd {
+  const end = slotEnd(bin, slot);
+  const [x, y] = slotCorner(bin, bin.lying ? slot : bin.slots);
+  return { ...end, x, y };
+}
+
+/** A line under each shelf of standing bins. It spans the stage, whatever number will stand on it. */
+export function drawShelves(figure: Figure, boxes: BinBox[]): void {
+  const floors = new Set(boxes.map(({ y, height }) => Math.round(y + height)));
+  for (const [at, y] of [...(boxes[0]?.lying ? [] : floors)].entries()) {
+    const ends = [4, figure.width - 4].map((x): Point => [x, 1]);
+    const shelf = body(fixed(`shelf-${at}`, [line(ends, { stroke: "faint", weight: 2 })]));
+    figure.backdrop.push({ ...shelf, y });
+  }
 }
 
 /** The bin with its share of the gaps, and no smaller than a finger. */
@@ -162,39 +223,25 @@ export function walls(bin: BinBox, pen: Pen, goesOn: boolean): Shape[] {
   });
 }
 
-/** Squares have slots under them too, which show while they are still flying in. */
-function slots(problem: Problem, bin: BinContents, place: BinBox, style: BinStyle): Shape[] {
-  const { size } = place;
-  const { short } = swatchOf(problem.swatches, style.barred ?? 0);
-  const taken = new Set(bin.squares.map(({ slot }) => slot));
-  return range(place.slots).flatMap((at) => {
-    const isTaken = taken.has(bin.below + at);
-    // A dimmed square would show its slot through it.
-    if (isTaken && style.dimmed) return [];
-    const mark = isTaken ? undefined : style.slots?.(bin.below + at);
-    const ring = mark === "open" && { stroke: "accent", weight: size * 0.055, dashed: true };
-    return [
-      slotOutline(slotCorner(place, at), size, { fill: "well", ...ring }),
-      ...(mark === "barred" ? struckOut(slotCenter(place, at), size * 0.6, short) : []),
-    ];
-  });
+function slotMark(bin: BinBox, slot: number, mark: string | undefined, barred: string): Shape[] {
+  const pen = { stroke: "accent", weight: bin.size * 0.055, dashed: true };
+  if (mark === "open") return [slotOutline(slotCorner(bin, slot), bin.size, pen)];
+  return mark === "barred" ? struckOut(slotCenter(bin, slot), bin.size * 0.6, barred) : [];
 }
 
-/** With `words`, each frame says what it can hold. Without, the frames are faint. */
+/** With `words`, each frame says what it can hold. */
 function pairFrames(bin: BinBox, words: string | undefined): Shape[] {
   const { size } = bin;
   return range(Math.ceil(bin.slots / 2)).flatMap((pair) => {
     const [x1, y1] = slotCorner(bin, 2 * pair);
     const [x2, y2] = slotCorner(bin, Math.min(2 * pair + 1, bin.slots - 1));
-    const [margin, side] = [size * 0.035, size * 0.93];
+    const [margin, side] = [size * 0.01, size * 0.98];
     const [x, y] = [Math.min(x1, x2) + margin, Math.min(y1, y2) + margin];
     const frame = { x, y, width: Math.abs(x2 - x1) + side, height: Math.abs(y2 - y1) + side };
-    if (!words) return box(frame, size * 0.16, { stroke: "faint", weight: size * 0.045 });
+    const outline = box(frame, size * 0.16, { stroke: "accent", weight: size * 0.045 });
+    if (!words) return outline;
     const font = fittedFont(words, size * 0.42, frame.width * 0.85);
-    return [
-      box(frame, size * 0.16, { stroke: "accent", weight: size * 0.045 }),
-      text(centerOf(frame), words, font, "accent", { bold: true }),
-    ];
+    return [outline, text(centerOf(frame), words, font, "accent", { bold: true })];
   });
 }
 
@@ -212,7 +259,7 @@ function hiddenCounts(bin: BinContents, place: BinBox): Shape[] {
   ];
 }
 
-function labels(bin: BinBox, words: string | undefined): Shape[] {
+function labels(bin: BinBox, words: string | undefined): [number: Shape, badge: Shape[]] {
   const [font, middle] = [labelFont(bin.size), (bin.size * BREADTH) / 2];
   const number = numeral(bin.place + 1);
   if (bin.lying) {
@@ -220,7 +267,7 @@ function labels(bin: BinBox, words: string | undefined): Shape[] {
     const depth = font * 1.15 + textWidth(number, font) + textWidth(words ?? "", font) / 2;
     return [
       text(pointIn(bin, -font * 0.45, middle), number, font, "muted", { anchor: "end" }),
-      ...(isShort ? badge(words, pointIn(bin, -depth, middle), font) : []),
+      isShort ? badge(words, pointIn(bin, -depth, middle), font) : [],
     ];
   }
   const width = (bin.width + bin.gap) * 0.9;
@@ -228,7 +275,7 @@ function labels(bin: BinBox, words: string | undefined): Shape[] {
   const isLegible = words !== undefined && badgeFont >= Math.min(font, 9);
   return [
     text(pointIn(bin, -font * 0.95, middle), number, fittedFont(number, font, width), "muted"),
-    ...(isLegible ? badge(words, pointIn(bin, -font * 2.45, middle), badgeFont) : []),
+    isLegible ? badge(words, pointIn(bin, -font * 2.45, middle), badgeFont) : [],
   ];
 }
 

@@ -1,7 +1,7 @@
 // A figure as plain data, which SVG, TikZ and the animations all draw from.
 import type { Contents, Spot } from "../../../pkg/colored_bins.js";
 import { breakIntoLines } from "../../words/sentence.js";
-import type { Point, Rect, Size } from "../layout/geometry.js";
+import { centerOf, type Point, type Rect, type Size } from "../layout/geometry.js";
 import { type PathEnd, UNIT } from "../layout/path.js";
 
 /** On paper and in exports. On the page, the style sheet recolors each tone by its name. */
@@ -49,10 +49,21 @@ interface TextStyle {
   isRightToLeft?: boolean;
 }
 
-/** Shapes that move as one. A sprite with the same key in two figures glides between them. */
+/** Shapes that move as one. A sprite with the same key in two figures is the same thing. */
 export interface Sprite extends PathEnd {
   key: string;
   shapes: Shape[];
+  /**
+   * How many of the first shapes are the thing itself, as a square's face is. The rest are marks,
+   * such as rings and words, which go before anything moves and come once it has.
+   */
+  bodyLength?: number;
+  /** A mark that stays until the sprite of this key has landed, or with `ALL_FLIGHTS` every one. */
+  awaits?: string;
+  /** For a bin: the point that it shrinks to once it is emptied. */
+  vanishingPoint?: Point;
+  /** For a square in the row or in a bin: one with a higher number was put there later. */
+  turn?: number;
   /** For a square in a bin: its color's label. */
   label?: string;
   /** For a square: the name of its row in the input. */
@@ -60,6 +71,8 @@ export interface Sprite extends PathEnd {
   /** For a square: the sprite to fly from if it was not in view before. */
   source?: string;
 }
+
+export const ALL_FLIGHTS = "*";
 
 export interface BinSprites {
   place: number;
@@ -72,7 +85,7 @@ export interface Target extends Rect {
   /** The key of the square on top. */
   top: string | undefined;
   /** For a bin: where a square is as it enters. */
-  mouth?: Point;
+  mouth?: PathEnd;
 }
 
 /** The sprites are listed back to front. */
@@ -102,6 +115,11 @@ export function sprites({ backdrop, bins, loose }: Figure): Sprite[] {
 
 export function fixed(key: string, shapes: Shape[]): Sprite {
   return { key, x: 0, y: 0, scale: 1, shapes };
+}
+
+/** The sprite with all its shapes as its body, and `marks` on them. */
+export function body(sprite: Sprite, marks: Shape[] = []): Sprite {
+  return { ...sprite, shapes: [...sprite.shapes, ...marks], bodyLength: sprite.shapes.length };
 }
 
 /**
@@ -161,4 +179,18 @@ export function fittedFont(words: string, size: number, width: number): number {
 /** Breaks words into lines that are at most `width` wide at this size. */
 export function wrapText(words: string, size: number, width: number): string[] {
   return breakIntoLines(words, (line) => textWidth(line, size) <= width);
+}
+
+/** In ems: from one line of a paragraph to the next. */
+export const LEADING = 1.22;
+
+/** Centered lines in the middle of the area, made smaller if one would be too wide for it. */
+export function paragraph(lines: string[], area: Rect, size: number, fill: Paint, bold = false) {
+  const [x, middle] = centerOf(area);
+  const font = Math.min(
+    ...lines.map((line) => fittedFont(line, size, area.width * (bold ? 1 : 1.1))),
+  );
+  return lines.map((line, at) =>
+    text([x, middle + (at - (lines.length - 1) / 2) * size * LEADING], line, font, fill, { bold }),
+  );
 }

@@ -1,8 +1,7 @@
 // Arrows, brackets, ticks and crosses. They are lines, so that every export can draw them.
-import { type BinBox, mouthOf, slotCorner } from "../layout/bin-box.js";
 import type { Point } from "../layout/geometry.js";
-import { type PathEnd, path, UNIT } from "../layout/path.js";
-import { box, fittedFont, line, type Paint, type Shape, text } from "./shapes.js";
+import { type PathEnd, path, shiftedByHalf, UNIT } from "../layout/path.js";
+import { box, fittedFont, line, type Paint, type Pen, type Shape, text } from "./shapes.js";
 
 function scaled([x, y]: Point, size: number, ...points: Point[]): Point[] {
   return points.map(([dx, dy]) => [x + dx * size, y + dy * size]);
@@ -36,19 +35,30 @@ export function bracket(left: number, right: number, y: number, reach: number, s
   return line(points, { stroke, weight: 2.5 });
 }
 
-function slotEnd(bin: BinBox, slot: number): PathEnd {
-  const [[x, y], mouth] = [slotCorner(bin, slot), mouthOf(bin, slot)];
-  // An arrow starts and ends at the top edge of a slot.
-  return { x, y: y - bin.size / 2, scale: bin.size / UNIT, holder: `place-${bin.place}`, mouth };
+/** The head of an arrow that comes from `tail` to `tip`. */
+export function arrowhead(tail: Point, tip: Point, size: number, pen: Pen): Shape {
+  const angle = Math.atan2(tail[1] - tip[1], tail[0] - tip[0]);
+  const barb = (turn: number): Point => [Math.cos(angle + turn), Math.sin(angle + turn)];
+  return line(scaled(tip, size, barb(-0.6), [0, 0], barb(0.6)), pen);
 }
 
-/** The way that a square goes from a slot of one bin to a slot of another. */
-export function arrow(from: BinBox, fromSlot: number, to: BinBox, toSlot: number): Shape[] {
-  const { size } = to;
-  const { waypoints } = path(slotEnd(from, fromSlot), slotEnd(to, toSlot));
-  const points = waypoints.map(({ x, y }): Point => [x + size / 2, y + size / 2]);
-  const pen = { stroke: "accent", weight: Math.max(2, size * 0.05) };
-  const barb = Math.max(4, size * 0.14);
-  const head = scaled(points.at(-1) ?? [0, 0], barb, [-1, -1.3], [0, 0], [1, -1.3]);
-  return [line(points, { ...pen, dashed: true }), line(head, pen)];
+/** The path that a square's center will take, from the edge of one slot to the edge of another. */
+export function arrow(from: PathEnd, to: PathEnd): Shape[] {
+  const size = to.scale * UNIT;
+  const centers = path(from, to).waypoints.map((pose) => shiftedByHalf(pose));
+  const points = centers.map(({ x, y }): Point => [x, y]);
+  const atEdge = ([x, y]: Point, [nextX, nextY]: Point): Point => {
+    const share = Math.min(0.99, size / 2 / Math.hypot(nextX - x, nextY - y));
+    return [x + (nextX - x) * share, y + (nextY - y) * share];
+  };
+  const [[first, second], [tail, last]] = [points, points.slice(-2)] as [
+    [Point, Point],
+    [Point, Point],
+  ];
+  const [start, tip] = [atEdge(first, second), atEdge(last, tail)];
+  const pen = { stroke: "accent", weight: Math.max(2, size * 0.055) };
+  return [
+    line([start, ...points.slice(1, -1), tip], { ...pen, dashed: true }),
+    arrowhead(tail, tip, Math.max(6, size * 0.24), pen),
+  ];
 }

@@ -16,11 +16,7 @@ import {
   text,
 } from "./shapes.js";
 
-/** `handled` has a dot for being counted and one for being placed, and `moved` a third. */
 export type SquareStyle = keyof typeof STYLES;
-
-/** The colors of those three dots. The dark theme leaves them alone, since they lie on white. */
-export const WORK_PAINTS = ["#a9b1c1", "#4a5468", "#c13bb8"];
 
 /** The share of its slot's side that a square covers. */
 export const FACE_SHARE = 0.88;
@@ -42,22 +38,12 @@ const SLASH = line(
 );
 const drawn = new WeakMap<Swatch, Map<string, Shape[]>>();
 
-function face({ short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">, rise = 0): Shape[] {
-  const size = ([54, 54, 44, 33][letters(short).length] ?? 24) - rise;
+function face({ short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">): Shape[] {
+  const size = [54, 54, 44, 33][letters(short).length] ?? 24;
   return [
     box(FACE, 13, { fill, stroke: "muted", weight: 2.5 }),
-    text([UNIT / 2, UNIT / 2 - rise], short, size, ink, { bold: true }),
+    text([UNIT / 2, UNIT / 2], short, size, ink, { bold: true }),
   ];
-}
-
-function dots(count: number): Shape[] {
-  const left = UNIT / 2 - count * 11;
-  const dot = (fill: string, at: number): Shape =>
-    box({ x: left + 2 + at * 22, y: 69, width: 18, height: 18 }, 9, { fill });
-  const plate = box({ x: left - 2, y: 66, width: count * 22 + 4, height: 24 }, 12, {
-    fill: "#ffffff",
-  });
-  return [plate, ...WORK_PAINTS.slice(0, count).map(dot)];
 }
 
 const STYLES = {
@@ -66,8 +52,6 @@ const STYLES = {
   dimmed: (swatch: Swatch) => dimmed(face(swatch)),
   crossedOut: (swatch: Swatch) => [...dimmed(face(swatch)), SLASH],
   colorless: ({ short }: Swatch) => colorless(short),
-  handled: (swatch: Swatch) => [...face(swatch, 12), ...dots(2)],
-  moved: (swatch: Swatch) => [...face(swatch, 12), ...dots(3)],
 };
 
 /** A square for where color is beside the point. */
@@ -88,11 +72,15 @@ export function square(
   const shapes =
     cache.get(name) ?? STYLES[style](swatch).filter(({ kind }) => isLabelled || kind !== "text");
   drawn.set(swatch, cache.set(name, shapes));
-  return { key, x, y, scale: size / UNIT, shapes };
+  return { key, x, y, scale: size / UNIT, shapes, bodyLength: isLabelled ? 2 : 1 };
 }
 
 export function itemKey(item: number): string {
   return `item-${item}`;
+}
+
+export function isItem({ key }: Sprite): boolean {
+  return key.startsWith("item-");
 }
 
 /** The square of one of the problem's items, in `holder`. */

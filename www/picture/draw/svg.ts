@@ -83,14 +83,15 @@ export function svgAround({ width, height }: Size, contents: Template): Template
 
 /**
  * Bins and their squares reuse elements by position, which makes a jump cheap. Loose squares keep
- * theirs by key, so that one in flight flies on while the tray empties.
+ * theirs by key. The empty group is for what the stage still shows of the figure before.
  */
 export function figureSvg(figure: Figure): TemplateResult {
   const bins = figure.bins.map(
     (bin) => svg`<g data-bin=${bin.place + 1}>${bin.squares.map(spriteSvg)}</g>`,
   );
   const loose = repeat(figure.loose, (sprite) => sprite.key, spriteSvg);
-  return svgAround(figure, svg`<g>${figure.backdrop.map(spriteSvg)}</g><g>${loose}</g>${bins}`);
+  const backdrop = svg`<g>${figure.backdrop.map(spriteSvg)}</g>`;
+  return svgAround(figure, svg`${backdrop}<g data-fading></g><g>${loose}</g>${bins}`);
 }
 
 /** What XML forbids outright, and so no escape can carry. */

@@ -1,10 +1,12 @@
-// The items that are in no bin yet. Each function draws at the top of an area, and returns the rest.
+// The items that are in no bin yet: one by one, or as a pile for each color.
 import type { Pile, Square } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { swatchOf } from "../../problem/swatches.js";
 import { LABELS } from "../../words/labels.js";
 import { numeral } from "../../words/sentence.js";
+import { LANE } from "../layout/bin-box.js";
+import { largestFitting } from "../layout/flow.js";
 import {
   FINGER,
   noteFont,
@@ -16,7 +18,8 @@ import {
   splitTop,
 } from "../layout/geometry.js";
 import { cornerOf, fitGrid } from "../layout/grid.js";
-import { type Figure, fixed, type Sprite, text, textWidth } from "./shapes.js";
+import { TRAY } from "../layout/path.js";
+import { body, type Figure, fixed, type Shape, text, textWidth } from "./shapes.js";
 import { itemKey, itemSquare, type SquareStyle, slotOutline, square } from "./square.js";
 
 export interface TrayStyle {
@@ -24,8 +27,12 @@ export interface TrayStyle {
   squares?: ((square: Square, pile: Pile) => SquareStyle) | undefined;
 }
 
-/** Up to this many items, each keeps its place in the tray as the others leave. */
-const FEW_ITEMS = 24;
+/** The most of the stage's height that the tray takes, with one line of pairs and with more. */
+const HEIGHT_SHARE = { oneLine: 0.19, several: 0.27 };
+/** One line of pairs is easier to read, so it is kept while it has this share of the best size. */
+const ONE_LINE_SHARE = 0.7;
+/** In squares: from one line of pairs to the next. */
+const PAIR_LEADING = 2.2;
 
 /** The sprite of a pile, from which a square flies that was not drawn before. */
 export function pileKey(color: number): string {
@@ -41,16 +48,16 @@ function largestSize(viewport: Size): number {
 }
 
 /** Leaves room for the label: to the left on a wide stage, and above on a narrow one. */
-function besideLabel(figure: Figure, area: Rect, words: string) {
-  const font = trayFont(figure);
-  const isWide = figure.width > 480 || figure.height < 300;
+function besideLabel(viewport: Size, area: Rect, words: string) {
+  const font = trayFont(viewport);
+  const isWide = viewport.width > 480 || viewport.height < 300;
   const width = textWidth(words, font) + font * 0.3;
   const [, rest] = isWide ? splitLeft(area, width) : splitTop(area, font * 1.4);
   /** For squares of this size that start at `x`, `y`. */
-  const label = ([x, y]: Point, size: number): Sprite => {
-    const at: Point = isWide ? [x - width, y + size / 2] : [x + 2, y - font * 0.8];
-    return fixed("tray-label", [text(at, words, font, "muted", { anchor: "start" })]);
-  };
+  const label = ([x, y]: Point, size: number): Shape =>
+    isWide
+      ? text([x - font * 0.6, y + size / 2], words, font, "muted", { anchor: "end" })
+      : text([x + 2, y - font * 0.8], words, font, "muted", { anchor: "start" });
   return { rest, label };
 }
 
@@ -58,25 +65,107 @@ function below(figure: Figure, area: Rect, bottom: number): Rect {
   return splitTop(area, bottom - area.y + spacingIn(figure))[1];
 }
 
-/** Draws the figure's tray item by item. It takes less room as it empties, and none once empty. */
-export function drawItems(figure: Figure, problem: Problem, area: Rect, style: TrayStyle): Rect {
-  const all = figure.contents.piles
+function itemsIn({ contents }: Figure): { one: Square; pile: Pile }[] {
+  return contents.piles
     .flatMap((pile) => pile.squares.map((one) => ({ one, pile })))
     .sort((a, b) => a.one.item - b.one.item);
-  if (all.length === 0) return area;
-  const { itemCount } = problem;
-  const keepsPlaces = !style.label && (itemCount <= FEW_ITEMS || all.length > itemCount * 0.75);
-  const places = keepsPlaces ? itemCount : all.length;
-  const share = 0.13 + 0.2 * (places / itemCount) * Math.min(1, places / 80);
+}
+
+/** Draws the figure's tray in the order typed, at the top of the area. Returns the rest. */
+export function drawAsTyped(figure: Figure, problem: Problem, area: Rect, style: TrayStyle): Rect {
+  const all = itemsIn(figure);
   const { rest, label } = besideLabel(figure, area, style.label ?? LABELS.tray);
-  const [band] = splitTop(rest, figure.height * share);
-  const grid = { ...fitGrid(places, band, { largest: largestSize(figure) }), y: band.y };
-  const squares = all.map(({ one, pile }, at) => {
-    const corner = cornerOf(grid, keepsPlaces ? one.item : at);
-    return itemSquare(problem, one, ["tray", corner, grid.size], style.squares?.(one, pile));
-  });
-  figure.loose.push(label([grid.x, grid.y], grid.size), ...squares);
+  const [band] = splitTop(rest, figure.height * (0.13 + 0.2 * Math.min(1, all.length / 80)));
+  const grid = { ...fitGrid(all.length, band, { largest: largestSize(figure) }), y: band.y };
+  const squares = all.map(({ one, pile }, at) =>
+    itemSquare(problem, one, [TRAY, cornerOf(grid, at), grid.size], style.squares?.(one, pile)),
+  );
+  figure.loose.push(fixed("tray-label", [label([grid.x, grid.y], grid.size)]), ...squares);
   return below(figure, area, grid.y + grid.height);
+}
+
+export interface SortedItems {
+  spares: Square[];
+  max: Square[];
+  separators: Square[];
+}
+
+export interface TrayLayout extends Rect {
+  size: number;
+  /** Each item's corner, and whether it must go around the lines below it. */
+  places: Map<number, { corner: Point; goesAround: boolean }>;
+}
+
+/**
+ * Each separator stands above its MaxColor item. The lowest line of pairs goes first, and from the
+ * left, so each square drops clear of the rest: unless MaxColor `runsAhead` of its separators.
+ */
+export function layOutTray(
+  { spares, max, separators }: SortedItems,
+  viewport: Size,
+  area: Rect,
+  largest: number,
+  runsAhead: boolean,
+): TrayLayout {
+  const { rest } = besideLabel(viewport, area, LABELS.tray);
+  const columns = spares.length + max.length;
+  const depth = spares.length + separators.length > 0 ? 2 : 1;
+  const leading = PAIR_LEADING - 2 + depth;
+  const linesAt = (size: number): number =>
+    Math.ceil(columns / Math.max(1, Math.floor(rest.width / size - 2 * LANE)));
+  const side = Math.min(largest, (viewport.height * HEIGHT_SHARE.oneLine) / 2);
+  const best = largestFitting(
+    side,
+    (size) => linesAt(size) * leading * size <= viewport.height * HEIGHT_SHARE.several,
+  );
+  const onOneLine = Math.floor(Math.min(side, rest.width / columns));
+  const [size, lines] = onOneLine >= best * ONE_LINE_SHARE ? [onOneLine, 1] : [best, linesAt(best)];
+  const perLine = Math.ceil(columns / lines);
+  const [width, height] = [perLine * size, ((lines - 1) * leading + depth) * size];
+  const x = Math.max(rest.x, area.x + (area.width - width) / 2);
+
+  const placeOf = ({ item }: Square, column: number, rise: number) => {
+    const line = Math.floor(column / perLine);
+    const y = rest.y + height - (line * leading + rise + 1) * size;
+    const corner: Point = [x + (column % perLine) * size, y];
+    return [item, { corner, goesAround: runsAhead && line > 0 }] as const;
+  };
+  const places = new Map([
+    ...[...spares, ...separators].map((one, at) => placeOf(one, at, 1)),
+    ...max.map((one, at) => placeOf(one, spares.length + at, 0)),
+  ]);
+  return { x, y: rest.y, width, height, size, places };
+}
+
+/** Draws the items that are still in the tray. They leave it for the lane at the height `lane`. */
+export function drawTray(
+  figure: Figure,
+  problem: Problem,
+  tray: TrayLayout,
+  lane: number,
+  style: TrayStyle = {},
+): void {
+  const { size } = tray;
+  const all = itemsIn(figure);
+  if (all.length === 0) return;
+  const { label } = besideLabel(figure, tray, LABELS.tray);
+  const aisle = tray.x - (size * LANE) / 2;
+  const left = [...tray.places.values()].some(({ goesAround }) => goesAround) ? size * LANE : 0;
+  figure.loose.push(
+    fixed("tray-label", [label([tray.x - left, tray.y], Math.min(tray.height, 2 * size))]),
+  );
+  for (const { one, pile } of all) {
+    const { corner = [0, 0], goesAround } = tray.places.get(one.item) ?? {};
+    const [x, y] = [corner[0] + size / 2, corner[1] + size / 2];
+    const exit: Point[] = goesAround
+      ? [
+          [aisle, y],
+          [aisle, lane],
+        ]
+      : [[x, lane]];
+    const sprite = itemSquare(problem, one, [TRAY, corner, size], style.squares?.(one, pile));
+    figure.loose.push({ ...sprite, exit });
+  }
 }
 
 export interface PileStyle extends TrayStyle {
@@ -85,9 +174,11 @@ export interface PileStyle extends TrayStyle {
   /** Leaves room after the piles for the items that could find no slot. */
   hasRoomOutside?: boolean;
   outside?: { color: number; count: number } | undefined;
+  /** The height of the lane that squares leave for. */
+  lane?: number | undefined;
 }
 
-/** Draws the figure's tray as a pile and a count for each color. */
+/** Draws the figure's tray as a pile and a count for each color. Returns the area below it. */
 export function drawPiles(figure: Figure, problem: Problem, area: Rect, style: PileStyle): Rect {
   const font = trayFont(figure);
   const { rest, label } = besideLabel(figure, area, style.label ?? LABELS.tray);
@@ -109,22 +200,24 @@ export function drawPiles(figure: Figure, problem: Problem, area: Rect, style: P
   const isMax = ({ color }: Pile): boolean => color === problem.census.maxColor;
   const others = all.filter((pile) => !isMax(pile)).slice(0, most - 1);
   const piles = all.filter((pile) => isMax(pile) || others.includes(pile));
-  figure.loose.push(label(cornerAt(0), size));
+  figure.loose.push(fixed("tray-label", [label(cornerAt(0), size)]));
   for (const [place, pile] of piles.entries()) {
     const { color, count } = pile;
     const [[x, y], [top]] = [cornerAt(place), pile.squares];
     const swatch = swatchOf(problem.swatches, color);
-    figure.loose.push(
-      fixed(`pile-${color}`, [
-        slotOutline([x, y], size, { fill: "well" }),
-        text([x + size / 2, y + size / 2], swatch.short, size * 0.34, "muted"),
-        beside([x, y], `×${numeral(count)}`, count > 0 ? "ink" : "muted"),
-      ]),
-    );
+    const empty = [
+      slotOutline([x, y], size, { fill: "well" }),
+      text([x + size / 2, y + size / 2], swatch.short, size * 0.34, "muted"),
+    ];
+    const tally = beside([x, y], `×${numeral(count)}`, count > 0 ? "ink" : "muted");
+    figure.backdrop.push(body(fixed(`pile-${color}`, empty), [tally]));
+    const exit: Point[] | undefined = style.lane ? [[x + size / 2, style.lane]] : undefined;
     // What shows while the top square is away.
-    if (count > 1) figure.loose.push(square(pileKey(color), swatch, [x, y], size));
+    const under = { ...square(pileKey(color), swatch, [x, y], size), holder: TRAY, exit };
+    if (count > 1) figure.loose.push(under);
     const topStyle = top && style.squares?.(top, pile);
-    if (top) figure.loose.push(itemSquare(problem, top, ["tray", [x, y], size], topStyle));
+    if (top)
+      figure.loose.push({ ...itemSquare(problem, top, [TRAY, [x, y], size], topStyle), exit });
     const reach = { width: Math.max(FINGER, pitch - 6), height: Math.max(FINGER, size) };
     figure.targets.push({ x, y, ...reach, spot: { tray: color }, top: top && itemKey(top.item) });
   }

@@ -3,12 +3,12 @@ import type { BinContents, Bound, Pile, Portion, Square } from "../../../pkg/col
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
-import { compact, numeral } from "../../words/sentence.js";
+import { compact } from "../../words/sentence.js";
 import { type BinStyle, drawBins } from "../draw/bin.js";
 import { blankFigure, box, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
 import { itemSquare } from "../draw/square.js";
+import { drawAsTyped, drawPiles } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { layOutBins } from "../layout/bins.js";
 import {
   areaOf,
   inset,
@@ -19,10 +19,10 @@ import {
   splitTop,
 } from "../layout/geometry.js";
 import { cornerOf, fitGrid } from "../layout/grid.js";
-import { chooseWindow, placesAround } from "../layout/window.js";
-import { binNeeds, binsPortion, drawTray, planOf, trayPortion, type Viewport } from "./viewport.js";
+import { placesAround } from "../layout/window.js";
+import { boxesFor, runLayout } from "./run-layout.js";
+import { binNeeds, binsPortion, trayPortion, type Viewport } from "./viewport.js";
 
-const FEW_BINS = 8;
 /** Of a problem that is not drawn whole, no more items than this are drawn outside. */
 const MOST_OUTSIDE = 12;
 
@@ -30,7 +30,7 @@ const MOST_OUTSIDE = 12;
 export type Progress = "empty" | "marked" | "filled";
 
 /** What a bound makes of a bin, when `color` is the one that it counts. */
-function boundStyle(bound: Bound, color: number, bin: BinContents): BinStyle {
+export function boundStyle(bound: Bound, color: number, bin: BinContents): BinStyle {
   const holds = (slot: number): boolean =>
     bin.squares.some((square) => square.slot === slot && square.color === color);
   const endsBin = (square: Square): boolean =>
@@ -90,30 +90,28 @@ function drawOutside(
   return rest;
 }
 
-function boxesFor(
+function attemptBoxes(
   problem: Problem,
   viewport: Viewport,
   area: Rect,
   bound: Bound,
   sizesOfBins: () => number[],
 ): BinBox[] {
-  const { isWhole, lying } = planOf(problem, viewport);
-  const { limit, tallest } = problem;
-  const bins = problem.finalBins - 1;
-  const paired = bound === "spacing";
-  if (!isWhole) {
-    const labels = { digits: numeral(bins).length, badge: 0 };
-    const window = chooseWindow({ bins, tallest, limit, paired, ...labels }, area);
-    // The last bins show, since their numbers tell how many there are.
-    return window.boxesFor(placesAround(bins, window.span, bins));
-  }
-  const own = sizesOfBins();
-  const longest = Math.max(...own);
-  // Slots that are counted are all drawn. A few short bins are drawn alike, to hint at nothing.
+  const layout = runLayout(problem, viewport);
+  const count = problem.finalBins - 1;
+  // Slots that are counted are all drawn.
   const countsSlots = bound !== "separators" && problem.shortfalls[bound] > 0;
-  const areAlike = bins <= FEW_BINS && longest <= FEW_BINS;
-  const sizes = own.map((size) => (countsSlots ? limit : areAlike ? longest : size));
-  return layOutBins({ ...binNeeds(problem, viewport, sizes), lying, paired }, area);
+  const sizes = layout.isWhole
+    ? sizesOfBins().map((own) => (countsSlots ? problem.limit : own))
+    : [];
+  const needs = {
+    ...binNeeds(problem, viewport, sizes, layout.lying),
+    paired: bound === "spacing",
+  };
+  const boxes = boxesFor(problem, layout, needs, count, area);
+  // In a window the last bins show, since their numbers tell how many there are.
+  const places = placesAround(count, boxes.length, count);
+  return boxes.map((box, at) => ({ ...box, place: places[at] ?? at }));
 }
 
 export function attemptFigure(
@@ -123,24 +121,27 @@ export function attemptFigure(
   progress: Progress,
 ): Figure {
   const { recording } = problem;
-  const plan = planOf(problem, viewport);
+  const { isWhole } = runLayout(problem, viewport);
   const attempt = recording.attempt(bound);
   const isFilled = progress === "filled";
   const contentsOf = (portion: Portion) =>
     isFilled ? recording.attemptContents(attempt, portion) : recording.contents(0, portion);
 
-  const depth = plan.isWhole ? problem.itemCount : MOST_OUTSIDE;
-  const { piles } = contentsOf({ ...trayPortion(problem, plan), pileDepth: depth });
+  const depth = isWhole ? problem.itemCount : MOST_OUTSIDE;
+  const { piles } = contentsOf({ ...trayPortion(problem, isWhole), pileDepth: depth });
   const [outside, ignored] = isFilled ? partOutside(problem, bound, piles) : [[], piles];
   const figure = blankFigure(viewport, { bins: [], row: [], piles: ignored });
   const setAside = { label: LABELS.aside, squares: () => "dimmed" as const };
-  let area = drawTray(figure, problem, plan, areaOf(viewport), isFilled ? setAside : {});
+  let area = areaOf(viewport);
+  if (ignored.some(({ count }) => count > 0)) {
+    area = (isWhole ? drawAsTyped : drawPiles)(figure, problem, area, isFilled ? setAside : {});
+  }
   if (outside.length > 0) {
     area = drawOutside(figure, problem, area, outside.slice(0, depth), problem.shortfalls[bound]);
   }
 
-  const boxes = boxesFor(problem, viewport, area, bound, () => [...attempt.sizes()]);
-  const { bins } = contentsOf(binsPortion(boxes));
+  const boxes = attemptBoxes(problem, viewport, area, bound, () => [...attempt.sizes()]);
+  const { bins } = contentsOf(binsPortion(boxes, isWhole));
   attempt.free();
   figure.contents = { bins, row: [], piles, isPartial: bins.length < problem.finalBins - 1 };
   const ignoresColor = bound === "space" && bound !== problem.deciding;

@@ -1,13 +1,22 @@
 // Bins that a student fills, on the stage or on a worksheet.
 import type { BinContents, Board, Contents } from "../../../pkg/colored_bins.js";
+import { range } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
-import { type BinStyle, drawBins } from "../draw/bin.js";
+import { type BinStyle, drawBins, drawShelves } from "../draw/bin.js";
 import { blankFigure, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
 import { drawPiles, type PileStyle } from "../draw/tray.js";
+import type { BinBox } from "../layout/bin-box.js";
 import { layOutBins } from "../layout/bins.js";
 import { areaOf, centerOf, noteFont, splitTop } from "../layout/geometry.js";
 import { type Move, movesToCome } from "./pointers.js";
-import { binNeeds, finishedNeeds, type Viewport } from "./viewport.js";
+import { runLayout } from "./run-layout.js";
+import { binNeeds, type Viewport } from "./viewport.js";
+
+/** Room is made for this many bins, and slots, at a time, so that most moves shift nothing. */
+const BINS_AT_A_TIME = 4;
+const SLOTS_AT_A_TIME = 8;
+
+const roundedUp = (count: number, step: number): number => Math.ceil(count / step) * step;
 
 export interface BoardHighlights {
   /** How many items each bin has room drawn for, at least. */
@@ -38,30 +47,36 @@ export function boardFigure(
   const { banner, tray, leastSlots = 0, moves = [] } = highlights;
   const bins = contents.bins.filter(({ size }) => size > 0 || !banner);
   const figure = blankFigure(viewport, { ...contents, bins });
-  let area = areaOf(viewport);
+  const whole = areaOf(viewport);
+  const piles: PileStyle = {
+    tappable: true,
+    hasRoomOutside: tray === "withRoomOutside",
+    outside: highlights.outside,
+    squares: ({ color }) => (color === highlights.pile ? "ringed" : "plain"),
+  };
+  const area = tray ? drawPiles(blankFigure(viewport, contents), problem, whole, piles) : whole;
+
+  // A student must see where the next item would go.
+  const roomFor = (size: number): number =>
+    Math.min(problem.limit, Math.max(leastSlots, roundedUp(size + 1, SLOTS_AT_A_TIME) - 1));
+  const isStaged = viewport.purpose === "exercise";
+  const count = isStaged ? roundedUp(contents.bins.length, BINS_AT_A_TIME) : bins.length;
+  const sizes = range(count).map((at) => contents.bins[at]?.size ?? 0);
+  const { lying } = runLayout(problem, viewport);
+  const needs = binNeeds(problem, viewport, tray ? sizes.map(roomFor) : sizes, lying);
+  const all = layOutBins({ ...needs, traffic: isStaged ? "merging" : "none" }, area);
+  const boxes = bins.map(({ place }) => all[place] as BinBox);
+
   if (banner) {
-    const font = fittedFont(banner, noteFont(viewport) * 1.8, area.width);
-    const [band, rest] = splitTop(area, font * 1.5);
+    const [band] = splitTop(whole, area.y - whole.y);
+    const font = fittedFont(banner, noteFont(viewport) * 1.8, band.width);
     const words = text(centerOf(band), banner, font, "good", { bold: true });
     figure.backdrop.push(fixed("banner", [words]));
-    area = rest;
   } else if (tray) {
-    area = drawPiles(figure, problem, area, {
-      tappable: true,
-      hasRoomOutside: tray === "withRoomOutside",
-      outside: highlights.outside,
-      squares: ({ color }) => (color === highlights.pile ? "ringed" : "plain"),
-    });
+    drawPiles(figure, problem, whole, { ...piles, lane: all[0]?.exit?.at(-1)?.[1] });
   }
-  const isFinished = banner !== undefined || !tray;
-  const sizes = bins.map(({ size }) => Math.max(size, isFinished ? 0 : leastSlots));
-  const needs = (isFinished ? finishedNeeds : binNeeds)(problem, viewport, sizes);
-  // A student must see where the next item would go.
-  const boxes = layOutBins({ ...needs, leastSpare: Number(!isFinished) }, area).map((box, at) => ({
-    ...box,
-    place: bins[at]?.place ?? at,
-  }));
+  drawShelves(figure, boxes);
   drawBins(figure, problem, boxes, highlights.bins);
-  figure.loose.push(...movesToCome(problem, bins, boxes, moves));
+  figure.backdrop.push(...movesToCome(problem, bins, boxes, moves));
   return figure;
 }

@@ -9,7 +9,8 @@ import { ellipsis, itemSquare } from "../draw/square.js";
 import { fitsIn, flow, largestFitting } from "../layout/flow.js";
 import { areaOf, FINGER, largestSquare, type Point, splitTop } from "../layout/geometry.js";
 import { abridged } from "../layout/line-up.js";
-import { NO_PORTION, planOf, trayPortion, type Viewport } from "./viewport.js";
+import { runLayout } from "./run-layout.js";
+import { NO_PORTION, trayPortion, type Viewport } from "./viewport.js";
 
 /** Of a problem that is not drawn whole, only this many colors show, each in one line. */
 const MOST_COLORS = 8;
@@ -18,11 +19,11 @@ const BAR_CHART_SHARE = 0.6;
 
 /** The items of `maxColor` are framed. */
 export function colorCountsFigure(problem: Problem, viewport: Viewport, maxColor?: number): Figure {
-  const plan = planOf(problem, viewport);
+  const { isWhole } = runLayout(problem, viewport);
   const { maxCount } = problem.census;
-  const longest = plan.isWhole ? maxCount : clamp(Math.floor(viewport.width / 60), 4, maxCount);
-  const portion = plan.isWhole
-    ? trayPortion(problem, plan)
+  const longest = isWhole ? maxCount : clamp(Math.floor(viewport.width / 60), 4, maxCount);
+  const portion = isWhole
+    ? trayPortion(problem, isWhole)
     : { ...NO_PORTION, pileDepth: longest, mostPiles: MOST_COLORS };
   const figure = blankFigure(viewport, problem.recording.contents(0, portion));
   const { piles } = figure.contents;
@@ -58,9 +59,9 @@ export function colorCountsFigure(problem: Problem, viewport: Viewport, maxColor
   const unwrapped = largestFitting(wrapped, (size) =>
     groupsOf(size, true).every(({ lines }) => lines === 1),
   );
-  const inChart = unwrapped >= wrapped * BAR_CHART_SHARE || !plan.isWhole ? unwrapped : wrapped;
+  const inChart = unwrapped >= wrapped * BAR_CHART_SHARE || !isWhole ? unwrapped : wrapped;
   const inLines = largestFitting(largest, (size) => fitsIn(groupsOf(size, false), area));
-  const isChart = wrapped >= inLines * BAR_CHART_SHARE || !plan.isWhole;
+  const isChart = wrapped >= inLines * BAR_CHART_SHARE || !isWhole;
   const size = isChart ? inChart : inLines;
   const groups = groupsOf(size, isChart);
 

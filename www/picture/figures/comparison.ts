@@ -8,6 +8,7 @@ import { blankFigure, type Figure, fixed, line, sprites, text } from "../draw/sh
 import { layOutBins } from "../layout/bins.js";
 import type { Point, Size } from "../layout/geometry.js";
 import { contentsOf } from "./board.js";
+import { runLayout } from "./run-layout.js";
 import { binNeeds, type Viewport } from "./viewport.js";
 
 /** Beyond this, two packings do not fit the stage legibly. */
@@ -18,6 +19,7 @@ const BESIDE_PENALTY = 0.75;
 
 export function comparisonFigure(problem: Problem, viewport: Viewport): Figure {
   const { width, height } = viewport;
+  const { lying } = runLayout(problem, viewport);
   const font = clamp(Math.min(width / 46, height / 18), 15, 34);
   const [result, firstFit] = [resultOf(problem), problem.recording.firstFit()];
   const share = result.bins.length / (result.bins.length + firstFit.bins.length);
@@ -31,7 +33,7 @@ export function comparisonFigure(problem: Problem, viewport: Viewport): Figure {
       height: outer.height - font * 2.1,
     };
     const sizes = board.bins.map((bin) => bin.length);
-    const needs = binNeeds(problem, viewport, sizes);
+    const needs = binNeeds(problem, viewport, sizes, lying);
     const draw = (largest: number): Figure => {
       const figure = blankFigure(viewport, contentsOf(problem, board));
       drawBins(figure, problem, layOutBins({ ...needs, largest }, area));

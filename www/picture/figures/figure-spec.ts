@@ -4,19 +4,18 @@ import type { Problem } from "../../problem/problem.js";
 import type { Sentence } from "../../words/sentence.js";
 import type { Figure } from "../draw/shapes.js";
 import { attemptFigure, type Progress } from "./attempt.js";
-import { casesFigure } from "./cases.js";
 import { colorCountsFigure } from "./color-counts.js";
 import { comparisonFigure } from "./comparison.js";
 import { type PairsShow, pairsFigure } from "./pairs.js";
 import { questionFigure } from "./question.js";
+import { resultShapesFigure } from "./result-shapes.js";
 import { type Highlights, runFigure } from "./run.js";
-import { separatorFigure } from "./separator.js";
 import type { Viewport } from "./viewport.js";
+import { wayFigure } from "./way.js";
 import { workChartFigure } from "./work-chart.js";
 
 export type FigureSpec =
-  | { kind: "question" | "separator" | "comparison" }
-  | { kind: "cases"; isClosing: boolean }
+  | { kind: "question" | "way" | "resultShapes" | "comparison" }
   | { kind: "colorCounts"; maxColor?: number }
   | { kind: "pairs"; shows: PairsShow }
   | { kind: "run"; step: number; highlights?: Highlights }
@@ -31,10 +30,10 @@ export function figureOf(problem: Problem, spec: FigureSpec, viewport: Viewport)
       return colorCountsFigure(problem, viewport, spec.maxColor);
     case "pairs":
       return pairsFigure(problem, viewport, spec.shows);
-    case "separator":
-      return separatorFigure(problem, viewport);
-    case "cases":
-      return casesFigure(problem, viewport, spec.isClosing);
+    case "way":
+      return wayFigure(problem, viewport);
+    case "resultShapes":
+      return resultShapesFigure(problem, viewport);
     case "run":
       return runFigure(problem, spec.step, viewport, spec.highlights);
     case "attempt":

@@ -1,13 +1,14 @@
-// D, drawn: each MaxColor item has a separator on top, and some of one kind are left over.
+// Counting, pairing and D, in one picture: the separators above the MaxColor items.
 import type { Square } from "../../../pkg/colored_bins.js";
 import { clamp, range } from "../../math.js";
-import { type Problem, spanOf } from "../../problem/problem.js";
+import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { terms } from "../../words/sentence.js";
 import { walls, wallWeight } from "../draw/bin.js";
 import {
   blankFigure,
   type Figure,
+  fittedFont,
   fixed,
   type Paint,
   type Shape,
@@ -15,39 +16,26 @@ import {
   textWidth,
 } from "../draw/shapes.js";
 import { bracket, struckOut } from "../draw/signs.js";
-import { ellipsis, itemSquare, type SquareStyle, slotOutline } from "../draw/square.js";
+import { ellipsis, itemSquare, type SquareStyle, slotOutline, square } from "../draw/square.js";
 import { binBox, lengthOf, WALL_GAP } from "../layout/bin-box.js";
+import { LEGIBLE } from "../layout/bins.js";
 import { largestSquare, noteFont, type Point } from "../layout/geometry.js";
 import { abridged, shareOut } from "../layout/line-up.js";
-import { NO_PORTION, planOf, type Viewport } from "./viewport.js";
+import { runLayout } from "./run-layout.js";
+import { sortItems } from "./sorted-items.js";
+import { NO_PORTION, type Viewport } from "./viewport.js";
 
-/** Only the pairs, or also what is left over, or also the bins that the MaxColor left over ends. */
-export type PairsShow = "pairs" | "surplus" | "bins";
+/** What it names: MaxColor, the separators, the surplus, or the bins that the surplus ends. */
+export type PairsShow = "count" | "separator" | "surplus" | "bins";
 
 // These lengths are in slots.
 const PITCH = 1.08;
 const BIN_PITCH = 1.45;
-const LINE_PITCH = 2.45;
+const LINE_PITCH = 2.7;
+/** How far the separators stand above their partners until they are paired. */
+const APART = 0.3;
 /** Between the pairs and the rest. */
 const PARTING = 0.5;
-
-/** At most `most` items of each kind. The spare separators are those that the solver starts with. */
-function sortItems(problem: Problem, most: number) {
-  const { maxColor, discrepancy } = problem.census;
-  const spareCount = Math.max(0, -discrepancy);
-  const step = (spanOf(problem, "count")?.last ?? 0) + spareCount;
-  const { piles, row, bins } = problem.recording.contents(step, {
-    ...NO_PORTION,
-    ...{ places: [0], slots: most, fromSlot: 0, rowSlots: most },
-    ...{ pileDepth: most, mostPiles: most + 1 },
-  });
-  const left = piles.flatMap((pile) => pile.squares).sort((a, b) => a.item - b.item);
-  return {
-    spares: [...row, ...bins.flatMap((bin) => bin.squares)],
-    max: left.filter(({ color }) => color === maxColor),
-    separators: left.filter(({ color }) => color !== maxColor),
-  };
-}
 
 /** The number of lines that lets the squares be largest, and their size. */
 function fit(viewport: Viewport, height: number, paired: number, extra: number, pitch: number) {
@@ -55,7 +43,7 @@ function fit(viewport: Viewport, height: number, paired: number, extra: number, 
     const [pairColumns, extraColumns] = [Math.ceil(paired / lines), Math.ceil(extra / lines)];
     const parting = paired > 0 && extra > 0 ? PARTING : 0;
     const across = pairColumns * PITCH + extraColumns * pitch + parting;
-    const depth = (lines - 1) * LINE_PITCH + 2;
+    const depth = (lines - 1) * LINE_PITCH + 2 + APART;
     const size = Math.min((viewport.width - 8) / across, height / depth, largestSquare(viewport));
     // One line is the easiest to read, so more must gain a lot.
     const worth = Math.min(size, 72) * (lines === 1 ? 1.5 : 1);
@@ -67,10 +55,10 @@ function fit(viewport: Viewport, height: number, paired: number, extra: number, 
 export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsShow): Figure {
   const { M, O, D, max } = terms(problem);
   const font = noteFont(viewport) * 1.25;
-  const { isWhole } = planOf(problem, viewport);
+  const { isWhole } = runLayout(problem, viewport);
   const places = isWhole ? Math.max(M, O) : clamp(Math.floor(viewport.width / 64), 9, 16);
   const [paired, extra] = shareOut(Math.min(M, O), Math.abs(D), places);
-  const extraPitch = shows === "bins" ? BIN_PITCH : PITCH;
+  const extraPitch = D > 0 ? BIN_PITCH : PITCH;
   const { pairColumns, extraColumns, across, depth, size } = fit(
     viewport,
     viewport.height - font * 5.4,
@@ -91,30 +79,40 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
   const shapes: Shape[] = [];
   const cornerOf = (place: number, start: number, columns: number, pitch: number): Point => [
     start + ((place % columns) * pitch + (pitch - 1) / 2) * size,
-    top + Math.floor(place / columns) * LINE_PITCH * size,
+    top + (APART + Math.floor(place / columns) * LINE_PITCH) * size,
   ];
-  function put(from: Square[], isGap: boolean, corner: Point, style: SquareStyle): void {
-    const one = isGap ? undefined : from.shift();
-    if (one) figure.loose.push(itemSquare(problem, one, ["pairs", corner, size], style));
+  const isPaired = shows === "surplus" || shows === "bins";
+  function put(from: Square[], isGap: boolean, [x, y]: Point, style: SquareStyle): void {
+    const [one, isMax] = [isGap ? undefined : from.shift(), from === items.max];
+    const corner: Point = [x, y - (isMax || isPaired ? 0 : APART * size)];
+    const holder = isMax ? "max-color" : "separators";
+    if (one) figure.loose.push(itemSquare(problem, one, [holder, corner, size], style));
     else shapes.push(ellipsis(corner, size));
   }
 
-  for (const [place, index] of abridged(Math.min(M, O), paired).entries()) {
-    const [x, y] = cornerOf(place, pairsLeft, pairColumns, PITCH);
-    const style = shows === "bins" ? "dimmed" : "plain";
-    put(items.separators, index === undefined, [x, y], style);
-    put(items.max, index === undefined, [x, y + size], style);
-  }
+  // MaxColor is drawn first, and so is the first to leave the question's tray.
+  const columns = abridged(Math.min(M, O), paired).map((index, place) => ({
+    isGap: index === undefined,
+    corner: cornerOf(place, pairsLeft, pairColumns, PITCH),
+  }));
+  const pairStyle = shows === "bins" ? "dimmed" : "plain";
+  for (const { isGap, corner } of columns)
+    put(items.max, isGap, [corner[0], corner[1] + size], pairStyle);
   for (const [place, index] of abridged(Math.abs(D), extra).entries()) {
     const [x, y] = cornerOf(place, extraLeft, extraColumns, extraPitch);
     const [own, missing] = D < 0 ? [y, y + size] : [y + size, y];
-    const style = shows === "pairs" ? "plain" : "ringed";
-    put(D < 0 ? items.spares : items.max, index === undefined, [x, own], style);
-    if (index === undefined || shows === "pairs") continue;
+    put(
+      D < 0 ? items.spares : items.max,
+      index === undefined,
+      [x, own],
+      isPaired ? "ringed" : "plain",
+    );
+    if (index === undefined || !isPaired) continue;
     const pen = { stroke: "faint", weight: wallWeight(size), dashed: true };
     if (shows === "surplus") shapes.push(slotOutline([x, missing], size, pen));
     else shapes.push(...endOfBin([x, y], size, max.short));
   }
+  for (const { isGap, corner } of columns) put(items.separators, isGap, corner, pairStyle);
 
   /** A bracket from `from` to `to`, above the squares or below them, and its lines of words. */
   function name(words: string[], from: number, to: number, side: -1 | 1, tone: Paint): Shape[] {
@@ -122,7 +120,7 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     const y = top + (side < 0 ? -font * 0.6 : depth * size + font * 0.6);
     const lines = (side < 0 ? words.toReversed() : words).map((line, at) => {
       const isMain = line === words[0];
-      const lineFont = isMain ? font : font * 0.7;
+      const lineFont = fittedFont(line, isMain ? font : font * 0.7, viewport.width);
       const half = textWidth(line, lineFont) / 2;
       // Where two labels share a side, each keeps clear of the other's bracket.
       const middle = (from + to) / 2;
@@ -138,15 +136,43 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
   ];
   const surplus =
     shows === "bins" ? [LABELS.atLeastBins(D)] : [LABELS.surplus(D), LABELS.surplusIs(D)];
-  shapes.push(
-    ...name([LABELS.separators(O)], ...(D < 0 ? all : pairsSpan), -1, "ink"),
-    ...name([LABELS.itemsOf(M, max)], ...(D > 0 ? all : pairsSpan), 1, "ink"),
-    ...(shows === "pairs"
-      ? []
-      : name(surplus, extraLeft, extraLeft + extraWidth, D > 0 ? -1 : 1, "accent")),
+  const isCount = shows === "count";
+  const others = isCount ? LABELS.otherColors(problem) : LABELS.separators(O);
+  const [maxWords, maxSpan] = [LABELS.itemsOf(M, max), D > 0 ? all : pairsSpan];
+  figure.backdrop.push(
+    fixed("pairs", shapes),
+    fixed(
+      "others",
+      name([others], ...(D < 0 ? all : pairsSpan), -1, shows === "separator" ? "accent" : "ink"),
+    ),
+    fixed(
+      "max",
+      name(
+        [isCount ? LABELS.namedMax(maxWords) : maxWords],
+        ...maxSpan,
+        1,
+        isCount ? "accent" : "ink",
+      ),
+    ),
+    fixed(
+      "surplus",
+      isPaired ? name(surplus, extraLeft, extraLeft + extraWidth, D > 0 ? -1 : 1, "accent") : [],
+    ),
   );
-  figure.backdrop.push(fixed("pairs", shapes));
+  if (shows === "separator") drawSeparating(figure, problem, top - font * 2.4);
   return figure;
+}
+
+/** In the room above the pairs, if there is any: a separator at work between two MaxColor items. */
+function drawSeparating(figure: Figure, problem: Problem, room: number): void {
+  const { max, M } = terms(problem);
+  const other = problem.swatches.find((swatch) => swatch !== max);
+  const size = Math.min(room * 0.7, largestSquare(figure) * 0.7);
+  if (!other || M < 2 || problem.limit < 3 || size < LEGIBLE) return;
+  for (const [at, swatch] of [max, other, max].entries()) {
+    const corner: Point = [figure.width / 2 + (at - 1.5) * size, (room - size) / 2];
+    figure.loose.push(square(`between-${at}`, swatch, corner, size, at === 1 ? "ringed" : "plain"));
+  }
 }
 
 /** The walls of a bin around a lower slot, and an upper one that is closed to this color. */

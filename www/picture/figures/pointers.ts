@@ -5,20 +5,29 @@ import type { Problem } from "../../problem/problem.js";
 import { swatchOf } from "../../problem/swatches.js";
 import type { Headline } from "../../words/proof.js";
 import {
-  type Figure,
   fittedFont,
   fixed,
+  LEADING,
   line,
+  paragraph,
   type Sprite,
   text,
   textWidth,
+  wrapText,
 } from "../draw/shapes.js";
 import { arrow } from "../draw/signs.js";
-import { square } from "../draw/square.js";
-import { type BinBox, slotCenter, slotCorner } from "../layout/bin-box.js";
-import { noteFont, type Point, type Rect, type Size, splitTop } from "../layout/geometry.js";
+import { itemKey, square } from "../draw/square.js";
+import { type BinBox, slotCenter, slotCorner, slotEnd } from "../layout/bin-box.js";
+import {
+  centeredIn,
+  noteFont,
+  type Point,
+  type Rect,
+  type Size,
+  splitTop,
+} from "../layout/geometry.js";
 
-/** The top of one bin goes to another, by their places. */
+/** The last item of one bin goes to another, by their places. */
 export interface Move {
   from: number;
   to: number;
@@ -42,9 +51,12 @@ export function movesToCome(
     const landing = (turn: number): number => Math.min(to.slot + 1 + turn, to.box.slots);
     const swatch = swatchOf(problem.swatches, from.top.color);
     const corner = slotCorner(to.box, landing(turn));
+    const way = arrow(slotEnd(from.box, from.slot), slotEnd(to.box, landing(moves.length - 1)));
+    const awaits = itemKey(from.top.item);
+    const place = square(`to-come-${awaits}`, swatch, corner, to.box.size, "colorless");
     return [
-      square(`to-come-${from.top.item}`, swatch, corner, to.box.size, "colorless"),
-      fixed(`arrow-${turn}`, arrow(from.box, from.slot, to.box, landing(moves.length - 1))),
+      { ...place, bodyLength: 0, awaits },
+      { ...fixed(`arrow-${awaits}`, way), awaits },
     ];
   });
 }
@@ -65,16 +77,20 @@ export function noteOnSlot(bin: BinBox, slot: number, words: string, viewport: S
   return fixed("note", [pointer, label]);
 }
 
-/** Draws it at the top of the area, and returns what is left of the area. */
-export function drawHeadline(figure: Figure, area: Rect, [sum, remark]: Headline): Rect {
-  const font = fittedFont(sum, Math.min(noteFont(figure) * 1.7, figure.height / 12), area.width);
-  const small = fittedFont(remark, Math.max(12, font * 0.55), area.width);
-  const middle = figure.width / 2;
-  figure.backdrop.push(
-    fixed("headline", [
-      text([middle, area.y + font * 0.6], sum, font, "accent", { bold: true }),
-      text([middle, area.y + font * 1.25 + small * 0.6], remark, small, "muted"),
-    ]),
-  );
-  return splitTop(area, font * 1.25 + small * 1.3)[1];
+/** In px. In a lower area, a headline has no room for its remark. */
+const LOWEST_WITH_REMARK = 34;
+
+/** In the middle of the area, with the remark under the sum. */
+export function headlineIn(viewport: Size, area: Rect, [sum, remark = ""]: Headline): Sprite {
+  const words = area.height >= LOWEST_WITH_REMARK ? remark : "";
+  const font = Math.min(noteFont(viewport) * 1.7, area.height * (words ? 0.5 : 0.8));
+  const small = Math.max(12, font * 0.58);
+  const isColumn = area.height > area.width / 2;
+  const lines = isColumn ? wrapText(words, small, area.width) : words ? [words] : [];
+  const height = (font + lines.length * small) * LEADING;
+  const [top, rest] = splitTop(centeredIn(area, { ...area, height }), font * LEADING);
+  return fixed("headline", [
+    ...paragraph([sum], top, font, "accent", true),
+    ...paragraph(lines, rest, small, "muted"),
+  ]);
 }

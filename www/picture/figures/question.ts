@@ -4,12 +4,14 @@ import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { terms } from "../../words/sentence.js";
 import { drawBin } from "../draw/bin.js";
-import { box, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
+import { blankFigure, box, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
 import { cross, tick } from "../draw/signs.js";
 import { square } from "../draw/square.js";
+import { drawAsTyped, drawPiles } from "../draw/tray.js";
 import { BREADTH, binBox, lengthOf, slotCorner } from "../layout/bin-box.js";
-import { largestSquare, noteFont, type Point } from "../layout/geometry.js";
-import { trayFigure, type Viewport } from "./viewport.js";
+import { areaOf, largestSquare, noteFont, type Point, type Rect } from "../layout/geometry.js";
+import { runLayout } from "./run-layout.js";
+import { trayPortion, type Viewport } from "./viewport.js";
 
 const MOST_SLOTS = 6;
 const SLOTS_WITH_NO_LIMIT = 4;
@@ -23,9 +25,17 @@ const EMPTY_BIN = {
   kind: undefined,
 };
 
+/** A figure with all the items at its top, and the area that they leave free. */
+export function asTypedFigure(problem: Problem, viewport: Viewport): [Figure, Rect] {
+  const { isWhole } = runLayout(problem, viewport);
+  const contents = problem.recording.contents(0, trayPortion(problem, isWhole));
+  const figure = blankFigure(viewport, contents);
+  return [figure, (isWhole ? drawAsTyped : drawPiles)(figure, problem, areaOf(viewport), {})];
+}
+
 export function questionFigure(problem: Problem, viewport: Viewport): Figure {
-  const [figure, area] = trayFigure(problem, viewport);
-  if (problem.itemCount === 0) return figure;
+  if (problem.itemCount === 0) return blankFigure(viewport);
+  const [figure, area] = asTypedFigure(problem, viewport);
 
   const { limit } = problem;
   const { max, L } = terms(problem);

@@ -5,7 +5,8 @@ import { type BinStyle, drawBins } from "../draw/bin.js";
 import type { Figure } from "../draw/shapes.js";
 import { layOutBins } from "../layout/bins.js";
 import type { Rect } from "../layout/geometry.js";
-import { binNeeds, binsPortion, planOf, type Viewport } from "./viewport.js";
+import { runLayout } from "./run-layout.js";
+import { binNeeds, binsPortion, type Viewport } from "./viewport.js";
 
 /** Draws every bin, with no numbers. The problem must be one that is drawn whole. */
 export function drawResult(
@@ -15,10 +16,10 @@ export function drawResult(
   area: Rect,
   styleOf?: (bin: BinContents) => BinStyle,
 ): void {
-  const { lying } = planOf(problem, viewport);
+  const { lying } = runLayout(problem, viewport);
   const sizes = resultOf(problem).bins.map((bin) => bin.length);
-  const needs = { ...binNeeds(problem, viewport, sizes), digits: 0, lying };
+  const needs = { ...binNeeds(problem, viewport, sizes, lying), digits: 0 };
   const boxes = layOutBins(needs, area);
-  figure.contents = problem.recording.contents(problem.lastStep, binsPortion(boxes));
+  figure.contents = problem.recording.contents(problem.lastStep, binsPortion(boxes, true));
   drawBins(figure, problem, boxes, (bin) => ({ ...styleOf?.(bin), unnumbered: true }));
 }

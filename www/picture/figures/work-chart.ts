@@ -1,4 +1,4 @@
-// The work: the result with a dot for each look, placement and move, and bars that add them up.
+// The work: bars that add up the looks, placements and moves, under the result.
 import { sum } from "../../math.js";
 import { type Growth, growthOf, isTimed } from "../../problem/growth.js";
 import type { Problem } from "../../problem/problem.js";
@@ -13,10 +13,13 @@ import {
   text,
   textWidth,
 } from "../draw/shapes.js";
-import { WORK_PAINTS } from "../draw/square.js";
 import { areaOf, centeredIn, noteFont, type Rect, splitTop } from "../layout/geometry.js";
 import { drawResult } from "./result.js";
-import { planOf, type Viewport } from "./viewport.js";
+import { runLayout } from "./run-layout.js";
+import type { Viewport } from "./viewport.js";
+
+/** For the looks, the placements and the moves. The items that moved have rings of the last. */
+const WORK_PAINTS = ["faint", "muted", "accent"];
 
 /** In lines of text. */
 const KEY_HEIGHT = 1.8;
@@ -33,14 +36,15 @@ export function workChartFigure(problem: Problem, viewport: Viewport, growing: b
   const rows = growing || isTimed(problem) ? growthOf(problem) : [own];
   const lines = KEY_HEIGHT + sum(rows.map(heightOf));
   const figure = blankFigure(viewport);
-  const { isWhole } = planOf(problem, viewport);
+  const { isWhole } = runLayout(problem, viewport);
   const whole = areaOf(viewport);
   const share = isWhole ? (growing ? 0.66 : 0.36) : 0.92;
   const font = Math.min(noteFont(viewport) * 1.2, (whole.height * share) / lines, whole.width / 24);
   const [above, below] = splitTop(whole, isWhole ? whole.height - (lines + 0.4) * font : 0);
   if (isWhole) {
+    const fewMoved = problem.work.moves < problem.itemCount;
     drawResult(figure, problem, viewport, above, ({ movedFrom }) => ({
-      squares: ({ slot }) => (slot >= movedFrom ? "moved" : "handled"),
+      squares: ({ slot }) => (slot >= movedFrom && fewMoved ? "ringed" : "plain"),
     }));
   }
   const area = centeredIn(below, { width: Math.min(whole.width, font * 40), height: lines * font });

@@ -2,6 +2,7 @@
 // A lying bin that is too long for the stage wraps like a line of text.
 import { clamp } from "../../math.js";
 import type { Point, Rect, Size } from "./geometry.js";
+import { type PathEnd, UNIT } from "./path.js";
 
 // These lengths are in slots.
 export const WALL_GAP = 0.07;
@@ -14,6 +15,8 @@ export const BREADTH = 1 + 2 * WALL_GAP;
 /** Between the walls of two bins, or of two lines of one. */
 export const BIN_GAP = 0.36;
 export const LINE_PITCH = BREADTH + BIN_GAP;
+/** The width of a lane that is kept free for squares to travel in. */
+export const LANE = 1.15;
 
 export interface BinShape {
   /** The side of a slot. */
@@ -31,8 +34,8 @@ export interface BinBox extends BinShape, Rect {
   place: number;
   /** The free space beside it. */
   gap: number;
-  /** How far the tallest bin on its shelf rises above it. A flying square must clear that. */
-  clearance: number;
+  /** The turns from its mouth to the lane that all holders share, if squares travel at all. */
+  exit?: Point[] | undefined;
 }
 
 export function lengthOf(slots: number, size: number): number {
@@ -51,7 +54,7 @@ export function extentOf(shape: BinShape): Size {
 
 /** A bin with its top left corner at `x`, `y`. */
 export function binBox(place: number, shape: BinShape, [x, y]: Point, gap = 0): BinBox {
-  return { ...shape, ...extentOf(shape), place, x, y, gap, clearance: 0 };
+  return { ...shape, ...extentOf(shape), place, x, y, gap };
 }
 
 /** The point that is `along` from the floor towards the mouth, and `across` from the first wall. */
@@ -71,14 +74,13 @@ export function slotCenter(box: BinBox, slot: number): Point {
   return [x + box.size / 2, y + box.size / 2];
 }
 
-/**
- * The corner of a square that is on its way to or from `slot`, and just clear of the bin. It goes
- * over the rim of a standing bin. A lying one may have another at its mouth, so it goes from above.
- */
-export function mouthOf(box: BinBox, slot: number): Point {
-  const [x, y] = slotCorner(box, box.lying ? slot : box.slots + LIP);
-  const rise = box.lying ? (box.size * LINE_PITCH) / 2 : box.clearance;
-  return [x, Math.max(-box.size * 0.4, y - rise)];
+/** The square in a slot, as one end of a path. It leaves straight through the bin's mouth. */
+export function slotEnd(box: BinBox, slot: number): PathEnd {
+  const [[x, y], center] = [slotCorner(box, slot), slotCenter(box, slot)];
+  const [turn] = box.exit ?? [];
+  const clear: Point | undefined =
+    turn && (box.lying ? [turn[0], center[1]] : [center[0], turn[1]]);
+  return { x, y, scale: box.size / UNIT, exit: clear && [clear, ...(box.exit ?? [])] };
 }
 
 export function labelFont(size: number): number {

@@ -1,4 +1,4 @@
-// Fits all the bins into an area. It tries a few arrangements, and keeps the one that reads best.
+// Fits bins into an area, with free lanes for the squares that travel to and from them.
 import { clamp } from "../../math.js";
 import {
   BIN_GAP,
@@ -7,85 +7,78 @@ import {
   binBox,
   DASHES,
   extentOf,
+  LANE,
   type Labels,
   labelRoom,
   lengthOf,
 } from "./bin-box.js";
 import { type Box, fitsIn, flow, largestFitting } from "./flow.js";
-import type { Rect, Size } from "./geometry.js";
+import type { Point, Rect, Size } from "./geometry.js";
+
+/** Where squares go: nowhere, into each bin as it is opened, or also from any bin to any other. */
+export type Traffic = "none" | "filling" | "merging";
 
 export interface BinNeeds extends Labels {
-  /** How many slots each bin must have. */
+  /** The most items that each bin will hold. */
   sizes: number[];
   limit: number;
+  lying: boolean;
+  traffic: Traffic;
   /** The largest side of a slot. */
   largest: number;
-  /** An arrangement with slots this large beats any with smaller ones. */
-  wanted?: number;
-  /** Each bin shows at least this many empty slots beyond those, if it has them. */
-  leastSpare?: number;
-  /** The least distance between bins' centers, for fingers. */
+  /** A denser arrangement is taken if only that gives slots of this side. */
+  least?: number;
+  /** The least distance between bins' centers. */
   leastPitch?: number;
-  /** Which way the bins were before. They stay so unless the other way is far better. */
-  lying?: boolean | undefined;
   /** Slots are drawn in pairs, so a line must not end in the middle of one. */
   paired?: boolean;
+  /** For a window: the bins stay side by side, and show these slots and no more. */
+  isWindow?: boolean;
 }
 
 interface Arrangement {
-  lying: boolean;
-  /** How many empty slots a bin shows beyond those that it must have. */
-  spare: number;
-  /** Standing bins may take several shelves, and lying bins several lines each. */
+  /** Every bin shows as many slots as the longest. Otherwise each shows only one that stays free. */
+  areAlike: boolean;
+  /** Standing bins may take several shelves. Lying ones may share a line, or take several. */
   wraps: boolean;
 }
 
-/** Squares of this side can be read from the back of a room, so a larger one gains little. */
-const AMPLE = 72;
-const LEGIBLE = 19;
-const SHORT_BIN = 6;
-/** A longer run of empty slots is always abridged, to the two that a merge needs. */
-const MOST_SPARE = 5;
-/** A bin does not wrap into lines shorter than this just to have larger squares. */
-const SHORTEST_LINE = 9;
+/** From the plainest to the densest. */
+const ARRANGEMENTS: Arrangement[] = [
+  { areAlike: true, wraps: false },
+  { areAlike: false, wraps: false },
+  { areAlike: true, wraps: true },
+  { areAlike: false, wraps: true },
+];
 
-/** A bin with its labels and its share of the gaps. */
+/** Slots of this side, in px, read well across a room. Nothing is packed denser to get more. */
+const COMFORTABLE = 40;
+/** Below that, a plainer arrangement is still kept if it gives this share of the largest side. */
+const PLAIN_SHARE = 0.78;
+/** Room for fingers gives way where it would make slots smaller than this, in px. */
+export const LEGIBLE = 19;
+/** A bin of up to this many slots is drawn whole, however little it holds. */
+const SHORT_BIN = 6;
+/** In slots: how much further apart standing bins move on a shelf with room to spare. */
+const MOST_SPREAD = 0.4;
+
+/** A bin with its labels, its lane and its share of the gaps. */
 interface Cell extends Box {
   shape: BinShape;
+  /** The room for its labels. */
   label: number;
+  /** The height of the lane above it. */
+  lane: number;
 }
 
-function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): Cell[] {
-  const { limit, leastPitch = 0 } = needs;
-  const gap = size * BIN_GAP;
-  // The upright bins after the lying ones start a new line, except in the tightest arrangement.
-  const firstUpright = how.lying && how.spare > 0 ? needs.sizes.indexOf(1) : -1;
-  return needs.sizes.map((must, place) => {
-    // A lone item stays an upright stack, even among lying bins.
-    const lying = how.lying && must > 1;
-    const spare = limit - must > MOST_SPARE ? Math.min(how.spare, mostAbridged(limit)) : how.spare;
-    const wanted = clamp(must + (lying === how.lying ? spare : 0), 1, limit);
-    const label = labelRoom(size, lying, needs);
-    // A lying bin may lose its spare slots below, and then ends in dashes too.
-    const beyond = label + gap + ((lying ? must : wanted) < limit ? size * DASHES : 0);
-    const longest = Math.floor((area.width - beyond - lengthOf(0, size)) / size);
-    const needed = must + (needs.leastSpare ?? 0);
-    const perLine = lying && wanted > longest ? lineLength(needed, longest, needs.paired) : wanted;
-    // Spare slots never start a line of their own.
-    const slots = Math.min(wanted, Math.max(1, Math.ceil(needed / perLine)) * perLine);
-    const startsLine = place === firstUpright;
-    const shape = { size, slots, perLine, lying };
-    const { width, height } = extentOf(shape);
-    return lying
-      ? { shape, label, width: width + beyond, height: Math.max(height + gap, leastPitch) }
-      : {
-          shape,
-          label,
-          startsLine,
-          width: Math.max(width + gap, leastPitch),
-          height: height + beyond,
-        };
-  });
+/** A bin that is not drawn to its end always shows a free slot, so that it never looks full. */
+function slotCounts({ sizes, limit, isWindow }: BinNeeds, { areAlike }: Arrangement): number[] {
+  if (isWindow) return sizes;
+  const longest = Math.max(...sizes);
+  const alike = limit <= Math.max(SHORT_BIN, longest + 2) ? limit : longest + 1;
+  // Many empty slots above a few items would only make the items hard to find.
+  const showsAll = (size: number): boolean => areAlike && alike - size <= 2 * SHORT_BIN;
+  return sizes.map((size) => (showsAll(size) ? alike : Math.min(limit, size + 1)));
 }
 
 /** Lines of an odd length put different colors above each other, where the items alternate. */
@@ -97,84 +90,96 @@ function lineLength(slots: number, longest: number, isEven = false): number {
   return withParity(Math.ceil(slots / lines), 1);
 }
 
-/** With no limit there are no free slots to count, and one shows that the bin goes on. */
-function mostAbridged(limit: number): number {
-  return Number.isFinite(limit) ? 2 : 1;
+function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): Cell[] {
+  const { limit, lying, traffic, leastPitch = 0 } = needs;
+  const [gap, label] = [size * BIN_GAP, labelRoom(size, lying, needs)];
+  return slotCounts(needs, how).map((slots) => {
+    const beyond = label + gap + (slots < limit ? size * DASHES : 0);
+    const longest = Math.floor((area.width - beyond - lengthOf(0, size)) / size);
+    const canWrap = lying && how.wraps && size <= COMFORTABLE;
+    const perLine = canWrap ? lineLength(slots, longest, needs.paired) : slots;
+    const shape = { size, slots, perLine, lying };
+    const { width, height } = extentOf(shape);
+    if (!lying) {
+      const lane = traffic === "none" ? 0 : size * LANE;
+      const pitch = Math.max(width + gap, leastPitch);
+      return { shape, label, lane, width: pitch, height: lane + height + beyond - gap / 2 };
+    }
+    // A square that leaves one of several bins on a line must get around the others.
+    const isAlone = !how.wraps || width + beyond + size * LANE > area.width / 2;
+    const lane = traffic === "merging" && !isAlone ? size * LANE : 0;
+    const pitch = Math.max(height + gap, leastPitch);
+    return { shape, label, lane, isAlone, width: width + beyond + lane, height: lane + pitch };
+  });
 }
 
-function arrangements({ leastSpare = 0 }: BinNeeds): Arrangement[] {
-  return [MOST_SPARE, 2, 1, 0]
-    .filter((spare) => spare >= leastSpare)
-    .flatMap((spare) =>
-      [false, true].flatMap((lying) => [false, true].map((wraps) => ({ lying, spare, wraps }))),
-    );
+/**
+ * What is left for the bins. The lane that all holders share is above them: over standing bins it
+ * is the first shelf's own. An aisle on the right leads to it from the other shelves or lines.
+ */
+function insideLanes({ lying, traffic }: BinNeeds, how: Arrangement, size: number, area: Rect) {
+  const lane = traffic === "none" ? 0 : size * LANE;
+  const [above, aisle] = [lying ? lane : 0, lying || how.wraps ? lane : 0];
+  return { ...area, y: area.y + above, width: area.width - aisle, height: area.height - above };
 }
 
-/** The size of the squares, less a share for each thing that makes the picture harder to read. */
-function score(needs: BinNeeds, { lying, spare, wraps }: Arrangement, size: number): number {
-  const longest = Math.max(...needs.sizes);
-  const whenLying = longest <= SHORT_BIN ? 0.45 : longest <= 2 * SHORT_BIN ? 0.65 : 0.9;
-  const shares = [
-    lying ? whenLying : 1,
-    wraps ? (lying ? 0.78 : 0.88) : 1,
-    // Empty slots are worth less where they make the squares small.
-    (size < 2 * LEGIBLE ? [0.84, 0.9, 0.95] : [0.76, 0.84, 0.9])[spare] ?? 1,
-    needs.lying === !lying ? 0.35 : 1,
-    size >= (needs.wanted ?? 0) ? 1 : 0.1,
-  ];
-  const worth = Math.min(size, AMPLE) + Math.max(0, size - AMPLE) / 4;
-  return shares.reduce((product, share) => product * share, worth);
+function largestSize(needs: BinNeeds, how: Arrangement, area: Rect): number {
+  return largestFitting(needs.largest, (size) => {
+    const inside = insideLanes(needs, how, size, area);
+    const mostLines = needs.lying || how.wraps ? undefined : 1;
+    return fitsIn(cellsOf(needs, how, size, inside), inside, mostLines);
+  });
 }
 
-/** Places the bins in the middle of the area, with squares as large as it allows. */
+/** Places the bins in the middle of the area, in the plainest arrangement that has large squares. */
 export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
   if (needs.sizes.length === 0) return [];
-  const largestWrapped = Math.max(
-    Math.min(AMPLE, area.width / (SHORTEST_LINE + 1)),
-    Math.ceil(needs.wanted ?? 0),
+  const sizes = ARRANGEMENTS.slice(0, needs.isWindow ? 1 : undefined).map((how) =>
+    largestSize(needs, how, area),
   );
-  const options = arrangements(needs).map((how) => {
-    const size = largestFitting(needs.largest, (size) => {
-      const cells = cellsOf(needs, how, size, area);
-      if (!how.lying) return fitsIn(cells, area, how.wraps ? undefined : 1);
-      const wraps = cells.some(({ shape }) => shape.perLine < shape.slots);
-      return (!wraps || (how.wraps && size <= largestWrapped)) && fitsIn(cells, area);
-    });
-    return { how, size, score: score(needs, how, size) };
-  });
-  const { how, size } = options.reduce((best, one) => (one.score > best.score ? one : best));
-  // Room for fingers gives way where it would make the squares illegible.
+  const best = Math.max(...sizes);
+  const enough = clamp(needs.least ?? 0, Math.min(COMFORTABLE, PLAIN_SHARE * best), best);
+  const chosen = sizes.findIndex((size) => size >= enough);
+  const [how, size] = [ARRANGEMENTS[chosen] as Arrangement, sizes[chosen] as number];
   if (needs.leastPitch && size < LEGIBLE) return layOutBins({ ...needs, leastPitch: 0 }, area);
 
-  const cells = widened(cellsOf(needs, how, size, area), area);
-  const boxes = flow(cells, area).map((cell, place) => {
-    const { shape, label } = cells[place] as Cell;
-    const { width, height } = extentOf(shape);
-    const margin = (size * BIN_GAP) / 2;
-    if (shape.lying) {
-      const gap = cell.height - height;
-      return binBox(place, shape, [cell.x + margin + label, cell.y + gap / 2], gap);
-    }
-    const [gap, top] = [cell.width - width, cell.y + cell.height - margin - label - height];
-    return binBox(place, shape, [cell.x + gap / 2, top], gap);
+  const inside = insideLanes(needs, how, size, area);
+  const cells = cellsOf(needs, how, size, inside).map((cell, _, { length }) => {
+    const widest = cell.width + (needs.lying ? 0 : size * MOST_SPREAD);
+    return { ...cell, width: clamp(inside.width / length, cell.width, widest) };
   });
-  return withClearances(boxes);
+  const rects = flow(cells, inside);
+  const boxes = rects.map((rect, place) => boxIn(rect, cells[place] as Cell, place));
+  if (needs.traffic === "none") return boxes;
+  const exits = exitsOf(rects, cells);
+  return boxes.map((box, at) => ({ ...box, exit: exits[at] }));
 }
 
-function withClearances(boxes: BinBox[]): BinBox[] {
-  const floorOf = ({ y, height }: BinBox): number => Math.round((y + height) * 10);
-  const highest = new Map<number, number>();
-  for (const box of boxes) {
-    highest.set(floorOf(box), Math.min(box.y, highest.get(floorOf(box)) ?? box.y));
+function boxIn(rect: Rect, { shape, label, lane }: Cell, place: number): BinBox {
+  const { width, height } = extentOf(shape);
+  const margin = (shape.size * BIN_GAP) / 2;
+  if (shape.lying) {
+    const gap = rect.height - lane - height;
+    return binBox(place, shape, [rect.x + margin + label, rect.y + lane + gap / 2], gap);
   }
-  return boxes.map((box) => ({ ...box, clearance: box.y - (highest.get(floorOf(box)) ?? 0) }));
+  const gap = rect.width - width;
+  return binBox(place, shape, [rect.x + gap / 2, rect.y + rect.height - label - height], gap);
 }
 
-/** Standing bins that leave part of their one shelf free move a little apart. */
-function widened(cells: Cell[], area: Size): Cell[] {
-  if (cells.some(({ shape }) => shape.lying)) return cells;
-  return cells.map((cell) => ({
-    ...cell,
-    width: clamp(area.width / cells.length, cell.width, cell.width + cell.shape.size * 0.4),
-  }));
+/** For each bin, the turns from its mouth to the shared lane. */
+function exitsOf(rects: Rect[], cells: Cell[]): Point[][] {
+  const { size, lying } = (cells[0] as Cell).shape;
+  const half = (size * LANE) / 2;
+  const aisle = Math.max(...rects.map(({ x, width }) => x + width)) + half;
+  const shared = Math.min(...rects.map(({ y }) => y)) + (lying ? -half : half);
+  const floorOf = ({ y, height }: Rect): number => Math.round(y + height);
+  const tops = new Map<number, number>();
+  for (const rect of rects.toSorted((a, b) => b.y - a.y)) tops.set(floorOf(rect), rect.y);
+  return rects.map((rect, at): Point[] => {
+    const toShared: Point = [aisle, shared];
+    if (cells[at]?.lane === 0) return [toShared];
+    const lane = (tops.get(floorOf(rect)) ?? 0) + half;
+    const first: Point = [rect.x + rect.width - (lying ? half : rect.width / 2), lane];
+    return lane === shared ? [first] : [first, [aisle, lane], toShared];
+  });
 }

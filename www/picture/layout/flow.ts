@@ -6,19 +6,20 @@ import { centeredIn, type Rect, type Size } from "./geometry.js";
 const SMALLEST_SQUARE = 3;
 
 export interface Box extends Size {
-  startsLine?: boolean;
+  /** No other box shares its line. */
+  isAlone?: boolean;
 }
 
 function breakLines(boxes: Box[], width: number): Size[][] {
   const lines: Size[][] = [];
   let used = Number.POSITIVE_INFINITY;
   for (const box of boxes) {
-    if (box.startsLine || used + box.width > width + 0.01) {
+    if (box.isAlone || used + box.width > width + 0.01) {
       lines.push([]);
       used = 0;
     }
     lines.at(-1)?.push(box);
-    used += box.width;
+    used += box.isAlone ? Number.POSITIVE_INFINITY : box.width;
   }
   return lines;
 }

@@ -1,16 +1,20 @@
-// The way a square travels: out of one bin, over, and into the next, never through a wall.
-import { clamp, range } from "../../math.js";
+// The way a square travels: out of its holder, along the free lanes, and into the next holder.
+import { range } from "../../math.js";
 import type { Point, Pose } from "./geometry.js";
 
 /** The side of a square at scale 1. */
 export const UNIT = 100;
 
 export interface PathEnd extends Pose {
-  /** What the square is in. */
+  /** What the square is in: the tray, the row or a bin. */
   holder?: string;
-  /** In a bin: where it is once it has cleared the rim. */
-  mouth?: Point;
+  /** The turns that its center takes on the way out, up to the lane that all holders share. */
+  exit?: Point[] | undefined;
+  /** In Split's row, which is filled from one side and cut from the other: its way to the tray. */
+  exitToTray?: Point[];
 }
+
+export const TRAY = "tray";
 
 export interface Waypoint extends Pose {
   /** How far along, from 0 to 1. */
@@ -22,8 +26,14 @@ export interface Path {
   length: number;
 }
 
+/** In squares. */
+const CORNER_RADIUS = 0.55;
+const POINTS_PER_CORNER = 6;
+
+const distance = (a: Pose, b: Pose): number => Math.hypot(a.x - b.x, a.y - b.y);
+
 export function hasMoved(from: Pose, to: Pose): boolean {
-  return Math.hypot(from.x - to.x, from.y - to.y) > 0.5 || Math.abs(from.scale - to.scale) > 0.005;
+  return distance(from, to) > 0.5 || Math.abs(from.scale - to.scale) > 0.005;
 }
 
 function between(from: Pose, to: Pose, share: number): Pose {
@@ -31,45 +41,56 @@ function between(from: Pose, to: Pose, share: number): Pose {
   return { x: mix(from.x, to.x), y: mix(from.y, to.y), scale: mix(from.scale, to.scale) };
 }
 
-/** Up or down through the gap beside the upper bin. */
-function betweenShelves(out: Pose, over: Pose): Pose[] {
-  const [upper, lower] = out.y < over.y ? [out, over] : [over, out];
-  const x = upper.x + UNIT * upper.scale * (lower.x < upper.x ? -0.75 : 0.75);
-  return [out, { ...out, x }, { ...over, x }, over];
+/** Turns a square's corner into its center, or with `by` at -1 back again. */
+export function shiftedByHalf({ x, y, scale }: Pose, by: 1 | -1 = 1): Pose {
+  return { x: x + (by * UNIT * scale) / 2, y: y + (by * UNIT * scale) / 2, scale };
 }
 
-function arc(from: PathEnd, to: PathEnd): Pose[] {
-  const [out, over] = [from, to].map(({ x, y, scale, mouth = [x, y] }) => ({
-    x: mouth[0],
-    y: mouth[1],
-    scale,
-  })) as [Pose, Pose];
-  const isOverRims = from.mouth?.[0] === from.x && to.mouth?.[0] === to.x;
-  if (isOverRims && Math.abs(out.y - over.y) > 1) return betweenShelves(out, over);
-  const rise = isOverRims
-    ? clamp(Math.abs(to.x - from.x) / 3, 0, Math.min(UNIT * to.scale * 0.4, out.y))
-    : 0;
-  return range(13).map((index) => {
-    const angle = (index / 12) * Math.PI;
-    const pose = between(out, over, (1 - Math.cos(angle)) / 2);
-    return { ...pose, y: pose.y - rise * Math.sin(angle) };
+/** Drops each point that is in line with its neighbors, and so every stretch that doubles back. */
+function withoutDetours(points: Pose[]): Pose[] {
+  const kept: Pose[] = [];
+  for (const point of points) {
+    const isInLine = (axis: "x" | "y"): boolean =>
+      kept.length > 1 && kept.slice(-2).every((one) => Math.abs(one[axis] - point[axis]) < 0.5);
+    while (isInLine("x") || isInLine("y")) kept.pop();
+    kept.push(point);
+  }
+  return kept;
+}
+
+function withRoundCorners(points: Pose[]): Pose[] {
+  return points.flatMap((corner, at) => {
+    const [before, after] = [points[at - 1], points[at + 1]];
+    if (!before || !after) return corner;
+    const towards = (other: Pose): Pose => {
+      const share = (CORNER_RADIUS * UNIT * corner.scale) / distance(corner, other);
+      return between(corner, other, Math.min(0.5, share));
+    };
+    const [start, end] = [towards(before), towards(after)];
+    return range(POINTS_PER_CORNER).map((index) => {
+      const share = index / (POINTS_PER_CORNER - 1);
+      return between(between(start, corner, share), between(corner, end, share), share);
+    });
   });
 }
 
+/** From one holder to another. It is straight if an end has no exit. */
 export function path(from: PathEnd, to: PathEnd): Path {
-  const changesBin = from.holder !== to.holder && (from.mouth ?? to.mouth) !== undefined;
-  return through([from, ...(changesBin ? arc(from, to) : []), to]);
+  if (!from.exit || !to.exit) return pathThrough([from, to]);
+  const wayOut = (end: PathEnd, other: PathEnd): Pose[] => {
+    const turns = (other.holder === TRAY && end.exitToTray) || end.exit || [];
+    return [shiftedByHalf(end), ...turns.map(([x, y]) => ({ x, y, scale: end.scale }))];
+  };
+  const centers = withoutDetours([...wayOut(from, to), ...wayOut(to, from).reverse()]);
+  return pathThrough(withRoundCorners(centers).map((center) => shiftedByHalf(center, -1)));
 }
 
-export function straightPath(from: Pose, to: Pose): Path {
-  return through([from, to]);
-}
-
-function through(poses: Pose[]): Path {
+export function pathThrough(poses: Pose[]): Path {
   let length = 0;
   const distances = poses.map((pose, at) => {
     const previous = poses[at - 1];
-    if (previous) length += Math.hypot(pose.x - previous.x, pose.y - previous.y) + 0.01;
+    // Even a square that only grows takes some time.
+    if (previous) length += distance(pose, previous) + 0.01;
     return length;
   });
   const waypoints = poses.map(({ x, y, scale }, at) => ({
@@ -80,6 +101,9 @@ function through(poses: Pose[]): Path {
   }));
   return { waypoints, length };
 }
+
+/** The CSS easing that `poseAt` follows. */
+export const EASING = "cubic-bezier(0.364, 0, 0.636, 1)";
 
 /** The pose at `time`, from 0 to 1, starting and ending gently. */
 export function poseAt(waypoints: Waypoint[], time: number): Pose {

@@ -1,27 +1,24 @@
 // For a problem too large to draw whole: one shelf, holding the bins that matter now.
-import { clamp, range } from "../../math.js";
-import {
-  type BinBox,
-  BREADTH,
-  binBox,
-  type Labels,
-  LINE_PITCH,
-  labelRoom,
-  lengthOf,
-} from "./bin-box.js";
+import { binarySearch, clamp, range } from "../../math.js";
+import type { BinBox } from "./bin-box.js";
+import { type BinNeeds, layOutBins } from "./bins.js";
 import type { Rect } from "./geometry.js";
 
 /** Stands for bins left out between two runs of places. */
 export const GAP = -1;
 
-const SMALLEST = 22;
-const PITCH = BREADTH + 0.3;
+/** In px. A long bin is shown in part rather than with smaller slots. */
+const SMALLEST_SLOT = 28;
+/** In px. More bins come into view rather than larger slots. */
+const LARGEST_SLOT = 52;
 /** A merge involves three bins, which may have a gap between each two. */
 const FEWEST_IN_VIEW = 5;
-/** More lines of a very long bin would teach nothing new, and would slow every redraw. */
-const MOST_LINES = 3;
-/** In squares: the extra gap that keeps a wrapped bin from running into the next. */
-const WRAPPED_GAP = 0.6;
+const MOST_IN_VIEW = 16;
+/** For the count of hidden items, the last item, and the two that a merge adds. */
+const FEWEST_SLOTS = 4;
+const MOST_SLOTS = 60;
+/** In px, in a bin's number. */
+const DIGIT_WIDTH = 8;
 
 /** Where the viewer has moved the window to. */
 export interface Viewpoint {
@@ -29,68 +26,35 @@ export interface Viewpoint {
   slot: number;
 }
 
-export interface BinWindow {
-  /** How many bins it shows. */
-  span: number;
-  boxesFor(places: number[]): BinBox[];
-}
+/** Boxes for as many of `count` bins as fit, each with as many of `slots` as fit. */
+export function layOutWindow(
+  needs: Omit<BinNeeds, "sizes">,
+  count: number,
+  slots: number,
+  area: Rect,
+): BinBox[] {
+  const numberWidth = Math.min(needs.digits * DIGIT_WIDTH, area.width / FEWEST_IN_VIEW);
+  const window = { ...needs, isWindow: true, leastPitch: needs.lying ? 0 : numberWidth };
+  const boxesOf = (bins: number, slots: number, largest: number): BinBox[] =>
+    layOutBins({ ...window, largest, sizes: range(bins).fill(slots) }, area);
+  const sizeOf = (bins: number, slots: number): number =>
+    boxesOf(bins, slots, LARGEST_SLOT)[0]?.size ?? 0;
+  /** The most, from `least` to `most`, with which the slots still have this side. */
+  const mostWith = (least: number, most: number, side: number, size: (one: number) => number) =>
+    Math.min(
+      most,
+      binarySearch(least, most, (one) => size(one + 1) < side),
+    );
 
-export interface WindowNeeds extends Labels {
-  bins: number;
-  tallest: number;
-  limit: number;
-  /** Slots are drawn in pairs, so a line must not end in the middle of one. */
-  paired?: boolean;
-}
-
-export function chooseWindow(needs: WindowNeeds, area: Rect): BinWindow {
-  const wanted = Math.min(needs.limit, needs.tallest + 1);
-  const largest = Math.max(48, area.width / 18);
-  const fitting = (lying: boolean): number =>
-    ((lying ? area.width : area.height) - labelRoom(largest, lying, needs)) / (wanted + 0.6);
-  const lying = wanted > 6 && fitting(false) < SMALLEST && area.width > area.height * 1.3;
-  const [across, along] = lying ? [area.height, area.width] : [area.width, area.height];
-
-  // A bin far too long is shown in part anyway, so it need not be squeezed.
-  const isTooLong = fitting(lying) < SMALLEST && wanted > 6;
-  const roomy = isTooLong ? Math.max(36, area.width / 20) : fitting(lying);
-  const inView = Math.min(
-    needs.bins,
-    lying ? FEWEST_IN_VIEW + 2 : clamp(across / 70, FEWEST_IN_VIEW, 10),
+  const fewest = Math.min(count, FEWEST_IN_VIEW);
+  const smallest = Math.min(SMALLEST_SLOT, sizeOf(fewest, FEWEST_SLOTS));
+  const fitting = mostWith(FEWEST_SLOTS, Math.min(slots, MOST_SLOTS), smallest, (one) =>
+    sizeOf(fewest, one),
   );
-  const size = Math.floor(clamp(Math.min(roomy, across / inView / PITCH), SMALLEST - 4, largest));
-  const label = labelRoom(size, lying, needs);
-  const longest = Math.floor((along - label) / size - 0.59);
-  const perLine = clamp(longest - (needs.paired ? longest % 2 : 0), 1, wanted);
-  // A few lying bins wrap onto as many lines as there is room for.
-  const mostLines = lying ? Math.floor((across / needs.bins / size - WRAPPED_GAP) / LINE_PITCH) : 1;
-  const lines = clamp(mostLines, 1, Math.min(MOST_LINES, Math.ceil(wanted / perLine)));
-  const shape = { size, slots: Math.min(wanted, perLine * lines), perLine, lying };
-  const breadth = size * (BREADTH + (lines - 1) * LINE_PITCH);
-
-  // Standing, a bin is as wide as its number, which may have seven digits.
-  const roomyPitch = Math.max(
-    size * (PITCH + (lines > 1 ? WRAPPED_GAP : 0)),
-    lying ? 0 : needs.digits * 8,
-  );
-  const gap = clamp(
-    across / Math.min(inView, FEWEST_IN_VIEW) - breadth,
-    0,
-    roomyPitch - size * BREADTH,
-  );
-  const pitch = breadth + gap;
-  const span = clamp(Math.floor(across / pitch + 1e-6), 1, Math.max(1, needs.bins));
-  const length = lengthOf(perLine, size);
-  const margin = Math.max(0, along - label - length) / 2;
-  return {
-    span,
-    boxesFor: (places) =>
-      places.map((place, at) => {
-        const side = (across - places.length * pitch + gap) / 2 + at * pitch;
-        const [x, y] = lying ? [margin + label, side] : [side, margin];
-        return binBox(place, shape, [area.x + x, area.y + y], gap);
-      }),
-  };
+  const shown = needs.paired && fitting < slots ? fitting - (fitting % 2) : fitting;
+  const size = sizeOf(fewest, shown);
+  const span = mostWith(fewest, Math.min(count, MOST_IN_VIEW), size, (one) => sizeOf(one, shown));
+  return boxesOf(span, shown, size);
 }
 
 function runFrom(first: number, span: number, total: number): number[] {

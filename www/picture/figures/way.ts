@@ -1,0 +1,74 @@
+// This problem's way through the algorithm: what decides it, and what we will therefore do.
+import type { Problem } from "../../problem/problem.js";
+import { wayOf } from "../../words/cases.js";
+import { box, type Figure, fixed, line, paragraph, wrapText } from "../draw/shapes.js";
+import { arrowhead } from "../draw/signs.js";
+import {
+  areaOf,
+  centeredIn,
+  centerOf,
+  noteFont,
+  type Point,
+  splitTop,
+} from "../layout/geometry.js";
+import { trayFigure } from "./run.js";
+import { runLayout } from "./run-layout.js";
+import type { Viewport } from "./viewport.js";
+
+/** In ems. */
+const CARD = { width: 10.5, height: 4.8, gap: 2.2 };
+
+/** Under the tray, which already stands where the run will have it. */
+export function wayFigure(problem: Problem, viewport: Viewport): Figure {
+  const figure = trayFigure(problem, viewport, 0);
+  const { trayArea } = runLayout(problem, viewport);
+  const [, area] = splitTop(areaOf(viewport), trayArea.y + trayArea.height);
+  const steps = wayOf(problem);
+  const isAcross = area.width > area.height;
+  const length = (side: number): number => steps.length * (side + CARD.gap) - CARD.gap;
+  const ems = isAcross
+    ? { width: length(CARD.width), height: CARD.height }
+    : { width: CARD.width * 1.5, height: length(CARD.height) };
+  const font = Math.min(
+    noteFont(viewport) * 1.5,
+    area.width / ems.width,
+    area.height / (ems.height + 1),
+  );
+  const chain = centeredIn(area, { width: ems.width * font, height: ems.height * font });
+
+  for (const [at, [title, detail]] of steps.entries()) {
+    const card = isAcross
+      ? { ...chain, x: chain.x + at * (CARD.width + CARD.gap) * font, width: CARD.width * font }
+      : { ...chain, y: chain.y + at * (CARD.height + CARD.gap) * font, height: CARD.height * font };
+    const isLast = at === steps.length - 1;
+    const pen = isLast
+      ? { fill: "wash", stroke: "accent", weight: 3 }
+      : { stroke: "muted", weight: 1.5 };
+    const [head, rest] = splitTop(card, card.height * 0.45);
+    const [x, y] = centerOf(card);
+    const before = (ems: number): Point =>
+      isAcross ? [card.x - ems * font, y] : [x, card.y - ems * font];
+    const [tail, tip] = [before(CARD.gap - 0.4), before(0.4)];
+    const ink = { stroke: "muted", weight: Math.max(2, font * 0.1) };
+    figure.backdrop.push(
+      fixed(`way-${at}`, [
+        box(card, font * 0.5, pen),
+        ...paragraph(
+          [title],
+          { ...head, y: head.y + font * 0.2 },
+          font * 1.15,
+          isLast ? "accent" : "ink",
+          true,
+        ),
+        ...paragraph(
+          wrapText(detail, font * 0.78, card.width),
+          { ...rest, y: rest.y - font * 0.2 },
+          font * 0.85,
+          "ink",
+        ),
+        ...(at > 0 ? [line([tail, tip], ink), arrowhead(tail, tip, font * 0.5, ink)] : []),
+      ]),
+    );
+  }
+  return figure;
+}

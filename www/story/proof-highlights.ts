@@ -1,0 +1,50 @@
+// What the proof points at in the result. The one bin that may fall short is always the last.
+import type { BinContents, Square } from "../../pkg/colored_bins.js";
+import type { SquareStyle } from "../picture/draw/square.js";
+import type { Highlights } from "../picture/figures/run.js";
+import type { Problem } from "../problem/problem.js";
+import { LABELS } from "../words/labels.js";
+import * as words from "../words/proof.js";
+import { terms } from "../words/sentence.js";
+import { isTop } from "./highlights.js";
+
+/** Whether the deciding bound counts this item. */
+function isCounted({ deciding, census }: Problem, bin: BinContents, square: Square): boolean {
+  if (deciding === "space") return true;
+  return square.color === census.maxColor && (deciding === "spacing" || isTop(bin, square));
+}
+
+/** One bin fewer. Once the attempt `hasFailed`, what the last bin held is ringed as outside. */
+export function withoutLastBin(problem: Problem, hasFailed: boolean): Highlights {
+  const { deciding, finalBins } = problem;
+  return {
+    headline: hasFailed ? words.outside(problem) : words.trying(problem),
+    inView: [finalBins - 1],
+    style(bin) {
+      const isLeftOut = bin.place === finalBins - 1;
+      const squares = (square: Square): SquareStyle => {
+        if (!isCounted(problem, bin, square)) return "dimmed";
+        if (isLeftOut) return hasFailed ? "ringed" : "dimmed";
+        return deciding === "separators" && !hasFailed ? "ringed" : "plain";
+      };
+      return { isLeftOut, unnumbered: isLeftOut, paired: deciding === "spacing", squares };
+    },
+  };
+}
+
+/** Under each bin, what it has in common with the others. */
+export function showingShape(problem: Problem): Highlights {
+  const { deciding, limit } = problem;
+  const { max } = terms(problem);
+  const badges: Record<typeof deciding, (bin: BinContents) => string | undefined> = {
+    space: ({ size }) => (size === limit ? LABELS.full : undefined),
+    separators: () => LABELS.oneMore,
+    spacing: ({ size }) => LABELS.itemsOf(Math.ceil(size / 2), { ...max, name: max.short }),
+  };
+  return {
+    headline: words.headline(problem),
+    inView: [problem.finalBins - 1],
+    ring: (bin, square) => deciding !== "space" && isCounted(problem, bin, square),
+    badge: badges[deciding],
+  };
+}
