@@ -2,7 +2,9 @@
 
 mod common;
 
-use colored_bins::{Action, Bounds, Capacity, Color, Frame, Items, Run, Violation, check, pack};
+use colored_bins::{
+    Action, Bounds, Capacity, Color, Frame, Items, Phase, Run, Violation, check, pack,
+};
 use common::{capacity, letters, seeded};
 use proptest::prelude::*;
 
@@ -57,6 +59,30 @@ proptest! {
         let run = Run::record(items, capacity);
         let last = run.frames().next_back().unwrap();
         prop_assert_eq!(colors(&last), packing.bins().collect::<Vec<_>>());
+    }
+
+    /// The proof in `docs/algorithm.md`, row by row. The case is worked out here from the bins.
+    #[test]
+    fn every_case_ends_in_its_shape((items, capacity) in problems(120)) {
+        prop_assume!(!items.is_empty());
+        let run = Run::record(items, capacity);
+        let (census, bins) = (run.census(), run.packing().bins().collect::<Vec<_>>());
+        let limit = capacity.limit().map_or(usize::MAX, |limit| limit as usize);
+        let of_max = |bin: &[Color]| bin.iter().filter(|&&color| color == census.max_color).count();
+        let is_f_bin = |bin: &[Color]| bin.len() == limit && bin[limit - 1] != census.max_color;
+        let (is_even, all_but_last) = (limit % 2 == 0, &bins[..bins.len() - 1]);
+        let was_split = run.phases().iter().any(|span| span.phase == Phase::Cut);
+
+        if census.discrepancy <= 0 || limit == 1 || was_split {
+            prop_assert!(all_but_last.iter().all(|bin| bin.len() == limit));
+            prop_assert_eq!(bins.len(), run.items().len().div_ceil(limit));
+        } else if is_even && bins.iter().any(|bin| is_f_bin(bin)) {
+            prop_assert!(all_but_last.iter().all(|bin| of_max(bin) == limit / 2));
+            prop_assert_eq!(bins.len(), census.max_count.div_ceil(limit / 2));
+        } else {
+            prop_assert!(bins.iter().all(|bin| 2 * of_max(bin) == bin.len() + 1));
+            prop_assert_eq!(bins.len() as i64, census.discrepancy as i64);
+        }
     }
 
     #[test]

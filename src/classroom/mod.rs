@@ -5,8 +5,8 @@
 pub mod answers;
 pub mod board;
 pub mod edit;
-pub mod first_fit;
 pub mod fresh;
+pub mod greedy;
 pub mod hint;
 pub mod marking;
 pub mod proof;

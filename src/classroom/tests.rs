@@ -6,9 +6,10 @@ use proptest::test_runner::{Config, RngSeed};
 use super::answers::{AnswersError, marked, with_answer};
 use super::board::{Assessment, Board, PackingLinkError, Spot};
 use super::edit::{Edit, apply};
+use super::greedy::{first_fit, most_frequent_first};
 use super::marking::{Mistake, Verdict, check_answer};
 use super::quiz::{Answer, Ask, questions};
-use super::{first_fit::first_fit, fresh, sweep::sweep};
+use super::{fresh, sweep::sweep};
 use crate::{Branch, Capacity, Color, Items, Reading, Run, Violation, parse};
 
 pub(super) const PAPER: &str = "WWWWWWWWWWWWBBYGBYG";

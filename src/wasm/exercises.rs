@@ -9,8 +9,8 @@ use super::values::{Thrown, error, from_js, to_js};
 use crate::classroom::answers::{self, Marked};
 use crate::classroom::board::{Assessment, Board, Spot};
 use crate::classroom::edit::{self, Edit, Edited};
-use crate::classroom::first_fit::first_fit;
 use crate::classroom::fresh::{self, Fresh};
+use crate::classroom::greedy::{first_fit, most_frequent_first};
 use crate::classroom::quiz::{self, Answer, Question};
 use crate::classroom::sweep::{SweepPoint, sweep};
 use crate::view::contents::Contents;
@@ -46,6 +46,11 @@ impl Recording {
     #[wasm_bindgen(js_name = firstFit)]
     pub fn first_fit(&self) -> Thrown<Ts<Board>> {
         to_js(&first_fit(self.run.items(), self.run.capacity()))
+    }
+
+    #[wasm_bindgen(js_name = mostFrequentFirst)]
+    pub fn most_frequent_first(&self) -> Thrown<Ts<Board>> {
+        to_js(&most_frequent_first(self.run.items(), self.run.capacity()))
     }
 
     pub fn questions(&self) -> Thrown<Vec<Ts<Question>>> {

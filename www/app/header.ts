@@ -4,7 +4,7 @@ import { readingSummary } from "../input/reading-summary.js";
 import { MODES, type ModeName } from "../link.js";
 import { button, icon } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
-import { MODE_NAMES, PRODUCT, SHELL } from "../words/controls.js";
+import { MODE_NAMES, PAPER, PRODUCT, SHELL } from "../words/controls.js";
 import type { State } from "./state.js";
 
 export function header(state: State, shareMenu: Template): Template {
@@ -26,5 +26,6 @@ export function header(state: State, shareMenu: Template): Template {
     </div>
     <div class="modes" role="group" aria-label=${SHELL.mode}>${MODES.map(mode)}</div>
     ${shareMenu}${readingSummary(state)}
+    <p class="credit">${PAPER.credit}</p>
   </header>`;
 }

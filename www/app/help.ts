@@ -1,8 +1,8 @@
-// The list of keys, and the licenses.
+// The list of keys, the paper, and the licenses.
 
 import { dialog } from "../ui/dialog.js";
 import { html, type Template } from "../ui/html.js";
-import { KEYS, SHELL } from "../words/controls.js";
+import { KEYS, PAPER, SHELL } from "../words/controls.js";
 
 export function helpDialog(closed: () => void): Template {
   const rows = KEYS.map(
@@ -13,5 +13,10 @@ export function helpDialog(closed: () => void): Template {
   const notices = html`<details class="licenses">
     <summary>${SHELL.licenses}</summary><pre translate="no" tabindex="0">${licenses}</pre>
   </details>`;
-  return dialog(SHELL.keys, html`<dl class="keys">${rows}</dl>${licenses && notices}`, closed);
+  const credit = html`<p>${PAPER.credit}: <a href=${PAPER.address} target="_blank" rel="noreferrer">${PAPER.title}</a></p>`;
+  return dialog(
+    SHELL.keys,
+    html`<dl class="keys">${rows}</dl>${credit}${licenses && notices}`,
+    closed,
+  );
 }

@@ -21,7 +21,7 @@ export function lessonBar(state: State, isEmbedded: boolean): Template {
       html`<option .selected=${live(at === index)}>${LESSON.part(at + 1, lesson.parts.length, title)}</option>`,
   );
   // An exercise has controls of its own in place of Watch's, so the way through is here.
-  const stepper = (name: "back" | "forward", by: -1 | 1): Template => {
+  const stepper = (name: "previous" | "next", by: -1 | 1): Template => {
     const act = state.watch.alongLesson(by);
     return iconButton(name, TRANSPORT[name], () => act?.(), { disabled: !act });
   };
@@ -35,9 +35,9 @@ export function lessonBar(state: State, isEmbedded: boolean): Template {
   ];
   return html`<div class="lesson-bar">
     ${back ? button(LESSON.back, () => lessons.comeBack(), { kind: "primary", keys: "L" }) : nothing}
-    ${isExercise ? stepper("back", -1) : nothing}
+    ${isExercise ? stepper("previous", -1) : nothing}
     <select dir="auto" aria-label=${LESSON.parts} @change=${jump}>${options}</select>
-    ${isExercise ? stepper("forward", 1) : nothing}
+    ${isExercise ? stepper("next", 1) : nothing}
     ${isEmbedded || draft !== undefined ? nothing : teachersButtons}
   </div>`;
 }

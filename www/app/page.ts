@@ -33,6 +33,9 @@ import { lessonEditor } from "./lesson-editor.js";
 import { Presenter } from "./presenter.js";
 import { State } from "./state.js";
 
+/** Some clickers send only arrows. */
+const CLICKER: Record<string, -1 | 1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 };
+
 const ANSWER_FIELD = ".answer input";
 
 export class Page {
@@ -197,7 +200,7 @@ export class Page {
           <div class="stage" data-stage>
             ${figureSvg(figure)}${overlay}${contentsList(problem, figure.contents)}
           </div>
-          <div class="caption ${screen.asks ? "asks" : ""}">
+          <div class="caption ${screen.tone ?? ""}">
             <div class="words" style="--letters:${plain(screen.caption).length}">
               <p role="status" dir="auto" data-caption>${sentenceHtml(screen.caption)}</p>
             </div>
@@ -261,11 +264,12 @@ export class Page {
   /** In a lesson, the clicker also leads through the exercises, and L leads back from a detour. */
   private modeKey(event: KeyboardEvent): boolean {
     const { mode, watch, lessons } = this.state;
-    const by = ({ PageUp: -1, PageDown: 1 } as const)[event.key as "PageUp" | "PageDown"];
+    const by = CLICKER[event.key];
     const isInExercise = lessons.part !== undefined && mode !== watch;
-    // Predict's PageDown comes first, since it continues from feedback.
-    if (!(isInExercise && by === -1) && mode.key(event)) return true;
-    const comesBack = lessons.back && (letterOf(event) === "l" || by);
+    // An exercise's own keys come first: PageDown continues from feedback, and arrows mark a bin.
+    if (!(isInExercise && event.key === "PageUp") && mode.key(event)) return true;
+    const comesBack =
+      lessons.back && (letterOf(event) === "l" || (by && event.key.startsWith("Page")));
     const act = comesBack ? () => lessons.comeBack() : isInExercise && by && watch.alongLesson(by);
     if (act) act();
     return Boolean(act);

@@ -17,8 +17,8 @@ export interface Screen {
   /** A function, because the rest of the screen decides how much room the stage gets. */
   stage(size: StageSize): StageContent;
   caption: Sentence;
-  /** The caption is a question for the class. */
-  asks?: boolean | undefined;
+  /** The caption is a question for the class, or the verdict on an answer. */
+  tone?: "asks" | "right" | "wrong" | undefined;
   /** A button that goes with the caption. */
   action?: Template;
   /** The longest that squares may take to get to their places in this figure, in ms. */

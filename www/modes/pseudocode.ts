@@ -5,7 +5,7 @@ import { itemKey } from "../picture/draw/square.js";
 import { endOf, lastEnd, type Span } from "../picture/flight-plan.js";
 import type { Problem } from "../problem/problem.js";
 import { html, type Template } from "../ui/html.js";
-import { listing, type Position, UNNAMED_ROUTINE } from "../words/pseudocode.js";
+import { listing, type Position, UNNAMED_ROUTINE, WITHHELD } from "../words/pseudocode.js";
 
 interface Options {
   /** Leaves out the lines to come, whose words the story has yet to explain. */
@@ -38,6 +38,11 @@ export function code(problem: Problem, position: Position, options: Options = {}
     ${isNamed ? html`<h2 translate="no">${routine}</h2>` : html`<h2>${UNNAMED_ROUTINE}</h2>`}
     <ol>${rows.slice(0, soFar ? current + 1 : undefined).map(row)}</ol>
   </section>`;
+}
+
+/** In place of lines and values that could answer an open question. The panel keeps its room. */
+export function withheld(): Template {
+  return html`<p class="hint">${WITHHELD}</p>`;
 }
 
 /** While several squares fly, lights the line of the one that set out last. */

@@ -80,8 +80,10 @@ export function planFlights(before: Sprite[], after: Figure, longest: number): F
   });
   const travels = ({ from, to }: Move): boolean =>
     from.holder === HAND || Boolean(from.holder !== to.holder && from.exit && to.exit);
+  // A traveller waits where it is, so the glides must keep clear of it too.
+  const staying = moves.filter(({ from, to }) => from.key === to.key);
   const glides = planGlides(
-    moves.filter((move) => !travels(move) && move.from.key === move.to.key),
+    staying.map((move) => (travels(move) ? { ...move, to: move.from } : move)),
   );
   if (!glides || (glides.size > 0 && after.contents.isPartial)) {
     return { glides: new Map(), flights: new Map(), dissolves: new Map() };

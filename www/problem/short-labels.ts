@@ -15,6 +15,9 @@ export function clipped(label: string, most = 16): string {
   return [...parts.slice(0, most - 1 - end.length), "…", ...end].join("");
 }
 
+/** These name the kinds of bin and the surplus, so no name is shortened to one of them. */
+export const RESERVED = ["F", "P", "M", "D"];
+
 export function shortLabels(labels: string[]): string[] {
   const isShort = labels.map((label) => letters(label).length <= 2);
   const taken = new Set(labels.filter((_, at) => isShort[at]).map((label) => label.toUpperCase()));
@@ -27,7 +30,8 @@ export function shortLabels(labels: string[]): string[] {
   return labels.map((label, at) => {
     const [first, ...longer] = wishes[at] ?? [];
     if (first === undefined) return label;
-    const isFree = (short: string): boolean => !taken.has(short.toUpperCase());
+    const isFree = (short: string): boolean =>
+      !taken.has(short.toUpperCase()) && !RESERVED.includes(short);
     let short = (wishedBy.get(first) === 1 ? [first, ...longer] : longer).find(isFree);
     while (short === undefined || !isFree(short)) {
       numbers.set(first, (numbers.get(first) ?? 0) + 1);

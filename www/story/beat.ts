@@ -11,9 +11,12 @@ export const STRETCHES = {
   fill: ["first-bin", "parity", "later-bins", "lone", "balanced", "spares", "pairs", "cuts"],
   condense: ["idea", "kinds", "merges", "stop"],
   result: ["result"],
-  proof: ["attempt", "optimal"],
+  proof: ["attempt", "short-bin", "optimal"],
   work: ["work"],
   map: ["map"],
+  // These two are no part of a story unless a lesson tells them.
+  greedy: ["first-fit", "most-frequent"],
+  compare: ["compare"],
 } as const;
 
 /** What a beat is about. Beats that are shown only when asked for have the topic `extra`. */
@@ -29,7 +32,7 @@ export interface Beat {
   topic: Topic;
   spec: FigureSpec;
   caption: Sentence;
-  /** It shows the merge to come, so no line of the merge before is lit. */
+  /** It shows what a loop is about to do, so that loop's line is lit and not the step's. */
   looksAhead?: boolean;
   /** It is a question for the class, so play waits here. */
   asks?: boolean;

@@ -7,7 +7,9 @@ import { WORK } from "../words/linear-time.js";
 import * as words from "../words/proof.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Beat, Topic } from "./beat.js";
+import { focusOnRange } from "./highlights.js";
 import { showingShape, withoutLastBin } from "./proof-highlights.js";
+import { kindCounts } from "./step-beat.js";
 
 export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
 
@@ -55,8 +57,30 @@ function proof(problem: Problem): Beat[] {
       words.outcome(problem, problem.deciding),
       withoutLastBin(problem, true),
     ),
+    ...shortBin(problem).map(([show, caption, highlights]) =>
+      beat(show, "short-bin", caption, highlights),
+    ),
     beat("optimal", "optimal", words.optimal(problem), showingShape(problem)),
   ];
+}
+
+/** Where Condense stopped with an F-bin left and a bin is short: why no other can be. */
+function shortBin(problem: Problem): [show: string, Sentence, Highlights][] {
+  const { initialBins, finalBins, census, limit } = problem;
+  const { F } = kindCounts(problem);
+  if (initialBins - finalBins >= F || census.maxCount % (limit / 2) === 0) return [];
+  const last = finalBins - 1;
+  const on = (first: number, last: number): Highlights => ({
+    ...showingShape(problem),
+    ...focusOnRange(first, last),
+    headline: words.oneShort(problem),
+  });
+  const beats: [string, Sentence, Highlights][] = [
+    ["were-f-bins", words.SHORT_BIN.fBins(problem, F), on(0, F - 1)],
+    ["passed-over", words.SHORT_BIN.passedOver(problem, F, last - 1), on(F, last - 1)],
+    ["short-bin", words.SHORT_BIN.last(problem), on(last, last)],
+  ];
+  return F < last ? beats : beats.toSpliced(1, 1);
 }
 
 export function ending(problem: Problem): Beat[] {

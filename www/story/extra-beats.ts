@@ -1,10 +1,9 @@
 // Beats that are not on a story's way, but that a button or a link can ask for by name.
-import { MOST_COMPARED } from "../picture/figures/comparison.js";
 import type { Problem } from "../problem/problem.js";
-import * as words from "../words/proof.js";
 import type { Beat } from "./beat.js";
 import { mBins, nextSeparator } from "./condensing.js";
-import { attemptBeat, BOUNDS, finalBeat } from "./ending.js";
+import { attemptBeat, BOUNDS } from "./ending.js";
+import { greedyBeats } from "./greedy.js";
 import { stepBeat } from "./step-beat.js";
 
 export function extraBeat(problem: Problem, step: number, show: string): Beat | undefined {
@@ -14,6 +13,7 @@ export function extraBeat(problem: Problem, step: number, show: string): Beat | 
     const beat = afterResult(problem, show);
     return beat && { ...beat, topic: "extra" };
   }
+  if (step === 0) return greedyBeats(problem).find((one) => one.step === 0 && one.show === show);
   const [line, nextLine] = [step, step + 1].map((at) => recording.moment(at).step.line);
   if (show === "m-bins" && line === "classify") return mBins(problem, step);
   const keepsReceiver = line === "moveMax" && nextLine === "moveSeparator";
@@ -24,10 +24,6 @@ function afterResult(problem: Problem, show: string): Beat | undefined {
   const bound = BOUNDS.find((bound) => bound === show);
   if (bound) return attemptBeat(problem, bound);
   if (show === "explore") return { ...stepBeat(problem, problem.lastStep), show };
-  if (show !== "first-fit") return undefined;
-  if (problem.itemCount > MOST_COMPARED) {
-    return finalBeat(problem, show, "extra", words.tooManyToCompare(MOST_COMPARED, problem));
-  }
-  const caption = words.comparison(problem, problem.recording.firstFit().bins.length);
-  return finalBeat(problem, show, "extra", caption, { kind: "comparison" });
+  const beat = greedyBeats(problem).find((one) => one.step > 0 && one.show === show);
+  return beat && { ...beat, chapter: "proof" };
 }

@@ -7,13 +7,11 @@ import { LABELS } from "../words/labels.js";
 import * as words from "../words/story.js";
 import { type Beat, countShownSingly, highlighted } from "./beat.js";
 import { countingDown, focusOnRange, isTop, ringing } from "./highlights.js";
-import { beatAt, stepBeat } from "./step-beat.js";
+import { actionAt, beatAt, stepBeat } from "./step-beat.js";
 
 const ALTERNATING: Line[] = ["open", "separate", "cover"];
 /** Enough to show MaxColor, a separator, and what it is for. */
 const ITEMS_SHOWN_SINGLY = 3;
-/** Enough to show that the color to skip changes. */
-const SPARES_SHOWN_SINGLY = 2;
 
 /** The last of the steps from `first` on that pass, or the step before it if none does. */
 function lastStepWhile(problem: Problem, first: number, passes: (at: Moment) => boolean): number {
@@ -100,8 +98,11 @@ function lone(problem: Problem, first: number): Beat[] {
 function row(problem: Problem, first: number, last: number): Beat[] {
   const lastSpare = lastStepWhile(problem, first, ({ step }) => step.line === "lead");
   const [spares, laterPairs] = [lastSpare - first + 1, (last - lastSpare) / 2 - 1];
-  const singly = spares === 1 ? 1 : Math.min(spares - 1, SPARES_SHOWN_SINGLY);
-  const beats = range(singly, first).map((step) => stepBeat(problem, step));
+  const beats = spares > 0 ? [stepBeat(problem, first)] : [];
+  if (spares > 2) {
+    const caption = words.oneMustDiffer(problem, actionAt(problem, lastSpare - 1, "place").color);
+    beats.push({ ...stepBeat(problem, lastSpare - 1), show: "why-differs", caption });
+  }
   const ringSlots = (isRinged: (slot: number) => boolean): Highlights => {
     const highlights = ringing(({ slot }) => isRinged(slot));
     // Split lines the items up in its row, and any bins by then are finished.
@@ -125,7 +126,7 @@ function split(problem: Problem): Beat[] {
   const cuts = cutting.last - cutting.first + 1;
   if (cuts > 1) {
     const safe = beatAt(problem, lining.last, words.cutsAreSafe(problem), { showsCuts: true });
-    beats.push({ ...safe, show: "why-cut", topic: "cuts" });
+    beats.push({ ...safe, show: "why-cut", topic: "cuts", looksAhead: true });
   }
   const singly = countShownSingly(cuts, 1);
   beats.push(...range(singly, cutting.first).map((step) => stepBeat(problem, step)));

@@ -5,17 +5,15 @@ import { extraBeat } from "./extra-beats.js";
 import { stepBeat } from "./step-beat.js";
 
 export class Story {
-  /** A lesson may tell the steps in another order. Then the way leads from beat to beat only. */
-  private readonly isInOrder: boolean;
-
-  /** @param whole where `beats` are a part of a lesson, all the problem's own, which links may name */
+  /**
+   * @param whole where `beats` are a part of a lesson: all the problem's own, which links may name.
+   * A lesson leads from beat to beat only, since it skips steps on purpose.
+   */
   constructor(
     private readonly problem: Problem,
     readonly beats: Beat[],
-    private readonly whole = beats,
-  ) {
-    this.isInOrder = beats.every(({ step }, at) => step >= (beats[at - 1]?.step ?? 0));
-  }
+    private readonly whole?: Beat[],
+  ) {}
 
   get first(): Beat {
     return this.beats[0] as Beat;
@@ -31,7 +29,7 @@ export class Story {
   }
 
   named(step: number, name: string): Beat | undefined {
-    const own = [...this.beats, ...this.whole].find(
+    const own = [...this.beats, ...(this.whole ?? [])].find(
       (beat) => beat.step === step && beat.show === name,
     );
     return own ?? extraBeat(this.problem, step, name);
@@ -48,12 +46,12 @@ export class Story {
   /** The next beat or single step, whichever comes first. */
   forward(beat: Beat): Beat | undefined {
     const next = this.next(beat);
-    if (!next || !this.isInOrder || next.step === beat.step) return next;
+    if (!next || this.whole || next.step === beat.step) return next;
     return this.positionsAt(beat.step + 1)[0];
   }
 
   back(beat: Beat): Beat | undefined {
-    if (!this.isInOrder || beat === this.first) return this.previous(beat);
+    if (this.whole || beat === this.first) return this.previous(beat);
     const here = this.positionsAt(beat.step);
     const at = here.findIndex(({ show }) => show === beat.show);
     if (at !== 0) return here[at - 1] ?? this.at(beat.step);
@@ -75,8 +73,6 @@ export class Story {
 
   private positionsAt(step: number): Beat[] {
     const beats = this.beatsAt(step);
-    // A lesson has left the step's own beat out on purpose, if it has another there.
-    const isComplete = beats.some(({ show }) => !show || this.whole !== this.beats);
-    return isComplete ? beats : [stepBeat(this.problem, step), ...beats];
+    return beats.some(({ show }) => !show) ? beats : [stepBeat(this.problem, step), ...beats];
   }
 }

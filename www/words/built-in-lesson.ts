@@ -18,7 +18,7 @@ tell: question, max-color, separator, surplus
 ask: What do those 4 [W] tell us about the number of bins?
 tell: least-bins
 skip: first-bin
-say: Start with [W], and alternate [W] and separators, in any order, for as long as the separators last.
+say: Start with [W], and alternate [W] with separators, in any order, until no separator is left.
 tell: lone, optimal
 say: A number that no packing can beat, like D, is a lower bound. Meeting one makes a packing optimal.
 
@@ -39,22 +39,26 @@ tell: cuts
 say: Lining up and then cutting is called Split. It works whenever D is 0 or less.
 tell: optimal
 
-part: Condense
-id: condense
+part: Why not something simpler?
+id: greedy
 items: WWWWWWWWWWWWBBYGBYG
 capacity: 4
-tell: surplus
+ask: Here are 19 items for bins of 4. What is the simplest rule that you would try?
+tell: first-fit
+say: Each [W] had to open a bin, because the separators came too late. First Fit never reorders.
+tell: most-frequent
+
+part: Condense
+id: condense
 skip: first-bin
-ask: D is above 0, so we alternate, in a bin that holds 4. Which separator is wasted?
-tell: parity, later-bins, lone
-ask: Can you save a bin by moving only two items?
-tell: condense
-ask: Why waste separators first, and then repair that with Condense?
-say: Every separator needs a slot somewhere. Condense takes back only those it needs: the [Y] on bin 3 stays.
-tell: result
+ask: D is 5, so we too start by alternating. Which separator in this bin is wasted?
+tell: parity
+skip: lone
+ask: That gives the same 8 bins as the greedy rule. Can you save one by moving only two items?
+tell: condense, compare
+skip: result
 ask: 5 bins would have 20 slots for our 19 items. What stops us?
 tell: proof
-say: Whenever Condense runs out of M-bins, at most one bin could hold more [W]. So it meets this bound.
 
 part: A bin with room to spare
 id: p-bin
@@ -63,9 +67,21 @@ capacity: 6
 skip: fill
 ask: Alternating these items fills 8 bins that hold 6. How could Condense use bin 3?
 skip: kinds
-say: Bin 3 is a P-bin: Partly full. It stays open anyway, so we use its free slots first.
-tell: merges, stop, optimal
-say: Whenever Condense runs out of F-bins, every bin starts and ends on [W]. That makes just D bins.
+say: Bin 3 is a P-bin: Partly full. It has room for two more, so it receives before any M-bin.
+skip: merges
+say: Bin 3 takes one merge, and bin 5 the next. Now no F-bin is left, so Condense stops.
+say: With no F-bin left, no separator is wasted: every bin starts and ends on [W].
+tell: optimal
+
+part: One short bin
+id: short-bin
+items: 17 W, 6 B, 6 Y
+capacity: 6
+skip: lone
+ask: These 9 bins hold 6 each. Which will Condense run out of first: wasted separators, or lone [W]?
+skip: merges
+say: The lone [W] run out, and Condense stops with an F-bin left. Is that optimal too?
+tell: short-bin, optimal
 
 part: Odd capacity
 id: countdown
@@ -75,11 +91,8 @@ tell: surplus
 skip: first-bin
 ask: Now a bin holds 3, and we alternate again. What is D for the items that are left?
 tell: parity, later-bins, balanced
-skip: pairs
-say: With no spare separators, the row is only pairs, [W] first.
 skip: result
-ask: The row is cut into bins 4 and 5. Bin 5 ends on [Y]: does it need a repair?
-say: No. A repair only finds a place for a lone [W], and Split leaves none over.
+say: Split cuts the rest into bins 4 and 5. No [W] is left alone, so nothing needs merging.
 tell: optimal
 
 part: Odd again
@@ -87,14 +100,15 @@ id: runs-out
 items: 9 W, 2 B, 2 Y
 capacity: 5
 skip: parity
-ask: At capacity 5, bin 1 lowers D from 5 to 4. Will the separators last until it is 0?
+ask: At capacity 5, bin 1 lowers D from 5 to 4. Are there enough separators to bring it to 0?
 tell: later-bins, lone, optimal
 
-part: How it all fits
+part: Why it is always optimal
 id: summary
 items: WWWWWWWWWWWWBBYGBYG
 capacity: 4
 tell: work, map
+say: All three bounds hold for any packing, and we meet one. So the fewest bins is the largest of them.
 `;
 
 /** What a teacher's own lesson starts from. */

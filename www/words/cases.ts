@@ -37,6 +37,8 @@ interface ResultShape {
   title: string[];
   /** The lower bound, which is also how many bins this shape has. */
   formula: string;
+  /** Why no packing can beat it. */
+  reason: string;
   cases: string[];
   /** A result of the solver, where W is MaxColor, and which W the bound counts. */
   example: { bins: string[]; limit: number; ringed?: "all" | "last" };
@@ -46,18 +48,21 @@ export const RESULT_SHAPES: Record<Bound, ResultShape> = {
   space: {
     title: ["Every bin is full,", "except perhaps one"],
     formula: "⌈n / L⌉ bins",
+    reason: "no bin holds more than L",
     cases: ["D ≤ 0: Split, or one bin", "odd L: D comes down to 0"],
     example: { bins: ["WBWB", "WBWB", "WB"], limit: 4 },
   },
   separators: {
     title: ["Every bin has one more", "MaxColor item than separators"],
     formula: "D bins",
+    reason: "no bin lowers D by more than 1",
     cases: ["no limit, and D > 0", "odd L: separators run out", "even L: F-bins run out"],
     example: { bins: ["WBW", "WBW", "W", "W"], limit: 4, ringed: "last" },
   },
   spacing: {
-    title: ["Every bin has L / 2 of MaxColor,", "except perhaps one"],
-    formula: "⌈M / (L / 2)⌉ bins",
+    title: ["Every bin has L/2 of MaxColor,", "except perhaps one"],
+    formula: "⌈M / ⌈L/2⌉⌉ bins",
+    reason: "MaxColor fits every other slot",
     cases: ["even L: Condense stops", "with an F-bin left"],
     example: { bins: ["WBWB", "WBWB", "W"], limit: 4, ringed: "all" },
   },

@@ -4,6 +4,12 @@ import { numeral, plural } from "./sentence.js";
 
 export const PRODUCT = "Colored Bins";
 
+export const PAPER = {
+  credit: "Method by Alsarhan, Chia, Christman, Fu and Jin",
+  title: "“Colored Bin Packing” (2015)",
+  address: "https://arxiv.org/abs/1508.07380",
+};
+
 export const MODE_NAMES = {
   watch: "Watch",
   predict: "Predict",
@@ -28,8 +34,8 @@ export const SHELL = {
 export const KEYS: [keys: string[], effect: string][] = [
   [["Space"], "play or pause"],
   [["PageUp", "PageDown"], "through the story, as a clicker does"],
-  [["←", "→"], "the same, with every single step"],
-  [["↑", "↓"], "one chapter"],
+  [["←", "→"], "the same, and outside a lesson with every single step"],
+  [["↑", "↓"], "one chapter, outside a lesson"],
   [["Home", "End"], "the question, or the result"],
   [["F"], "present in full screen"],
   [["C"], "pseudocode, while presenting"],
@@ -44,14 +50,10 @@ export const KEYS: [keys: string[], effect: string][] = [
 ];
 
 export const TRANSPORT = {
-  first: "First step",
-  previousChapter: "Previous chapter",
-  back: "Previous step",
+  previous: "Back",
   play: "Play",
   pause: "Pause",
-  forward: "Next step",
-  nextChapter: "Next chapter",
-  last: "Last step",
+  next: "Next",
   speed: "Speed",
   slider: "Step",
   position: (step: number, last: number, chapter: string): string =>
@@ -86,7 +88,7 @@ export const SPOKEN = {
   bin(place: number, kind: BinKind | undefined, items: string[], below: number, size: number) {
     const title = `Bin ${numeral(place + 1)}${kind ? `, ${kind}-bin` : ""}`;
     if (size === 0) return `${title}: empty`;
-    const start = below > 0 ? `item ${numeral(below + 1)} of ${numeral(size)}` : "the bottom";
+    const start = below > 0 ? `item ${numeral(below + 1)} of ${numeral(size)}` : "the first item";
     return `${title}, from ${start}: ${items.join(", ")}`;
   },
 };

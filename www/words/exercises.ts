@@ -1,7 +1,7 @@
 // What Pack says, and what both exercises share.
 import type { Assessment, Hint, Idea, Obstacle, Violation } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
-import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
+import { agree, itemNoun, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
 export const EXERCISE = {
   smallOne: "Try a small one of the same kind",
@@ -26,7 +26,7 @@ export const PACK = {
   rules: (problem: Problem): string[] => [
     problem.capacity ? `A bin holds at most ${terms(problem).L}.` : "A bin has no limit.",
     "Neighbors in a bin differ in color.",
-    "Only a bin’s top item can move.",
+    "Only a bin’s last item can move.",
     "The fewer bins, the better.",
   ],
   shortcuts:
@@ -39,7 +39,7 @@ export function brokenRule(problem: Problem, violation: Violation): Sentence {
     case "overCapacity":
       return say`The capacity is ${L}, so bin ${violation.bin + 1} cannot hold ${violation.size} items.`;
     case "sameColor":
-      return say`Neighbors must differ in color, so ${color(violation.color)} cannot sit on ${color(violation.color)} in bin ${violation.bin + 1}.`;
+      return say`Neighbors must differ in color, so ${color(violation.color)} cannot follow ${color(violation.color)} in bin ${violation.bin + 1}.`;
     default:
       return say`The bins must hold exactly the ${color(violation.color)} items that there are.`;
   }
@@ -68,7 +68,7 @@ export function standing(problem: Problem, assessment: Assessment, isCoached: bo
     case "packed":
       return assessment.spare === 0
         ? say`Optimal! You packed everything in ${plural(assessment.bins, "bin")}, and nobody can do it in fewer.`
-        : say`Everything is packed in ${assessment.bins} bins, but ${plural(assessment.spare, "bin")} could go. A top item can move, or return to the tray.`;
+        : say`Everything is packed in ${assessment.bins} bins, but ${plural(assessment.spare, "bin")} could go. A bin’s last item can move, or return to the tray.`;
   }
 }
 
@@ -93,7 +93,7 @@ export function outOfReach(problem: Problem, obstacle: Obstacle, cost: number): 
     return say`${lost} ${obstacle.open} bins are in use, and ${best} would do.`;
   }
   const count = obstacle.attempt.outside.length;
-  const outside = say`${count} ${terms(problem).color(obstacle.color)} ${agree(count, "stays", "stay")} outside ${plural(best, "bin")}`;
+  const outside = say`${count} ${itemNoun(terms(problem).color(obstacle.color), count)} ${agree(count, "stays", "stay")} outside ${plural(best, "bin")}`;
   return obstacle.kind === "spacing"
     ? say`${lost} Even taking every other free slot, ${outside}.`
     : say`${lost} Even using every separator left, ${outside}.`;
@@ -109,27 +109,27 @@ export function hintIdea(problem: Problem, idea: Idea): Sentence {
     case "tight":
       return say`${color(idea.color)} has no slot to spare. Give it every chance that bin ${idea.bin + 1} offers.`;
     case "separate":
-      return say`More ${color(idea.color)} are waiting. What would let another one into bin ${idea.bin + 1}?`;
+      return say`More ${itemNoun(color(idea.color), 2)} are waiting. What would let another one into bin ${idea.bin + 1}?`;
     case "keepFilling":
-      return say`Nothing is tight here. Keep filling bin ${idea.bin + 1} with anything that may go on top.`;
+      return say`Nothing is tight here. Keep filling bin ${idea.bin + 1} with anything that may come next.`;
     case "emptyBin":
       return say`Bin ${idea.bin + 1} holds a lone item, and another bin could take it.`;
     case "freeSeparator":
-      return say`A separator on top of a full bin separates nothing. Where could it keep two ${color(idea.color)} apart?`;
+      return say`A separator at the end of a full bin separates nothing. Where could it keep two ${itemNoun(color(idea.color), 2)} apart?`;
     case "moveTop":
-      return say`The top item of bin ${idea.bin + 1} would be of more use in another bin.`;
+      return say`The last item of bin ${idea.bin + 1} would be of more use in another bin.`;
     case "takeBack":
-      return say`Something must go back to the tray: look at the top of bin ${idea.bin + 1}.`;
+      return say`Something must go back to the tray: look at the end of bin ${idea.bin + 1}.`;
     case "mend":
       return say`Bin ${idea.bin + 1} breaks a rule, so something in it must go back to the tray.`;
   }
 }
 
 export function hintMove(problem: Problem, { from, to }: Hint, color: number): Sentence {
-  const item = terms(problem).color(color);
+  const item = terms(problem).item(color);
   const into = "bin" in to ? to.bin + 1 : undefined;
-  if ("tray" in from) return say`Put ${item} into bin ${into ?? 1}.`;
+  if ("tray" in from) return say`Put one ${item} into bin ${into ?? 1}.`;
   return into
-    ? say`Move the ${item} on top of bin ${from.bin + 1} to bin ${into}.`
-    : say`Take the ${item} on top of bin ${from.bin + 1} back to the tray.`;
+    ? say`Move the ${item} that ends bin ${from.bin + 1} to bin ${into}.`
+    : say`Take the ${item} that ends bin ${from.bin + 1} back to the tray.`;
 }

@@ -30,7 +30,7 @@ function fact(problem: Problem, question: Question, answer: Answer, mistake: Mis
     case "notMostFrequent":
       return say`${color(mistake.color)} has only ${plural(problem.counts[mistake.color] ?? 0, "item")}.`;
     case "noneLeft":
-      return say`No ${color(mistake.color)} is left in the tray.`;
+      return say`No ${terms(problem).item(mistake.color)} is left in the tray.`;
     case "touches":
       return say`That would put ${color(mistake.color)} next to ${color(mistake.color)}.`;
     case "wrongKind":
@@ -82,12 +82,12 @@ function whyNotOfKind(problem: Problem, mistake: Extract<Mistake, { kind: "wrong
 }
 
 function solution(problem: Problem, { ask, solver }: Question): Sentence {
-  const { color, max, M, O, D } = terms(problem);
+  const { color, max, maxItem, M, O, D } = terms(problem);
   if ("move" in solver) {
     const [from, to] = [solver.move[0] + 1, solver.move[1] + 1];
     return ask.topic === "maxMove"
-      ? say`The lone ${max} of bin ${from} goes onto the separator in bin ${to}.`
-      : say`The top of F-bin ${from} goes to bin ${to}, which has room for two more.`;
+      ? say`The lone ${maxItem} of bin ${from} follows the separator into bin ${to}.`
+      : say`The last item of F-bin ${from} goes to bin ${to}, which has room for two more.`;
   }
   if ("bins" in solver && ask.topic === "binsOfKind") {
     const { length } = solver.bins;
@@ -120,14 +120,14 @@ function solution(problem: Problem, { ask, solver }: Question): Sentence {
 }
 
 export function branchReason(problem: Problem): Sentence {
-  const { max, O, D, L } = terms(problem);
+  const { maxItem, maxItems, O, D, L } = terms(problem);
   if (O === 0 && problem.limit > 1 && problem.capacity) {
     return say`D is above 0 and capacity ${L} is ${problem.branch === "condense" ? "even" : "odd"}, though there are no separators to use.`;
   }
   const odd = say`Capacity ${L} is odd, so each alternating bin lowers D by 1. The separators supply ${plural(problem.alternatingBins, "such bin")}`;
   switch (problem.branch) {
     case "spares":
-      return say`D is above 0, so some ${max} lack a separator.`;
+      return say`D is above 0, so some ${maxItems} lack a separator.`;
     case "singles":
       return say`D is above 0 and a bin holds one item.`;
     case "condense":
@@ -137,19 +137,19 @@ export function branchReason(problem: Problem): Sentence {
     case "oddWithSpares":
       return say`${odd}, too few for D = ${D}.`;
     default:
-      return say`D is not above 0, so every ${max} has a separator.`;
+      return say`D is not above 0, so every ${maxItem} has a separator.`;
   }
 }
 
 function initialCount(problem: Problem): Sentence {
-  const { max, n, O, L } = terms(problem);
+  const { maxItem, counted, n, O, L } = terms(problem);
   const { branch, initialBins, alternatingBins } = problem;
   const total = plural(initialBins, "bin");
   if (["split", "singles", "oddThenSplit"].includes(branch)) {
     return say`No bin but the last has a free slot, so ${plural(n, "item")} at ${L} per bin take ${total}.`;
   }
-  if (O === 0) return say`With no separators, each ${max} sits alone: ${total} in all.`;
-  return say`The ${plural(O, "separator")} ${agree(O, "lasts", "last")} ${plural(alternatingBins, "bin")}, which leaves ${initialBins - alternatingBins} ${max} alone: ${total} in all.`;
+  if (O === 0) return say`With no separators, each ${maxItem} sits alone: ${total} in all.`;
+  return say`The ${plural(O, "separator")} ${agree(O, "goes", "go")} into ${plural(alternatingBins, "bin")}, which leaves ${counted(initialBins - alternatingBins)} alone: ${total} in all.`;
 }
 
 function finalCount({ initialBins, finalBins }: Problem): Sentence {
@@ -159,21 +159,21 @@ function finalCount({ initialBins, finalBins }: Problem): Sentence {
 
 /** It holds no number, since the next question asks for one. */
 function reason(problem: Problem): Sentence {
-  const { max } = terms(problem);
+  const { maxItem } = terms(problem);
   return {
     space: say`There are fewer slots than items.`,
-    spacing: say`Two neighboring slots hold one ${max} at most, and there are too few such pairs.`,
-    separators: say`Any ${max} with no separator on top must end a bin, and there are too few bins.`,
+    spacing: say`Two neighboring slots hold one ${maxItem} at most, and there are too few such pairs.`,
+    separators: say`Any ${maxItem} with no separator after it must end a bin, and there are too few bins.`,
   }[problem.deciding];
 }
 
 function mostThatFit(problem: Problem): Sentence {
-  const { max, M, O, L } = terms(problem);
+  const { counted, M, O, L } = terms(problem);
   const tried = problem.finalBins - 1;
   const each = Math.ceil(problem.limit / 2);
   return {
     space: say`Only ${tried} × ${L} = ${tried * problem.limit} fit, of ${problem.itemCount}.`,
-    spacing: say`A bin holds ${each} at most, so ${tried} × ${each} = ${tried * each} fit, of ${M} ${max}.`,
-    separators: say`One fits under each separator and one at the end of each bin: ${O} + ${tried} = ${O + tried}, of ${M} ${max}.`,
+    spacing: say`A bin holds ${each} at most, so ${tried} × ${each} = ${tried * each} fit, of ${counted(M)}.`,
+    separators: say`One fits before each separator and one at the end of each bin: ${O} + ${tried} = ${O + tried}, of ${counted(M)}.`,
   }[problem.deciding];
 }

@@ -89,5 +89,3 @@ export const EXAMPLE_VALUES: Record<string, string> = {
   do: "pack",
   id: "intro",
 };
-
-export const PANEL_UNDER_QUESTION = "The method goes on after this question.";

@@ -1,7 +1,7 @@
 // Why no packing can use fewer bins, with this run's numbers.
 import type { Bound } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
-import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
+import { agree, binRange, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
 export const BOUND_NAMES: Record<Bound, string> = {
   space: "Total room",
@@ -16,7 +16,7 @@ export const PROOF_PANEL = {
   leadWithNoLimit: "With no limit, only separators set a least number of bins.",
   least: (bins: number): string => `at least ${numeral(bins)}`,
   work: "The work",
-  firstFit: "Compare with First Fit",
+  firstFit: "Compare with greedy",
   chart: "Bins for these items, by capacity",
   chartHint: "Choose a capacity to try it.",
   chartKey: "○ is before Condense.",
@@ -121,13 +121,24 @@ export function optimal(problem: Problem): Sentence {
   }[problem.deciding];
 }
 
-export function comparison(problem: Problem, firstFitBins: number): Sentence {
-  const extra = firstFitBins - problem.finalBins;
-  return extra > 0
-    ? say`First Fit puts each item, as typed, in the first bin that allows it. Here it needs ${firstFitBins} bins.`
-    : say`First Fit puts each item, as typed, in the first bin that allows it. Here it does as well.`;
+export function oneShort(problem: Problem): Headline {
+  const { max, L, each } = numbers(problem);
+  return ["Only one bin is short", `a bin of ${L} has room for ${numeral(each)} ${max.short}`];
 }
 
-export function tooManyToCompare(most: number, { itemCount }: Problem): Sentence {
-  return say`The comparison with First Fit takes at most ${most} items. This problem has ${itemCount}.`;
-}
+/** The three kinds of bin that are left when Condense stops with an F-bin to spare. */
+export const SHORT_BIN = {
+  fBins(problem: Problem, count: number): Sentence {
+    const { counted, each } = numbers(problem);
+    const were = agree(count, "was an F-bin", "were F-bins");
+    return say`${binRange(0, count - 1)} ${were}. An F-bin holds ${counted(each)}, and gives away only its separator.`;
+  },
+  passedOver(problem: Problem, first: number, last: number): Sentence {
+    const { counted, each } = numbers(problem);
+    const has = first === last ? "has" : "have";
+    return say`Condense moves on only when two more will not fit. So ${binRange(first, last, "bin")} ${has} ${counted(each)} too.`;
+  },
+  last({ finalBins }: Problem): Sentence {
+    return say`Only bin ${finalBins} can be short. Had there been another M-bin, Condense would have gone on.`;
+  },
+};

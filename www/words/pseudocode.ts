@@ -6,6 +6,7 @@ import type { Problem } from "../problem/problem.js";
 type Row = [text: string, ...at: (Line | "loop" | `${Branch}:${Line}`)[]];
 
 export const UNNAMED_ROUTINE = "The method";
+export const WITHHELD = "The pseudocode is back after this question.";
 
 export interface Listing {
   routine: string;
@@ -22,9 +23,9 @@ const COUNT: Row[] = [
 const ROUTINES = {
   "Unit-Weight": [
     ...COUNT,
-    ["if D ≤ 0: Split", "split:branch"],
-    ["else at capacity 1: a bin each", "singles:branch", "singles:alone"],
-    ["else:", "branch"],
+    ["if D ≤ 0: Split"],
+    ["else at capacity 1: a bin each", "singles:alone"],
+    ["else:"],
     ["  Alternate until D is 0,"],
     ["    or no separator is left"],
     ["  if D is 0: Split the rest", "balanced"],
@@ -34,13 +35,13 @@ const ROUTINES = {
   ],
   "Zero-Weight": [
     ...COUNT,
-    ["if D ≤ 0:", "oneBin:branch"],
+    ["if D ≤ 0:"],
     ["  for each spare separator:"],
     ["    add one unlike the last", "lead"],
     ["  while items remain:"],
     ["    add MaxColor", "pairMax"],
     ["    add the next separator", "pairOther"],
-    ["else:", "branch"],
+    ["else:"],
     ["  Alternate in one bin"],
     ["  a bin each for the rest", "alone"],
     ["return the bins", "done"],
@@ -57,7 +58,7 @@ const ROUTINES = {
     ["while items remain:"],
     ["  line up MaxColor", "pairMax"],
     ["  line up the next separator", "pairOther"],
-    ["while the row has items:"],
+    ["while the row has items:", "loop"],
     ["  cut off one bin’s worth", "cut"],
   ],
   Condense: [
@@ -72,12 +73,18 @@ const ROUTINES = {
   ],
 } satisfies Record<string, Row[]>;
 
+const WAYS: Partial<Record<Branch, string>> = {
+  oneBin: "D ≤ 0, so fill one bin",
+  split: "D ≤ 0, so line up and cut",
+  singles: "capacity 1, so a bin each",
+};
+
 /** Where there is no P-bin, the class has not heard of one. */
 function withoutPBin(text: string): string {
   return text.replace("F, P and M", "F and M").replace("the P-bin, or an M-bin", "the next M-bin");
 }
 
-/** A step, or the test of Condense's loop, which comes between two steps. */
+/** A step, or the test of a loop, which comes between two steps. */
 export type Position = Pick<Step, "phase"> & { line: Line | "loop" };
 
 function routineAt({ limit }: Problem, { line, phase }: Position): keyof typeof ROUTINES {
@@ -90,7 +97,11 @@ function routineAt({ limit }: Problem, { line, phase }: Position): keyof typeof 
 export function listing(problem: Problem, hasPBin: boolean, { line, phase }: Position): Listing {
   const { branch } = problem;
   const routine = routineAt(problem, { line, phase });
-  const rows: Row[] = ROUTINES[routine];
+  // Where the branch is chosen, the other branches would only be words that nobody has heard yet.
+  const rows: Row[] =
+    line === "branch"
+      ? [...COUNT, [WAYS[branch] ?? "D > 0, so alternate", line]]
+      : ROUTINES[routine];
   const current = rows.findIndex(
     ([, ...at]) => at.some((one) => one === `${branch}:${line}`) || at.includes(line),
   );

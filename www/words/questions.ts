@@ -49,10 +49,10 @@ export function topicName(ask: Ask): string {
 }
 
 function choosing(problem: Problem, kind: BinKind): Sentence {
-  const { max } = terms(problem);
+  const { maxItem } = terms(problem);
   return {
-    F: say`Choose every F-bin: Full, with a separator on top.`,
-    M: say`Choose every M-bin: one MaxColor item, a lone ${max}.`,
+    F: say`Choose every F-bin: Full, and ending on a separator.`,
+    M: say`Choose every M-bin: only MaxColor, one lone ${maxItem}.`,
     P: say`Choose every P-bin: Partly full and mixed, with room for two more.`,
   }[kind];
 }
@@ -66,21 +66,21 @@ function nextColor(line: Line): Sentence {
 }
 
 function initialBins(problem: Problem): Sentence {
-  const { max } = terms(problem);
+  const { maxItem } = terms(problem);
   if (["split", "singles", "oddThenSplit"].includes(problem.branch)) {
     return say`How many bins will the algorithm fill?`;
   }
-  return say`Bins alternate until the separators run out. Then each ${max} sits alone. How many bins is that?`;
+  return say`Bins alternate until the separators run out. Then each ${maxItem} sits alone. How many bins is that?`;
 }
 
 export function prompt(problem: Problem, ask: Ask): Sentence {
-  const { max, D, L } = terms(problem);
+  const { maxItem, maxItems, D, L } = terms(problem);
   const fewer = plural(problem.finalBins - 1, "bin");
   switch (ask.topic) {
     case "maxColor":
       return say`Which color is MaxColor, the most frequent? Choose its row.`;
     case "discrepancy":
-      return say`D is the number of ${max} minus the number of all other items. What is D?`;
+      return say`D is the number of ${maxItems} minus the number of all other items. What is D?`;
     case "branch":
       return problem.capacity
         ? say`D is ${D} and the capacity is ${L}. What does the algorithm do?`
@@ -92,7 +92,7 @@ export function prompt(problem: Problem, ask: Ask): Sentence {
     case "binsOfKind":
       return choosing(problem, ask.kind);
     case "finalBins":
-      return say`A merge moves an F-bin’s top and a lone ${max} onto another ${max}. How many bins will Condense leave?`;
+      return say`A merge moves an F-bin’s last item and a lone ${maxItem} to another bin. How many bins will Condense leave?`;
     case "separatorMove":
       return say`Start a merge: choose the bin that a wasted separator leaves, then the bin that it joins.`;
     case "maxMove":
@@ -102,7 +102,7 @@ export function prompt(problem: Problem, ask: Ask): Sentence {
     case "mostThatFit":
       return problem.deciding === "space"
         ? say`At most how many of the items fit into ${fewer}?`
-        : say`With these separators, at most how many ${max} fit into ${fewer}?`;
+        : say`With these separators, at most how many ${maxItems} fit into ${fewer}?`;
   }
 }
 

@@ -32,6 +32,12 @@ export function say(strings: TemplateStringsArray, ...parts: Part[]): Sentence {
   });
 }
 
+/** Bins are counted from 0. */
+export function binRange(first: number, last: number, noun = "Bin"): Sentence {
+  if (first === last) return say`${noun} ${last + 1}`;
+  return say`${noun}s ${first + 1} ${last > first + 1 ? "to" : "and"} ${last + 1}`;
+}
+
 /** A letter can stand for an item, as in "two W". A name is only a label: "two cat items". */
 export function itemNoun(swatch: Swatch, count = 1): Sentence {
   const isLetter = /^\P{L}$|^\p{Lu}$/u.test(swatch.name) && !/\d/.test(swatch.name);

@@ -3,7 +3,7 @@ import type { BinKind, Moment } from "../../pkg/colored_bins.js";
 import { range } from "../math.js";
 import type { Problem } from "../problem/problem.js";
 import type { Headline } from "./proof.js";
-import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
+import { agree, binRange, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
 /** A stretch of the scrubber. */
 export type Chapter = keyof typeof CHAPTER_NAMES;
@@ -16,7 +16,8 @@ export const CHAPTER_NAMES = {
   condense: "Condense",
   proof: "proof",
   work: "work",
-  map: "map",
+  map: "shapes",
+  greedy: "greedy",
 };
 
 export function separator(problem: Problem): Sentence {
@@ -59,12 +60,6 @@ export function countdown(problem: Problem, bins: number): Headline {
   return [`D = ${chain.join(" → ")}`, `each bin takes one more ${max.short} than separators`];
 }
 
-/** Bins are counted from 0. */
-function binRange(first: number, last: number): Sentence {
-  if (first === last) return say`Bin ${last + 1}`;
-  return say`Bins ${first + 1} ${last > first + 1 ? "to" : "and"} ${last + 1}`;
-}
-
 export function laterEvenBins(first: number, last: number): Sentence {
   return first === last
     ? say`${binRange(first, last)} fills the same way, and wastes a separator too.`
@@ -99,6 +94,12 @@ export function loneItems(problem: Problem, count: number): Sentence {
 export function noWaste(problem: Problem): Sentence {
   const { max } = terms(problem);
   return say`Every bin ends on ${max}, so no separator is wasted. With none to spare, no bins can merge.`;
+}
+
+/** Before the last spare, when the choice is narrowest. `color` is that of the spare before. */
+export function oneMustDiffer(problem: Problem, color: number): Sentence {
+  const { M, color: swatchOf } = terms(problem);
+  return say`${M + 1} separators are left, and no color has more than ${M}. So they cannot all be ${swatchOf(color)}.`;
 }
 
 export function allSpares(count: number): Sentence {

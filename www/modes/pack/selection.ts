@@ -58,13 +58,14 @@ export function afterMove(
   return dealsOn ? { kind: "holding", spot: from, dealing: true } : NONE;
 }
 
-/** The color whose square shows the key, or else whose pile is at that number. */
+/** The color whose square shows the key or alone starts with it, or else whose pile is at that number. */
 export function colorOfKey({ swatches }: Problem, event: KeyboardEvent): number | undefined {
   const shown = swatches.map(({ short }) => short.toLowerCase());
-  const labelled = [event.key.toLowerCase(), letterOf(event)].find((key) =>
-    shown.includes(key ?? ""),
-  );
-  if (labelled) return shown.indexOf(labelled);
+  for (const key of [event.key.toLowerCase(), letterOf(event) ?? ""].filter(Boolean)) {
+    const starting = shown.filter((label) => label.startsWith(key));
+    const label = starting.length === 1 ? starting[0] : starting.find((one) => one === key);
+    if (label) return shown.indexOf(label);
+  }
   const isNumber = /^[1-9]$/.test(event.key) && Number(event.key) <= shown.length;
   return isNumber && !shown.some((label) => /^\d$/.test(label)) ? Number(event.key) - 1 : undefined;
 }

@@ -22,7 +22,7 @@ import { feedback } from "../../words/feedback.js";
 import { numbered, PREDICT, prompt, score, withChoices } from "../../words/questions.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
-import { code } from "../pseudocode.js";
+import { code, withheld } from "../pseudocode.js";
 import { type TargetHandlers, targetButtons } from "../targets.js";
 import { answerBar } from "./answer-bar.js";
 import { answerSpec, isRight, questionSpec } from "./figures.js";
@@ -95,13 +95,15 @@ export class Predict implements Mode {
       return { figure, overlay };
     };
     const step = questions[this.shown ?? answers.length]?.step ?? problem.lastStep;
+    const marked = this.shown === undefined ? undefined : answers[this.shown];
     const dots = progress(answers, questions.length);
     return {
       stage,
       caption,
+      tone: marked && (isRight(marked) ? "right" : "wrong"),
       flight: FLIGHT_MS,
       controls: this.controls(),
-      side: [code(problem, problem.recording.moment(step).step), dots],
+      side: [waiting ? withheld() : code(problem, problem.recording.moment(step).step), dots],
       inPlaceOfSide: dots,
     };
   }

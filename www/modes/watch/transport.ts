@@ -2,7 +2,7 @@
 
 import type { Beat } from "../../story/beat.js";
 import type { Story } from "../../story/story.js";
-import { type Icon, iconButton } from "../../ui/buttons.js";
+import { iconButton } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { TRANSPORT } from "../../words/controls.js";
 import type { Player } from "./player.js";
@@ -49,13 +49,17 @@ export function commands(story: Story, player: Player, beyond: { before: Act; af
   };
 }
 
-export function commandFor({ key, shiftKey }: KeyboardEvent): keyof Commands | undefined {
+/** In a lesson every arrow goes from beat to beat, because some clickers send only arrows. */
+export function commandFor(
+  { key, shiftKey }: KeyboardEvent,
+  isLesson: boolean,
+): keyof Commands | undefined {
   const keys: Record<string, keyof Commands> = {
     " ": "play",
     ArrowLeft: shiftKey ? "previousChapter" : "back",
     ArrowRight: shiftKey ? "nextChapter" : "forward",
-    ArrowUp: "previousChapter",
-    ArrowDown: "nextChapter",
+    ArrowUp: isLesson ? "previous" : "previousChapter",
+    ArrowDown: isLesson ? "next" : "nextChapter",
     PageUp: "previous",
     PageDown: "next",
     Home: "first",
@@ -65,23 +69,19 @@ export function commandFor({ key, shiftKey }: KeyboardEvent): keyof Commands | u
 }
 
 export function transport(story: Story, player: Player, run: Commands): Template {
-  const stepper = (name: keyof Commands & Icon & keyof typeof TRANSPORT, keys: string) =>
-    iconButton(name, TRANSPORT[name], () => run[name]?.(), {
-      keys,
-      disabled: !run[name],
-      kind: `to-${name}`,
-    });
+  const stepper = (name: "previous" | "next", keys: string) =>
+    iconButton(name, TRANSPORT[name], () => run[name]?.(), { keys, disabled: !run[name] });
   function setSpeed(event: Event): void {
     player.speed = Number((event.target as HTMLSelectElement).value);
   }
   const toggle = player.isPlaying ? "pause" : "play";
   return html`<div class="steppers">
-      ${stepper("first", "Home")}${stepper("previousChapter", "↑")}${stepper("back", "←")}
+      ${stepper("previous", "PageUp")}
       ${iconButton(toggle, TRANSPORT[toggle], run.play, { keys: "Space", kind: "primary play" })}
-      ${stepper("forward", "→")}${stepper("nextChapter", "↓")}${stepper("last", "End")}
+      ${stepper("next", "PageDown")}
     </div>
     ${scrubber(story, player.beat, (beat) => player.go(beat, "jump"))}
-    <select class="speed" translate="no" aria-label=${TRANSPORT.speed} title=${TRANSPORT.speed} @change=${setSpeed}>
+    <select class="speed ${player.beat === story.first && player.speed === 1 ? "idle" : ""}" translate="no" aria-label=${TRANSPORT.speed} title=${TRANSPORT.speed} @change=${setSpeed}>
       ${SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === player.speed}>${speed}×</option>`)}
     </select>`;
 }

@@ -4,6 +4,7 @@ import type { Link } from "../../link.js";
 import { range } from "../../math.js";
 import type { Figure } from "../../picture/draw/shapes.js";
 import { contentsOf } from "../../picture/figures/board.js";
+import { packingBy } from "../../picture/figures/comparison.js";
 import type { Slide } from "../../picture/figures/figure-spec.js";
 import {
   type FigureSpec,
@@ -17,22 +18,23 @@ import type { Viewpoint } from "../../picture/layout/window.js";
 import { rowList } from "../../picture/row-list.js";
 import { contentsList } from "../../picture/screen-reader.js";
 import type { Problem } from "../../problem/problem.js";
-import type { Beat } from "../../story/beat.js";
+import { type Beat, STRETCHES } from "../../story/beat.js";
 import { buildStory } from "../../story/build-story.js";
+import { BUILT_IN } from "../../story/lesson/built-in.js";
 import type { Position } from "../../story/lesson/link-keys.js";
 import type { LessonPart } from "../../story/lesson/parse.js";
 import { partBeats } from "../../story/lesson/part-beats.js";
 import { kindCounts, stepBeat } from "../../story/step-beat.js";
 import { Story } from "../../story/story.js";
 import { button } from "../../ui/buttons.js";
-import { html, type Template } from "../../ui/html.js";
-import { LABELS } from "../../words/labels.js";
-import { PANEL_UNDER_QUESTION } from "../../words/lesson.js";
+import type { Template } from "../../ui/html.js";
+import { METHOD_NAMES } from "../../words/greedy.js";
+import { LESSON } from "../../words/lesson.js";
 import { LINK_ERRORS } from "../../words/links.js";
 import { PROOF_PANEL } from "../../words/proof.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
-import { code } from "../pseudocode.js";
+import { code, withheld } from "../pseudocode.js";
 import { overview } from "./overview.js";
 import { Player } from "./player.js";
 import { boundButtons, proofPanel } from "./proof-panel.js";
@@ -52,7 +54,7 @@ export class Watch implements Mode {
     readonly part?: LessonPart | undefined,
   ) {
     const whole = buildStory(problem);
-    this.story = new Story(problem, part ? partBeats(problem, whole, part) : whole, whole);
+    this.story = new Story(problem, part ? partBeats(problem, whole, part) : whole, part && whole);
     this.player = new Player(this.story, () => {
       [this.lookAt, this.exploring] = [undefined, undefined];
       state.beatChanged();
@@ -66,7 +68,7 @@ export class Watch implements Mode {
   /** At the result, the names of the rows in each bin, if they have any. */
   get rowList(): Template {
     // The list stays through the proof, which would otherwise shift the bins.
-    const isListed = ["result", "attempt", "optimal"].includes(this.player.beat.topic);
+    const isListed = ["result", ...STRETCHES.proof].includes(this.player.beat.topic);
     return isListed ? rowList(this.problem) : undefined;
   }
 
@@ -120,11 +122,13 @@ export class Watch implements Mode {
     const explore = button(PROOF_PANEL.open, () => show(beat.show), {
       kind: beat === story.last ? "explore primary" : "explore",
     });
+    const isFirstScreen = beat === story.first && !state.lessons.lesson;
+    const lesson = button(LESSON.builtIn, () => state.lessons.open(BUILT_IN), { kind: "set-up" });
     return {
       stage: (size) => this.stage({ ...size, purpose: "watch" }),
       caption: beat.caption,
-      asks: beat.asks,
-      action: hasResult && !isExploring ? explore : undefined,
+      tone: beat.asks ? "asks" : undefined,
+      action: hasResult && !isExploring ? explore : isFirstScreen ? lesson : undefined,
       flight: this.lookAt ? 0 : player.flight,
       controls: transport(story, player, this.commands),
       side: isExploring ? proofPanel(state, problem, beat, show) : (rows ?? this.notes()),
@@ -134,7 +138,7 @@ export class Watch implements Mode {
   }
 
   key(event: KeyboardEvent): boolean {
-    const command = commandFor(event);
+    const command = commandFor(event, this.part !== undefined);
     const act = command && this.commands[command];
     act?.();
     // Past an end of the story a key means nothing here, so a slide deck may have it.
@@ -173,11 +177,10 @@ export class Watch implements Mode {
     const moment = problem.recording.moment(
       topic === "separator" ? step - 1 : (player.sweeping ?? step),
     );
-    // Its lines and values could answer an open question. The panel keeps its room.
-    if (asks) return html`<p class="hint">${PANEL_UNDER_QUESTION}</p>`;
+    if (asks) return withheld();
     if (topic === "idea")
       return [code(problem, { ...moment.step, phase: "initial" }), values(problem, moment)];
-    const soFar = ["count", "discrepancy", "classify"].includes(moment.step.line);
+    const soFar = ["count", "discrepancy", "branch", "classify"].includes(moment.step.line);
     const hasPBin = kindCounts(problem).P > 0;
     const count = step - player.stepBefore > MOST_FLIGHTS ? 0 : step - player.stepBefore;
     const passed = range(count, step - count + 1).map((at) => problem.recording.moment(at).step);
@@ -193,8 +196,13 @@ export class Watch implements Mode {
   private overlay({ contents }: Figure, viewport: Viewport): Template {
     const { problem, spec } = this;
     if (spec.kind === "comparison") {
-      const firstFit = contentsOf(problem, problem.recording.firstFit());
-      return contentsList(problem, firstFit, LABELS.firstFit(firstFit.bins.length));
+      return (["firstFit", "mostFrequent"] as const).map((method) =>
+        contentsList(
+          problem,
+          contentsOf(problem, packingBy(problem, method)),
+          METHOD_NAMES[method],
+        ),
+      );
     }
     if (spec.kind !== "run") return undefined;
     const { step } = problem.recording.moment(spec.step);

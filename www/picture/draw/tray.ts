@@ -77,9 +77,14 @@ export function drawAsTyped(figure: Figure, problem: Problem, area: Rect, style:
   const { rest, label } = besideLabel(figure, area, style.label ?? LABELS.tray);
   const [band] = splitTop(rest, figure.height * (0.13 + 0.2 * Math.min(1, all.length / 80)));
   const grid = { ...fitGrid(all.length, band, { largest: largestSize(figure) }), y: band.y };
-  const squares = all.map(({ one, pile }, at) =>
-    itemSquare(problem, one, [TRAY, cornerOf(grid, at), grid.size], style.squares?.(one, pile)),
-  );
+  const { size } = grid;
+  const squares = all.map(({ one, pile }, at) => {
+    const [x, y] = cornerOf(grid, at);
+    // From several lines, a square would have to cross the others.
+    const exit: Point[] = [[x + size / 2, y + size * (1 + LANE / 2)]];
+    const sprite = itemSquare(problem, one, [TRAY, [x, y], size], style.squares?.(one, pile));
+    return all.length <= grid.perLine && !style.label ? { ...sprite, exit } : sprite;
+  });
   figure.loose.push(fixed("tray-label", [label([grid.x, grid.y], grid.size)]), ...squares);
   return below(figure, area, grid.y + grid.height);
 }

@@ -1,70 +1,100 @@
-// The result and First Fit's packing, at one scale. Only the result counts as the stage's bins.
+// What the greedy methods make of a problem: one alone, or both beside our result at one scale.
 import type { Board } from "../../../pkg/colored_bins.js";
-import { clamp } from "../../math.js";
+import { sum } from "../../math.js";
 import { type Problem, resultOf } from "../../problem/problem.js";
-import { LABELS } from "../../words/labels.js";
-import { drawBins } from "../draw/bin.js";
-import { blankFigure, type Figure, fixed, line, sprites, text } from "../draw/shapes.js";
-import { layOutBins } from "../layout/bins.js";
-import type { Point, Size } from "../layout/geometry.js";
+import { METHOD_NAMES, type Method } from "../../words/greedy.js";
+import { plural } from "../../words/sentence.js";
+import { type BinStyle, drawBins, drawShelves } from "../draw/bin.js";
+import { blankFigure, type Figure, fixed, LEADING, paragraph, sprites } from "../draw/shapes.js";
+import { type BinNeeds, layOutBins } from "../layout/bins.js";
+import { areaOf, inset, noteFont, type Rect, splitLeft, splitTop } from "../layout/geometry.js";
 import { contentsOf } from "./board.js";
+import { headlineIn } from "./pointers.js";
+import { asTypedFigure } from "./question.js";
 import { runLayout } from "./run-layout.js";
 import { binNeeds, type Viewport } from "./viewport.js";
 
-/** Beyond this, two packings do not fit the stage legibly. */
+/** Beyond this, three packings do not fit the stage legibly. */
 export const MOST_COMPARED = 120;
 
-/** One above the other is easier to compare, so side by side must gain this much in size. */
-const BESIDE_PENALTY = 0.75;
+/** In the order shown. */
+const METHODS: Method[] = ["firstFit", "mostFrequent", "optimal"];
 
-export function comparisonFigure(problem: Problem, viewport: Viewport): Figure {
-  const { width, height } = viewport;
-  const { lying } = runLayout(problem, viewport);
-  const font = clamp(Math.min(width / 46, height / 18), 15, 34);
-  const [result, firstFit] = [resultOf(problem), problem.recording.firstFit()];
-  const share = result.bins.length / (result.bins.length + firstFit.bins.length);
-  const split = width * clamp(share, 0.3, 0.5);
+export function packingBy(problem: Problem, method: Method): Board {
+  if (method === "optimal") return resultOf(problem);
+  return method === "firstFit"
+    ? problem.recording.firstFit()
+    : problem.recording.mostFrequentFirst();
+}
 
-  function fit(title: string, board: Board, [x, y]: Point, outer: Size) {
-    const area = {
-      x: x + 8,
-      y: y + font * 1.9,
-      width: outer.width - 16,
-      height: outer.height - font * 2.1,
-    };
-    const sizes = board.bins.map((bin) => bin.length);
-    const needs = binNeeds(problem, viewport, sizes, lying);
-    const draw = (largest: number): Figure => {
-      const figure = blankFigure(viewport, contentsOf(problem, board));
-      drawBins(figure, problem, layOutBins({ ...needs, largest }, area));
-      const heading = text([x + outer.width / 2, y + font * 1.1], title, font, "ink", {
-        bold: true,
-      });
-      figure.loose.push(fixed("title", [heading]));
-      return figure;
-    };
-    return { size: layOutBins(needs, area)[0]?.size ?? 0, draw };
+function needsOf(problem: Problem, viewport: Viewport, { bins }: Board): BinNeeds {
+  const sizes = bins.map((bin) => bin.length);
+  return binNeeds(problem, viewport, sizes, runLayout(problem, viewport).lying);
+}
+
+/** The items that have a bin to themselves are ringed. */
+export function greedyFigure(problem: Problem, viewport: Viewport, method: Method): Figure {
+  const board = packingBy(problem, method);
+  const figure = blankFigure(viewport, contentsOf(problem, board));
+  const [, area] = asTypedFigure(problem, viewport);
+  // First Fit takes the items as typed, so they can be seen to fly from the question's tray.
+  const traffic = method === "firstFit" ? "merging" : "none";
+  const boxes = layOutBins({ ...needsOf(problem, viewport, board), traffic }, area);
+  const style = ({ size }: { size: number }): BinStyle => ({
+    squares: () => (size === 1 && problem.limit > 1 ? "ringed" : "plain"),
+  });
+  drawShelves(figure, boxes);
+  drawBins(figure, problem, boxes, style);
+  for (const [at, { squares }] of figure.bins.entries()) {
+    for (const [slot, sprite] of squares.entries()) sprite.turn = (board.bins[at]?.[slot] ?? 0) + 1;
   }
-
-  function divide(beside: boolean) {
-    const [x, y] = beside ? [split, 0] : [0, height / 2];
-    const [first, second] = [
-      { width: x || width, height: y || height },
-      { width: width - x, height: height - y },
-    ];
-    const ours = fit(LABELS.optimal(result.bins.length), result, [0, 0], first);
-    const theirs = fit(LABELS.firstFit(firstFit.bins.length), firstFit, [x, y], second);
-    const divider: Point[] = [[x, y], beside ? [x, height] : [width, y]];
-    return { ours, theirs, divider, size: Math.min(ours.size, theirs.size) };
-  }
-
-  const [stacked, beside] = [divide(false), divide(true)];
-  const { ours, theirs, divider, size } =
-    beside.size * BESIDE_PENALTY > stacked.size ? beside : stacked;
-  const figure = ours.draw(size);
-  for (const { label: _, ...sprite } of sprites(theirs.draw(size))) {
-    figure.loose.push({ ...sprite, key: `other-${sprite.key}` });
-  }
-  figure.backdrop.push(fixed("divider", [line(divider, { stroke: "faint", weight: 1.5 })]));
+  const [top] = splitTop(areaOf(viewport), area.y);
+  const words = `${METHOD_NAMES[method]}: ${plural(board.bins.length, "bin")}`;
+  figure.backdrop.push(headlineIn(viewport, top, [words]));
   return figure;
+}
+
+/** Only the result counts as the stage's bins. */
+export function comparisonFigure(problem: Problem, viewport: Viewport): Figure {
+  const boards = METHODS.map((method) => packingBy(problem, method));
+  const font = noteFont(viewport);
+  const whole = areaOf(viewport);
+
+  /** Each packing gets its share of the stage, and a title above that. */
+  function divide(shares: number[], split: typeof splitTop, length: number) {
+    let rest = whole;
+    const parts = boards.map((board, at) => {
+      const [own, next] = split(rest, (length * (shares[at] ?? 0)) / sum(shares));
+      const [title, area] = splitTop(inset(own, font * 0.3), font * LEADING);
+      rest = next;
+      return { board, title, area, needs: needsOf(problem, viewport, board) };
+    });
+    const sizes = parts.map(({ needs, area }) => layOutBins(needs, area)[0]?.size ?? 0);
+    return { parts, largest: Math.min(...sizes) };
+  }
+  const stacked = divide([1, 1, 1], splitTop, whole.height);
+  const counts = boards.map(({ bins }) => bins.length + 2);
+  const beside = divide(counts, splitLeft, whole.width);
+  const { parts, largest } = beside.largest > stacked.largest ? beside : stacked;
+
+  const figures = parts.map(({ board, title, area, needs }, at) => {
+    const figure = blankFigure(viewport, contentsOf(problem, board));
+    const boxes = layOutBins({ ...needs, largest }, area);
+    const [name, count] = [METHOD_NAMES[METHODS[at] as Method], plural(board.bins.length, "bin")];
+    const tone = METHODS[at] === "optimal" ? "accent" : "ink";
+    const heading: Rect = {
+      ...title,
+      y: Math.min(...boxes.map(({ y }) => y)) - title.height * 1.2,
+    };
+    drawBins(figure, problem, boxes);
+    figure.loose.push(fixed("title", paragraph([`${name}: ${count}`], heading, font, tone, true)));
+    return figure;
+  });
+  const ours = figures.pop() as Figure;
+  for (const [at, other] of figures.entries()) {
+    for (const { label: _, ...sprite } of sprites(other)) {
+      ours.loose.push({ ...sprite, key: `${METHODS[at]}-${sprite.key}` });
+    }
+  }
+  return ours;
 }

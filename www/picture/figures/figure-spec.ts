@@ -1,11 +1,12 @@
 // Every figure that a beat can show.
 import type { Bound } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
+import type { Method } from "../../words/greedy.js";
 import type { Sentence } from "../../words/sentence.js";
 import type { Figure } from "../draw/shapes.js";
 import { attemptFigure, type Progress } from "./attempt.js";
 import { colorCountsFigure } from "./color-counts.js";
-import { comparisonFigure } from "./comparison.js";
+import { comparisonFigure, greedyFigure } from "./comparison.js";
 import { type PairsShow, pairsFigure } from "./pairs.js";
 import { questionFigure } from "./question.js";
 import { resultShapesFigure } from "./result-shapes.js";
@@ -16,6 +17,7 @@ import { workChartFigure } from "./work-chart.js";
 
 export type FigureSpec =
   | { kind: "question" | "way" | "resultShapes" | "comparison" }
+  | { kind: "greedy"; method: Method }
   | { kind: "colorCounts"; maxColor?: number }
   | { kind: "pairs"; shows: PairsShow }
   | { kind: "run"; step: number; highlights?: Highlights }
@@ -40,6 +42,8 @@ export function figureOf(problem: Problem, spec: FigureSpec, viewport: Viewport)
       return attemptFigure(problem, viewport, spec.bound, spec.progress);
     case "work":
       return workChartFigure(problem, viewport, spec.growing);
+    case "greedy":
+      return greedyFigure(problem, viewport, spec.method);
     case "comparison":
       return comparisonFigure(problem, viewport);
   }

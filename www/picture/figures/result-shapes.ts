@@ -31,7 +31,7 @@ export function resultShapesFigure(problem: Problem, viewport: Size): Figure {
   const inColumns = whole.width > whole.height * 1.1;
   const font = inColumns
     ? clamp(Math.min(whole.width / 54, whole.height / 23), 8, 32)
-    : clamp(Math.min(whole.width / 25, whole.height / 37), 8, 24);
+    : clamp(Math.min(whole.width / 25, whole.height / 39), 8, 24);
   const key = wrapText(SHAPES_KEY, font * 0.85, whole.width);
   const [area, foot] = splitTop(whole, whole.height - font * (key.length * LEADING + 0.3));
   figure.backdrop.push(fixed("shapes-key", paragraph(key, foot, font * 0.92, "muted")));
@@ -53,15 +53,16 @@ function drawCard(
   font: number,
   isColumn: boolean,
 ): void {
-  const { title, formula, cases } = RESULT_SHAPES[bound];
+  const { title, formula, reason, cases } = RESULT_SHAPES[bound];
   const isLit = bound === problem.deciding;
   const inner = inset(card, font * 0.4);
   const lines = (count: number): number => count * font * LEADING;
   const [head, belowHead] = splitTop(inner, lines(2.2));
   const [picture, words] = isColumn
-    ? splitTop(belowHead, belowHead.height - lines(5.4))
+    ? splitTop(belowHead, belowHead.height - lines(6.4))
     : splitLeft(belowHead, belowHead.width * PICTURE_SHARE);
-  const [sum, list] = splitTop(words, lines(2));
+  const [sum, belowSum] = splitTop(words, lines(1.7));
+  const [why, list] = splitTop(belowSum, lines(1.4));
   const pen = isLit
     ? { fill: "wash", stroke: "accent", weight: 3 }
     : { stroke: "faint", weight: 1.5 };
@@ -70,6 +71,7 @@ function drawCard(
       box(card, font * 0.6, pen),
       ...paragraph(title, head, font * 1.05, "ink", true),
       ...paragraph([formula], sum, font * 1.4, "accent", true),
+      ...paragraph([reason], { ...why, height: lines(0.8) }, font * 0.85, "accent"),
       ...paragraph(cases, { ...list, height: lines(cases.length) }, font * 0.92, "ink"),
     ]),
   );

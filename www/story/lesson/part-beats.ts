@@ -1,15 +1,18 @@
 // Turns a part of a lesson into beats: stretches of its problem's story, and the teacher's words.
 import type { Problem } from "../../problem/problem.js";
+import { RESERVED } from "../../problem/short-labels.js";
 import { yourTurn } from "../../words/lesson.js";
 import type { Sentence } from "../../words/sentence.js";
 import { type Beat, highlighted, type Topic } from "../beat.js";
+import { greedyBeats } from "../greedy.js";
 import type { Instruction, LessonPart } from "./parse.js";
 
 /** `story` is the problem's whole story, which a part that says nothing tells. */
 export function partBeats(problem: Problem, story: Beat[], { instructions }: LessonPart): Beat[] {
   if (instructions.length === 0) return story;
+  const tellable = [...story, ...greedyBeats(problem)];
   const about = (topics: readonly Topic[]): Beat[] =>
-    topics.flatMap((wanted) => story.filter(({ topic }) => topic === wanted));
+    topics.flatMap((wanted) => tellable.filter(({ topic }) => topic === wanted));
   const question = story[0] as Beat;
   // The beat whose picture the teacher's next words go under.
   let standing = question;
@@ -22,9 +25,12 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
         return beats;
       }
       case "skip": {
-        // Its rings belong to a caption that nobody has seen, and could answer the next question.
+        // Its marks belong to a caption that nobody has seen, and could answer the next question.
         const last = about(instruction.topics).at(-1) ?? standing;
-        standing = highlighted(last, { ring: undefined, ringInRow: undefined });
+        const { spec } = last;
+        const { kinds, inView } = (spec.kind === "run" && spec.highlights) || {};
+        const highlights = { ...(kinds && { kinds }), ...(inView && { inView }) };
+        standing = spec.kind === "run" ? { ...last, spec: { ...spec, highlights } } : last;
         return [];
       }
       case "do": {
@@ -46,13 +52,17 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
   return beats.length > 0 ? withDistinctNames(beats) : [standing];
 }
 
-/** `[W]` is the color that is called W, or whose squares say W. Other brackets are only text. */
+/**
+ * `[W]` is the color that is called W, or whose squares say W. `[P]` also finds “pop”, whose
+ * squares say “Po” since P has another meaning. Other brackets are only text.
+ */
 function withColors({ swatches }: Problem, words: string): Sentence {
   return words.split(/(\[[^[\]]+\])/).map((part) => {
     const isNamed = (label: string): boolean => `[${label}]`.toLowerCase() === part.toLowerCase();
     return (
       swatches.find(({ label }) => isNamed(label)) ??
       swatches.find(({ short }) => isNamed(short)) ??
+      swatches.find(({ short }) => isNamed(short[0] ?? "") && RESERVED.includes(short[0] ?? "")) ??
       part
     );
   });
