@@ -9,6 +9,7 @@ export default defineConfig({
     { name: "built", testIgnore: "installed.spec.js", teardown: "installed" },
     { name: "installed", testMatch: "installed.spec.js" },
   ],
+  snapshotPathTemplate: "{testDir}/figures/{arg}{ext}",
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -1,18 +1,20 @@
 // Writes contact sheets of the built page into gallery/, for judging pictures that no test can.
+// A story is a filmstrip, with a line of five frames for each press.
 // `npm run gallery -- odd` writes only the sheets whose name holds that word.
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromiumOptions, installBrowser } from "./lib/browsers.js";
+import { filmstrip, MOMENTS } from "./lib/filmstrip.js";
 import { build, PAGE } from "./lib/product.js";
 import { root, say } from "./lib/shell.js";
 
-/** Each with the number of columns and of pictures on one sheet. */
+/** Each with the number of results on a line, and of presses on a sheet. */
 const SCREENS = {
-  projector: { width: 1366, height: 768, columns: 3, perSheet: 12 },
-  small: { width: 1024, height: 768, columns: 4, perSheet: 12 },
-  phone: { width: 390, height: 844, columns: 7, perSheet: 14 },
-  zoomed: { width: 683, height: 384, columns: 3, perSheet: 12 },
+  projector: { width: 1366, height: 768, columns: 3, presses: 8 },
+  small: { width: 1024, height: 768, columns: 4, presses: 6 },
+  phone: { width: 390, height: 844, columns: 6, presses: 8 },
+  zoomed: { width: 683, height: 384, columns: 3, presses: 8 },
 };
 
 const manyColors = Array.from({ length: 40 }, (_, at) => `${1 + (at % 3)} "team ${at + 1}"`);
@@ -31,19 +33,18 @@ const PROBLEMS = {
   window: ["3000 W, 1200 B, 800 Y", "6"],
 };
 
-/** The stories that are shown beat by beat. Every problem's result is shown on every screen too. */
-const STORIES = /** @type {const} */ ([
-  ["condense", "projector"],
-  ["odd", "projector"],
-  ["spares", "small"],
-  ["long-bins", "small"],
-  ["many-colors", "small"],
-  ["window", "projector"],
-  ["p-bin", "phone"],
-  ["surplus", "phone"],
-  ["split", "zoomed"],
-  ["odd-runs-out", "zoomed"],
-]);
+/** The stories that are filmed. Every problem's result is shown on every screen too. */
+const FILMED = /** @type {const} */ (["p-bin", "odd", "spares", "surplus", "split", "window"]);
+const STORIES = {
+  opening: {},
+  lesson: { lesson: "start" },
+  ...Object.fromEntries(FILMED.map((name) => [name, linkTo(PROBLEMS[name])])),
+};
+
+/** @param {string[]} problem */
+function linkTo([items = "", capacity = ""]) {
+  return { items, capacity };
+}
 
 const folder = join(root, "gallery");
 const only = process.argv[2] ?? "";
@@ -51,19 +52,18 @@ await build();
 installBrowser("chromium");
 const { chromium } = await import("@playwright/test");
 const browser = await chromium.launch(chromiumOptions());
-const page = await browser.newPage({ reducedMotion: "reduce" });
+const page = await browser.newPage();
 
-/** @param {keyof typeof SCREENS} screen @param {string[]} problem @param {string} step */
-async function open(screen, [items = "", capacity = ""], step) {
+/** @param {keyof typeof SCREENS} screen @param {Record<string, string>} link */
+async function open(screen, link) {
   await page.setViewportSize(SCREENS[screen]);
   await page.goto("about:blank");
-  await page.goto(`${pathToFileURL(PAGE)}#${new URLSearchParams({ items, capacity, step })}`);
+  await page.goto(`${pathToFileURL(PAGE)}#${new URLSearchParams(link)}`);
   await page.waitForSelector("[data-stage] svg");
 }
 
-/** @param {string} name @param {keyof typeof SCREENS} screen @param {Buffer[]} pictures */
-async function writeSheets(name, screen, pictures) {
-  const { columns, perSheet } = SCREENS[screen];
+/** @param {string} name @param {Buffer[]} pictures @param {number} columns */
+async function writeSheets(name, pictures, columns, perSheet = pictures.length) {
   await page.goto("about:blank");
   await page.setViewportSize({ width: 1800, height: 100 });
   for (let first = 0; first < pictures.length; first += perSheet) {
@@ -83,20 +83,24 @@ for (const screen of /** @type {(keyof typeof SCREENS)[]} */ (Object.keys(SCREEN
   if (!`results-${screen}`.includes(only)) continue;
   const pictures = [];
   for (const problem of Object.values(PROBLEMS)) {
-    await open(screen, problem, "end");
+    await open(screen, { ...linkTo(problem), step: "end" });
     pictures.push(await page.screenshot());
   }
-  await writeSheets(`results-${screen}`, screen, pictures);
+  await writeSheets(`results-${screen}`, pictures, SCREENS[screen].columns);
 }
-for (const [name, screen] of STORIES) {
-  if (!`${name}-${screen}`.includes(only)) continue;
-  await open(screen, PROBLEMS[name], "0");
-  const pictures = [await page.screenshot()];
-  while (await page.getByRole("button", { name: "Next step" }).isEnabled()) {
-    await page.keyboard.press("PageDown");
-    pictures.push(await page.screenshot());
+for (const [name, link] of Object.entries(STORIES)) {
+  for (const screen of /** @type {const} */ (["projector", "phone"])) {
+    if (!`${name}-${screen}`.includes(only)) continue;
+    await open(screen, link);
+    const frames = [];
+    while (await page.getByRole("button", { name: "Next", exact: true }).isEnabled()) {
+      frames.push(...(await filmstrip(page, "PageDown")));
+    }
+    const { length } = MOMENTS;
+    // A phone's frames are narrow, so two presses share a line.
+    const columns = screen === "phone" ? 2 * length : length;
+    await writeSheets(`${name}-${screen}`, frames, columns, SCREENS[screen].presses * length);
   }
-  await writeSheets(`${name}-${screen}`, screen, pictures);
 }
 await browser.close();
 say("Wrote gallery/");

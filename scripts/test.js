@@ -1,43 +1,52 @@
-// Runs every check, and sets up whatever it needs.
+// Runs every check, and sets up whatever it needs. `--quick` runs only the fast ones.
 import { hasWebKit, installBrowser, installWebKit, NO_WEBKIT } from "./lib/browsers.js";
 import { build } from "./lib/product.js";
 import { onPath, run, runTool, say, succeeds } from "./lib/shell.js";
 
 await build();
+if (process.argv.includes("--quick")) quickChecks();
+else allChecks();
 
-say("Formatting, lints and types");
-for (const [command, component] of [
-  ["fmt", "rustfmt"],
-  ["clippy", "clippy"],
-]) {
-  const isMissing = !succeeds("cargo", [String(command), "--version"], { stdio: "ignore" });
-  if (isMissing && onPath("rustup")) run("rustup", ["component", "add", String(component)]);
+function checkWebCode() {
+  runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
+  runTool("typescript/bin/tsc", []);
 }
-run("cargo", ["fmt", "--all", "--check"]);
-for (const features of [[], ["--all-features"]]) {
-  run("cargo", [
-    "clippy",
-    "--locked",
-    "--workspace",
-    "--all-targets",
-    ...features,
-    "--",
-    "-Dwarnings",
-  ]);
+
+function quickChecks() {
+  checkWebCode();
+  run("cargo", ["test", "--locked", "--all-features", "--test", "paper", "--test", "properties"]);
+  installBrowser("chromium");
+  const specs = ["tests/imports", "tests/story", "tests/browser/figures"];
+  runTool("@playwright/test/cli.js", ["test", "--no-deps", "--grep-invert", "@slow", ...specs]);
 }
-runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
-runTool("typescript/bin/tsc", []);
 
-say("Rust tests");
-run("cargo", ["test", "--locked", "--all-features"]);
+function allChecks() {
+  say("Formatting, lints and types");
+  for (const [command, component] of [
+    ["fmt", "rustfmt"],
+    ["clippy", "clippy"],
+  ]) {
+    const isMissing = !succeeds("cargo", [String(command), "--version"], { stdio: "ignore" });
+    if (isMissing && onPath("rustup")) run("rustup", ["component", "add", String(component)]);
+  }
+  run("cargo", ["fmt", "--all", "--check"]);
+  for (const features of [[], ["--all-features"]]) {
+    const targets = ["--locked", "--workspace", "--all-targets", ...features];
+    run("cargo", ["clippy", ...targets, "--", "-Dwarnings"]);
+  }
+  checkWebCode();
 
-say("Package and browser tests");
-installBrowser("chromium");
-installBrowser("firefox");
-installWebKit();
-runTool("@playwright/test/cli.js", ["test"]);
-if (!hasWebKit()) say(NO_WEBKIT);
+  say("Rust tests");
+  run("cargo", ["test", "--locked", "--all-features"]);
 
-// Last, so that a fault in packaging does not hide the results of the tests.
-say("Packaging the crate");
-run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
+  say("Package and browser tests");
+  installBrowser("chromium");
+  installBrowser("firefox");
+  installWebKit();
+  runTool("@playwright/test/cli.js", ["test"]);
+  if (!hasWebKit()) say(NO_WEBKIT);
+
+  // Last, so that a fault in packaging does not hide the results of the tests.
+  say("Packaging the crate");
+  run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
+}

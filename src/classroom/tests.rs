@@ -129,11 +129,13 @@ proptest! {
     }
 
     #[test]
-    fn first_fit_is_legal_and_survives_a_link(run in runs()) {
-        let board = first_fit(run.items(), run.capacity());
-        let opened = Board::from_link(run.items(), &board.to_link(run.items())).unwrap();
-        let spare = board.bins.len() - run.packing().bin_count();
-        prop_assert_eq!(opened.assess(&run), Assessment::Packed { bins: board.bins.len(), spare });
+    fn a_greedy_packing_is_legal_and_survives_a_link(run in runs()) {
+        for method in [first_fit, most_frequent_first] {
+            let board = method(run.items(), run.capacity());
+            let opened = Board::from_link(run.items(), &board.to_link(run.items())).unwrap();
+            let (bins, best) = (board.bins.len(), run.packing().bin_count());
+            prop_assert_eq!(opened.assess(&run), Assessment::Packed { bins, spare: bins - best });
+        }
     }
 }
 
@@ -183,6 +185,14 @@ fn a_handed_in_link_is_marked_afresh() {
 fn first_fit_takes_the_items_as_they_come() {
     let run = run("WWWBBY", "3");
     assert_eq!(first_fit(run.items(), run.capacity()).to_link(run.items()), "012-01-0");
+}
+
+#[test]
+fn both_greedy_methods_lose_on_the_papers_example() {
+    let run = run(PAPER, "4");
+    assert_eq!(first_fit(run.items(), run.capacity()).bins.len(), 12);
+    let board = most_frequent_first(run.items(), run.capacity());
+    assert_eq!(board.bins.iter().map(Vec::len).collect::<Vec<_>>(), [4, 4, 4, 3, 1, 1, 1, 1]);
 }
 
 #[test]

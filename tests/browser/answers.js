@@ -13,7 +13,7 @@ export const RIGHT = [
   [[6], "Right"],
   [["bin-3", "bin-8"], "Right: the algorithm allows your choice"],
   [["bin-7", "bin-5"], "Right: the algorithm allows your choice"],
-  [["bin-2", "bin-7"], "Right. The top of F-bin 2"],
+  [["bin-2", "bin-7"], "Right. The last item of F-bin 2"],
   [["MaxColor fits only every other slot"], "Right"],
   [[10], "Right"],
 ];

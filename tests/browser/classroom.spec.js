@@ -4,12 +4,13 @@ import { bins, button, CONDENSED, caption, expect, MILLION, open, press, test } 
 
 const NAMES = { items: "rock, reggae, rock, light blue, hip hop, 🟥, red, rock", capacity: 3 };
 const PLAN = "part: A title that is long enough to be cut\nitems: WWWBY\ncapacity: 3\ndo: predict";
+const ASKING = `part: One\nitems: 7 W, 2 B\ncapacity: 4\ntell: fill\nask: ${"How so? ".repeat(12)}\ntell: condense`;
 const TABLE = { items: "song,genre\nHelp,rock\nBlue,\nRain,rock", capacity: 3 };
 
 const STATES = [
   [{}],
   [{ step: 25 }],
-  [{ step: "end", show: "explore" }, "Compare with First Fit"],
+  [{ step: "end", show: "explore" }, "Compare with greedy"],
   [{ step: 3 }],
   [{ step: "end", show: "map" }],
   [{ step: 2 }],
@@ -135,13 +136,14 @@ for (const [width, height] of [
       {},
       { items: "WWWWWWWWBBYGBYG", capacity: 5 },
       { items: "WWBBYY", capacity: "none" },
+      { plan: ASKING },
     ]) {
       await open(page, link);
       const heights = await page.evaluate(() => {
         const seen = new Set();
         for (let step = 0; step < 45; step++) {
           seen.add(document.querySelector("[data-stage]").clientHeight);
-          document.querySelector(".to-forward").click();
+          dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
         }
         return [...seen];
       });
@@ -198,13 +200,13 @@ test("a screen reader hears each caption, and every bin", async ({ page }) => {
   await open(page, { step: 23 });
   await expect(caption(page)).toHaveRole("status");
   await expect(page.getByRole("list", { name: "On the stage" })).toContainText(
-    "Bin 2, F-bin, from the bottom: W, Y, W, G",
+    "Bin 2, F-bin, from the first item: W, Y, W, G",
   );
 });
 
 test("on a phone the set-up is folded away, and the stage has the room", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await open(page, { step: 22 });
+  await open(page, { step: "end" });
   expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(60);
   expect((await page.locator("[data-color]").first().boundingBox()).width).toBeGreaterThan(36);
   await button(page, "Items").click();

@@ -101,7 +101,7 @@ test("two copies of the embed code on one page do not interfere", async ({ page 
   await page.goto(await host((code + code).replaceAll(' loading="lazy"', "")));
   const [first, second] = [0, 1].map((at) => page.frameLocator("iframe").nth(at));
   const entries = await page.evaluate(() => history.length);
-  await button(first, "Last step").click();
+  await button(first, "Next").press("End");
   await expect(first.locator("[data-bin]")).toHaveCount(3);
   await expect(caption(second)).toContainText("How few bins");
   await expect(first.getByRole("textbox")).toHaveCount(0);

@@ -40,9 +40,7 @@ const parts = (page) => page.getByLabel("Part of the lesson");
 
 test("PageDown alone gives our lesson, with the capacity in view throughout", async ({ page }) => {
   await open(page);
-  const menu = page.getByLabel("Example", { exact: true });
-  await menu.focus();
-  await menu.selectOption({ index: 1 });
+  await button(page, "A 15-minute lesson").click();
   await expect(page).toHaveURL(/#lesson=start$/);
   await button(page, "Present").click();
   const capacities = new Set();
@@ -57,7 +55,7 @@ test("PageDown alone gives our lesson, with the capacity in view throughout", as
     "capacity 5",
   ]);
   expect(captions[0]).toContain("radio");
-  expect(captions.at(-1)).toContain("largest lower bound");
+  expect(captions.join()).toMatch(/First Fit.*12 bins.*Condense merges.*three shapes/);
   for (const words of captions.toReversed()) {
     await expect(caption(page)).toHaveText(words);
     await press(page, "PageUp");
@@ -80,12 +78,30 @@ test("the clicker walks a teacher's lesson both ways, past its exercises, in an 
     expect.stringContaining("Pack 5 items"),
     "Two bins will do.",
     expect.stringContaining("?"),
-    expect.stringContaining("largest lower bound"),
+    expect.stringContaining("three shapes"),
   ]);
   for (const words of captions.toReversed()) {
     await expect(caption(frame)).toHaveText(words);
     await press(page, "PageUp");
   }
+});
+
+test("the arrows go from caption to caption in a lesson, as PageDown does", async ({ page }) => {
+  await open(page, { lesson: "start" });
+  await press(page, "ArrowRight", "ArrowDown");
+  await expect(caption(page)).toContainText("Here 3 blocks will do");
+  await press(page, "ArrowLeft", "ArrowUp");
+  await expect(caption(page)).toContainText("radio");
+});
+
+test("no panel answers a teacher's question", async ({ page }) => {
+  await open(page, {
+    plan: "part: A\nitems: 9 W, 6 B\ncapacity: 3\nskip: parity\nask: D?\nsay: So.",
+  });
+  await expect(page.locator(".code, .values")).toHaveCount(0);
+  await expect(page.locator("[data-stage]")).not.toContainText("D =");
+  await press(page, "PageDown");
+  await expect(page.locator(".values")).toContainText("D of the rest");
 });
 
 test("a reload keeps the place, and goes on presenting", async ({ page }) => {
@@ -168,8 +184,10 @@ test("a right-to-left caption keeps its order in an exported picture", async ({ 
 });
 
 test("no menu or field swallows the clicker", async ({ page }) => {
-  await open(page, { lesson: "condense" });
-  await press(page, "Tab");
+  await open(page, { step: 1 });
+  await button(page, "Back").click();
+  await button(page, "A 15-minute lesson").click();
+  await press(page, "PageDown", "Tab");
   for (const focus of [
     () => page.getByLabel("Example", { exact: true }).focus(),
     () => parts(page).focus(),
@@ -187,6 +205,6 @@ test("no menu or field swallows the clicker", async ({ page }) => {
     await press(page, "PageDown");
     await expect(caption(page)).not.toHaveText(before);
   }
-  await expect(caption(page)).toContainText("Condense merges bins");
+  await expect(caption(page)).toContainText("However we pack");
   await expect(page.locator("#share")).toBeHidden();
 });

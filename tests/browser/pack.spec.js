@@ -39,7 +39,7 @@ for (const [way, move] of Object.entries(WAYS)) {
     await press(page, "Escape");
     const [, ...before] = await look(page);
     await move(page, "pile-1", "bin-1");
-    await expect(caption(page)).toContainText("W cannot sit on W in bin 1");
+    await expect(caption(page)).toContainText("W cannot follow W in bin 1");
     expect((await look(page)).slice(1)).toEqual(before);
 
     await move(page, "pile-3", "bin-1");
@@ -173,7 +173,7 @@ test("hints give the idea, then the move, and lead to the optimum", async ({ pag
   await button(page, "Hint").click();
   await expect(caption(page)).toContainText("must go back to the tray");
   await button(page, "Show the move").click();
-  await expect(caption(page)).toContainText(/^Take the . on top of bin \d back to the tray/);
+  await expect(caption(page)).toContainText(/^Take the . that ends bin \d back to the tray/);
   for (let presses = 0; presses < 150; presses++) {
     if ((await button(page, "Hint").getAttribute("aria-disabled")) === "true") break;
     await button(page, "Hint").dispatchEvent("click");
@@ -183,7 +183,7 @@ test("hints give the idea, then the move, and lead to the optimum", async ({ pag
 
 test("a packing handed in is checked afresh", async ({ page }) => {
   await open(page, { ...SMALL, packing: "001-02" });
-  await expect(caption(page)).toContainText(/breaks a rule.*W cannot sit on W in bin 1/);
+  await expect(caption(page)).toContainText(/breaks a rule.*W cannot follow W in bin 1/);
   await open(page, { ...SMALL, packing: "01020" });
   await expect(caption(page)).toContainText("bin 1 cannot hold 5");
 });

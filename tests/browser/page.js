@@ -77,10 +77,10 @@ const MOST_BEATS = 300;
 
 /**
  * Presses PageDown until the story or lesson ends, calling `visit` on every beat. Returns the
- * captions. Two beats may share a caption, so the end is where "Next step" is disabled.
+ * captions. Two beats may share a caption, so the end is where "Next" is disabled.
  */
 export async function walk(page, visit = async () => {}, frame = page) {
-  const next = frame.getByRole("button", { name: "Next step", exact: true, includeHidden: true });
+  const next = frame.locator("[aria-label=Next]").last();
   const captions = [];
   while (captions.length < MOST_BEATS) {
     captions.push(await caption(frame).textContent());

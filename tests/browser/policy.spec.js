@@ -72,9 +72,8 @@ for (const [blocked, allowance] of Object.entries({
   });
 }
 
-allowingErrors("a policy that blocks images leaves all but PNG and GIF", async ({ page }) => {
+allowingErrors("a policy that blocks images leaves a PNG to save", async ({ page }) => {
   await openUnder(page, policy().replace("; img-src data:", ""));
   await expect(caption(page)).toBeVisible();
-  await share(page, "PNG");
-  await expect(page.locator("#share")).toContainText(/Content-Security-Policy.*Save an SVG/);
+  expect(readFileSync(await saved(page, () => share(page, "PNG")), "latin1")).toMatch(/^.PNG/);
 });

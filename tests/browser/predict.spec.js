@@ -29,7 +29,7 @@ const WRONG = [
   [["bin-4", "Check"], "Bin 4 has only one free slot. There is no P-bin"],
   [[5], "8 − 2 = 6"],
   [["bin-1", "bin-4"], /^That is legal, but it is not what the algorithm does/],
-  [["bin-6", "bin-7"], "W cannot sit on W"],
+  [["bin-6", "bin-7"], "W cannot follow W"],
   [["bin-2", "bin-3"], "bin 3 cannot hold 5"],
   [["Too little room in total"], "20 slots for 19 items"],
   [[12], "5 × 2 = 10"],

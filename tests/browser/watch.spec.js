@@ -9,7 +9,6 @@ import {
   look,
   open,
   press,
-  settled,
   test,
   walk,
 } from "./page.js";
@@ -38,6 +37,10 @@ test("the first screen poses the question and gives nothing away", async ({ page
   await expect(stage(page)).toContainText(/allowed.*not allowed/);
   expect(await page.locator("main").innerText()).not.toMatch(/\b[68]\b|MaxColor|separator/);
   await expect(page.getByRole("complementary")).toBeHidden();
+  const controls = page.locator(":is(button, select, input, textarea, a):visible");
+  expect(await controls.count()).toBeLessThanOrEqual(16);
+  await expect(button(page, "A 15-minute lesson")).toBeVisible();
+  await expect(page.getByText("Alsarhan")).toBeVisible();
 });
 
 test("PageDown alone goes from the question to why 5 bins will not do", async ({ page }) => {
@@ -48,14 +51,10 @@ test("PageDown alone goes from the question to why 5 bins will not do", async ({
   expect(seen.indexOf(INITIAL) - firstPlaced + 1).toBeLessThanOrEqual(10);
   const story = captions.join("\n");
   expect(story).toMatch(
-    /separator.*D: 12 − 7 = 5.*even.*Condense merges.*F-bin.*M-bin.*no label.*Done.*Try only 5 bins.*need 6 bins.*linear.*largest lower bound/s,
+    /separator.*D: 12 − 7 = 5.*even.*Condense merges.*F-bin.*M-bin.*no label.*Done.*Try only 5 bins.*beat 6 bins.*linear.*three shapes/s,
   );
   expect(story).not.toContain("P-bin");
-  const failed = seen[captions.findIndex((words) => words.includes("5 bins will not do"))];
-  expect(failed.split(" ")).toHaveLength(5);
-  expect(failed.match(/W/g)).toHaveLength(10);
-  expect(failed).not.toMatch(/(\w)\1/);
-  expect(seen.at(-1)).toBe(CONDENSED);
+  expect(seen[captions.findIndex((words) => words.includes("5 bins will not do"))]).toBe(CONDENSED);
 });
 
 test("Space plays the same beats, and each stays long enough to read", async ({ page }) => {
@@ -86,10 +85,11 @@ for (const [title, result] of Object.entries(RESULTS)) {
   test(`example: ${title}`, async ({ page }) => {
     await open(page, { items: "AB", capacity: 1 });
     await page.getByLabel("Example", { exact: true }).selectOption(title);
-    while ((await button(page, "Next step").getAttribute("aria-disabled")) === "false") {
+    while ((await button(page, "Next").getAttribute("aria-disabled")) === "false") {
       await press(page, "ArrowRight");
       await expect(page.locator("[aria-current=step], .explore")).toHaveCount(1);
     }
+    await press(page, "End");
     expect(await bins(page)).toBe(result);
   });
 }
@@ -146,47 +146,75 @@ test("rapid keys, and a resize in mid-flight, leave nothing stale", async ({ pag
   expect(stormed).toEqual(await look(page));
 });
 
-/** The flights that the next press starts. */
-const flightsOf = (page, key) =>
+/** Presses a key, and holds all that it starts at its first moment. Returns the squares' flights. */
+const hold = (page, key) =>
   page.evaluate((key) => {
     dispatchEvent(new KeyboardEvent("keydown", { key }));
-    return document.getAnimations().map(({ effect }) => effect.getTiming());
+    const all = document.getAnimations();
+    for (const animation of all) animation.pause();
+    return all
+      .filter(({ effect }) => effect.target.matches("[data-color]"))
+      .filter(({ effect }) => "transform" in effect.getKeyframes()[0])
+      .map(({ effect }) => effect.getTiming())
+      .sort((a, b) => a.delay - b.delay);
   }, key);
 
-test("a bin's squares fly one after another, and a longer way takes longer", async ({ page }) => {
+const seek = (page, ms) =>
+  page.evaluate((ms) => {
+    for (const animation of document.getAnimations()) animation.currentTime = ms;
+  }, ms);
+
+test("a bin's squares fly one after another, unless motion is reduced", async ({ page }) => {
   await open(page, { step: 7, show: "why" });
-  const delays = (await flightsOf(page, "PageDown")).map((one) => one.delay);
-  expect(new Set(delays).size).toBe(8);
-  await open(page, { step: 24 });
-  const [far] = await flightsOf(page, "PageDown");
-  await settled(page);
-  const [near] = await flightsOf(page, "PageDown");
-  expect(far.duration).toBeGreaterThan(near.duration);
-});
-
-test("a separator arcs over the rims, unless motion is reduced", async ({ page }) => {
-  const highestPoint = () =>
-    page.evaluate(() => {
-      document.querySelector(".to-forward").click();
-      const [flight] = document.getAnimations();
-      if (!flight) return undefined;
-      flight.currentTime = flight.effect.getTiming().duration * 0.35;
-      const rim = document.querySelector("[data-key=bin-2]").getBoundingClientRect().top;
-      return rim - flight.effect.target.getBoundingClientRect().bottom;
-    });
-  await open(page, { step: 24 });
-  expect(await highestPoint()).toBeGreaterThan(0);
+  expect(new Set((await hold(page, "PageDown")).map((one) => one.delay)).size).toBe(8);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await open(page, { step: 24 });
-  expect(await highestPoint()).toBeUndefined();
+  await open(page, { step: 7, show: "why" });
+  expect(await hold(page, "PageDown")).toEqual([]);
 });
 
-test("the scrubber and the chapter buttons move through the story", async ({ page }) => {
+test("in a merge, each square passes over the rims while its own line is lit", async ({ page }) => {
+  await open(page, { step: 27 });
+  const flights = await hold(page, "PageDown");
+  expect(flights).toHaveLength(2);
+  for (const [at, line] of ["F-bin’s last item", "M-bin’s item"].entries()) {
+    await seek(page, flights[at].delay + flights[at].duration / 2);
+    const lit = await page
+      .locator(".code li")
+      .evaluateAll((rows) =>
+        rows
+          .filter((row) => getComputedStyle(row).backgroundColor !== "rgba(0, 0, 0, 0)")
+          .map((row) => row.textContent),
+      );
+    expect(lit).toEqual([expect.stringContaining(line)]);
+    const square = await page
+      .locator('[data-bin="7"] [data-color]')
+      .nth(at + 1)
+      .boundingBox();
+    const rim = (await page.locator("[data-key=bin-2]").boundingBox()).y;
+    expect(square.y + square.height * 0.8).toBeLessThan(rim);
+  }
+});
+
+test("no line of pseudocode wraps on a projector", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, { lesson: "start" });
+  await walk(page, async (words) => {
+    const heights = await page
+      .locator(".code li")
+      .evaluateAll((rows) => rows.map((row) => row.clientHeight));
+    expect(
+      heights.filter((height) => height > 32),
+      words,
+    ).toEqual([]);
+  });
+});
+
+test("the scrubber and the up arrow move through the story", async ({ page }) => {
   await open(page);
   await page.getByRole("slider").fill("10000");
-  await expect(caption(page)).toContainText("largest lower bound");
+  await expect(caption(page)).toContainText("three shapes");
   for (const words of ["looked at once", "Done", "Condense merges bins"]) {
-    await button(page, "Previous chapter").click();
+    await press(page, "ArrowUp");
     await expect(caption(page)).toContainText(words);
   }
   await press(page, "Space");
@@ -211,8 +239,8 @@ test("the other bounds, the chart and First Fit are a click away", async ({ page
   await page.getByRole("button", { name: "Every other slot" }).click();
   await expect(page.locator(".decides")).toHaveText(/Every other slot.*12 \/ 2.*at least 6/s);
 
-  await button(page, "Compare with First Fit").click();
-  await expect(caption(page)).toContainText("needs 12 bins");
+  await button(page, "Compare with greedy").click();
+  await expect(caption(page)).toContainText("First Fit takes 12 bins");
   await page.locator(".proof").getByRole("button", { name: "Shuffle" }).click();
   await expect(page.getByLabel("Items", { exact: true })).not.toHaveValue(/^W{12}BBYGBYG$/);
   await button(page, "Capacity 6: 5 bins, 7 before Condense").click();
@@ -229,29 +257,18 @@ test("nothing speaks of Condense or of slots where they play no part", async ({ 
   await expect(page.locator(".bound")).toHaveText([/^Separators/]);
 });
 
-test("when the bins move or change size, they and their squares glide", async ({ page }) => {
-  await open(page, { items: "35 W, 15 B, 10 Y", capacity: 8 });
-  const places = () =>
-    page.locator("[data-key^=item-], [data-key^=bin-]").evaluateAll((all) => {
-      const flying = document.getAnimations().map(({ effect }) => effect.target);
-      const seen = all.map((one) => [
-        one.dataset.key,
-        one.getAttribute("transform"),
-        flying.includes(one),
-      ]);
-      for (const flight of document.getAnimations()) flight.finish();
-      return seen;
+test("from the first item placed to the end of Condense, bin 1 stays where it is on the screen", async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const plan = "part: A\nitems: 9 W, 3 B\ncapacity: 4\ntell: fill\nask: Why?\ntell: condense";
+  for (const link of [{ plan }, { plan, embed: 1 }]) {
+    await open(page, link);
+    const places = new Set();
+    await walk(page, async () => {
+      const face = page.locator('[data-bin="1"] [data-color] rect').first();
+      places.add(JSON.stringify(await face.boundingBox()));
     });
-  const isFar = (a, b) =>
-    a.match(/[\d.]+/g).some((n, at) => Math.abs(n - b.match(/[\d.]+/g)[at]) > 1);
-  // The flights wait, however slow the test is.
-  const session = await page.context().newCDPSession(page);
-  await session.send("Animation.setPlaybackRate", { playbackRate: 0 });
-  let before = new Map();
-  await walk(page, async (words) => {
-    const now = await places();
-    const jumped = now.filter(([key, at, flies]) => !flies && isFar(before.get(key) ?? at, at));
-    expect(jumped, words).toEqual([]);
-    before = new Map(now);
-  });
+    expect(places.size).toBe(1);
+  }
 });

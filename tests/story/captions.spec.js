@@ -127,6 +127,24 @@ const CLAIMS = [
     (v, [n]) => allButLast(v.bins, (bin) => v.ofMax(bin) === n),
   ],
   [/^Every bin has one more/, (v) => v.bins.every((bin) => v.surplus(bin.squares) === 1)],
+  [
+    /^Bins? (\d+)(?: (?:to|and) (\d+))? w\w+ (?:an )?F-bins?\. An F-bin holds (\d+)/,
+    (v, numbers) => v.bins.slice(0, numbers.at(-2)).every((bin) => v.ofMax(bin) === numbers.at(-1)),
+  ],
+  [
+    /So bins? (\d+)(?: (?:to|and) (\d+))? ha(?:s|ve) (\d+)/,
+    (v, numbers) =>
+      v.bins.slice(numbers[0] - 1, numbers.at(-2)).every((bin) => v.ofMax(bin) === numbers.at(-1)),
+  ],
+  [/^Only bin (\d+) can be short/, (v, [n]) => v.ofMax(v.bin(n)) < v.ofMax(v.bin(1))],
+  [
+    /^(\d+) separators are left, and no color has more than (\d+)/,
+    (v, [left, most]) => {
+      const colors = v.heldBy("tray").flatMap(({ color }) => (color === v.max ? [] : color));
+      const isWithin = (color) => colors.filter((one) => one === color).length <= most;
+      return colors.length === left && colors.every(isWithin);
+    },
+  ],
   [/^A lone .* leaves (\d+) bins?/, (v, [n]) => v.text.includes(`${n} bin`)],
 ];
 

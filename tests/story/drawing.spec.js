@@ -60,8 +60,9 @@ function faultsOf(figure, itemCount) {
 
 for (const [screen, [size, most]] of Object.entries(STAGES)) {
   const viewport = { ...size, purpose: "watch" };
+  const details = { tag: screen === "1366×768" ? [] : "@slow" };
 
-  test(`every item is drawn at every beat, up to ${most} at ${screen}`, () => {
+  test(`every item is drawn at every beat, up to ${most} at ${screen}`, details, () => {
     for (const [problem, story, name] of problems(40, [8, 30, most, most])) {
       const faults = withExtras(problem, story).flatMap(({ spec, step, show }) =>
         faultsOf(figureOf(problem, spec, viewport), problem.itemCount)
@@ -73,17 +74,24 @@ for (const [screen, [size, most]] of Object.entries(STAGES)) {
     }
   });
 
-  test(`the result's squares are 0.3 × √(area / n) or 32 px, up to ${most} at ${screen}`, () => {
-    const small = [];
-    for (const [problem, story, name] of problems(150, [4, 12, 30, most, most])) {
-      const figure = figureOf(problem, story.at(problem.lastStep).spec, viewport);
-      const [{ shapes, scale }] = itemSquares(figure);
-      const wanted = Math.min(32, 0.3 * Math.sqrt((size.width * size.height) / problem.itemCount));
-      const side = shapes[0].width * scale;
-      if (side < wanted) small.push(`${name}: ${side} < ${wanted}`);
-    }
-    expect(small).toEqual([]);
-  });
+  test(
+    `the result's squares are 0.3 × √(area / n) or 32 px, up to ${most} at ${screen}`,
+    details,
+    () => {
+      const small = [];
+      for (const [problem, story, name] of problems(150, [4, 12, 30, most, most])) {
+        const figure = figureOf(problem, story.at(problem.lastStep).spec, viewport);
+        const [{ shapes, scale }] = itemSquares(figure);
+        const wanted = Math.min(
+          32,
+          0.3 * Math.sqrt((size.width * size.height) / problem.itemCount),
+        );
+        const side = shapes[0].width * scale;
+        if (side < wanted) small.push(`${name}: ${side} < ${wanted}`);
+      }
+      expect(small).toEqual([]);
+    },
+  );
 }
 
 test("a larger problem gets a window, which keeps to the stage", () => {

@@ -69,12 +69,22 @@ test("a lesson reads the same as Windows, a word processor or a Chinese keyboard
 });
 
 test("telling every stretch gives the whole story, and one that a problem lacks is passed over", () => {
-  const [part] = parseLesson(`${START}tell: ${Object.keys(STRETCHES)}`).parts;
+  const { greedy, compare, ...own } = STRETCHES;
+  const [part] = parseLesson(`${START}tell: ${Object.keys(own)}`).parts;
   for (const [problem, story, name] of problems(150, [6, 20, 60, 5000])) {
     const told = partBeats(problem, story.beats, part);
     const words = (beats) => beats.map(({ caption }) => plain(caption)).sort();
     expect(words(told), name).toEqual(words(story.beats));
   }
+});
+
+test("a lesson can tell the greedy methods, and compare them with ours", () => {
+  const text = "part: A\nitems: WWWWWWWWWWWWBBYGBYG\ncapacity: 4\ntell: greedy, compare";
+  expect(captionsOf(text)).toEqual([
+    expect.stringMatching(/^First Fit.* 12 bins/),
+    expect.stringMatching(/most frequent.* 4 items end up alone/),
+    expect.stringMatching(/12 bins.* 8\. We used 6/),
+  ]);
 });
 
 test("whatever a part tells, and in any order, a link finds each beat and PageUp undoes PageDown", () => {
@@ -130,7 +140,7 @@ test("the built-in lesson keeps to 80 presses, and reaches Condense within 35", 
   expect(pressesTo(/^Condense merges/)).toBeGreaterThan(0);
   expect(pressesTo(/^Condense merges/)).toBeLessThanOrEqual(35);
   expect(pressesTo(/= 4\.$/)).toBeLessThan(pressesTo(/= −\d/));
-  expect(pressesTo(/P-bin receives/)).toBeGreaterThan(0);
+  expect(pressesTo(/P-bin.*receives/)).toBeGreaterThan(0);
   expect(beats.at(-1).topic).toBe("map");
   for (const { caption } of beats) {
     expect(plain(caption).split(" ").length, plain(caption)).toBeLessThanOrEqual(20);

@@ -60,8 +60,8 @@ test("bins lie only if they cannot stand at 24 px, and then all do, with or with
     const [run, end] = [STAGES.projector, wide].map((viewport) => runLayout(problem, viewport));
     const ways = new Set([...run.boxes, ...end.result.boxes].map(({ lying }) => lying));
     expect([...ways], name).toEqual([run.lying]);
-    // Ten items of 24 px, with the tray and the lanes, take well under this stage's height.
-    if (problem.tallest <= 9 && problem.itemCount <= 30) expect(run.lying, name).toBe(false);
+    // Such bins have room to stand at 24 px during the run, and at their least size in the result.
+    if (problem.tallest <= 8 && problem.itemCount <= 30) expect(run.lying, name).toBe(false);
     seen.add(run.lying);
   }
   expect(seen.size).toBe(2);

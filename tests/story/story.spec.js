@@ -4,6 +4,8 @@ import { withAnswer } from "../../pkg/colored_bins.js";
 import { answerSpec, questionSpec } from "../../www/modes/predict/figures.js";
 import { sprites } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
+import { solve } from "../../www/problem/problem.js";
+import { buildStory } from "../../www/story/build-story.js";
 import { playingTime } from "../../www/story/pace.js";
 import { feedback } from "../../www/words/feedback.js";
 import { prompt } from "../../www/words/questions.js";
@@ -43,6 +45,19 @@ test("any story is told in short captions, within two minutes", () => {
     expect(playingTime(story.beats), name).toBeLessThan(120_000);
     const links = story.beats.map(({ step, show }) => `${step} ${show}`);
     expect(new Set(links).size, name).toBe(links.length);
+  }
+});
+
+test("a name is a label on an item, and its square is no letter that means something else", () => {
+  for (const capacity of ["3", "4", "6", "none"]) {
+    const text = '13 "Miles Davis", 3 funk, 2 pop, 2 disco';
+    const problem = solve({ text, capacity });
+    expect(problem.swatches.filter(({ short }) => /^[FPMD]$/.test(short))).toEqual([]);
+    const said = buildStory(problem).map(({ caption }) => plain(caption));
+    const asNoun =
+      /\b(?:the|one|two|lone|wasted|another|each|every|\d+) (?:Miles Davis|funk)(?! item)/i;
+    expect(said.filter((words) => asNoun.test(words))).toEqual([]);
+    problem.recording.free();
   }
 });
 

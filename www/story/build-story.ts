@@ -16,10 +16,13 @@ export function buildStory(problem: Problem): Beat[] {
   if (problem.itemCount === 0) return [stepBeat(problem, 0)];
   const start = opening(problem);
   const end = [stepBeat(problem, problem.lastStep), ...ending(problem)];
-  for (let detail = MOST_DETAIL; ; detail--) {
-    const beats = [...start, ...filling(problem, detail), ...condensing(problem, detail), ...end];
-    if (detail === 0 || playingTime(beats) <= LONGEST_STORY_MS) return beats;
+  let beats: Beat[] = [];
+  for (let detail = MOST_DETAIL; detail >= 0; detail--) {
+    beats = [...start, ...filling(problem, detail), ...condensing(problem, detail), ...end];
+    if (playingTime(beats) <= LONGEST_STORY_MS) return beats;
   }
+  // The proof for this one problem stands without the reason why its shape always comes about.
+  return beats.filter(({ topic }) => topic !== "short-bin");
 }
 
 function opening(problem: Problem): Beat[] {

@@ -6,7 +6,7 @@ id: start
 items: pop, pop, rock, pop, jazz, rock, pop, pop, soul, jazz, rock, soul
 capacity: 4
 tell: question
-say: Call a song an item, its genre a color, and a block a bin.
+say: Call a song an item, its genre a color, and a block a bin. Any order is allowed.
 skip: result
 say: Here 3 blocks will do. We want a quick method for any playlist, and a proof that it is best.
 
@@ -28,13 +28,15 @@ items: 3 W, 3 B, 3 Y, 2 G
 capacity: none
 tell: max-color, surplus
 ask: The spare separators have no [W] to keep them apart. Can everything still share one bin?
-tell: spares, pairs
+tell: spares
+say: This never gets stuck: while a spare remains, more separators are left than any one color has.
+tell: pairs
 
 part: Split
 id: cuts
 capacity: 4
 skip: pairs
-ask: Now a bin holds 4. If we cut that same row into bins, could a cut break the color rule?
+ask: Now a bin holds 4. If we cut that same order into bins, could a cut break the color rule?
 tell: cuts
 say: Lining up and then cutting is called Split. It works whenever D is 0 or less.
 tell: optimal
@@ -51,10 +53,11 @@ tell: most-frequent
 part: Condense
 id: condense
 skip: first-bin
-ask: D is 5, so we too start by alternating. Which separator in this bin is wasted?
+ask: Like most frequent first, we start by alternating. Which separator in this bin is wasted?
 tell: parity
+say: A full even bin leaves D as it was. So we alternate until the separators run out.
 skip: lone
-ask: That gives the same 8 bins as the greedy rule. Can you save one by moving only two items?
+ask: Like most frequent first, that wastes 3 separators. Can you save a bin by moving only two items?
 tell: condense, compare
 skip: result
 ask: 5 bins would have 20 slots for our 19 items. What stops us?
@@ -65,9 +68,9 @@ id: p-bin
 items: 13 W, 3 B, 2 Y, 2 G
 capacity: 6
 skip: fill
-ask: Alternating these items fills 8 bins that hold 6. How could Condense use bin 3?
+ask: Alternating these items takes 8 bins of capacity 6. How could Condense use bin 3?
 skip: kinds
-say: Bin 3 is a P-bin: Partly full. It has room for two more, so it receives before any M-bin.
+say: Bin 3 is a P-bin: Partly full, with room for two or more. It receives before any M-bin.
 skip: merges
 say: Bin 3 takes one merge, and bin 5 the next. Now no F-bin is left, so Condense stops.
 say: With no F-bin left, no separator is wasted: every bin starts and ends on [W].
@@ -78,7 +81,7 @@ id: short-bin
 items: 17 W, 6 B, 6 Y
 capacity: 6
 skip: lone
-ask: These 9 bins hold 6 each. Which will Condense run out of first: wasted separators, or lone [W]?
+ask: A bin holds 6 again. Which will Condense run out of first: wasted separators, or lone [W]?
 skip: merges
 say: The lone [W] run out, and Condense stops with an F-bin left. Is that optimal too?
 tell: short-bin, optimal
@@ -92,7 +95,7 @@ skip: first-bin
 ask: Now a bin holds 3, and we alternate again. What is D for the items that are left?
 tell: parity, later-bins, balanced
 skip: result
-say: Split cuts the rest into bins 4 and 5. No [W] is left alone, so nothing needs merging.
+say: Split cuts the rest into bins 4 and 5. Only the last bin could have a free slot.
 tell: optimal
 
 part: Odd again
@@ -103,12 +106,14 @@ skip: parity
 ask: At capacity 5, bin 1 lowers D from 5 to 4. Are there enough separators to bring it to 0?
 tell: later-bins, lone, optimal
 
-part: Why it is always optimal
+part: Fast, and always optimal
 id: summary
 items: WWWWWWWWWWWWBBYGBYG
 capacity: 4
 tell: work, map
+say: Every other slot means ⌈L/2⌉ slots: 2 in a bin of 4, and 3 in a bin of 5.
 say: All three bounds hold for any packing, and we meet one. So the fewest bins is the largest of them.
+say: For these 19 items they are ⌈19/4⌉ = 5, D = 5 and ⌈12/2⌉ = 6. So 6 bins.
 `;
 
 /** What a teacher's own lesson starts from. */

@@ -49,24 +49,28 @@ export const RESULT_SHAPES: Record<Bound, ResultShape> = {
     title: ["Every bin is full,", "except perhaps one"],
     formula: "⌈n / L⌉ bins",
     reason: "no bin holds more than L",
-    cases: ["D ≤ 0: Split, or one bin", "odd L: D comes down to 0"],
+    cases: ["D ≤ 0, or L = 1", "D > 0, odd L: D reaches 0"],
     example: { bins: ["WBWB", "WBWB", "WB"], limit: 4 },
   },
   separators: {
     title: ["Every bin has one more", "MaxColor item than separators"],
     formula: "D bins",
     reason: "no bin lowers D by more than 1",
-    cases: ["no limit, and D > 0", "odd L: separators run out", "even L: F-bins run out"],
+    cases: [
+      "D > 0, no limit",
+      "D > 0, odd L: D never reaches 0",
+      "D > 0, even L: no F-bin is left",
+    ],
     example: { bins: ["WBW", "WBW", "W", "W"], limit: 4, ringed: "last" },
   },
   spacing: {
-    title: ["Every bin has L/2 of MaxColor,", "except perhaps one"],
+    title: ["Every bin has L/2 MaxColor", "items, except perhaps one"],
     formula: "⌈M / ⌈L/2⌉⌉ bins",
     reason: "MaxColor fits every other slot",
-    cases: ["even L: Condense stops", "with an F-bin left"],
-    example: { bins: ["WBWB", "WBWB", "W"], limit: 4, ringed: "all" },
+    cases: ["D > 0, even L: an F-bin is left", "(as at L = 2, where none merge)"],
+    example: { bins: ["WBW", "WBWB", "WBW", "W"], limit: 4, ringed: "all" },
   },
 };
 
 export const SHAPES_KEY =
-  "There are n items, M of them MaxColor, and a bin holds L. ⌈ ⌉ rounds up.";
+  "There are n items, M of them MaxColor, and a bin holds L. ⌈ ⌉ rounds up. This problem’s shape is lit.";

@@ -12,7 +12,7 @@ export const METHOD_NAMES = {
 export type Method = keyof typeof METHOD_NAMES;
 
 export function firstFit({ bins }: Board): Sentence {
-  return say`First Fit puts each item, as typed, in the first bin that allows it. Here it needs ${plural(bins.length, "bin")}.`;
+  return say`First Fit puts each item in turn in the first bin that allows it. Here it needs ${plural(bins.length, "bin")}.`;
 }
 
 export function mostFrequent({ limit }: Problem, { bins }: Board): Sentence {

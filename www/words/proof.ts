@@ -122,8 +122,8 @@ export function optimal(problem: Problem): Sentence {
 }
 
 export function oneShort(problem: Problem): Headline {
-  const { max, L, each } = numbers(problem);
-  return ["Only one bin is short", `a bin of ${L} has room for ${numeral(each)} ${max.short}`];
+  const { max, each } = numbers(problem);
+  return ["Only one bin is short", `short means fewer than ${numeral(each)} ${max.short}`];
 }
 
 /** The three kinds of bin that are left when Condense stops with an F-bin to spare. */
@@ -131,7 +131,7 @@ export const SHORT_BIN = {
   fBins(problem: Problem, count: number): Sentence {
     const { counted, each } = numbers(problem);
     const were = agree(count, "was an F-bin", "were F-bins");
-    return say`${binRange(0, count - 1)} ${were}. An F-bin holds ${counted(each)}, and gives away only its separator.`;
+    return say`${binRange(0, count - 1)} ${were}. An F-bin holds ${counted(each)}, and gives away only its last separator.`;
   },
   passedOver(problem: Problem, first: number, last: number): Sentence {
     const { counted, each } = numbers(problem);
@@ -139,6 +139,6 @@ export const SHORT_BIN = {
     return say`Condense moves on only when two more will not fit. So ${binRange(first, last, "bin")} ${has} ${counted(each)} too.`;
   },
   last({ finalBins }: Problem): Sentence {
-    return say`Only bin ${finalBins} can be short. Had there been another M-bin, Condense would have gone on.`;
+    return say`Only bin ${finalBins} can be short. With an F-bin left, two short bins would have allowed another merge.`;
   },
 };

@@ -21,7 +21,7 @@ const COUNT: Row[] = [
 
 /** Each row fits one line of the side panel on a projector. */
 const ROUTINES = {
-  "Unit-Weight": [
+  "Unit-Weight: with a limit": [
     ...COUNT,
     ["if D ≤ 0: Split"],
     ["else at capacity 1: a bin each", "singles:alone"],
@@ -33,7 +33,7 @@ const ROUTINES = {
     ["  at even capacity: Condense", "classify"],
     ["return the bins", "done"],
   ],
-  "Zero-Weight": [
+  "Zero-Weight: no limit": [
     ...COUNT,
     ["if D ≤ 0:"],
     ["  for each spare separator:"],
@@ -66,7 +66,7 @@ const ROUTINES = {
     ["while an F-bin is left,", "loop"],
     ["    and an M-bin to empty:"],
     ["  if no receiver can take two:"],
-    ["    take the P-bin, or an M-bin", "receiver"],
+    ["    pick one: P-bin, else M-bin", "receiver"],
     ["  move an F-bin’s last item", "moveSeparator"],
     ["  move an M-bin’s item after it", "moveMax"],
     ["drop the emptied bins", "stop"],
@@ -81,7 +81,7 @@ const WAYS: Partial<Record<Branch, string>> = {
 
 /** Where there is no P-bin, the class has not heard of one. */
 function withoutPBin(text: string): string {
-  return text.replace("F, P and M", "F and M").replace("the P-bin, or an M-bin", "the next M-bin");
+  return text.replace("F, P and M", "F and M").replace("P-bin, else M-bin", "the next M-bin");
 }
 
 /** A step, or the test of a loop, which comes between two steps. */
@@ -91,7 +91,7 @@ function routineAt({ limit }: Problem, { line, phase }: Position): keyof typeof 
   if (phase === "row" || phase === "cut") return "Split";
   if (phase === "condense") return "Condense";
   if (["open", "separate", "cover"].includes(line)) return "Alternate";
-  return Number.isFinite(limit) ? "Unit-Weight" : "Zero-Weight";
+  return Number.isFinite(limit) ? "Unit-Weight: with a limit" : "Zero-Weight: no limit";
 }
 
 export function listing(problem: Problem, hasPBin: boolean, { line, phase }: Position): Listing {

@@ -93,7 +93,7 @@ export function loneItems(problem: Problem, count: number): Sentence {
 
 export function noWaste(problem: Problem): Sentence {
   const { max } = terms(problem);
-  return say`Every bin ends on ${max}, so no separator is wasted. With none to spare, no bins can merge.`;
+  return say`Every bin ends on ${max}, so there is no wasted separator, and no bins can merge.`;
 }
 
 /** Before the last spare, when the choice is narrowest. `color` is that of the spare before. */

@@ -10,7 +10,8 @@ import { numeral, terms } from "../../words/sentence.js";
 export function values(problem: Problem, { step, maxLeft, othersLeft }: Moment): Template {
   const { max, M, O, D } = terms(problem);
   const isPlacing = step.phase === "initial" || step.phase === "row";
-  const isCountingDown = step.phase === "initial" && problem.branch.startsWith("odd");
+  const isCountingDown =
+    step.phase === "initial" && step.line !== "alone" && problem.branch.startsWith("odd");
   const row = (name: string, value: Template) =>
     html`<dt>${name}</dt><dd translate="no">${value}</dd>`;
   const count = (name: string, all: number, left: number) =>

@@ -1,5 +1,6 @@
 // The one layout of a run: a place for every item and bin that it will ever show. A beat only
 // fills these places, so whatever the solver leaves alone stands still.
+import type { Branch } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import { type Problem, resultOf, spanOf } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
@@ -40,6 +41,8 @@ const LOWEST_HEADLINE = 14;
 const SHORT_BIN = 6;
 /** While bins are being filled, the class looks at them, so the tray's squares are smaller. */
 const TRAY_SHARE = 0.85;
+/** Where spare separators are chosen, the class looks at the tray too. */
+const TRAY_SHARES: Partial<Record<Branch, number>> = { split: 1, oneBin: 1.5 };
 const LARGEST_IN_TRAY = 96;
 
 /** What all the figures of one problem have in common. */
@@ -202,7 +205,7 @@ function placesFor(problem: Problem, viewport: Viewport, choices: Choices): Plac
     return { overviewHeight, trayArea, tray, row, boxes };
   }
   // The bins get what the tray leaves, and the tray's squares are as large as theirs then allow.
-  const share = branch === "split" ? 1 : TRAY_SHARE;
+  const share = TRAY_SHARES[branch] ?? TRAY_SHARE;
   const outshinesBins = (side: number): boolean => side > sizeOf(placesWith(side)) * share;
   return placesWith(largestFitting(LARGEST_IN_TRAY, (side) => !outshinesBins(side)));
 }

@@ -4,6 +4,8 @@ import { centeredIn, type Rect, type Size } from "./geometry.js";
 
 /** Where nothing larger fits, overflowing is better than vanishing. */
 const SMALLEST_SQUARE = 3;
+/** In px. On a small stage, a whole pixel is a large share of a square. */
+const SIZE_STEP = 0.25;
 
 export interface Box extends Size {
   /** No other box shares its line. */
@@ -38,7 +40,8 @@ export function fitsIn(boxes: Box[], area: Size, mostLines = boxes.length): bool
 
 /** The side of the largest square, up to `largest`, with which something still `fits`. */
 export function largestFitting(largest: number, fits: (size: number) => boolean): number {
-  return binarySearch(SMALLEST_SQUARE + 1, Math.floor(largest) + 1, (size) => !fits(size)) - 1;
+  const [least, most] = [SMALLEST_SQUARE / SIZE_STEP, Math.floor(largest / SIZE_STEP)];
+  return (binarySearch(least + 1, most + 1, (steps) => !fits(steps * SIZE_STEP)) - 1) * SIZE_STEP;
 }
 
 /** Places the boxes in the middle of the area, on lines of about equal length and one baseline each. */
