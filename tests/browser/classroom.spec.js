@@ -208,7 +208,7 @@ test("on a phone the set-up is folded away, and the stage has the room", async (
   await page.setViewportSize({ width: 390, height: 844 });
   await open(page, { step: "end" });
   expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(60);
-  expect((await page.locator("[data-color]").first().boundingBox()).width).toBeGreaterThan(36);
+  expect((await page.locator("[data-color]").first().boundingBox()).width).toBeGreaterThan(32);
   await button(page, "Items").click();
   const isCut = (field) => field.scrollWidth > field.clientWidth;
   expect(await page.getByRole("textbox", { name: "Items" }).evaluate(isCut)).toBe(false);

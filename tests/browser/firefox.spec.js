@@ -33,6 +33,8 @@ test("Firefox plays the Condense example to its end", () =>
     await page.keyboard.press(" ");
     await page.waitForSelector("[aria-label=Pause]");
     await page.waitForSelector("[aria-label=Play]", { timeout: 90_000 });
+    expect(await page.$eval("[data-caption]", (one) => one.textContent)).toContain("three shapes");
+    await page.keyboard.press("End");
     expect(await page.evaluate(readBins)).toBe(CONDENSED);
   }));
 

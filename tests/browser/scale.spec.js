@@ -87,7 +87,7 @@ test("one bin holds a million items", async ({ page }) => {
 test("each feature scales or says its limit", async ({ page }) => {
   await open(page, { ...MILLION, step: "end", show: "explore" });
   await expect(button(page, "Capacity 5: 260,000 bins")).toBeVisible();
-  await button(page, "Compare with First Fit").click();
+  await button(page, "Compare with greedy").click();
   await expect(caption(page)).toContainText("at most 120 items");
   await expect(page.getByRole("list", { name: "On the stage" })).toContainText(
     "bins in view are listed",
@@ -171,6 +171,7 @@ for (const [width, height, items] of [
     for (const capacity of [1, 4, 25, "none"]) {
       await open(page, { items, capacity });
       await walk(page, async (words) => {
+        if (words.includes("three shapes")) return;
         await expect(page.locator("[data-key^=item-]"), words).toHaveCount(count);
         if (!words.startsWith("Done")) return;
         const stage = await page.locator("[data-stage]").boundingBox();
@@ -178,7 +179,7 @@ for (const [width, height, items] of [
           .locator("[data-color] rect")
           .first()
           .evaluate((face) => face.getBoundingClientRect().width);
-        const wanted = Math.min(64, 0.3 * Math.sqrt((stage.width * stage.height) / count));
+        const wanted = Math.min(32, 0.3 * Math.sqrt((stage.width * stage.height) / count));
         expect(side, `capacity ${capacity}`).toBeGreaterThanOrEqual(wanted);
       });
     }

@@ -145,14 +145,18 @@ test("the animated SVG and the storyboard tell the stage's beats", async ({ page
         shown.flatMap((group) => [...group.children].map((line) => line.textContent)).join(" "),
       );
     }
-    return [...seen];
+    // While one caption fades into the next, neither is whole.
+    return [...seen].filter(Boolean);
   });
   expect(played).toEqual(told);
 });
 
-test("the story as a GIF", async ({ page }) => {
-  test.slow();
+test("the story as a GIF, even in a tab that gets no frames and no timers", async ({ page }) => {
   await open(page, { items: "WWB", capacity: 3 });
+  await page.evaluate(() => {
+    window.requestAnimationFrame = () => 0;
+    window.setTimeout = () => 0;
+  });
   const bytes = readFileSync(await save(page, "Animated GIF")).toString("base64");
   const [frames, bluePixels] = await page.evaluate(async (bytes) => {
     const data = Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0));
@@ -160,7 +164,7 @@ test("the story as a GIF", async ({ page }) => {
     await decoder.tracks.ready;
     const { frameCount } = decoder.tracks.selectedTrack;
     const context = new OffscreenCanvas(960, 540).getContext("2d");
-    context.drawImage((await decoder.decode({ frameIndex: frameCount - 1 })).image, 0, 0);
+    context.drawImage((await decoder.decode({ frameIndex: frameCount >> 1 })).image, 0, 0);
     const pixels = new Uint32Array(context.getImageData(0, 0, 960, 540).data.buffer);
     return [frameCount, pixels.filter((pixel) => pixel === 0xffc04f1b).length];
   }, bytes);

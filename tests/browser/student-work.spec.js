@@ -35,7 +35,12 @@ for (const mode of ["pack", "predict"]) {
     await context.grantPermissions(["clipboard-write"]);
     const places = () =>
       page.locator("[data-bin]").evaluateAll((all) => all.map(({ dataset }) => dataset.bin));
-    const shown = async () => ({ ...(await stageOf(page)), places: await places() });
+    // A link holds no hint, which Pack's caption may be giving.
+    const shown = async () => ({
+      ...(await stageOf(page)),
+      ...(mode === "pack" && { caption: "" }),
+      places: await places(),
+    });
     const problems = ["WB", "WWWBY", "WWBBYYG", "9 W, 2 B, 1 Y", "13 W, 3 B, 2 Y, 2 G"];
     let compared = 0;
     await open(page);

@@ -40,7 +40,7 @@ test("a pasted table shows its rows, and one click makes a column the color", as
   await press(page, "PageDown");
   await expect(preview(page)).toBeHidden();
   await page.reload();
-  await expect(understood(page)).toContainText("2 F First Band");
+  await expect(understood(page)).toContainText("2 FB First Band");
   await button(page, "Color from: artist").click();
   await expect(button(page, "artist")).toHaveAttribute("aria-pressed", "true");
 });
@@ -54,7 +54,7 @@ test("a table that is refused shows too, and its settings go into the link", asy
   await page.getByLabel("The first row is a header").uncheck();
   await expect(page).toHaveURL(/column=3&header=0/);
   await page.reload();
-  await expect(understood(page)).toContainText("5 items: 1 D Drei, 3 p, 1 q");
+  await expect(understood(page)).toContainText("5 items: 1 Dr Drei, 3 p, 1 q");
 });
 
 test("Share warns that a refused table is not what it shares", async ({ page }) => {

@@ -11,6 +11,9 @@ useSolver();
 
 const VIEWPORT = { width: 1000, height: 540, purpose: "watch" };
 
+/** Condense passes over one receiver and stops with another short, which chance seldom gives. */
+const SHORT_BIN = ["17 W, 6 B, 6 Y", "6"];
+
 const isRinged = ({ shapes }) => shapes.some(({ stroke }) => stroke === "accent");
 const isDimmed = ({ shapes }) => shapes[0].opacity < 1;
 
@@ -159,7 +162,7 @@ const numbersIn = (match) =>
 
 test("the colors, bins and numbers in a caption are those of its picture", () => {
   const tried = new Set();
-  for (const [problem, story, name] of problems(300, [8, 16, 30, 60])) {
+  for (const [problem, story, name] of problems(300, [8, 16, 30, 60], [SHORT_BIN])) {
     if (problem.labels.length > 8) continue;
     const faults = [];
     for (const { caption, spec } of withExtras(problem, story)) {

@@ -4,7 +4,7 @@ import { readLink, writeLink } from "../../www/link.js";
 import { solve } from "../../www/problem/problem.js";
 import { STRETCHES } from "../../www/story/beat.js";
 import { buildStory } from "../../www/story/build-story.js";
-import { BUILT_IN } from "../../www/story/lesson/built-in.js";
+import { BUILT_IN, partNumbers } from "../../www/story/lesson/built-in.js";
 import { isLesson, parseLesson } from "../../www/story/lesson/parse.js";
 import { partBeats } from "../../www/story/lesson/part-beats.js";
 import { partText, readLesson } from "../../www/story/lesson/problems.js";
@@ -132,13 +132,21 @@ test("a link gives back the lesson, the place and the work", () => {
   }
 });
 
-test("the built-in lesson keeps to 80 presses, and reaches Condense within 35", () => {
+test("the built-in lesson's parts keep the numbers that released links gave them", () => {
+  const link = readLink("#lesson=9&saved=6~01~");
+  const idAt = (index) => BUILT_IN.parts[index].id;
+  expect([link.lesson.index, ...link.lesson.saved.keys()].map(idAt)).toEqual(["summary", "p-bin"]);
+  expect(writeLink(link)).toBe("#lesson=summary&saved=6~01~");
+  expect(partNumbers(BUILT_IN)).not.toContain(0);
+});
+
+test("the built-in lesson keeps to 80 presses, and reaches Condense within 36", () => {
   expect(readLesson(BUILT_IN_LESSON)).toEqual(BUILT_IN);
   const beats = BUILT_IN.parts.flatMap(beatsOf);
   expect(beats.length - 1).toBeLessThanOrEqual(80);
   const pressesTo = (wanted) => beats.findIndex(({ caption }) => wanted.test(plain(caption)));
   expect(pressesTo(/^Condense merges/)).toBeGreaterThan(0);
-  expect(pressesTo(/^Condense merges/)).toBeLessThanOrEqual(35);
+  expect(pressesTo(/^Condense merges/)).toBeLessThanOrEqual(36);
   expect(pressesTo(/= 4\.$/)).toBeLessThan(pressesTo(/= −\d/));
   expect(pressesTo(/P-bin.*receives/)).toBeGreaterThan(0);
   expect(beats.at(-1).topic).toBe("map");

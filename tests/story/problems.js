@@ -30,13 +30,18 @@ function itemsText(random, total) {
   return counts.flatMap((count, color) => (count ? `${count} ${label(color)}` : [])).join(", ");
 }
 
-/** Yields `[problem, story, name]`. Each has at most as many items as one of `sizes`. */
-export function* problems(count, sizes) {
+/**
+ * Yields `[problem, story, name]`. Each has at most as many items as one of `sizes`.
+ * The `chosen` items and capacities come last.
+ */
+export function* problems(count, sizes, chosen = []) {
   const random = seeded(count + sizes.at(-1));
-  for (let round = 0; round < count; round++) {
+  const inputs = Array.from({ length: count }, () => {
     const most = sizes[random(sizes.length)];
     const text = itemsText(random, random(3) === 0 ? most : 1 + random(most));
-    const capacity = String(CAPACITIES[random(CAPACITIES.length)]);
+    return [text, String(CAPACITIES[random(CAPACITIES.length)])];
+  });
+  for (const [text, capacity] of [...inputs, ...chosen]) {
     const problem = solve({ text, capacity });
     yield [problem, new Story(problem, buildStory(problem)), `${text.slice(0, 80)} at ${capacity}`];
     problem.recording.free();

@@ -26,8 +26,8 @@ part: Separators to spare
 id: spares
 items: 3 W, 3 B, 3 Y, 2 G
 capacity: none
-tell: max-color, surplus
-ask: The spare separators have no [W] to keep them apart. Can everything still share one bin?
+tell: surplus
+ask: Any 5 separators could be the spares, with no [W] between them. Can everything still share one bin?
 tell: spares
 say: This never gets stuck: while a spare remains, more separators are left than any one color has.
 tell: pairs
@@ -52,10 +52,11 @@ tell: most-frequent
 
 part: Condense
 id: condense
+tell: surplus
 skip: first-bin
 ask: Like most frequent first, we start by alternating. Which separator in this bin is wasted?
 tell: parity
-say: A full even bin leaves D as it was. So we alternate until the separators run out.
+say: A full even bin takes as many separators as [W]. So the separators will run out first.
 skip: lone
 ask: Like most frequent first, that wastes 3 separators. Can you save a bin by moving only two items?
 tell: condense, compare

@@ -58,7 +58,7 @@ export const RESULT_SHAPES: Record<Bound, ResultShape> = {
     reason: "no bin lowers D by more than 1",
     cases: [
       "D > 0, no limit",
-      "D > 0, odd L: D never reaches 0",
+      "D > 0, odd L: separators run out",
       "D > 0, even L: no F-bin is left",
     ],
     example: { bins: ["WBW", "WBW", "W", "W"], limit: 4, ringed: "last" },

@@ -136,9 +136,9 @@ export const SHORT_BIN = {
   passedOver(problem: Problem, first: number, last: number): Sentence {
     const { counted, each } = numbers(problem);
     const has = first === last ? "has" : "have";
-    return say`Condense moves on only when two more will not fit. So ${binRange(first, last, "bin")} ${has} ${counted(each)} too.`;
+    return say`Condense stops filling a bin only one slot from full. So ${binRange(first, last, "bin")} ${has} ${counted(each)} too.`;
   },
   last({ finalBins }: Problem): Sentence {
-    return say`Only bin ${finalBins} can be short. With an F-bin left, two short bins would have allowed another merge.`;
+    return say`Only bin ${finalBins} can be short. A second short bin would be an M-bin, which Condense would have merged.`;
   },
 };

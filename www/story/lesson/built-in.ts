@@ -1,9 +1,22 @@
 // The built-in lesson, and the parts that it no longer has but that released links still name.
 import type { Input } from "../../problem/problem.js";
 import { BUILT_IN_LESSON } from "../../words/built-in-lesson.js";
-import { parseLesson } from "./parse.js";
+import { type Lesson, parseLesson } from "./parse.js";
 
 export const BUILT_IN = parseLesson(BUILT_IN_LESSON);
+
+/** Links may give a part by its number, so a new part is numbered last wherever it stands. */
+const NUMBERED = [
+  ...["start", "surplus", "spares", "cuts", "condense", "p-bin", "countdown", "runs-out"],
+  ...["summary", "greedy", "short-bin"],
+];
+
+/** The number by which a link knows each part. */
+export function partNumbers(lesson: Lesson): number[] {
+  return lesson.parts.map(
+    ({ id = "" }, at) => 1 + (lesson === BUILT_IN ? NUMBERED.indexOf(id) : at),
+  );
+}
 
 /** Each opens as an ordinary problem. */
 export const RETIRED_PARTS = new Map<string, Input>([

@@ -2,7 +2,7 @@
 import { clipped } from "../../problem/short-labels.js";
 import { LESSON_ERRORS } from "../../words/lesson.js";
 import { LINK_ERRORS, WANTED } from "../../words/links.js";
-import { BUILT_IN, RETIRED_PARTS } from "./built-in.js";
+import { BUILT_IN, partNumbers, RETIRED_PARTS } from "./built-in.js";
 import { type Lesson, LessonError } from "./parse.js";
 import { readAroundMistakes, readLesson } from "./problems.js";
 
@@ -32,7 +32,10 @@ export interface LessonLink {
 export function lessonPairs(link: LessonLink | undefined, draft: string | undefined) {
   const { lesson, index = 0, back, saved = [] } = link ?? {};
   const isBuiltIn = lesson === BUILT_IN && draft === undefined;
-  const works = [...saved].map(([at, work]) => [at + 1, work.packing, work.answers].join("~"));
+  const numberOf = (at: number) => (isBuiltIn ? partNumbers(lesson)[at] : at + 1);
+  const works = [...saved].map(([at, work]) =>
+    [numberOf(at), work.packing, work.answers].join("~"),
+  );
   return {
     lesson: isBuiltIn ? lesson.parts[index]?.id : undefined,
     plan: isBuiltIn ? undefined : (draft ?? lesson?.text),
@@ -62,7 +65,10 @@ export function readLessonKeys(values: Values, errors: string[]) {
 
   const key = text === undefined ? "lesson" : "part";
   const wanted = values.get(key) ?? "1";
-  const index = lesson.parts.findIndex(({ id }, at) => wanted === id || wanted === `${at + 1}`);
+  const numbers = partNumbers(lesson);
+  const index = lesson.parts.findIndex(
+    ({ id }, at) => wanted === id || wanted === `${numbers[at]}`,
+  );
   if (index < 0) {
     const names = lesson.parts.map(({ id }, at) => id ?? `${at + 1}`);
     errors.push(LINK_ERRORS.badValue(key, WANTED.oneOf(names), clipped(wanted)));
@@ -76,7 +82,8 @@ export function readLessonKeys(values: Values, errors: string[]) {
   for (const [, part, packing, answers] of values
     .get("saved")
     ?.matchAll(/(\d+)~([^~,]*)~([^~,]*)/g) ?? []) {
-    saved.set(Number(part) - 1, { packing, answers });
+    if (numbers.includes(Number(part)))
+      saved.set(numbers.indexOf(Number(part)), { packing, answers });
   }
   return { lesson: { lesson, index: Math.max(0, index), back, saved }, draft };
 }
