@@ -53,6 +53,17 @@ test("the proof leaves every square where the result has it", () => {
   }
 });
 
+test("a window stands still from a merge's arrows to its end", () => {
+  const problem = solve({ text: "3000 W, 1200 B, 800 Y", capacity: "6" });
+  const views = buildStory(problem)
+    .filter(({ topic }) => topic === "merges")
+    .slice(0, 3)
+    .map(({ spec }) => figureOf(problem, spec, STAGES.projector).contents.bins)
+    .map((bins) => bins.map(({ place }) => place).join());
+  expect(new Set(views).size).toBe(1);
+  problem.recording.free();
+});
+
 test("bins lie only if they cannot stand at 24 px, and then all do, with or without the panel", () => {
   const wide = { ...STAGES.projector, width: 1330, panelWidth: 314 };
   const seen = new Set();

@@ -67,16 +67,8 @@ export function placesAround(place: number, span: number, total: number): number
 
 /** At most `span` places and gaps that include all the `wanted` places. */
 export function placesShowing(wanted: number[], span: number, total: number): number[] {
-  const places = [
-    ...new Set(
-      covering(
-        wanted.toSorted((a, b) => a - b),
-        span,
-        total,
-      ),
-    ),
-  ];
-  return places
+  const distinct = [...new Set(wanted)].sort((a, b) => a - b);
+  return [...new Set(covering(distinct, span, total))]
     .sort((a, b) => a - b)
     .flatMap((place, at) => (at > 0 && places[at - 1] !== place - 1 ? [GAP, place] : place))
     .slice(-span);
