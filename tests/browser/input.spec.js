@@ -138,7 +138,7 @@ test("a broken link says what is wrong, and an unknown key is ignored", async ({
     ["items=WB&capacity=2&utm=%zz", /^$/],
   ]) {
     await open(page, link);
-    await expect(page.locator(".error[role=alert]")).toContainText(message);
+    await expect(page.locator("[data-error]")).toContainText(message);
   }
 });
 

@@ -9,7 +9,7 @@ function readStage(body) {
   const labelsIn = (bin) => all("[data-color]", bin).map((square) => square.dataset.color);
   const markOf = (dot) => (dot.matches(".right") ? "1" : dot.matches(".wrong") ? "0" : "-");
   return {
-    alert: all("[role=alert]")
+    alert: all("[data-error]")
       .map((alert) => alert.textContent.trim())
       .join(""),
     bins: all("[data-stage] [data-bin]")

@@ -43,7 +43,7 @@ export function readBins(between = "") {
 
 export const bins = (page, between) => page.evaluate(readBins, between);
 export const caption = (page) => page.locator("[data-caption]");
-export const fault = (page) => page.getByRole("alert");
+export const fault = (page) => page.locator("[data-error]");
 export const understood = (page) => page.locator("[data-understood]");
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });

@@ -129,7 +129,7 @@ test("a released link opens whole even if its text is now in doubt", async ({ pa
   ]) {
     await open(page, { items, capacity: 3, step: "end" });
     expect(await stageOf(page)).toMatchObject({ bins });
-    await expect(page.getByRole("alert")).toContainText("its items are read as");
+    await expect(page.locator("[data-error]")).toContainText("its items are read as");
   }
 });
 

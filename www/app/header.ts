@@ -4,7 +4,7 @@ import { readingSummary } from "../input/reading-summary.js";
 import { MODES, type ModeName } from "../link.js";
 import { button, icon } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
-import { MODE_NAMES, PAPER, PRODUCT, SHELL } from "../words/controls.js";
+import { MODE_NAMES, PAPER, PRODUCT, SHELL, SPOKEN } from "../words/controls.js";
 import type { State } from "./state.js";
 
 export function header(state: State, shareMenu: Template): Template {
@@ -20,6 +20,7 @@ export function header(state: State, shareMenu: Template): Template {
 
   return html`<header class=${fields.isExpanded ? "unfolded" : ""}>
     <h1 translate="no">${PRODUCT}</h1>
+    <p class="visually-hidden">${SPOKEN.about}</p>
     <button class="unfold" aria-expanded=${fields.isExpanded} @click=${toggleFields}>${SHELL.setUp}${icon("down")}</button>
     <div class="fields">
       ${exampleMenu(state)}${itemsField(state, isInvalid("text"))}${capacityField(state, isInvalid("capacity"))}${editor(state)}

@@ -3,6 +3,7 @@
 import { dialog } from "../ui/dialog.js";
 import { html, type Template } from "../ui/html.js";
 import { KEYS, PAPER, SHELL } from "../words/controls.js";
+import { areLetterKeysOn, toggleLetterKeys } from "./keys.js";
 
 export function helpDialog(closed: () => void): Template {
   const rows = KEYS.map(
@@ -14,9 +15,12 @@ export function helpDialog(closed: () => void): Template {
     <summary>${SHELL.licenses}</summary><pre translate="no" tabindex="0">${licenses}</pre>
   </details>`;
   const credit = html`<p>${PAPER.credit}: <a href=${PAPER.address} target="_blank" rel="noreferrer">${PAPER.title}</a></p>`;
+  const letterKeys = html`<label class="switch">
+    <input type="checkbox" .checked=${areLetterKeysOn()} @change=${toggleLetterKeys} />${SHELL.letterKeys}
+  </label>`;
   return dialog(
     SHELL.keys,
-    html`<dl class="keys">${rows}</dl>${credit}${licenses && notices}`,
+    html`${letterKeys}<dl class="keys">${rows}</dl>${credit}${licenses && notices}`,
     closed,
   );
 }

@@ -1,9 +1,13 @@
 // Decides whether a key press is the page's, or belongs to the control that has the focus.
+import { focusCaption } from "../ui/focus.js";
 import { isComposing, letterOf } from "../ui/key-press.js";
+import { store, stored } from "../ui/storage.js";
 
 const TYPING = "textarea, input:not([type=range], [type=checkbox])";
 const CONTROL_KEYS: [selector: string, keys: RegExp][] = [
-  ["button, input[type=checkbox], a", /^( |Enter)$/],
+  ["button:not(.pack .target), input[type=checkbox], a, summary", /^( |Enter)$/],
+  // In Pack, Space starts the next bin.
+  [".target", /^Enter$/],
   ["[popover] *", /./],
   ["aside", /^Arrow(Up|Down)$/],
   ["select", /^( |Enter|Arrow.*|Home|End|.)$/],
@@ -11,7 +15,28 @@ const CONTROL_KEYS: [selector: string, keys: RegExp][] = [
 /** All that a clicker sends, so no control may keep them. */
 const CLICKER = /^Page(Up|Down)$/;
 
+const SCROLLING = /^( |Arrow(Up|Down)|Page(Up|Down)|Home|End)$/;
+
 let focusCameFromPointer = false;
+let hasLetterKeys = stored("localStorage", "letter-keys") !== "false";
+
+export function areLetterKeysOn(): boolean {
+  return hasLetterKeys;
+}
+
+/** Someone who dictates, or whose hand slips, must be able to turn them off. */
+export function toggleLetterKeys(): void {
+  hasLetterKeys = !hasLetterKeys;
+  store("localStorage", "letter-keys", String(hasLetterKeys));
+}
+
+/** Where the stage and its controls do not fit the window, a clicker acts only at the page's ends. */
+function shouldScroll({ key, repeat }: KeyboardEvent): boolean {
+  const bottom = document.querySelector(".controls")?.getBoundingClientRect().bottom ?? 0;
+  if (!SCROLLING.test(key) || bottom + scrollY < innerHeight + 2) return false;
+  if (repeat || !CLICKER.test(key)) return true;
+  return key === "PageUp" ? scrollY > 1 : bottom > innerHeight + 2;
+}
 
 export function usesKeyboard(): boolean {
   return !focusCameFromPointer;
@@ -47,11 +72,15 @@ export function listenForKeys(handle: (event: KeyboardEvent) => boolean): void {
     const isUndo = ["y", "z"].includes(letterOf(event) ?? "");
     const isBrowserShortcut = event.altKey || ((event.ctrlKey || event.metaKey) && !isUndo);
     if (isBrowserShortcut || (!isClicker && belongsTo(target, event))) return;
+    const isLetter = /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+    if ((isLetter && !hasLetterKeys) || shouldScroll(event)) return;
     // Even where it means nothing, it must not pick another example from the menu.
     if (isClicker && target.matches("select")) event.preventDefault();
     if (!handle(event)) return;
     event.preventDefault();
     if (isClicker) document.querySelector<HTMLElement>(":popover-open")?.hidePopover();
-    if (focusCameFromPointer || (isClicker && target.matches(`${TYPING}, select`))) target.blur();
+    if (document.activeElement !== target) return;
+    if (focusCameFromPointer) target.blur();
+    else if (isClicker && target.matches(`${TYPING}, select`)) focusCaption();
   });
 }

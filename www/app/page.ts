@@ -8,7 +8,7 @@ import { followFlights } from "../modes/pseudocode.js";
 import type { Figure } from "../picture/draw/shapes.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { StageSize } from "../picture/figures/viewport.js";
-import { contentsList } from "../picture/screen-reader.js";
+import { figureText } from "../picture/screen-reader.js";
 import { CoursePage } from "../share/hosts/course-page.js";
 import { requestHeight } from "../share/hosts/frame-height.js";
 import { followSlides, passKeyToDeck } from "../share/hosts/slide-deck.js";
@@ -18,13 +18,15 @@ import { ShareMenu } from "../share/share.js";
 import { lessonStoryboard, stagePrint, storyboard } from "../share/storyboard.js";
 import { WorksheetDialog } from "../share/worksheet-dialog.js";
 import { button } from "../ui/buttons.js";
+import { focusWhenKnown } from "../ui/focus.js";
 import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
 import { letterOf } from "../ui/key-press.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
-import { PRODUCT, SHELL } from "../words/controls.js";
+import { PRODUCT, SHELL, SPOKEN } from "../words/controls.js";
 import { plain } from "../words/sentence.js";
 import { Address } from "./address.js";
+import { Announcer } from "./announcer.js";
 import { header } from "./header.js";
 import { helpDialog } from "./help.js";
 import { listenForKeys, usesKeyboard } from "./keys.js";
@@ -37,6 +39,16 @@ import { State } from "./state.js";
 const CLICKER: Record<string, -1 | 1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 };
 
 const ANSWER_FIELD = ".answer input";
+/** Besides the caption, these are spoken whenever they change. */
+const STANDING_NEWS = ["[data-error]", "[data-notes]", ".lesson-bar option:checked"];
+/** Where the focus goes when its control has gone. The first that is there takes it. */
+const SUCCESSORS = [
+  ".continue:not([aria-disabled=true])",
+  ".targets:has(*)",
+  ".answer:has(button)",
+  ".proof h2",
+  "[data-caption]",
+];
 
 export class Page {
   private readonly redraw = (): void => this.update();
@@ -44,7 +56,9 @@ export class Page {
     redraw: this.redraw,
     newHistoryEntry: () => this.address.requestNewEntry(),
     handIn: () => this.handIn.open(),
+    announce: (words) => this.announcer.announce(words),
   });
+  private readonly announcer = new Announcer();
   private readonly address = new Address();
   private readonly presenter = new Presenter(this.state);
   private readonly share = new ShareMenu(this.redraw);
@@ -55,6 +69,8 @@ export class Page {
   private size: StageSize = { width: 800, height: 450 };
   /** The stage's last size under each set of the root's classes. */
   private readonly sizes = new Map<string, StageSize>();
+  /** How much taller than the stage the figure is. The stage grows by that, and the page scrolls. */
+  private extraHeight = 0;
   private isEmbedded = false;
   private showsHelp = false;
   private printsStoryboard = false;
@@ -104,7 +120,8 @@ export class Page {
 
   /** Returns whether the stage's size has changed. */
   private measure(): boolean {
-    const { clientWidth: width, clientHeight: height } = this.stage;
+    const width = this.stage.clientWidth;
+    const height = this.stage.clientHeight - this.extraHeight;
     const isSame = width === this.size.width && height === this.size.height;
     if (width === 0 || height === 0 || isSame) return false;
     const panelWidth = Math.round(Number.parseFloat(getComputedStyle(this.stage).paddingRight));
@@ -141,6 +158,8 @@ export class Page {
     followFlights(root, state.flights.animateTo(this.stage, figure, screen.flight));
     if (gainsPanel) state.flights.revealLast(root.querySelector("aside"));
     this.passFocus(focused, field);
+    const textOf = (selector: string) => root.querySelector(selector)?.textContent?.trim() ?? "";
+    this.announcer.update([...STANDING_NEWS.map(textOf), plain(screen.caption)]);
   }
 
   /**
@@ -152,11 +171,9 @@ export class Page {
     if (isFramed && !document.hasFocus()) return;
     const find = (selector: string) => this.root.querySelector<HTMLElement>(selector);
     const field = find(ANSWER_FIELD);
-    const hasLostFocus = focused?.isConnected === false && usesKeyboard();
-    const successor = hasLostFocus
-      ? (find(".continue:not([aria-disabled=true])") ?? find(".targets:has(*), .answer"))
-      : null;
-    (field && field !== fieldBefore ? field : successor)?.focus({ preventScroll: true });
+    if (field && field !== fieldBefore) focusWhenKnown(() => find(ANSWER_FIELD));
+    else if (focused?.isConnected === false && usesKeyboard())
+      focusWhenKnown(() => SUCCESSORS.map(find).find((one) => one?.checkVisibility()));
   }
 
   /** What is on the screen, and the classes by which the style sheets arrange it. */
@@ -177,6 +194,10 @@ export class Page {
 
   private paint(screen: Screen): Figure {
     const stage = screen.stage(this.size);
+    const extraHeight = stage.figure.height - this.size.height;
+    if (extraHeight !== this.extraHeight)
+      this.root.style.setProperty("--extra", `${extraHeight}px`);
+    this.extraHeight = extraHeight;
     render(this.template(screen, stage), this.root);
     return stage.figure;
   }
@@ -187,10 +208,10 @@ export class Page {
     const helpLabel = html`<span aria-hidden="true">?</span><span class="visually-hidden">${SHELL.keys}</span>`;
     const legend =
       this.isEmbedded && state.error
-        ? html`<p class="error" role="alert">${state.error}</p>`
+        ? html`<p class="error" data-error>${state.error}</p>`
         : html`<p>${problemSummary(problem, state)}</p>`;
     return html`<div class="screen">
-        ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.shareMenu())}
+        ${this.isEmbedded ? html`<div class="visually-hidden"><h1>${PRODUCT}</h1><p>${SPOKEN.about}</p></div>` : header(state, this.shareMenu())}
         <main>
           <div class="legend">
             ${legend}
@@ -198,11 +219,12 @@ export class Page {
             ${lessonBar(state, this.isEmbedded)}
           </div>
           <div class="stage" data-stage>
-            ${figureSvg(figure)}${overlay}${contentsList(problem, figure.contents)}
+            ${figureSvg(figure)}${figureText(problem, figure)}${overlay}
           </div>
           <div class="caption ${screen.tone ?? ""}">
             <div class="words" style="--letters:${plain(screen.caption).length}">
-              <p role="status" dir="auto" data-caption>${sentenceHtml(screen.caption)}</p>
+              <h2 class="visually-hidden">${SPOKEN.caption}</h2>
+              <p tabindex="-1" dir="auto" data-caption>${sentenceHtml(screen.caption)}</p>
             </div>
             <div class="actions">
               ${screen.action}${this.marks.backButton()}

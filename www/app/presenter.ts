@@ -1,21 +1,12 @@
 // Present: only the stage, a large caption and the chapters, in full screen where that is allowed.
+
 import { nothing } from "lit-html";
 import type { PageState } from "../modes/page-state.js";
 import { button, iconButton } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
 import { letterOf } from "../ui/key-press.js";
+import { store, stored } from "../ui/storage.js";
 import { SHELL } from "../words/controls.js";
-
-const STORED = "colored-bins-presenting";
-
-/** Storage is closed to a sandboxed frame, which then just forgets. */
-function tabStorage(): Storage | undefined {
-  try {
-    return sessionStorage;
-  } catch {
-    return undefined;
-  }
-}
 
 function isReload(): boolean {
   const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
@@ -24,11 +15,11 @@ function isReload(): boolean {
 
 export class Presenter {
   /** A reload ends full screen, but not the presentation. */
-  isOn = isReload() && tabStorage()?.getItem(STORED) === "true";
+  isOn = isReload() && stored("sessionStorage", "presenting") === "true";
   private showsCode = false;
 
   constructor(private readonly state: PageState) {
-    tabStorage()?.setItem(STORED, String(this.isOn));
+    store("sessionStorage", "presenting", String(this.isOn));
     let isLeaving = false;
     addEventListener("pagehide", () => {
       isLeaving = true;
@@ -69,7 +60,7 @@ export class Presenter {
   private toggle(): void {
     this.isOn = !this.isOn;
     this.state.fields.isExpanded = false;
-    tabStorage()?.setItem(STORED, String(this.isOn));
+    store("sessionStorage", "presenting", String(this.isOn));
     // Where full screen is missing or refused, as on an iPhone, the view just fills the window.
     if (this.isOn) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) void document.exitFullscreen();
@@ -79,6 +70,8 @@ export class Presenter {
   private toggleFields(): void {
     this.state.fields.isExpanded = !this.state.fields.isExpanded;
     this.state.redraw();
+    // At once, or what the teacher types next would play the lesson.
+    document.querySelector<HTMLTextAreaElement>(".unfolded .items textarea")?.select();
   }
 
   private toggleCode(): void {

@@ -16,6 +16,7 @@ import type { Work } from "../story/lesson/link-keys.js";
 import { type LessonPart, LONGEST_LESSON } from "../story/lesson/parse.js";
 import { OPENING } from "../words/examples.js";
 import { LINK_ERRORS } from "../words/links.js";
+import { plain, type Sentence } from "../words/sentence.js";
 import { LessonState } from "./lesson-state.js";
 
 export interface Listener {
@@ -23,6 +24,7 @@ export interface Listener {
   /** What is on the stage is about to be replaced. */
   newHistoryEntry(): void;
   handIn(): void;
+  announce(words: string): void;
 }
 
 export class State implements PageState {
@@ -97,6 +99,10 @@ export class State implements PageState {
 
   handIn(): void {
     this.listener.handIn();
+  }
+
+  announce(sentence: Sentence): void {
+    this.listener.announce(plain(sentence));
   }
 
   open(input: Input, keepEnd = false): void {

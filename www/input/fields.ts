@@ -5,6 +5,7 @@ import { capacityNumber } from "../../pkg/colored_bins.js";
 import type { PageState } from "../modes/page-state.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
 import { BUILT_IN } from "../story/lesson/built-in.js";
+import { focusCaption } from "../ui/focus.js";
 import { html, type Template } from "../ui/html.js";
 import { isComposing, isEnter } from "../ui/key-press.js";
 import { FIELDS } from "../words/controls.js";
@@ -35,7 +36,7 @@ function stopTyping(state: PageState): void {
 function leaveOnEnter(event: KeyboardEvent): void {
   if (!isEnter(event) || event.shiftKey) return;
   event.preventDefault();
-  (event.target as HTMLElement).blur();
+  focusCaption();
 }
 
 export function exampleMenu(state: PageState): Template {

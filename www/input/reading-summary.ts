@@ -77,7 +77,7 @@ export function readingSummary(state: PageState): Template {
   const notes = isRefused ? [] : problem.notes;
   return html`<div class="understood">
     <div class="summary" id="understood">
-      <span class="error" role="alert">${error}</span>
+      <span class="error" data-error>${error}</span>
       ${isRefused ? nothing : understood}
       ${table && tableButton(state, table)}
       ${reading && !hasReadingMenu ? button(FIELDS.readAs(reading), readAs, { kind: "link" }) : nothing}

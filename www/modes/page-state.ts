@@ -5,6 +5,7 @@ import type { Flights } from "../picture/flights.js";
 import type { Input, Problem } from "../problem/problem.js";
 import type { Choices } from "../problem/readings.js";
 import type { Lesson, LessonPart } from "../story/lesson/parse.js";
+import type { Sentence } from "../words/sentence.js";
 
 /** What the fields remember between two redraws. */
 export interface FieldState {
@@ -76,4 +77,6 @@ export interface PageState {
   newHistoryEntry(): void;
   showProof(): void;
   handIn(): void;
+  /** Tells a screen reader what has just happened. */
+  announce(sentence: Sentence): void;
 }

@@ -36,7 +36,10 @@ export class TooLarge implements Mode {
       draw({ itemCount }, { width, height }) {
         const size = Math.min(40, width / 14);
         const notice = text([width / 2, height / 2], FIELDS.itemCount(itemCount), size, "muted");
-        return { ...blankFigure({ width, height }), backdrop: [fixed("notice", [notice])] };
+        return {
+          ...blankFigure({ width, height }, [FIELDS.itemCount(itemCount)]),
+          backdrop: [fixed("notice", [notice])],
+        };
       },
     };
   }

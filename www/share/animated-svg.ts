@@ -1,4 +1,5 @@
 // A story as one SVG that plays by CSS alone, so that it works in an <img> too.
+
 import { range, sum } from "../math.js";
 import type { Shape } from "../picture/draw/shapes.js";
 import { shapeSvg, svgAround, svgFile, transform } from "../picture/draw/svg.js";
@@ -7,6 +8,8 @@ import { type Piece, pieceAt, spansOf } from "../picture/transition.js";
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { svg } from "../ui/html.js";
+import { PRODUCT } from "../words/controls.js";
+import { plain } from "../words/sentence.js";
 import { type Scene, scenesOf } from "./scenes.js";
 import { SLIDE } from "./slide.js";
 
@@ -86,5 +89,10 @@ export function animatedSvg(problem: Problem, beats: Beat[]): string {
       style="animation:a${id} ${Math.round(length)}ms step-end infinite"
     >${shapes.map(shapeSvg)}</g>`;
   });
-  return svgFile(svgAround(SLIDE, groups)).replace(">", () => `><style>${style}</style>`);
+  const told = beats.flatMap(({ caption }, at) => [
+    plain(caption),
+    ...(scenes[at]?.figure.description ?? []),
+  ]);
+  const file = svgFile(svgAround(SLIDE, groups), PRODUCT, told);
+  return file.replace("</desc>", () => `</desc><style>${style}</style>`);
 }

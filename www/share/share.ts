@@ -2,7 +2,6 @@
 import { nothing } from "lit-html";
 import type { Link } from "../link.js";
 import type { Mode } from "../modes/mode.js";
-import { figureSvg, svgFile } from "../picture/draw/svg.js";
 import { messageOf, type Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { button, icon } from "../ui/buttons.js";
@@ -15,7 +14,7 @@ import { addressOf, Clipboard, embedCode } from "./clipboard.js";
 import { csvFile, download } from "./download.js";
 import { gif } from "./gif.js";
 import { png } from "./raster.js";
-import { slideFigure } from "./slide.js";
+import { slideFigure, slideSvg } from "./slide.js";
 import { tikz } from "./tikz.js";
 
 export interface Shared {
@@ -96,7 +95,6 @@ export class ShareMenu {
       });
     const save = (label: string, ending: string, file: () => Blob | Promise<Blob>) =>
       offer(label, async () => download(`${fileName(link())}.${ending}`, await file()));
-    const figure = () => slideFigure(problem, mode.slide);
     const progress = (share: number): void => this.report(SHARE.drawing(share));
     const reset = (): void => {
       this.clipboard = new Clipboard();
@@ -119,8 +117,8 @@ export class ShareMenu {
         ${mode.link.packing || mode.link.answers ? ownWork() : nothing}
         <h2>${SHARE.stage}</h2>
         <div class="actions">
-          ${save("SVG", "svg", () => svgBlob(svgFile(figureSvg(figure()))))}
-          ${save("PNG", "png", () => png(figure()))}
+          ${save("SVG", "svg", () => svgBlob(slideSvg(problem, mode.slide)))}
+          ${save("PNG", "png", () => png(slideFigure(problem, mode.slide)))}
           ${save("TikZ", "tex", () => new Blob([tikz(problem, mode.slide)]))}
           ${printer(SHARE.print, () => print())}
         </div>

@@ -1,8 +1,9 @@
 // A slide as a self-contained figure: the stage, its caption and a legend, on white.
 import { body, box, type Figure, fixed, type Sprite, text } from "../picture/draw/shapes.js";
-import { FONT } from "../picture/draw/svg.js";
+import { FONT, figureSvg, svgFile } from "../picture/draw/svg.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Point, Size } from "../picture/layout/geometry.js";
+import { contentLines } from "../picture/screen-reader.js";
 import type { Problem } from "../problem/problem.js";
 import { FIELDS } from "../words/controls.js";
 import { breakIntoLines, plain, type Sentence } from "../words/sentence.js";
@@ -74,6 +75,12 @@ export function slideFigure(problem: Problem, { caption, onPaper = caption, draw
     loose: figure.loose.map(shifted),
     bins: figure.bins.map((bin) => ({ ...bin, squares: bin.squares.map(shifted) })),
   };
+}
+
+export function slideSvg(problem: Problem, slide: Slide): string {
+  const figure = slideFigure(problem, slide);
+  const description = [...figure.description, ...contentLines(problem, figure)];
+  return svgFile(figureSvg(figure), plain(slide.onPaper ?? slide.caption), description);
 }
 
 function wrapped(sentence: string, size: number): string[] {

@@ -1,6 +1,7 @@
 import { ref } from "lit-html/directives/ref.js";
 import { SHELL } from "../words/controls.js";
 import { iconButton } from "./buttons.js";
+import { focusWhenKnown } from "./focus.js";
 import { html, type Template } from "./html.js";
 
 /** A dialog is in the page only while it is open. */
@@ -8,7 +9,7 @@ function showOnceAttached(element: Element | undefined): void {
   queueMicrotask(() => {
     (element as HTMLDialogElement | undefined)?.showModal();
     // A frame may not use `autofocus`.
-    element?.querySelector<HTMLElement>("textarea, input[required]")?.focus();
+    focusWhenKnown(() => element?.querySelector<HTMLElement>("textarea, input[required]"));
   });
 }
 

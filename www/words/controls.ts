@@ -1,5 +1,5 @@
 // The names of buttons, fields and lists, and what is said of them.
-import type { BinKind, Reading } from "../../pkg/colored_bins.js";
+import type { Reading } from "../../pkg/colored_bins.js";
 import { numeral, plural } from "./sentence.js";
 
 export const PRODUCT = "Colored Bins";
@@ -22,6 +22,7 @@ export const SHELL = {
   setUp: "Items",
   close: "Close",
   keys: "Keys",
+  letterKeys: "Letters, digits and ? act as shortcuts",
   licenses: "Licenses",
   present: "Present",
   stopPresenting: "Stop presenting",
@@ -43,7 +44,7 @@ export const KEYS: [keys: string[], effect: string][] = [
   [["L"], "back to the lesson, from another problem"],
   [["Tab", "Enter"], "choose a pile or bin; arrows move among them"],
   [["W", "1"], "in Pack, a color’s letter or number puts one in the marked bin"],
-  [["←", "→"], "in Pack, mark another bin"],
+  [["←", "→", "Space"], "in Pack, mark another bin, or the first empty one"],
   [["Ctrl+Z", "Ctrl+Y"], "undo or redo a move"],
   [["Esc"], "put a square back, or leave"],
   [["?"], "this list"],
@@ -78,15 +79,26 @@ export const OVERVIEW = {
 
 /** For screen readers. */
 export const SPOKEN = {
+  about:
+    "This page shows how to pack colored items into the fewest bins, with no two neighbors alike. Next goes through the explanation, and Predict and Pack are exercises.",
+  caption: "This step",
+  picture: "The picture",
   stage: "On the stage",
   targets: "Piles and bins",
-  tray: (piles: string[]): string => `In no bin: ${piles.join(", ") || "nothing"}`,
+  tray: (piles: string[]): string => `In no bin: ${piles.join(", ")}`,
   row: (items: string[]): string => `The row: ${items.join(", ")}`,
   inView: (bins: number): string => `Only the ${plural(bins, "bin")} in view are listed.`,
   pile: (color: string, count: number): string => `Pile of ${color}, ${numeral(count)} left`,
   item: (color: string, name: string | undefined): string => (name ? `${name} (${color})` : color),
-  bin(place: number, kind: BinKind | undefined, items: string[], below: number, size: number) {
-    const title = `Bin ${numeral(place + 1)}${kind ? `, ${kind}-bin` : ""}`;
+  ringed: (item: string): string => `${item} ringed`,
+  badge: (words: string): string => (/^[FPM]$/.test(words) ? `${words}-bin` : words),
+  outlines: { good: "marked right", bad: "marked wrong", muted: "your choice" } as Record<
+    string,
+    string
+  >,
+  leftOut: "left out",
+  bin(place: number, marks: string[], items: string[], below: number, size: number) {
+    const title = [`Bin ${numeral(place + 1)}`, ...marks].join(", ");
     if (size === 0) return `${title}: empty`;
     const start = below > 0 ? `item ${numeral(below + 1)} of ${numeral(size)}` : "the first item";
     return `${title}, from ${start}: ${items.join(", ")}`;

@@ -1,5 +1,5 @@
 // What Pack says, and what both exercises share.
-import type { Assessment, Hint, Idea, Obstacle, Violation } from "../../pkg/colored_bins.js";
+import type { Assessment, Hint, Idea, Obstacle, Spot, Violation } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { agree, itemNoun, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
@@ -77,6 +77,28 @@ export interface Played {
   number: number;
   color: number;
   bin: number;
+  from: Spot;
+  to: Spot;
+}
+
+/** For a screen reader. */
+export function played(problem: Problem, { color, from, to }: Played): Sentence {
+  const origin = "bin" in from ? say` from bin ${from.bin + 1}` : [];
+  const goal = "bin" in to ? say`into bin ${to.bin + 1}` : say`back to the tray`;
+  return say`${terms(problem).color(color)}${origin} ${goal}.`;
+}
+
+/** `moves` are those that were undone or redone. A board that was set up whole has none. */
+export function movedInHistory(problem: Problem, by: number, moves: (Played | undefined)[]) {
+  const [only] = moves;
+  if (moves.length === 0) return say`There is nothing to ${by < 0 ? "undo" : "redo"}.`;
+  const what =
+    moves.length > 1
+      ? say`${moves.length} moves.`
+      : only
+        ? played(problem, only)
+        : say`a new start.`;
+  return say`${by < 0 ? "Undone" : "Redone"}: ${what}`;
 }
 
 export function costlyMove(problem: Problem, bins: number, { number, color, bin }: Played) {

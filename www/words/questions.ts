@@ -4,6 +4,7 @@ import type { Problem } from "../problem/problem.js";
 import { plural, type Sentence, say, terms } from "./sentence.js";
 
 export const PREDICT = {
+  answer: "Your answer",
   check: "Check",
   none: "There are none",
   inThePicture: "Answer in the picture.",

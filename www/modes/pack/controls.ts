@@ -47,7 +47,7 @@ export function controls(
           setUp(() => EMPTY),
           { disabled: isEmpty },
         );
-  return html`<div class="answer">
+  return html`<div class="answer" tabindex="-1" role="group" aria-label=${PACK.title}>
     ${historyButton("undo", -1, "Ctrl+Z")}${historyButton("redo", 1, "Ctrl+Y")}
     ${start}
     ${button(PACK.hint, () => on.hint?.(), { disabled: !on.hint })}

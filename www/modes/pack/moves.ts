@@ -43,9 +43,16 @@ export class Moves {
     return this.entries[this.at + by] !== undefined;
   }
 
-  /** Undoes moves if `by` is negative, and redoes them otherwise. */
-  moveInHistory(by: number): void {
-    if (this.canMoveInHistory(by)) this.at += by;
+  get last(): Played | undefined {
+    return this.entries[this.at]?.move;
+  }
+
+  /** Undoes moves if `by` is negative, and redoes them otherwise. Returns those moves. */
+  moveInHistory(by: number): (Played | undefined)[] {
+    if (!this.canMoveInHistory(by)) return [];
+    const first = Math.min(this.at, this.at + by) + 1;
+    this.at += by;
+    return this.entries.slice(first, first + Math.abs(by)).map(({ move }) => move);
   }
 
   setUp(board: Board): void {
@@ -59,8 +66,8 @@ export class Moves {
     if (color === undefined || bin === undefined) return undefined;
     const outcome = this.problem.recording.tryMove(this.board, from, to);
     if ("refused" in outcome) return outcome.refused;
-    const number = (this.entries[this.at]?.move?.number ?? 0) + 1;
-    this.add({ board: outcome.board, move: { number, color, bin } });
+    const number = (this.last?.number ?? 0) + 1;
+    this.add({ board: outcome.board, move: { number, color, bin, from, to } });
     return undefined;
   }
 

@@ -11,7 +11,8 @@ import { messageOf, type Problem } from "../../problem/problem.js";
 import { button } from "../../ui/buttons.js";
 import type { Template } from "../../ui/html.js";
 import { letterOf } from "../../ui/key-press.js";
-import { brokenRule, filling, HOLDING, HOLDING_PILE, PACK } from "../../words/exercises.js";
+import * as words from "../../words/exercises.js";
+import { PACK } from "../../words/exercises.js";
 import type { Sentence } from "../../words/sentence.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
@@ -109,7 +110,7 @@ export class Pack implements Mode {
       action: this.captionButton(advice),
       flight: FLIGHT_MS,
       controls: controls(problem, moves, this.isCoached, {
-        moveInHistory: (by) => this.change(() => moves.moveInHistory(by)),
+        moveInHistory: (by) => this.moveInHistory(by),
         setUp: (board) => this.change(() => moves.setUp(board)),
         hint: this.isWon ? undefined : () => this.hint(),
         toggleCoach: () =>
@@ -125,7 +126,7 @@ export class Pack implements Mode {
   key(event: KeyboardEvent): boolean {
     const { moves, selection } = this;
     if (event.ctrlKey || event.metaKey) {
-      this.change(() => moves.moveInHistory(letterOf(event) === "y" || event.shiftKey ? 1 : -1));
+      this.moveInHistory(letterOf(event) === "y" || event.shiftKey ? 1 : -1);
       return true;
     }
     const color = colorOfKey(this.problem, event);
@@ -137,9 +138,9 @@ export class Pack implements Mode {
     } else if (shift) {
       const next = clamp(bin + shift, 0, this.places - 1);
       if (next === bin && selection.kind === "filling") return false;
-      this.select({ kind: "filling", bin: next });
-    } else if (event.key === " ") this.select({ kind: "filling", bin: firstEmpty(moves.board) });
-    else if (event.key === "Backspace") this.change(() => moves.moveInHistory(-1));
+      this.mark(next);
+    } else if (event.key === " ") this.mark(firstEmpty(moves.board));
+    else if (event.key === "Backspace") this.moveInHistory(-1);
     else if (event.key === "Escape" && selection !== NONE) this.select(NONE);
     else return false;
     return true;
@@ -181,14 +182,14 @@ export class Pack implements Mode {
   }
 
   private captionButton({ costly }: Advice): Template {
-    const { moves, hinted } = this;
+    const { hinted } = this;
     const primary = (label: string, act: () => void) => button(label, act, { kind: "primary" });
     if (hinted)
       return primary(hinted.tells === "idea" ? PACK.showMove : PACK.makeMove, () => this.hint());
     if (this.isWon) return primary(PACK.proof, () => this.state.showProof());
     if (!costly) return undefined;
     const label = costly.ago === 0 ? PACK.takeBack : PACK.goBack(costly.move.number);
-    return primary(label, () => this.change(() => moves.moveInHistory(-1 - costly.ago)));
+    return primary(label, () => this.moveInHistory(-1 - costly.ago));
   }
 
   private select(selection: Selection, remark?: Sentence): void {
@@ -201,6 +202,16 @@ export class Pack implements Mode {
     act();
     const { selection } = this;
     this.select(selection.kind === "filling" && selection.bin < this.places ? selection : NONE);
+  }
+
+  private moveInHistory(by: number): void {
+    const { state, problem, moves } = this;
+    this.change(() => state.announce(words.movedInHistory(problem, by, moves.moveInHistory(by))));
+  }
+
+  private mark(bin: number): void {
+    this.state.announce(words.filling(bin));
+    this.select({ kind: "filling", bin });
   }
 
   /** First the idea, then the move, and then it makes the move. */
@@ -230,17 +241,26 @@ export class Pack implements Mode {
 
   /** Returns whether the move was legal. */
   private move(from: Spot, to: Spot, selection: Selection): boolean {
-    const { problem, moves } = this;
+    const { state, problem, moves } = this;
     const violation = moves.play(from, to);
-    if (violation)
-      this.select(selection.kind === "filling" ? selection : NONE, brokenRule(problem, violation));
-    else this.select(afterMove(problem, moves.board, selection, from));
-    if (!violation && this.isWon && this.figure) this.state.flights.celebrate(this.figure);
-    return !violation;
+    if (violation) {
+      const refusal = words.brokenRule(problem, violation);
+      state.announce(refusal);
+      this.select(selection.kind === "filling" ? selection : NONE, refusal);
+      return false;
+    }
+    const next = afterMove(problem, moves.board, selection, from);
+    if (moves.last) state.announce(words.played(problem, moves.last));
+    const hasMovedOn = next.kind === "filling" && !isSameSpot(next, to);
+    if (hasMovedOn) state.announce(words.filling(next.bin));
+    this.select(next);
+    if (this.isWon && this.figure) state.flights.celebrate(this.figure);
+    return true;
   }
 }
 
 function prompt(selection: Selection): Sentence | undefined {
-  if (selection.kind === "holding") return "tray" in selection.spot ? HOLDING_PILE : HOLDING;
-  return selection.kind === "filling" ? filling(selection.bin) : undefined;
+  if (selection.kind === "holding")
+    return "tray" in selection.spot ? words.HOLDING_PILE : words.HOLDING;
+  return selection.kind === "filling" ? words.filling(selection.bin) : undefined;
 }

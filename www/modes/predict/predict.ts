@@ -95,6 +95,7 @@ export class Predict implements Mode {
       return { figure, overlay };
     };
     const step = questions[this.shown ?? answers.length]?.step ?? problem.lastStep;
+    const position = problem.recording.moment(step).step;
     const marked = this.shown === undefined ? undefined : answers[this.shown];
     const dots = progress(answers, questions.length);
     return {
@@ -103,7 +104,10 @@ export class Predict implements Mode {
       tone: marked && (isRight(marked) ? "right" : "wrong"),
       flight: FLIGHT_MS,
       controls: this.controls(),
-      side: [waiting ? withheld() : code(problem, problem.recording.moment(step).step), dots],
+      side: [
+        waiting ? withheld() : code(problem, position, { soFar: position.phase === "count" }),
+        dots,
+      ],
       inPlaceOfSide: dots,
     };
   }
@@ -184,7 +188,7 @@ export class Predict implements Mode {
     const { shown, answers, waiting } = this;
     const options = { kind: "primary continue", disabled: shown === undefined };
     const bar = html`<div class="answer-row ${shown === undefined && !waiting ? "finished" : ""}">
-      <div class="answer" tabindex="-1">${shown === undefined ? this.actions() : undefined}</div>
+      <div class="answer" tabindex="-1" role="group" aria-label=${PREDICT.answer}>${shown === undefined ? this.actions() : undefined}</div>
       ${button(PREDICT.onward, () => this.goOn(), options)}
     </div>`;
     return html`${keyed(`${answers.length} ${shown}`, bar)}`;

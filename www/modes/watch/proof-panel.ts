@@ -52,7 +52,7 @@ export function proofPanel(state: PageState, problem: Problem, beat: Beat, show:
     state.open({ ...problem.input, capacity: String(capacity) }, true);
   }
 
-  const boundList = html`<h2>${PROOF_PANEL.title}</h2>
+  const boundList = html`<h2 tabindex="-1">${PROOF_PANEL.title}</h2>
     <p>${lead}</p>
     <div class="bounds">${bounds.map(bound)}</div>`;
   return html`<section class="proof">

@@ -3,8 +3,6 @@
 import type { Link } from "../../link.js";
 import { range } from "../../math.js";
 import type { Figure } from "../../picture/draw/shapes.js";
-import { contentsOf } from "../../picture/figures/board.js";
-import { packingBy } from "../../picture/figures/comparison.js";
 import type { Slide } from "../../picture/figures/figure-spec.js";
 import {
   type FigureSpec,
@@ -16,7 +14,6 @@ import type { Viewport } from "../../picture/figures/viewport.js";
 import { MOST_FLIGHTS } from "../../picture/flight-plan.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { rowList } from "../../picture/row-list.js";
-import { contentsList } from "../../picture/screen-reader.js";
 import type { Problem } from "../../problem/problem.js";
 import { type Beat, STRETCHES } from "../../story/beat.js";
 import { buildStory } from "../../story/build-story.js";
@@ -28,7 +25,6 @@ import { kindCounts, stepBeat } from "../../story/step-beat.js";
 import { Story } from "../../story/story.js";
 import { button } from "../../ui/buttons.js";
 import type { Template } from "../../ui/html.js";
-import { METHOD_NAMES } from "../../words/greedy.js";
 import { LESSON } from "../../words/lesson.js";
 import { LINK_ERRORS } from "../../words/links.js";
 import { PROOF_PANEL } from "../../words/proof.js";
@@ -195,15 +191,6 @@ export class Watch implements Mode {
 
   private overlay({ contents }: Figure, viewport: Viewport): Template {
     const { problem, spec } = this;
-    if (spec.kind === "comparison") {
-      return (["firstFit", "mostFrequent"] as const).map((method) =>
-        contentsList(
-          problem,
-          contentsOf(problem, packingBy(problem, method)),
-          METHOD_NAMES[method],
-        ),
-      );
-    }
     if (spec.kind !== "run") return undefined;
     const { step } = problem.recording.moment(spec.step);
     return overview(problem, viewport, step, contents, (viewpoint) => {

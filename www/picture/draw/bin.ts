@@ -19,7 +19,7 @@ import {
   slotCorner,
   slotEnd,
 } from "../layout/bin-box.js";
-import { centerOf, FINGER, type Point, type Rect } from "../layout/geometry.js";
+import { centerOf, FINGER, type Point, type Rect, SMALLEST_FONT } from "../layout/geometry.js";
 import type { PathEnd } from "../layout/path.js";
 import {
   body,
@@ -75,7 +75,8 @@ export function drawBins(
   styleOf?: (bin: BinContents) => BinStyle | undefined,
 ): void {
   for (const [at, bin] of figure.contents.bins.entries()) {
-    drawBin(figure, problem, bin, boxes[at] as BinBox, styleOf?.(bin));
+    bin.style = styleOf?.(bin) ?? {};
+    drawBin(figure, problem, bin, boxes[at] as BinBox, bin.style);
   }
 }
 
@@ -272,7 +273,7 @@ function labels(bin: BinBox, words: string | undefined): [number: Shape, badge: 
   }
   const width = (bin.width + bin.gap) * 0.9;
   const badgeFont = fittedFont(`${words} `, font, width);
-  const isLegible = words !== undefined && badgeFont >= Math.min(font, 9);
+  const isLegible = words !== undefined && badgeFont >= SMALLEST_FONT;
   return [
     text(pointIn(bin, -font * 0.95, middle), number, fittedFont(number, font, width), "muted"),
     isLegible ? badge(words, pointIn(bin, -font * 2.45, middle), badgeFont) : [],

@@ -1,8 +1,9 @@
 // A figure as plain data, which SVG, TikZ and the animations all draw from.
-import type { Contents, Spot } from "../../../pkg/colored_bins.js";
+import type { BinContents, Contents, Spot } from "../../../pkg/colored_bins.js";
 import { breakIntoLines } from "../../words/sentence.js";
 import { centerOf, type Point, type Rect, type Size } from "../layout/geometry.js";
 import { type PathEnd, UNIT } from "../layout/path.js";
+import type { BinStyle } from "./bin.js";
 
 /** On paper and in exports. On the page, the style sheet recolors each tone by its name. */
 export const TONES = {
@@ -94,19 +95,30 @@ export interface Figure extends Size {
   loose: Sprite[];
   bins: BinSprites[];
   targets: Target[];
-  /** What it shows, for a screen reader. */
+  /** What it shows, in sentences that teach what the picture does. */
+  description: string[];
+  /** Its items, which a screen reader lists after that. */
   contents: FigureContents;
 }
 
+export interface DrawnBin extends BinContents {
+  style?: BinStyle;
+}
+
 export interface FigureContents extends Contents {
+  bins: DrawnBin[];
   /** There are more bins than these. */
   isPartial?: boolean;
 }
 
 const NOTHING: Contents = { bins: [], row: [], piles: [] };
 
-export function blankFigure({ width, height }: Size, contents: FigureContents = NOTHING): Figure {
-  return { width, height, backdrop: [], loose: [], bins: [], targets: [], contents };
+export function blankFigure(
+  { width, height }: Size,
+  description: string[],
+  contents: FigureContents = NOTHING,
+): Figure {
+  return { width, height, backdrop: [], loose: [], bins: [], targets: [], description, contents };
 }
 
 export function sprites({ backdrop, bins, loose }: Figure): Sprite[] {
@@ -143,9 +155,16 @@ function scaled(shape: Shape, by: number): Shape {
   return { ...shape, x, y, width, height, radius: shape.radius * by, weight };
 }
 
-/** For what the caption is not about. */
+/** The opacities of what the caption is not about. */
+const DIMMED = { box: 0.28, line: 0.55 };
+
+/** Words lose only their weight, so that they stay as legible as any others. */
 export function dimmed(shapes: Shape[]): Shape[] {
-  return shapes.map((shape) => ({ ...shape, opacity: 0.4 }));
+  return shapes.map((shape) =>
+    shape.kind === "text"
+      ? { ...shape, bold: false, fill: shape.fill === "muted" ? "muted" : "ink" }
+      : { ...shape, opacity: DIMMED[shape.kind] },
+  );
 }
 
 export function box(rect: Rect, radius: number, style: Pen & { fill?: Paint }): Shape {

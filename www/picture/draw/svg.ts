@@ -97,12 +97,16 @@ export function figureSvg(figure: Figure): TemplateResult {
 /** What XML forbids outright, and so no escape can carry. */
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-/** The text of an SVG file. The serializer does the escaping. */
-export function svgFile(template: TemplateResult): string {
+/** The text of an SVG file, which a screen reader can read. The serializer does the escaping. */
+export function svgFile(template: TemplateResult, title: string, description: string[]): string {
   const holder = document.createElement("div");
   render(template, holder);
   const root = holder.firstElementChild as Element;
   for (const name of ["aria-hidden", "translate"]) root.removeAttribute(name);
+  const element = (name: string, textContent: string): Element =>
+    Object.assign(document.createElementNS(root.namespaceURI, name), { textContent });
+  root.setAttribute("role", "img");
+  root.prepend(element("title", title), element("desc", description.join("\n")));
   return new XMLSerializer()
     .serializeToString(root)
     .replace(/<!--(\?|\?lit\$\d+\$)?-->| class=""/g, "")

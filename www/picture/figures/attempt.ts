@@ -1,7 +1,9 @@
 // The proof's failed attempt: one bin fewer than the result, and what a bound keeps out of them.
+
 import type { BinContents, Bound, Pile, Portion, Square } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import { compact } from "../../words/sentence.js";
 import { type BinStyle, drawBins } from "../draw/bin.js";
@@ -130,7 +132,12 @@ export function attemptFigure(
   const depth = isWhole ? problem.itemCount : MOST_OUTSIDE;
   const { piles } = contentsOf({ ...trayPortion(problem, isWhole), pileDepth: depth });
   const [outside, ignored] = isFilled ? partOutside(problem, bound, piles) : [[], piles];
-  const figure = blankFigure(viewport, { bins: [], row: [], piles: ignored });
+  const description = DESCRIBE.attempt(
+    problem,
+    progress === "empty" ? undefined : bound,
+    isFilled ? problem.shortfalls[bound] : 0,
+  );
+  const figure = blankFigure(viewport, description, { bins: [], row: [], piles: ignored });
   const setAside = { label: LABELS.aside, squares: () => "dimmed" as const };
   let area = areaOf(viewport);
   if (ignored.some(({ count }) => count > 0)) {

@@ -1,7 +1,9 @@
 // Bins that a student fills, on the stage or on a worksheet.
+
 import type { BinContents, Board, Contents } from "../../../pkg/colored_bins.js";
 import { range } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { type BinStyle, drawBins, drawShelves } from "../draw/bin.js";
 import { blankFigure, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
 import { drawPiles, type PileStyle } from "../draw/tray.js";
@@ -46,7 +48,12 @@ export function boardFigure(
 ): Figure {
   const { banner, tray, leastSlots = 0, moves = [] } = highlights;
   const bins = contents.bins.filter(({ size }) => size > 0 || !banner);
-  const figure = blankFigure(viewport, { ...contents, bins });
+  const description = [
+    tray && !banner ? DESCRIBE.board : DESCRIBE.packed,
+    ...(highlights.outside ? [DESCRIBE.outside(highlights.outside.count)] : []),
+    ...moves.map(({ from, to }) => DESCRIBE.arrow(from, to)),
+  ];
+  const figure = blankFigure(viewport, description, { ...contents, bins });
   const whole = areaOf(viewport);
   const piles: PileStyle = {
     tappable: true,
@@ -54,7 +61,7 @@ export function boardFigure(
     outside: highlights.outside,
     squares: ({ color }) => (color === highlights.pile ? "ringed" : "plain"),
   };
-  const area = tray ? drawPiles(blankFigure(viewport, contents), problem, whole, piles) : whole;
+  const area = tray ? drawPiles(blankFigure(viewport, [], contents), problem, whole, piles) : whole;
 
   // A student must see where the next item would go.
   const roomFor = (size: number): number =>

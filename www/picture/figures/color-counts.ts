@@ -1,7 +1,9 @@
 // The items laid out color by color, each color after its count.
+
 import type { Pile } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import { numeral } from "../../words/sentence.js";
 import { blankFigure, box, type Figure, fixed, text, textWidth } from "../draw/shapes.js";
@@ -25,7 +27,11 @@ export function colorCountsFigure(problem: Problem, viewport: Viewport, maxColor
   const portion = isWhole
     ? trayPortion(problem, isWhole)
     : { ...NO_PORTION, pileDepth: longest, mostPiles: MOST_COLORS };
-  const figure = blankFigure(viewport, problem.recording.contents(0, portion));
+  const figure = blankFigure(
+    viewport,
+    [DESCRIBE.colorCounts(problem.swatches[maxColor ?? -1])],
+    problem.recording.contents(0, portion),
+  );
   const { piles } = figure.contents;
   const unshown = problem.labels.length - piles.length;
   const [area, foot] = splitTop(areaOf(viewport), viewport.height - (unshown > 0 ? 36 : 8));

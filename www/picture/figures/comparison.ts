@@ -1,13 +1,31 @@
 // What the greedy methods make of a problem: one alone, or both beside our result at one scale.
+
 import type { Board } from "../../../pkg/colored_bins.js";
 import { sum } from "../../math.js";
 import { type Problem, resultOf } from "../../problem/problem.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { METHOD_NAMES, type Method } from "../../words/greedy.js";
-import { plural } from "../../words/sentence.js";
+import { plural, terms } from "../../words/sentence.js";
 import { type BinStyle, drawBins, drawShelves } from "../draw/bin.js";
-import { blankFigure, type Figure, fixed, LEADING, paragraph, sprites } from "../draw/shapes.js";
+import {
+  blankFigure,
+  type Figure,
+  fixed,
+  LEADING,
+  paragraph,
+  sprites,
+  textWidth,
+} from "../draw/shapes.js";
 import { type BinNeeds, layOutBins } from "../layout/bins.js";
-import { areaOf, inset, noteFont, type Rect, splitLeft, splitTop } from "../layout/geometry.js";
+import {
+  areaOf,
+  inset,
+  noteFont,
+  type Rect,
+  SMALLEST_FONT,
+  splitLeft,
+  splitTop,
+} from "../layout/geometry.js";
 import { contentsOf } from "./board.js";
 import { headlineIn } from "./pointers.js";
 import { asTypedFigure } from "./question.js";
@@ -27,6 +45,10 @@ export function packingBy(problem: Problem, method: Method): Board {
     : problem.recording.mostFrequentFirst();
 }
 
+function titleOf(method: Method, { bins }: Board): string {
+  return `${METHOD_NAMES[method]}: ${plural(bins.length, "bin")}`;
+}
+
 function needsOf(problem: Problem, viewport: Viewport, { bins }: Board): BinNeeds {
   const sizes = bins.map((bin) => bin.length);
   return binNeeds(problem, viewport, sizes, runLayout(problem, viewport).lying);
@@ -35,8 +57,9 @@ function needsOf(problem: Problem, viewport: Viewport, { bins }: Board): BinNeed
 /** The items that have a bin to themselves are ringed. */
 export function greedyFigure(problem: Problem, viewport: Viewport, method: Method): Figure {
   const board = packingBy(problem, method);
-  const figure = blankFigure(viewport, contentsOf(problem, board));
-  const [, area] = asTypedFigure(problem, viewport);
+  const title = titleOf(method, board);
+  const figure = blankFigure(viewport, [DESCRIBE.greedy(title)], contentsOf(problem, board));
+  const [, area] = asTypedFigure(problem, viewport, []);
   // First Fit takes the items as typed, so they can be seen to fly from the question's tray.
   const traffic = method === "firstFit" ? "merging" : "none";
   const boxes = layOutBins({ ...needsOf(problem, viewport, board), traffic }, area);
@@ -49,8 +72,7 @@ export function greedyFigure(problem: Problem, viewport: Viewport, method: Metho
     for (const [slot, sprite] of squares.entries()) sprite.turn = (board.bins[at]?.[slot] ?? 0) + 1;
   }
   const [top] = splitTop(areaOf(viewport), area.y);
-  const words = `${METHOD_NAMES[method]}: ${plural(board.bins.length, "bin")}`;
-  figure.backdrop.push(headlineIn(viewport, top, [words]));
+  figure.backdrop.push(headlineIn(viewport, top, [title]));
   return figure;
 }
 
@@ -75,22 +97,32 @@ export function comparisonFigure(problem: Problem, viewport: Viewport): Figure {
   const stacked = divide([1, 1, 1], splitTop, whole.height);
   const counts = boards.map(({ bins }) => bins.length + 2);
   const beside = divide(counts, splitLeft, whole.width);
-  const { parts, largest } = beside.largest > stacked.largest ? beside : stacked;
+  const hasRoomForTitles = beside.parts.every(
+    ({ board, title }, at) =>
+      textWidth(titleOf(METHODS[at] as Method, board), SMALLEST_FONT) <= title.width,
+  );
+  const { parts, largest } =
+    hasRoomForTitles && beside.largest > stacked.largest ? beside : stacked;
 
   const figures = parts.map(({ board, title, area, needs }, at) => {
-    const figure = blankFigure(viewport, contentsOf(problem, board));
+    const name = titleOf(METHODS[at] as Method, board);
+    const contents = contentsOf(problem, board);
+    const colors = contents.bins.map(({ squares }) =>
+      squares.map(({ color }) => terms(problem).color(color)),
+    );
+    const figure = blankFigure(viewport, [DESCRIBE.compared(name, colors)], contents);
     const boxes = layOutBins({ ...needs, largest }, area);
-    const [name, count] = [METHOD_NAMES[METHODS[at] as Method], plural(board.bins.length, "bin")];
     const tone = METHODS[at] === "optimal" ? "accent" : "ink";
     const heading: Rect = {
       ...title,
       y: Math.min(...boxes.map(({ y }) => y)) - title.height * 1.2,
     };
     drawBins(figure, problem, boxes);
-    figure.loose.push(fixed("title", paragraph([`${name}: ${count}`], heading, font, tone, true)));
+    figure.loose.push(fixed("title", paragraph([name], heading, font, tone, true)));
     return figure;
   });
   const ours = figures.pop() as Figure;
+  ours.description = [DESCRIBE.comparison, ...figures.flatMap(({ description }) => description)];
   for (const [at, other] of figures.entries()) {
     for (const { label: _, ...sprite } of sprites(other)) {
       ours.loose.push({ ...sprite, key: `${METHODS[at]}-${sprite.key}` });

@@ -3,7 +3,8 @@ import type { Bound } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Method } from "../../words/greedy.js";
 import type { Sentence } from "../../words/sentence.js";
-import type { Figure } from "../draw/shapes.js";
+import { type Figure, sprites } from "../draw/shapes.js";
+import { SMALLEST_FONT } from "../layout/geometry.js";
 import { attemptFigure, type Progress } from "./attempt.js";
 import { colorCountsFigure } from "./color-counts.js";
 import { comparisonFigure, greedyFigure } from "./comparison.js";
@@ -24,7 +25,32 @@ export type FigureSpec =
   | { kind: "attempt"; bound: Bound; progress: Progress }
   | { kind: "work"; growing: boolean };
 
+/** These are mostly words. On a low stage they grow taller than it, rather than shrink their words. */
+const WORDY: FigureSpec["kind"][] = ["way", "resultShapes", "work", "comparison"];
+const HEIGHT_FACTORS = [1, 1.25, 1.5, 2, 2.5];
+
+function isLegible(figure: Figure): boolean {
+  // A square's letter is as large as the number of items allows.
+  return sprites(figure).every(
+    (sprite) =>
+      sprite.scale !== 1 ||
+      sprite.shapes.every((shape) => shape.kind !== "text" || shape.size >= SMALLEST_FONT),
+  );
+}
+
 export function figureOf(problem: Problem, spec: FigureSpec, viewport: Viewport): Figure {
+  const mayGrow = viewport.purpose !== "export" && WORDY.includes(spec.kind);
+  for (const stretch of mayGrow ? HEIGHT_FACTORS : []) {
+    const figure = draw(problem, spec, {
+      ...viewport,
+      height: Math.round(viewport.height * stretch),
+    });
+    if (isLegible(figure)) return figure;
+  }
+  return draw(problem, spec, viewport);
+}
+
+function draw(problem: Problem, spec: FigureSpec, viewport: Viewport): Figure {
   switch (spec.kind) {
     case "question":
       return questionFigure(problem, viewport);

@@ -1,7 +1,9 @@
 // Counting, pairing and D, in one picture: the separators above the MaxColor items.
+
 import type { Square } from "../../../pkg/colored_bins.js";
 import { clamp, range } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import { terms } from "../../words/sentence.js";
 import { walls, wallWeight } from "../draw/bin.js";
@@ -27,6 +29,9 @@ import { NO_PORTION, type Viewport } from "./viewport.js";
 
 /** What it names: MaxColor, the separators, the surplus, or the bins that the surplus ends. */
 export type PairsShow = "count" | "separator" | "surplus" | "bins";
+
+/** In px. On a narrower stage, the remark on D would run into the label beside it. */
+const NARROWEST_WITH_REMARK = 350;
 
 // These lengths are in slots.
 const PITCH = 1.08;
@@ -74,14 +79,19 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
   const [pairsLeft, extraLeft] = D < 0 ? [right - pairWidth, left] : [left, right - extraWidth];
 
   const portion = { ...NO_PORTION, mostPiles: places + 1 };
-  const figure = blankFigure(viewport, problem.recording.contents(0, portion));
+  const isPaired = shows === "surplus" || shows === "bins";
+  const description = [
+    DESCRIBE.twoLines(problem, shows !== "count"),
+    ...(isPaired ? [DESCRIBE.surplus(problem)] : []),
+    ...(shows === "bins" ? [DESCRIBE.surplusEndsBins(problem)] : []),
+  ];
+  const figure = blankFigure(viewport, description, problem.recording.contents(0, portion));
   const items = sortItems(problem, places);
   const shapes: Shape[] = [];
   const cornerOf = (place: number, start: number, columns: number, pitch: number): Point => [
     start + ((place % columns) * pitch + (pitch - 1) / 2) * size,
     top + (APART + Math.floor(place / columns) * LINE_PITCH) * size,
   ];
-  const isPaired = shows === "surplus" || shows === "bins";
   function put(from: Square[], isGap: boolean, [x, y]: Point, style: SquareStyle): void {
     const [one, isMax] = [isGap ? undefined : from.shift(), from === items.max];
     const corner: Point = [x, y - (isMax || isPaired ? 0 : APART * size)];
@@ -134,8 +144,8 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     [pairsLeft, pairsLeft + pairWidth],
     [left, right],
   ];
-  const surplus =
-    shows === "bins" ? [LABELS.atLeastBins(D)] : [LABELS.surplus(D), LABELS.surplusIs(D)];
+  const remark = viewport.width < NARROWEST_WITH_REMARK ? [] : [LABELS.surplusIs(D)];
+  const surplus = shows === "bins" ? [LABELS.atLeastBins(D)] : [LABELS.surplus(D), ...remark];
   const isCount = shows === "count";
   const others = isCount ? LABELS.otherColors(problem) : LABELS.separators(O);
   const [maxWords, maxSpan] = [LABELS.itemsOf(M, max), D > 0 ? all : pairsSpan];

@@ -1,6 +1,8 @@
 // The problem as it is posed: the items, one empty bin, and the rule shown by two stacks.
+
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import { terms } from "../../words/sentence.js";
 import { drawBin } from "../draw/bin.js";
@@ -26,22 +28,26 @@ const EMPTY_BIN = {
 };
 
 /** A figure with all the items at its top, and the area that they leave free. */
-export function asTypedFigure(problem: Problem, viewport: Viewport): [Figure, Rect] {
+export function asTypedFigure(
+  problem: Problem,
+  viewport: Viewport,
+  description: string[],
+): [Figure, Rect] {
   const { isWhole } = runLayout(problem, viewport);
   const contents = problem.recording.contents(0, trayPortion(problem, isWhole));
-  const figure = blankFigure(viewport, contents);
+  const figure = blankFigure(viewport, description, contents);
   return [figure, (isWhole ? drawAsTyped : drawPiles)(figure, problem, areaOf(viewport), {})];
 }
 
 export function questionFigure(problem: Problem, viewport: Viewport): Figure {
-  if (problem.itemCount === 0) return blankFigure(viewport);
-  const [figure, area] = asTypedFigure(problem, viewport);
-
+  if (problem.itemCount === 0) return blankFigure(viewport, [DESCRIBE.nothing]);
   const { limit } = problem;
   const { max, L } = terms(problem);
   const other = problem.swatches.find((swatch) => swatch !== max);
   const allowed = (other ? [max, other, max] : [max]).slice(0, limit);
   const forbidden = [max, limit === 1 && other ? other : max];
+  const description = DESCRIBE.rules(problem, allowed, forbidden);
+  const [figure, area] = asTypedFigure(problem, viewport, description);
 
   const slots = limit > MOST_SLOTS ? SLOTS_WITH_NO_LIMIT : limit;
   const font = noteFont(viewport) * 1.1;

@@ -1,10 +1,11 @@
 // The three shapes that a result can have, each with the bound that it meets and the cases that
 // end in it. This problem's own is lit.
+
 import type { Bound } from "../../../pkg/colored_bins.js";
-import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Swatch } from "../../problem/swatches.js";
 import { RESULT_SHAPES, SHAPES_KEY } from "../../words/cases.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { terms } from "../../words/sentence.js";
 import { walls, wallWeight } from "../draw/bin.js";
 import {
@@ -23,15 +24,19 @@ import { areaOf, inset, type Rect, type Size, splitLeft, splitTop } from "../lay
 
 const SEPARATOR: Swatch = { label: "", name: "", short: "", fill: "#8d96a8", ink: "#8d96a8" };
 /** In a card that lies across the stage, the share of its width that the picture takes. */
-const PICTURE_SHARE = 0.32;
+const PICTURE_SHARE = 0.4;
+/** In px. */
+const LARGEST_FONT = 32;
 
 export function resultShapesFigure(problem: Problem, viewport: Size): Figure {
-  const figure = blankFigure(viewport);
+  const figure = blankFigure(viewport, DESCRIBE.resultShapes(problem));
   const whole = areaOf(viewport);
-  const inColumns = whole.width > whole.height * 1.1;
-  const font = inColumns
-    ? clamp(Math.min(whole.width / 54, whole.height / 23), 8, 32)
-    : clamp(Math.min(whole.width / 25, whole.height / 39), 8, 24);
+  const fonts = {
+    columns: Math.min(whole.width / 54, whole.height / 23),
+    rows: Math.min(whole.width / 20.5, whole.height / 42),
+  };
+  const inColumns = fonts.columns > fonts.rows;
+  const font = Math.min(Math.max(fonts.columns, fonts.rows), LARGEST_FONT);
   const key = wrapText(SHAPES_KEY, font * 0.85, whole.width);
   const [area, foot] = splitTop(whole, whole.height - font * (key.length * LEADING + 0.3));
   figure.backdrop.push(fixed("shapes-key", paragraph(key, foot, font * 0.92, "muted")));
@@ -58,11 +63,14 @@ function drawCard(
   const inner = inset(card, font * 0.4);
   const lines = (count: number): number => count * font * LEADING;
   const [head, belowHead] = splitTop(inner, lines(2.2));
-  const [picture, words] = isColumn
-    ? splitTop(belowHead, belowHead.height - lines(6.4))
-    : splitLeft(belowHead, belowHead.width * PICTURE_SHARE);
-  const [sum, belowSum] = splitTop(words, lines(1.7));
-  const [why, list] = splitTop(belowSum, lines(1.4));
+  const [middle, foot] = splitTop(
+    belowHead,
+    belowHead.height - lines(isColumn ? 4.7 : 1 + cases.length),
+  );
+  const [picture, sum] = isColumn
+    ? splitTop(middle, middle.height - lines(1.7))
+    : splitLeft(middle, middle.width * PICTURE_SHARE);
+  const [why, list] = splitTop(foot, lines(isColumn ? 1.4 : 1));
   const pen = isLit
     ? { fill: "wash", stroke: "accent", weight: 3 }
     : { stroke: "faint", weight: 1.5 };
@@ -71,7 +79,7 @@ function drawCard(
       box(card, font * 0.6, pen),
       ...paragraph(title, head, font * 1.05, "ink", true),
       ...paragraph([formula], sum, font * 1.4, "accent", true),
-      ...paragraph([reason], { ...why, height: lines(0.8) }, font * 0.85, "accent"),
+      ...paragraph([reason], { ...why, height: lines(0.8) }, font * 0.92, "accent"),
       ...paragraph(cases, { ...list, height: lines(cases.length) }, font * 0.92, "ink"),
     ]),
   );

@@ -213,5 +213,5 @@ function placesFor(problem: Problem, viewport: Viewport, choices: Choices): Plac
 function pilesBottom(problem: Problem, viewport: Viewport, area: Rect, isWhole: boolean): number {
   const contents = problem.recording.contents(0, trayPortion(problem, isWhole));
   const tappable = viewport.purpose === "exercise";
-  return drawPiles(blankFigure(viewport, contents), problem, area, { tappable }).y;
+  return drawPiles(blankFigure(viewport, [], contents), problem, area, { tappable }).y;
 }

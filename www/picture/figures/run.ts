@@ -1,8 +1,11 @@
 // The tray, the row and the bins at one step of the run, each at its place in the run's layout.
+
 import type { BinContents, BinKind, Moment, Square } from "../../../pkg/colored_bins.js";
 import { type Problem, placeCount } from "../../problem/problem.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import type { Headline } from "../../words/proof.js";
+import { terms } from "../../words/sentence.js";
 import { type BinStyle, drawBins, drawShelves } from "../draw/bin.js";
 import { drawRow, type RowLayout } from "../draw/row.js";
 import { ALL_FLIGHTS, blankFigure, type Figure, fixed, type Paint } from "../draw/shapes.js";
@@ -49,7 +52,13 @@ export function runFigure(
 ): Figure {
   const layout = runLayout(problem, viewport);
   const moment = problem.recording.moment(step);
-  const figure = trayFigure(problem, viewport, step, highlights.tray);
+  const figure = trayFigure(
+    problem,
+    viewport,
+    step,
+    describe(problem, moment, highlights),
+    highlights.tray,
+  );
   if (layout.row) drawRunRow(figure, problem, layout.row, moment, highlights);
   drawRunBins(figure, problem, layout, moment, highlights);
   if (highlights.headline) {
@@ -60,17 +69,35 @@ export function runFigure(
   return figure;
 }
 
+function describe(problem: Problem, { step, rowLength }: Moment, highlights: Highlights): string[] {
+  const { headline, note, moves = [], showsCuts } = highlights;
+  const isPacked = step.phase === "condense" || step.phase === "done";
+  return [
+    isPacked ? DESCRIBE.packed : DESCRIBE.packing,
+    ...(headline ? [DESCRIBE.headline(headline)] : []),
+    ...(note ? [DESCRIBE.note(note)] : []),
+    ...moves.map(({ from, to }) => DESCRIBE.arrow(from, to)),
+    ...(rowLength > 0 && (showsCuts || step.phase === "cut") ? [DESCRIBE.cuts(problem)] : []),
+  ];
+}
+
 /** A figure with only the tray, as it is at a step. */
 export function trayFigure(
   problem: Problem,
   viewport: Viewport,
   step: number,
+  description: string[],
   squares?: TrayStyle["squares"],
 ): Figure {
   const { isWhole, tray, trayArea, row, boxes } = runLayout(problem, viewport);
   const contents = problem.recording.contents(step, trayPortion(problem, isWhole));
-  const figure = blankFigure(viewport, contents);
+  const figure = blankFigure(viewport, description, contents);
   if (contents.piles.every(({ count }) => count === 0)) return figure;
+  const ringed = contents.piles.flatMap((pile) => {
+    const { length } = pile.squares.filter((one) => squares?.(one, pile) === "ringed");
+    return length > 0 && isWhole ? LABELS.itemsOf(length, terms(problem).color(pile.color)) : [];
+  });
+  if (ringed.length > 0) figure.description.push(DESCRIBE.ringedInTray(ringed));
   const lane = row?.lane ?? boxes[0]?.exit?.at(-1)?.[1] ?? 0;
   const tappable = viewport.purpose === "exercise";
   if (tray) drawTray(figure, problem, tray, lane, { squares });
@@ -148,13 +175,12 @@ function drawRunBins(
   drawShelves(figure, boxes);
   drawBins(figure, problem, boxes, (bin) => {
     const isReceiver = bin.id === moment.receiver;
-    // A screen reader hears no more than the picture shows.
-    if (bin.kind && highlights.kinds?.includes(bin.kind) === false) bin.kind = undefined;
+    const kind = bin.kind && highlights.kinds?.includes(bin.kind) === false ? undefined : bin.kind;
     return {
       isGone: bin.size === 0 && bin.id < moment.opened,
       dimmed: highlights.focus?.(bin) === false,
       outline: highlights.outline?.(bin) ?? (isReceiver ? "accent" : undefined),
-      badge: isReceiver ? LABELS.receiver : (bin.kind ?? badgeOf?.(bin)),
+      badge: isReceiver ? LABELS.receiver : (kind ?? badgeOf?.(bin)),
       held: bin.place === highlights.held,
       squares: (square) => (highlights.ring?.(bin, square) ? "ringed" : "plain"),
       ...highlights.style?.(bin),

@@ -1,6 +1,8 @@
 // This problem's way through the algorithm: what decides it, and what we will therefore do.
+
 import type { Problem } from "../../problem/problem.js";
 import { wayOf } from "../../words/cases.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { box, type Figure, fixed, line, paragraph, wrapText } from "../draw/shapes.js";
 import { arrowhead } from "../draw/signs.js";
 import {
@@ -20,7 +22,7 @@ const CARD = { width: 10.5, height: 4.8, gap: 2.2 };
 
 /** Under the tray, which already stands where the run will have it. */
 export function wayFigure(problem: Problem, viewport: Viewport): Figure {
-  const figure = trayFigure(problem, viewport, 0);
+  const figure = trayFigure(problem, viewport, 0, DESCRIBE.way(problem));
   const { trayArea } = runLayout(problem, viewport);
   const [, area] = splitTop(areaOf(viewport), trayArea.y + trayArea.height);
   const steps = wayOf(problem);

@@ -1,7 +1,9 @@
 // The work: bars that add up the looks, placements and moves, under the result.
+
 import { sum } from "../../math.js";
 import { type Growth, growthOf, isTimed } from "../../problem/growth.js";
 import type { Problem } from "../../problem/problem.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { WORK } from "../../words/linear-time.js";
 import {
   blankFigure,
@@ -28,6 +30,8 @@ const TIME_HEIGHT = 1.2;
 
 const countsOf = ({ work }: Growth): number[] => [work.looks, work.placements, work.moves];
 
+const titleOf = (row: Growth): string[] => WORK.title(row.items, sum(countsOf(row)), row.ms);
+
 const heightOf = ({ ms }: Growth): number => ROW_HEIGHT + (ms === undefined ? 0 : TIME_HEIGHT);
 
 /** With `growing`, there are bars for other numbers of items too. A timed problem always has them. */
@@ -35,7 +39,8 @@ export function workChartFigure(problem: Problem, viewport: Viewport, growing: b
   const own = { items: problem.itemCount, work: problem.work };
   const rows = growing || isTimed(problem) ? growthOf(problem) : [own];
   const lines = KEY_HEIGHT + sum(rows.map(heightOf));
-  const figure = blankFigure(viewport);
+  const titles = rows.map((row) => titleOf(row).join(", "));
+  const figure = blankFigure(viewport, DESCRIBE.work(WORK.counts(own.work), titles));
   const { isWhole } = runLayout(problem, viewport);
   const whole = areaOf(viewport);
   const share = isWhole ? (growing ? 0.66 : 0.36) : 0.92;
@@ -43,6 +48,7 @@ export function workChartFigure(problem: Problem, viewport: Viewport, growing: b
   const [above, below] = splitTop(whole, isWhole ? whole.height - (lines + 0.4) * font : 0);
   if (isWhole) {
     const fewMoved = problem.work.moves < problem.itemCount;
+    if (fewMoved && problem.work.moves > 0) figure.description.push(DESCRIBE.moved);
     drawResult(figure, problem, viewport, above, ({ movedFrom }) => ({
       squares: ({ slot }) => (slot >= movedFrom && fewMoved ? "ringed" : "plain"),
     }));
@@ -69,7 +75,7 @@ function key(area: Rect, size: number, own: Growth): Shape[] {
 /** Each bar lies in a dashed frame that is 3n long. */
 function bars(area: Rect, size: number, rows: Growth[]): Shape[] {
   const scale = area.width / (3 * Math.max(...rows.map(({ items }) => items)));
-  const titles = rows.map((row) => WORK.title(row.items, sum(countsOf(row)), row.ms));
+  const titles = rows.map(titleOf);
   const font = Math.min(...titles.flat().map((title) => fittedFont(title, size, area.width)));
   return rows.flatMap((row, at) => {
     const y = area.y + size * (KEY_HEIGHT + at * heightOf(row));

@@ -1,7 +1,7 @@
 // Where the parts of one bin go. A bin stands open at the top, or lies open to the right.
 // A lying bin that is too long for the stage wraps like a line of text.
 import { clamp } from "../../math.js";
-import type { Point, Rect, Size } from "./geometry.js";
+import { type Point, type Rect, type Size, SMALLEST_FONT } from "./geometry.js";
 import { type PathEnd, UNIT } from "./path.js";
 
 // These lengths are in slots.
@@ -84,7 +84,7 @@ export function slotEnd(box: BinBox, slot: number): PathEnd {
 }
 
 export function labelFont(size: number): number {
-  return clamp(Math.max(size * 0.28, Math.min(size * 0.55, 17)), 10, 36);
+  return clamp(Math.max(size * 0.28, Math.min(size * 0.55, 17)), SMALLEST_FONT, 36);
 }
 
 /** What is written beyond a bin's floor. */

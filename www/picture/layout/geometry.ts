@@ -21,6 +21,9 @@ export interface Pose {
 /** The least width and height of anything to tap. */
 export const FINGER = 44;
 
+/** In px. Words that are no smaller than this grow when the page is zoomed, as the stage shrinks. */
+export const SMALLEST_FONT = 11;
+
 export function inset({ x, y, width, height }: Rect, margin: number): Rect {
   return { x: x + margin, y: y + margin, width: width - 2 * margin, height: height - 2 * margin };
 }

@@ -70,7 +70,7 @@ export function placesShowing(wanted: number[], span: number, total: number): nu
   const distinct = [...new Set(wanted)].sort((a, b) => a - b);
   return [...new Set(covering(distinct, span, total))]
     .sort((a, b) => a - b)
-    .flatMap((place, at) => (at > 0 && places[at - 1] !== place - 1 ? [GAP, place] : place))
+    .flatMap((place, at, places) => (at > 0 && places[at - 1] !== place - 1 ? [GAP, place] : place))
     .slice(-span);
 }
 

@@ -1,0 +1,60 @@
+// Tells a screen reader what has just changed. The caption and the picture's description are
+// ordinary text, which can be read again at any time.
+import { SETTLE_MS } from "../ui/focus.js";
+
+/** Then it is removed, so that whoever reads the page does not meet the same words twice. */
+const KEPT_MS = 5000;
+/** Half a word is often a mistake, so nothing is said until such a field is left. */
+const SILENT_FIELDS = ".fields :is(textarea, input:not([type=checkbox])), .lesson-editor textarea";
+
+export class Announcer {
+  private readonly region = document.createElement("div");
+  private known: string[] = [];
+  private present: string[] = [];
+  private news: string[] = [];
+  private focusedBefore: Element | null = null;
+  private timer: number | undefined;
+
+  constructor() {
+    this.region.className = "visually-hidden";
+    this.region.setAttribute("aria-live", "polite");
+    document.body.append(this.region);
+    addEventListener("focusout", () => this.schedule());
+  }
+
+  /** Says something that has happened, even if it is what was said last. */
+  announce(words: string): void {
+    this.news.push(words);
+    this.schedule();
+  }
+
+  /** `present` are sentences that are now true. The new ones among them are said. */
+  update(present: string[]): void {
+    this.present = present;
+    this.schedule();
+  }
+
+  /** A move of the focus would cut the words off, so they wait until that is over. */
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.speak(), 2 * SETTLE_MS);
+  }
+
+  private speak(): void {
+    const focused = document.activeElement;
+    if (focused?.matches(SILENT_FIELDS) && this.news.length === 0) return;
+    // What has just been given the focus is read anyway.
+    const isHeard = (words: string): boolean =>
+      this.known.includes(words) ||
+      (focused !== this.focusedBefore && focused?.textContent === words);
+    const all = new Set([...this.news, ...this.present.filter((words) => !isHeard(words))]);
+    this.known = this.present;
+    this.news = [];
+    this.focusedBefore = focused;
+    const textContent = [...all].join(" ").trim();
+    if (!textContent) return;
+    const message = Object.assign(document.createElement("p"), { textContent });
+    this.region.replaceChildren(message);
+    setTimeout(() => message.remove(), KEPT_MS);
+  }
+}
