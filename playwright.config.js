@@ -6,7 +6,7 @@ export default defineConfig({
   // Some versions of npm rebuild on `npm pack --ignore-scripts`, so the tarball's tests run alone.
   // As a teardown they run last, and a failure in one project never skips the other.
   projects: [
-    { name: "built", testIgnore: "installed.spec.js", teardown: "installed" },
+    { name: "built", testIgnore: ["installed.spec.js", "screen-reader/*"], teardown: "installed" },
     { name: "installed", testMatch: "installed.spec.js" },
   ],
   snapshotPathTemplate: "{testDir}/figures/{arg}{ext}",

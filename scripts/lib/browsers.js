@@ -54,6 +54,18 @@ export function installWebKit() {
   if (!hasWebKit()) installFromDebian(WEBKIT_PACKAGES);
 }
 
+const ORCA_PACKAGES = [
+  ...["orca", "at-spi2-core", "speech-dispatcher", "speech-dispatcher-espeak-ng", "xdotool"],
+  ...["openbox", "xvfb", "xauth", "dbus-x11", "x11-xkb-utils", "xkb-data", "procps"],
+];
+
+export function installOrca() {
+  const hasOrca = () => ["orca", "xdotool", "openbox", "xvfb-run", "pkill"].every(onPath);
+  if (!hasOrca()) installFromDebian(ORCA_PACKAGES);
+  if (!hasOrca())
+    stop(`These tests run on Debian, after: apt-get install ${ORCA_PACKAGES.join(" ")}`);
+}
+
 /** Does nothing unless this is root on a system with apt. @param {string[]} packages */
 function installFromDebian(packages) {
   if (!onPath("apt-get") || process.getuid?.() !== 0) return;

@@ -24,7 +24,7 @@ export async function answer(page, answers, options = {}) {
     await expect(caption(frame)).toContainText(`Question ${first + index} of ${total}`);
     for (const move of moves) {
       if (typeof move === "number") {
-        await expect(frame.getByRole("spinbutton")).toBeFocused();
+        await expect(frame.locator(".answer input")).toBeFocused();
         await page.keyboard.type(String(move));
         await (move % 2 ? use(page, button(frame, "Check")) : page.keyboard.press("Enter"));
       } else {

@@ -112,7 +112,7 @@ test("a frame never takes the focus or scrolls its host", async ({ page }) => {
   for (const embed of ["", "&embed=1"]) {
     const code = await frameFor(`answers=0&mode=predict${embed}`);
     await page.goto(await serve(`<input autofocus><div style="height:3000px"></div>${code}`));
-    await page.frameLocator("iframe").getByRole("spinbutton").waitFor();
+    await page.frameLocator("iframe").locator(".answer input").waitFor();
     expect(await page.evaluate(() => [document.activeElement.tagName, scrollY])).toEqual([
       "INPUT",
       0,

@@ -95,8 +95,8 @@ test("the keys work on a Cyrillic layout", async ({ page }) => {
 test("the Enter that ends an input method's text does nothing more", async ({ page }) => {
   const commit = (target) => target.dispatchEvent("keydown", { key: "Enter", keyCode: 229 });
   await open(page, { mode: "predict", answers: "0" });
-  await page.getByRole("spinbutton").fill("5");
-  await commit(page.getByRole("spinbutton"));
+  await page.locator(".answer input").fill("5");
+  await commit(page.locator(".answer input"));
   await expect(caption(page)).toContainText("Question 2");
   for (const name of ["Items", "Capacity"]) {
     await field(page, name).focus();

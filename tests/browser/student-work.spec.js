@@ -16,7 +16,7 @@ async function workAtRandom({ seed, count }) {
     [...document.querySelectorAll("button")].filter((one) => name.test(one.textContent.trim()));
   for (let left = count; left > 0; left--) {
     const field = document.querySelector(".answer input");
-    if (field) field.value = ["-0", "1e1", "007", "-9999", "3"][below(5)];
+    if (field) field.value = ["-0", " −2", "007", "-9999", "3"][below(5)];
     const choices = [
       ...document.querySelectorAll("[data-spot], .answer .choices button, [aria-label=Undo]"),
       ...named(/^(Check|There are none|Continue|Hint|Show the move|Make the move)$/),

@@ -20,7 +20,7 @@ export function header(state: State, shareMenu: Template): Template {
 
   return html`<header class=${fields.isExpanded ? "unfolded" : ""}>
     <h1 translate="no">${PRODUCT}</h1>
-    <p class="visually-hidden">${SPOKEN.about}</p>
+    <p class="visually-hidden about" tabindex="-1">${SPOKEN.about}</p>
     <button class="unfold" aria-expanded=${fields.isExpanded} @click=${toggleFields}>${SHELL.setUp}${icon("down")}</button>
     <div class="fields">
       ${exampleMenu(state)}${itemsField(state, isInvalid("text"))}${capacityField(state, isInvalid("capacity"))}${editor(state)}

@@ -40,7 +40,12 @@ const CLICKER: Record<string, -1 | 1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1
 
 const ANSWER_FIELD = ".answer input";
 /** Besides the caption, these are spoken whenever they change. */
-const STANDING_NEWS = ["[data-error]", "[data-notes]", ".lesson-bar option:checked"];
+const STANDING_NEWS = [
+  ".lesson-bar option:checked",
+  "[data-error]",
+  "[data-understood]",
+  "[data-notes]",
+];
 /** Where the focus goes when its control has gone. The first that is there takes it. */
 const SUCCESSORS = [
   ".continue:not([aria-disabled=true])",
@@ -79,6 +84,11 @@ export class Page {
     private readonly root: HTMLElement,
     private readonly paper: HTMLElement,
   ) {
+    // Otherwise Orca, which was reading the start-up notice, lands in the first field.
+    if (!isFramed)
+      focusWhenKnown(() =>
+        root.querySelector(`${ANSWER_FIELD}, dialog`) ? null : root.querySelector(".about"),
+      );
     this.loadAddress();
     new ResizeObserver(() => this.fitStage()).observe(this.stage);
     addEventListener("hashchange", () => this.loadAddress());
@@ -173,7 +183,7 @@ export class Page {
     const field = find(ANSWER_FIELD);
     if (field && field !== fieldBefore) focusWhenKnown(() => find(ANSWER_FIELD));
     else if (focused?.isConnected === false && usesKeyboard())
-      focusWhenKnown(() => SUCCESSORS.map(find).find((one) => one?.checkVisibility()));
+      focusWhenKnown(() => SUCCESSORS.map(find).find((one) => one?.offsetParent));
   }
 
   /** What is on the screen, and the classes by which the style sheets arrange it. */

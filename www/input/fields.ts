@@ -1,5 +1,6 @@
 // The example menu, the items and the capacity. A change shows at once.
 
+import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { capacityNumber } from "../../pkg/colored_bins.js";
 import type { PageState } from "../modes/page-state.js";
@@ -13,9 +14,10 @@ import { ALL_EXAMPLES, EXAMPLES, type Example, exampleOf } from "../words/exampl
 import { LESSON } from "../words/lesson.js";
 
 function type(state: PageState, event: Event, input: Input): void {
-  if (state.fields.typingIn === event.target) state.revise(input);
-  else state.open(input);
+  const hasBegun = state.fields.typingIn === event.target;
   state.fields.typingIn = event.target;
+  if (hasBegun) state.revise(input);
+  else state.open(input);
 }
 
 /** Whether a text is the one before after a keystroke, or is a table with the same first row. */
@@ -29,7 +31,14 @@ function isEditOf(before: string, after: string): boolean {
 }
 
 function stopTyping(state: PageState): void {
+  if (!state.fields.typingIn) return;
   state.fields.typingIn = null;
+  state.redraw();
+}
+
+/** A screen reader speaks every change to a description, which would be every half-typed mistake. */
+function describedBy({ fields }: PageState) {
+  return fields.typingIn ? nothing : "understood";
 }
 
 /** Enter leaves the field, so that Space plays. */
@@ -90,7 +99,7 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
     autocomplete="off"
     placeholder=${isLong ? FIELDS.longText(text.length) : FIELDS.itemsHint}
     aria-invalid=${isInvalid}
-    aria-describedby="understood"
+    aria-describedby=${describedBy(state)}
     .value=${live(shown)}
     @input=${(event: Event) => change(event, (event.target as HTMLTextAreaElement).value)}
     @paste=${paste}
@@ -117,7 +126,7 @@ export function capacityField(state: PageState, isInvalid: boolean): Template {
       autocomplete="off"
       placeholder=${hasNoLimit ? "∞" : ""}
       aria-invalid=${isInvalid}
-      aria-describedby="understood"
+      aria-describedby=${describedBy(state)}
       .value=${live(hasNoLimit ? "" : capacity)}
       @input=${(event: Event) => set(event, (event.target as HTMLInputElement).value)}
       @keydown=${nudge}

@@ -15,7 +15,15 @@ function showOnceAttached(element: Element | undefined): void {
 
 export function dialog(title: string, contents: Template, closed: () => void): Template {
   const close = (event: Event): void => (event.target as Element).closest("dialog")?.close();
-  return html`<dialog aria-label=${title} @close=${closed} ${ref(showOnceAttached)}>
+  function leave(): void {
+    closed();
+    // The browser has put the focus back, but before a screen reader could see the page again.
+    const opener = document.activeElement as HTMLElement;
+    const isThere = opener !== document.body;
+    opener.blur();
+    focusWhenKnown(() => (isThere ? opener : document.querySelector("[data-caption]")));
+  }
+  return html`<dialog aria-label=${title} @close=${leave} ${ref(showOnceAttached)}>
     <div class="heading"><h2>${title}</h2>${iconButton("close", SHELL.close, close)}</div>
     ${contents}
   </dialog>`;

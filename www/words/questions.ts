@@ -10,6 +10,7 @@ export const PREDICT = {
   inThePicture: "Answer in the picture.",
   surplusField: "D =",
   numberField: "How many?",
+  wholeNumber: "A whole number",
   onward: "Continue",
   review: "Review what you missed",
   again: "Try again",

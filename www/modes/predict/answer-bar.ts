@@ -5,7 +5,7 @@ import { html, type Template } from "../../ui/html.js";
 import { isEnter } from "../../ui/key-press.js";
 import { CHOICES, PREDICT } from "../../words/questions.js";
 
-const LARGEST = 9999;
+const WHOLE_NUMBER = String.raw`\s*[\-−+]?\d{1,4}\s*`;
 
 export function answerBar(
   { ask, solver }: Question,
@@ -28,11 +28,14 @@ export function answerBar(
   function check(event: Event): void {
     event.preventDefault();
     const field = (event.target as Element).closest(".number")?.querySelector("input");
-    if (field?.reportValidity()) answer({ number: field.valueAsNumber });
+    if (field?.reportValidity()) answer({ number: Number(field.value.replace("−", "-")) });
   }
+  // Orca reads an empty field of type number as 0. A phone's keypad may have no minus for D.
+  const isSurplus = ask.topic === "discrepancy";
   return html`<div class="number">
-    <label>${ask.topic === "discrepancy" ? PREDICT.surplusField : PREDICT.numberField} <input
-      type="number" min=${-LARGEST} max=${LARGEST} required autocomplete="off"
+    <label>${isSurplus ? PREDICT.surplusField : PREDICT.numberField} <input
+      inputmode=${isSurplus ? "text" : "numeric"} pattern=${WHOLE_NUMBER} title=${PREDICT.wholeNumber}
+      required aria-invalid="false" autocomplete="off"
       @keydown=${(event: KeyboardEvent) => isEnter(event) && check(event)}
     /></label>
     ${button(PREDICT.check, check, { kind: "primary" })}

@@ -124,7 +124,7 @@ export function drawBin(
   for (const { color, slot } of style.toCome ?? []) {
     const [swatch, name] = [swatchOf(problem.swatches, color), `to-come-${bin.id}-${slot}`];
     const corner = slotCorner(place, slot - bin.below);
-    figure.backdrop.push(square(name, swatch, corner, place.size, "colorless"));
+    figure.backdrop.push(square(name, swatch, corner, place.size, "toCome"));
   }
   const [top, mouth] = [squares.at(-1)?.key, mouthOf(place, bin.size)];
   figure.targets.push({ ...tapArea(place), spot: { bin: bin.place }, top, mouth });

@@ -38,10 +38,13 @@ const SLASH = line(
 );
 const drawn = new WeakMap<Swatch, Map<string, Shape[]>>();
 
-function face({ short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">): Shape[] {
+function face(
+  { short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">,
+  dashed = false,
+): Shape[] {
   const size = [54, 54, 44, 33][letters(short).length] ?? 24;
   return [
-    box(FACE, 13, { fill, stroke: "muted", weight: 2.5 }),
+    box(FACE, 13, { fill, stroke: "muted", weight: 2.5, dashed }),
     text([UNIT / 2, UNIT / 2], short, size, ink, { bold: true }),
   ];
 }
@@ -51,7 +54,7 @@ const STYLES = {
   ringed: (swatch: Swatch) => [...face(swatch), ...RING],
   dimmed: (swatch: Swatch) => dimmed(face(swatch)),
   crossedOut: (swatch: Swatch) => [...dimmed(face(swatch)), SLASH],
-  colorless: ({ short }: Swatch) => colorless(short),
+  toCome: ({ short }: Swatch) => face({ short, fill: "well", ink: "muted" }, true),
 };
 
 /** A square for where color is beside the point. */

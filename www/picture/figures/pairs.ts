@@ -30,8 +30,8 @@ import { NO_PORTION, type Viewport } from "./viewport.js";
 /** What it names: MaxColor, the separators, the surplus, or the bins that the surplus ends. */
 export type PairsShow = "count" | "separator" | "surplus" | "bins";
 
-/** In px. On a narrower stage, the remark on D would run into the label beside it. */
-const NARROWEST_WITH_REMARK = 350;
+/** In px. On a narrower stage, two long labels on one side would run together. */
+const NARROW = 350;
 
 // These lengths are in slots.
 const PITCH = 1.08;
@@ -144,16 +144,22 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     [pairsLeft, pairsLeft + pairWidth],
     [left, right],
   ];
-  const remark = viewport.width < NARROWEST_WITH_REMARK ? [] : [LABELS.surplusIs(D)];
+  const remark = viewport.width < NARROW ? [] : [LABELS.surplusIs(D)];
   const surplus = shows === "bins" ? [LABELS.atLeastBins(D)] : [LABELS.surplus(D), ...remark];
   const isCount = shows === "count";
   const others = isCount ? LABELS.otherColors(problem) : LABELS.separators(O);
+  const namesOthers = shows !== "bins" || viewport.width >= NARROW;
   const [maxWords, maxSpan] = [LABELS.itemsOf(M, max), D > 0 ? all : pairsSpan];
   figure.backdrop.push(
     fixed("pairs", shapes),
     fixed(
       "others",
-      name([others], ...(D < 0 ? all : pairsSpan), -1, shows === "separator" ? "accent" : "ink"),
+      name(
+        namesOthers ? [others] : [],
+        ...(D < 0 ? all : pairsSpan),
+        -1,
+        shows === "separator" ? "accent" : "ink",
+      ),
     ),
     fixed(
       "max",

@@ -18,7 +18,7 @@ import { runLayout } from "./run-layout.js";
 import type { Viewport } from "./viewport.js";
 
 /** In ems. */
-const CARD = { width: 10.5, height: 4.8, gap: 2.2 };
+const CARD = { width: 10.5, height: 4.8, gap: 1.6 };
 
 /** Under the tray, which already stands where the run will have it. */
 export function wayFigure(problem: Problem, viewport: Viewport): Figure {

@@ -30,10 +30,10 @@ export class HandIn {
       if (field?.reportValidity()) void this.copy(field.value.trim());
     };
     const contents = html`<div class="hand-in">
-      <p class="hint">${HAND_IN.lead}</p>
+      <p class="hint" id="hand-in-lead">${HAND_IN.lead}</p>
       <div class="actions">
         <label>${HAND_IN.name} <input
-          required pattern=".*\\S.*" maxlength=${LONGEST_NAME} autocomplete="name" .value=${this.name}
+          required aria-invalid="false" aria-describedby="hand-in-lead" pattern=".*\\S.*" maxlength=${LONGEST_NAME} autocomplete="name" .value=${this.name}
           @keydown=${(event: KeyboardEvent) => isEnter(event) && copy(event)}
         /></label>
         ${button(HAND_IN.copy, copy, { kind: "primary" })}

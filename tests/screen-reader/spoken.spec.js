@@ -1,0 +1,61 @@
+// What Orca says while a student works by keyboard alone. Run it with `npm run test:screen-reader`.
+import { test as base, expect } from "@playwright/test";
+import { openWithOrca } from "./orca.js";
+
+for (const browser of ["firefox", "chromium"]) {
+  const test = base.extend({
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright requires a pattern here.
+    open: async ({}, use) => {
+      let orca;
+      await use(async (hash) => {
+        orca = await openWithOrca(browser, hash);
+        return orca;
+      });
+      await orca?.close();
+    },
+  });
+
+  test(`${browser}: Watch is spoken as it goes, and can be read again`, async ({ open }) => {
+    const { onLoad, press } = await open("step=23&show=idea");
+    expect(onLoad).toMatch(/This page shows how to pack.*Condense merges bins/);
+    expect(await press("h")).toContain("The picture heading");
+    expect(await press("Down", "Down", "Down")).toMatch(/8 bins.*An arrow leads .* bin 1 to bin 5/);
+    expect(await press("h", "Down")).toMatch(/This step heading.*Condense merges bins/);
+    expect(await press("Tab", "Tab", "Tab", "Return")).toMatch(
+      /Next push button.*An F-bin is Full/,
+    );
+  });
+
+  test(`${browser}: a mistake is told once, when the field is left`, async ({ open }) => {
+    const { press, type } = await open("");
+    expect(await press("e")).toContain("Items entry");
+    await press("Insert+a", "ctrl+a");
+    expect(await type("3 W, -2 Y")).not.toMatch(/Line 1|has no|cannot|negative/);
+    expect((await press("Return")).match(/Line 1/g)).toHaveLength(1);
+  });
+
+  test(`${browser}: each of Predict's controls is spoken, and takes its keys`, async ({ open }) => {
+    const { press, type } = await open("mode=predict");
+    expect(await press("h", "Tab")).toContain("Pile of W");
+    expect(await press("Return")).toMatch(/Continue push button.*Right. MaxColor is W/);
+    expect(await press("Return")).toMatch(/D = entry.*Question 2 of 13/);
+    expect(await type("3")).not.toContain("heading");
+    expect(await press("Return")).toContain("You said 3");
+    expect(await press("Return")).toMatch(/Your answer.*Question 3 of 13/);
+    expect(await press("Tab")).toContain("Line up and cut");
+  });
+
+  test(`${browser}: Pack tells each move, and Hand in takes a whole name`, async ({ open }) => {
+    const { press, type } = await open("items=WWWBY&capacity=3&mode=pack");
+    expect(await press("h", "Tab", "space")).toMatch(/Pile of W.*goes into bin 1/);
+    expect(await press("Return")).toContain("W into bin 1.");
+    for (const _ of ["once", "again"]) expect(await press("Return")).toContain("W cannot follow W");
+    expect(await press("ctrl+z")).toContain("Undone: W into bin 1.");
+    expect(await press("h", ...Array(6).fill("Tab"))).toContain("Hand in push button");
+    expect(await press("Return")).toMatch(/Your name entry.*send to your teacher/);
+    await type("Ann");
+    expect(await press("Return")).toContain("Copied");
+    expect(await press("Tab", "Tab")).toContain("name=Ann&");
+    expect(await press("Escape")).toContain("Hand in push button");
+  });
+}
