@@ -1,11 +1,14 @@
 // Tells a screen reader what has just changed. The caption and the picture's description are
 // ordinary text, which can be read again at any time.
 import { SETTLE_MS } from "../ui/focus.js";
+import { isFramed } from "../ui/frame.js";
 
 /** Then it is removed, so that whoever reads the page does not meet the same words twice. */
 const KEPT_MS = 5000;
 /** Half a word is often a mistake, so nothing is said until such a field is left. */
 const SILENT_FIELDS = ".fields :is(textarea, input:not([type=checkbox])), .lesson-editor textarea";
+
+const withFullStop = (words: string): string => words.replace(/(?<![.?!])$/, ".");
 
 export class Announcer {
   private readonly region = document.createElement("div");
@@ -13,6 +16,7 @@ export class Announcer {
   private present: string[] = [];
   private news: string[] = [];
   private focusedBefore: Element | null = null;
+  private last = "";
   private timer: number | undefined;
 
   constructor() {
@@ -51,9 +55,12 @@ export class Announcer {
     this.known = this.present;
     this.news = [];
     this.focusedBefore = focused;
-    const textContent = [...all].join(" ").trim();
-    if (!textContent) return;
-    const message = Object.assign(document.createElement("p"), { textContent });
+    const textContent = [...all].filter(Boolean).map(withFullStop).join(" ");
+    // A frame does not talk over the page around it.
+    if (!textContent || (isFramed && !document.hasFocus())) return;
+    // Orca passes over a message that is exactly the one before.
+    this.last = textContent === this.last ? `${textContent}\u00a0` : textContent;
+    const message = Object.assign(document.createElement("p"), { textContent: this.last });
     this.region.replaceChildren(message);
     setTimeout(() => message.remove(), KEPT_MS);
   }

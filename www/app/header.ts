@@ -4,7 +4,7 @@ import { readingSummary } from "../input/reading-summary.js";
 import { MODES, type ModeName } from "../link.js";
 import { button, icon } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
-import { MODE_NAMES, PAPER, PRODUCT, SHELL, SPOKEN } from "../words/controls.js";
+import { MODE_NAMES, PAPER, PRODUCT, SHELL } from "../words/controls.js";
 import type { State } from "./state.js";
 
 export function header(state: State, shareMenu: Template): Template {
@@ -18,11 +18,11 @@ export function header(state: State, shareMenu: Template): Template {
   const mode = (name: ModeName) =>
     button(MODE_NAMES[name], () => state.switchTo(name), { pressed: name === state.modeName });
 
+  // With an id, the fields stay a group in Chromium. Without that, Orca jumps to the menu when it changes.
   return html`<header class=${fields.isExpanded ? "unfolded" : ""}>
     <h1 translate="no">${PRODUCT}</h1>
-    <p class="visually-hidden about" tabindex="-1">${SPOKEN.about}</p>
     <button class="unfold" aria-expanded=${fields.isExpanded} @click=${toggleFields}>${SHELL.setUp}${icon("down")}</button>
-    <div class="fields">
+    <div class="fields" id="fields">
       ${exampleMenu(state)}${itemsField(state, isInvalid("text"))}${capacityField(state, isInvalid("capacity"))}${editor(state)}
     </div>
     <div class="modes" role="group" aria-label=${SHELL.mode}>${MODES.map(mode)}</div>

@@ -84,11 +84,6 @@ export class Page {
     private readonly root: HTMLElement,
     private readonly paper: HTMLElement,
   ) {
-    // Otherwise Orca, which was reading the start-up notice, lands in the first field.
-    if (!isFramed)
-      focusWhenKnown(() =>
-        root.querySelector(`${ANSWER_FIELD}, dialog`) ? null : root.querySelector(".about"),
-      );
     this.loadAddress();
     new ResizeObserver(() => this.fitStage()).observe(this.stage);
     addEventListener("hashchange", () => this.loadAddress());
@@ -169,7 +164,7 @@ export class Page {
     if (gainsPanel) state.flights.revealLast(root.querySelector("aside"));
     this.passFocus(focused, field);
     const textOf = (selector: string) => root.querySelector(selector)?.textContent?.trim() ?? "";
-    this.announcer.update([...STANDING_NEWS.map(textOf), plain(screen.caption)]);
+    this.announcer.update([SPOKEN.about, ...STANDING_NEWS.map(textOf), plain(screen.caption)]);
   }
 
   /**
@@ -221,7 +216,8 @@ export class Page {
         ? html`<p class="error" data-error>${state.error}</p>`
         : html`<p>${problemSummary(problem, state)}</p>`;
     return html`<div class="screen">
-        ${this.isEmbedded ? html`<div class="visually-hidden"><h1>${PRODUCT}</h1><p>${SPOKEN.about}</p></div>` : header(state, this.shareMenu())}
+        <p class="visually-hidden">${SPOKEN.about}</p>
+        ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.shareMenu())}
         <main>
           <div class="legend">
             ${legend}
