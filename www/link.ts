@@ -56,15 +56,16 @@ function pairsOf(link: Link) {
   const { lesson, look, packing, answers, name, mode } = link;
   // A part of a lesson brings its own problem.
   const input = lesson && !lesson.back ? undefined : link.input;
+  const lessonKeys = lessonPairs(lesson, link.draft);
   return {
     name: name || undefined,
+    ...lessonKeys,
     items: input?.text,
     column: input?.column,
     delimiter: input?.delimiter,
     header: input?.header === undefined ? undefined : Number(input.header),
     capacity: input?.capacity,
     read: input?.readAs,
-    ...lessonPairs(lesson, link.draft),
     step: link.step,
     show: link.show,
     look: look && `${look.place + 1}.${look.slot + 1}`,
@@ -75,6 +76,8 @@ function pairsOf(link: Link) {
     coach: link.coach ? 1 : undefined,
     embed: link.embed ? 1 : undefined,
     worksheet: link.worksheet,
+    // A lesson's link is long enough for a chat program to cut it anywhere.
+    end: lessonKeys.zip === undefined ? undefined : 1,
   };
 }
 
@@ -117,6 +120,9 @@ export function readLink(hash: string): ReadLink {
   }
   const numberOf = (digits: string | undefined) => (digits ? Number(digits) : undefined);
   const { lesson, draft } = readLessonKeys(values, errors);
+  const lacksEnd = values.has("zip") && values.get("end") !== "1";
+  const isStartOfKey = /^#\w+$/.test(hash) && "#zip".startsWith(hash);
+  if ((lacksEnd || isStartOfKey) && errors.length === 0) errors.push(LINK_ERRORS.cutOff);
   const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);
   const readAs = checked<Reading>("read", /^(letters|names|counts)$/, WANTED.read);
   const header = checked("header", /^[01]$/, WANTED.header);

@@ -5,12 +5,13 @@ import { MODES, type ModeName } from "../link.js";
 import { button, icon } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
 import { MODE_NAMES, PAPER, PRODUCT, SHELL } from "../words/controls.js";
+import type { Lessons } from "./lessons.js";
 import type { State } from "./state.js";
 
-export function header(state: State, shareMenu: Template): Template {
-  const { error, draft, problem, fields } = state;
+export function header(state: State, lessons: Lessons, shareMenu: Template): Template {
+  const { error, typed, problem, fields } = state;
   const isInvalid = (key: "text" | "capacity"): boolean =>
-    error !== undefined && draft[key] !== problem.input[key];
+    error !== undefined && typed[key] !== problem.input[key];
   function toggleFields(): void {
     fields.isExpanded = !fields.isExpanded;
     state.redraw();
@@ -23,7 +24,7 @@ export function header(state: State, shareMenu: Template): Template {
     <h1 translate="no">${PRODUCT}</h1>
     <button class="unfold" aria-expanded=${fields.isExpanded} @click=${toggleFields}>${SHELL.setUp}${icon("down")}</button>
     <div class="fields" id="fields">
-      ${exampleMenu(state)}${itemsField(state, isInvalid("text"))}${capacityField(state, isInvalid("capacity"))}${editor(state)}
+      ${exampleMenu(state, lessons)}${itemsField(state, isInvalid("text"))}${capacityField(state, isInvalid("capacity"))}${editor(state, lessons)}
     </div>
     <div class="modes" role="group" aria-label=${SHELL.mode}>${MODES.map(mode)}</div>
     ${shareMenu}${readingSummary(state)}

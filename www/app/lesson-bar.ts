@@ -1,15 +1,26 @@
 // Above the stage during a lesson: its parts to jump to, and the way back from another problem.
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { BUILT_IN } from "../story/lesson/built-in.js";
 import { button, iconButton } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
 import { TRANSPORT } from "../words/controls.js";
 import { LESSON } from "../words/lesson.js";
+import type { Lessons } from "./lessons.js";
 import type { State } from "./state.js";
 
-export function lessonBar(state: State, isEmbedded: boolean): Template {
-  const { lessons } = state;
-  const { lesson, index, back, draft } = lessons;
+/** On the first screen only. */
+export function lessonButton({ mode, watch }: State, lessons: Lessons): Template {
+  const isFirstScreen =
+    mode === watch && watch.player.beat === watch.story.first && !lessons.lesson;
+  return isFirstScreen
+    ? button(LESSON.builtIn, () => lessons.open(BUILT_IN), { kind: "set-up" })
+    : nothing;
+}
+
+export function lessonBar(state: State, lessons: Lessons, isEmbedded: boolean): Template {
+  const { lesson, index, isAway } = lessons;
+  const isWriting = lessons.draft.text !== undefined;
   if (!lesson) return nothing;
 
   function jump(event: Event): void {
@@ -22,22 +33,22 @@ export function lessonBar(state: State, isEmbedded: boolean): Template {
   );
   // An exercise has controls of its own in place of Watch's, so the way through is here.
   const stepper = (name: "previous" | "next", by: -1 | 1): Template => {
-    const act = state.watch.alongLesson(by);
+    const act = lessons.pastExercise(by);
     return iconButton(name, TRANSPORT[name], () => act?.(), { disabled: !act });
   };
-  const isExercise = !back && state.modeName !== "watch";
+  const isExercise = !isAway && state.modeName !== "watch";
   const edit = () => lessons.write(lesson.text, state.watch.player.beat.line ?? 1);
   // The editor's own button was in this place, so the second half of a double click is not meant.
   const leave = (event: Event) => (event as MouseEvent).detail > 1 || lessons.close();
   const teachersButtons = [
-    draft === undefined ? iconButton("edit", LESSON.edit, edit, { kind: "set-up" }) : nothing,
+    !isWriting ? iconButton("edit", LESSON.edit, edit, { kind: "set-up" }) : nothing,
     iconButton("close", LESSON.leave, leave, { kind: "set-up" }),
   ];
   return html`<div class="lesson-bar">
-    ${back ? button(LESSON.back, () => lessons.comeBack(), { kind: "primary", keys: "L" }) : nothing}
+    ${isAway ? button(LESSON.back, () => lessons.comeBack(), { kind: "primary", keys: "L" }) : nothing}
     ${isExercise ? stepper("previous", -1) : nothing}
     <select dir="auto" aria-label=${LESSON.parts} @change=${jump}>${options}</select>
     ${isExercise ? stepper("next", 1) : nothing}
-    ${isEmbedded || draft !== undefined ? nothing : teachersButtons}
+    ${isEmbedded || isWriting ? nothing : teachersButtons}
   </div>`;
 }

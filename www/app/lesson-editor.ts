@@ -5,12 +5,19 @@ import { fileButton, readFile } from "../input/files.js";
 import { download } from "../share/download.js";
 import { STRETCHES } from "../story/beat.js";
 import { partText } from "../story/lesson/problems.js";
+import { review } from "../story/lesson/review.js";
 import { button, iconButton } from "../ui/buttons.js";
+import { focusWhenKnown } from "../ui/focus.js";
 import { html, type Template } from "../ui/html.js";
 import { BUILT_IN_LESSON, SAMPLE_LESSON } from "../words/built-in-lesson.js";
 import { SHELL } from "../words/controls.js";
 import { KEYWORDS, LESSON_EDITOR } from "../words/lesson.js";
+import type { Lessons } from "./lessons.js";
 import type { State } from "./state.js";
+
+const MOST_REMARKS = 3;
+
+let cursorLine = 1;
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
@@ -31,38 +38,72 @@ function goToLine(line: number, selects = false): void {
 }
 
 function focusOnceAttached(element: Element | undefined): void {
-  queueMicrotask(() => element && document.hasFocus() && goToLine(1));
+  if (!element) return;
+  queueMicrotask(() => field()?.setSelectionRange(0, 0));
+  focusWhenKnown(() => (document.hasFocus() ? field() : null));
 }
 
-export function lessonEditor(state: State, draft: string): Template {
-  const { lessons } = state;
-  const { mistake, lesson } = lessons;
+/** Types over the whole text as a user would, so that the browser's own Undo takes it back. */
+function typeOver(text: string): void {
+  const textarea = field();
+  textarea?.focus();
+  textarea?.select();
+  document.execCommand("insertText", false, text);
+}
+
+/** The same text under the field, which gives each line its number, however it wraps. */
+function numberedLines(text: string, marked: number | undefined): Template {
+  const line = (words: string, at: number) =>
+    html`<div class=${at + 1 === marked ? "marked" : ""}>${words || " "}</div>`;
+  return html`<div class="lines" translate="no" aria-hidden="true">${text.split("\n").map(line)}</div>`;
+}
+
+export function lessonEditor(state: State, lessons: Lessons): Template {
+  const { lesson, draft } = lessons;
+  const { text = "", mistake, earlier } = draft;
+  const { presses = 0, lacking = [] } = lesson && !mistake ? review(lesson) : {};
+  const remarks = mistake
+    ? [mistake]
+    : lacking
+        .slice(0, MOST_REMARKS)
+        .map(({ line, name }) => ({ line, message: LESSON_EDITOR.lacks(line, name) }));
 
   function followCursor(event: Event): void {
     // A clicker's keys move the stage, which the cursor must not take back.
     if (event instanceof KeyboardEvent && !/^(Arrow|Home|End)/.test(event.key)) return;
     const { value, selectionStart } = event.target as HTMLTextAreaElement;
-    lessons.write(value, lineAt(value, selectionStart));
+    const line = lineAt(value, selectionStart);
+    if (event.type === "input") draft.keep(value);
+    lessons.write(value, line);
+    // A screen reader hears of a mistake once its line is left, and not at every letter.
+    if (draft.mistake && draft.mistake.line !== line && line !== cursorLine)
+      state.announce([draft.mistake.message]);
+    cursorLine = line;
   }
-  /** The browser's Back returns to the text that was there. */
+  /** Both Undo and the browser's Back return to the text that was there. */
   function replace(text: string, line = 1): void {
     state.newHistoryEntry();
+    typeOver(text);
     lessons.write(text, line);
     goToLine(line);
   }
   function addProblem(): void {
-    const text = `${draft.trimEnd()}\n\n${partText(state.problem)}\n`.trimStart();
-    replace(text, lineAt(text, text.lastIndexOf("part:")));
+    const longer = `${text.trimEnd()}\n\n${partText(state.problem)}\n`.trimStart();
+    replace(longer, lineAt(longer, longer.lastIndexOf("part:")));
   }
   function start(): void {
     lessons.stopWriting();
     lessons.openPart(0);
   }
-  const save = () => download("-lesson.txt", new Blob([draft], { type: "text/plain" }));
+  function save(): void {
+    draft.wasSaved();
+    download("-lesson.txt", new Blob([text], { type: "text/plain" }));
+  }
   const open = (file: File): Promise<void> => readFile(state, file, replace);
-  const status = mistake
-    ? button(mistake.message, () => goToLine(mistake.line, true), { kind: "link error" })
-    : LESSON_EDITOR.status(lesson?.parts.length ?? 0);
+  const offer = (label: string, other: string) =>
+    button(label, () => replace(other), { kind: "link" });
+  const remark = ({ line, message }: (typeof remarks)[number]) =>
+    button(message, () => goToLine(line, true), { kind: mistake ? "link error" : "link" });
 
   return html`<section class="lesson-editor">
     <div class="heading">
@@ -70,20 +111,24 @@ export function lessonEditor(state: State, draft: string): Template {
       <div class="actions">${fileButton(LESSON_EDITOR.open, open)}${button(LESSON_EDITOR.save, save)}</div>
       ${iconButton("close", SHELL.close, () => lessons.stopWriting())}
     </div>
-    <textarea
-      translate="no" spellcheck="false" autocapitalize="off" .value=${live(draft)}
-      aria-label=${LESSON_EDITOR.text} aria-invalid=${mistake !== undefined}
-      ${ref(focusOnceAttached)} @input=${followCursor} @click=${followCursor} @keyup=${followCursor}
-    ></textarea>
-    <p role="status">${status}</p>
+    <div class="text">
+      <div>
+        ${numberedLines(text, mistake?.line)}
+        <textarea
+          translate="no" spellcheck="false" autocapitalize="off" .value=${live(text)}
+          aria-label=${LESSON_EDITOR.text} aria-invalid=${mistake !== undefined}
+          ${ref(focusOnceAttached)} @input=${followCursor} @click=${followCursor} @keyup=${followCursor}
+        ></textarea>
+      </div>
+    </div>
+    <p class="status">${mistake ? undefined : LESSON_EDITOR.status(lesson?.parts.length ?? 0, presses)} ${remarks.map(remark)}</p>
     <div class="actions">
       ${button(LESSON_EDITOR.add, addProblem)}
       ${button(LESSON_EDITOR.start, start, { kind: "primary", disabled: mistake !== undefined })}
       <span>
-        ${LESSON_EDITOR.startFrom}
-        ${button(LESSON_EDITOR.sample, () => replace(SAMPLE_LESSON), { kind: "link" })} ·
-        ${button(LESSON_EDITOR.builtIn, () => replace(BUILT_IN_LESSON), { kind: "link" })}
-        ${LESSON_EDITOR.undo}
+        ${LESSON_EDITOR.startFrom} ${offer(LESSON_EDITOR.sample, SAMPLE_LESSON)} ·
+        ${offer(LESSON_EDITOR.builtIn, BUILT_IN_LESSON)}
+        ${earlier && earlier !== text ? html`· ${offer(LESSON_EDITOR.earlier, earlier)}` : undefined}
       </span>
     </div>
     ${knownWords()}

@@ -14,6 +14,7 @@ import { requestHeight } from "../share/hosts/frame-height.js";
 import { followSlides, passKeyToDeck } from "../share/hosts/slide-deck.js";
 import { HandIn } from "../share/marking/hand-in.js";
 import { MarksDialog } from "../share/marking/marks-dialog.js";
+import { QrCodeDialog } from "../share/qr-code.js";
 import { ShareMenu } from "../share/share.js";
 import { lessonStoryboard, stagePrint, storyboard } from "../share/storyboard.js";
 import { WorksheetDialog } from "../share/worksheet-dialog.js";
@@ -21,22 +22,20 @@ import { button } from "../ui/buttons.js";
 import { focusWhenKnown } from "../ui/focus.js";
 import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
-import { letterOf } from "../ui/key-press.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
 import { PRODUCT, SHELL, SPOKEN } from "../words/controls.js";
 import { plain } from "../words/sentence.js";
 import { Address } from "./address.js";
 import { Announcer } from "./announcer.js";
+import { exercisesOf } from "./exercises.js";
 import { header } from "./header.js";
 import { helpDialog } from "./help.js";
 import { listenForKeys, usesKeyboard } from "./keys.js";
-import { lessonBar } from "./lesson-bar.js";
+import { lessonBar, lessonButton } from "./lesson-bar.js";
 import { lessonEditor } from "./lesson-editor.js";
+import { Lessons } from "./lessons.js";
 import { Presenter } from "./presenter.js";
 import { State } from "./state.js";
-
-/** Some clickers send only arrows. */
-const CLICKER: Record<string, -1 | 1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 };
 
 const ANSWER_FIELD = ".answer input";
 /** Besides the caption, these are spoken whenever they change. */
@@ -62,14 +61,17 @@ export class Page {
     newHistoryEntry: () => this.address.requestNewEntry(),
     handIn: () => this.handIn.open(),
     announce: (words) => this.announcer.announce(words),
+    beyondStory: (by) => this.lessons.beyondStory(by),
   });
+  private readonly lessons: Lessons = new Lessons(this.state);
   private readonly announcer = new Announcer();
   private readonly address = new Address();
-  private readonly presenter = new Presenter(this.state);
+  private readonly presenter = new Presenter(this.state, () => this.qrCode.open());
   private readonly share = new ShareMenu(this.redraw);
   private readonly worksheet = new WorksheetDialog(this.redraw);
   private readonly marks = new MarksDialog(this.state, (hash) => this.openWork(hash));
   private readonly handIn = new HandIn(this.state);
+  private readonly qrCode = new QrCodeDialog(this.state);
   private coursePage: CoursePage | undefined;
   private size: StageSize = { width: 800, height: 450 };
   /** The stage's last size under each set of the root's classes. */
@@ -93,7 +95,7 @@ export class Page {
       render(nothing, this.paper);
     });
     listenForKeys((event) => this.key(event));
-    acceptDrops(this.state);
+    acceptDrops(this.state, this.lessons);
     requestHeight(this.isEmbedded);
     followSlides(() => {
       this.state.mode.deactivate();
@@ -110,16 +112,16 @@ export class Page {
     const link = readLink(location.hash);
     this.address.forget();
     [this.isEmbedded, this.worksheet.seed] = [link.embed === true, link.worksheet];
-    this.state.applyLink(link);
+    this.lessons.applyLink(link);
     this.draw();
     this.coursePage?.stop();
-    const isScored = this.isEmbedded && isFramed && this.state.modeName !== "watch";
-    this.coursePage = isScored ? new CoursePage(this.state) : undefined;
+    const exercises = this.isEmbedded && isFramed ? exercisesOf(this.state, this.lessons) : [];
+    this.coursePage = exercises.length > 0 ? new CoursePage(exercises, this.redraw) : undefined;
   }
 
   private openWork(hash: string): void {
     this.address.requestNewEntry();
-    this.state.applyLink(readLink(hash));
+    this.lessons.applyLink(readLink(hash));
     this.update();
   }
 
@@ -142,11 +144,12 @@ export class Page {
   }
 
   private update(): void {
+    this.lessons.follow();
     this.draw();
     this.coursePage?.report();
     // An embedded page shares its history with its host, and leaves it alone.
     if (this.isEmbedded) return;
-    this.address.set(writeLink({ ...this.state.link, worksheet: this.worksheet.linkedSeed }));
+    this.address.set(writeLink({ ...this.lessons.link, worksheet: this.worksheet.linkedSeed }));
   }
 
   private draw(): void {
@@ -185,9 +188,9 @@ export class Page {
   private layout(): { screen: Screen; classes: string } {
     const { state } = this;
     const screen = state.mode.screen();
-    const { lesson, draft } = state.lessons;
-    const isWriting = draft !== undefined && !this.isEmbedded && !this.presenter.isOn;
-    if (isWriting) screen.side = lessonEditor(state, draft);
+    const { lesson, draft } = this.lessons;
+    const isWriting = draft.text !== undefined && !this.isEmbedded && !this.presenter.isOn;
+    if (isWriting) screen.side = lessonEditor(state, this.lessons);
     const classes = [
       ...[state.modeName, this.presenter.classes, this.isEmbedded && "embedded"],
       ...[!screen.side && "no-side", screen.listsRows && "with-rows"],
@@ -217,12 +220,12 @@ export class Page {
         : html`<p>${problemSummary(problem, state)}</p>`;
     return html`<div class="screen">
         <p class="visually-hidden">${SPOKEN.about}</p>
-        ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.shareMenu())}
+        ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.lessons, this.shareMenu())}
         <main>
           <div class="legend">
             ${legend}
             <div class="actions">${screen.inPlaceOfSide}</div>
-            ${lessonBar(state, this.isEmbedded)}
+            ${lessonBar(state, this.lessons, this.isEmbedded)}
           </div>
           <div class="stage" data-stage>
             ${figureSvg(figure)}${figureText(problem, figure)}${overlay}
@@ -233,7 +236,7 @@ export class Page {
               <p tabindex="-1" dir="auto" data-caption>${sentenceHtml(screen.caption)}</p>
             </div>
             <div class="actions">
-              ${screen.action}${this.marks.backButton()}
+              ${screen.action}${lessonButton(state, this.lessons)}${this.marks.backButton()}
               ${cameFrom && button(SHELL.backTo(cameFrom), () => state.switchTo(cameFrom))}
             </div>
           </div>
@@ -248,7 +251,7 @@ export class Page {
       </div>
       <aside aria-label=${SHELL.notes} tabindex="0">${screen.side}</aside>
       ${this.showsHelp ? helpDialog(() => this.showHelp(false)) : nothing}
-      ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}`;
+      ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}${this.qrCode.template()}`;
   }
 
   private shareMenu(): Template {
@@ -258,11 +261,13 @@ export class Page {
       isStale: state.isRefused,
       mode: state.mode,
       beats: state.modeName === "watch" ? state.watch.story.beats : undefined,
-      link: () => state.stageLink,
+      link: () => this.lessons.stageLink,
+      mistake: this.lessons.draft.mistake?.message,
+      openCode: () => this.qrCode.open(),
       printStoryboard: () => this.printStoryboard(),
       openWorksheet: () => this.worksheet.open(),
       openMarks: () => this.marks.open(),
-      writeLesson: () => state.lessons.startWriting(),
+      writeLesson: () => this.lessons.startWriting(),
     });
   }
 
@@ -278,9 +283,9 @@ export class Page {
 
   /** With nothing here, the screen is printed as it is, which is what fits an embed's frame. */
   private printout(): Template {
-    const { problem, mode, watch, lessons } = this.state;
+    const { problem, mode, watch } = this.state;
     if (this.printsStoryboard) {
-      const lesson = lessons.part && lessons.lesson;
+      const lesson = this.lessons.part && this.lessons.lesson;
       return lesson ? lessonStoryboard(lesson) : storyboard(problem, watch.story.beats);
     }
     const rows = mode === watch ? watch.rowList : undefined;
@@ -289,24 +294,12 @@ export class Page {
     );
   }
 
-  /** In a lesson, the clicker also leads through the exercises, and L leads back from a detour. */
-  private modeKey(event: KeyboardEvent): boolean {
-    const { mode, watch, lessons } = this.state;
-    const by = CLICKER[event.key];
-    const isInExercise = lessons.part !== undefined && mode !== watch;
-    // An exercise's own keys come first: PageDown continues from feedback, and arrows mark a bin.
-    if (!(isInExercise && event.key === "PageUp") && mode.key(event)) return true;
-    const comesBack =
-      lessons.back && (letterOf(event) === "l" || (by && event.key.startsWith("Page")));
-    const act = comesBack ? () => lessons.comeBack() : isInExercise && by && watch.alongLesson(by);
-    if (act) act();
-    return Boolean(act);
-  }
-
   private key(event: KeyboardEvent): boolean {
     if (event.key === "?") this.showHelp(true);
     const isUsed =
-      event.key === "?" || this.modeKey(event) || (!this.isEmbedded && this.presenter.key(event));
+      event.key === "?" ||
+      this.lessons.key(event) ||
+      (!this.isEmbedded && this.presenter.key(event));
     if (!isUsed) passKeyToDeck(event);
     return isUsed;
   }

@@ -7,6 +7,7 @@ import { html, type Template } from "../ui/html.js";
 import { letterOf } from "../ui/key-press.js";
 import { store, stored } from "../ui/storage.js";
 import { SHELL } from "../words/controls.js";
+import { QR_CODE } from "../words/share.js";
 
 function isReload(): boolean {
   const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
@@ -18,7 +19,10 @@ export class Presenter {
   isOn = isReload() && stored("sessionStorage", "presenting") === "true";
   private showsCode = false;
 
-  constructor(private readonly state: PageState) {
+  constructor(
+    private readonly state: PageState,
+    private readonly showQrCode: () => void,
+  ) {
     store("sessionStorage", "presenting", String(this.isOn));
     let isLeaving = false;
     addEventListener("pagehide", () => {
@@ -43,6 +47,7 @@ export class Presenter {
     const whileOn = [
       button(SHELL.setUp, () => this.toggleFields(), fields),
       button(SHELL.code, () => this.toggleCode(), options),
+      button(QR_CODE.open, this.showQrCode, { keys: QR_CODE.keys }),
     ];
     return html`${this.isOn ? whileOn : nothing}
       ${iconButton(this.isOn ? "close" : "present", label, () => this.toggle(), { keys: "F", kind: "present" })}`;
@@ -53,6 +58,7 @@ export class Presenter {
     if (letter === "f" || (event.key === "Escape" && this.isOn)) this.toggle();
     else if (letter === "c" && this.isOn) this.toggleCode();
     else if (letter === "e" && this.isOn) this.toggleFields();
+    else if (letter === "q" && this.isOn) this.showQrCode();
     else return false;
     return true;
   }

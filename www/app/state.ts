@@ -4,7 +4,7 @@ import type { Edit } from "../../pkg/colored_bins.js";
 import { fitsInLink, type Link, MODES, type ModeName, type ReadLink } from "../link.js";
 import type { Mode } from "../modes/mode.js";
 import { Pack } from "../modes/pack/pack.js";
-import type { FieldState, PageState } from "../modes/page-state.js";
+import type { Act, FieldState, PageState } from "../modes/page-state.js";
 import { Predict } from "../modes/predict/predict.js";
 import { TooLarge } from "../modes/too-large.js";
 import { Watch } from "../modes/watch/watch.js";
@@ -13,11 +13,10 @@ import { type Input, isSameInput, messageOf, type Problem, solve } from "../prob
 import { type Choices, choicesFor, solveLinked } from "../problem/readings.js";
 import type { Beat } from "../story/beat.js";
 import type { Work } from "../story/lesson/link-keys.js";
-import { type LessonPart, LONGEST_LESSON } from "../story/lesson/parse.js";
+import type { LessonPart } from "../story/lesson/parse.js";
 import { OPENING } from "../words/examples.js";
 import { LINK_ERRORS } from "../words/links.js";
 import { plain, type Sentence } from "../words/sentence.js";
-import { LessonState } from "./lesson-state.js";
 
 export interface Listener {
   redraw(): void;
@@ -25,6 +24,7 @@ export interface Listener {
   newHistoryEntry(): void;
   handIn(): void;
   announce(words: string): void;
+  beyondStory(by: -1 | 1): Act;
 }
 
 export class State implements PageState {
@@ -36,9 +36,8 @@ export class State implements PageState {
     typingIn: null,
     lastLimit: OPENING.capacity,
   };
-  readonly lessons: LessonState = new LessonState(this);
   problem = solve(OPENING);
-  draft: Input = OPENING;
+  typed: Input = OPENING;
   choices: Choices = {};
   error: string | undefined;
   modeName: ModeName = "watch";
@@ -58,7 +57,7 @@ export class State implements PageState {
   }
 
   get isRefused(): boolean {
-    return !isSameInput(this.draft, this.problem.input);
+    return !isSameInput(this.typed, this.problem.input);
   }
 
   get work(): Work {
@@ -66,27 +65,25 @@ export class State implements PageState {
     return { packing: (pack.link as Link).packing, answers: (predict.link as Link).answers };
   }
 
+  /** The problem, with the work of every mode. It is empty if the items are too long for a link. */
   get link(): Link {
-    const { problem, modeName: mode, modes, name, lessons } = this;
-    const draft = lessons.draft?.slice(0, LONGEST_LESSON + 1);
-    // Items that are too long for a link are left out, but not the lesson that they interrupted.
-    if (!fitsInLink(problem.input)) return { ...lessons.linkToPlace, draft };
+    const { problem, modeName: mode, modes, name } = this;
+    if (!fitsInLink(problem.input)) return {};
     return Object.assign(
-      { input: problem.input, mode, name, lesson: lessons.link, draft },
+      { input: problem.input, mode, name },
       ...MODES.map((one) => modes[one].link),
     );
   }
 
   get stageLink(): Link {
-    const { input, mode, name, lesson, draft } = this.link;
-    if (!input) return {};
-    // While a lesson is being written, the stage is only where the cursor is.
-    if (lesson && draft !== undefined)
-      return { input, lesson: { lesson: lesson.lesson, index: 0 } };
-    return {
-      ...(lesson && { ...this.watch.link, lesson: { ...lesson, saved: undefined } }),
-      ...{ input, mode, name: mode === "watch" ? undefined : name, ...this.mode.link },
-    };
+    const { input, mode, name } = this.link;
+    return input
+      ? { input, mode, name: mode === "watch" ? undefined : name, ...this.mode.link }
+      : {};
+  }
+
+  beyondStory(by: -1 | 1): Act {
+    return this.listener.beyondStory(by);
   }
 
   redraw(): void {
@@ -112,13 +109,17 @@ export class State implements PageState {
 
   /** `choose` picks the beat, once the part's story is in `watch`. */
   showPart(part: LessonPart, work: Work, choose: (beats: Beat[]) => Beat | undefined): void {
-    const { coach = false } = this.modes.pack.link as Link;
     this.load(part.input, part);
     const { story, player } = this.watch;
-    for (const name of ["pack", "predict"] as const) this.modes[name].applyLink({ ...work, coach });
+    this.setWork(work);
     this.watch.deactivate();
     player.beat = choose(story.beats) ?? story.first;
     this.switchTo(player.beat.exercise ?? "watch");
+  }
+
+  setWork(work: Work): void {
+    const { coach = false } = this.modes.pack.link as Link;
+    for (const name of ["pack", "predict"] as const) this.modes[name].applyLink({ ...work, coach });
   }
 
   /** Keeps the problem and the step of a lesson that has been left. */
@@ -132,7 +133,7 @@ export class State implements PageState {
   beatChanged(): void {
     this.closeTable();
     const wanted = this.watch.player.beat.exercise ?? "watch";
-    if (this.lessons.part && wanted !== this.modeName) this.switchTo(wanted);
+    if (this.watch.part && wanted !== this.modeName) this.switchTo(wanted);
     else this.redraw();
   }
 
@@ -171,13 +172,13 @@ export class State implements PageState {
     this.switchTo("watch", this.modeName);
   }
 
-  applyLink(link: ReadLink): void {
+  /** Shows as much of the link as is valid, and says what is not. It does not redraw. */
+  applyLink(link: ReadLink, part: LessonPart | undefined): void {
     const errors = [...link.errors];
     this.mode.deactivate();
     this.flights.skip();
     this.fields.showsTable = false;
-    this.lessons.applyLink(link);
-    if (this.load(link.input, this.lessons.part, solveLinked)) {
+    if (this.load(link.input, part, solveLinked)) {
       errors.push(...MODES.flatMap((name) => this.modes[name].applyLink(link)));
       this.name = link.name;
       const { readAs } = this.problem.input;
@@ -201,7 +202,6 @@ export class State implements PageState {
     let refusal: unknown;
     try {
       const problem = isSameInput(input, this.problem.input) ? undefined : read(input);
-      if (!part) this.lessons.stepAway();
       if (problem) this.replaceWith(problem);
       if (part !== this.watch.part) {
         this.watch.deactivate();
@@ -211,9 +211,9 @@ export class State implements PageState {
       refusal = error;
     }
     this.watch.player.speed = speed;
-    this.draft = refusal === undefined ? this.problem.input : input;
+    this.typed = refusal === undefined ? this.problem.input : input;
     this.error = refusal === undefined ? undefined : messageOf(refusal);
-    this.choices = choicesFor(this.draft, refusal === undefined ? this.problem : undefined);
+    this.choices = choicesFor(this.typed, refusal === undefined ? this.problem : undefined);
     if (refusal !== undefined) this.fields.showsTable = true;
     return refusal === undefined;
   }

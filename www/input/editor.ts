@@ -1,7 +1,7 @@
 // Changing the items without typing.
 
 import { nothing } from "lit-html";
-import type { PageState } from "../modes/page-state.js";
+import type { LessonControls, PageState } from "../modes/page-state.js";
 import { randomExample, randomSeed } from "../problem/random.js";
 import type { Swatch } from "../problem/swatches.js";
 import { button, icon, iconButton } from "../ui/buttons.js";
@@ -14,7 +14,7 @@ import { labelled } from "./reading-summary.js";
 
 const MOST_LISTED = 100;
 
-export function editor(state: PageState): Template {
+export function editor(state: PageState, lessons: LessonControls): Template {
   const { swatches, counts } = state.problem;
   const counter = (swatch: Swatch, color: number) => html`<li>
     <span>${labelled(swatch)}</span>
@@ -30,7 +30,7 @@ export function editor(state: PageState): Template {
       <div class="actions">
         ${button(EDITOR.newColor, () => state.edit("newColor"))}
         ${button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }))}
-        ${fileButton(EDITOR.file, (file) => openFile(state, file))}
+        ${fileButton(EDITOR.file, (file) => openFile(state, lessons, file))}
       </div>
       <h2>${EDITOR.random}</h2>
       <div class="choices">${BRANCHES.map(([branch, name]) => button(name, () => state.open(randomExample(branch))))}</div>

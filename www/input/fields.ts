@@ -3,7 +3,7 @@
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { capacityNumber } from "../../pkg/colored_bins.js";
-import type { PageState } from "../modes/page-state.js";
+import type { LessonControls, PageState } from "../modes/page-state.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
 import { BUILT_IN } from "../story/lesson/built-in.js";
 import { focusCaption } from "../ui/focus.js";
@@ -48,9 +48,8 @@ function leaveOnEnter(event: KeyboardEvent): void {
   focusCaption();
 }
 
-export function exampleMenu(state: PageState): Template {
-  const { lessons } = state;
-  const example = lessons.part ? undefined : exampleOf(state.draft);
+export function exampleMenu(state: PageState, lessons: LessonControls): Template {
+  const example = lessons.part ? undefined : exampleOf(state.typed);
   const current = lessons.part && lessons.lesson === BUILT_IN ? LESSON.builtIn : example?.title;
   const choose = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;
@@ -69,7 +68,7 @@ export function exampleMenu(state: PageState): Template {
 }
 
 export function itemsField(state: PageState, isInvalid: boolean): Template {
-  const { text, capacity } = state.draft;
+  const { text, capacity } = state.typed;
   const isLong = text.length > LONGEST_SHOWN_TEXT;
   const shown = isLong ? "" : text.replace(/\r\n?/g, "\n");
   // A table whose preview is closed leaves its room to the picture.
@@ -78,7 +77,7 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
   function change(event: Event, text: string): void {
     state.fields.showsTable = true;
     // The chosen settings outlast an edit, but not a new text.
-    type(state, event, { ...(isEditOf(shown, text) && state.draft), text, capacity });
+    type(state, event, { ...(isEditOf(shown, text) && state.typed), text, capacity });
   }
 
   // Laying out megabytes in the field would freeze the page.
@@ -109,9 +108,9 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
 }
 
 export function capacityField(state: PageState, isInvalid: boolean): Template {
-  const { capacity } = state.draft;
+  const { capacity } = state.typed;
   const hasNoLimit = capacity.trim().toLowerCase() === "none";
-  const set = (event: Event, capacity: string) => type(state, event, { ...state.draft, capacity });
+  const set = (event: Event, capacity: string) => type(state, event, { ...state.typed, capacity });
 
   function nudge(event: KeyboardEvent): void {
     const change = { ArrowUp: 1, ArrowDown: -1 }[event.key];
@@ -135,6 +134,6 @@ export function capacityField(state: PageState, isInvalid: boolean): Template {
     <label class="no-limit"><input
       type="checkbox"
       .checked=${live(hasNoLimit)}
-      @change=${() => state.open({ ...state.draft, capacity: hasNoLimit ? state.fields.lastLimit : "none" })}
+      @change=${() => state.open({ ...state.typed, capacity: hasNoLimit ? state.fields.lastLimit : "none" })}
     /><span>${FIELDS.noLimit}</span></label>`;
 }

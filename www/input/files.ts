@@ -1,7 +1,7 @@
 // Items or a lesson from a file, chosen or dropped.
 
 import { checkFileSize, decode } from "../../pkg/colored_bins.js";
-import type { PageState } from "../modes/page-state.js";
+import type { LessonControls, PageState } from "../modes/page-state.js";
 import { messageOf } from "../problem/problem.js";
 import { isLesson } from "../story/lesson/parse.js";
 import { html, type Template } from "../ui/html.js";
@@ -16,12 +16,12 @@ export async function readFile(state: PageState, file: File, use: (text: string)
   }
 }
 
-export function openFile(state: PageState, file: File): Promise<void> {
+export function openFile(state: PageState, lessons: LessonControls, file: File): Promise<void> {
   return readFile(state, file, (text) => {
     state.fields.showsTable = true;
     if (!isLesson(text)) return state.open({ text, capacity: state.problem.input.capacity });
     state.newHistoryEntry();
-    state.lessons.write(text, 1);
+    lessons.write(text, 1);
   });
 }
 
@@ -36,7 +36,7 @@ export function fileButton(label: string, open: (file: File) => Promise<void>): 
   return html`<label class="file">${label}<input type="file" @change=${choose} /></label>`;
 }
 
-export function acceptDrops(state: PageState): void {
+export function acceptDrops(state: PageState, lessons: LessonControls): void {
   const carriesFile = (event: DragEvent): boolean =>
     event.dataTransfer?.types.includes("Files") === true;
   const markDropZone = (isOn: boolean): boolean => document.body.classList.toggle("dropping", isOn);
@@ -49,6 +49,6 @@ export function acceptDrops(state: PageState): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    void openFile(state, file);
+    void openFile(state, lessons, file);
   });
 }

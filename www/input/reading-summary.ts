@@ -66,12 +66,12 @@ function tableButton(state: PageState, table: Preview): Template {
 }
 
 export function readingSummary(state: PageState): Template {
-  const { problem, error, choices, draft, name, fields, isRefused } = state;
+  const { problem, error, choices, typed, name, fields, isRefused } = state;
   const { reading, table } = choices;
   const skipped = html` <span class="skipped">${FIELDS.skipped(problem.skipped)}</span>`;
   const understood = html`<span data-understood
     ><b>${FIELDS.itemCount(problem.itemCount)}</b>${legend(problem, state)}${problem.skipped.length > 0 ? skipped : nothing}</span>`;
-  const readAs = () => state.open({ text: draft.text, capacity: draft.capacity, readAs: reading });
+  const readAs = () => state.open({ text: typed.text, capacity: typed.capacity, readAs: reading });
   // The preview offers both readings, where a link would urge only one.
   const hasReadingMenu = fields.showsTable && table?.colorColumn && table.columnCount > 1;
   const notes = isRefused ? [] : problem.notes;

@@ -1,6 +1,6 @@
 // The page's state, as the modes, the fields and the dialogs use it. `app/state.ts` implements it.
 import type { Edit } from "../../pkg/colored_bins.js";
-import type { Link, ReadLink } from "../link.js";
+import type { Link } from "../link.js";
 import type { Flights } from "../picture/flights.js";
 import type { Input, Problem } from "../problem/problem.js";
 import type { Choices } from "../problem/readings.js";
@@ -21,44 +21,39 @@ export interface FieldState {
   lastLimit: string;
 }
 
+/** What the fields may do with lessons. `app/lessons.ts` implements it. */
 export interface LessonControls {
   /** The lesson that is open, even while another problem is on the stage. */
   readonly lesson: Lesson | undefined;
-  /** The index of the part that it has reached. */
-  readonly index: number;
-  /** That part, if it is on the stage. */
+  /** The part that it has reached, if that is on the stage. */
   readonly part: LessonPart | undefined;
 
   /** Starts a lesson, or goes back to it if it is open. */
   open(lesson: Lesson): void;
-  /** Goes to a part: to its first beat, or to its last. */
-  openPart(index: number, atEnd?: boolean): void;
-  /** Returns to the beat that was left for another problem. */
-  comeBack(): void;
-  /** Opens the editor on the teacher's own lesson, or else on a sample. */
+  /** Opens the editor on the teacher's own lesson, or else on the last draft or a sample. */
   startWriting(): void;
   /** Puts a text into the editor. If it has no mistake, the stage shows that line of it. */
   write(text: string, line: number): void;
 }
 
+/** What a press would do now, or nothing if it has nowhere to go. */
+export type Act = (() => void) | undefined;
+
 export interface PageState {
   /** The last input that could be read, solved. */
   readonly problem: Problem;
   /** What is in the fields. It differs from the problem's input while it cannot be read. */
-  readonly draft: Input;
+  readonly typed: Input;
   /** The fields could not be read, so `problem` is still the last one that could. */
   readonly isRefused: boolean;
-  /** What is wrong with the draft, a file or the link. */
+  /** What is wrong with the fields, a file or the link. */
   readonly error: string | undefined;
-  /** Other ways to read the draft. */
+  /** Other ways to read what is typed. */
   readonly choices: Choices;
   readonly fields: FieldState;
-  readonly lessons: LessonControls;
   /** Whose work is on the stage, if it was handed in. */
   readonly name: string | undefined;
-  /** Everything, with the work of every mode. */
-  readonly link: Link;
-  /** Only the mode on the stage, so that a link handed out carries no other mode's answers. */
+  /** The problem and only the mode on the stage, so that it carries no other mode's answers. */
   readonly stageLink: Link;
   readonly flights: Flights;
 
@@ -69,8 +64,8 @@ export interface PageState {
   revise(input: Input): void;
   /** Redraws after Watch has moved to another beat, which in a lesson may open an exercise. */
   beatChanged(): void;
-  /** Shows as much of the link as is valid, and says what is not. It does not redraw. */
-  applyLink(link: ReadLink): void;
+  /** Where a press leads that would pass an end of the story. */
+  beyondStory(by: -1 | 1): Act;
   edit(edit: Edit): void;
   showError(message: string): void;
   /** Lets Back return to what is on the stage now. */

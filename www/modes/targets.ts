@@ -20,9 +20,17 @@ export interface TargetHandlers {
   drop?: ((from: Spot, to: Spot) => void) | undefined;
 }
 
-/** A shaky tap is still a tap. */
-const DRAG_THRESHOLD = 8;
+/** In px. On a whiteboard a tap slides, and is still a tap. */
+const DRAG_THRESHOLD = 24;
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/** In ms: the longest that a pointer's click may come after its release. */
+const CLICK_DELAY = 400;
+let lastRelease = Number.NEGATIVE_INFINITY;
+
+/** A key or a screen reader clicks with no pointer. */
+const followsRelease = ({ detail, timeStamp }: MouseEvent): boolean =>
+  detail > 0 && timeStamp - lastRelease < CLICK_DELAY;
 
 function nameOf(spot: Spot): string {
   return "bin" in spot ? `bin-${spot.bin + 1}` : `pile-${spot.tray + 1}`;
@@ -59,7 +67,7 @@ export function targetButtons(
       aria-label=${describe(problem, figure, spot)}
       title=${hasNames ? describe(problem, figure, spot) : nothing}
       aria-pressed=${handlers.isChosen(spot)}
-      @click=${() => state.flights.isDragging || handlers.tap(target)}
+      @click=${(event: MouseEvent) => state.flights.isDragging || followsRelease(event) || handlers.tap(target)}
       @pointerdown=${(event: PointerEvent) => watchForDrag(event, state, target, targets, handlers)}
     ></button>`;
   };
@@ -86,28 +94,31 @@ function watchForDrag(
 ): void {
   const { top } = from;
   // A second finger is not primary, and must not take the square from the first.
-  if (!top || !handlers.drop || down.button !== 0 || !down.isPrimary || state.flights.isDragging)
-    return;
+  if (down.button !== 0 || !down.isPrimary || state.flights.isDragging) return;
   const button = down.currentTarget as HTMLElement;
   const listening = new AbortController();
   const { signal } = listening;
   let pose: Pose | undefined;
   button.setPointerCapture(down.pointerId);
 
+  const shiftOf = ({ clientX, clientY }: PointerEvent) =>
+    [clientX - down.clientX, clientY - down.clientY] as const;
+  const isFar = (event: PointerEvent): boolean => Math.hypot(...shiftOf(event)) > DRAG_THRESHOLD;
+
   function move(event: PointerEvent): void {
-    const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
-    if (top && (pose || Math.hypot(dx, dy) > DRAG_THRESHOLD))
-      pose = state.flights.drag(top, dx, dy);
+    if (top && handlers.drop && (pose || isFar(event)))
+      pose = state.flights.drag(top, ...shiftOf(event));
   }
 
   function end(event: PointerEvent): void {
     listening.abort();
-    if (!pose || !top) return;
+    // A browser sends no click after a tap that slid, so taps are taken here, and clicks ignored.
+    lastRelease = event.timeStamp;
+    if (!pose || !top) {
+      if (event.type === "pointerup" && !isFar(event)) handlers.tap(from);
+      return;
+    }
     state.flights.release(top, pose);
-    // The click that follows a drag is no tap.
-    const swallow = (click: Event): void => click.stopPropagation();
-    addEventListener("click", swallow, { capture: true, once: true });
-    setTimeout(() => removeEventListener("click", swallow, { capture: true }));
 
     const stage = (button.parentElement as Element).getBoundingClientRect();
     const [x, y] = [event.clientX - stage.x, event.clientY - stage.y];

@@ -10,12 +10,19 @@ export function addressOf(link: Link): string {
   return location.href.replace(/#.*/s, "") + writeLink(link);
 }
 
-/** `data-autoplay` makes reveal.js tell the frame when its slide arrives. It starts no play. */
+/** Whether the page's address means nothing on another device. */
+export function isLocal(): boolean {
+  const isThisComputer = /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/.test(
+    location.hostname,
+  );
+  return isThisComputer || !location.protocol.startsWith("http");
+}
+
 export function embedCode(link: Link): string {
   const source = addressOf({ ...link, embed: true })
     .replaceAll("&", "&amp;")
     .replaceAll('"', "&quot;");
-  return `<iframe src="${source}" title="Colored Bins" width="800" height="${EMBED_HEIGHT}" style="max-width:100%;border:0" sandbox="allow-scripts" allow="clipboard-write" data-autoplay></iframe>`;
+  return `<iframe src="${source}" title="Colored Bins" width="800" height="${EMBED_HEIGHT}" style="max-width:100%;border:0" sandbox="allow-scripts" allow="clipboard-write"></iframe>`;
 }
 
 export class Clipboard {
@@ -38,9 +45,7 @@ export class Clipboard {
 
   private async write(text: string, note: string | undefined): Promise<string> {
     const outcome = (await writeText(text)) ? SHARE.copied : SHARE.notCopied;
-    return [outcome, note, location.protocol === "file:" && SHARE.localOnly]
-      .filter(Boolean)
-      .join(" ");
+    return [outcome, note, isLocal() && SHARE.localOnly].filter(Boolean).join(" ");
   }
 }
 

@@ -8,7 +8,7 @@ import { button, icon } from "../ui/buttons.js";
 import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
 import { LESSON } from "../words/lesson.js";
-import { SHARE } from "../words/share.js";
+import { QR_CODE, SHARE } from "../words/share.js";
 import { animatedSvg } from "./animated-svg.js";
 import { addressOf, Clipboard, embedCode } from "./clipboard.js";
 import { csvFile, download } from "./download.js";
@@ -21,12 +21,15 @@ export interface Shared {
   problem: Problem;
   /** The fields were refused, so `problem` is the one from before. */
   isStale: boolean;
+  /** What is wrong with the lesson being written. The one on the stage is then an earlier text. */
+  mistake: string | undefined;
   mode: Mode;
   /** The story, unless it would give an exercise away. */
   beats: Beat[] | undefined;
   link(): Link;
   printStoryboard(): void;
   openWorksheet(): void;
+  openCode(): void;
   openMarks(): void;
   writeLesson(): void;
 }
@@ -61,16 +64,20 @@ export class ShareMenu {
   template({
     problem,
     isStale,
+    mistake,
     mode,
     beats,
     link,
     printStoryboard,
     openWorksheet,
+    openCode,
     openMarks,
     writeLesson,
   }: Shared): Template {
     const offer = (label: string, job: () => string | Promise<string>) =>
-      button(label, () => void this.attempt(job), { disabled: this.isBusy });
+      button(label, () => void this.attempt(() => (mistake ? SHARE.mendFirst(mistake) : job())), {
+        disabled: this.isBusy,
+      });
     const copy =
       (text: (link: Link) => string, withWork = false) =>
       () => {
@@ -90,6 +97,7 @@ export class ShareMenu {
       </div>`;
     const printer = (label: string, act: () => void) =>
       button(label, () => {
+        if (mistake) return this.report(SHARE.mendFirst(mistake));
         this.report(isFramed ? SHARE.frameMayBlock : "");
         act();
       });
@@ -125,7 +133,7 @@ export class ShareMenu {
         ${beats && story(beats)}
         <h2>${SHARE.forClass}</h2>
         <div class="actions">
-          ${button(SHARE.worksheet, openWorksheet)}${button(SHARE.marks, openMarks)}
+          ${button(QR_CODE.open, openCode)}${button(SHARE.worksheet, openWorksheet)}${button(SHARE.marks, openMarks)}
           <button popovertarget="share" @click=${writeLesson}>${LESSON.write}</button>
         </div>
         <p role="status">${this.status}</p>

@@ -41,6 +41,7 @@ export const KEYS: [keys: string[], effect: string][] = [
   [["F"], "present in full screen"],
   [["C"], "pseudocode, while presenting"],
   [["E"], "change the items or the capacity, while presenting"],
+  [["Q"], "a QR code for phones, while presenting"],
   [["L"], "back to the lesson, from another problem"],
   [["Tab", "Enter"], "choose a pile or bin; arrows move among them"],
   [["W", "1"], "in Pack, a color’s letter or number puts one in the marked bin"],

@@ -1,6 +1,6 @@
 // What the page says of lessons: the bar above the stage, the editor, and mistakes in the text.
 import type { Problem } from "../problem/problem.js";
-import { numeral, plural, type Sentence, say } from "./sentence.js";
+import { agree, numeral, plural, type Sentence, say } from "./sentence.js";
 
 export const LESSON = {
   builtIn: "A 15-minute lesson",
@@ -31,10 +31,12 @@ export const LESSON_EDITOR = {
   startFrom: "Replace by",
   sample: "the sample",
   builtIn: "the built-in lesson",
-  undo: "(Back undoes it)",
   newPart: "A new part",
-  status: (parts: number): string =>
-    `${plural(parts, "part")}. Share → Copy link keeps the lesson.`,
+  earlier: "your last draft",
+  status: (parts: number, presses: number): string =>
+    `${plural(parts, "part")}, ${numeral(presses)} ${agree(presses, "press", "presses")}. Share → Copy link hands it out.`,
+  lacks: (line: number, name: string): string =>
+    `Line ${numeral(line)}: this problem has no “${name}”, so that is passed over.`,
   finer: "More words, and finer things to tell",
 };
 
@@ -66,6 +68,8 @@ export const LESSON_ERRORS = {
   noColon: (word: string): string => `Put a colon after “${word}”.`,
   noInstruction: (word: string): string =>
     `“${word}” is no instruction. Start the line with ${oneOf(Object.keys(KEYWORDS))}, and a colon.`,
+  wrapped: (word: string): string =>
+    `If this line goes on from the “${word}” above, join the two. Otherwise start it with a word such as “say”, and a colon.`,
   nothingAfter: (word: string, example: string): string =>
     `Something must follow “${word}:”, as in “${word}: ${example}”.`,
   noStretch: (word: string, names: string[]): string =>

@@ -8,6 +8,10 @@ export const LINK_ERRORS = {
     `In this link, “${key}” must be ${wanted}, not “${value}”.`,
   noCapacity: "This link gives no capacity, so bins have no limit. It may have been cut off.",
   endsWithWork: "This link ends with a student’s work, which may have been cut off.",
+  lessonCut: "The lesson in this link is cut off or damaged. Ask for the link again.",
+  lessonTooLong: (most: number): string =>
+    `The lesson in this link is too long. A lesson holds at most ${numeral(most)} characters.`,
+  cutOff: "The end of this link is missing. Ask for the link again.",
   unreadable: (cause: string): string => `This link could not be opened. ${cause}`,
   noSuchStep: (step: number, last: number): string =>
     `This link asks for step ${numeral(step)}, but the run ends at step ${numeral(last)}.`,

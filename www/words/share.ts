@@ -1,6 +1,6 @@
 // The Share menu, and what is printed.
 import type { Problem } from "../problem/problem.js";
-import { FIELDS, PRODUCT } from "./controls.js";
+import { FIELDS, MODE_NAMES, PRODUCT } from "./controls.js";
 import { numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
 export const SHARE = {
@@ -9,6 +9,8 @@ export const SHARE = {
   copyEmbed: "Copy embed code",
   isStale:
     "What you entered could not be read, so this shares the problem that is still in the picture.",
+  mendFirst: (mistake: string): string =>
+    `Your lesson has a mistake, so nothing was shared. ${mistake}`,
   ownWork: "With your work so far",
   copyWorkLink: "Link with my work",
   copyWorkEmbed: "Embed with my work",
@@ -33,7 +35,7 @@ export const SHARE = {
   drawing: (share: number): string => `Drawing the GIF: ${Math.round(share * 100)}%`,
   copied: "Copied.",
   notCopied: "The browser would not copy it. Copy it from here.",
-  localOnly: "It opens only where this file is at the same place.",
+  localOnly: "The page is on this computer only, so the link will not open on another.",
   tooLong: (most: number): string =>
     `A link holds at most ${numeral(most)} characters of items. Type them as counts, leave out columns of a table, or pass on the file.`,
   unfinished: "Pack every item legally first. Then this saves your packing.",
@@ -42,6 +44,15 @@ export const SHARE = {
     "This browser’s privacy settings scramble the pictures that a page makes. Save an SVG instead, or allow this page to use canvas data.",
   noPng: "This browser could not make a PNG.",
   tikzNote: "Compile this with pdflatex, or copy the tikzpicture into a document that loads tikz.",
+};
+
+export const QR_CODE = {
+  open: "QR code",
+  keys: "A QR code for phones (Q)",
+  title: (mode: keyof typeof MODE_NAMES): string => `Scan to ${MODE_NAMES[mode].toLowerCase()}`,
+  isLocal:
+    "This page is a file, or is served by this computer only, so no phone could open it. Put colored-bins.html on a web server, and open it from there.",
+  tooLong: "This problem makes a code too fine to scan across a room. Send its link instead.",
 };
 
 export const WORKSHEET = {

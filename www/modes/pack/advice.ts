@@ -84,9 +84,15 @@ function failedAttempt(problem: Problem, board: Board, obstacle: Obstacle, costl
   return { highlights: { bins, outside, leastSlots }, places: attempt.bins.length };
 }
 
+/** The bin that a hint is about, if it is about one. */
+export function hintedBin({ idea, from, to }: Hint, tells: "idea" | "move"): number | undefined {
+  if (tells === "move") return "tray" in from && "bin" in to ? to.bin : undefined;
+  if (idea.kind === "openBin") return "bin" in to ? to.bin : undefined;
+  return "bin" in idea && idea.kind !== "freeSeparator" ? idea.bin : undefined;
+}
+
 export function hintIdea(problem: Problem, { idea }: Hint): Advice {
-  const bin = "bin" in idea && idea.kind !== "freeSeparator" ? idea.bin : undefined;
-  return { caption: words.hintIdea(problem, idea), highlights: outlining(bin, "accent") };
+  return { caption: words.hintIdea(problem, idea) };
 }
 
 export function hintMove(problem: Problem, board: Board, hint: Hint): Advice {
@@ -98,7 +104,7 @@ export function hintMove(problem: Problem, board: Board, hint: Hint): Advice {
       "bin" in from && from.bin === place && slot === size - 1 ? "ringed" : "plain",
     ...("tray" in from &&
       "bin" in to &&
-      to.bin === place && { outline: "accent", toCome: [{ item: -1, color, slot: size }] }),
+      to.bin === place && { toCome: [{ item: -1, color, slot: size }] }),
   });
   const moves = "bin" in from && "bin" in to ? [{ from: from.bin, to: to.bin }] : [];
   return {

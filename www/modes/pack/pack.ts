@@ -17,7 +17,7 @@ import type { Sentence } from "../../words/sentence.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { isSameSpot, targetButtons } from "../targets.js";
-import { type Advice, hintIdea, hintMove, verdict } from "./advice.js";
+import { type Advice, hintedBin, hintIdea, hintMove, verdict } from "./advice.js";
 import { controls, rules } from "./controls.js";
 import { Moves } from "./moves.js";
 import { afterMove, colorOfKey, firstEmpty, NONE, type Selection, tapped } from "./selection.js";
@@ -219,9 +219,16 @@ export class Pack implements Mode {
     const { hinted } = this;
     const hint = hinted?.hint ?? this.problem.recording.hint(this.moves.board);
     if (!hint) return;
-    if (hinted?.tells === "move") return void this.move(hint.from, hint.to, NONE);
+    if (hinted?.tells === "move") {
+      return void this.move(hint.from, hint.to, "tray" in hint.from ? this.selection : NONE);
+    }
+    const tells = hinted ? "move" : "idea";
+    // The bin that the hint outlines looks chosen, so it is.
+    const bin = hintedBin(hint, tells);
+    const kept = tells === "idea" && this.selection.kind === "filling" ? this.selection : NONE;
     this.deactivate();
-    this.hinted = { hint, tells: hinted ? "move" : "idea" };
+    this.selection = bin === undefined ? kept : { kind: "filling", bin };
+    this.hinted = { hint, tells };
     this.state.redraw();
   }
 

@@ -5,13 +5,11 @@ import type { Story } from "../../story/story.js";
 import { iconButton } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { TRANSPORT } from "../../words/controls.js";
+import type { Act } from "../page-state.js";
 import type { Player } from "./player.js";
 import { scrubber } from "./scrubber.js";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
-
-/** What a command would do now, or nothing if it has nowhere to go. */
-type Act = (() => void) | undefined;
 
 export type Commands = ReturnType<typeof commands>;
 

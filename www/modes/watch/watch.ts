@@ -17,7 +17,6 @@ import { rowList } from "../../picture/row-list.js";
 import type { Problem } from "../../problem/problem.js";
 import { type Beat, STRETCHES } from "../../story/beat.js";
 import { buildStory } from "../../story/build-story.js";
-import { BUILT_IN } from "../../story/lesson/built-in.js";
 import type { Position } from "../../story/lesson/link-keys.js";
 import type { LessonPart } from "../../story/lesson/parse.js";
 import { partBeats } from "../../story/lesson/part-beats.js";
@@ -25,7 +24,6 @@ import { kindCounts, stepBeat } from "../../story/step-beat.js";
 import { Story } from "../../story/story.js";
 import { button } from "../../ui/buttons.js";
 import type { Template } from "../../ui/html.js";
-import { LESSON } from "../../words/lesson.js";
 import { LINK_ERRORS } from "../../words/links.js";
 import { PROOF_PANEL } from "../../words/proof.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
@@ -95,14 +93,6 @@ export class Watch implements Mode {
     return isFound ? [] : [LINK_ERRORS.noSuchBeat(show)];
   }
 
-  /** What PageUp or PageDown does in an exercise of a lesson. */
-  alongLesson(by: -1 | 1): (() => void) | undefined {
-    const { player } = this;
-    // An exercise that is no part of the lesson gives way to the beat that it interrupted.
-    if (!player.beat.exercise) return () => player.go(player.beat, "jump");
-    return this.commands[by < 0 ? "previous" : "next"];
-  }
-
   screen(): Screen {
     const { state, problem, story, player, part } = this;
     const { beat } = player;
@@ -118,13 +108,11 @@ export class Watch implements Mode {
     const explore = button(PROOF_PANEL.open, () => show(beat.show), {
       kind: beat === story.last ? "explore primary" : "explore",
     });
-    const isFirstScreen = beat === story.first && !state.lessons.lesson;
-    const lesson = button(LESSON.builtIn, () => state.lessons.open(BUILT_IN), { kind: "set-up" });
     return {
       stage: (size) => this.stage({ ...size, purpose: "watch" }),
       caption: beat.caption,
       tone: beat.asks ? "asks" : undefined,
-      action: hasResult && !isExploring ? explore : isFirstScreen ? lesson : undefined,
+      action: hasResult && !isExploring ? explore : undefined,
       flight: this.lookAt ? 0 : player.flight,
       controls: transport(story, player, this.commands),
       side: isExploring ? proofPanel(state, problem, beat, show) : (rows ?? this.notes()),
@@ -153,15 +141,8 @@ export class Watch implements Mode {
   }
 
   private get commands(): Commands {
-    return commands(this.story, this.player, { before: this.beyond(-1), after: this.beyond(1) });
-  }
-
-  /** Past an end of the story lies the next part of the lesson, or the beat that was left for this. */
-  private beyond(by: -1 | 1): (() => void) | undefined {
-    const { lessons } = this.state;
-    if (!this.part) return lessons.lesson && (() => lessons.comeBack());
-    const index = lessons.index + by;
-    return lessons.lesson?.parts[index] && (() => lessons.openPart(index, by < 0));
+    const { story, player, state } = this;
+    return commands(story, player, { before: state.beyondStory(-1), after: state.beyondStory(1) });
   }
 
   /** The question, the result and the proof stand alone. Between them, the pseudocode grows. */

@@ -2,9 +2,10 @@
 // SPLICE messages. A report replaces the state that the host has saved, so reports wait until the
 // host has sent that state. The student never waits.
 
-import { type Link, readLink, writeLink } from "../../link.js";
-import type { PageState } from "../../modes/page-state.js";
-import { isSameInput } from "../../problem/problem.js";
+import { type Link, type ModeName, readLink, writeLink } from "../../link.js";
+import { sum } from "../../math.js";
+import { type Input, isSameInput, solve } from "../../problem/problem.js";
+import type { Work } from "../../story/lesson/link-keys.js";
 import { tellParent } from "../../ui/frame.js";
 import { markWork, progressOf, scoreOf } from "../marking/mark-link.js";
 
@@ -15,43 +16,57 @@ const TIMEOUT_MS = 10_000;
 
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
-/** Some hosts give back the JSON text that they stored. */
-function linkIn(state: unknown): Link | undefined {
+export interface Exercise {
+  assigned: { input: Input; mode: ModeName };
+  /** Undefined while the student is at something else. */
+  work(): Work | undefined;
+  restore(work: Work): void;
+}
+
+/** A link for each exercise. Some hosts give back the JSON text that they stored. */
+function linksIn(state: unknown): Link[] {
   try {
-    const { link } = typeof state === "string" ? JSON.parse(state) : state;
-    const saved = readLink(link);
-    return saved.errors.length === 0 ? saved : undefined;
+    const { link, links = [link] } = typeof state === "string" ? JSON.parse(state) : state;
+    return (links as string[]).map(readLink).filter(({ errors }) => errors.length === 0);
   } catch {
-    return undefined;
+    return [];
   }
 }
 
+function scoreFor(hash: string): number {
+  const link = readLink(hash);
+  const problem = solve(link.input);
+  const score = scoreOf(markWork(problem, link));
+  problem.recording.free();
+  return score;
+}
+
 export class CoursePage {
-  /** The exercise as it was embedded. */
-  private readonly assigned: Link;
   private readonly requestId = newId();
   private readonly listening = new AbortController();
   private host: "awaited" | "silent" | "answered" = "awaited";
-  /** The student's latest work on the assigned problem, as a link. */
-  private latest: string;
-  private unsent: { score: number; state: { link: string } } | undefined;
+  /** The student's latest work on each exercise, as a link. */
+  private latest: string[] = [];
+  private unsent: { score: number; state: object } | undefined;
   private retry: number | undefined;
   private timeout: number | undefined;
 
-  constructor(private readonly state: PageState) {
-    this.assigned = state.link;
-    this.latest = writeLink(this.work);
+  constructor(
+    private readonly exercises: Exercise[],
+    private readonly redraw: () => void,
+  ) {
+    this.latest = this.links;
     addEventListener("message", (event) => this.receive(event), { signal: this.listening.signal });
     this.requestState();
   }
 
-  /** Reports the work, if it has changed. Practice on another problem is not reported. */
+  /** Reports the work, if it has changed. Each exercise has an equal share of the score. */
   report(): void {
-    const { work } = this;
-    const link = writeLink(work);
-    if (link === this.latest || !this.isAssigned(work)) return;
-    this.latest = link;
-    this.unsent = { score: scoreOf(markWork(this.state.problem, work)), state: { link } };
+    const { links } = this;
+    if (String(links) === String(this.latest)) return;
+    this.latest = links;
+    const state = links.length > 1 ? { links } : { link: links[0] };
+    this.unsent = { score: sum(links.map(scoreFor)) / links.length, state };
     if (this.host !== "awaited") return void this.send();
     this.requestState();
     this.timeout ??= window.setTimeout(() => {
@@ -66,13 +81,11 @@ export class CoursePage {
     clearTimeout(this.timeout);
   }
 
-  private get work(): Link {
-    const { input, packing, answers } = this.state.link;
-    return { input, packing, answers, mode: this.assigned.mode };
-  }
-
-  private isAssigned({ input }: Link): boolean {
-    return !!input && !!this.assigned.input && isSameInput(input, this.assigned.input);
+  private get links(): string[] {
+    return this.exercises.map(({ assigned, work }, at) => {
+      const done = work();
+      return done ? writeLink({ ...assigned, ...done }) : (this.latest[at] ?? "");
+    });
   }
 
   /** Asks until it is answered, because the host's script may load after ours. */
@@ -96,22 +109,26 @@ export class CoursePage {
     const mayBeReplaced = this.host === "silent";
     this.stop();
     this.host = "answered";
-    const saved = linkIn(data.state);
-    if (!saved || !this.shouldRestore(saved)) return void this.send();
-    const { input = this.state.problem.input, packing, answers } = saved;
-    this.state.applyLink({ ...this.assigned, input, packing, answers, errors: [] });
+    const before = String(this.links);
+    const all = linksIn(data.state);
+    for (const [at, { assigned, restore }] of this.exercises.entries()) {
+      const fits = (link: Link | undefined) =>
+        link?.input && link.mode === assigned.mode && isSameInput(link.input, assigned.input);
+      const saved = [all[at], ...all].find(fits);
+      if (saved && this.shouldRestore(saved, at))
+        restore({ packing: saved.packing, answers: saved.answers });
+    }
+    if (String(this.links) === before) return void this.send();
+    // Redrawing reports whatever differs from `latest`, which is only needed if the host's copy is old.
+    const isHostCurrent = !mayBeReplaced && String(this.links) === String(all.map(writeLink));
     this.unsent = undefined;
-    // Redrawing reports whatever differs from `latest`.
-    if (!mayBeReplaced) this.latest = writeLink(this.work);
-    this.state.redraw();
+    if (isHostCurrent) this.latest = this.links;
+    this.redraw();
   }
 
   /** If the student began before the saved work came, whichever has got further is kept. */
-  private shouldRestore(saved: Link): boolean {
+  private shouldRestore(saved: Link, at: number): boolean {
     const hasBegun = this.timeout !== undefined;
-    return (
-      this.isAssigned(saved) &&
-      (!hasBegun || progressOf(saved) >= progressOf(readLink(this.latest)))
-    );
+    return !hasBegun || progressOf(saved) >= progressOf(readLink(this.latest[at] ?? ""));
   }
 }

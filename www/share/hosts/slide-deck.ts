@@ -2,22 +2,19 @@
 // document that has the focus, so the focus must follow the slides. Other hosts ignore all this.
 import { isFramed, tellParent } from "../../ui/frame.js";
 
-/** The method of the deck's postMessage API that each key stands for. */
-const METHODS: Record<string, string> = {
-  PageDown: "next",
-  PageUp: "prev",
-  ArrowRight: "right",
-  ArrowLeft: "left",
-  ArrowDown: "down",
-  ArrowUp: "up",
+/** The deck knows keys by these codes. A clicker's blank-screen button sends a period or a B. */
+const KEY_CODES: Record<string, number> = {
+  ...{ PageUp: 33, PageDown: 34, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 },
+  ...{ b: 66, B: 66, ".": 190 },
 };
 
-const callDeck = (method: string): void => tellParent(JSON.stringify({ method, args: [] }));
+const callDeck = (method: string, ...args: number[]): void =>
+  tellParent(JSON.stringify({ method, args }));
 
-/** For a key that the page has no use for, as at either end of the story. */
+/** For a key that the page has no use for. What it means there depends on the deck's settings. */
 export function passKeyToDeck({ key }: KeyboardEvent): void {
-  const method = METHODS[key];
-  if (method) callDeck(method);
+  const code = KEY_CODES[key];
+  if (code) callDeck("triggerKey", code);
 }
 
 /** Takes the focus when our slide arrives, and gives it back when the slide goes. */

@@ -7,6 +7,8 @@ export interface Found {
   hash: string | undefined;
   /** What stands before it on its line, which is often who sent it. */
   before: string;
+  /** Its line is quoted from an earlier message. */
+  isQuoted: boolean;
 }
 
 const SCHEME = "(?:https?|file)://";
@@ -47,7 +49,7 @@ function linksInLine(line: string): Found[] {
     // HTML and Markdown give one link twice: as the target, and as its text.
     if (hash && found.at(-1)?.hash === hash) continue;
     const isName = before.length <= LONGEST_NAME && !/[<>]/.test(before);
-    found.push({ hash, before: isName ? before : "" });
+    found.push({ hash, before: isName ? before : "", isQuoted: /^\s*>/.test(line) });
   }
   return found;
 }

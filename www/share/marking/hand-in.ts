@@ -8,6 +8,7 @@ import { html, type Template } from "../../ui/html.js";
 import { isEnter } from "../../ui/key-press.js";
 import { HAND_IN } from "../../words/marking.js";
 import { addressOf, Clipboard } from "../clipboard.js";
+import { markWork } from "./mark-link.js";
 
 const LONGEST_NAME = 80;
 
@@ -29,8 +30,13 @@ export class HandIn {
       const field = (event.target as Element).closest("dialog")?.querySelector("input");
       if (field?.reportValidity()) void this.copy(field.value.trim());
     };
+    const { packing } = markWork(this.state.problem, this.state.stageLink);
+    const warning = packing && HAND_IN.warning(packing);
     const contents = html`<div class="hand-in">
-      <p class="hint" id="hand-in-lead">${HAND_IN.lead}</p>
+      <div id="hand-in-lead">
+        ${warning && html`<p class="error">${warning}</p>`}
+        <p class="hint">${HAND_IN.lead}</p>
+      </div>
       <div class="actions">
         <label>${HAND_IN.name} <input
           required aria-invalid="false" aria-describedby="hand-in-lead" pattern=".*\\S.*" maxlength=${LONGEST_NAME} autocomplete="name" .value=${this.name}

@@ -2,13 +2,15 @@
 import { KEYS } from "../../link.js";
 
 const KEY = `(?:${KEYS.join("|")})=`;
-/** Outlook, Google and others put the address, percent-encoded, in a parameter of their own. */
-const IN_PARAMETER = /https?:\/\/[^\s"<>#]*?[?&](?:url|q|u|a)=(\w+%3A[^\s"<>&]*)[^\s"<>]*/gi;
+/** Outlook and others put the address in a parameter, percent-encoded. Google leaves its :// as it is. */
+const IN_PARAMETER =
+  /https?:\/\/[^\s"<>#]*?[?&](?:url|q|u|a)=(\w+(?:%3A|:\/\/)[^\s"<>&#]*)(?![^\s"<>]*#)[^\s"<>]*/gi;
 /** Proofpoint's version 2 does the same, but writes - for % and _ for /. */
 const PROOFPOINT_2 = /https?:\/\/[^\s"<>#]*?\/v2\/url\?u=([^\s"<>&]*)[^\s"<>]*/g;
 /** Its version 3 puts the address between __ and __;, and writes * for both # and %. */
 const PROOFPOINT_3 =
   /https?:\/\/[^\s"<>#]*?\/v3\/__([^\s"<>]*?)(?:__[;%][^\s"<>]*|_*(?=[\s"<>]|$))/g;
+const STAR_FOR_PERCENT = RegExp(`\\*(?!${KEY})(?=[\\dA-F]{2})`, "g");
 const CHANGED_HASH = RegExp(`(?:\\*|%23)(?=${KEY})([^\\s"<>]*)`, "g");
 
 const decoded = (text: string): string => new URLSearchParams(`v=${text}`).get("v") ?? "";
@@ -16,20 +18,20 @@ const decoded = (text: string): string => new URLSearchParams(`v=${text}`).get("
 export function undoMailFilters(line: string): string {
   const undone = line
     .replaceAll("&amp;", "&")
+    .replace(PROOFPOINT_3, (_, address) => address.replace(STAR_FOR_PERCENT, "%"))
     .replace(IN_PARAMETER, (_, address) => decoded(address))
     .replace(PROOFPOINT_2, (_, address) =>
       decoded(address.replaceAll("-", "%").replaceAll("_", "/")),
     )
-    .replace(PROOFPOINT_3, "$1")
     .replace(CHANGED_HASH, (_, keys) => `#${keys.replace(/\*(?=[\dA-F]{2})/g, "%")}`);
   // The sender's filter and the receiver's may both have been at it.
   return undone === line ? line : undoMailFilters(undone);
 }
 
-/** The page writes `mode` after the work, so a hand-in that has its mode is whole. */
-const WHOLE = /#.*&mode=(?:watch|predict|pack)(?![a-z])/;
-/** An address starts here, unless it is the one inside a Proofpoint link. */
-const NEW_ADDRESS = /(?<!__)(?=(?:https?|file):\/\/)/;
+/** The page writes `mode` after the work, and `end` after a lesson. A link that has those is whole. */
+const WHOLE = /#(?:(?!.*zip=).*&mode=(?:watch|predict|pack)(?![a-z])|.*&end=1)/;
+/** An address starts here, unless it is one inside a filter's link. */
+const NEW_ADDRESS = /(?<!__|[?&]\w+=)(?=(?:https?|file):\/\/)/;
 const WORD_END = /[\s"<>]/;
 const LINK_START = RegExp(`://|#${KEY}`);
 

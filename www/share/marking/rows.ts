@@ -1,90 +1,161 @@
-// A row of marks for each link handed in.
+// A row of marks for each link handed in, grouped by the problem that it is for.
 
+import { problemSummary } from "../../input/reading-summary.js";
 import { readLink } from "../../link.js";
 import { messageOf, type Problem } from "../../problem/problem.js";
 import { solveLinked } from "../../problem/readings.js";
+import type { Template } from "../../ui/html.js";
+import { FIELDS } from "../../words/controls.js";
+import { LABELS } from "../../words/labels.js";
 import { MARKS } from "../../words/marking.js";
+import { topicName } from "../../words/questions.js";
 import { findLinks } from "./find-links.js";
 import { type MarkedWork, markWork } from "./mark-link.js";
 
 export interface Row extends MarkedWork {
   name: string;
   hash: string | undefined;
-  problem: "same" | "different" | "broken";
   result: string;
+  /** Whether it is in the class's figures. The teacher may change that. */
+  counts: boolean;
+  note?: string | undefined;
 }
 
-/** The same colors in the same numbers at the same capacity, however they were typed. */
-export function signatureOf({ labels, counts, capacity }: Problem): string {
+interface Assignment {
+  /** The same for the same colors in the same numbers at the same capacity, however they were typed. */
+  signature: string;
+  title: string;
+  heading: Template;
+  /** Of Predict's questions. */
+  topics: string[];
+}
+
+export interface Group extends Assignment {
+  rows: Row[];
+}
+
+const UNREADABLE: Assignment = {
+  signature: "",
+  title: MARKS.broken,
+  heading: MARKS.broken,
+  topics: [],
+};
+
+function assignmentOf(problem: Problem): Assignment {
+  const { labels, counts, capacity, swatches, byHand, recording } = problem;
   const colors = labels.map((label, at) => `${counts[at]} ${label.toLowerCase()}`);
-  return JSON.stringify([colors.sort(), capacity]);
+  const items = swatches.map((swatch, at) => LABELS.itemsOf(counts[at] ?? 0, swatch));
+  return {
+    signature: JSON.stringify([colors.sort(), capacity]),
+    title: `${items.join(" + ")} (${FIELDS.capacityOf(capacity)})`,
+    heading: problemSummary(problem),
+    topics: byHand ? recording.questions().map(({ ask }) => topicName(ask)) : [],
+  };
 }
 
-function resultOf({ packing, answers }: MarkedWork, isSame: boolean): string {
-  if (packing) return MARKS.packing(packing, isSame);
+function resultOf({ packing, answers }: MarkedWork): string {
+  if (packing) return MARKS.packing(packing);
   if (!answers) return MARKS.noWork;
   const { rights, total } = answers;
   return MARKS.score(rights.filter(Boolean).length, rights.length, total);
 }
 
-/** `signature` is that of the problem that was set. */
-function markLink(hash: string | undefined, signature: string): Omit<Row, "name" | "hash"> {
-  if (hash === undefined) return { problem: "broken", result: MARKS.damaged };
+type Marked = [Assignment, MarkedWork & { result: string }];
+
+/** Undefined for a link with no name and no work, which is what a teacher hands out. */
+function markLink(hash: string | undefined): Marked | undefined {
+  const broken = (result: string): Marked => [UNREADABLE, { result }];
+  if (hash === undefined) return broken(MARKS.damaged);
   const link = readLink(hash);
   // A hand-in has its name first and its mode last.
   const hasEnd = /[#&]mode=(watch|predict|pack)/.test(hash);
-  const hasProblem = /[#&](items|lesson|plan)=/.test(hash);
-  if (!hasEnd && (link.name || link.errors.length > 0 || !hasProblem)) {
-    return { problem: "broken", result: MARKS.cutOff };
-  }
-  if (link.errors.length > 0) return { problem: "broken", result: link.errors.join(" ") };
+  const hasProblem = /[#&](items|lesson|plan|zip)=/.test(hash);
+  if (!hasEnd && (link.name || link.errors.length > 0 || !hasProblem)) return broken(MARKS.cutOff);
+  if (link.errors.length > 0) return broken(link.errors.join(" "));
+  if (!link.name && !link.packing && !link.answers) return undefined;
   let problem: Problem | undefined;
   try {
     problem = solveLinked(link.input);
-    const [work, isSame] = [markWork(problem, link), signatureOf(problem) === signature];
-    return { ...work, problem: isSame ? "same" : "different", result: resultOf(work, isSame) };
+    const work = markWork(problem, link);
+    return [assignmentOf(problem), { ...work, result: resultOf(work) }];
   } catch (error) {
-    return { problem: "broken", result: messageOf(error) };
+    return broken(messageOf(error));
   } finally {
     problem?.recording.free();
   }
 }
 
-export function rowsIn(text: string, signature: string): Row[] {
-  const found = findLinks(text).map(({ hash, before }, at) => ({
-    name: readLink(hash ?? "").name || before || MARKS.unnamed(at + 1),
-    hash,
-  }));
-  // A link that comes twice gets one row, at its last place, since a student's last link counts.
-  const keys = found.map(({ name, hash }) => `${name}${hash}`);
-  return found
-    .filter((_, at) => !keys.includes(keys[at] as string, at + 1))
-    .map((one) => ({ ...one, ...markLink(one.hash, signature) }));
+/** The largest group comes first, and the unreadable links last. `leftOut` tells what has no row. */
+export function markAll(text: string): { groups: Group[]; leftOut: string } {
+  const groups = new Map<string, Group>();
+  const found = findLinks(text);
+  const unquoted = new Set(found.flatMap(({ hash, isQuoted }) => (isQuoted ? [] : hash)));
+  const seen = new Set<string | undefined>();
+  let blank = 0;
+  let quoted = 0;
+  for (const [at, { hash, before, isQuoted }] of found.entries()) {
+    const marked = markLink(hash);
+    if (!marked) blank++;
+    else if (hash && isQuoted && (unquoted.has(hash) || seen.has(hash))) quoted++;
+    else {
+      const [assignment, work] = marked;
+      const group = groups.get(assignment.signature) ?? { ...assignment, rows: [] };
+      // Only a name inside the link tells that two equal links are probably one student's.
+      const { name } = readLink(hash ?? "");
+      const isRepeat = Boolean(name) && seen.has(hash);
+      const note = isRepeat ? MARKS.sameLink : undefined;
+      group.rows.push({
+        ...work,
+        name: name || before || MARKS.unnamed(at + 1),
+        hash,
+        counts: !isRepeat,
+        note,
+      });
+      groups.set(group.signature, group);
+      seen.add(hash);
+    }
+  }
+  for (const { rows } of groups.values()) noteSharedNames(rows);
+  const rank = ({ signature, rows }: Group): number => (signature ? rows.length : 0);
+  return {
+    groups: [...groups.values()].sort((a, b) => rank(b) - rank(a)),
+    leftOut: MARKS.leftOut(blank, quoted),
+  };
 }
 
-/** How many got a question right, of how many who answered it. A student's last link counts. */
+/** Two students may share a name, and one may send two links. Only the teacher can tell which. */
+function noteSharedNames(rows: Row[]): void {
+  const counted = rows.filter(({ counts }) => counts);
+  for (const row of counted) {
+    const isAlike = (other: Row): boolean =>
+      other !== row && other.name === row.name && !other.answers === !row.answers;
+    if (counted.some(isAlike)) row.note = MARKS.sameName;
+  }
+}
+
+/** How many got a question right, of how many who answered it. */
 export function perQuestion(rows: Row[], at: number): [right: number, answered: number] {
-  const answered = rows.filter((row) => row.problem === "same" && row.answers);
-  const latest = new Map(answered.map((row) => [row.name, row.answers?.rights[at]]));
-  const given = [...latest.values()].filter((isRight) => isRight !== undefined);
+  const given = rows.flatMap(({ counts, answers }) => (counts ? (answers?.rights[at] ?? []) : []));
   return [given.filter(Boolean).length, given.length];
 }
 
-export function asCells(rows: Row[], topics: string[]): string[][] {
-  const hasAnswers = rows.some((row) => row.answers);
-  const questions = hasAnswers ? topics.map((topic, at) => MARKS.question(at + 1, topic)) : [];
-  const cells = ({ name, problem, result, packing, answers, hash }: Row): string[] => {
-    const rights = problem === "same" ? (answers?.rights ?? []) : [];
+export function asCells(groups: Group[]): string[][] {
+  // Another problem has other questions, so only the largest group's get columns.
+  const asked = groups.find(({ rows }) => rows.some((row) => row.answers));
+  const questions = (asked?.topics ?? []).map((topic, at) => MARKS.question(at + 1, topic));
+  function cells(group: Group, { name, result, packing, answers, hash, counts }: Row): string[] {
+    const rights = (group === asked && answers?.rights) || [];
     return [
       name,
-      MARKS[problem],
-      result,
+      group.title,
+      counts ? result : MARKS.notCounted(result),
       packing?.kind === "packed" ? packing.bins : "",
       answers?.rights.filter(Boolean).length ?? "",
       answers?.total ?? "",
       ...questions.map((_, at) => (at < rights.length ? Number(rights[at]) : "")),
       hash ?? "",
     ].map(String);
-  };
-  return [[...MARKS.csvColumns, ...questions, MARKS.csvLink], ...rows.map(cells)];
+  }
+  const lines = groups.flatMap((group) => group.rows.map((row) => cells(group, row)));
+  return [[...MARKS.csvColumns, ...questions, MARKS.csvLink], ...lines];
 }

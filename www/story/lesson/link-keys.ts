@@ -3,7 +3,8 @@ import { clipped } from "../../problem/short-labels.js";
 import { LESSON_ERRORS } from "../../words/lesson.js";
 import { LINK_ERRORS, WANTED } from "../../words/links.js";
 import { BUILT_IN, partNumbers, RETIRED_PARTS } from "./built-in.js";
-import { type Lesson, LessonError } from "./parse.js";
+import { compress, decompress } from "./compress.js";
+import { type Lesson, LessonError, LONGEST_LESSON } from "./parse.js";
 import { readAroundMistakes, readLesson } from "./problems.js";
 
 /** A beat, as a link names it. */
@@ -36,9 +37,12 @@ export function lessonPairs(link: LessonLink | undefined, draft: string | undefi
   const works = [...saved].map(([at, work]) =>
     [numberOf(at), work.packing, work.answers].join("~"),
   );
+  const text = isBuiltIn ? undefined : (draft ?? lesson?.text);
   return {
+    zip: text === undefined ? undefined : compress(text),
     lesson: isBuiltIn ? lesson.parts[index]?.id : undefined,
-    plan: isBuiltIn ? undefined : (draft ?? lesson?.text),
+    // The page reads this, and writes `zip` instead.
+    plan: undefined,
     part: lesson && !isBuiltIn ? index + 1 : undefined,
     edit: draft === undefined ? undefined : 1,
     back: back && [back.step, back.show ?? []].flat().join("."),
@@ -50,7 +54,17 @@ type Values = Pick<Map<keyof ReturnType<typeof lessonPairs>, string>, "get">;
 
 /** Adds what is wrong to `errors`. A text with a mistake becomes a draft, so that it can be mended. */
 export function readLessonKeys(values: Values, errors: string[]) {
-  const [text, id] = [values.get("plan"), values.get("lesson")];
+  const code = values.get("zip");
+  const inflated = code === undefined ? { text: values.get("plan") } : decompress(code);
+  if ("fault" in inflated) {
+    errors.push(
+      inflated.fault === "tooLong"
+        ? LINK_ERRORS.lessonTooLong(LONGEST_LESSON)
+        : LINK_ERRORS.lessonCut,
+    );
+    return {};
+  }
+  const [{ text }, id] = [inflated, values.get("lesson")];
   let draft = values.get("edit") === "1" ? text : undefined;
   if (text === undefined && (id === undefined || RETIRED_PARTS.has(id))) return {};
   let lesson: Lesson | undefined = BUILT_IN;

@@ -11,7 +11,7 @@ const LONGEST_CAPTION = 240;
 
 /** Lines are counted from 1. */
 export type Instruction = { line: number } & (
-  | { kind: "tell" | "skip"; topics: readonly Topic[] }
+  | { kind: "tell" | "skip"; names: string[] }
   | { kind: "ask" | "say"; words: string }
   | { kind: "do"; exercise: Exercise }
 );
@@ -40,11 +40,13 @@ export class LessonError extends Error {
   }
 }
 
+const JOINING_WORDS = ["and", "then"];
 const TOPICS: readonly Topic[] = Object.values(STRETCHES).flat();
 
 /** Whether a file is a lesson, and not a list of items. */
 export function isLesson(text: string): boolean {
-  return /^(\s*#.*\n)*\s*part\s*[:：]/i.test(text) && /^\s*items\s*[:：]/im.test(text);
+  const first = text.slice(0, LONGEST_LESSON).match(/^[^\S\r\n]*[^#\s].*/m)?.[0] ?? "";
+  return /^\s*part\s*\d*\s*[:：]/i.test(first) && /^\s*items\s*[:：]/im.test(text);
 }
 
 /** It does not solve the problems, which `readLesson` does. @throws the first LessonError */
@@ -57,7 +59,7 @@ export function parseLesson(text: string): Lesson {
   for (const [index, written] of text.split(/\r\n?|\n/).entries()) {
     const [line, content] = [index + 1, written.trim()];
     if (content === "" || content.startsWith("#")) continue;
-    const [word, value] = splitLine(content, line);
+    const [word, value] = splitLine(content, line, parts.at(-1)?.instructions.at(-1));
     const part = parts.at(-1);
     if (word === "part") {
       if (parts.length === MOST_PARTS)
@@ -91,9 +93,17 @@ export function parseLesson(text: string): Lesson {
 
 type Keyword = keyof typeof KEYWORDS;
 
-function splitLine(content: string, line: number): [Keyword, string] {
-  const [, start = "", colon, value = ""] = /^([^\s:：]*)\s*([:：])?\s*(.*)$/s.exec(content) ?? [];
+function splitLine(
+  content: string,
+  line: number,
+  last: Instruction | undefined,
+): [Keyword, string] {
+  // The page numbers the parts itself.
+  const plain = content.replace(/^part\s*\d+\s*(?=[:：]|$)[:：]?/i, "part:");
+  const [, start = "", colon, value = ""] = /^([^\s:：]*)\s*([:：])?\s*(.*)$/s.exec(plain) ?? [];
   const word = start.toLowerCase();
+  if (!colon && last && "words" in last && last.line === line - 1 && !/^(ask|say)$/.test(word))
+    throw new LessonError(line, LESSON_ERRORS.wrapped(last.kind));
   if (!Object.hasOwn(KEYWORDS, word)) {
     throw new LessonError(line, LESSON_ERRORS.noInstruction(clipped(start || content)));
   }
@@ -113,10 +123,17 @@ function instructionOf(kind: Instruction["kind"], value: string, line: number): 
     if (lowered === "pack" || lowered === "predict") return { kind, line, exercise: lowered };
     throw new LessonError(line, LESSON_ERRORS.noExercise(clipped(value)));
   }
-  const topics = (lowered.match(/[^\s,;.，、]+/g) ?? []).flatMap((name): readonly Topic[] => {
-    if (Object.hasOwn(STRETCHES, name)) return STRETCHES[name as keyof typeof STRETCHES];
-    if (TOPICS.includes(name as Topic)) return [name as Topic];
-    throw new LessonError(line, LESSON_ERRORS.noStretch(clipped(name), Object.keys(STRETCHES)));
-  });
-  return { kind, line, topics };
+  const names = (lowered.match(/[^\s,;.，、&+]+/g) ?? []).filter(
+    (name) => !JOINING_WORDS.includes(name),
+  );
+  const unknown = names.length === 0 ? value : names.find((name) => topicsOf(name).length === 0);
+  if (unknown)
+    throw new LessonError(line, LESSON_ERRORS.noStretch(clipped(unknown), Object.keys(STRETCHES)));
+  return { kind, line, names };
+}
+
+/** The topics that a name in `tell` or `skip` stands for. */
+export function topicsOf(name: string): readonly Topic[] {
+  if (Object.hasOwn(STRETCHES, name)) return STRETCHES[name as keyof typeof STRETCHES];
+  return TOPICS.filter((topic) => topic === name);
 }

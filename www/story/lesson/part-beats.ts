@@ -3,16 +3,16 @@ import type { Problem } from "../../problem/problem.js";
 import { RESERVED } from "../../problem/short-labels.js";
 import { yourTurn } from "../../words/lesson.js";
 import type { Sentence } from "../../words/sentence.js";
-import { type Beat, highlighted, type Topic } from "../beat.js";
+import { type Beat, highlighted } from "../beat.js";
 import { greedyBeats } from "../greedy.js";
-import type { Instruction, LessonPart } from "./parse.js";
+import { type Instruction, type LessonPart, topicsOf } from "./parse.js";
 
 /** `story` is the problem's whole story, which a part that says nothing tells. */
 export function partBeats(problem: Problem, story: Beat[], { instructions }: LessonPart): Beat[] {
   if (instructions.length === 0) return story;
   const tellable = [...story, ...greedyBeats(problem)];
-  const about = (topics: readonly Topic[]): Beat[] =>
-    topics.flatMap((wanted) => tellable.filter(({ topic }) => topic === wanted));
+  const about = (names: string[]): Beat[] =>
+    names.flatMap(topicsOf).flatMap((wanted) => tellable.filter(({ topic }) => topic === wanted));
   const question = story[0] as Beat;
   // The beat whose picture the teacher's next words go under.
   let standing = question;
@@ -20,13 +20,13 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
   function beatsOf(instruction: Instruction): Beat[] {
     switch (instruction.kind) {
       case "tell": {
-        const beats = about(instruction.topics);
+        const beats = about(instruction.names);
         standing = beats.at(-1) ?? standing;
         return beats;
       }
       case "skip": {
         // Its marks belong to a caption that nobody has seen, and could answer the next question.
-        const last = about(instruction.topics).at(-1) ?? standing;
+        const last = about(instruction.names).at(-1) ?? standing;
         const { spec } = last;
         const { kinds, inView } = (spec.kind === "run" && spec.highlights) || {};
         const highlights = { ...(kinds && { kinds }), ...(inView && { inView }) };

@@ -64,7 +64,7 @@ export function partText(problem: Problem): string {
 }
 
 /** The items as typed, if one short line with no settings says the same. Otherwise their counts. */
-function itemsLine({ input, labels, counts }: Problem): string {
+export function itemsLine({ input, labels, counts }: Problem): string {
   const counted = (quote: string): string =>
     labels.map((label, at) => `${counts[at]} ${quote}${label}${quote}`).join(", ");
   function readsTheSame(text: string): boolean {
@@ -76,7 +76,7 @@ function itemsLine({ input, labels, counts }: Problem): string {
       return false;
     }
   }
-  const typed = /^.{1,400}$/.test(input.text.trim()) ? [input.text.trim()] : [];
+  const typed = /^.{1,120}$/.test(input.text.trim()) ? [input.text.trim()] : [];
   const pairs = JSON.stringify(labels.map((label, at) => [label, counts[at]]));
   return (
     [...typed, counted(""), counted('"')].find(

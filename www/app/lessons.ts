@@ -1,0 +1,198 @@
+// The one owner of an open lesson: its place, the work done in its parts, and every move through it.
+// It drives `State`, which knows only the part that is on the stage.
+import type { Link, ReadLink } from "../link.js";
+import type { Act, LessonControls } from "../modes/page-state.js";
+import { isSameInput } from "../problem/problem.js";
+import { BUILT_IN } from "../story/lesson/built-in.js";
+import type { LessonLink, Position, Work } from "../story/lesson/link-keys.js";
+import { type Lesson, type LessonPart, LONGEST_LESSON } from "../story/lesson/parse.js";
+import { letterOf } from "../ui/key-press.js";
+import { LessonDraft } from "./lesson-draft.js";
+import type { State } from "./state.js";
+
+/** Some clickers send only arrows. */
+const CLICKER: Record<string, -1 | 1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 };
+
+export class Lessons implements LessonControls {
+  lesson: Lesson | undefined;
+  index = 0;
+  readonly draft = new LessonDraft();
+  /** The beat that the lesson has reached, which stays while another problem is on the stage. */
+  private position: Position = {};
+  /** By the index of the part. */
+  private saved = new Map<number, Work>();
+
+  constructor(private readonly state: State) {}
+
+  get part(): LessonPart | undefined {
+    return this.lesson && this.state.watch.part;
+  }
+
+  /** Another problem is on the stage. */
+  get isAway(): boolean {
+    return this.lesson !== undefined && !this.part;
+  }
+
+  /** All that the address holds. */
+  get link(): Link {
+    const { link } = this.state;
+    const [lesson, draft] = [this.lessonLink, this.draft.text?.slice(0, LONGEST_LESSON + 1)];
+    if (link.input || !lesson) return { ...link, lesson, draft };
+    // Items that are too long for a link are left out, but not the lesson that they interrupted.
+    return { ...this.position, lesson: { ...lesson, back: undefined }, draft };
+  }
+
+  /** What is handed out, which has no work from other parts or modes. */
+  get stageLink(): Link {
+    const [link, lesson] = [this.state.stageLink, this.lessonLink];
+    if (!lesson || !link.input) return link;
+    // While a lesson is being written, the stage is only where the cursor is.
+    if (this.draft.text !== undefined)
+      return { input: link.input, lesson: { lesson: lesson.lesson, index: 0 } };
+    return { ...this.state.watch.link, ...link, lesson: { ...lesson, saved: undefined } };
+  }
+
+  /** Takes note of the stage. Call it after every change. */
+  follow(): void {
+    const { state, index } = this;
+    if (this.part) {
+      const { step = 0, show } = state.watch.link;
+      this.position = { step, show };
+    }
+    // Typing the part's own problem again starts with no work, which must not replace what was done.
+    const { work } = state;
+    if (this.part || (this.hasProblemOnStage(index) && (work.packing || work.answers)))
+      this.saved.set(index, work);
+  }
+
+  /** It does not redraw. */
+  applyLink(link: ReadLink): void {
+    const { lesson, index = 0, back, saved } = link.lesson ?? {};
+    this.lesson = lesson;
+    this.index = index;
+    this.position = back ?? {};
+    this.saved = new Map(saved);
+    this.draft.open(link.draft, lesson);
+    this.state.applyLink(link, back ? undefined : lesson?.parts[index]);
+    if (!back) this.follow();
+  }
+
+  workIn(index: number): Work {
+    return this.saved.get(index) ?? {};
+  }
+
+  setWork(index: number, work: Work): void {
+    this.saved.set(index, work);
+    if (index === this.index && this.hasProblemOnStage(index)) this.state.setWork(work);
+  }
+
+  open(lesson: Lesson): void {
+    if (lesson === this.lesson && this.isAway) return void this.comeBack();
+    this.lesson = lesson;
+    this.saved.clear();
+    this.draft.close();
+    this.openPart(0);
+  }
+
+  openPart(index: number, atEnd = false): void {
+    this.state.newHistoryEntry();
+    this.show(index, (beats) => beats.at(atEnd ? -1 : 0));
+  }
+
+  comeBack(): void {
+    this.state.newHistoryEntry();
+    this.state.fields.isExpanded = false;
+    this.show(this.index, () => this.state.watch.beatAt(this.position));
+  }
+
+  close(): void {
+    this.state.newHistoryEntry();
+    this.lesson = undefined;
+    this.saved.clear();
+    this.draft.close();
+    this.state.showWholeStory();
+  }
+
+  /** Past an end of the story lies the next part, or the beat that was left for this problem. */
+  beyondStory(by: -1 | 1): Act {
+    if (this.isAway) return () => this.comeBack();
+    const index = this.index + by;
+    return this.lesson?.parts[index] && (() => this.openPart(index, by < 0));
+  }
+
+  /** What Back or Next does in an exercise, which has no such controls of its own. */
+  pastExercise(by: -1 | 1): Act {
+    const { player, story } = this.state.watch;
+    // An exercise that is no part of the lesson gives way to the beat that it interrupted.
+    if (!player.beat.exercise) return () => player.go(player.beat, "jump");
+    const beat = by < 0 ? story.previous(player.beat) : story.next(player.beat);
+    return beat ? () => player.go(beat, "glide") : this.beyondStory(by);
+  }
+
+  /** Offers a key to the mode on the stage and to the lesson. Returns whether either used it. */
+  key(event: KeyboardEvent): boolean {
+    const { mode, watch } = this.state;
+    const by = CLICKER[event.key];
+    const isInExercise = this.part !== undefined && mode !== watch;
+    // An exercise's own keys come first: PageDown continues from feedback, and arrows mark a bin.
+    if (!(isInExercise && event.key === "PageUp") && mode.key(event)) return true;
+    const comesBack = this.isAway && (letterOf(event) === "l" || event.key.startsWith("Page"));
+    const act = comesBack ? () => this.comeBack() : isInExercise && by && this.pastExercise(by);
+    if (act) act();
+    return Boolean(act);
+  }
+
+  startWriting(): void {
+    const own = this.lesson === BUILT_IN ? undefined : this.lesson;
+    this.state.newHistoryEntry();
+    this.write(this.draft.text ?? own?.text ?? this.draft.toStartFrom, 1);
+  }
+
+  write(text: string, line: number): void {
+    const before = this.lesson;
+    const lesson = this.draft.open(text, before);
+    if (!lesson) return void this.state.redraw();
+    if (this.isAway) this.state.newHistoryEntry();
+    // Work stays with a part only as long as that part's problem does.
+    for (const at of this.saved.keys()) {
+      const [was, is] = [before?.parts[at], lesson.parts[at]];
+      if (!was || !is || !isSameInput(was.input, is.input)) this.saved.delete(at);
+    }
+    this.lesson = lesson;
+    const index = lesson.parts.findLastIndex(({ lines }) => lines.part <= line);
+    this.show(
+      Math.max(0, index),
+      (beats) => beats.findLast((beat) => (beat.line ?? line + 1) <= line) ?? beats[0],
+    );
+  }
+
+  stopWriting(): void {
+    // The lesson on the stage is then an earlier text, which must not pass for the teacher's own.
+    if (this.draft.mistake) return void this.close();
+    this.state.newHistoryEntry();
+    this.draft.close();
+    this.state.redraw();
+  }
+
+  private get lessonLink(): LessonLink | undefined {
+    const { lesson, index, isAway } = this;
+    // The work on the stage has link keys of its own.
+    const saved = [...this.saved].filter(
+      ([at, { packing, answers }]) => (packing || answers) && (isAway || at !== index),
+    );
+    return (
+      lesson && { lesson, index, back: isAway ? this.position : undefined, saved: new Map(saved) }
+    );
+  }
+
+  private hasProblemOnStage(index: number): boolean {
+    const part = this.lesson?.parts[index];
+    return part !== undefined && isSameInput(part.input, this.state.problem.input);
+  }
+
+  private show(index: number, choose: Parameters<State["showPart"]>[2]): void {
+    const part = this.lesson?.parts[index];
+    this.index = index;
+    if (part) this.state.showPart(part, this.workIn(index), choose);
+  }
+}

@@ -1,0 +1,48 @@
+// What the editor says of a lesson that has no mistake: its length, and what it tells in vain.
+import { sum } from "../../math.js";
+import { solve } from "../../problem/problem.js";
+import type { Topic } from "../beat.js";
+import { buildStory } from "../build-story.js";
+import { greedyBeats } from "../greedy.js";
+import { type Lesson, type LessonPart, topicsOf } from "./parse.js";
+
+interface Review {
+  presses: number;
+  /** The names in `tell` and `skip` that their part's problem has nothing for. */
+  lacking: { line: number; name: string }[];
+}
+
+/** The topic of each beat that a problem can tell, and how many are in its own story. */
+type Outline = { topics: Topic[]; storyLength: number };
+
+/** By input. Only the last lesson's are kept, so that a keystroke solves nothing anew. */
+let outlines = new Map<string, Outline>();
+
+function outlineOf({ input }: LessonPart): Outline {
+  const problem = solve(input);
+  const story = buildStory(problem);
+  const topics = [...story, ...greedyBeats(problem)].map(({ topic }) => topic);
+  problem.recording.free();
+  return { topics, storyLength: story.length };
+}
+
+export function review({ parts }: Lesson): Review {
+  const known = outlines;
+  const lacking: Review["lacking"] = [];
+  outlines = new Map();
+  const lengths = parts.map((part) => {
+    const key = JSON.stringify(part.input);
+    const outline = outlines.get(key) ?? known.get(key) ?? outlineOf(part);
+    outlines.set(key, outline);
+    const counts = part.instructions.flatMap((one) => {
+      if (!("names" in one)) return 1;
+      return one.names.map((name) => {
+        const { length } = outline.topics.filter((topic) => topicsOf(name).includes(topic));
+        if (length === 0) lacking.push({ line: one.line, name });
+        return one.kind === "tell" ? length : 0;
+      });
+    });
+    return part.instructions.length === 0 ? outline.storyLength : Math.max(1, sum(counts));
+  });
+  return { presses: sum(lengths) - 1, lacking };
+}
