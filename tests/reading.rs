@@ -40,9 +40,14 @@ fn settings(options: &Value) -> Settings {
 }
 
 /// `refused` is words of the message. `notes` is words of each note, and `noted` asks for any.
+/// Other counts than the listed ones will do if a note holds one of the words of `orSays`.
 fn holds(case: &Value, outcome: &Result<Parsed, String>) -> bool {
     let has = |text: &str, words: &Value| words.as_str().is_some_and(|words| text.contains(words));
+    let says_otherwise = |note: &String| {
+        case["orSays"].as_str().is_some_and(|words| words.split('|').any(|it| note.contains(it)))
+    };
     match outcome {
+        Ok(Parsed { notes, .. }) if notes.iter().any(says_otherwise) => true,
         Err(message) => case["orRefused"] == true || has(message, &case["refused"]),
         Ok(Parsed { items, notes, reading, skipped, .. }) => {
             let are_notes = |all: &Vec<_>| {
@@ -65,6 +70,7 @@ fn the_samples_of_inputs_read_as_listed() {
         include_str!("fixtures/misread-inputs.json"),
         include_str!("fixtures/table-inputs.json"),
         include_str!("fixtures/more-tables.json"),
+        include_str!("fixtures/doubtful-inputs.json"),
         // Model-labelled texts, each of which a rule of `src/text/guess` is needed for.
         include_str!("fixtures/rules.json"),
     ];

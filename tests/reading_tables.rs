@@ -105,6 +105,14 @@ fn an_empty_column_comes_back_only_if_it_gives_the_color() {
 }
 
 #[test]
+fn no_column_of_the_table_is_called_like_one_of_ours() {
+    assert_eq!(
+        csv_of("Position,genre,bin,input bin\nleft,rock,a,b"),
+        "bin,position,input Position,genre,input input bin,input bin\r\n1,1,left,rock,a,b\r\n"
+    );
+}
+
+#[test]
 fn no_cell_runs_as_a_formula() {
     for (cell, written) in [
         ("=1+1", "'=1+1"),

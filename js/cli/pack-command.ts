@@ -88,8 +88,10 @@ function withAdvice<T>(solve: () => T): T {
 }
 
 /** Says on stderr what was left out or in doubt, and what was made of a table. */
-function report({ skipped, notes, colorColumn, countColumn }: Understood, itemCount: number): void {
-  for (const line of skipped) console.error(`colored-bins: not taken as items: ${line}`);
+function report(understood: Understood, itemCount: number): void {
+  const { skipped, headers, notes, colorColumn, countColumn } = understood;
+  for (const line of skipped)
+    console.error(`colored-bins: ${headers.includes(line) ? "header" : "left out"}: ${line}`);
   for (const note of notes) console.error(`colored-bins: note: ${note}`);
   if (!colorColumn) return;
   const items = `${itemCount.toLocaleString("en")} ${itemCount === 1 ? "item" : "items"}`;

@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use crate::ascii::to_ascii;
 use crate::{Items, Table};
 
+const OWN_COLUMNS: [&str; 2] = ["bin", "position"];
+
 /// The items' rows in packed order, after `bin` and `position` columns that count from 1. O(n).
 ///
 /// Each bin lists positions in the input. Items that came from no table get a `color` column.
@@ -31,7 +33,8 @@ pub fn to_csv<'a>(
 ) -> String {
     let mut csv = Csv::default();
     let header = table.map_or(vec!["color"], |t| t.header().iter().map(String::as_str).collect());
-    csv.push_row(["bin", "position"].into_iter().chain(header));
+    let header: Vec<_> = header.iter().map(|name| unlike_own_columns(name, &header)).collect();
+    csv.push_row(OWN_COLUMNS.into_iter().chain(header.iter().map(String::as_str)));
     for (bin, bin_number) in bins.into_iter().zip(1usize..) {
         let bin_number = bin_number.to_string();
         for (&item, position) in bin.iter().zip(1usize..) {
@@ -44,6 +47,19 @@ pub fn to_csv<'a>(
         }
     }
     csv.finish()
+}
+
+/// A table's own `position` becomes `input position`, so that a program can tell it from ours.
+fn unlike_own_columns(name: &str, header: &[&str]) -> String {
+    let is_among =
+        |names: &[&str], name: &str| names.iter().any(|it| it.eq_ignore_ascii_case(name));
+    let mut name = name.to_owned();
+    if is_among(&OWN_COLUMNS, &name) {
+        while is_among(header, &name) {
+            name.insert_str(0, "input ");
+        }
+    }
+    name
 }
 
 /// Refuses a result that would not fit in memory, as a short tally with long notes can give.

@@ -108,6 +108,8 @@ pub enum Cause {
     Sentence(String),
     #[error("“{0}” looks like a row of a table. Set the delimiter to “:”, and choose a column.")]
     NeedsDelimiter(String),
+    #[error("“{0}” is nested JSON. Give a flat list of colors, counts or records.")]
+    Nested(String),
 }
 
 fn listed(columns: &[Column]) -> String {

@@ -76,11 +76,33 @@ pub struct Parsed {
     pub notes: Vec<String>,
     /// The items' rows, if the text is a table or JSON records.
     pub table: Option<Table>,
+    /// Those of `skipped` that plainly only head the items.
+    pub(crate) headers: Vec<String>,
+    pub(crate) rivals: Vec<Rival>,
+}
+
+/// The setting that gives another reading, which a note has named.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"))]
+pub(crate) enum Rival {
+    Reading(Reading),
+    Column(Column),
+    /// With the first column as the color.
+    Delimiter(String),
 }
 
 impl Parsed {
     pub(crate) fn of(items: Items, reading: Reading) -> Self {
-        Self { items, reading, skipped: Vec::new(), notes: Vec::new(), table: None }
+        Self {
+            items,
+            reading,
+            skipped: Vec::new(),
+            notes: Vec::new(),
+            table: None,
+            headers: Vec::new(),
+            rivals: Vec::new(),
+        }
     }
 }
 

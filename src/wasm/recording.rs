@@ -9,6 +9,7 @@ use wasm_bindgen::prelude::*;
 
 use super::values::{self, Thrown, error, from_js, to_js};
 use crate::classroom::board::Board;
+use crate::text::Rival;
 use crate::text::csv::{self, Csv};
 use crate::text::preview::{self, Preview};
 use crate::view::identity;
@@ -30,8 +31,12 @@ pub struct Recording {
 pub struct Understood {
     reading: Reading,
     skipped: Vec<String>,
+    /// Those of `skipped` that plainly only head the items.
+    headers: Vec<String>,
     /// What was guessed in doubt or left unused, and which setting would change it.
     notes: Vec<String>,
+    /// The settings that the notes name.
+    rivals: Vec<Rival>,
     /// The columns that could give the color. Empty unless the text is a table.
     columns: Vec<Column>,
     /// The one that did.
@@ -41,12 +46,15 @@ pub struct Understood {
 }
 
 impl Understood {
-    pub(super) fn of(Parsed { reading, skipped, notes, table, .. }: &Parsed) -> Self {
+    pub(super) fn of(parsed: &Parsed) -> Self {
+        let Parsed { reading, skipped, headers, notes, rivals, table, .. } = parsed;
         let table = table.as_ref();
         Self {
             reading: *reading,
             skipped: skipped.clone(),
+            headers: headers.clone(),
             notes: notes.clone(),
+            rivals: rivals.clone(),
             columns: table.map(|table| table.columns().to_vec()).unwrap_or_default(),
             color_column: table.map(|table| table.color_column().clone()),
             count_column: table.and_then(Table::count_column).cloned(),

@@ -19,6 +19,7 @@ const hostWith = (link) => `<script>
     if (data.subject === "SPLICE.getState") held.push(() => source.postMessage(reply, "*"));
     if (data.subject !== "SPLICE.reportScoreAndState") return;
     stored = JSON.stringify(data.state);
+    window.score = data.score;
     reports++;
   });
 </script>`;
@@ -77,6 +78,37 @@ test("a host that never answers still gets the score, and a very late answer is 
   await page.evaluate("reply()");
   await expect(caption(frame)).toContainText("Optimal");
   await expect.poll(() => stored(page)).toBe(packed("010-02"));
+});
+
+test("a lesson reports the mean score of its exercises, and takes their work back", async ({
+  page,
+}) => {
+  const plan =
+    "part: A\nitems: WWWBY\ncapacity: 3\nsay: Go.\ndo: pack\npart: B\nitems: WWB\ndo: pack";
+  const code = await frameFor(`${new URLSearchParams({ plan })}&embed=1`);
+  await page.goto(await serve(`${hostWith("")}<script>listen()</script>${code}`));
+  const frame = page.frameLocator("iframe");
+  await replyOnceAsked(page);
+  await caption(frame).click();
+  for (const [keys, score] of [
+    ["wbwwy", 0.5],
+    ["wbw", 1],
+  ]) {
+    await page.keyboard.press("PageDown");
+    await page.keyboard.type(keys);
+    await expect.poll(() => page.evaluate("window.score")).toBe(score);
+  }
+
+  const kept = await page.evaluate("stored");
+  await page.goto(
+    await serve(
+      `${hostWith("")}<script>stored = ${JSON.stringify(kept)}; listen()</script>${code}`,
+    ),
+  );
+  await replyOnceAsked(page);
+  await caption(frame).click();
+  await page.keyboard.press("PageDown");
+  await expect(caption(frame)).toContainText("Optimal");
 });
 
 test("a frame with no height asks for one in every mode, and a tall one is left alone", async ({

@@ -1,5 +1,5 @@
 // The page on a slide of a real reveal.js deck, driven by a clicker.
-import { copyEmbedCode, frameFor, readDeck, serveDeck } from "./hosts.js";
+import { copyEmbedCode, frameFor, readDeck, serveDeck, serveQuartoDeck } from "./hosts.js";
 import { button, caption, expect, press, test, walk } from "./page.js";
 
 test.use({ reducedMotion: "reduce" });
@@ -78,4 +78,30 @@ test("play stops when the slide goes, with the embed code of version 0.1.0 too",
   await page.evaluate(() => window.Reveal.next());
   await expectDeck(page, "2 deck");
   await expect(frame.locator("[aria-label=Play]")).toHaveCount(1);
+});
+
+test("in a deck of stacked slides, the arrows lead to the slides beside ours", async ({ page }) => {
+  for (const [key, step, place] of [
+    ["ArrowRight", "end&show=map", [0, 2]],
+    ["ArrowLeft", "0", [0, 0]],
+  ]) {
+    await page.goto(`${await serveQuartoDeck(await frameFor(`step=${step}&embed=1`))}#/0/1`);
+    await expectDeck(page, "0 frame");
+    await caption(page.frameLocator("iframe")).waitFor();
+    await press(page, key);
+    await expectDeck(page, "0 deck");
+    const { h, v } = await page.evaluate(() => window.Reveal.getIndices());
+    expect([h, v]).toEqual(place);
+  }
+});
+
+test("the clicker's blank-screen key blanks the deck, and brings it back", async ({ page }) => {
+  await openDeck(page, await frameFor("embed=1"), "#/1");
+  await expectDeck(page, "1 frame");
+  for (const key of [".", "b"]) {
+    for (const isBlank of [true, false]) {
+      await press(page, key);
+      await expect.poll(() => page.evaluate(() => window.Reveal.isPaused())).toBe(isBlank);
+    }
+  }
 });

@@ -40,8 +40,7 @@ test("Firefox plays the Condense example to its end", () =>
 
 test("in Firefox the clicker goes into our slide and out", () =>
   inFirefox(async (page) => {
-    const attributes = 'width="800" height="520" sandbox="allow-scripts" data-autoplay';
-    await page.goto(await serveDeck(await frameFor("mode=pack&embed=1", attributes)));
+    await page.goto(await serveDeck(await frameFor("mode=pack&embed=1")));
     await page.waitForFunction(() => window.Reveal.isReady());
     for (const state of ["1 frame", "2 deck", "3 deck"]) {
       await page.keyboard.press("PageDown");

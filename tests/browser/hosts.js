@@ -36,14 +36,25 @@ export async function copyEmbedCode(page, hash) {
   return page.getByLabel("Text to copy").inputValue();
 }
 
-/** A reveal.js deck of four slides, with `frame` on the second and `script` at its end. */
-export function serveDeck(frame, script = "") {
+function deck(slides, settings, script = "") {
   return serve(`<!doctype html><link rel="stylesheet" href="reveal.css">
-    <div class="reveal"><div class="slides">
-      <section>Before</section><section>${frame}</section><section>After</section><section>Last</section>
-    </div></div>
-    <script src="reveal.js"></script><script>Reveal.initialize({ transition: "none" }); ${script}</script>`);
+    <div class="reveal"><div class="slides">${slides}</div></div>
+    <script src="reveal.js"></script>
+    <script>Reveal.initialize({ transition: "none", ${settings} }); ${script}</script>`);
 }
+
+const slidesAround = (frame) =>
+  `<section>Before</section><section>${frame}</section><section>After</section><section>Last</section>`;
+
+/** A reveal.js deck of four slides, with `frame` on the second and `script` at its end. */
+export const serveDeck = (frame, script) => deck(slidesAround(frame), "", script);
+
+/** The same slides as Quarto sets them: stacked in a chapter, and walked by Left and Right. */
+export const serveQuartoDeck = (frame) =>
+  deck(
+    `<section>${slidesAround(frame)}</section><section>Next chapter</section>`,
+    'navigationMode: "linear"',
+  );
 
 /** The deck's slide from 0, and who gets the keys. It runs in the deck. */
 export function readDeck() {

@@ -56,7 +56,7 @@ test("files are opened or dropped, and binary ones refused", async ({ page }) =>
     page.locator("[type=file]").setInputFiles({ name, buffer, mimeType: "text/csv" });
   await choose("a.csv", Buffer.from("\ufeffDemo\r\nFarbe;Anzahl\r\ngrün;3\r\nW;2\r\n", "utf16le"));
   await expect(understood(page)).toHaveText(
-    "5 items: 3 G grün, 2 W (not items: “Demo”, “Farbe, Anzahl”)",
+    "5 items: 3 G grün, 2 W (left out: “Demo”; header: “Farbe, Anzahl”)",
   );
   await choose("b.xlsx", Buffer.from("PK\x03\x04"));
   await expect(fault(page)).toContainText(/^b\.xlsx: .*Paste the cells, or save them as CSV/);

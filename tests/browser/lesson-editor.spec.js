@@ -17,7 +17,7 @@ import {
 test.use({ reducedMotion: "reduce" });
 
 const text = (page) => field(page, "The lesson");
-const status = (page) => page.locator(".lesson-editor [role=status]");
+const status = (page) => page.locator(".lesson-editor .status");
 
 async function write(page) {
   await open(page);
@@ -46,6 +46,7 @@ test("a mistake keeps the text, even through a reload, and the last good lesson"
   await text(page).fill(good);
   await text(page).fill(`${good}\nsya: Two bins.`);
   await expect(status(page)).toContainText("Line 5: “sya” is no instruction");
+  await expect(page.locator(".lines .marked")).toHaveText("sya: Two bins.");
   expect(await bins(page)).toBe("WBW W");
   await page.reload();
   await expect(text(page)).toHaveValue(`${good}\nsya: Two bins.`);
@@ -66,7 +67,7 @@ test("a lesson just written is handed out and given from its start, and outlasts
   await text(page).fill(mine);
   await expect(caption(page)).toHaveText("Goodbye.");
   await share(page, "Copy link");
-  await expect(page.locator(".to-copy")).toHaveValue(/&part=1$/);
+  await expect(page.locator(".to-copy")).toHaveValue(/&part=1&end=1$/);
   await press(page, "Escape");
   await button(page, "Start the lesson").click();
   await expect(caption(page)).toHaveText("See red.");
@@ -110,4 +111,65 @@ test("Back returns to a text that starting again has replaced", async ({ page })
   await expect(caption(page)).toContainText("radio");
   await page.goBack();
   await expect(text(page)).toHaveValue(/^part: Mine/);
+});
+
+const MINE = "part: Mine\nitems: WWB\ncapacity: 2";
+
+test("Ctrl+Z undoes the editor's buttons", async ({ page }) => {
+  await write(page);
+  await text(page).fill(MINE);
+  for (const name of ["the built-in lesson", "the sample", "Add the problem on the screen"]) {
+    await button(page, name).click();
+    await expect(text(page)).not.toHaveValue(MINE);
+    await press(page, "Control+z");
+    await expect(text(page)).toHaveValue(MINE);
+  }
+});
+
+test("an earlier lesson never passes for a text with a mistake", async ({ page }) => {
+  await write(page);
+  await text(page).fill(`${MINE}\nsya: Hello`);
+  for (const entry of ["Copy link", "Copy embed code"]) {
+    await share(page, entry);
+    await expect(page.locator("#share [role=status]")).toContainText(/nothing was shared. Line 4/);
+    await expect(page.locator(".to-copy")).toHaveCount(0);
+  }
+  await press(page, "Escape");
+  await button(page, "Close").click();
+  await expect(page).not.toHaveURL(/zip=/);
+});
+
+test("a draft outlasts its tab, and is offered beside another lesson", async ({
+  page,
+  context,
+}) => {
+  const first = await context.newPage();
+  await write(first);
+  await text(first).fill(`${MINE}\nsya`);
+  await first.close();
+  await write(page);
+  await expect(text(page)).toHaveValue(`${MINE}\nsya`);
+  await open(page, { plan: "part: Other\nitems: WB\ncapacity: 2", edit: 1 });
+  await button(page, "your last draft").click();
+  await expect(text(page)).toHaveValue(`${MINE}\nsya`);
+});
+
+test("where storage is denied, leaving asks first, until the lesson is saved", async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Denied", "SecurityError");
+      },
+    }),
+  );
+  const asked = [];
+  page.on("dialog", (dialog) => asked.push(dialog.type()) && dialog.accept());
+  for (const saves of [false, true]) {
+    await write(page);
+    await press(page, "Control+End");
+    await page.keyboard.type("say: Mine");
+    if (saves) await saved(page, () => button(page, "Save").click());
+    await page.goto("about:blank");
+    expect(asked).toEqual(["beforeunload"]);
+  }
 });

@@ -14,10 +14,19 @@ async function paste(page, text) {
     .evaluate((field, value) => {
       Object.assign(field, { value }).dispatchEvent(new Event("input"));
     }, text);
-  const table = page.getByRole("table", { name: "Mark links" });
-  const cells = (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent));
-  return table.locator("tbody tr").evaluateAll(cells);
+  return page.getByRole("table", { name: "Mark links" }).locator("tbody tr").evaluateAll(readRows);
 }
+
+/** In the page: each row's name and result, and whether it is left out of the class's figures. */
+function readRows(rows) {
+  return rows.map(({ cells: [counts, name, result] }) => [
+    name.textContent,
+    result.textContent,
+    ...(counts.querySelector("input").checked ? [] : ["not counted"]),
+  ]);
+}
+
+const groups = (page) => page.getByRole("dialog").getByRole("heading", { level: 3 });
 
 test("Hand in asks for a name, and copies a link that marks itself", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -32,22 +41,32 @@ test("Hand in asks for a name, and copies a link that marks itself", async ({ pa
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await open(page);
   expect(await paste(page, `Here it is (${link}).`)).toEqual([
-    ["O'Neil & <b>Sons</b>, 李", "this one", "6 bins, optimal"],
+    ["O'Neil & <b>Sons</b>, 李", "6 bins, optimal"],
   ]);
 });
 
-test("links to a lesson's exercise are marked from any part of the lesson", async ({ page }) => {
-  const parts = ["part: Look\nitems: WWB\ncapacity: 3", "part: Try\nitems: WWWBY\ndo: pack"];
-  await open(page, { plan: parts.join("\n") });
+test("Hand in says what is left to pack", async ({ page }) => {
+  await open(page, { mode: "pack", packing: "010" });
+  await button(page, "Hand in").click();
+  await expect(page.getByRole("dialog")).toContainText("You have 16 items still to pack");
+  await open(page, `${SET}&${OPTIMAL}`);
+  await button(page, "Hand in").click();
+  await expect(page.getByRole("dialog")).not.toContainText("still to pack");
+});
+
+test("each problem is marked by itself, whatever is on the stage", async ({ page }) => {
+  await open(page, { items: "WB", capacity: 2 });
   const links = [
     `name=A&${SET}&${OPTIMAL}`,
-    "name=B&items=WWWBY&capacity=3&packing=010-02&mode=pack",
+    "name=A&items=WWWBY&capacity=3&packing=010-02&mode=pack",
+    "name=B&items=3+W,+1+B,+1+Y&capacity=3&packing=01-02-0&mode=pack",
   ];
   expect(await paste(page, links.map((link) => `${PAGE}#${link}`).join("\n"))).toEqual([
-    ["A", "a different one", "6 bins"],
-    ["B", "this one", "2 bins, optimal"],
+    ["A", "2 bins, optimal"],
+    ["B", "3 bins, 1 too many"],
+    ["A", "6 bins, optimal"],
   ]);
-  await expect(page.getByRole("dialog")).toContainText("against 5 items");
+  await expect(groups(page)).toHaveText([/5 items/, /19 items/]);
 });
 
 test("leaving a lesson at its exercise leaves that exercise alone", async ({ page }) => {
@@ -75,17 +94,19 @@ test("a class's links become one table, whatever text they stand in", async ({ p
     ].join("\r\n"),
   );
   expect(rows).toEqual([
-    ["Released", "this one", "8 bins, 2 too many"],
-    ["Roomier", "a different one", "5 bins"],
-    ["=1+1", "this one", "breaks a rule"],
-    ["Cell", "this one", "6 bins, optimal"],
-    ["Cut", "broken link", expect.stringContaining("end of this link is missing")],
-    ["Extra", "broken link", expect.stringContaining("one “B” too many")],
-    ["Wrapped", "this one", "6 bins, optimal"],
-    ["Sure", "this one", "13 of 13 right"],
-    ["Unsure", "this one", "1 of 13 right, 11 unanswered"],
+    ["Released", "8 bins, 2 too many"],
+    ["Cell", "6 bins, optimal"],
+    ["=1+1", "breaks a rule"],
+    ["Wrapped", "6 bins, optimal"],
+    ["Sure", "13 of 13 right"],
+    ["Unsure", "1 of 13 right, 11 unanswered"],
+    ["Roomier", "5 bins, optimal"],
+    ["Cut", expect.stringContaining("end of this link is missing")],
+    ["Extra", expect.stringContaining("one “B” too many")],
   ]);
-  await expect(page.getByRole("heading", { name: "9 links, 2 unreadable" })).toBeVisible();
+  await expect(page.getByRole("dialog")).toContainText(
+    "9 links, 2 unreadable. Left out: 1 link quoted again",
+  );
   await expect(page.getByRole("table", { name: "How the class did" })).toContainText(
     /MaxColor\s*2 of 2\s*2\. D\s*1 of 2\s*3\. The branch\s*1 of 1/,
   );
@@ -97,24 +118,35 @@ test("a class's links become one table, whatever text they stand in", async ({ p
   expect(await bins(page)).toBe("WBWBW WBWYW WYWGW WGW W");
   await expect(page.getByRole("banner")).toContainText("Work of Roomier");
   await button(page, "Back to the marks").click();
-  await expect(page.getByRole("row", { name: "Roomier" })).toContainText("a different one");
+  await expect(page.getByRole("row", { name: "Roomier" })).toContainText("5 bins");
   await button(page, "Unsure").click();
   await expect(caption(page)).toContainText("Question 3 of 13");
 });
 
 const handIn = (name) => `${PAGE}#name=${encodeURIComponent(name)}&${SET}&${OPTIMAL}`;
-const optimal = (name) => [name, "this one", "6 bins, optimal"];
+const optimal = (name) => [name, "6 bins, optimal"];
+
+/** By Proofpoint's own decoder: a * stands for each mark, and the marks follow in base64url. */
+function proofpoint3(link) {
+  const marks = /[#%*+|]/g;
+  const replaced = Buffer.from(link.match(marks).join("")).toString("base64url");
+  return `https://filter.example/v3/__${link.replace(marks, "*")}__;${replaced}!!Ab-c_d!x9Yz$`;
+}
 
 /** A link as each mail filter rewrites it. */
 const FILTERS = {
   none: (link) => link,
   outlook: (link) => `https://safe.example/?url=${encodeURIComponent(link)}&data=05%7C&reserved=0`,
+  google: (link) =>
+    `https://search.example/url?q=${link.replace(/[%#&=]/g, encodeURIComponent)}&sa=D&usg=AOv_w1`,
   proofpoint2: (link) => {
     const hex = (mark) => `-${mark.charCodeAt(0).toString(16).toUpperCase()}`;
     return `https://filter.example/v2/url?u=${link.replace(/[^a-z\d./]/gi, hex).replaceAll("/", "_")}&d=Dw&e=`;
   },
-  proofpoint3: (link) => `https://filter.example/v3/__${link.replace(/[#%]/g, "*")}__;IyU!!Ab-c_d$`,
-  both: (link) => FILTERS.outlook(FILTERS.proofpoint3(link)),
+  proofpoint3,
+  outlookAroundProofpoint: (link) => FILTERS.outlook(proofpoint3(link)),
+  proofpoint2AroundOutlook: (link) => FILTERS.proofpoint2(FILTERS.outlook(link)),
+  proofpoint3AroundOutlook: (link) => proofpoint3(FILTERS.outlook(link)),
   star: (link) => link.replace("#", "*"),
   escaped: (link) => link.replace("#", "%23"),
 };
@@ -152,26 +184,35 @@ test("a link that is cut off takes no other text, and whatever looks like a hand
       "My packing and answers are below.",
     ].join("\n"),
   );
-  const broken = (name, words) => [name, "broken link", expect.stringContaining(words)];
+  const broken = (name, words) => [name, expect.stringContaining(words)];
   expect(rows).toEqual([
-    broken("Cut", "missing"),
     optimal("Next"),
-    broken("Early", "missing"),
     optimal("Bare"),
+    broken("Cut", "missing"),
+    broken("Early", "missing"),
     broken("Tail only", "looks like"),
     broken("Unknown filter", "looks like"),
   ]);
-  await expect(page.getByRole("heading", { name: "6 links, 4 unreadable" })).toBeVisible();
+  await expect(page.getByRole("dialog")).toContainText("6 links, 4 unreadable");
 });
 
-test("of links A, B and A from one student, the last A counts", async ({ page }) => {
+test("no row leaves the class's figures in silence, and the teacher can take one out", async ({
+  page,
+}) => {
   await open(page);
-  const [right, wrong] = [0, 1].map(
-    (color) => `${PAGE}#name=S&${SET}&answers=${color}&mode=predict`,
-  );
-  const rows = await paste(page, [right, wrong, right].join("\n"));
-  expect(rows.map(([, , result]) => result[0])).toEqual(["0", "1"]);
-  await expect(page.getByRole("table", { name: "How the class did" })).toContainText(
-    /MaxColor\s*1 of 1/,
-  );
+  const [right, wrong] = [0, 1].map((color) => `${SET}&answers=${color}&mode=predict`);
+  const reply = (keys) =>
+    `Here is my link: ${PAGE}#${keys}\n> Do this: ${PAGE}#${SET}&mode=predict`;
+  const alex = [right, wrong, right].map((keys) => `name=Alex&${keys}`);
+  const rows = await paste(page, [right, right, wrong, ...alex].map(reply).join("\n"));
+  expect(rows).toEqual([
+    ...Array(3).fill(["Here is my link", expect.any(String)]),
+    ...Array(2).fill(["Alex", expect.stringContaining("more than once")]),
+    ["Alex", expect.stringContaining("same link as above"), "not counted"],
+  ]);
+  await expect(page.getByRole("dialog")).toContainText("6 links with no name and no work");
+  const figures = page.getByRole("table", { name: "How the class did" });
+  await expect(figures).toContainText(/MaxColor\s*3 of 5/);
+  await page.getByLabel("Count the link of Alex").nth(1).uncheck();
+  await expect(figures).toContainText(/MaxColor\s*3 of 4/);
 });

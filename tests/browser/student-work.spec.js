@@ -132,6 +132,7 @@ test("a second Enter answers nothing, nor does a held one skip the feedback", as
   await button(page, "Try again").focus();
   await press(page, "Enter", "Enter");
   expect(await answered(page)).toBe(0);
+  await expect(page.locator(".targets")).toBeFocused();
   await press(page, "Tab");
   for (let repeats = 0; repeats < 4; repeats++) await page.keyboard.down("Enter");
   await expect(caption(page)).toContainText("Right");

@@ -194,3 +194,16 @@ test("a table's rows keep their names on the stage, and come back as CSV", async
   await open(page, { items: PLAYLIST, capacity: 3, packing: "10-010", mode: "pack" });
   expect(await csv()).toContain("1,1,'=Blue");
 });
+
+test("one click gives the other reading that a note names", async ({ page }) => {
+  for (const [items, offer, reading] of [
+    ["Name,Number\nIda,10\nKofi,7", "Read as names instead", "2 items"],
+    ["Song,Artist,Type\nUp,Owls,Mix\nGo,Owls,Mix", "Color by “Artist” instead", "2 O Owls"],
+    ["Owls, Up\nPier, Suite 2, Op. 9\nOwls, Go", /^Split at commas/, "3 items: 2 O Owls"],
+  ]) {
+    await open(page, { items, capacity: 3 });
+    await page.getByRole("button", { name: offer }).click();
+    await expect(understood(page)).toContainText(reading);
+    await expect(page.locator("[data-notes]")).toHaveCount(0);
+  }
+});

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import init, { pack } from "../../lib/index.js";
+import { pack as packWithRivals } from "../../pkg/colored_bins.js";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 
@@ -35,6 +36,27 @@ for (const file of ["inputs", "misread-inputs", "table-inputs", "more-tables", "
     }
   });
 }
+
+test("a doubtful text reads as listed, or else does so with a setting that a note names", () => {
+  for (const { text, options = {}, counts, refused } of JSON.parse(
+    fixture("doubtful-inputs.json"),
+  )) {
+    const outcome = read(text, options);
+    if (refused) {
+      expect(outcome.refusal, text).toContain(refused);
+      continue;
+    }
+    const { rivals } = packWithRivals(text, "none", undefined, options.column?.toString());
+    const others = rivals.map(({ reading, column, delimiter }) => {
+      const settings = { readAs: reading, delimiter, column: delimiter ? 1 : column?.value };
+      const other = read(text, { ...settings, ...options });
+      expect(other.refusal, text).toBeUndefined();
+      expect(other.counts, text).not.toEqual(outcome.counts);
+      return other.counts;
+    });
+    expect([outcome.counts, ...others], text).toContainEqual(counts);
+  }
+});
 
 test("more-inputs.txt reads as listed", () => {
   const lines = fixture("more-inputs.txt").split("\n");

@@ -1,4 +1,5 @@
 // Reading a lesson's text and turning its parts into beats, with no browser.
+import { deflateRawSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { readLink, writeLink } from "../../www/link.js";
 import { solve } from "../../www/problem/problem.js";
@@ -8,6 +9,7 @@ import { BUILT_IN, partNumbers } from "../../www/story/lesson/built-in.js";
 import { isLesson, parseLesson } from "../../www/story/lesson/parse.js";
 import { partBeats } from "../../www/story/lesson/part-beats.js";
 import { partText, readLesson } from "../../www/story/lesson/problems.js";
+import { review } from "../../www/story/lesson/review.js";
 import { Story } from "../../www/story/story.js";
 import { BUILT_IN_LESSON, SAMPLE_LESSON } from "../../www/words/built-in-lesson.js";
 import { plain } from "../../www/words/sentence.js";
@@ -35,6 +37,7 @@ test("a mistake names its line and what would be right", () => {
     ["part: One\nitems: WWB", /^Line 1: .*“capacity: /],
     [`${START}tel: fill`, /^Line 4: “tel” .*part, items, capacity, tell/],
     [`${START}ask Why?`, /^Line 4: Put a colon after “ask”/],
+    [`${START}ask: How few bins\nwill do?`, /^Line 5: .*“ask” above, join the two/],
     [`${START}\nsay:`, /^Line 5: .*as in “say: /],
     [`${START}tell: fill, merge`, /^Line 4: “merge” .*question, count, fill, condense/],
     [`${START}do: homework`, /^Line 4: .*pack or predict/],
@@ -61,6 +64,9 @@ test("a lesson reads the same as Windows, a word processor or a Chinese keyboard
     SAMPLE_LESSON.replaceAll(": ", "："),
     SAMPLE_LESSON.replaceAll(": ", "\u00a0:\u00a0"),
     `# Week 3\n\n${SAMPLE_LESSON}`,
+    `\ufeff# Week 3\n\n${SAMPLE_LESSON}`.replaceAll("\n", "\r\n"),
+    SAMPLE_LESSON.replaceAll("part:", "Part 3:"),
+    SAMPLE_LESSON.replace(/^(tell: .*), /gm, "$1 and "),
   ]) {
     expect(isLesson(text), text).toBe(true);
     expect(captionsOf(text), text).toEqual(captions);
@@ -130,6 +136,44 @@ test("a link gives back the lesson, the place and the work", () => {
     };
     expect(readLink(writeLink(link))).toMatchObject({ lesson: link.lesson, errors: [] });
   }
+});
+
+const linkTo = (text) => writeLink({ lesson: { lesson: readLesson(text), index: 0 } });
+
+test("a lesson as long as ours makes a short link, and every cut of it shows", () => {
+  const hash = linkTo(BUILT_IN_LESSON);
+  expect(`https://teaching.school.example/colored-bins.html${hash}`.length).toBeLessThan(2200);
+  expect(readLink(hash)).toMatchObject({ lesson: { lesson: BUILT_IN }, errors: [] });
+  const lengths = Array.from({ length: hash.length - 2 }, (_, at) => at + 2);
+  expect(lengths.filter((length) => readLink(hash.slice(0, length)).errors.length === 0)).toEqual(
+    [],
+  );
+});
+
+test("a link that zlib compressed is read, unless it inflates past the limit", () => {
+  const read = (text) => readLink(`#zip=${deflateRawSync(text).toString("base64url")}&end=1`);
+  expect(read(`${START}say: Привет`).lesson.lesson.text).toBe(`${START}say: Привет`);
+  expect(read(START + "#".repeat(50_000_000)).errors).toEqual([
+    expect.stringContaining("too long"),
+  ]);
+});
+
+test("a link made with the preset dictionary keeps its meaning", () => {
+  expect(
+    readLink("#zip=g-j1z0uF6TRXCNdRMFJw0lEwVIhEMsYEqqEQnnxQ0w3EVDw-AQA&end=1").lesson.lesson.text,
+  ).toBe(`${START}tell: question, fill, condense\nask: What is the number of bins?`);
+});
+
+test("the editor counts the presses that a lesson takes, and notes what it tells in vain", () => {
+  for (const text of [BUILT_IN_LESSON, SAMPLE_LESSON, START, `${START}skip: fill\nsay: So.`]) {
+    const lesson = readLesson(text);
+    expect(review(lesson)).toEqual({
+      presses: lesson.parts.flatMap(beatsOf).length - 1,
+      lacking: [],
+    });
+  }
+  const odd = readLesson("part: A\nitems: 7 W, 2 B\ncapacity: 3\ntell: fill, merges");
+  expect(review(odd).lacking).toEqual([{ line: 4, name: "merges" }]);
 });
 
 test("the built-in lesson's parts keep the numbers that released links gave them", () => {

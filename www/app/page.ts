@@ -55,6 +55,7 @@ const SUCCESSORS = [
 ];
 
 export class Page {
+  private focusTimer: number | undefined;
   private readonly redraw = (): void => this.update();
   private readonly state: State = new State({
     redraw: this.redraw,
@@ -179,9 +180,12 @@ export class Page {
     if (isFramed && !document.hasFocus()) return;
     const find = (selector: string) => this.root.querySelector<HTMLElement>(selector);
     const field = find(ANSWER_FIELD);
-    if (field && field !== fieldBefore) focusWhenKnown(() => find(ANSWER_FIELD));
-    else if (focused?.isConnected === false && usesKeyboard())
-      focusWhenKnown(() => SUCCESSORS.map(find).find((one) => one?.offsetParent));
+    const hasNewField = field && field !== fieldBefore;
+    if (!hasNewField && !(focused?.isConnected === false && usesKeyboard())) return;
+    const selectors = hasNewField ? [ANSWER_FIELD] : SUCCESSORS;
+    // The screen before may still be waiting to pass the focus on.
+    clearTimeout(this.focusTimer);
+    this.focusTimer = focusWhenKnown(() => selectors.map(find).find((one) => one?.offsetParent));
   }
 
   /** What is on the screen, and the classes by which the style sheets arrange it. */

@@ -2,10 +2,10 @@
 // legend too.
 
 import { nothing } from "lit-html";
-import type { Preview } from "../../pkg/colored_bins.js";
+import type { Preview, Rival } from "../../pkg/colored_bins.js";
 import { sum } from "../math.js";
 import type { PageState } from "../modes/page-state.js";
-import type { Problem } from "../problem/problem.js";
+import type { Input, Problem } from "../problem/problem.js";
 import { clipped } from "../problem/short-labels.js";
 import type { Swatch } from "../problem/swatches.js";
 import { button, icon } from "../ui/buttons.js";
@@ -65,25 +65,36 @@ function tableButton(state: PageState, table: Preview): Template {
     >${TABLE.toggle(table)}${icon("down")}</button>`;
 }
 
+/** One click gives the other reading that a note names. */
+function rivalButton(state: PageState, rival: Rival): Template {
+  const offer = (label: string, settings: Partial<Input>): Template =>
+    html` ${button(label, () => state.open({ ...state.typed, ...settings }, true), { kind: "link" })}`;
+  if ("reading" in rival) return offer(FIELDS.readAs(rival.reading), { readAs: rival.reading });
+  if ("column" in rival)
+    return offer(TABLE.colorBy(clipped(rival.column.name)), { column: rival.column.value });
+  return offer(TABLE.splitAt(rival.delimiter), { delimiter: rival.delimiter, column: "1" });
+}
+
 export function readingSummary(state: PageState): Template {
   const { problem, error, choices, typed, name, fields, isRefused } = state;
   const { reading, table } = choices;
-  const skipped = html` <span class="skipped">${FIELDS.skipped(problem.skipped)}</span>`;
+  const skipped = html` <span class="skipped">${FIELDS.skipped(problem)}</span>`;
   const understood = html`<span data-understood
     ><b>${FIELDS.itemCount(problem.itemCount)}</b>${legend(problem, state)}${problem.skipped.length > 0 ? skipped : nothing}</span>`;
   const readAs = () => state.open({ text: typed.text, capacity: typed.capacity, readAs: reading });
   // The preview offers both readings, where a link would urge only one.
   const hasReadingMenu = fields.showsTable && table?.colorColumn && table.columnCount > 1;
-  const notes = isRefused ? [] : problem.notes;
+  const { notes = [], rivals = [] } = isRefused ? {} : problem;
+  const offersReading = !hasReadingMenu && !rivals.some((rival) => "reading" in rival);
   return html`<div class="understood">
     <div class="summary" id="understood">
       <span class="error" data-error>${error}</span>
       ${isRefused ? nothing : understood}
       ${table && tableButton(state, table)}
-      ${reading && !hasReadingMenu ? button(FIELDS.readAs(reading), readAs, { kind: "link" }) : nothing}
+      ${reading && offersReading ? button(FIELDS.readAs(reading), readAs, { kind: "link" }) : nothing}
       ${name && html`<b class="whose">${MARKS.workOf(clipped(name, 40))}</b>`}
     </div>
-    ${notes.length > 0 ? html`<p class="notes" data-notes>${notes.join(" ")}</p>` : nothing}
+    ${notes.length > 0 ? html`<p class="notes"><span data-notes>${notes.join(" ")}</span>${rivals.map((rival) => rivalButton(state, rival))}</p>` : nothing}
     ${table && fields.showsTable ? tablePreview(state, table) : nothing}
   </div>`;
 }

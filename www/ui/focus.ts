@@ -4,10 +4,10 @@
  */
 export const SETTLE_MS = 100;
 
-/** Focuses a control that has just appeared, unless the user has gone elsewhere by then. */
-export function focusWhenKnown(find: () => HTMLElement | null | undefined): void {
+/** Focuses a control that has just appeared, unless the user has gone elsewhere by then. Returns its timer. */
+export function focusWhenKnown(find: () => HTMLElement | null | undefined): number {
   const before = document.activeElement;
-  setTimeout(() => {
+  return window.setTimeout(() => {
     if ([before, document.body].includes(document.activeElement)) find()?.focus();
   }, SETTLE_MS);
 }

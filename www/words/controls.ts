@@ -1,5 +1,5 @@
 // The names of buttons, fields and lists, and what is said of them.
-import type { Reading } from "../../pkg/colored_bins.js";
+import type { Reading, Understood } from "../../pkg/colored_bins.js";
 import { numeral, plural } from "./sentence.js";
 
 export const PRODUCT = "Colored Bins";
@@ -119,8 +119,10 @@ export const FIELDS = {
   itemCount: (count: number): string => plural(count, "item"),
   moreColors: (count: number): string => `and ${plural(count, "more color")}`,
   fewerColors: "Show fewer",
-  skipped: (lines: string[]): string =>
-    `(not items: ${lines.map((line) => `“${line}”`).join(", ")})`,
+  skipped({ skipped, headers }: Understood): string {
+    const role = (line: string): string => (headers.includes(line) ? "header" : "left out");
+    return `(${skipped.map((line) => `${role(line)}: “${line}”`).join("; ")})`;
+  },
   readAs: (reading: Reading): string => `Read as ${reading} instead`,
 };
 

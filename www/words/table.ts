@@ -26,6 +26,9 @@ export const TABLE = {
     const shown = columns.length < columnCount ? ` The first ${columns.length} are shown.` : "";
     return `${plural(rowCount, "row")}, ${plural(columnCount, "column")}.${shown}`;
   },
+  colorBy: (column: string): string => `Color by “${column}” instead`,
+  splitAt: (delimiter: string): string =>
+    `Split at ${TABLE.delimiterName(delimiter)}, and color by the first cell`,
   isCount: "(count)",
   header: "The first row is a header",
   delimiter: "Split at",

@@ -3,6 +3,7 @@
 use super::vocabulary::{Word, is_color};
 use super::{Notes, totals};
 use crate::ascii::{is_digit, to_ascii};
+use crate::text::Rival;
 use crate::text::error::{Outcome, Refusal, excerpt, offset_in, refuse_if};
 use crate::text::literal::cells::{self, Delimiter};
 use crate::text::literal::number::{self, is_number};
@@ -39,6 +40,11 @@ pub fn layout<'a>(pairs: &[Pair<'a>], notes: &mut Notes) -> Outcome<'a, Layout<'
             return Err(Refusal::new(count, Cause::UnclearNumber(typed)));
         }
         entries.push(Entry { label, count: (!is_numbering).then_some(count) });
+    }
+    if pairs.first().is_some_and(|first| first.is_numbering && !first.count.starts_with('0')) {
+        let sentence =
+            "The numbers are taken to number the lines. If they are counts, read as counts.";
+        notes.add_rival(sentence.into(), Rival::Reading(Reading::Counts));
     }
     let entries = totals::without_totals(entries, Syntax::Typed, notes)?;
     Ok(Layout::List(entries, Syntax::Typed, Reading::Counts))
@@ -129,9 +135,17 @@ pub fn find_number(text: &str) -> Option<(&str, &str, &str)> {
         at += match c {
             // The digits of #ff0000 are no count.
             '#' => 1 + text[at + 1..].bytes().take_while(u8::is_ascii_hexdigit).count(),
+            '.' if starts_with_extension(&text[at + 1..]) => ".mp3".len(),
             _ => cells::quoted_length(text, at).unwrap_or(c.len_utf8()),
         };
     }
+}
+
+/// The digit of `.mp3` or `.m4a` is no count.
+fn starts_with_extension(text: &str) -> bool {
+    let word = &text.as_bytes()[..text.bytes().take_while(u8::is_ascii_alphanumeric).count()];
+    let letters = word.iter().filter(|byte| byte.is_ascii_alphabetic()).count();
+    word.len() == 3 && letters == 2 && word[0].is_ascii_alphabetic()
 }
 
 /// Punctuation, and the counter that Chinese, Japanese and Korean put after a number.

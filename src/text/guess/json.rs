@@ -73,7 +73,8 @@ impl<'a> Found<'_, 'a> {
         match json.as_bytes()[0] {
             b'{' if depth < DEEPEST => self.in_object(&members(json)?, depth),
             b'[' if depth < DEEPEST => self.in_array(&members(json)?, depth),
-            b'{' | b'[' | b't' | b'f' => Err(Refusal::quoting(json, Cause::NotAnItem)),
+            b'{' | b'[' => Err(Refusal::quoting(json, Cause::Nested)),
+            b't' | b'f' => Err(Refusal::quoting(json, Cause::NotAnItem)),
             _ => {
                 self.entries.push(Entry { label: json, count: None });
                 Ok(())
@@ -130,9 +131,15 @@ impl<'a> Found<'_, 'a> {
             lists.retain(|&(key, _)| key == "bins");
         }
         match lists[..] {
-            [] => self
-                .entries
-                .extend(inside.iter().map(|&(label, count)| Entry { label, count: Some(count) })),
+            [] => {
+                // Before any other fault, since `"name": "Mix"` beside it is no count either.
+                if let Some(&(_, nested)) = inside.iter().find(|(_, value)| is_nested(value)) {
+                    return Err(Refusal::quoting(nested, Cause::Nested));
+                }
+                let counts =
+                    inside.iter().map(|&(label, count)| Entry { label, count: Some(count) });
+                self.entries.extend(counts);
+            }
             [(name, list)] => {
                 let others = inside.iter().map(|(key, _)| unquoted(key)).filter(|&key| key != name);
                 others.for_each(|key| self.notes.skip(key));

@@ -44,8 +44,36 @@ pub fn layout<'a>(
         (Shape::Table(grid), _) => table::layout(grid, settings, notes),
         (_, Some(column)) => Err(Cause::NoTable(excerpt(column)).into()),
         (Shape::Json(layout), None) => Ok(layout),
-        (Shape::Typed(text), None) => typed::layout(text, settings, notes),
+        (Shape::Typed(text), None) => typed_layout(text, settings, notes),
     }
+}
+
+fn typed_layout<'a>(
+    text: &'a str,
+    settings: &Settings,
+    notes: &mut Notes,
+) -> Outcome<'a, Layout<'a>> {
+    let body = titles::without_titles(text, settings.header.is_none(), notes)?;
+    match settings.reading {
+        Some(Reading::Letters) => Ok(Layout::Letters(body)),
+        Some(Reading::Names) => Ok(list::List::of(body)?.as_names(notes)),
+        Some(Reading::Counts) => counts::layout(&counts::pairs(without_quotes(body))?, notes),
+        None => typed::likeliest(without_quotes(body), notes),
+    }
+}
+
+/// A list copied out of a sentence may keep its quotes. One name holds no repeats and no tally.
+fn without_quotes(text: &str) -> &str {
+    let inside = cells::unquoted(text);
+    let is_tally = |pairs: Vec<counts::Pair>| {
+        pairs.len() > 1 && pairs.iter().all(|pair| pair.count_first || pair.signed)
+    };
+    let is_list = || {
+        let names = || cells::entries(inside, cells::Delimiter::List);
+        list::count_distinct(names()) < names().count() || counts::pairs(inside).is_ok_and(is_tally)
+    };
+    let is_one_quotation = inside.len() < text.len() && !inside.contains(['"', '\'', '’']);
+    if is_one_quotation && is_list() { inside } else { text }
 }
 
 pub fn shape<'a>(text: &'a str, settings: &Settings, notes: &mut Notes) -> Outcome<'a, Shape<'a>> {

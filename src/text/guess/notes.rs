@@ -1,9 +1,10 @@
 //! What the guess left out or was unsure of. Each note names the setting that would change it.
 
 use super::vocabulary::is_color;
-use crate::Parsed;
+use crate::text::Rival;
 use crate::text::error::excerpt;
 use crate::text::literal::BLANK;
+use crate::{Parsed, Reading};
 
 pub const SET_DELIMITER: &str = "If only a part of each line is its color, set the delimiter.";
 const MOST_LISTED: usize = 10;
@@ -11,13 +12,23 @@ const MOST_LISTED: usize = 10;
 #[derive(Default)]
 pub struct Notes {
     skipped: Vec<String>,
+    headers: Vec<String>,
     sentences: Vec<String>,
+    rivals: Vec<Rival>,
+    /// The delimiter at which the text would be a table, if only its rows were of one length.
+    pub uneven_at: Option<String>,
     /// Whether each line of a list was taken as one name.
     pub has_name_per_line: bool,
 }
 
 impl Notes {
-    /// Lists text that is plainly no item, such as a header of known words.
+    /// Lists text that plainly only heads the items, such as a row of known words.
+    pub fn skip_header(&mut self, text: &str) {
+        self.skip(text);
+        self.headers.push(excerpt(text));
+    }
+
+    /// Lists text that is plainly no item.
     pub fn skip(&mut self, text: &str) {
         if self.skipped.len() < MOST_LISTED {
             self.skipped.push(excerpt(text));
@@ -43,9 +54,20 @@ impl Notes {
         }
     }
 
+    /// A doubt, with the setting that gives the other reading.
+    pub fn add_rival(&mut self, sentence: String, rival: Rival) {
+        self.add(sentence);
+        self.rivals.push(rival);
+    }
+
     /// The result with these notes, and with any that only the items can show.
     pub fn added_to(mut self, parsed: Parsed) -> Parsed {
-        let Parsed { items, table, .. } = &parsed;
+        let Parsed { items, table, reading, .. } = &parsed;
+        let is_list = table.is_none() && *reading == Reading::Names && !self.has_name_per_line;
+        if let Some(delimiter) = self.uneven_at.take().filter(|_| is_list) {
+            let sentence = "The rows differ in length, so every cell is read as an item.";
+            self.add_rival(format!("{sentence} {SET_DELIMITER}"), Rival::Delimiter(delimiter));
+        }
         let has_choice = table.as_ref().is_some_and(|table| table.columns().len() > 1);
         let remedy = match has_choice {
             true => "If the colors are in another column, choose that column.",
@@ -60,7 +82,9 @@ impl Notes {
             self.add(format!("{subject} the color “{BLANK}”. {remedy}"));
         }
         // Titles all differ and a playlist's name never does, so neither was meant as the color.
-        if items.len() > 2 && !items.labels().iter().all(|label| is_color(label)) {
+        // A note that names a rival has said more than that.
+        let are_colors = items.labels().iter().all(|label| is_color(label));
+        if items.len() > 2 && !are_colors && self.rivals.is_empty() {
             let colors = items.labels().len();
             if colors == items.len() && (table.is_some() || self.has_name_per_line) {
                 self.add(format!("Every item has a color of its own. {remedy}"));
@@ -68,6 +92,7 @@ impl Notes {
                 self.add(format!("Every item has the same color. {remedy}"));
             }
         }
-        Parsed { skipped: self.skipped, notes: self.sentences, ..parsed }
+        let Self { skipped, headers, sentences: notes, rivals, .. } = self;
+        Parsed { skipped, headers, notes, rivals, ..parsed }
     }
 }

@@ -28,7 +28,7 @@ pub fn without_titles<'a>(
             && values.next().is_some_and(|value| label::words(value).all(is_number));
         refuse_if(has_sizes, title, Cause::Sizes)?;
         match is_heading(title) || title.ends_with(':') || line.is_none() {
-            true => notes.skip(title),
+            true => notes.skip_header(title),
             false => notes.leave_out_top(title, "a title"),
         }
         body = trim_empty_cells(rest);

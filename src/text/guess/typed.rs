@@ -3,27 +3,12 @@
 use super::list::{List, count_distinct};
 use super::runs::{is_packing, is_run, is_sign, is_word};
 use super::vocabulary::{Word, is_color_initial};
-use super::{Notes, counts, digits, not_items, titles};
+use super::{Notes, counts, digits, not_items};
 use crate::ascii::is_digit;
 use crate::text::error::{Outcome, offset_in};
 use crate::text::literal::cells::Delimiter;
 use crate::text::literal::unicode::is_one_letter;
 use crate::text::literal::{Layout, label, letters, number};
-use crate::{Reading, Settings};
-
-pub fn layout<'a>(
-    text: &'a str,
-    settings: &Settings,
-    notes: &mut Notes,
-) -> Outcome<'a, Layout<'a>> {
-    let body = titles::without_titles(text, settings.header.is_none(), notes)?;
-    match settings.reading {
-        Some(Reading::Letters) => Ok(Layout::Letters(body)),
-        Some(Reading::Names) => Ok(List::of(body)?.as_names(notes)),
-        Some(Reading::Counts) => counts::layout(&counts::pairs(body)?, notes),
-        None => likeliest(body, notes),
-    }
-}
 
 /// Counts if every label has a number, or else letters, or else names.
 pub fn likeliest<'a>(text: &'a str, notes: &mut Notes) -> Outcome<'a, Layout<'a>> {

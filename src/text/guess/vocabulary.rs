@@ -25,6 +25,8 @@ pub enum Word {
     /// Any other header.
     Detail,
     Total,
+    /// Those words of `Genre` that are not as vague as `type` or `group`.
+    MusicGenre,
     Capacity,
     /// A word that leaves a total or a capacity what it is: `Grand Total`, `bin capacity`.
     Qualifier,

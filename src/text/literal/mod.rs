@@ -71,9 +71,8 @@ impl Syntax {
     pub fn label(self, cell: &str) -> Outcome<'_, Cow<'_, str>> {
         match self {
             Self::Typed => Ok(cells::unquote(cell)),
-            Self::Json if json::is_nested(cell) || cell == "null" => {
-                Err(Refusal::quoting(cell, Cause::NotAnItem))
-            }
+            Self::Json if json::is_nested(cell) => Err(Refusal::quoting(cell, Cause::Nested)),
+            Self::Json if cell == "null" => Err(Refusal::quoting(cell, Cause::NotAnItem)),
             _ => Ok(self.value(cell)),
         }
     }
@@ -86,7 +85,7 @@ impl Syntax {
                 Err(Refusal::quoting(cells::unquoted(entry.label), Cause::NoCount))
             }
             Some(count) if self == Self::Json && json::is_nested(count) => {
-                Err(Refusal::quoting(count, Cause::NotAnItem))
+                Err(Refusal::quoting(count, Cause::Nested))
             }
             Some(count) if self == Self::Json => json::count(count),
             Some(count) => number::count(cells::unquoted(count)),

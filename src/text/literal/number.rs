@@ -6,6 +6,9 @@ use crate::text::error::{Outcome, Refusal};
 
 const GROUP_MARKS: [char; 8] = [',', '.', ' ', '\'', '’', '_', '\u{a0}', '\u{202f}'];
 
+/// No tally goes up by one for this many rows.
+pub const LONG_RUN: usize = 10;
+
 /// Either of these makes an emoji of the digit or sign before it.
 pub const EMOJI_MARKS: [char; 2] = ['\u{fe0f}', '\u{20e3}'];
 
@@ -70,15 +73,19 @@ pub fn is_year(text: &str) -> bool {
     text.parse().is_ok_and(|year: u16| (1900..2050).contains(&year) && year != 2000)
 }
 
-/// Whether numbers go 0, 1, 2, or go 1, 2, 3 or 101, 102, 103 beside labels that repeat.
+/// Whether numbers go 0, 1, 2 or 01, 02. If they go 1, 2, 3 or 101, 102, 103 they could be a tally,
+/// so that takes labels that repeat, or a long run.
 pub fn is_numbering<'a>(numbers: impl Iterator<Item = &'a str>, labels_repeat: bool) -> bool {
+    let mut numbers = numbers.peekable();
+    let starts_with_zero = numbers.peek().is_some_and(|first| first.starts_with('0'));
     let mut numbers = numbers.map(|number| count(number).ok());
     let Some(Some(start)) = numbers.next() else { return false };
-    let steps = numbers
-        .try_fold(0, |steps: usize, n| (n? == start.checked_add(steps + 1)?).then_some(steps + 1));
-    match start {
-        0 => steps > Some(0),
-        1 | 100.. => steps > Some(1) && labels_repeat,
+    let length = numbers
+        .try_fold(1, |length: usize, n| (n? == start.checked_add(length)?).then_some(length + 1));
+    match (start, length.unwrap_or(0)) {
+        (_, LONG_RUN..) => true,
+        (0 | 1, 2..) if starts_with_zero => true,
+        (1 | 100.., 3..) => labels_repeat,
         _ => false,
     }
 }

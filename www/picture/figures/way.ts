@@ -11,6 +11,7 @@ import {
   centerOf,
   noteFont,
   type Point,
+  type Size,
   splitTop,
 } from "../layout/geometry.js";
 import { trayFigure } from "./run.js";
@@ -18,7 +19,7 @@ import { runLayout } from "./run-layout.js";
 import type { Viewport } from "./viewport.js";
 
 /** In ems. */
-const CARD = { width: 10.5, height: 4.8, gap: 1.6 };
+const CARD = { width: 10, height: 4.8, gap: 1.4 };
 
 /** Under the tray, which already stands where the run will have it. */
 export function wayFigure(problem: Problem, viewport: Viewport): Figure {
@@ -26,16 +27,14 @@ export function wayFigure(problem: Problem, viewport: Viewport): Figure {
   const { trayArea } = runLayout(problem, viewport);
   const [, area] = splitTop(areaOf(viewport), trayArea.y + trayArea.height);
   const steps = wayOf(problem);
-  const isAcross = area.width > area.height;
   const length = (side: number): number => steps.length * (side + CARD.gap) - CARD.gap;
-  const ems = isAcross
-    ? { width: length(CARD.width), height: CARD.height }
-    : { width: CARD.width * 1.5, height: length(CARD.height) };
-  const font = Math.min(
-    noteFont(viewport) * 1.5,
-    area.width / ems.width,
-    area.height / (ems.height + 1),
-  );
+  const across = { width: length(CARD.width), height: CARD.height };
+  const down = { width: CARD.width * 1.5, height: length(CARD.height) };
+  const fontFor = (ems: Size): number =>
+    Math.min(noteFont(viewport) * 1.5, area.width / ems.width, area.height / (ems.height + 1));
+  const isAcross = fontFor(across) >= fontFor(down);
+  const ems = isAcross ? across : down;
+  const font = fontFor(ems);
   const chain = centeredIn(area, { width: ems.width * font, height: ems.height * font });
 
   for (const [at, [title, detail]] of steps.entries()) {

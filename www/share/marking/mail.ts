@@ -29,7 +29,7 @@ export function undoMailFilters(line: string): string {
 }
 
 /** The page writes `mode` after the work, and `end` after a lesson. A link that has those is whole. */
-const WHOLE = /#(?:(?!.*zip=).*&mode=(?:watch|predict|pack)(?![a-z])|.*&end=1)/;
+const WHOLE = /#(?:(?!.*zip=).*&mode=(?:watch|predict|pack)(?![a-z%])|.*&end=1)/;
 /** An address starts here, unless it is one inside a filter's link. */
 const NEW_ADDRESS = /(?<!__|[?&]\w+=)(?=(?:https?|file):\/\/)/;
 const WORD_END = /[\s"<>]/;

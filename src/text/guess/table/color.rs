@@ -1,10 +1,10 @@
 //! Which column gives the color.
 
-use super::{Columns, Evidence, repeats};
+use super::{Columns, Evidence, count};
 use crate::ascii::is_digit;
-use crate::text::error::{Outcome, excerpt};
+use crate::text::error::{Outcome, Refusal, excerpt};
 use crate::text::guess::vocabulary::{COLOR_HEADERS, Word, is_amount, is_color, is_header};
-use crate::text::literal::{label, number};
+use crate::text::literal::{Syntax, label, number};
 use crate::{Cause, Settings};
 
 /// The chosen column, or else that of the first rule to find any, if it finds just one.
@@ -16,7 +16,7 @@ pub fn find<'a>(table: &Columns<'_, 'a>, settings: &Settings) -> Outcome<'a, usi
         return chosen(table, name);
     }
     let is_known = header.evidence == Evidence::Known;
-    let count = table.headed(|header| Word::Count.is(header)).first().copied();
+    let count = count::headed(table, settings).next();
     let among_words =
         |test: &dyn Fn(usize) -> bool| words.iter().copied().filter(|&at| test(at)).collect();
 
@@ -29,6 +29,7 @@ pub fn find<'a>(table: &Columns<'_, 'a>, settings: &Settings) -> Outcome<'a, usi
     // An export may leave every genre empty, and then the artist is the better color.
     let is_filled = |&at: &usize| table.cells(at).next().is_some() || header.body == grid.len();
     let by_header = by_header.map(|columns| columns.into_iter().filter(is_filled).collect());
+    let beside_numbered_names = beside_numbered_names(table).into_iter().collect();
     // `fruit,count`: nothing else could be a label.
     let only_words = among_words(&|_| words.len() == 1);
     // `Ann,red⏎Bob,blue`, unless a doubtful header could be a row with an unusual color.
@@ -41,18 +42,44 @@ pub fn find<'a>(table: &Columns<'_, 'a>, settings: &Settings) -> Outcome<'a, usi
     let beside_names = among_words(&|at| {
         words.len() == 2
             && words.iter().any(|&other| other != at && Word::Name.is_in(&headers[other]))
-            && repeats(grid, at, header.body)
+            && table.repeats(at)
             && !table.cells(at).all(is_timestamp)
     });
     // `1,12⏎2,3`: numbers are the labels, and they come first.
     let is_pairs = words.is_empty() && used.len() <= 2;
     let first_number = used.iter().copied().filter(|&at| is_pairs && Some(at) != count).take(1);
 
-    let by_cells = [only_words, color_names, before_count, beside_names, first_number.collect()];
+    let first_number = first_number.collect();
+    let by_cells =
+        [beside_numbered_names, only_words, color_names, before_count, beside_names, first_number];
     match by_header.chain(by_cells).find(|columns: &Vec<_>| !columns.is_empty()).as_deref() {
         Some(&[column]) => Ok(column),
-        _ => Err(table.refusal(0, Cause::UnclearColumn(table.choices()))),
+        _ => match nested(table) {
+            Some(cell) => Err(Refusal::quoting(cell, Cause::Nested)),
+            None => Err(table.refusal(0, Cause::UnclearColumn(table.choices()))),
+        },
     }
+}
+
+/// `no,name,table`: a list of people, whose one other column sorts them into groups.
+fn beside_numbered_names(table: &Columns) -> Option<usize> {
+    let (&[first, a, b], &[names]) = (&table.used[..], &table.words[..]) else { return None };
+    let groups = if names == a { b } else { a };
+    let is_list = Word::Name.is_in(&table.headers[names])
+        && !table.repeats(names)
+        && first != names
+        && count::are_row_numbers(table, first);
+    let header = &table.headers[groups];
+    let has_other_meaning = is_header(header) || is_amount(header) || Word::Size.is_in(header);
+    (is_list && !has_other_meaning && table.repeats(groups)).then_some(groups)
+}
+
+/// A JSON object in a cell, where no plain column could be the color: it is probably in there.
+fn nested<'a>(table: &Columns<'_, 'a>) -> Option<&'a str> {
+    let object_in = |&at: &usize| table.cells(at).find(|cell| cell.starts_with('{'));
+    let could_be_color = |at: &usize| object_in(at).is_none() && table.repeats(*at);
+    let is_hidden = table.grid.syntax == Syntax::Json && !table.words.iter().any(could_be_color);
+    table.words.iter().find_map(object_in).filter(|_| is_hidden)
 }
 
 /// The column with this number from 1, or else with this header.

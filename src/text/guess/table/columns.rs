@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::{Header, color, count, is_numeric};
+use super::{Header, color, count, is_numeric, repeats};
 use crate::text::error::{Outcome, Refusal, excerpt};
 use crate::text::guess::vocabulary::Word;
 use crate::text::literal::grid::{Grid, cell};
@@ -100,6 +100,10 @@ impl<'g, 'a> Columns<'g, 'a> {
 
     pub fn cells(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {
         self.grid.column(column, self.header.body)
+    }
+
+    pub fn repeats(&self, column: usize) -> bool {
+        repeats(self.grid, column, self.header.body)
     }
 
     pub fn headed(&self, test: impl Fn(&str) -> bool) -> Vec<usize> {

@@ -1,6 +1,6 @@
 //! Which column, if any, says how many items each row is.
 
-use super::{Columns, repeats};
+use super::Columns;
 use crate::text::error::{Outcome, excerpt};
 use crate::text::guess::vocabulary::{COLOR_HEADERS, Word, is_amount, is_color};
 use crate::text::literal::number;
@@ -12,8 +12,8 @@ pub fn find<'a>(
     color: usize,
     settings: &Settings,
 ) -> Outcome<'a, Option<usize>> {
-    let Columns { grid, headers, words, .. } = table;
-    let headed = table.headed(|header| Word::Count.is(header)).into_iter().find(|&at| at != color);
+    let Columns { headers, words, .. } = table;
+    let headed = headed(table, settings).find(|&at| at != color);
     if settings.reading == Some(Reading::Names) {
         return Ok(None);
     } else if headed.is_some() {
@@ -25,12 +25,17 @@ pub fn find<'a>(
     if numbers.is_empty() {
         return Ok(None);
     }
-    let color_repeats = repeats(grid, color, table.header.body);
+    let color_repeats = table.repeats(color);
     if numbers.len() > 1 || !is_wanted {
-        numbers.retain(|&at| !numbers_the_rows(table, at, color_repeats));
+        numbers.retain(|&at| {
+            !numbers_the_rows(table, at, color_repeats) && !are_row_numbers(table, at)
+        });
     }
     if numbers.iter().any(|&at| is_amount(&headers[at])) {
         numbers.retain(|&at| is_amount(&headers[at]));
+    }
+    if !is_wanted && numbers.iter().all(|&at| are_words_or_decimals(table, at)) {
+        return Ok(None);
     }
     let Some(&column) = numbers.first() else { return Ok(None) };
     let header = headers[column].as_str();
@@ -66,6 +71,40 @@ pub fn find<'a>(
         }
         false => Ok(None),
     }
+}
+
+/// The columns headed `count`, less those whose cells say otherwise, unless counts are asked for.
+pub fn headed(table: &Columns, settings: &Settings) -> impl Iterator<Item = usize> {
+    let is_wanted = settings.reading == Some(Reading::Counts);
+    let columns = table.headed(|header| Word::Count.is(header)).into_iter();
+    let is_vetoed = move |at| are_row_numbers(table, at) || are_words_or_decimals(table, at);
+    columns.filter(move |&at| is_wanted || !is_vetoed(at))
+}
+
+/// A short tally may go 1, 2, 3 too, so it takes more evidence than that.
+pub fn are_row_numbers(table: &Columns, column: usize) -> bool {
+    let has_rows = |least: usize| table.cells(column).nth(least - 1).is_some();
+    let is_first = table.used[0] == column;
+    let has_evidence = match table.used.len() {
+        0..=2 => is_first && has_rows(4) && table.words.iter().any(|&at| table.repeats(at)),
+        _ => is_first || has_rows(4),
+    };
+    (has_evidence || (is_first && has_rows(number::LONG_RUN)))
+        && number::is_numbering(table.cells(column), has_evidence)
+}
+
+/// Most cells must be so: a few, like `twelve` or `12 pcs`, are slips in counts, which are refused.
+pub fn are_words_or_decimals(table: &Columns, column: usize) -> bool {
+    let is_no_count = |cell: &&str| match number::count(cell) {
+        _ if cell.starts_with(char::is_alphabetic) => !Word::Numeral.is_in(cell),
+        Err(refusal) => matches!(refusal.cause, Cause::NotWhole(_)) && number::is_number(cell),
+        Ok(_) => false,
+    };
+    // Beside nothing but colors, it was surely meant as their count.
+    let is_tally = table.used.len() == 2
+        && table.used.iter().any(|&at| at != column && table.cells(at).all(is_color));
+    let others = table.cells(column).filter(is_no_count).count();
+    !is_tally && others > 1 && 2 * others > table.cells(column).count()
 }
 
 /// The numbers of `id,color` or of `1,W⏎2,B⏎3,W` count nothing.

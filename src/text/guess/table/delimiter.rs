@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::shape::{is_sideways, is_table, turned};
+use super::shape::{is_sideways, is_table, is_table_but_uneven, turned};
 use super::{TOP, known_header, leaves_nothing_to_guess, rows};
 use crate::Settings;
 use crate::text::error::{Outcome, offset_in};
@@ -50,6 +50,9 @@ pub fn find<'a>(
                 notes.leave_out(rule, "a drawn line", rows::remedy(grid.syntax));
             }
             return Ok(Some(grid));
+        }
+        if settings.reading.is_none() && is_table_but_uneven(&grid) {
+            notes.uneven_at.get_or_insert(delimiter.into());
         }
     }
     Ok(None)

@@ -9,7 +9,7 @@ use crate::text::guess::vocabulary::{is_color, is_header};
 use crate::text::literal::cells::unquoted;
 use crate::text::literal::grid::{Grid, Row, filled};
 use crate::text::literal::label;
-use crate::text::literal::number::is_number;
+use crate::text::literal::number::{self, is_number};
 
 #[derive(Clone, Copy)]
 pub struct Header {
@@ -58,9 +58,15 @@ pub fn first_row(grid: &Grid) -> usize {
 /// The row whose words are known to head columns, or that holds the chosen column's name.
 pub fn known_header(grid: &Grid, settings: &Settings) -> Option<usize> {
     let (first, chosen) = (first_row(grid), settings.column.as_deref());
-    let is_chosen = |cell| chosen.is_some_and(|name| !is_number(name) && label::same(name, cell));
+    // A number is a header's text only if there are not that many columns, as with `2024`.
+    let could_head = |name: &str, index| match number::count(name) {
+        Ok(place) => place > grid.width && index == first,
+        Err(_) => !is_number(name),
+    };
     let is_header_row = |&index: &usize| {
         let row = grid.row(index);
+        let is_chosen =
+            |cell| chosen.is_some_and(|name| could_head(name, index) && label::same(name, cell));
         let known = filled(row).filter(|&cell| is_header(cell)).count();
         // A data frame leaves the cell over its row numbers empty: `,color`.
         let is_over_index = row.len() == 2 && unquoted(row[0]).is_empty();

@@ -4,6 +4,7 @@ pub mod color;
 mod columns;
 mod count;
 mod delimiter;
+mod doubts;
 mod header;
 mod name;
 mod rows;
@@ -17,7 +18,7 @@ pub use shape::is_table;
 use foldhash::HashSet;
 
 use super::Notes;
-use crate::text::error::{Outcome, Refusal, excerpt};
+use crate::text::error::{Outcome, Refusal};
 use crate::text::literal::grid::{Grid, Row, filled};
 use crate::text::literal::number::is_number;
 use crate::text::literal::{Layout, Syntax, TableLayout};
@@ -42,18 +43,12 @@ pub fn layout<'a>(
             _ if Some(index) != header.row => notes.leave_out_top(&row_text(row), "a title"),
             Evidence::Thin => notes.leave_out_top(&row_text(row), "a header"),
             _ if grid.syntax == Syntax::Json => {}
-            _ => notes.skip(&row_text(row)),
+            _ => notes.skip_header(&row_text(row)),
         }
     }
     let columns = Columns::of(&grid, header);
     let (color, count, reading) = columns.uses(settings).map_err(|refusal| grid.locate(refusal))?;
-    if let (_, Some(sizes)) = columns.sizes(settings.column.as_ref().map(|_| color)) {
-        notes.add(format!(
-            "Every item takes one slot, so “{}” is not used as a size. \
-             It can be chosen as the color column.",
-            excerpt(&columns.choice(sizes).name)
-        ));
-    }
+    doubts::note(&columns, color, count, settings, notes);
     // The color's column is kept even if it is empty.
     let kept = (0..columns.headers.len())
         .filter(|&at| at == color || (Some(at) != count && columns.used.contains(&at)))

@@ -32,7 +32,7 @@ pub fn review<'a>(
     for (index, row) in table.body.rows().enumerate() {
         let (entry, is_last) = (table.entry(row), index + 1 == table.body.len());
         if syntax != Syntax::Json
-            && let Err(doubt) = check_split(row, entry, header)
+            && let Err(doubt) = check_split(row, entry, header, settings)
         {
             if settings.reading != Some(Reading::Names) {
                 return Err(doubt);
@@ -78,11 +78,23 @@ fn total_in<'a>(row: Row<'_, 'a>) -> Option<&'a str> {
 }
 
 /// A stray quote or delimiter puts cells into the wrong columns: `Hello, Goodbye,rock`.
-fn check_split<'a>(row: Row<'_, 'a>, entry: Entry<'a>, header: Option<Row>) -> Outcome<'a, ()> {
+fn check_split<'a>(
+    row: Row<'_, 'a>,
+    entry: Entry<'a>,
+    header: Option<Row>,
+    settings: &Settings,
+) -> Outcome<'a, ()> {
     if let Some(cell) = row.iter().find(|c| c.starts_with('"') && quoted_length(c, 0).is_none()) {
         return Err(Refusal::new(cell, Cause::OpenQuote));
     }
-    let Some(header) = header else { return not_items::check_label(entry.label) };
+    let Some(header) = header else {
+        // A column that the user chose holds the colors, however they look.
+        return if settings.column.is_some() {
+            Ok(())
+        } else {
+            not_items::check_label(entry.label)
+        };
+    };
     let mut extra = filled(row.get(header.len()..).unwrap_or_default());
     match entry.count {
         Some(_) if extra.any(is_number) => Err(Refusal::new(row[0], Cause::TwoCounts)),

@@ -16,7 +16,16 @@ use crate::{Reading, Settings};
 pub fn is_table(grid: &Grid, settings: &Settings, is_typed: bool) -> bool {
     known_header(grid, settings).is_some()
         || has_labels_beside_numbers(grid, settings)
-        || (settings.reading.is_none() && keeps_to_columns(grid, is_typed))
+        || (settings.reading.is_none()
+            && keeps_to_columns(grid, is_typed)
+            && !is_ragged(grid, is_typed))
+}
+
+/// `Owls, Fast Lane⏎Pier, Suite 2, Op. 9⏎Owls, Night Bus`, unless a last comma carries a line on.
+pub fn is_table_but_uneven(grid: &Grid) -> bool {
+    let runs_on = grid.rows().any(|row| row.last().is_some_and(|cell| cell.is_empty()));
+    // Two lines say little, so then a value must come again in its column.
+    !runs_on && keeps_to_columns(grid, grid.len() < 3) && is_ragged(grid, true)
 }
 
 /// `W,12⏎B,3` or `mpg,cyl⏎30,4`. If counts were asked for, the labels may be numbers too.
@@ -32,23 +41,27 @@ fn has_labels_beside_numbers(grid: &Grid, settings: &Settings) -> bool {
         && (0..grid.width).any(|at| is_numeric(grid, at, first))
 }
 
-/// In `Help,rock⏎Angie,rock` each value has its column. In a list it turns up in any.
-fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
+/// A list is wrapped wherever the line is full: `rock, jazz, pop⏎funk, soul`.
+fn is_ragged(grid: &Grid, is_typed: bool) -> bool {
     let first = first_row(grid);
     let rows = grid.rows_from(first);
     let full = rows.clone().filter(|row| filled(row).count() > 1).count();
-    if full < 2 {
-        return false;
-    }
-    // A list is wrapped wherever the line is full: `rock, jazz, pop⏎funk, soul`.
     // If its lines end in commas, the last one does not. In a table, any row may lack that comma.
     let (top, last) = (grid.row(first), grid.row(grid.len() - 1));
     let is_even = |row: &Row| {
         row.len() == top.len()
             || (last.len() == top.len() && filled(row).count() == filled(top).count())
     };
-    let ragged = rows.clone().filter(|row| !is_even(row)).count();
-    let is_ragged = ragged > if is_typed { 0 } else { full / 2 };
+    rows.filter(|row| !is_even(row)).count() > if is_typed { 0 } else { full / 2 }
+}
+
+/// In `Help,rock⏎Angie,rock` each value has its column. In a list it turns up in any.
+fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
+    let first = first_row(grid);
+    let rows = grid.rows_from(first);
+    if rows.clone().filter(|row| filled(row).count() > 1).count() < 2 {
+        return false;
+    }
     // A list is all colors, all letters or all counts: `red,blue⏎green,yellow`.
     let is_counted = |cell: &str| cell.contains([':', '=']) || label::words(cell).any(is_number);
     let is_of_one_kind = || {
@@ -56,7 +69,7 @@ fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
             .iter()
             .any(|kind| rows.clone().flat_map(filled).all(kind))
     };
-    if is_ragged || is_of_one_kind() {
+    if is_of_one_kind() {
         return false;
     }
     // Each value's column, or `None` once it has been in two.
