@@ -91,7 +91,7 @@ function runOf(make: () => Recording, given?: Numbered): Run<unknown> {
     const { bins, row, piles } = recording().contents(index, {
       places: [...Array(step.line === "done" ? binCount : opened).keys()],
       slots: itemCount,
-      fromSlot: undefined,
+      fromSlot: 0,
       rowSlots: itemCount,
       rowFrom: 0,
       pileDepth: itemCount,
