@@ -3,7 +3,10 @@ import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { LICENSES, withLicenses } from "./scripts/lib/licenses.js";
 
+const { version } = JSON.parse(readFileSync(new URL("package.json", import.meta.url), "utf8"));
+
 export default defineConfig({
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
   plugins: [
     {
       name: "drop-advice-for-the-source-file",

@@ -1,7 +1,16 @@
 // The package's whole interface. Whatever is exported here is kept in every later release.
 import { load } from "./load.js";
 
-export type { Action, Column, Line, Phase, PhaseSpan, Reading, Step } from "../pkg/colored_bins.js";
+export type {
+  Action,
+  Column,
+  Phase,
+  PhaseSpan,
+  Reading,
+  Step,
+  StepKind,
+  StepKind as Line,
+} from "../pkg/colored_bins.js";
 
 export type { Options, ValueOptions } from "./options.js";
 export { type Packing, pack, type ValuePacking } from "./pack.js";

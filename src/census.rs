@@ -58,7 +58,7 @@ impl Census {
         Self { max_color: max_color as Color, max_count, other_count, discrepancy }
     }
 
-    /// The branch taken at this capacity. O(1).
+    /// The branch that the solver will take at this capacity, told without packing. O(1).
     pub fn branch(&self, capacity: Capacity) -> Branch {
         match capacity.limit() {
             _ if self.max_count == 0 => Branch::Empty,

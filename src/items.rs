@@ -62,7 +62,8 @@ impl Items {
     where
         L: Eq + Hash + ToString,
     {
-        let (mut names, mut sequence) = (Vec::new(), Vec::new());
+        let mut names = Vec::new();
+        let mut sequence = Vec::new();
         let mut colors = HashMap::default();
         for label in labels {
             sequence.push(*colors.entry(label).or_insert_with_key(|label| {

@@ -45,7 +45,10 @@ pub use check::{Violation, check};
 pub use items::{Color, Items, LimitError, MAX_COLORS, MAX_ITEMS};
 pub use packing::Packing;
 pub use run::{Action, BinView, Frame, Phase, PhaseSpan, Run, Step};
-pub use solver::{BinKind, Line, StopReason, pack};
+/// The name that [`StepKind`] had in version 0.1.0.
+#[doc(no_inline)]
+pub use solver::StepKind as Line;
+pub use solver::{BinKind, StepKind, StopReason, pack};
 pub use text::{
     Cause, Column, MAX_TEXT_BYTES, ParseError, Parsed, Place, Reading, Settings, Table, decode,
     parse, parse_column, parse_with, to_csv, write,

@@ -4,7 +4,7 @@ mod common;
 
 use std::collections::HashMap;
 
-use colored_bins::{Bounds, check, pack};
+use colored_bins::{Bounds, Branch, Run, StepKind, check, pack};
 use common::{capacity, letters};
 
 const COLORS: usize = 5;
@@ -67,5 +67,24 @@ fn no_packing_of_any_small_instance_has_fewer_bins() {
             assert_eq!(Bounds::of(&items, capacity).best(), fewest, "{text} at {limit:?}");
             assert_eq!(check(&items, capacity, packing.bins()), Ok(()), "{text} at {limit:?}");
         }
+    }
+}
+
+#[test]
+fn the_census_foretells_the_steps_that_the_solver_takes() {
+    use StepKind::{Balanced, Classify, Cut};
+    let counts = (1..=14).flat_map(|max| (0..=max).map(move |others| (max, others)));
+    for ((max, others), limit) in counts.flat_map(|pair| (1..=9).map(move |limit| (pair, limit))) {
+        let run =
+            Run::record(letters(&("W".repeat(max) + &"B".repeat(others))), capacity(Some(limit)));
+        let has = |kind| run.frames().any(|frame| frame.line() == kind);
+        let taken = match [Classify, Balanced, Cut].map(has) {
+            [true, _, _] => Branch::Condense,
+            [_, true, _] => Branch::OddThenSplit,
+            [_, _, true] => Branch::Split,
+            _ if limit == 1 => Branch::Singles,
+            _ => Branch::OddWithSpares,
+        };
+        assert_eq!(run.census().branch(run.capacity()), taken, "{max} W, {others} B at {limit}");
     }
 }

@@ -131,8 +131,10 @@ export function readLink(hash: string): ReadLink {
   const look = checked("look", /^[1-9]\d{0,6}\.[1-9]\d{0,6}$/, WANTED.look);
   const [place = 1, slot = 1] = look?.split(".").map(Number) ?? [];
 
-  const [text, capacity] = [values.get("items"), values.get("capacity")];
-  const [packing, answers] = [values.get("packing"), values.get("answers")];
+  const text = values.get("items");
+  const capacity = values.get("capacity");
+  const packing = values.get("packing");
+  const answers = values.get("answers");
   const coach = values.get("coach") === "1";
   if (text !== undefined && capacity === undefined && errors.length === 0) {
     errors.push(LINK_ERRORS.noCapacity);
@@ -146,7 +148,8 @@ export function readLink(hash: string): ReadLink {
   const hasPlace = lesson !== undefined || draft === undefined;
   const step = hasPlace ? checked("step", /^(\d+|end)$/, WANTED.step) : undefined;
   const show = (hasPlace && values.get("show")) || undefined;
-  const [column, delimiter] = [values.get("column"), values.get("delimiter")];
+  const column = values.get("column");
+  const delimiter = values.get("delimiter");
   const settings = { readAs, column, delimiter, header: header ? header === "1" : undefined };
   const typed =
     text === undefined

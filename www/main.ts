@@ -54,7 +54,8 @@ async function start(): Promise<void> {
   new Page(element("page"), element("paper"));
 }
 
-const [notice, requirements] = [element("notice"), element("requirements")];
+const notice = element("notice");
+const requirements = element("requirements");
 
 const started = start().catch((error) => {
   notice.replaceChildren(requirements, messageOf(error));

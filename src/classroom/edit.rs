@@ -25,7 +25,8 @@ pub struct Edited {
 }
 
 pub fn apply(edit: Edit, items: &Items, typed_as: Reading) -> Result<Edited, ParseError> {
-    let (mut labels, mut sequence) = (items.labels().to_vec(), items.sequence().to_vec());
+    let mut labels = items.labels().to_vec();
+    let mut sequence = items.sequence().to_vec();
     let last_of = |color| items.sequence().iter().rposition(|&other| other == color);
     match edit {
         Edit::More(color) => last_of(color).into_iter().for_each(|at| sequence.insert(at, color)),

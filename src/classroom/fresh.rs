@@ -51,7 +51,8 @@ fn is_instructive(text: &str, capacity: &str, branch: Branch) -> bool {
         return false;
     };
     let run = Run::record(items, capacity);
-    let (census, initial) = (run.census(), run.initial_packing());
+    let census = run.census();
+    let initial = run.initial_packing();
     let is_typical = match branch {
         Branch::OneBin | Branch::Split => census.discrepancy < 0,
         Branch::Spares => census.discrepancy > 1,

@@ -31,7 +31,8 @@ pub fn most_frequent_first(items: &Items, capacity: Capacity) -> Board {
     }
     let mut bins = Vec::new();
     while piles.iter().any(|pile| !pile.is_empty()) {
-        let (mut bin, mut last) = (Vec::new(), None);
+        let mut bin = Vec::new();
+        let mut last = None;
         while bin.len() < capacity.slots() {
             let allowed = (0..piles.len()).filter(|&color| Some(color) != last);
             last = allowed.min_by_key(|&color| Reverse(piles[color].len()));

@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::quiz::{Answer, Ask, Question};
 use crate::check::check_bin;
-use crate::{Action, BinKind, Color, Frame, Line, Run, Violation};
+use crate::{Action, BinKind, Color, Frame, Run, StepKind, Violation};
 
 /// Why an answer is wrong.
 #[derive(Debug, PartialEq, Serialize, Tsify)]
@@ -126,7 +126,8 @@ impl AnswerChecker<'_> {
 
     fn require_kind(&self, bin: usize, wanted: BinKind) -> Result<(), Mistake> {
         let colors = self.colors(bin);
-        let (size, top) = (colors.len(), colors.last().copied());
+        let size = colors.len();
+        let top = colors.last().copied();
         require(self.kind(bin) == Some(wanted), Mistake::WrongKind { bin, wanted, size, top })
     }
 
@@ -145,7 +146,7 @@ impl AnswerChecker<'_> {
         }
     }
 
-    fn next_color(&self, line: Line, color: Color) -> Result<(), Mistake> {
+    fn next_color(&self, line: StepKind, color: Color) -> Result<(), Mistake> {
         let exists = usize::from(color) < self.run.items().labels().len();
         require(exists && !self.frame.tray(color).is_empty(), Mistake::NoneLeft { color })?;
         let previous = match self.frame.step().action {
@@ -154,6 +155,6 @@ impl AnswerChecker<'_> {
         };
         require(previous != Some(color), Mistake::Touches { color })?;
         let is_max = color == self.run.census().max_color;
-        require(is_max == (line == Line::PairMax), Mistake::OutOfTurn { color })
+        require(is_max == (line == StepKind::PairMax), Mistake::OutOfTurn { color })
     }
 }

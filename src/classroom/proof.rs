@@ -40,7 +40,8 @@ impl Bound {
 
     /// How many items this bound alone keeps out of one bin fewer than the optimum.
     pub fn shortfall(self, run: &Run) -> usize {
-        let (census, slots) = (run.census(), run.capacity().slots());
+        let census = run.census();
+        let slots = run.capacity().slots();
         let (counted, each_bin) = match self {
             Self::Space => (run.items().len(), slots),
             Self::Separators => (census.surplus(), 1),
@@ -73,7 +74,8 @@ impl Attempt {
         let others = numbered().filter(|&(_, color)| is_deciding && color != max_color);
         let others = others.map(|(item, _)| item);
 
-        let (count, slots) = (bins_tried(run), run.capacity().slots());
+        let count = bins_tried(run);
+        let slots = run.capacity().slots();
         let bins = match bound {
             Bound::Space if is_deciding => all_but_the_last_bin(run),
             Bound::Space => every_slot(count, slots, numbered().map(|(item, _)| item)),

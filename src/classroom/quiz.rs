@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::proof::Bound;
-use crate::{Action, BinKind, Branch, Capacity, Color, Frame, Line, Run};
+use crate::{Action, BinKind, Branch, Capacity, Color, Frame, Run, StepKind};
 
 /// Asked while `step` is on the stage.
 #[derive(Clone, Debug, Serialize, Tsify)]
@@ -27,7 +27,7 @@ pub enum Ask {
     InitialBins,
     /// Which color `line` places next.
     NextColor {
-        line: Line,
+        line: StepKind,
     },
     BinsOfKind {
         kind: BinKind,
@@ -70,7 +70,7 @@ pub fn questions(run: &Run) -> Vec<Question> {
         return Vec::new();
     }
     let frames: Vec<Frame> = run.frames().collect();
-    let moves = match frames.iter().find(|frame| frame.line() == Line::Classify) {
+    let moves = match frames.iter().find(|frame| frame.line() == StepKind::Classify) {
         Some(classified) if run.census().other_count > 0 => {
             about_condense(run, classified, &frames)
         }
@@ -89,7 +89,8 @@ fn choice<T: PartialEq>(options: &[T], right: T) -> Answer {
 
 fn about_counts(run: &Run) -> Vec<Question> {
     let census = run.census();
-    let (branch, options) = (census.branch(run.capacity()), options(run.capacity()));
+    let branch = census.branch(run.capacity());
+    let options = options(run.capacity());
     let taken = choice(&options, branch);
     let mut questions = vec![
         Question::new(0, Ask::MaxColor, Answer::Color(census.max_color)),
@@ -108,11 +109,12 @@ fn about_placing(frames: &[Frame]) -> Vec<Question> {
     let ask = |line| {
         let mut at_line = frames.iter().filter(|frame| frame.line() == line);
         // For `Lead`, ask at its last item, where the previous item rules out a color.
-        let step = if line == Line::Lead { at_line.next_back() } else { at_line.next() }?.step();
+        let step =
+            if line == StepKind::Lead { at_line.next_back() } else { at_line.next() }?.step();
         let Action::Place { color, .. } = step.action else { return None };
         Some(Question::new(step.index - 1, Ask::NextColor { line }, Answer::Color(color)))
     };
-    [Line::Separate, Line::Lead, Line::PairMax].into_iter().filter_map(ask).collect()
+    [StepKind::Separate, StepKind::Lead, StepKind::PairMax].into_iter().filter_map(ask).collect()
 }
 
 fn about_condense(run: &Run, classified: &Frame, frames: &[Frame]) -> Vec<Question> {
@@ -125,8 +127,9 @@ fn about_condense(run: &Run, classified: &Frame, frames: &[Frame]) -> Vec<Questi
         let step = frame.step();
         let Action::Move { from, to, .. } = step.action else { return None };
         // Ask before the step that highlights the receiving bin, which would reveal the answer.
-        let before = step.index - 1 - usize::from(frames[step.index - 1].line() == Line::Receiver);
-        let ask = if step.line == Line::MoveMax { Ask::MaxMove } else { Ask::SeparatorMove };
+        let before =
+            step.index - 1 - usize::from(frames[step.index - 1].line() == StepKind::Receiver);
+        let ask = if step.line == StepKind::MoveMax { Ask::MaxMove } else { Ask::SeparatorMove };
         Some(Question::new(before, ask, Answer::Move(from, to)))
     };
     let mut questions = Vec::from([BinKind::F, BinKind::M, BinKind::P].map(of_kind));
@@ -140,7 +143,8 @@ fn about_proof(run: &Run) -> Vec<Question> {
     if run.packing().bin_count() < 2 {
         return Vec::new();
     }
-    let (step, bound) = (run.step_count() - 1, Bound::deciding(run));
+    let step = run.step_count() - 1;
+    let bound = Bound::deciding(run);
     let options = vec![Bound::Space, Bound::Spacing, Bound::Separators];
     let deciding = choice(&options, bound);
     let counted = if bound == Bound::Space { run.items().len() } else { run.census().max_count };

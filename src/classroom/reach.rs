@@ -45,13 +45,15 @@ pub fn reach(run: &Run, board: &Board) -> Option<Reach> {
         return None;
     }
     let packing = PartialPacking::new(run, board);
-    let (open, optimum) = (packing.used_bins(), packing.optimum());
+    let open = packing.used_bins();
+    let optimum = packing.optimum();
     let fewest = (open.max(optimum)..).find(|&bins| packing.worst_violation(bins).is_none())?;
     let obstacle = if open > optimum {
         Some(Obstacle::TooManyBins { open })
     } else {
         packing.worst_violation(optimum).map(|constraint| {
-            let (color, attempt) = (constraint.color, Completion::new(&packing, board, constraint));
+            let color = constraint.color;
+            let attempt = Completion::new(&packing, board, constraint);
             match constraint.bound {
                 ColorBound::Separators => Obstacle::Separators { color, attempt },
                 ColorBound::Spacing => Obstacle::Spacing { color, attempt },

@@ -102,7 +102,8 @@ proptest! {
 
     #[test]
     fn any_answers_survive_a_link(run in runs(), seed in 0..1000_usize, ending in "_?") {
-        let (mut link, mut given) = (String::new(), Vec::new());
+        let mut link = String::new();
+        let mut given = Vec::new();
         for (question, pick) in questions(&run).iter().zip((seed..).step_by(7)) {
             let bins = run.frame(question.step).unwrap().opened().max(1);
             let answer = match question.solver {
@@ -133,7 +134,8 @@ proptest! {
         for method in [first_fit, most_frequent_first] {
             let board = method(run.items(), run.capacity());
             let opened = Board::from_link(run.items(), &board.to_link(run.items())).unwrap();
-            let (bins, best) = (board.bins.len(), run.packing().bin_count());
+            let bins = board.bins.len();
+            let best = run.packing().bin_count();
             prop_assert_eq!(opened.assess(&run), Assessment::Packed { bins, spare: bins - best });
         }
     }

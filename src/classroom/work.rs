@@ -48,7 +48,9 @@ mod tests {
 
         #[test]
         fn the_counts_are_those_of_the_steps_and_never_pass_3n(run in runs()) {
-            let (mut placements, mut moves, mut moved) = (0, 0, Vec::new());
+            let mut placements = 0;
+            let mut moves = 0;
+            let mut moved = Vec::new();
             for frame in run.frames() {
                 match frame.step().action {
                     Action::Place { .. } => placements += 1,

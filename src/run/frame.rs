@@ -2,7 +2,7 @@
 
 use super::{Action, Run, Step};
 use crate::solver::Merge;
-use crate::{BinKind, Color, Line};
+use crate::{BinKind, Color, StepKind};
 
 /// How things stand once a step is done. Each item is in the tray, in Split's row or in a bin.
 ///
@@ -43,8 +43,8 @@ impl<'a> Frame<'a> {
     }
 
     /// The line of pseudocode just carried out.
-    pub fn line(&self) -> Line {
-        self.run.log.lines[self.step]
+    pub fn line(&self) -> StepKind {
+        self.run.log.kinds[self.step]
     }
 
     /// What the step did. O(log n).
@@ -84,8 +84,8 @@ impl<'a> Frame<'a> {
     /// The bin that Condense is filling.
     pub fn receiver(&self) -> Option<usize> {
         let merge = match self.line() {
-            Line::Receiver => self.run.log.merges.get(self.merges.len()),
-            Line::MoveSeparator | Line::MoveMax => self.merges.last(),
+            StepKind::Receiver => self.run.log.merges.get(self.merges.len()),
+            StepKind::MoveSeparator | StepKind::MoveMax => self.merges.last(),
             _ => None,
         };
         merge.map(|(_, merge)| merge.receiver as usize)
@@ -103,7 +103,7 @@ impl<'a> Frame<'a> {
             || self.finished_merges().binary_search_by_key(&number, |(_, m)| m.m_bin).is_ok();
         let first = self.merges.partition_point(|(_, merge)| merge.receiver < number);
         let end = self.merges.partition_point(|(_, merge)| merge.receiver <= number);
-        let half_done = self.line() == Line::MoveSeparator && self.receiver() == Some(bin);
+        let half_done = self.line() == StepKind::MoveSeparator && self.receiver() == Some(bin);
 
         let span = self.run.log.initial.span(bin);
         view.own = &self.run.log.placed[span.start..span.end.min(self.placed) - usize::from(gave)];
@@ -116,12 +116,12 @@ impl<'a> Frame<'a> {
     }
 
     fn is_condensing(&self) -> bool {
-        use Line::*;
+        use StepKind::*;
         matches!(self.line(), Classify | Receiver | MoveSeparator | MoveMax | Stop)
     }
 
     fn finished_merges(&self) -> &'a [(u32, Merge)] {
-        &self.merges[..self.merges.len() - usize::from(self.line() == Line::MoveSeparator)]
+        &self.merges[..self.merges.len() - usize::from(self.line() == StepKind::MoveSeparator)]
     }
 
     fn initial_kind(&self, bin: usize) -> Option<BinKind> {
@@ -138,7 +138,7 @@ impl<'a> Frame<'a> {
     }
 
     fn action(&self) -> Action {
-        use Line::*;
+        use StepKind::*;
         let log = &self.run.log;
         let last_merge = self.merges.last().map(|&(_, merge)| merge);
         let action = match self.line() {

@@ -16,10 +16,10 @@ use recorder::{Log, Recorder};
 /// It stores when each item moved, not a picture for each step: O(n) time and memory in all.
 ///
 /// ```
-/// use colored_bins::{Capacity, Line, Run};
+/// use colored_bins::{Capacity, StepKind, Run};
 ///
 /// let run = Run::record("12 W, 3 B, 2 Y, 2 G".parse()?, Capacity::new(4)?);
-/// let before_condense = run.frames().find(|frame| frame.line() == Line::Classify).unwrap();
+/// let before_condense = run.frames().find(|frame| frame.line() == StepKind::Classify).unwrap();
 /// assert_eq!(before_condense.bin_count(), 8);
 /// assert_eq!(run.packing().bin_count(), 6);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -69,7 +69,7 @@ impl Run {
 
     /// The number of steps, from step 0, where nothing has happened, to the result.
     pub fn step_count(&self) -> usize {
-        self.log.lines.len()
+        self.log.kinds.len()
     }
 
     /// The phases in order, which together cover every step.

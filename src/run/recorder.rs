@@ -2,12 +2,12 @@
 
 use super::{Phase, PhaseSpan};
 use crate::solver::{Merge, Observer};
-use crate::{Color, Items, Line, Packing, StopReason};
+use crate::{Color, Items, Packing, StepKind, StopReason};
 
 #[derive(Clone, Debug)]
 pub(super) struct Log {
     /// The line of each step.
-    pub lines: Vec<Line>,
+    pub kinds: Vec<StepKind>,
     pub phases: Vec<PhaseSpan>,
     /// Item numbers grouped by color, each group in input order.
     pub by_color: Box<[u32]>,
@@ -28,7 +28,7 @@ pub(super) struct Log {
 
 /// A [`Log`] in the making.
 pub(super) struct Recorder {
-    lines: Vec<Line>,
+    kinds: Vec<StepKind>,
     by_color: Box<[u32]>,
     /// Where each color's next item is in `by_color`.
     next_of_color: Box<[u32]>,
@@ -55,10 +55,10 @@ impl Recorder {
             next[color as usize] += 1;
         }
         // A step for each item, at most two for each bin (a cut, or half a merge), and a few more.
-        let mut lines = Vec::with_capacity(items.len() + 2 * most_bins + 8);
-        lines.push(Line::Start);
+        let mut kinds = Vec::with_capacity(items.len() + 2 * most_bins + 8);
+        kinds.push(StepKind::Start);
         Self {
-            lines,
+            kinds,
             by_color,
             next_of_color,
             placed: Vec::with_capacity(items.len()),
@@ -73,10 +73,10 @@ impl Recorder {
 
     /// Adds the closing step and marks out the phases.
     pub fn finish(mut self) -> Log {
-        self.reached(Line::Done);
+        self.reached(StepKind::Done);
         Log {
-            phases: phases(&self.lines),
-            lines: self.lines,
+            phases: phases(&self.kinds),
+            kinds: self.kinds,
             by_color: self.by_color,
             color_ends: self.next_of_color,
             placed: self.placed,
@@ -90,16 +90,17 @@ impl Recorder {
     }
 
     fn next_step(&self) -> u32 {
-        self.lines.len() as u32
+        self.kinds.len() as u32
     }
 }
 
-fn phases(lines: &[Line]) -> Vec<PhaseSpan> {
-    let has_row = lines[lines.len() - 2] == Line::Cut;
-    let phase_of = |line: &Line| Phase::of(*line, has_row);
-    let (mut phases, mut first) = (Vec::new(), 0);
-    while let Some(phase) = lines.get(first).map(phase_of) {
-        let length = lines[first..].partition_point(|line| phase_of(line) == phase);
+fn phases(kinds: &[StepKind]) -> Vec<PhaseSpan> {
+    let has_row = kinds[kinds.len() - 2] == StepKind::Cut;
+    let phase_of = |kind: &StepKind| Phase::of(*kind, has_row);
+    let mut phases = Vec::new();
+    let mut first = 0;
+    while let Some(phase) = kinds.get(first).map(phase_of) {
+        let length = kinds[first..].partition_point(|kind| phase_of(kind) == phase);
         phases.push(PhaseSpan { phase, first, last: first + length - 1 });
         first += length;
     }
@@ -107,8 +108,8 @@ fn phases(lines: &[Line]) -> Vec<PhaseSpan> {
 }
 
 impl Observer for Recorder {
-    fn reached(&mut self, line: Line) {
-        self.lines.push(line);
+    fn reached(&mut self, kind: StepKind) {
+        self.kinds.push(kind);
     }
 
     fn opening_bin(&mut self) {
@@ -116,13 +117,13 @@ impl Observer for Recorder {
     }
 
     /// The solver always takes the earliest unplaced item of a color, which says which item it is.
-    fn placed(&mut self, line: Line, color: Color) {
+    fn placed(&mut self, kind: StepKind, color: Color) {
         let next = &mut self.next_of_color[color as usize];
         let item = self.by_color[*next as usize];
         *next += 1;
         self.placed.push(item);
         self.placed_at[item as usize] = self.next_step();
-        self.reached(line);
+        self.reached(kind);
     }
 
     fn packed(&mut self, initial: &Packing) {
@@ -132,17 +133,17 @@ impl Observer for Recorder {
     fn classified(&mut self, counts @ [f, _, m]: [usize; 3]) {
         self.classified = Some(counts);
         self.merges.reserve_exact(f.min(m));
-        self.reached(Line::Classify);
+        self.reached(StepKind::Classify);
     }
 
     fn merged(&mut self, merge: Merge) {
         self.merges.push((self.next_step(), merge));
-        self.reached(Line::MoveSeparator);
-        self.reached(Line::MoveMax);
+        self.reached(StepKind::MoveSeparator);
+        self.reached(StepKind::MoveMax);
     }
 
     fn stopped(&mut self, reason: StopReason) {
         self.stop = Some(reason);
-        self.reached(Line::Stop);
+        self.reached(StepKind::Stop);
     }
 }

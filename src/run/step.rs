@@ -1,6 +1,6 @@
 //! A step as data. Putting it into words is the page's job.
 
-use crate::{Color, Line, StopReason};
+use crate::{Color, StepKind, StopReason};
 
 /// One step of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub struct Step {
     /// The phase it belongs to.
     pub phase: Phase,
     /// The line of pseudocode it carries out.
-    pub line: Line,
+    pub line: StepKind,
     /// The items and bins it touches.
     pub action: Action,
 }
@@ -74,8 +74,8 @@ pub struct PhaseSpan {
 
 impl Phase {
     /// Zero-Weight's lines fill a bin, unless Split called it for a row.
-    pub(super) fn of(line: Line, has_row: bool) -> Self {
-        use Line::*;
+    pub(super) fn of(line: StepKind, has_row: bool) -> Self {
+        use StepKind::*;
         match line {
             Start | Count | Discrepancy | Branch => Self::Count,
             Lead | PairMax | PairOther if has_row => Self::Row,

@@ -1,7 +1,7 @@
 //! Condense: the item on top of a full bin separates nothing there, so it can join two others.
 
 use super::sorted_bins::SortedBins;
-use super::{Line, Merge, Observer};
+use super::{Merge, Observer, StepKind};
 use crate::{Census, Color, Packing};
 
 /// The paper's three kinds of bin. A bin one item short of full is none of them.
@@ -43,6 +43,18 @@ impl BinKind {
     }
 }
 
+/// Merges bins until no merge is possible. Needs D > 0 and an even L. With L = 4:
+///
+/// ```text
+///           F    F    F    -   M M M M
+/// before    WBWB WYWG WBWY WGW W W W W
+/// merge 1   WBW  WYWG WBWY WGW WBW W W
+/// after     WBW  WYW  WBWY WGW WBW WGW
+/// ```
+///
+/// Invariant: every bin starts on MaxColor and alternates, and only the F-bins end on another
+/// color. A merge keeps this, and saves one bin. Only the M-bins and the bin that would receive
+/// next have fewer than L/2 MaxColor items, so at the end no F-bin is left, or at most one such bin.
 pub(super) fn condense(
     initial: Packing,
     census: Census,
@@ -57,7 +69,7 @@ pub(super) fn condense(
         }
         if !bins.receiver_has_room_for_two() {
             bins.choose_receiver();
-            observer.reached(Line::Receiver);
+            observer.reached(StepKind::Receiver);
         }
         let f_bin = bins.move_top_of_f_bin();
         let m_bin = bins.move_item_of_m_bin();

@@ -10,10 +10,10 @@ mod unplaced;
 mod zero_weight;
 
 pub use condense::{BinKind, StopReason};
-pub use observer::Line;
+pub use observer::StepKind;
 pub(crate) use observer::{Merge, Observer};
 
-use crate::{Branch, Capacity, Census, Items, Packing};
+use crate::{Capacity, Census, Items, Packing};
 use packer::Packer;
 
 /// Packs the items into the fewest bins, with no two neighbors of one color. O(n).
@@ -31,17 +31,16 @@ pub fn pack(items: &Items, capacity: Capacity) -> Packing {
 }
 
 pub(crate) fn solve(items: &Items, capacity: Capacity, observer: &mut impl Observer) -> Packing {
-    let census = Census::of(items);
-    let branch = census.branch(capacity);
-    if branch == Branch::Empty {
+    if items.is_empty() {
         return Packing::empty();
     }
-    for line in [Line::Count, Line::Discrepancy, Line::Branch] {
-        observer.reached(line);
+    let census = Census::of(items);
+    for kind in [StepKind::Count, StepKind::Discrepancy, StepKind::Branch] {
+        observer.reached(kind);
     }
     let packer = Packer::new(items, census, capacity, observer);
     match capacity {
         Capacity::Unlimited => zero_weight::zero_weight(packer),
-        Capacity::Limited(_) => unit_weight::unit_weight(packer, branch),
+        Capacity::Limited(_) => unit_weight::unit_weight(packer),
     }
 }

@@ -3,12 +3,12 @@
 use super::StopReason;
 use crate::{Color, Packing};
 
-/// The line of pseudocode that a step carries out.
+/// What a step does. Each kind carries out one line of the pseudocode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"))]
 #[non_exhaustive]
-pub enum Line {
+pub enum StepKind {
     /// Nothing has happened yet.
     Start,
     /// Count the colors and pick MaxColor.
@@ -59,11 +59,11 @@ pub(crate) struct Merge {
 
 /// Every method does nothing unless overridden, so plain packing pays nothing for them.
 pub(crate) trait Observer {
-    /// A line that moves no item.
-    fn reached(&mut self, _line: Line) {}
+    /// A step that moves no item.
+    fn reached(&mut self, _kind: StepKind) {}
     /// The next step makes a new bin.
     fn opening_bin(&mut self) {}
-    fn placed(&mut self, _line: Line, _color: Color) {}
+    fn placed(&mut self, _kind: StepKind, _color: Color) {}
     /// Every item is in a bin, and Condense has not yet run.
     fn packed(&mut self, _initial: &Packing) {}
     /// Condense has found this many F-, P- and M-bins.

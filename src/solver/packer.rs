@@ -1,7 +1,7 @@
 //! The moves that Zero-Weight, Split and Unit-Weight are written in.
 
 use super::unplaced::Unplaced;
-use super::{Line, Observer};
+use super::{Observer, StepKind};
 use crate::{Capacity, Census, Color, Items, Packing};
 
 /// Items are laid end to end in the order placed. Closing or cutting a bin only marks its end.
@@ -28,23 +28,23 @@ impl<'a, O: Observer> Packer<'a, O> {
         }
     }
 
-    pub fn reach(&mut self, line: Line) {
-        self.observer.reached(line);
+    pub fn reach(&mut self, kind: StepKind) {
+        self.observer.reached(kind);
     }
 
-    pub fn place(&mut self, line: Line, color: Color) {
+    pub fn place(&mut self, kind: StepKind, color: Color) {
         self.placed.push(color);
-        self.observer.placed(line, color);
+        self.observer.placed(kind, color);
     }
 
-    pub fn place_max(&mut self, line: Line) {
+    pub fn place_max(&mut self, kind: StepKind) {
         let color = self.unplaced.take_max();
-        self.place(line, color);
+        self.place(kind, color);
     }
 
-    pub fn place_other(&mut self, line: Line) {
+    pub fn place_other(&mut self, kind: StepKind) {
         let color = self.unplaced.take_other();
-        self.place(line, color);
+        self.place(kind, color);
     }
 
     pub fn open_bin(&mut self) {
@@ -61,12 +61,12 @@ impl<'a, O: Observer> Packer<'a, O> {
     #[inline(always)]
     pub fn alternating_bin(&mut self) {
         self.open_bin();
-        self.place_max(Line::Open);
+        self.place_max(StepKind::Open);
         let mut room = self.capacity - 1;
         while room > 0 && self.unplaced.others_left() > 0 {
-            self.place_other(Line::Separate);
+            self.place_other(StepKind::Separate);
             if room > 1 {
-                self.place_max(Line::Cover);
+                self.place_max(StepKind::Cover);
             }
             room = room.saturating_sub(2);
         }
@@ -80,7 +80,7 @@ impl<'a, O: Observer> Packer<'a, O> {
         self.offsets.extend((first..self.placed.len()).map(|item| item as u32 + 1));
         for &color in &self.placed[first..] {
             self.observer.opening_bin();
-            self.observer.placed(Line::Alone, color);
+            self.observer.placed(StepKind::Alone, color);
         }
     }
 
@@ -94,7 +94,7 @@ impl<'a, O: Observer> Packer<'a, O> {
         let size = self.row_length().min(self.capacity);
         self.open_bin();
         self.offsets.push((self.row_start() + size) as u32);
-        self.reach(Line::Cut);
+        self.reach(StepKind::Cut);
     }
 
     fn row_start(&self) -> usize {

@@ -25,7 +25,8 @@ pub(super) struct SortedBins {
 
 impl SortedBins {
     pub fn classify(mut packing: Packing, census: Census, capacity: usize) -> Self {
-        let (max_color, end) = (census.max_color, packing.bin_count());
+        let max_color = census.max_color;
+        let end = packing.bin_count();
         let is = |bin, kind| {
             BinKind::of(&packing.items[packing.span(bin)], max_color, capacity) == Some(kind)
         };
@@ -83,7 +84,8 @@ impl SortedBins {
     }
 
     pub fn without_empty_bins(mut self) -> Packing {
-        let (end, spares) = (self.end(), self.m_bins.len());
+        let end = self.end();
+        let spares = self.m_bins.len();
         self.packing.items.extend(repeat_n(self.max_color, spares));
         self.packing.offsets.extend(end..end + spares as u32 + 1);
         self.remove_given_tops();
@@ -101,7 +103,8 @@ impl SortedBins {
 
     fn remove_given_tops(&mut self) {
         let Packing { items, offsets } = &mut self.packing;
-        let (given, full) = (self.f_bins.start, self.capacity);
+        let given = self.f_bins.start;
+        let full = self.capacity;
         for bin in 0..given {
             // For bins this short, `copy_within` costs more in calls than it saves.
             for slot in bin * full..(bin + 1) * full - 1 {

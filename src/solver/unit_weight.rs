@@ -1,33 +1,46 @@
-//! Unit-Weight: bins hold L items.
+//! Unit-Weight: bins hold L items. Start reading here.
+//!
+//! D is the number of MaxColor items minus the number of others. Each case ends in a shape that
+//! has as many bins as a lower bound, and so is optimal. `docs/algorithm.md` has the proof.
+//!
+//! | shape    | what it means                                         | bins        |
+//! | -------- | ----------------------------------------------------- | ----------- |
+//! | full     | every bin is full, except perhaps one                 | ⌈n / L⌉     |
+//! | one more | every bin has one more MaxColor item than others      | D           |
+//! | half     | every bin has L/2 MaxColor items, except perhaps one  | ⌈M / (L/2)⌉ |
 
 use super::condense::condense;
 use super::packer::Packer;
 use super::split::split;
-use super::{Line, Observer};
-use crate::{Branch, Packing};
+use super::{Observer, StepKind};
+use crate::Packing;
 
-pub(super) fn unit_weight(mut packer: Packer<impl Observer>, branch: Branch) -> Packing {
-    match branch {
-        Branch::Split => split(&mut packer),
-        Branch::Singles => packer.single_bins(),
-        Branch::OddThenSplit => {
-            // An odd bin starts and ends with MaxColor, so each one lowers D by 1.
-            for _ in 0..packer.census.discrepancy {
-                packer.alternating_bin();
-            }
-            packer.reach(Line::Balanced);
-            split(&mut packer);
+pub(super) fn unit_weight(mut packer: Packer<impl Observer>) -> Packing {
+    let census = packer.census;
+    let capacity = packer.capacity;
+    if census.discrepancy <= 0 {
+        // The others can keep all of MaxColor apart in one row. Shape: full.
+        split(&mut packer);
+    } else if capacity == 1 {
+        // No item has a neighbor. Shape: full.
+        packer.single_bins();
+    } else if capacity.is_multiple_of(2) {
+        // A full even bin ends on another color, which Condense puts to use.
+        // Shape: one more, if that uses up every such bin, and otherwise half.
+        alternate_then_spares(&mut packer);
+        let (initial, observer) = packer.finish();
+        return condense(initial, census, capacity, observer);
+    } else if census.surplus() <= census.other_count.div_ceil(capacity / 2) {
+        // An odd bin starts and ends on MaxColor, so each one lowers D by 1. It takes ⌊L/2⌋
+        // others, and there are enough for D bins. Shape: full.
+        for _ in 0..census.discrepancy {
+            packer.alternating_bin();
         }
-        Branch::OddWithSpares => alternate_then_spares(&mut packer),
-        Branch::Condense => {
-            alternate_then_spares(&mut packer);
-            let (census, capacity) = (packer.census, packer.capacity);
-            let (initial, observer) = packer.finish();
-            return condense(initial, census, capacity, observer);
-        }
-        Branch::Empty | Branch::OneBin | Branch::Spares => {
-            unreachable!("Unit-Weight is given items and a capacity")
-        }
+        packer.reach(StepKind::Balanced);
+        split(&mut packer);
+    } else {
+        // L is odd, and the others run out before D is 0. Shape: one more.
+        alternate_then_spares(&mut packer);
     }
     packer.finish().0
 }

@@ -19,7 +19,8 @@ impl Unplaced {
         let max_color = census.max_color;
         // Every item is written, and only the others are kept. A filter would branch on each item,
         // which on shuffled input makes all of `pack` half as slow again.
-        let (mut others, mut kept) = (vec![0; census.other_count + 1], 0);
+        let mut others = vec![0; census.other_count + 1];
+        let mut kept = 0;
         for &color in items.sequence() {
             others[kept] = color;
             kept += usize::from(color != max_color);

@@ -38,7 +38,8 @@ pub fn to_csv<'a>(
     for (bin, bin_number) in bins.into_iter().zip(1usize..) {
         let bin_number = bin_number.to_string();
         for (&item, position) in bin.iter().zip(1usize..) {
-            let (item, position) = (item as usize, position.to_string());
+            let item = item as usize;
+            let position = position.to_string();
             let place = [bin_number.as_str(), &position].into_iter();
             match table {
                 Some(table) => csv.push_row(place.chain(table.row(item))),

@@ -67,7 +67,8 @@ fn mostly_zero(bytes: &[u8], half: usize) -> bool {
 
 /// A stray byte does not make it Windows-1252. It becomes U+FFFD, whose place the parser names.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut sound, mut stray) = (0, 0);
+    let mut sound = 0;
+    let mut stray = 0;
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
         stray += chunk.invalid().len();

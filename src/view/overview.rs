@@ -37,7 +37,8 @@ impl Overview {
             sums.fill([0; 4]);
             for place in (scaled(line, self.bins, across)..self.bins).take(bins_a_pixel) {
                 let id = places.bin_at(frame, place);
-                let (bin, uncut) = (frame.bin(id), uncut_part(run, frame, id));
+                let bin = frame.bin(id);
+                let uncut = uncut_part(run, frame, id);
                 let shade = |slot| match bin.color(slot) {
                     Some(color) => Some((color, 255)),
                     None => uncut.get(slot).map(|&color| (color, UNCUT_ALPHA)),

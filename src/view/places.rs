@@ -3,7 +3,7 @@
 
 use std::cell::OnceCell;
 
-use crate::{Frame, Line};
+use crate::{Frame, StepKind};
 
 /// Remembers, for one run, the bins that Condense does not empty.
 #[derive(Default)]
@@ -14,7 +14,7 @@ pub struct Places {
 impl Places {
     /// The number in the initial packing of the bin at `place`.
     pub fn bin_at(&self, frame: &Frame, place: usize) -> usize {
-        if frame.line() != Line::Done || frame.bin_count() == frame.opened() {
+        if frame.line() != StepKind::Done || frame.bin_count() == frame.opened() {
             return place;
         }
         let is_kept = |bin: &u32| !frame.bin(*bin as usize).is_empty();

@@ -40,7 +40,8 @@ pub struct Summary {
 
 impl Summary {
     pub fn of(run: &Run) -> Self {
-        let (census, bounds) = (run.census(), Bounds::of(run.items(), run.capacity()));
+        let census = run.census();
+        let bounds = Bounds::of(run.items(), run.capacity());
         let [space, separators, spacing] = Bound::ALL.map(|bound| bound.shortfall(run));
         Self {
             labels: run.items().labels().to_vec(),
@@ -93,7 +94,8 @@ pub struct Moment {
 
 impl Moment {
     pub fn of(run: &Run, frame: &Frame) -> Self {
-        let (mut max_left, mut others_left) = (0, 0);
+        let mut max_left = 0;
+        let mut others_left = 0;
         for color in 0..run.items().labels().len() as Color {
             let is_max = color == run.census().max_color;
             *(if is_max { &mut max_left } else { &mut others_left }) += frame.tray(color).len();

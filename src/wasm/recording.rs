@@ -106,7 +106,8 @@ impl Recording {
 
     /// The rows in packed order.
     pub fn csv(&self) -> Thrown<String> {
-        let (items, packing) = (self.run.items(), self.run.packing());
+        let items = self.run.items();
+        let packing = self.run.packing();
         self.csv_of(packing.split(&packing.order(items)))
     }
 

@@ -22,7 +22,8 @@ impl Recording {
     }
 
     pub fn contents(&self, step: usize, portion: Ts<Portion>) -> Thrown<Ts<Contents>> {
-        let (frame, portion) = (self.frame(step)?, from_js(&portion)?);
+        let frame = self.frame(step)?;
+        let portion = from_js(&portion)?;
         to_js(&Contents::of_frame(&self.run, &frame, &self.places, &portion))
     }
 

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { PAGE } from "../../scripts/lib/product.js";
 import { root } from "../../scripts/lib/shell.js";
-import { ADDRESS } from "./page.js";
+import { ADDRESS, button, open } from "./page.js";
 
 /** @param {import("@playwright/test").Page} page */
 async function expectRequirements(page) {
@@ -65,4 +65,12 @@ test("once it runs, the notice is gone and Dark Reader is locked out", async ({ 
   await page.goto(ADDRESS);
   await expect(page.locator("#notice")).toBeHidden();
   await expect(page.locator("head > meta[name=darkreader-lock]")).toHaveCount(1);
+});
+
+test("the help shows the version of the crate, which is the package's", async ({ page }) => {
+  const manifest = readFileSync(new URL("../../Cargo.toml", import.meta.url), "utf8");
+  const [, version] = /^version = "(.*)"/m.exec(manifest);
+  await open(page);
+  await button(page, "Keys").click();
+  await expect(page.getByRole("dialog")).toContainText(`Colored Bins ${version}`);
 });

@@ -4,7 +4,7 @@ import { expect, test } from "@playwright/test";
 import { sprites, textWidth } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { runLayout } from "../../www/picture/figures/run-layout.js";
-import { durationOf, pieceAt, planTransition } from "../../www/picture/transition.js";
+import { durationOf, pieceAt, scheduleTransition } from "../../www/picture/transition.js";
 import { solve } from "../../www/problem/problem.js";
 import { buildStory } from "../../www/story/build-story.js";
 import { beatDuration, flightTime } from "../../www/story/pace.js";
@@ -124,7 +124,7 @@ const overlap = (a, b) =>
 
 function transitionOf(problem, from, to, viewport) {
   const [before, after] = [from, to].map(({ spec }) => figureOf(problem, spec, viewport));
-  return planTransition(sprites(before), after, flightTime(beatDuration(to, from)));
+  return scheduleTransition(sprites(before), after, flightTime(beatDuration(to, from)));
 }
 
 for (const stage of ["projector", "phone"]) {

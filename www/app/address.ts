@@ -23,7 +23,8 @@ export class Address {
 
   /** Drops a change not yet made, because the address has moved on. */
   forget(): void {
-    [this.wanted, this.needsEntry] = [undefined, false];
+    this.wanted = undefined;
+    this.needsEntry = false;
   }
 
   private flush(): void {

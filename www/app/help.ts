@@ -5,6 +5,9 @@ import { html, type Template } from "../ui/html.js";
 import { KEYS, PAPER, SHELL } from "../words/controls.js";
 import { areLetterKeysOn, toggleLetterKeys } from "./keys.js";
 
+/** `vite.config.js` takes it from `package.json`. */
+declare const PACKAGE_VERSION: string;
+
 export function helpDialog(closed: () => void): Template {
   const rows = KEYS.map(
     ([keys, effect]) =>
@@ -14,7 +17,8 @@ export function helpDialog(closed: () => void): Template {
   const notices = html`<details class="licenses">
     <summary>${SHELL.licenses}</summary><pre translate="no" tabindex="0">${licenses}</pre>
   </details>`;
-  const credit = html`<p>${PAPER.credit}: <a href=${PAPER.address} target="_blank" rel="noreferrer">${PAPER.title}</a></p>`;
+  const credit = html`<p>${PAPER.credit}: <a href=${PAPER.address} target="_blank" rel="noreferrer">${PAPER.title}</a></p>
+    <p class="hint">${SHELL.version(PACKAGE_VERSION)}</p>`;
   const letterKeys = html`<label class="switch">
     <input type="checkbox" .checked=${areLetterKeysOn()} @change=${toggleLetterKeys} />${SHELL.letterKeys}
   </label>`;

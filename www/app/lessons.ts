@@ -36,7 +36,8 @@ export class Lessons implements LessonControls {
   /** All that the address holds. */
   get link(): Link {
     const { link } = this.state;
-    const [lesson, draft] = [this.lessonLink, this.draft.text?.slice(0, LONGEST_LESSON + 1)];
+    const lesson = this.lessonLink;
+    const draft = this.draft.text?.slice(0, LONGEST_LESSON + 1);
     if (link.input || !lesson) return { ...link, lesson, draft };
     // Items that are too long for a link are left out, but not the lesson that they interrupted.
     return { ...this.position, lesson: { ...lesson, back: undefined }, draft };
@@ -44,7 +45,8 @@ export class Lessons implements LessonControls {
 
   /** What is handed out, which has no work from other parts or modes. */
   get stageLink(): Link {
-    const [link, lesson] = [this.state.stageLink, this.lessonLink];
+    const link = this.state.stageLink;
+    const lesson = this.lessonLink;
     if (!lesson || !link.input) return link;
     // While a lesson is being written, the stage is only where the cursor is.
     if (this.draft.text !== undefined)
@@ -155,7 +157,8 @@ export class Lessons implements LessonControls {
     if (this.isAway) this.state.newHistoryEntry();
     // Work stays with a part only as long as that part's problem does.
     for (const at of this.saved.keys()) {
-      const [was, is] = [before?.parts[at], lesson.parts[at]];
+      const was = before?.parts[at];
+      const is = lesson.parts[at];
       if (!was || !is || !isSameInput(was.input, is.input)) this.saved.delete(at);
     }
     this.lesson = lesson;

@@ -112,7 +112,8 @@ export class Page {
   private loadAddress(): void {
     const link = readLink(location.hash);
     this.address.forget();
-    [this.isEmbedded, this.worksheet.seed] = [link.embed === true, link.worksheet];
+    this.isEmbedded = link.embed === true;
+    this.worksheet.seed = link.worksheet;
     this.lessons.applyLink(link);
     this.draw();
     this.coursePage?.stop();
@@ -155,7 +156,8 @@ export class Page {
 
   private draw(): void {
     const { state, root } = this;
-    const [focused, field] = [document.activeElement, root.querySelector(ANSWER_FIELD)];
+    const focused = document.activeElement;
+    const field = root.querySelector(ANSWER_FIELD);
     const { screen, classes } = this.layout();
     // The side panel comes and goes, which resizes the stage. Drawing for the new size at once, and
     // not on the resize event, lets the squares glide there. Its last size saves painting twice.

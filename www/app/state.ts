@@ -160,7 +160,8 @@ export class State implements PageState {
   switchTo(modeName: ModeName, cameFrom?: ModeName): void {
     this.mode.deactivate();
     this.closeTable();
-    [this.modeName, this.cameFrom] = [modeName, cameFrom];
+    this.modeName = modeName;
+    this.cameFrom = cameFrom;
     this.flights.forget();
     this.redraw();
   }
@@ -222,7 +223,9 @@ export class State implements PageState {
     const { coach = false } = this.modes.pack.link as Link;
     this.mode.deactivate();
     this.problem.recording.free();
-    [this.problem, this.name, this.cameFrom] = [problem, undefined, undefined];
+    this.problem = problem;
+    this.name = undefined;
+    this.cameFrom = undefined;
     this.modes = this.modesFor(problem);
     this.fields.listsAllColors = false;
     if (Number.isFinite(problem.limit)) this.fields.lastLimit = problem.input.capacity;

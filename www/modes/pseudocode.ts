@@ -2,7 +2,7 @@
 import { nothing } from "lit-html";
 import type { Step } from "../../pkg/colored_bins.js";
 import { itemKey } from "../picture/draw/square.js";
-import { endOf, lastEnd, type Span } from "../picture/flight-plan.js";
+import { endOf, lastEnd, type Span } from "../picture/flight-schedule.js";
 import type { Problem } from "../problem/problem.js";
 import { html, type Template } from "../ui/html.js";
 import { listing, type Position, UNNAMED_ROUTINE, WITHHELD } from "../words/pseudocode.js";
@@ -61,7 +61,8 @@ export function followFlights(root: Element, flights: Map<string, Span> | undefi
   const current = rows.find((row) => row.getAttribute("aria-current") === "step");
   current?.animate([UNLIT, UNLIT], lastEnd(cues.map(({ flight }) => flight)));
   for (const [at, { row, flight }] of cues.entries()) {
-    const [delay, end] = [at > 0 ? flight.delay : 0, cues[at + 1]?.flight.delay ?? endOf(flight)];
+    const delay = at > 0 ? flight.delay : 0;
+    const end = cues[at + 1]?.flight.delay ?? endOf(flight);
     row.animate([LIT, LIT], { delay, duration: end - delay });
   }
 }

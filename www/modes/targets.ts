@@ -121,7 +121,8 @@ function watchForDrag(
     state.flights.release(top, pose);
 
     const stage = (button.parentElement as Element).getBoundingClientRect();
-    const [x, y] = [event.clientX - stage.x, event.clientY - stage.y];
+    const x = event.clientX - stage.x;
+    const y = event.clientY - stage.y;
     const isOver = (margin: number) => (to: Target) =>
       x >= to.x && x <= to.x + to.width && y >= to.y - margin && y <= to.y + to.height + margin / 2;
     const to = targets.find(isOver(0)) ?? targets.findLast(isOver(48));

@@ -4,10 +4,10 @@ import { nothing, render } from "lit-html";
 import { svg } from "../ui/html.js";
 import { type Figure, type Shape, type Sprite, sprites } from "./draw/shapes.js";
 import { shapeSvg, transform } from "./draw/svg.js";
-import { type Flight, HAND, type Span } from "./flight-plan.js";
+import { type Flight, HAND, type Span } from "./flight-schedule.js";
 import type { Pose } from "./layout/geometry.js";
 import { EASING, type PathEnd, path, pathThrough, UNIT } from "./layout/path.js";
-import { durationOf, type Piece, planTransition, spansOf } from "./transition.js";
+import { durationOf, type Piece, scheduleTransition, spansOf } from "./transition.js";
 
 const THERE_AND_BACK = { duration: 320, iterations: 2, direction: "alternate" } as const;
 const CELEBRATION_STAGGER_MS = 90;
@@ -27,18 +27,22 @@ export class Flights {
    * Returns the flights that begin, by their sprites' keys, unless the stage has not changed.
    */
   animateTo(stage: Element, figure: Figure, longest: number): Map<string, Span> | undefined {
-    const [before, { next }] = [[...this.last.values()], this];
+    const before = [...this.last.values()];
+    const { next } = this;
     this.last = new Map(sprites(figure).map((sprite) => [sprite.key, sprite]));
-    [this.stage, this.elements, this.next] = [stage, undefined, "related"];
+    this.stage = stage;
+    this.elements = undefined;
+    this.next = "related";
     const isAtOnce = longest === 0 || next === "atOnce" || reducedMotion.matches;
-    const pieces = isAtOnce ? [] : planTransition(before, figure, longest, next === "related");
+    const pieces = isAtOnce ? [] : scheduleTransition(before, figure, longest, next === "related");
     const changing = pieces.filter((piece) => spansOf(piece).length > 0);
     // A redraw that changes nothing on the stage lets a transition go on.
     if (!isAtOnce && changing.length === 0) return undefined;
     for (const animation of this.animations.splice(0)) animation.cancel();
     this.duration = durationOf(changing);
 
-    const [going, flights] = [changing.filter(({ fadeOut }) => fadeOut), new Map<string, Flight>()];
+    const going = changing.filter(({ fadeOut }) => fadeOut);
+    const flights = new Map<string, Flight>();
     this.fadeOut(going);
     for (const piece of changing.filter(({ fadeOut }) => !fadeOut)) {
       if (piece.flight) flights.set(piece.sprite.key, piece.flight);
@@ -72,7 +76,8 @@ export class Flights {
 
   /** Draws a sprite under a finger, as a copy in front of everything else. */
   drag(key: string, dx: number, dy: number): Pose | undefined {
-    const [sprite, element] = [this.last.get(key), this.element(key)];
+    const sprite = this.last.get(key);
+    const element = this.element(key);
     if (!sprite || !element) return undefined;
     if (!this.dragged) {
       const copy = element.ownerSVGElement?.appendChild(element.cloneNode(true) as SVGElement);

@@ -5,11 +5,11 @@ import {
   endOf,
   type Flight,
   lastEnd,
-  planFlights,
   poseAfter,
   progressAt,
   type Span,
-} from "./flight-plan.js";
+  scheduleFlights,
+} from "./flight-schedule.js";
 import type { Pose } from "./layout/geometry.js";
 import { hasMoved, pathThrough } from "./layout/path.js";
 
@@ -42,7 +42,7 @@ const fadeAt = (delay: number): Span => ({ delay, duration: FADE_MS });
  * Every piece of both figures, back to front. It is all over within `longest` ms.
  * @param isRelated whether equal keys mean the same things. If not, one figure fades into the other.
  */
-export function planTransition(
+export function scheduleTransition(
   before: Sprite[],
   after: Figure,
   longest: number,
@@ -51,9 +51,10 @@ export function planTransition(
   const now = sprites(after);
   const olds = new Map(isRelated ? before.map((sprite) => [sprite.key, sprite]) : []);
   // Its times count from the end of the first stage, which therefore starts below zero.
-  const { glides, flights, dissolves } = planFlights([...olds.values()], after, longest);
+  const { glides, flights, dissolves } = scheduleFlights([...olds.values()], after, longest);
   const moves = new Map([...dissolves, ...flights]);
-  const [first, landing] = [fadeAt(-FADE_MS), lastEnd([...glides.values(), ...moves.values()])];
+  const first = fadeAt(-FADE_MS);
+  const landing = lastEnd([...glides.values(), ...moves.values()]);
 
   const arrivals = new Map<string | undefined, number>();
   const emptied = new Set<string | undefined>();

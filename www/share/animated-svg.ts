@@ -3,7 +3,7 @@
 import { range, sum } from "../math.js";
 import type { Shape } from "../picture/draw/shapes.js";
 import { shapeSvg, svgAround, svgFile, transform } from "../picture/draw/svg.js";
-import { endOf } from "../picture/flight-plan.js";
+import { endOf } from "../picture/flight-schedule.js";
 import { type Piece, pieceAt, spansOf } from "../picture/transition.js";
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
@@ -40,7 +40,8 @@ function momentsOf(piece: Piece): number[] {
 }
 
 function tracksOf(scenes: Scene[]): Track[] {
-  const [tracks, latest]: [Track[], Map<string, Track>] = [[], new Map()];
+  const tracks: Track[] = [];
+  const latest = new Map<string, Track>();
   for (const [at, { figure, pieces }] of scenes.entries()) {
     // What fades from one place to another is in both at once, so it goes on in a new track.
     for (const piece of pieces.toSorted((a, b) => Number(!a.fadeOut) - Number(!b.fadeOut))) {

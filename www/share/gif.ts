@@ -64,7 +64,9 @@ export async function gif(
   const unchanged = colors.length;
   const indexes = new Map<number, number>();
   function indexOf(pixel: number): number {
-    const [red, green, blue] = [pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255];
+    const red = pixel & 255;
+    const green = (pixel >> 8) & 255;
+    const blue = (pixel >> 16) & 255;
     const index = indexes.get(pixel) ?? nearestColorIndex(colors, [red, green, blue]);
     indexes.set(pixel, index);
     return index;

@@ -147,7 +147,8 @@ export class ShareMenu {
   }
 
   private async attempt(job: () => string | Promise<string>): Promise<void> {
-    [this.isBusy, this.clipboard] = [true, new Clipboard()];
+    this.isBusy = true;
+    this.clipboard = new Clipboard();
     let outcome: string;
     try {
       outcome = await job();

@@ -10,7 +10,8 @@ import { breakIntoLines, plain, type Sentence } from "../words/sentence.js";
 
 export const SLIDE: Size = { width: 960, height: 540 };
 
-const [LEFT, TOP] = [24, 18];
+const LEFT = 24;
+const TOP = 18;
 const CAPTION = { size: 22, leading: 28, lines: 2 };
 const LEGEND = { size: 14, leading: 20, most: 16 };
 

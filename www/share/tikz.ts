@@ -54,10 +54,8 @@ function spelt(character: string): string {
 function escaped(words: string): string {
   const written = (write: (character: string) => string): string =>
     [...words].map((character) => COMMANDS[character] ?? write(character)).join("");
-  const [forPdfTex, asTyped] = [
-    written(spelt),
-    written((one) => (/\p{C}/u.test(one) ? spelt(one) : one)),
-  ];
+  const forPdfTex = written(spelt);
+  const asTyped = written((one) => (/\p{C}/u.test(one) ? spelt(one) : one));
   return forPdfTex === asTyped
     ? asTyped
     : `\\ifdefined\\Umathchar{}${asTyped}\\else{}${forPdfTex}\\fi{}`;

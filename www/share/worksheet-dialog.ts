@@ -56,7 +56,8 @@ export class WorksheetDialog {
   }
 
   private setSeed(seed: number | undefined): void {
-    [this.seed, this.printing] = [seed, undefined];
+    this.seed = seed;
+    this.printing = undefined;
     this.redraw();
   }
 

@@ -1,5 +1,5 @@
 // The beats of the initial packing: alternating bins, lone items, and Split's row and cuts.
-import type { Line, Moment } from "../../pkg/colored_bins.js";
+import type { Moment, StepKind } from "../../pkg/colored_bins.js";
 import { binarySearch, range } from "../math.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
@@ -9,7 +9,7 @@ import { type Beat, countShownSingly, highlighted } from "./beat.js";
 import { countingDown, focusOnRange, isTop, ringing } from "./highlights.js";
 import { actionAt, beatAt, stepBeat } from "./step-beat.js";
 
-const ALTERNATING: Line[] = ["open", "separate", "cover"];
+const ALTERNATING: StepKind[] = ["open", "separate", "cover"];
 /** Enough to show MaxColor, a separator, and what it is for. */
 const ITEMS_SHOWN_SINGLY = 3;
 
@@ -58,7 +58,8 @@ function alternating(problem: Problem, first: number, last: number, detail: numb
 
   /** One beat for the bins from `from` to `to`. */
   function later(from: number, to: number): Beat {
-    const [step, focus] = [endOf(to), focusOnRange(from, to)];
+    const step = endOf(to);
+    const focus = focusOnRange(from, to);
     const moment = recording.moment(step);
     const beat = !isEven
       ? beatAt(problem, step, words.laterOddBins(problem, from, moment), {
@@ -97,7 +98,8 @@ function lone(problem: Problem, first: number): Beat[] {
 /** Zero-Weight's order: the spare separators, and then the pairs. */
 function row(problem: Problem, first: number, last: number): Beat[] {
   const lastSpare = lastStepWhile(problem, first, ({ step }) => step.line === "lead");
-  const [spares, laterPairs] = [lastSpare - first + 1, (last - lastSpare) / 2 - 1];
+  const spares = lastSpare - first + 1;
+  const laterPairs = (last - lastSpare) / 2 - 1;
   const beats = spares > 0 ? [stepBeat(problem, first)] : [];
   if (spares > 2) {
     const caption = words.oneMustDiffer(problem, actionAt(problem, lastSpare - 1, "place").color);
@@ -120,7 +122,8 @@ function row(problem: Problem, first: number, last: number): Beat[] {
 }
 
 function split(problem: Problem): Beat[] {
-  const [lining, cutting] = [spanOf(problem, "row"), spanOf(problem, "cut")];
+  const lining = spanOf(problem, "row");
+  const cutting = spanOf(problem, "cut");
   if (!lining || !cutting) return [];
   const beats = row(problem, lining.first, lining.last);
   const cuts = cutting.last - cutting.first + 1;
@@ -131,7 +134,8 @@ function split(problem: Problem): Beat[] {
   const singly = countShownSingly(cuts, 1);
   beats.push(...range(singly, cutting.first).map((step) => stepBeat(problem, step)));
   if (singly === cuts) return beats;
-  const [from, to] = [problem.finalBins - cuts + singly, problem.finalBins - 1];
+  const from = problem.finalBins - cuts + singly;
+  const to = problem.finalBins - 1;
   const highlights = { inView: [from, to] };
   return [...beats, beatAt(problem, cutting.last, words.laterCuts(from, to), highlights)];
 }

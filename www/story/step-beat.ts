@@ -1,5 +1,5 @@
 // The beat of any single step. The story is made of some of these, and of beats that add to them.
-import type { Action, BinKind, Line, Moment, Phase } from "../../pkg/colored_bins.js";
+import type { Action, BinKind, Moment, Phase, StepKind } from "../../pkg/colored_bins.js";
 import type { FigureSpec } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { NO_PORTION } from "../picture/figures/viewport.js";
@@ -28,7 +28,7 @@ const CHAPTERS: Record<Phase, Chapter> = {
   done: "proof",
 };
 
-const TOPICS: Record<Line, Topic> = {
+const TOPICS: Record<StepKind, Topic> = {
   start: "question",
   count: "max-color",
   discrepancy: "surplus",
@@ -88,14 +88,14 @@ export function kindCounts(problem: Problem): Record<BinKind, number> {
   return { F: f, P: p, M: m };
 }
 
-function beforePacking(problem: Problem, line: Line): [Sentence, FigureSpec] | undefined {
+function beforePacking(problem: Problem, line: StepKind): [Sentence, FigureSpec] | undefined {
   if (line === "start" || problem.itemCount === 0) {
     const setting = exampleOf(problem.input)?.setting;
     return [setting ? [setting] : words.question(problem), { kind: "question" }];
   }
   if (line === "count") return [words.count(problem), { kind: "pairs", shows: "count" }];
   if (line === "discrepancy") return [words.surplus(problem), { kind: "pairs", shows: "surplus" }];
-  return line === "branch" ? [words.plan(problem), { kind: "way" }] : undefined;
+  return line === "branch" ? [words.branchTaken(problem), { kind: "way" }] : undefined;
 }
 
 function whilePacking(problem: Problem, moment: Moment): [Sentence, FigureSpec] {

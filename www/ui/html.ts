@@ -6,6 +6,9 @@
 //
 // A Content-Security-Policy may forbid `style` attributes, but not the `style` property. So these
 // tags set a `style` that holds a value as the property. A constant style belongs in a style sheet.
+//
+// lit-html has no public means to change a template's text, so `prepare` imitates a template array.
+// A later version may reject that, which is why `package.json` pins this one.
 import * as lit from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
 

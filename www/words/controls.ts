@@ -24,6 +24,7 @@ export const SHELL = {
   keys: "Keys",
   letterKeys: "Letters, digits and ? act as shortcuts",
   licenses: "Licenses",
+  version: (number: string): string => `${PRODUCT} ${number}`,
   present: "Present",
   stopPresenting: "Stop presenting",
   changeKeys: "Change the items or the capacity (E)",

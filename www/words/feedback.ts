@@ -57,10 +57,8 @@ function binList(bins: number[]): string {
 
 /** Every bin that was chosen wrongly, with the reason if there is one such, and every one missed. */
 function wrongBins(problem: Problem, { solver }: Question, answer: Answer, mistake: Mistake) {
-  const [chosen, right] = [
-    "bins" in answer ? answer.bins : [],
-    "bins" in solver ? solver.bins : [],
-  ];
+  const chosen = "bins" in answer ? answer.bins : [];
+  const right = "bins" in solver ? solver.bins : [];
   const extra = chosen.filter((bin) => !right.includes(bin));
   const missed = right.filter((bin) => !chosen.includes(bin));
   const ofMissed = missed.length > 0 ? say`You missed ${binList(missed)}.` : [];
@@ -73,7 +71,8 @@ function wrongBins(problem: Problem, { solver }: Question, answer: Answer, mista
 
 function whyNotOfKind(problem: Problem, mistake: Extract<Mistake, { kind: "wrongKind" }>) {
   const { wanted, size } = mistake;
-  const [bin, free] = [mistake.bin + 1, problem.limit - size];
+  const bin = mistake.bin + 1;
+  const free = problem.limit - size;
   if (size === 0) return say`Bin ${bin} is empty.`;
   if (wanted === "F") return say`Bin ${bin} is not full.`;
   if (wanted === "M") return say`Bin ${bin} holds ${size} items, not one.`;
@@ -84,7 +83,8 @@ function whyNotOfKind(problem: Problem, mistake: Extract<Mistake, { kind: "wrong
 function solution(problem: Problem, { ask, solver }: Question): Sentence {
   const { color, max, maxItem, M, O, D } = terms(problem);
   if ("move" in solver) {
-    const [from, to] = [solver.move[0] + 1, solver.move[1] + 1];
+    const from = solver.move[0] + 1;
+    const to = solver.move[1] + 1;
     return ask.topic === "maxMove"
       ? say`The lone ${maxItem} of bin ${from} follows the separator into bin ${to}.`
       : say`The last item of F-bin ${from} goes to bin ${to}, which has room for two more.`;

@@ -25,7 +25,8 @@ export function mostFrequent({ limit }: Problem, { bins }: Board): Sentence {
 }
 
 export function comparison({ finalBins }: Problem, first: Board, second: Board): Sentence {
-  const [one, other] = [first.bins.length, second.bins.length];
+  const one = first.bins.length;
+  const other = second.bins.length;
   return Math.max(one, other) > finalBins
     ? say`First Fit takes ${plural(one, "bin")}, and most frequent first takes ${other}. We used ${finalBins}.`
     : say`On these items, both greedy methods do as well as ours: ${plural(finalBins, "bin")}.`;

@@ -85,7 +85,8 @@ export function setUp(problem: Problem): Sentence {
 export function outcome(problem: Problem, bound: Bound): Sentence {
   const { maxItem, counted, n, M, D, tried, bins, each } = numbers(problem);
   const short = problem.shortfalls[bound];
-  const [stay, has] = [agree(short, "stays", "stay"), agree(tried, "has", "have")];
+  const stay = agree(short, "stays", "stay");
+  const has = agree(tried, "has", "have");
   if (bound === "separators") {
     if (D <= 0) return say`Every ${maxItem} has a separator, so that does not rule out ${bins}.`;
     return short > 0

@@ -1,9 +1,9 @@
 // The routines, and the line that each step is on.
-import type { Branch, Line, Step } from "../../pkg/colored_bins.js";
+import type { Branch, Step, StepKind } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 
 /** Two spaces are one indent. `at` lists the lines, or `branch:line` pairs, that this row shows. */
-type Row = [text: string, ...at: (Line | "loop" | `${Branch}:${Line}`)[]];
+type Row = [text: string, ...at: (StepKind | "loop" | `${Branch}:${StepKind}`)[]];
 
 export const UNNAMED_ROUTINE = "The method";
 export const WITHHELD = "The pseudocode is back after this question.";
@@ -85,7 +85,7 @@ function withoutPBin(text: string): string {
 }
 
 /** A step, or the test of a loop, which comes between two steps. */
-export type Position = Pick<Step, "phase"> & { line: Line | "loop" };
+export type Position = Pick<Step, "phase"> & { line: StepKind | "loop" };
 
 function routineAt({ limit }: Problem, { line, phase }: Position): keyof typeof ROUTINES {
   if (phase === "row" || phase === "cut") return "Split";

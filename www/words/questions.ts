@@ -1,5 +1,5 @@
 // The questions of Predict.
-import type { Ask, BinKind, Bound, Branch, Line } from "../../pkg/colored_bins.js";
+import type { Ask, BinKind, Bound, Branch, StepKind } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { plural, type Sentence, say, terms } from "./sentence.js";
 
@@ -23,7 +23,7 @@ export const CHOICES: Record<Branch | Bound, string> = {
   empty: "Nothing to pack",
   oneBin: "Everything in one bin",
   spares: "Alternate, then the rest alone",
-  split: "Line up and cut (Split)",
+  split: "StepKind up and cut (Split)",
   singles: "One item a bin, MaxColor first",
   condense: "Alternate, then Condense",
   oddThenSplit: "Alternate until D is 0, then Split",
@@ -59,7 +59,7 @@ function choosing(problem: Problem, kind: BinKind): Sentence {
   }[kind];
 }
 
-function nextColor(line: Line): Sentence {
+function nextColor(line: StepKind): Sentence {
   if (line === "separate")
     return say`The bin alternates. Which color may come next? Choose its pile.`;
   return line === "lead"

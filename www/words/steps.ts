@@ -32,7 +32,7 @@ export function surplus(problem: Problem): Sentence {
 }
 
 /** Under the problem's way through the algorithm. */
-export function plan(problem: Problem): Sentence {
+export function branchTaken(problem: Problem): Sentence {
   const { max, maxItem, maxItems, n, O, D, L } = terms(problem);
   const { branch } = problem;
   if (n === 1) return say`With only one item, there is nothing to keep apart.`;
@@ -53,7 +53,8 @@ export function plan(problem: Problem): Sentence {
 /** A spare separator has been placed, and `next` is the one to follow it. */
 export function spareAndNext(problem: Problem, placed: Of<"place">, next: Of<"place">): Sentence {
   const { color } = terms(problem);
-  const [item, nextItem] = [color(placed.color), color(next.color)];
+  const item = color(placed.color);
+  const nextItem = color(next.color);
   return placed.slot === 0
     ? say`Spare separators go first, starting with ${item}. The next must differ, so skip ${item} and take ${nextItem}.`
     : say`Now ${item} is last. So skip ${item}, and take the first separator that differs: ${nextItem}.`;
@@ -61,7 +62,8 @@ export function spareAndNext(problem: Problem, placed: Of<"place">, next: Of<"pl
 
 export function placement(problem: Problem, moment: Moment, action: Of<"place">): Sentence {
   const { color, max, maxItem } = terms(problem);
-  const [item, bin] = [color(action.color), (action.bin ?? 0) + 1];
+  const item = color(action.color);
+  const bin = (action.bin ?? 0) + 1;
   const { line } = moment.step;
   if (line === "lead") {
     return action.slot === 0
@@ -101,7 +103,9 @@ export function cut({ rowLength }: Moment, { bin, size }: Of<"cut">): Sentence {
 
 /** `move` is the first of the merge to come. */
 export function receiver(problem: Problem, action: Of<"receive">, move: Of<"move">, isP: boolean) {
-  const [bin, from, item] = [action.bin + 1, move.from + 1, terms(problem).item(move.color)];
+  const bin = action.bin + 1;
+  const from = move.from + 1;
+  const item = terms(problem).item(move.color);
   if (action.previous !== undefined) {
     return say`The last receiver cannot take two more, so bin ${bin} receives the ${item} that ends bin ${from}.`;
   }

@@ -73,7 +73,8 @@ export function lastAlternatingBin(problem: Problem, bin: number): Sentence {
 /** Of the bins from `first` to the one just filled. */
 export function laterOddBins(problem: Problem, first: number, moment: Moment): Sentence {
   const { max } = terms(problem);
-  const [last, D] = [moment.opened - 1, moment.maxLeft - moment.othersLeft];
+  const last = moment.opened - 1;
+  const D = moment.maxLeft - moment.othersLeft;
   const bins = binRange(first, last);
   if (moment.othersLeft === 0 && D > 0) {
     return say`${bins} ${first === last ? "uses" : "use"} up the separators. They ran out before D reached 0: it is still ${D}.`;

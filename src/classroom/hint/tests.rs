@@ -5,7 +5,7 @@ use crate::classroom::board::{Assessment, Board, Spot};
 use crate::classroom::reach::tests::boards;
 use crate::classroom::reach::{PartialPacking, reach};
 use crate::classroom::tests::{PAPER, run, seeded};
-use crate::{Action, Color, Line, Run};
+use crate::{Action, Color, Run, StepKind};
 
 /// Each hint with the board it was given for. It fails unless they end in an optimal packing,
 /// with each item taken back and placed once at most.
@@ -78,7 +78,7 @@ proptest! {
         capacity in "2|4|6|8",
     ) {
         let run = run(&text, &capacity);
-        let initial = run.frames().find(|frame| frame.line() == Line::Classify).unwrap();
+        let initial = run.frames().find(|frame| frame.line() == StepKind::Classify).unwrap();
         let merges = run.frames().filter_map(|frame| match frame.step().action {
             Action::Move { from, to, .. } => Some(Some((from, to))),
             _ => None,

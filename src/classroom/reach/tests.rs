@@ -14,7 +14,8 @@ pub fn boards(texts: impl Strategy<Value = String>) -> impl Strategy<Value = (Ru
     let drops = prop::collection::vec(any::<(Index, Index)>(), 0..48);
     (texts, "[1-7]|3|4|none", drops, 1..8usize).prop_map(|(text, capacity, drops, spread)| {
         let run = run(&text, &capacity);
-        let (mut tray, mut board) = (run.items().sequence().to_vec(), Board::default());
+        let mut tray = run.items().sequence().to_vec();
+        let mut board = Board::default();
         for (item, place) in drops.into_iter().take(tray.len()) {
             let from = Spot::Tray(tray.swap_remove(item.index(tray.len())));
             let drop_on = |bin| board.clone().moved(&run, from, Spot::Bin(bin)).ok();
@@ -69,7 +70,8 @@ fn can_finish(
     let fits = |&color: &usize| free > 0 && tray[color] > 0 && top != Some(color as Color);
     can_finish(tray.clone(), rest.to_vec(), seen)
         || (0..tray.len()).filter(fits).any(|color| {
-            let (mut tray, mut spaces) = (tray.clone(), spaces.clone());
+            let mut tray = tray.clone();
+            let mut spaces = spaces.clone();
             tray[color] -= 1;
             spaces[0] = (Some(color as Color), free - 1);
             can_finish(tray, spaces, seen)

@@ -47,9 +47,11 @@ pub fn without_totals<'a>(
     notes: &mut Notes,
 ) -> Outcome<'a, Vec<Entry<'a>>> {
     let remedy = if syntax == Syntax::Json { "rename it" } else { "put it in double quotes" };
-    let (mut totals, mut kept) = (Totals::default(), Vec::with_capacity(entries.len()));
+    let mut totals = Totals::default();
+    let mut kept = Vec::with_capacity(entries.len());
     for entry in entries {
-        let (label, count) = (unquoted(entry.label), syntax.count(entry)?);
+        let label = unquoted(entry.label);
+        let count = syntax.count(entry)?;
         let is_protected =
             entry.count.is_none() || (syntax == Syntax::Typed && is_quoted(entry.label));
         match totals.is_total(if is_protected { "" } else { label }, count)? {

@@ -52,7 +52,8 @@ impl<'a> Grid<'a> {
             _ => Delimiter::Exactly(delimiter),
         };
         let is_empty = |cell: &&str| syntax.label(cell).is_ok_and(|l| label::trim(&l).is_empty());
-        let (mut grid, mut row) = (Self::new(text, syntax, Some(delimiter)), Vec::new());
+        let mut grid = Self::new(text, syntax, Some(delimiter));
+        let mut row = Vec::new();
         for (cell, ends_row) in cells::cells(text, by) {
             if !(delimiter == " " && cell.is_empty()) {
                 row.push(cell);
@@ -71,7 +72,8 @@ impl<'a> Grid<'a> {
 
     /// A row for each JSON object, under a row of every key that any of them has.
     pub fn of_records(text: &str, records: &[&'a str]) -> Outcome<'a, Self> {
-        let (mut keys, mut columns) = (Vec::new(), HashMap::default());
+        let mut keys = Vec::new();
+        let mut columns = HashMap::default();
         let mut grid = Self { has_keys: true, ..Self::new(text, Syntax::Json, None) };
         for record in records {
             if !record.starts_with('{') {

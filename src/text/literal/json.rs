@@ -85,7 +85,8 @@ impl<'a> Visitor<'a> for Members {
 /// JSON with a space for each comma before a closing bracket, which JavaScript and Python allow.
 pub fn without_trailing_commas(json: &str) -> String {
     let mut mended = json.to_owned();
-    let (mut in_string, mut escaped) = (false, false);
+    let mut in_string = false;
+    let mut escaped = false;
     for (at, byte) in json.bytes().enumerate() {
         in_string ^= byte == b'"' && !escaped;
         escaped = byte == b'\\' && !escaped;

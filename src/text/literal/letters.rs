@@ -75,7 +75,8 @@ fn colors_of_chars(
     text: &str,
     mut color_of: impl FnMut(char) -> Option<Color>,
 ) -> Option<Vec<Color>> {
-    let (mut table, mut colors) = (Vec::new(), Vec::with_capacity(text.len().min(MAX_ITEMS)));
+    let mut table = Vec::new();
+    let mut colors = Vec::with_capacity(text.len().min(MAX_ITEMS));
     for letter in text.chars() {
         let code = letter as usize;
         if table.get(code).is_none_or(|&color| color == UNSEEN) {

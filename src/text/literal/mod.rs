@@ -109,7 +109,8 @@ pub fn read<'a>(layout: &Layout<'a>) -> Outcome<'a, Parsed> {
 
 fn read_table<'a>(layout: &TableLayout<'a>) -> Outcome<'a, Parsed> {
     let TableLayout { body, kept, .. } = layout;
-    let (mut items, mut rows) = (Collector::default(), Rows::default());
+    let mut items = Collector::default();
+    let mut rows = Rows::default();
     items.accepts_damage = body.syntax == Syntax::Csv;
     for row in body.rows() {
         let entry = layout.entry(row);

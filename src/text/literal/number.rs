@@ -126,7 +126,8 @@ pub fn count(typed: &str) -> Outcome<'_, usize> {
 /// The last mark is a decimal one, unless it is plainly between thousands: 1,000 or 1.000.000.
 fn split_fraction(digits: &str) -> (&str, &str) {
     let Some(mark) = digits.rfind(['.', ',']) else { return (digits, "") };
-    let (whole, fraction) = (&digits[..mark], &digits[mark + 1..]);
+    let whole = &digits[..mark];
+    let fraction = &digits[mark + 1..];
     let groups = digits[mark..].starts_with(',') || whole.contains('.');
     let is_thousands = fraction.len() == 3 && groups && !whole.starts_with('0');
     if is_thousands { (digits, "") } else { (whole, fraction) }

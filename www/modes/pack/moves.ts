@@ -32,7 +32,8 @@ export class Moves {
   get costly(): { move: Played; ago: number } | undefined {
     const { recording, finalBins } = this.problem;
     for (let at = this.at; at > 0; at--) {
-      const [move, before] = [this.entries[at]?.move, this.entries[at - 1]?.board ?? EMPTY];
+      const move = this.entries[at]?.move;
+      const before = this.entries[at - 1]?.board ?? EMPTY;
       if (!move) break;
       if (recording.reach(before)?.fewest === finalBins) return { move, ago: this.at - at };
     }

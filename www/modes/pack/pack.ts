@@ -147,7 +147,9 @@ export class Pack implements Mode {
   }
 
   deactivate(): void {
-    [this.selection, this.remark, this.hinted] = [NONE, undefined, undefined];
+    this.selection = NONE;
+    this.remark = undefined;
+    this.hinted = undefined;
   }
 
   /** How many bins are offered. One more comes when none is empty. */
@@ -193,7 +195,9 @@ export class Pack implements Mode {
   }
 
   private select(selection: Selection, remark?: Sentence): void {
-    [this.selection, this.remark, this.hinted] = [selection, remark, undefined];
+    this.selection = selection;
+    this.remark = remark;
+    this.hinted = undefined;
     this.state.redraw();
   }
 
@@ -242,7 +246,8 @@ export class Pack implements Mode {
   private bounce(from: Spot, to: Spot): void {
     const targetOf = (spot: Spot): Target | undefined =>
       this.figure?.targets.find((target) => isSameSpot(target.spot, spot));
-    const [top, mouth] = [targetOf(from)?.top, targetOf(to)?.mouth];
+    const top = targetOf(from)?.top;
+    const mouth = targetOf(to)?.mouth;
     if (top && mouth) this.state.flights.bounce(top, mouth);
   }
 

@@ -58,7 +58,8 @@ export class Predict implements Mode {
   get slide(): Slide {
     const { problem, questions, answers, shown, isReviewing } = this;
     const at = shown ?? answers.length;
-    const [question, marked] = [questions[at], answers[at]];
+    const question = questions[at];
+    const marked = answers[at];
     if (!question) {
       const caption = score(answers.filter(isRight).length, questions.length);
       return slideOf({ caption, spec: { kind: "run", step: problem.lastStep } });
@@ -133,7 +134,10 @@ export class Predict implements Mode {
   /** @throws if the answers do not fit the questions */
   private setAnswers(code: string): void {
     this.answers = this.problem.recording.marked(code);
-    [this.encoded, this.shown, this.isReviewing, this.chosen] = [code, undefined, false, []];
+    this.encoded = code;
+    this.shown = undefined;
+    this.isReviewing = false;
+    this.chosen = [];
   }
 
   private choose(bins: number[]): void {

@@ -7,7 +7,10 @@ import { html, svg, type Template } from "../../ui/html.js";
 import { PROOF_PANEL } from "../../words/proof.js";
 import { compact } from "../../words/sentence.js";
 
-const [WIDTH, HEIGHT, TOP, FOOT] = [280, 150, 18, 24];
+const WIDTH = 280;
+const HEIGHT = 150;
+const TOP = 18;
+const FOOT = 24;
 
 export function chart(problem: Problem, setCapacity: (capacity: number) => void): Template {
   const points = problem.recording.sweep();
@@ -15,7 +18,8 @@ export function chart(problem: Problem, setCapacity: (capacity: number) => void)
   const pitch = WIDTH / points.length;
   const counts = points.flatMap(({ initial, condensed }) => [initial, condensed]);
   // A log scale, or capacity 1 would flatten the zigzag that the chart is for.
-  const [low, high] = [Math.log(Math.min(...counts)), Math.log(Math.max(...counts))];
+  const low = Math.log(Math.min(...counts));
+  const high = Math.log(Math.max(...counts));
   const x = (at: number): number => (at + 0.5) * pitch;
   const y = (bins: number): number =>
     TOP + (HEIGHT - TOP - FOOT - 14) * ((high - Math.log(bins)) / (high - low || 1));

@@ -29,10 +29,12 @@ export function overview(
   { bins }: Contents,
   lookAt: (viewpoint: Viewpoint) => void,
 ): Template {
-  const [first, last] = [bins[0], bins.at(-1)];
+  const first = bins[0];
+  const last = bins.at(-1);
   const { overviewHeight } = runLayout(problem, viewport);
   if (overviewHeight === 0 || !first || !last) return undefined;
-  const [total, slots] = [placeCount(problem, step), problem.tallest];
+  const total = placeCount(problem, step);
+  const slots = problem.tallest;
   // The strip is wide, so its width goes to whichever there are more of.
   const lying = slots > total;
   const width = Math.min(MOST_COLUMNS, viewport.width);
@@ -55,7 +57,8 @@ export function overview(
 
   const middle = bins[Math.floor(bins.length / 2)] ?? first;
   function turn(event: KeyboardEvent): void {
-    const [{ place, below: slot }, shown] = [middle, middle.squares.length];
+    const { place, below: slot } = middle;
+    const shown = middle.squares.length;
     const byBins = (by: number) => ({ place: clamp(place + by * bins.length, 0, total), slot });
     const bySlots = (by: number) => ({ place, slot: Math.max(0, slot + by * shown) });
     const wanted = {

@@ -47,7 +47,8 @@ export class Player {
   stop(): void {
     if (this.request !== undefined) cancelAnimationFrame(this.request);
     if (this.sweeping !== undefined) this.flight = 0;
-    [this.request, this.sweeping] = [undefined, undefined];
+    this.request = undefined;
+    this.sweeping = undefined;
   }
 
   private durationOf(beat: Beat): number {
@@ -59,7 +60,8 @@ export class Player {
     const beat = story.next(from) ?? story.first;
     const goesOn = story.next(beat) !== undefined && !beat.asks;
     this.waited = 0;
-    [this.request, this.sweeping] = [undefined, undefined];
+    this.request = undefined;
+    this.sweeping = undefined;
     if (goesOn) this.schedule(now, from.step);
     if (goesOn && beat.step - from.step > MOST_STEPS_FLOWN) this.sweeping = from.step;
     this.show(beat, this.sweeping === undefined && beat !== story.first ? "glide" : "jump");
@@ -80,7 +82,8 @@ export class Player {
 
   private show(beat: Beat, how: "glide" | "jump"): void {
     this.flight = how === "glide" ? flightTime(this.durationOf(beat)) / this.speed : 0;
-    [this.stepBefore, this.beat] = [this.beat.step, beat];
+    this.stepBefore = this.beat.step;
+    this.beat = beat;
     this.changed();
   }
 }

@@ -11,7 +11,7 @@ import {
   withHighlights,
 } from "../../picture/figures/figure-spec.js";
 import type { Viewport } from "../../picture/figures/viewport.js";
-import { MOST_FLIGHTS } from "../../picture/flight-plan.js";
+import { MOST_FLIGHTS } from "../../picture/flight-schedule.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { rowList } from "../../picture/row-list.js";
 import type { Problem } from "../../problem/problem.js";
@@ -50,7 +50,8 @@ export class Watch implements Mode {
     const whole = buildStory(problem);
     this.story = new Story(problem, part ? partBeats(problem, whole, part) : whole, part && whole);
     this.player = new Player(this.story, () => {
-      [this.lookAt, this.exploring] = [undefined, undefined];
+      this.lookAt = undefined;
+      this.exploring = undefined;
       state.beatChanged();
     });
   }

@@ -122,11 +122,13 @@ export function drawBin(
   });
   if (bin.size > 0) figure.bins.push({ place: bin.place, squares });
   for (const { color, slot } of style.toCome ?? []) {
-    const [swatch, name] = [swatchOf(problem.swatches, color), `to-come-${bin.id}-${slot}`];
+    const swatch = swatchOf(problem.swatches, color);
+    const name = `to-come-${bin.id}-${slot}`;
     const corner = slotCorner(place, slot - bin.below);
     figure.backdrop.push(square(name, swatch, corner, place.size, "toCome"));
   }
-  const [top, mouth] = [squares.at(-1)?.key, mouthOf(place, bin.size)];
+  const top = squares.at(-1)?.key;
+  const mouth = mouthOf(place, bin.size);
   figure.targets.push({ ...tapArea(place), spot: { bin: bin.place }, top, mouth });
 }
 
@@ -144,7 +146,8 @@ function shapesOf(
   style: BinStyle,
 ): [itself: Shape[], marks: Shape[]] {
   const { outline, isLeftOut = false } = style;
-  const [weight, goesOn] = [wallWeight(own.size), bin.below + own.slots < problem.limit];
+  const weight = wallWeight(own.size);
+  const goesOn = bin.below + own.slots < problem.limit;
   if (isLeftOut) return [walls(own, { stroke: "muted", weight, dashed: true }, goesOn), []];
   const barred = swatchOf(problem.swatches, style.barred ?? 0);
   const taken = new Set(bin.squares.map(({ slot }) => slot - bin.below));
@@ -216,7 +219,9 @@ export function walls(bin: BinBox, pen: Pen, goesOn: boolean): Shape[] {
         ...(goesOn ? sides(end, end + size * DASHES, { ...pen, dashed: true }) : []),
       ];
     }
-    const [out, middle, between] = [size * 0.16, BREADTH / 2, BREADTH + BIN_GAP / 2];
+    const out = size * 0.16;
+    const middle = BREADTH / 2;
+    const between = BREADTH + BIN_GAP / 2;
     const next = middle + LINE_PITCH;
     const way = [at(end - out / 2, middle), at(end + out, middle), at(end + out, between)];
     way.push(at(-out, between), at(-out, next), at(0, next));
@@ -236,8 +241,10 @@ function pairFrames(bin: BinBox, words: string | undefined): Shape[] {
   return range(Math.ceil(bin.slots / 2)).flatMap((pair) => {
     const [x1, y1] = slotCorner(bin, 2 * pair);
     const [x2, y2] = slotCorner(bin, Math.min(2 * pair + 1, bin.slots - 1));
-    const [margin, side] = [size * 0.01, size * 0.98];
-    const [x, y] = [Math.min(x1, x2) + margin, Math.min(y1, y2) + margin];
+    const margin = size * 0.01;
+    const side = size * 0.98;
+    const x = Math.min(x1, x2) + margin;
+    const y = Math.min(y1, y2) + margin;
     const frame = { x, y, width: Math.abs(x2 - x1) + side, height: Math.abs(y2 - y1) + side };
     const outline = box(frame, size * 0.16, { stroke: "accent", weight: size * 0.045 });
     if (!words) return outline;
@@ -261,7 +268,8 @@ function hiddenCounts(bin: BinContents, place: BinBox): Shape[] {
 }
 
 function labels(bin: BinBox, words: string | undefined): [number: Shape, badge: Shape[]] {
-  const [font, middle] = [labelFont(bin.size), (bin.size * BREADTH) / 2];
+  const font = labelFont(bin.size);
+  const middle = (bin.size * BREADTH) / 2;
   const number = numeral(bin.place + 1);
   if (bin.lying) {
     const isShort = words !== undefined && words !== LABELS.receiver;

@@ -56,15 +56,19 @@ export interface RowStyle {
 
 /** A cut is drawn after the item before it, so that one at the end of a line shows there. */
 function cutAfter(grid: Grid, place: number): Shape {
-  const [[x, y], { size }] = [cornerOf(grid, place), grid];
+  const [x, y] = cornerOf(grid, place);
+  const { size } = grid;
   const ends = [-0.2, 1.2].map((reach): Point => [x + size, y + size * reach]);
   return line(ends, { stroke: "accent", weight: Math.max(2, size * 0.06), dashed: true });
 }
 
 /** A square comes from above and leaves downward. Past other lines, it goes by the free side. */
 function exitsOf(row: RowLayout, place: number): { exit: Point[]; exitToTray: Point[] } {
-  const [[left, top], { size }] = [cornerOf(row, place), row];
-  const [x, y, half] = [left + size / 2, top + size / 2, (size * LANE) / 2];
+  const [left, top] = cornerOf(row, place);
+  const { size } = row;
+  const x = left + size / 2;
+  const y = top + size / 2;
+  const half = (size * LANE) / 2;
   const to = (lane: number, isClear: boolean, aisle: number): Point[] =>
     isClear
       ? [[x, lane]]

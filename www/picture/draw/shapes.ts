@@ -151,7 +151,8 @@ function scaled(shape: Shape, by: number): Shape {
   if (shape.kind === "text") return { ...shape, at: point(shape.at), size: shape.size * by };
   const weight = (shape.weight ?? 0) * by;
   if (shape.kind === "line") return { ...shape, points: shape.points.map(point), weight };
-  const [[x, y], [width, height]] = [point([shape.x, shape.y]), point([shape.width, shape.height])];
+  const [x, y] = point([shape.x, shape.y]);
+  const [width, height] = point([shape.width, shape.height]);
   return { ...shape, x, y, width, height, radius: shape.radius * by, weight };
 }
 

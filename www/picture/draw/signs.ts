@@ -55,7 +55,8 @@ export function arrow(from: PathEnd, to: PathEnd): Shape[] {
     [Point, Point],
     [Point, Point],
   ];
-  const [start, tip] = [atEdge(first, second), atEdge(last, tail)];
+  const start = atEdge(first, second);
+  const tip = atEdge(last, tail);
   const pen = { stroke: "accent", weight: Math.max(2, size * 0.055) };
   return [
     line([start, ...points.slice(1, -1), tip], { ...pen, dashed: true }),

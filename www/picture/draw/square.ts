@@ -71,7 +71,8 @@ export function square(
   style: SquareStyle = "plain",
 ): Sprite {
   const isLabelled = size >= SMALLEST_LABELLED;
-  const [cache, name] = [drawn.get(swatch) ?? new Map(), `${style} ${isLabelled}`];
+  const cache = drawn.get(swatch) ?? new Map();
+  const name = `${style} ${isLabelled}`;
   const shapes =
     cache.get(name) ?? STYLES[style](swatch).filter(({ kind }) => isLabelled || kind !== "text");
   drawn.set(swatch, cache.set(name, shapes));
@@ -99,7 +100,8 @@ export function itemSquare(
 
 /** The outline of a slot, a little inside a square's own. */
 export function slotOutline([x, y]: Point, size: number, style: Pen & { fill?: Paint }): Shape {
-  const [margin, side] = [size * 0.08, size * 0.84];
+  const margin = size * 0.08;
+  const side = size * 0.84;
   return box({ x: x + margin, y: y + margin, width: side, height: side }, size * 0.13, style);
 }
 

@@ -17,7 +17,8 @@ import {
 } from "./shapes.js";
 
 /** Unicode's marks for the direction of a stretch of text. */
-const [RIGHT_TO_LEFT, END_DIRECTION] = ["\u202b", "\u202c"];
+const RIGHT_TO_LEFT = "\u202b";
+const END_DIRECTION = "\u202c";
 
 export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 

@@ -126,7 +126,8 @@ export function layOutTray(
   const onOneLine = Math.floor(Math.min(side, rest.width / columns));
   const [size, lines] = onOneLine >= best * ONE_LINE_SHARE ? [onOneLine, 1] : [best, linesAt(best)];
   const perLine = Math.ceil(columns / lines);
-  const [width, height] = [perLine * size, ((lines - 1) * leading + depth) * size];
+  const width = perLine * size;
+  const height = ((lines - 1) * leading + depth) * size;
   const x = Math.max(rest.x, area.x + (area.width - width) / 2);
 
   const placeOf = ({ item }: Square, column: number, rise: number) => {
@@ -161,7 +162,8 @@ export function drawTray(
   );
   for (const { one, pile } of all) {
     const { corner = [0, 0], goesAround } = tray.places.get(one.item) ?? {};
-    const [x, y] = [corner[0] + size / 2, corner[1] + size / 2];
+    const x = corner[0] + size / 2;
+    const y = corner[1] + size / 2;
     const exit: Point[] = goesAround
       ? [
           [aisle, y],
@@ -208,7 +210,8 @@ export function drawPiles(figure: Figure, problem: Problem, area: Rect, style: P
   figure.loose.push(fixed("tray-label", [label(cornerAt(0), size)]));
   for (const [place, pile] of piles.entries()) {
     const { color, count } = pile;
-    const [[x, y], [top]] = [cornerAt(place), pile.squares];
+    const [x, y] = cornerAt(place);
+    const [top] = pile.squares;
     const swatch = swatchOf(problem.swatches, color);
     const empty = [
       slotOutline([x, y], size, { fill: "well" }),

@@ -75,12 +75,14 @@ export function colorCountsFigure(problem: Problem, viewport: Viewport, maxColor
     const { color, count, squares } = piles[at] as Pile;
     const { font, left, right, isNamed, perLine, lines, places } = groups[at] as (typeof groups)[0];
     const { x, y, width, height } = rect;
-    const [middle, top] = [y + height / 2, y + (height - lines * size) / 2];
+    const middle = y + height / 2;
+    const top = y + (height - lines * size) / 2;
     const shapes = [
       text([x + left - font * 0.3, middle], numeral(count), font, "ink", { anchor: "end" }),
     ];
     for (const [place, index] of abridged(count, places).entries()) {
-      const [across, down] = [place % perLine, Math.floor(place / perLine)];
+      const across = place % perLine;
+      const down = Math.floor(place / perLine);
       const corner: Point = [x + left + across * size, top + down * size];
       const one = index === undefined ? undefined : squares[index];
       if (one) figure.loose.push(itemSquare(problem, one, ["counts", corner, size]));

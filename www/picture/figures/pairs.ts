@@ -45,7 +45,8 @@ const PARTING = 0.5;
 /** The number of lines that lets the squares be largest, and their size. */
 function fit(viewport: Viewport, height: number, paired: number, extra: number, pitch: number) {
   const options = range(16, 1).map((lines) => {
-    const [pairColumns, extraColumns] = [Math.ceil(paired / lines), Math.ceil(extra / lines)];
+    const pairColumns = Math.ceil(paired / lines);
+    const extraColumns = Math.ceil(extra / lines);
     const parting = paired > 0 && extra > 0 ? PARTING : 0;
     const across = pairColumns * PITCH + extraColumns * pitch + parting;
     const depth = (lines - 1) * LINE_PITCH + 2 + APART;
@@ -75,7 +76,8 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
   const top = (viewport.height - depth * size + font * (D > 0 ? 0.9 : -0.9)) / 2;
   const [left, right] = [-1, 1].map((side) => (viewport.width + side * across * size) / 2) as Point;
   // Spare separators stand first, as they will in the row.
-  const [pairWidth, extraWidth] = [pairColumns * PITCH * size, extraColumns * extraPitch * size];
+  const pairWidth = pairColumns * PITCH * size;
+  const extraWidth = extraColumns * extraPitch * size;
   const [pairsLeft, extraLeft] = D < 0 ? [right - pairWidth, left] : [left, right - extraWidth];
 
   const portion = { ...NO_PORTION, mostPiles: places + 1 };
@@ -93,7 +95,8 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     top + (APART + Math.floor(place / columns) * LINE_PITCH) * size,
   ];
   function put(from: Square[], isGap: boolean, [x, y]: Point, style: SquareStyle): void {
-    const [one, isMax] = [isGap ? undefined : from.shift(), from === items.max];
+    const one = isGap ? undefined : from.shift();
+    const isMax = from === items.max;
     const corner: Point = [x, y - (isMax || isPaired ? 0 : APART * size)];
     const holder = isMax ? "max-color" : "separators";
     if (one) figure.loose.push(itemSquare(problem, one, [holder, corner, size], style));
@@ -140,16 +143,15 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     });
     return [bracket(from + 2, to - 2, y, -side * font * 0.35, tone), ...lines];
   }
-  const [pairsSpan, all]: [Point, Point] = [
-    [pairsLeft, pairsLeft + pairWidth],
-    [left, right],
-  ];
+  const pairsSpan: Point = [pairsLeft, pairsLeft + pairWidth];
+  const all: Point = [left, right];
   const remark = viewport.width < NARROW ? [] : [LABELS.surplusIs(D)];
   const surplus = shows === "bins" ? [LABELS.atLeastBins(D)] : [LABELS.surplus(D), ...remark];
   const isCount = shows === "count";
   const others = isCount ? LABELS.otherColors(problem) : LABELS.separators(O);
   const namesOthers = shows !== "bins" || viewport.width >= NARROW;
-  const [maxWords, maxSpan] = [LABELS.itemsOf(M, max), D > 0 ? all : pairsSpan];
+  const maxWords = LABELS.itemsOf(M, max);
+  const maxSpan = D > 0 ? all : pairsSpan;
   figure.backdrop.push(
     fixed("pairs", shapes),
     fixed(

@@ -42,11 +42,13 @@ export function movesToCome(
 ): Sprite[] {
   const find = (place: number) => {
     const at = bins.findIndex((bin) => bin.place === place);
-    const [bin, box] = [bins[at], boxes[at]];
+    const bin = bins[at];
+    const box = boxes[at];
     return bin && box && { box, top: bin.squares.at(-1), slot: bin.size - 1 - bin.below };
   };
   return moves.flatMap((move, turn) => {
-    const [from, to] = [find(move.from), find(move.to)];
+    const from = find(move.from);
+    const to = find(move.to);
     if (!from?.top || !to) return [];
     const landing = (turn: number): number => Math.min(to.slot + 1 + turn, to.box.slots);
     const swatch = swatchOf(problem.swatches, from.top.color);

@@ -91,12 +91,14 @@ function drawPicture(figure: Figure, max: Swatch, bound: Bound, area: Rect): voi
   const sizes = bins.map((bin) => bin.length);
   const needs = { sizes, limit, digits: 0, badge: 0, largest: area.height / (limit + 0.6) };
   for (const bin of layOutBins({ ...needs, lying: false, traffic: "none" }, area)) {
-    const [key, letters] = [`shape-${bound}-${bin.place}`, [...(bins[bin.place] ?? "")]];
+    const key = `shape-${bound}-${bin.place}`;
+    const letters = [...(bins[bin.place] ?? "")];
     const pen = { stroke: "ink", weight: wallWeight(bin.size) };
     const squares = letters.map((letter, slot) => {
       const isRinged =
         letter === "W" && (ringed === "all" || (ringed === "last" && slot === letters.length - 1));
-      const [swatch, corner] = [letter === "W" ? max : SEPARATOR, slotCorner(bin, slot)];
+      const swatch = letter === "W" ? max : SEPARATOR;
+      const corner = slotCorner(bin, slot);
       return square(`${key}-${slot}`, swatch, corner, bin.size, isRinged ? "ringed" : "plain");
     });
     // As marks, they appear together with their card.

@@ -113,7 +113,8 @@ function headlineArea(
 ) {
   if (step.phase === "done") return result.headlineArea;
   if (step.phase === "condense") return trayArea;
-  const [y, bottom] = [trayArea.y + trayArea.height, Math.min(...boxes.map((box) => box.y))];
+  const y = trayArea.y + trayArea.height;
+  const bottom = Math.min(...boxes.map((box) => box.y));
   return { ...trayArea, y, height: Math.min(bottom - y, 1.5 * headlineHeight(viewport)) };
 }
 

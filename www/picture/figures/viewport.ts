@@ -24,7 +24,8 @@ export function binNeeds(
   lying: boolean,
 ): BinNeeds {
   const leastPitch = viewport.purpose === "exercise" ? FINGER : 0;
-  const [digits, largest] = [numeral(sizes.length).length, largestSquare(viewport)];
+  const digits = numeral(sizes.length).length;
+  const largest = largestSquare(viewport);
   return { sizes, limit, lying, traffic: "none", digits, badge: 0, leastPitch, largest };
 }
 

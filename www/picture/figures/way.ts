@@ -49,7 +49,8 @@ export function wayFigure(problem: Problem, viewport: Viewport): Figure {
     const [x, y] = centerOf(card);
     const before = (ems: number): Point =>
       isAcross ? [card.x - ems * font, y] : [x, card.y - ems * font];
-    const [tail, tip] = [before(CARD.gap - 0.4), before(0.4)];
+    const tail = before(CARD.gap - 0.4);
+    const tip = before(0.4);
     const ink = { stroke: "muted", weight: Math.max(2, font * 0.1) };
     figure.backdrop.push(
       fixed(`way-${at}`, [

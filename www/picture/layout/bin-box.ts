@@ -76,7 +76,8 @@ export function slotCenter(box: BinBox, slot: number): Point {
 
 /** The square in a slot, as one end of a path. It leaves straight through the bin's mouth. */
 export function slotEnd(box: BinBox, slot: number): PathEnd {
-  const [[x, y], center] = [slotCorner(box, slot), slotCenter(box, slot)];
+  const [x, y] = slotCorner(box, slot);
+  const center = slotCenter(box, slot);
   const [turn] = box.exit ?? [];
   const clear: Point | undefined =
     turn && (box.lying ? [turn[0], center[1]] : [center[0], turn[1]]);

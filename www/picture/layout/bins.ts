@@ -92,7 +92,8 @@ function lineLength(slots: number, longest: number, isEven = false): number {
 
 function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): Cell[] {
   const { limit, lying, traffic, leastPitch = 0 } = needs;
-  const [gap, label] = [size * BIN_GAP, labelRoom(size, lying, needs)];
+  const gap = size * BIN_GAP;
+  const label = labelRoom(size, lying, needs);
   return slotCounts(needs, how).map((slots) => {
     const beyond = label + gap + (slots < limit ? size * DASHES : 0);
     const longest = Math.floor((area.width - beyond - lengthOf(0, size)) / size);
@@ -119,7 +120,8 @@ function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): C
  */
 function insideLanes({ lying, traffic }: BinNeeds, how: Arrangement, size: number, area: Rect) {
   const lane = traffic === "none" ? 0 : size * LANE;
-  const [above, aisle] = [lying ? lane : 0, lying || how.wraps ? lane : 0];
+  const above = lying ? lane : 0;
+  const aisle = lying || how.wraps ? lane : 0;
   return { ...area, y: area.y + above, width: area.width - aisle, height: area.height - above };
 }
 
@@ -140,7 +142,8 @@ export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
   const best = Math.max(...sizes);
   const enough = clamp(needs.least ?? 0, Math.min(COMFORTABLE, PLAIN_SHARE * best), best);
   const chosen = sizes.findIndex((size) => size >= enough);
-  const [how, size] = [ARRANGEMENTS[chosen] as Arrangement, sizes[chosen] as number];
+  const how = ARRANGEMENTS[chosen] as Arrangement;
+  const size = sizes[chosen] as number;
   if (needs.leastPitch && size < LEGIBLE) return layOutBins({ ...needs, leastPitch: 0 }, area);
 
   const inside = insideLanes(needs, how, size, area);

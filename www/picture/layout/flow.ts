@@ -40,7 +40,8 @@ export function fitsIn(boxes: Box[], area: Size, mostLines = boxes.length): bool
 
 /** The side of the largest square, up to `largest`, with which something still `fits`. */
 export function largestFitting(largest: number, fits: (size: number) => boolean): number {
-  const [least, most] = [SMALLEST_SQUARE / SIZE_STEP, Math.floor(largest / SIZE_STEP)];
+  const least = SMALLEST_SQUARE / SIZE_STEP;
+  const most = Math.floor(largest / SIZE_STEP);
   return (binarySearch(least + 1, most + 1, (steps) => !fits(steps * SIZE_STEP)) - 1) * SIZE_STEP;
 }
 

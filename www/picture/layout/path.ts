@@ -60,13 +60,15 @@ function withoutDetours(points: Pose[]): Pose[] {
 
 function withRoundCorners(points: Pose[]): Pose[] {
   return points.flatMap((corner, at) => {
-    const [before, after] = [points[at - 1], points[at + 1]];
+    const before = points[at - 1];
+    const after = points[at + 1];
     if (!before || !after) return corner;
     const towards = (other: Pose): Pose => {
       const share = (CORNER_RADIUS * UNIT * corner.scale) / distance(corner, other);
       return between(corner, other, Math.min(0.5, share));
     };
-    const [start, end] = [towards(before), towards(after)];
+    const start = towards(before);
+    const end = towards(after);
     return range(POINTS_PER_CORNER).map((index) => {
       const share = index / (POINTS_PER_CORNER - 1);
       return between(between(start, corner, share), between(corner, end, share), share);

@@ -20,7 +20,8 @@ export class HandIn {
   constructor(private readonly state: PageState) {}
 
   open(): void {
-    [this.isOpen, this.clipboard] = [true, new Clipboard()];
+    this.isOpen = true;
+    this.clipboard = new Clipboard();
     this.state.redraw();
   }
 

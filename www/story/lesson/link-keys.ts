@@ -64,7 +64,8 @@ export function readLessonKeys(values: Values, errors: string[]) {
     );
     return {};
   }
-  const [{ text }, id] = [inflated, values.get("lesson")];
+  const { text } = inflated;
+  const id = values.get("lesson");
   let draft = values.get("edit") === "1" ? text : undefined;
   if (text === undefined && (id === undefined || RETIRED_PARTS.has(id))) return {};
   let lesson: Lesson | undefined = BUILT_IN;
@@ -73,7 +74,8 @@ export function readLessonKeys(values: Values, errors: string[]) {
   } catch (error) {
     if (!(error instanceof LessonError)) throw error;
     if (draft === undefined) errors.push(LESSON_ERRORS.inLink(error.message));
-    [draft, lesson] = [text, readAroundMistakes(text ?? "")];
+    draft = text;
+    lesson = readAroundMistakes(text ?? "");
     if (!lesson) return { draft };
   }
 

@@ -57,7 +57,8 @@ export function parseLesson(text: string): Lesson {
   }
   const parts: LessonPart[] = [];
   for (const [index, written] of text.split(/\r\n?|\n/).entries()) {
-    const [line, content] = [index + 1, written.trim()];
+    const line = index + 1;
+    const content = written.trim();
     if (content === "" || content.startsWith("#")) continue;
     const [word, value] = splitLine(content, line, parts.at(-1)?.instructions.at(-1));
     const part = parts.at(-1);

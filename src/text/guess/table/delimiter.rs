@@ -96,7 +96,8 @@ fn split<'a>(
         grid.spans.iter_mut().filter(|span| span.len() > 1).for_each(|span| span.start += 1);
         grid.width -= 1;
     }
-    let (mut rule, mut index) = (None, 0);
+    let mut rule = None;
+    let mut index = 0;
     grid.retain(|row| {
         index += 1;
         let is_drawn = is_drawn_line(row, delimiter == "|" && index == 2);

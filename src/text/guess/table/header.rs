@@ -57,7 +57,8 @@ pub fn first_row(grid: &Grid) -> usize {
 
 /// The row whose words are known to head columns, or that holds the chosen column's name.
 pub fn known_header(grid: &Grid, settings: &Settings) -> Option<usize> {
-    let (first, chosen) = (first_row(grid), settings.column.as_deref());
+    let first = first_row(grid);
+    let chosen = settings.column.as_deref();
     // A number is a header's text only if there are not that many columns, as with `2024`.
     let could_head = |name: &str, index| match number::count(name) {
         Ok(place) => place > grid.width && index == first,
@@ -96,7 +97,8 @@ fn is_unlike_rows_below(grid: &Grid, index: usize) -> bool {
 
 /// Unknown words that never come again are a header over numbers, colors or repeating values.
 fn stands_out(grid: &Grid, index: usize) -> Option<Evidence> {
-    let (row, body) = (grid.row(index), index + 1);
+    let row = grid.row(index);
+    let body = index + 1;
     let columns = || 0..row.len();
     let recurs = |at| grid.column(at, body).any(|below| below == unquoted(row[at]));
     let has_values = filled(row).any(|cell| is_number(cell) || is_color(cell));

@@ -54,7 +54,8 @@ pub fn layout<'a>(
         .filter(|&at| at == color || (Some(at) != count && columns.used.contains(&at)))
         .map(|at| (at, columns.choice(at), columns.title(at, color)))
         .collect();
-    let (name, count) = (name::find(&columns, color), count.map(|at| (at, columns.choice(at))));
+    let name = name::find(&columns, color);
+    let count = count.map(|at| (at, columns.choice(at)));
 
     grid.spans.drain(..header.body);
     let mut table = TableLayout { body: grid, reading, color, count, name, kept };

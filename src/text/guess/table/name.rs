@@ -16,7 +16,8 @@ const PARTS_OF_A_NAME: [&str; 7] =
 pub fn find(table: &Columns, color: usize) -> Vec<usize> {
     let rows = (table.grid.len() - table.header.body).min(SAMPLE);
     let rank = |&column: &usize| {
-        let (header, cells) = (table.headers[column].as_str(), table.cells(column).take(SAMPLE));
+        let header = table.headers[column].as_str();
+        let cells = table.cells(column).take(SAMPLE);
         let distinct = count_distinct(cells.clone());
         let is_code = Word::Index.is_in(header) || cells.clone().all(is_link);
         let mostly_repeats = 2 * distinct <= rows;

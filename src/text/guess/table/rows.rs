@@ -26,11 +26,13 @@ pub fn review<'a>(
     settings: &Settings,
     notes: &mut Notes,
 ) -> Outcome<'a, ()> {
-    let (syntax, mut totals) = (table.body.syntax, Totals::default());
+    let syntax = table.body.syntax;
+    let mut totals = Totals::default();
     let mut kept = Vec::with_capacity(table.body.len());
     let mut first_doubt = None;
     for (index, row) in table.body.rows().enumerate() {
-        let (entry, is_last) = (table.entry(row), index + 1 == table.body.len());
+        let entry = table.entry(row);
+        let is_last = index + 1 == table.body.len();
         if syntax != Syntax::Json
             && let Err(doubt) = check_split(row, entry, header, settings)
         {
@@ -49,7 +51,8 @@ pub fn review<'a>(
                 Some((row_text(row), "a row with no color and no count"))
             }
             Some(typed) => {
-                let (label, count) = (total.unwrap_or(label), syntax.count(entry)?);
+                let label = total.unwrap_or(label);
+                let count = syntax.count(entry)?;
                 // `,8` under 5 and 3 could be their total, or eight more items.
                 if is_last && label.is_empty() && index > 1 && count == totals.sum {
                     return Err(Refusal::quoting(typed, Cause::NoColor));

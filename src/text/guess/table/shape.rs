@@ -47,7 +47,8 @@ fn is_ragged(grid: &Grid, is_typed: bool) -> bool {
     let rows = grid.rows_from(first);
     let full = rows.clone().filter(|row| filled(row).count() > 1).count();
     // If its lines end in commas, the last one does not. In a table, any row may lack that comma.
-    let (top, last) = (grid.row(first), grid.row(grid.len() - 1));
+    let top = grid.row(first);
+    let last = grid.row(grid.len() - 1);
     let is_even = |row: &Row| {
         row.len() == top.len()
             || (last.len() == top.len() && filled(row).count() == filled(top).count())
@@ -74,7 +75,8 @@ fn keeps_to_columns(grid: &Grid, is_typed: bool) -> bool {
     }
     // Each value's column, or `None` once it has been in two.
     let mut homes = HashMap::default();
-    let (mut kept, mut strayed) = (0, 0);
+    let mut kept = 0;
+    let mut strayed = 0;
     for column in 0..grid.width {
         for value in grid.column(column, first) {
             let update = |home: &mut Option<usize>| match *home == Some(column) {
@@ -95,7 +97,8 @@ pub fn is_sideways(grid: &Grid) -> bool {
     if !(2..=TOP).contains(&(grid.len() - first)) {
         return false;
     }
-    let (labels, counts) = (filled(grid.row(first)), filled(grid.row(first + 1)));
+    let labels = filled(grid.row(first));
+    let counts = filled(grid.row(first + 1));
     // The headers run down the first column: `song,Help,Angie⏎genre,rock,jazz`.
     let is_headed = grid.rows_from(first).all(|row| filled(row).next().is_some_and(is_header));
     // Labels stand over one row of counts: `W,B⏎12,3`.

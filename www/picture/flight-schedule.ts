@@ -16,7 +16,7 @@ export interface Flight extends Span {
 }
 
 /** All are by the sprites' keys. A sprite that moves and is in none fades out, and in again. */
-export interface FlightPlan {
+export interface FlightSchedule {
   /** For a change of layout. They come first. */
   glides: Map<string, Flight>;
   /** For the squares that the solver or the student moved. */
@@ -72,7 +72,7 @@ function samplesOf(from: number, to: number, every = SAMPLE_MS): number[] {
 }
 
 /** @param longest the time there is, in ms */
-export function planFlights(before: Sprite[], after: Figure, longest: number): FlightPlan {
+export function scheduleFlights(before: Sprite[], after: Figure, longest: number): FlightSchedule {
   const origins = new Map(before.map((sprite) => [sprite.key, sprite]));
   const moves = sprites(after).flatMap((to) => {
     const from = origins.get(to.key) ?? origins.get(to.source ?? "");
@@ -82,14 +82,15 @@ export function planFlights(before: Sprite[], after: Figure, longest: number): F
     from.holder === HAND || Boolean(from.holder !== to.holder && from.exit && to.exit);
   // A traveller waits where it is, so the glides must keep clear of it too.
   const staying = moves.filter(({ from, to }) => from.key === to.key);
-  const glides = planGlides(
+  const glides = scheduleGlides(
     staying.map((move) => (travels(move) ? { ...move, to: move.from } : move)),
   );
   if (!glides || (glides.size > 0 && after.contents.isPartial)) {
     return { glides: new Map(), flights: new Map(), dissolves: new Map() };
   }
 
-  const [start, travellers] = [lastEnd(glides.values()), inOrder(moves.filter(travels))];
+  const start = lastEnd(glides.values());
+  const travellers = inOrder(moves.filter(travels));
   const flights = travellers.length > MOST_FLIGHTS ? undefined : queue(travellers, after, start);
   if (flights && lastEnd(flights.values()) <= MOST_HURRY * Math.max(longest, DISSOLVE.all)) {
     return { glides, flights, dissolves: new Map() };
@@ -105,7 +106,7 @@ export function planFlights(before: Sprite[], after: Figure, longest: number): F
  * A change of layout. Everything goes straight at once, or else each group of squares in turn goes
  * up or down and then across. Undefined if squares would meet either way.
  */
-function planGlides(moves: Move[]): Map<string, Flight> | undefined {
+function scheduleGlides(moves: Move[]): Map<string, Flight> | undefined {
   const moved = moves.filter(({ from, to }) => hasMoved(from, to));
   if (moved.length === 0) return new Map();
   const holders = [...new Set(moved.map(({ to }) => to.holder))];
