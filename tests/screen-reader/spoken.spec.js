@@ -58,4 +58,22 @@ for (const browser of ["firefox", "chromium"]) {
     expect(await press("Tab", "Tab")).toContain("name=Ann&");
     expect(await press("Escape")).toContain("Hand in push button");
   });
+
+  test(`${browser}: Share tells what it did, and marking tells what it found`, async ({ open }) => {
+    const { press, type } = await open("step=3");
+    expect(await press("1", "e", ...Array(7).fill("Tab"))).toContain("Share collapsed");
+    expect(await press("Return", "Tab", "Return")).toMatch(/Copy link.*Copied/);
+    expect(await press(...Array(12).fill("Tab"), "Return")).toMatch(/students’ links entry/);
+    expect(await type("#name=A&answers=0&mode=predict")).toContain("1 link");
+    expect(await press("Tab")).toContain("Count the link of A check box checked");
+  });
+
+  test(`${browser}: the editor tells a mistake once its line is left`, async ({ open }) => {
+    const { press, type } = await open("step=3");
+    await press("1", "e", ...Array(7).fill("Tab"), "Return");
+    expect(await press(...Array(14).fill("Tab"), "Return")).toContain("The lesson entry");
+    await press("Return", "Up");
+    expect(await type("sya")).not.toContain("Line 1");
+    expect(await press("Down")).toContain("Line 1: “sya” is no instruction");
+  });
 }

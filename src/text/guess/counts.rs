@@ -3,7 +3,6 @@
 use super::vocabulary::{Word, is_color};
 use super::{Notes, totals};
 use crate::ascii::{is_digit, to_ascii};
-use crate::text::Rival;
 use crate::text::error::{Outcome, Refusal, excerpt, offset_in, refuse_if};
 use crate::text::literal::cells::{self, Delimiter};
 use crate::text::literal::number::{self, is_number};
@@ -40,11 +39,6 @@ pub fn layout<'a>(pairs: &[Pair<'a>], notes: &mut Notes) -> Outcome<'a, Layout<'
             return Err(Refusal::new(count, Cause::UnclearNumber(typed)));
         }
         entries.push(Entry { label, count: (!is_numbering).then_some(count) });
-    }
-    if pairs.first().is_some_and(|first| first.is_numbering && !first.count.starts_with('0')) {
-        let sentence =
-            "The numbers are taken to number the lines. If they are counts, read as counts.";
-        notes.add_rival(sentence.into(), Rival::Reading(Reading::Counts));
     }
     let entries = totals::without_totals(entries, Syntax::Typed, notes)?;
     Ok(Layout::List(entries, Syntax::Typed, Reading::Counts))

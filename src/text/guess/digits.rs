@@ -2,15 +2,16 @@
 
 use super::counts::{self, Pair};
 use super::list::{List, count_distinct};
-use super::not_items;
 use super::vocabulary::{Word, is_color, is_color_initial};
-use crate::Cause;
+use super::{Notes, not_items};
 use crate::ascii::is_digit;
+use crate::text::Rival;
 use crate::text::error::{Outcome, Refusal, offset_in};
 use crate::text::literal::cells::{self, Delimiter};
 use crate::text::literal::label;
 use crate::text::literal::number::{self, is_number};
 use crate::text::literal::unicode::is_one_letter;
+use crate::{Cause, Reading};
 
 /// The counts, or `None` if any digits belong to names. What could be either is refused.
 pub fn counts_in<'a>(text: &'a str, list: &List<'a>) -> Outcome<'a, Option<Vec<Pair<'a>>>> {
@@ -50,6 +51,23 @@ fn are_line_numbers(pairs: &[Pair]) -> bool {
     let repeats = count_distinct(pairs.iter().map(|pair| pair.label)) < pairs.len();
     pairs.iter().all(|pair| pair.count_first && !pair.is_product)
         && number::is_numbering(pairs.iter().map(|pair| pair.count), repeats)
+}
+
+/// Numbers that go 1, 2, 3 could be either counts or the numbers of a list.
+pub fn note_numbering(pairs: &[Pair], list: &List, notes: &mut Notes) {
+    let Some(first) = pairs.first().filter(|first| !first.count.starts_with('0')) else { return };
+    let could_be_list = || {
+        pairs.iter().all(|pair| pair.count_first && !pair.signed && !is_color(pair.label))
+            && number::is_numbering(pairs.iter().map(|pair| pair.count), true)
+    };
+    if first.is_numbering {
+        let sentence =
+            "The numbers are taken to number the lines. If they are counts, read as counts.";
+        notes.add_rival(sentence.into(), Rival::Reading(Reading::Counts));
+    } else if list.by == Delimiter::Line && could_be_list() {
+        let sentence = "The numbers are taken as counts. If they number the lines, read as names.";
+        notes.add_rival(sentence.into(), Rival::Reading(Reading::Names));
+    }
 }
 
 /// `W: twelve` is meant as a count, digits or not.

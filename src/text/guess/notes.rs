@@ -15,8 +15,8 @@ pub struct Notes {
     headers: Vec<String>,
     sentences: Vec<String>,
     rivals: Vec<Rival>,
-    /// The delimiter at which the text would be a table, if only its rows were of one length.
-    pub uneven_at: Option<String>,
+    /// The delimiter at which the text was nearly taken for a table.
+    pub nearly_split_at: Option<String>,
     /// Whether each line of a list was taken as one name.
     pub has_name_per_line: bool,
 }
@@ -64,8 +64,8 @@ impl Notes {
     pub fn added_to(mut self, parsed: Parsed) -> Parsed {
         let Parsed { items, table, reading, .. } = &parsed;
         let is_list = table.is_none() && *reading == Reading::Names && !self.has_name_per_line;
-        if let Some(delimiter) = self.uneven_at.take().filter(|_| is_list) {
-            let sentence = "The rows differ in length, so every cell is read as an item.";
+        if let Some(delimiter) = self.nearly_split_at.take().filter(|_| is_list) {
+            let sentence = "Each line is read as several items.";
             self.add_rival(format!("{sentence} {SET_DELIMITER}"), Rival::Delimiter(delimiter));
         }
         let has_choice = table.as_ref().is_some_and(|table| table.columns().len() > 1);

@@ -16,6 +16,7 @@ pub fn likeliest<'a>(text: &'a str, notes: &mut Notes) -> Outcome<'a, Layout<'a>
     let counted = digits::counts_in(text, &list);
     if let Ok(Some(pairs)) = &counted {
         not_items::check_counts(text, pairs)?;
+        digits::note_numbering(pairs, &list, notes);
         return counts::layout(pairs, notes);
     }
     not_items::check_keyed_lines(&list).and(counted)?;

@@ -84,7 +84,7 @@ pub fn is_numbering<'a>(numbers: impl Iterator<Item = &'a str>, labels_repeat: b
         .try_fold(1, |length: usize, n| (n? == start.checked_add(length)?).then_some(length + 1));
     match (start, length.unwrap_or(0)) {
         (_, LONG_RUN..) => true,
-        (0 | 1, 2..) if starts_with_zero => true,
+        (_, 2..) if starts_with_zero => true,
         (1 | 100.., 3..) => labels_repeat,
         _ => false,
     }

@@ -4,7 +4,7 @@ use super::{Columns, Evidence, count};
 use crate::ascii::is_digit;
 use crate::text::error::{Outcome, Refusal, excerpt};
 use crate::text::guess::vocabulary::{COLOR_HEADERS, Word, is_amount, is_color, is_header};
-use crate::text::literal::{Syntax, label, number};
+use crate::text::literal::{label, number};
 use crate::{Cause, Settings};
 
 /// The chosen column, or else that of the first rule to find any, if it finds just one.
@@ -76,10 +76,9 @@ fn beside_numbered_names(table: &Columns) -> Option<usize> {
 
 /// A JSON object in a cell, where no plain column could be the color: it is probably in there.
 fn nested<'a>(table: &Columns<'_, 'a>) -> Option<&'a str> {
-    let object_in = |&at: &usize| table.cells(at).find(|cell| cell.starts_with('{'));
-    let could_be_color = |at: &usize| object_in(at).is_none() && table.repeats(*at);
-    let is_hidden = table.grid.syntax == Syntax::Json && !table.words.iter().any(could_be_color);
-    table.words.iter().find_map(object_in).filter(|_| is_hidden)
+    let could_be_color = |&at: &usize| table.object_in(at).is_none() && table.repeats(at);
+    let is_hidden = !table.words.iter().any(could_be_color);
+    table.words.iter().find_map(|&at| table.object_in(at)).filter(|_| is_hidden)
 }
 
 /// The column with this number from 1, or else with this header.

@@ -6,8 +6,8 @@ use super::{Header, color, count, is_numeric, repeats};
 use crate::text::error::{Outcome, Refusal, excerpt};
 use crate::text::guess::vocabulary::Word;
 use crate::text::literal::grid::{Grid, cell};
-use crate::text::literal::label;
 use crate::text::literal::number::{self, is_number};
+use crate::text::literal::{Syntax, label};
 use crate::{Cause, Column, Reading, Settings};
 
 /// A table's columns, numbered from 0.
@@ -104,6 +104,12 @@ impl<'g, 'a> Columns<'g, 'a> {
 
     pub fn repeats(&self, column: usize) -> bool {
         repeats(self.grid, column, self.header.body)
+    }
+
+    /// The first cell that is a JSON object.
+    pub fn object_in(&self, column: usize) -> Option<&'a str> {
+        let is_json = self.grid.syntax == Syntax::Json;
+        is_json.then(|| self.cells(column).find(|cell| cell.starts_with('{')))?
     }
 
     pub fn headed(&self, test: impl Fn(&str) -> bool) -> Vec<usize> {

@@ -34,15 +34,16 @@ pub fn find<'a>(
     if numbers.iter().any(|&at| is_amount(&headers[at])) {
         numbers.retain(|&at| is_amount(&headers[at]));
     }
-    if !is_wanted && numbers.iter().all(|&at| are_words_or_decimals(table, at)) {
-        return Ok(None);
+    // Several numbers beside a color that repeats, or was chosen, are measurements: `5.1,3.5,oak`.
+    let are_measurements =
+        (numbers.len() > 2 && color_repeats) || (numbers.len() > 1 && settings.column.is_some());
+    // Asked for as counts, a lone column of decimals is refused for what it holds.
+    if numbers.len() > 1 || !is_wanted {
+        numbers.retain(|&at| !are_words_or_decimals(table, at));
     }
     let Some(&column) = numbers.first() else { return Ok(None) };
     let header = headers[column].as_str();
 
-    // Several numbers beside a color that repeats, or was chosen, are measurements: `5.1,3.5,oak`.
-    let are_measurements =
-        (numbers.len() > 2 && color_repeats) || (numbers.len() > 1 && settings.column.is_some());
     // `genre,year`: both headers are known, and neither means a count.
     let is_detail =
         Word::Detail.is(header) && COLOR_HEADERS.iter().any(|kind| kind.is_in(&headers[color]));

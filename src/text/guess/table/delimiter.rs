@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::shape::{is_sideways, is_table, is_table_but_uneven, turned};
+use super::shape::{is_nearly_table, is_sideways, is_table, turned};
 use super::{TOP, known_header, leaves_nothing_to_guess, rows};
 use crate::Settings;
 use crate::text::error::{Outcome, offset_in};
@@ -51,8 +51,8 @@ pub fn find<'a>(
             }
             return Ok(Some(grid));
         }
-        if settings.reading.is_none() && is_table_but_uneven(&grid) {
-            notes.uneven_at.get_or_insert(delimiter.into());
+        if settings.reading.is_none() && is_nearly_table(&grid) {
+            notes.nearly_split_at.get_or_insert(delimiter.into());
         }
     }
     Ok(None)

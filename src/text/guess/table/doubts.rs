@@ -28,13 +28,14 @@ pub fn note(
             name(sizes)
         ));
     }
-    if let Some(rival) = settings.column.is_none().then(|| rival_color(table, color)).flatten() {
-        let sentence = format!(
-            "The color is taken from “{}”. If it is in “{}”, choose that column.",
-            name(color),
-            name(rival)
-        );
-        notes.add_rival(sentence, Rival::Column(table.choice(rival)));
+    if settings.column.is_none() && !is_sure_color(table, color) {
+        let lead = format!("The color is taken from “{}”.", name(color));
+        if let Some(&nested) = table.words.iter().find(|&&at| table.object_in(at).is_some()) {
+            notes.add(format!("{lead} If it is inside “{}”, flatten the JSON.", name(nested)));
+        } else if let Some(rival) = rival_color(table, color) {
+            let sentence = format!("{lead} If it is in “{}”, choose that column.", name(rival));
+            notes.add_rival(sentence, Rival::Column(table.choice(rival)));
+        }
     }
     if settings.reading.is_some() {
         return;
@@ -61,15 +62,20 @@ pub fn note(
     }
 }
 
-/// The column that would have been the color, if the reason for this one is weak.
-fn rival_color(table: &Columns, color: usize) -> Option<usize> {
+/// Whether its header leaves no doubt, or its cells alone are the names of colors.
+fn is_sure_color(table: &Columns, color: usize) -> bool {
     let header = table.headers[color].as_str();
     let is_short = label::words(header).count() <= MOST_HEADER_WORDS;
-    let is_sure = (is_short && (Word::Color.is_in(header) || is_of_music(header)))
-        || table.cells(color).all(is_color);
-    if is_sure {
-        return None;
-    }
+    let has_colors =
+        |at| 2 * table.cells(at).filter(|cell| is_color(cell)).count() > table.cells(at).count();
+    (is_short && (Word::Color.is_in(header) || is_of_music(header)))
+        || (table.cells(color).all(is_color)
+            && !table.words.iter().any(|&at| at != color && has_colors(at)))
+}
+
+/// The column that would have been the color otherwise.
+fn rival_color(table: &Columns, color: usize) -> Option<usize> {
+    let header = table.headers[color].as_str();
     let others = || table.used.iter().copied().filter(|&at| at != color);
     let is_headed_as_color = |&at: &usize| {
         COLOR_HEADERS.iter().any(|kind| kind.is_in(&table.headers[at]))
@@ -83,6 +89,11 @@ fn rival_color(table: &Columns, color: usize) -> Option<usize> {
         !has_color_header && (are_dates || table.words.contains(&at)) && table.repeats(at)
     };
     others().find(is_headed_as_color).or_else(|| others().find(is_grouping))
+}
+
+/// There, a `Play Count` counts no items.
+fn is_playlist(table: &Columns, color: usize) -> bool {
+    is_of_music(&table.headers[color]) && table.words.len() > 1
 }
 
 fn is_of_music(header: &str) -> bool {
@@ -104,6 +115,8 @@ fn is_plain_count(table: &Columns, color: usize, count: usize) -> bool {
         None => are_colors,
     };
     let is_tally = table.words.iter().all(|&at| at == color || is_note(at))
+        && (table.header.row.is_some()
+            || table.numbers.iter().all(|&at| at == color || at == count))
         && !table.repeats(color)
         && !table.cells(color).all(is_date);
     // `Number,Name⏎1,Ida⏎2,Kofi⏎3,Lena` is a list, and `Name,Number` is a roster.
@@ -116,11 +129,9 @@ fn is_plain_count(table: &Columns, color: usize, count: usize) -> bool {
 
 /// A column that is headed as an amount, though each row is read as one item.
 fn unused_count(table: &Columns, color: usize) -> Option<usize> {
-    // The `Play Count` of a playlist counts no items.
-    let is_playlist = is_of_music(&table.headers[color]) && table.words.len() > 1;
     let is_count = |&at: &usize| match table.headers[at].as_str() {
         header if Word::Count.is(header) => true,
-        _ if is_playlist || !table.numbers.contains(&at) => false,
+        _ if is_playlist(table, color) || !table.numbers.contains(&at) => false,
         _ if count::are_words_or_decimals(table, at) => table.used.len() == 2,
         header if count::are_row_numbers(table, at) => table.used.len() == 2 && is_amount(header),
         header => is_amount(header),
