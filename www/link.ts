@@ -120,7 +120,8 @@ export function readLink(hash: string): ReadLink {
   }
   const numberOf = (digits: string | undefined) => (digits ? Number(digits) : undefined);
   const { lesson, draft } = readLessonKeys(values, errors);
-  const lacksEnd = values.has("zip") && values.get("end") !== "1";
+  // A full stop or a bracket often clings to the end of a link.
+  const lacksEnd = values.has("zip") && !values.get("end")?.startsWith("1");
   const isStartOfKey = /^#\w+$/.test(hash) && "#zip".startsWith(hash);
   if ((lacksEnd || isStartOfKey) && errors.length === 0) errors.push(LINK_ERRORS.cutOff);
   const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);

@@ -137,6 +137,15 @@ test("an earlier lesson never passes for a text with a mistake", async ({ page }
   await press(page, "Escape");
   await button(page, "Close").click();
   await expect(page).not.toHaveURL(/zip=/);
+  await expect(fault(page)).toContainText("mistake in line 4, so it is no longer open");
+  await share(page, "Write a lesson…");
+  await expect(text(page)).toHaveValue(/sya: Hello$/);
+});
+
+test("a first lesson starts from the problem that the teacher has set up", async ({ page }) => {
+  await open(page, { items: "5 cat, 2 dog", capacity: 3 });
+  await share(page, "Write a lesson…");
+  await expect(text(page)).toHaveValue(/\nitems: 5 cat, 2 dog\ncapacity: 3\n/);
 });
 
 test("a draft outlasts its tab, and is offered beside another lesson", async ({

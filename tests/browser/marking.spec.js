@@ -69,6 +69,21 @@ test("each problem is marked by itself, whatever is on the stage", async ({ page
   await expect(groups(page)).toHaveText([/5 items/, /19 items/]);
 });
 
+test("the address of a lesson is marked for the work in all its parts", async ({ page }) => {
+  const plan =
+    "part: A\nitems: WWB\ncapacity: 3\ndo: pack\npart: B\nitems: WWWBY\ndo: pack\npart: C";
+  await open(page, { plan });
+  for (const keys of ["wbw", "wbww"]) {
+    await page.keyboard.type(keys);
+    await page.keyboard.press("PageDown");
+  }
+  await expect(page).toHaveURL(/part=3/);
+  expect(await paste(page, `Tom: ${page.url()}`)).toEqual([
+    ["Tom", "1 bin, optimal"],
+    ["Tom", "unfinished, 1 item left"],
+  ]);
+});
+
 test("leaving a lesson at its exercise leaves that exercise alone", async ({ page }) => {
   await open(page, { plan: "part: Try\nitems: WWWBY\ncapacity: 3\ndo: pack" });
   await button(page, "Leave the lesson").click();

@@ -55,6 +55,7 @@ for (const colorScheme of ["light", "dark"]) {
     const { height } = await page.locator(".qr-code").boundingBox();
     expect(height).toBeGreaterThan(0.7 * page.viewportSize().height);
     expect(await scan(page, 400)).toBe(blank);
+    await expect(page.getByRole("dialog")).toContainText("without the lesson");
     await press(page, "PageDown");
     await expect(page.getByRole("dialog")).toHaveCount(0);
   });
@@ -80,6 +81,20 @@ test("after E in Present, typing goes into Items, and the lesson keeps its place
   await expect(field(page, "Items")).toHaveValue("5 W, 2 B");
   await button(page, "Back to the lesson").click();
   await expect(caption(page)).toHaveText(words);
+});
+
+test("a clicker that sends only arrows passes Pack in one press, unless a bin is chosen", async ({
+  page,
+}) => {
+  await open(page, {
+    plan: "part: A\nitems: WWB\ncapacity: 3\nsay: Before.\ndo: pack\nsay: After.",
+  });
+  await press(page, "ArrowRight", "ArrowRight");
+  await expect(caption(page)).toHaveText("After.");
+  await press(page, "ArrowLeft", "ArrowLeft");
+  await expect(caption(page)).toHaveText("Before.");
+  await press(page, "ArrowRight", "w", "ArrowRight", "b");
+  expect((await bins(page)).trim()).toBe("W B");
 });
 
 test("a tap that slides is still a tap", async ({ page }) => {

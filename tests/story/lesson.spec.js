@@ -144,6 +144,7 @@ test("a lesson as long as ours makes a short link, and every cut of it shows", (
   const hash = linkTo(BUILT_IN_LESSON);
   expect(`https://teaching.school.example/colored-bins.html${hash}`.length).toBeLessThan(2200);
   expect(readLink(hash)).toMatchObject({ lesson: { lesson: BUILT_IN }, errors: [] });
+  expect(readLink(`${hash}).`).errors).toEqual([]);
   const lengths = Array.from({ length: hash.length - 2 }, (_, at) => at + 2);
   expect(lengths.filter((length) => readLink(hash.slice(0, length)).errors.length === 0)).toEqual(
     [],

@@ -10,15 +10,11 @@ export class LessonDraft {
   mistake: LessonError | undefined;
   /** What was last typed before the editor opened, here or on an earlier visit. */
   earlier: string | undefined;
-  private lastTyped = stored("localStorage", "lesson");
+  lastTyped = stored("localStorage", "lesson");
   private isOnlyCopy = false;
 
   constructor() {
     addEventListener("beforeunload", (event) => this.isOnlyCopy && event.preventDefault());
-  }
-
-  get toStartFrom(): string {
-    return this.lastTyped ?? SAMPLE_LESSON;
   }
 
   /**

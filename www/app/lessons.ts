@@ -6,7 +6,11 @@ import { isSameInput } from "../problem/problem.js";
 import { BUILT_IN } from "../story/lesson/built-in.js";
 import type { LessonLink, Position, Work } from "../story/lesson/link-keys.js";
 import { type Lesson, type LessonPart, LONGEST_LESSON } from "../story/lesson/parse.js";
+import { partText } from "../story/lesson/problems.js";
 import { letterOf } from "../ui/key-press.js";
+import { SAMPLE_LESSON } from "../words/built-in-lesson.js";
+import { OPENING } from "../words/examples.js";
+import { LESSON_EDITOR } from "../words/lesson.js";
 import { LessonDraft } from "./lesson-draft.js";
 import type { State } from "./state.js";
 
@@ -136,8 +140,9 @@ export class Lessons implements LessonControls {
     const { mode, watch } = this.state;
     const by = CLICKER[event.key];
     const isInExercise = this.part !== undefined && mode !== watch;
-    // An exercise's own keys come first: PageDown continues from feedback, and arrows mark a bin.
-    if (!(isInExercise && event.key === "PageUp") && mode.key(event)) return true;
+    // An exercise's own keys come first, as when PageDown continues from feedback.
+    const isClicker = event.key === "PageUp" || (by !== undefined && mode.isIdle);
+    if (!(isInExercise && isClicker) && mode.key(event)) return true;
     const comesBack = this.isAway && (letterOf(event) === "l" || event.key.startsWith("Page"));
     const act = comesBack ? () => this.comeBack() : isInExercise && by && this.pastExercise(by);
     if (act) act();
@@ -146,8 +151,12 @@ export class Lessons implements LessonControls {
 
   startWriting(): void {
     const own = this.lesson === BUILT_IN ? undefined : this.lesson;
+    const { problem } = this.state;
+    // A teacher who has set up a problem most likely wants to write about it.
+    const isOwnProblem = !this.lesson && !isSameInput(problem.input, OPENING);
+    const blank = isOwnProblem ? partText(problem) : SAMPLE_LESSON;
     this.state.newHistoryEntry();
-    this.write(this.draft.text ?? own?.text ?? this.draft.toStartFrom, 1);
+    this.write(this.draft.text ?? own?.text ?? this.draft.lastTyped ?? blank, 1);
   }
 
   write(text: string, line: number): void {
@@ -171,7 +180,11 @@ export class Lessons implements LessonControls {
 
   stopWriting(): void {
     // The lesson on the stage is then an earlier text, which must not pass for the teacher's own.
-    if (this.draft.mistake) return void this.close();
+    const { mistake } = this.draft;
+    if (mistake) {
+      this.close();
+      return void this.state.showError(LESSON_EDITOR.closedWith(mistake.line));
+    }
     this.state.newHistoryEntry();
     this.draft.close();
     this.state.redraw();

@@ -257,7 +257,7 @@ export class Page {
       </div>
       <aside aria-label=${SHELL.notes} tabindex="0">${screen.side}</aside>
       ${this.showsHelp ? helpDialog(() => this.showHelp(false)) : nothing}
-      ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}${this.qrCode.template()}`;
+      ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}${this.qrCode.template(this.lessons.part !== undefined)}`;
   }
 
   private shareMenu(): Template {

@@ -33,6 +33,8 @@ export interface Screen {
 }
 
 export interface Mode {
+  /** Nothing is chosen on the stage, so in a lesson the arrows can be a clicker's. */
+  readonly isIdle?: boolean;
   readonly slide: Slide;
   /** Its own keys of the link. */
   readonly link: Link;

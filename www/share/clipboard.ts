@@ -6,9 +6,9 @@ import { html, type Template } from "../ui/html.js";
 import { SHARE } from "../words/share.js";
 import { EMBED_HEIGHT } from "./hosts/frame-height.js";
 
-export function addressOf(link: Link): string {
-  return location.href.replace(/#.*/s, "") + writeLink(link);
-}
+export const pageAddress = (): string => location.href.replace(/#.*/s, "");
+
+export const addressOf = (link: Link): string => pageAddress() + writeLink(link);
 
 /** Whether the page's address means nothing on another device. */
 export function isLocal(): boolean {

@@ -41,7 +41,7 @@ export class QrCodeDialog {
     this.state.redraw();
   }
 
-  template(): Template {
+  template(isInLesson: boolean): Template {
     if (!this.isOpen) return nothing;
     const { problem, stageLink } = this.state;
     const { mode = "watch", coach = false } = stageLink;
@@ -53,7 +53,7 @@ export class QrCodeDialog {
     const contents =
       isLocal() || !address
         ? html`<p class="qr-refusal">${isLocal() ? QR_CODE.isLocal : QR_CODE.tooLong}</p>`
-        : html`${code(address)}<p class="hint">${problemSummary(problem)}</p>`;
+        : html`${code(address)}<p class="hint">${problemSummary(problem)}${isInLesson ? html`<br />${QR_CODE.withoutLesson}` : nothing}</p>`;
     return dialog(QR_CODE.title(mode), contents, () => {
       this.isOpen = false;
       this.state.redraw();

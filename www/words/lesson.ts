@@ -37,6 +37,8 @@ export const LESSON_EDITOR = {
     `${plural(parts, "part")}, ${numeral(presses)} ${agree(presses, "press", "presses")}. Share → Copy link hands it out.`,
   lacks: (line: number, name: string): string =>
     `Line ${numeral(line)}: this problem has no “${name}”, so that is passed over.`,
+  closedWith: (line: number): string =>
+    `Your lesson has a mistake in line ${numeral(line)}, so it is no longer open. To mend it, choose “${LESSON.write}”.`,
   finer: "More words, and finer things to tell",
 };
 

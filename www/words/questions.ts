@@ -23,7 +23,7 @@ export const CHOICES: Record<Branch | Bound, string> = {
   empty: "Nothing to pack",
   oneBin: "Everything in one bin",
   spares: "Alternate, then the rest alone",
-  split: "StepKind up and cut (Split)",
+  split: "Line up and cut (Split)",
   singles: "One item a bin, MaxColor first",
   condense: "Alternate, then Condense",
   oddThenSplit: "Alternate until D is 0, then Split",

@@ -52,6 +52,7 @@ export const QR_CODE = {
   title: (mode: keyof typeof MODE_NAMES): string => `Scan to ${MODE_NAMES[mode].toLowerCase()}`,
   isLocal:
     "This page is a file, or is served by this computer only, so no phone could open it. Put colored-bins.html on a web server, and open it from there.",
+  withoutLesson: "It opens this problem alone, without the lesson.",
   tooLong: "This problem makes a code too fine to scan across a room. Send its link instead.",
 };
 

@@ -146,6 +146,10 @@ export class Pack implements Mode {
     return true;
   }
 
+  get isIdle(): boolean {
+    return this.selection.kind === "none";
+  }
+
   deactivate(): void {
     this.selection = NONE;
     this.remark = undefined;

@@ -1,7 +1,7 @@
 // A row of marks for each link handed in, grouped by the problem that it is for.
 
 import { problemSummary } from "../../input/reading-summary.js";
-import { readLink } from "../../link.js";
+import { readLink, writeLink } from "../../link.js";
 import { messageOf, type Problem } from "../../problem/problem.js";
 import { solveLinked } from "../../problem/readings.js";
 import type { Template } from "../../ui/html.js";
@@ -9,7 +9,8 @@ import { FIELDS } from "../../words/controls.js";
 import { LABELS } from "../../words/labels.js";
 import { MARKS } from "../../words/marking.js";
 import { topicName } from "../../words/questions.js";
-import { findLinks } from "./find-links.js";
+import { pageAddress } from "../clipboard.js";
+import { type Found, findLinks } from "./find-links.js";
 import { type MarkedWork, markWork } from "./mark-link.js";
 
 export interface Row extends MarkedWork {
@@ -85,10 +86,26 @@ function markLink(hash: string | undefined): Marked | undefined {
   }
 }
 
+/** The address of a lesson also holds the work done in its other parts. Each gets a link of its own. */
+function withSavedWork(found: Found): Found[] {
+  const link = readLink(found.hash ?? "");
+  const { name, lesson, errors } = link;
+  if (!lesson?.saved?.size || errors.length > 0) return [found];
+  const saved = [...lesson.saved].flatMap(([at, { packing, answers }]) => {
+    const input = lesson.lesson.parts[at]?.input;
+    const hashes = [
+      packing && writeLink({ name, input, packing, mode: "pack" }),
+      answers && writeLink({ name, input, answers, mode: "predict" }),
+    ];
+    return hashes.flatMap((hash) => (hash ? { ...found, hash } : []));
+  });
+  return link.packing || link.answers ? [found, ...saved] : saved;
+}
+
 /** The largest group comes first, and the unreadable links last. `leftOut` tells what has no row. */
 export function markAll(text: string): { groups: Group[]; leftOut: string } {
   const groups = new Map<string, Group>();
-  const found = findLinks(text);
+  const found = findLinks(text).flatMap(withSavedWork);
   const unquoted = new Set(found.flatMap(({ hash, isQuoted }) => (isQuoted ? [] : hash)));
   const seen = new Set<string | undefined>();
   let blank = 0;
@@ -153,7 +170,7 @@ export function asCells(groups: Group[]): string[][] {
       answers?.rights.filter(Boolean).length ?? "",
       answers?.total ?? "",
       ...questions.map((_, at) => (at < rights.length ? Number(rights[at]) : "")),
-      hash ?? "",
+      hash ? pageAddress() + hash : "",
     ].map(String);
   }
   const lines = groups.flatMap((group) => group.rows.map((row) => cells(group, row)));
