@@ -89,7 +89,8 @@ function layoutFaults(isPhone) {
   const controls = shown("button, select, textarea, input:not([type=checkbox]), .no-limit");
   const parts = [
     ...controls.filter((one) => !one.matches(".target")),
-    ...shown("h1, [data-caption], [data-stage]"),
+    // A stage that has grown scrolls under the controls.
+    ...shown(extra > 0 ? "h1, [data-caption]" : "h1, [data-caption], [data-stage]"),
   ];
   for (const [at, part] of parts.entries()) {
     if (part.closest("main") && box(part).bottom + scrollY > innerHeight + extra + 1)

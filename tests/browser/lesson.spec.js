@@ -94,6 +94,19 @@ test("the arrows go from caption to caption in a lesson, as PageDown does", asyn
   await expect(caption(page)).toContainText("radio");
 });
 
+test("one part fades into the next, and nothing flies between them", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await open(page, {
+    plan: "part: A\nitems: WWB\ncapacity: 2\ntell: result\npart: B\nitems: WBYW\ntell: result",
+  });
+  const animated = await page.evaluate(() => {
+    dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+    const frames = document.getAnimations().flatMap(({ effect }) => effect.getKeyframes());
+    return ["opacity", "transform"].filter((name) => frames.some((frame) => name in frame));
+  });
+  expect(animated).toEqual(["opacity"]);
+});
+
 test("no panel answers a teacher's question", async ({ page }) => {
   await open(page, {
     plan: "part: A\nitems: 9 W, 6 B\ncapacity: 3\nskip: parity\nask: D?\nsay: So.",

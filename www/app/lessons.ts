@@ -17,6 +17,8 @@ import type { State } from "./state.js";
 /** Some clickers send only arrows. */
 const CLICKER: Record<string, -1 | 1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 };
 
+const PART_FADE_MS = 600;
+
 export class Lessons implements LessonControls {
   lesson: Lesson | undefined;
   index = 0;
@@ -209,6 +211,8 @@ export class Lessons implements LessonControls {
   private show(index: number, choose: Parameters<State["showPart"]>[2]): void {
     const part = this.lesson?.parts[index];
     this.index = index;
-    if (part) this.state.showPart(part, this.workIn(index), choose);
+    // In the editor, every key press shows the part anew.
+    const fadeMs = this.draft.text === undefined ? PART_FADE_MS : 0;
+    if (part) this.state.showPart(part, this.workIn(index), choose, fadeMs);
   }
 }

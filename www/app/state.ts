@@ -107,14 +107,24 @@ export class State implements PageState {
     this.revise(input, keepEnd);
   }
 
-  /** `choose` picks the beat, once the part's story is in `watch`. */
-  showPart(part: LessonPart, work: Work, choose: (beats: Beat[]) => Beat | undefined): void {
+  /**
+   * @param choose picks the beat, once the part's story is in `watch`
+   * @param fadeMs how long the picture before may take to fade into it
+   */
+  showPart(
+    part: LessonPart,
+    work: Work,
+    choose: (beats: Beat[]) => Beat | undefined,
+    fadeMs: number,
+  ): void {
     this.load(part.input, part);
     const { story, player } = this.watch;
     this.setWork(work);
     this.watch.deactivate();
     player.beat = choose(story.beats) ?? story.first;
-    this.switchTo(player.beat.exercise ?? "watch");
+    this.activate(player.beat.exercise ?? "watch");
+    player.flight = fadeMs;
+    this.redraw();
   }
 
   setWork(work: Work): void {
@@ -158,11 +168,8 @@ export class State implements PageState {
   }
 
   switchTo(modeName: ModeName, cameFrom?: ModeName): void {
-    this.mode.deactivate();
-    this.closeTable();
-    this.modeName = modeName;
+    this.activate(modeName);
     this.cameFrom = cameFrom;
-    this.flights.forget();
     this.redraw();
   }
 
@@ -190,6 +197,14 @@ export class State implements PageState {
     this.modeName = link.mode ?? this.watch.player.beat.exercise ?? "watch";
     this.cameFrom = undefined;
     this.error = [...new Set(errors)].join(" ") || undefined;
+  }
+
+  private activate(modeName: ModeName): void {
+    this.mode.deactivate();
+    this.closeTable();
+    this.modeName = modeName;
+    this.cameFrom = undefined;
+    this.flights.forget();
   }
 
   /** The picture gets the preview's room, unless the table still waits for a setting. */
