@@ -145,6 +145,7 @@ test("an earlier lesson never passes for a text with a mistake", async ({ page }
 test("a first lesson starts from the problem that the teacher has set up", async ({ page }) => {
   await open(page, { items: "5 cat, 2 dog", capacity: 3 });
   await share(page, "Write a lesson…");
+  await expect(text(page)).toBeFocused();
   await expect(text(page)).toHaveValue(/\nitems: 5 cat, 2 dog\ncapacity: 3\n/);
 });
 

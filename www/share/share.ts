@@ -108,6 +108,11 @@ export class ShareMenu {
       this.clipboard = new Clipboard();
       if (!this.isBusy) this.report("");
     };
+    // The menu goes first, because closing it takes the focus back to its button.
+    const closeAndWrite = (): void => {
+      document.getElementById("share")?.hidePopover();
+      writeLesson();
+    };
     const csv = () => download(".csv", csvFile(packingCsv(problem, mode.link.packing)));
     const story = (beats: Beat[]) => html`<h2>${SHARE.story}</h2>
       <div class="actions">
@@ -134,7 +139,7 @@ export class ShareMenu {
         <h2>${SHARE.forClass}</h2>
         <div class="actions">
           ${button(QR_CODE.open, openCode)}${button(SHARE.worksheet, openWorksheet)}${button(SHARE.marks, openMarks)}
-          <button popovertarget="share" @click=${writeLesson}>${LESSON.write}</button>
+          ${button(LESSON.write, closeAndWrite)}
         </div>
         <p role="status">${this.status}</p>
         ${this.clipboard.field()}
