@@ -6,7 +6,7 @@ use crate::{Color, Items, Packing, StepKind, StopReason};
 
 #[derive(Clone, Debug)]
 pub(super) struct Log {
-    /// The line of each step.
+    /// The kind of each step.
     pub kinds: Vec<StepKind>,
     pub phases: Vec<PhaseSpan>,
     /// Item numbers grouped by color, each group in input order.

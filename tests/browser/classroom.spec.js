@@ -80,6 +80,8 @@ function layoutFaults(isPhone) {
           getComputedStyle(document.querySelector("#page")).getPropertyValue("--extra"),
         )
       : 0;
+  // The controls float over such a stage until it is scrolled to its end.
+  if (extra > 0) scrollTo(0, extra);
   const box = (element) => element.getBoundingClientRect();
   const overlaps = (a, b) =>
     Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
@@ -89,8 +91,7 @@ function layoutFaults(isPhone) {
   const controls = shown("button, select, textarea, input:not([type=checkbox]), .no-limit");
   const parts = [
     ...controls.filter((one) => !one.matches(".target")),
-    // A stage that has grown scrolls under the controls.
-    ...shown(extra > 0 ? "h1, [data-caption]" : "h1, [data-caption], [data-stage]"),
+    ...shown("h1, [data-caption], [data-stage]"),
   ];
   for (const [at, part] of parts.entries()) {
     if (part.closest("main") && box(part).bottom + scrollY > innerHeight + extra + 1)

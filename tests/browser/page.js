@@ -158,12 +158,16 @@ export async function drag(page, from, to, how = "mouse") {
     await page.mouse.move(end.x, end.y, { steps: 4 });
     return page.mouse.up();
   }
-  const session = await page.context().newCDPSession(page);
   const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
+  await touch(page, start, middle, end);
+}
+
+/** A finger comes down at `start`, slides through the other points, and lifts. */
+export async function touch(page, start, ...others) {
+  const session = await page.context().newCDPSession(page);
   for (const [type, ...touchPoints] of [
     ["touchStart", start],
-    ["touchMove", middle],
-    ["touchMove", end],
+    ...others.map((point) => ["touchMove", point]),
     ["touchEnd"],
   ]) {
     await session.send("Input.dispatchTouchEvent", { type, touchPoints });

@@ -15,6 +15,7 @@ import {
   share,
   spot,
   test,
+  touch,
 } from "./page.js";
 
 test.use({ reducedMotion: "reduce", hasTouch: true });
@@ -99,7 +100,6 @@ test("a clicker that sends only arrows passes Pack in one press, unless a bin is
 
 test("a tap that slides is still a tap", async ({ page }) => {
   await open(page, { mode: "pack" });
-  const session = await page.context().newCDPSession(page);
   for (const [name, slide] of [
     ["bin-1", 12],
     ["pile-1", 12],
@@ -107,13 +107,8 @@ test("a tap that slides is still a tap", async ({ page }) => {
     ["pile-1", 0],
   ]) {
     const { x, y, width, height } = await spot(page, name).boundingBox();
-    const at = (shift) => [{ x: x + width / 2 + shift, y: y + height / 2 }];
-    for (const [type, touchPoints] of [
-      ["touchStart", at(0)],
-      ["touchMove", at(slide)],
-      ["touchEnd", []],
-    ])
-      await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const center = { x: x + width / 2, y: y + height / 2 };
+    await touch(page, center, { ...center, x: center.x + slide });
   }
   await expect.poll(async () => (await bins(page)).trim()).toBe("WBW");
 });

@@ -41,7 +41,7 @@ export function lessonBar(state: State, lessons: Lessons, isEmbedded: boolean): 
   // The editor's own button was in this place, so the second half of a double click is not meant.
   const leave = (event: Event) => (event as MouseEvent).detail > 1 || lessons.close();
   const teachersButtons = [
-    !isWriting ? iconButton("edit", LESSON.edit, edit, { kind: "set-up" }) : nothing,
+    iconButton("edit", LESSON.edit, edit, { kind: "set-up" }),
     iconButton("close", LESSON.leave, leave, { kind: "set-up" }),
   ];
   return html`<div class="lesson-bar">

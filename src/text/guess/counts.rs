@@ -203,7 +203,7 @@ fn without_sign(text: &str, at_start: bool) -> Option<&str> {
     let mut chars = text.chars();
     let sign = to_ascii(if at_start { chars.next()? } else { chars.next_back()? });
     let rest = chars.as_str();
-    let label = label::trim(chars.as_str());
+    let label = label::trim(rest);
     let is_signed = match sign {
         'x' | 'X' if is_filler(label) => false,
         'x' => label.len() < rest.len() || is_one_letter(label) || is_color(label),

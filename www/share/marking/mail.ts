@@ -10,7 +10,7 @@ const PROOFPOINT_2 = /https?:\/\/[^\s"<>#]*?\/v2\/url\?u=([^\s"<>&]*)[^\s"<>]*/g
 /** Its version 3 puts the address between __ and __;, and writes * for both # and %. */
 const PROOFPOINT_3 =
   /https?:\/\/[^\s"<>#]*?\/v3\/__([^\s"<>]*?)(?:__[;%][^\s"<>]*|_*(?=[\s"<>]|$))/g;
-const STAR_FOR_PERCENT = RegExp(`\\*(?!${KEY})(?=[\\dA-F]{2})`, "g");
+const STAR_FOR_PERCENT = /\*(?=[\dA-F]{2})/g;
 const CHANGED_HASH = RegExp(`(?:\\*|%23)(?=${KEY})([^\\s"<>]*)`, "g");
 
 const decoded = (text: string): string => new URLSearchParams(`v=${text}`).get("v") ?? "";
@@ -23,7 +23,7 @@ export function undoMailFilters(line: string): string {
     .replace(PROOFPOINT_2, (_, address) =>
       decoded(address.replaceAll("-", "%").replaceAll("_", "/")),
     )
-    .replace(CHANGED_HASH, (_, keys) => `#${keys.replace(/\*(?=[\dA-F]{2})/g, "%")}`);
+    .replace(CHANGED_HASH, (_, keys) => `#${keys.replace(STAR_FOR_PERCENT, "%")}`);
   // The sender's filter and the receiver's may both have been at it.
   return undone === line ? line : undoMailFilters(undone);
 }

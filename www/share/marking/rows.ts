@@ -1,7 +1,7 @@
 // A row of marks for each link handed in, grouped by the problem that it is for.
 
 import { problemSummary } from "../../input/reading-summary.js";
-import { readLink, writeLink } from "../../link.js";
+import { type ReadLink, readLink, writeLink } from "../../link.js";
 import { messageOf, type Problem } from "../../problem/problem.js";
 import { solveLinked } from "../../problem/readings.js";
 import type { Template } from "../../ui/html.js";
@@ -61,13 +61,19 @@ function resultOf({ packing, answers }: MarkedWork): string {
   return MARKS.score(rights.filter(Boolean).length, rights.length, total);
 }
 
+/** Reading a lesson's link solves every part of it, so each link is read only once. */
+interface Received extends Found {
+  link: ReadLink;
+}
+
+const receive = (found: Found): Received => ({ ...found, link: readLink(found.hash ?? "") });
+
 type Marked = [Assignment, MarkedWork & { result: string }];
 
 /** Undefined for a link with no name and no work, which is what a teacher hands out. */
-function markLink(hash: string | undefined): Marked | undefined {
+function markLink({ hash, link }: Received): Marked | undefined {
   const broken = (result: string): Marked => [UNREADABLE, { result }];
   if (hash === undefined) return broken(MARKS.damaged);
-  const link = readLink(hash);
   // A hand-in has its name first and its mode last.
   const hasEnd = /[#&]mode=(watch|predict|pack)/.test(hash);
   const hasProblem = /[#&](items|lesson|plan|zip)=/.test(hash);
@@ -87,8 +93,8 @@ function markLink(hash: string | undefined): Marked | undefined {
 }
 
 /** The address of a lesson also holds the work done in its other parts. Each gets a link of its own. */
-function withSavedWork(found: Found): Found[] {
-  const link = readLink(found.hash ?? "");
+function withSavedWork(found: Received): Received[] {
+  const { link } = found;
   const { name, lesson, errors } = link;
   if (!lesson?.saved?.size || errors.length > 0) return [found];
   const saved = [...lesson.saved].flatMap(([at, { packing, answers }]) => {
@@ -97,7 +103,7 @@ function withSavedWork(found: Found): Found[] {
       packing && writeLink({ name, input, packing, mode: "pack" }),
       answers && writeLink({ name, input, answers, mode: "predict" }),
     ];
-    return hashes.flatMap((hash) => (hash ? { ...found, hash } : []));
+    return hashes.flatMap((hash) => (hash ? receive({ ...found, hash }) : []));
   });
   return link.packing || link.answers ? [found, ...saved] : saved;
 }
@@ -105,20 +111,21 @@ function withSavedWork(found: Found): Found[] {
 /** The largest group comes first, and the unreadable links last. `leftOut` tells what has no row. */
 export function markAll(text: string): { groups: Group[]; leftOut: string } {
   const groups = new Map<string, Group>();
-  const found = findLinks(text).flatMap(withSavedWork);
+  const found = findLinks(text).map(receive).flatMap(withSavedWork);
   const unquoted = new Set(found.flatMap(({ hash, isQuoted }) => (isQuoted ? [] : hash)));
   const seen = new Set<string | undefined>();
   let blank = 0;
   let quoted = 0;
-  for (const [at, { hash, before, isQuoted }] of found.entries()) {
-    const marked = markLink(hash);
+  for (const [at, received] of found.entries()) {
+    const { hash, before, isQuoted } = received;
+    const marked = markLink(received);
     if (!marked) blank++;
     else if (hash && isQuoted && (unquoted.has(hash) || seen.has(hash))) quoted++;
     else {
       const [assignment, work] = marked;
       const group = groups.get(assignment.signature) ?? { ...assignment, rows: [] };
       // Only a name inside the link tells that two equal links are probably one student's.
-      const { name } = readLink(hash ?? "");
+      const { name } = received.link;
       const isRepeat = Boolean(name) && seen.has(hash);
       const note = isRepeat ? MARKS.sameLink : undefined;
       group.rows.push({

@@ -5,7 +5,7 @@ import { plain } from "../../words/sentence.js";
 import { tooLarge } from "../../words/too-large.js";
 import { type Lesson, LessonError, type LessonPart, parseLesson } from "./parse.js";
 
-export const exerciseOf = (part: LessonPart) => part.instructions.find(({ kind }) => kind === "do");
+const exerciseOf = (part: LessonPart) => part.instructions.find(({ kind }) => kind === "do");
 
 /**
  * Parses a lesson, and solves its problems to see that they can be read.

@@ -13,11 +13,10 @@ pub fn find<'a>(
     settings: &Settings,
 ) -> Outcome<'a, Option<usize>> {
     let Columns { headers, words, .. } = table;
-    let headed = headed(table, settings).find(|&at| at != color);
     if settings.reading == Some(Reading::Names) {
         return Ok(None);
-    } else if headed.is_some() {
-        return Ok(headed);
+    } else if let Some(column) = headed(table, settings).find(|&at| at != color) {
+        return Ok(Some(column));
     }
     let is_wanted = settings.reading == Some(Reading::Counts);
     let mut numbers = table.numbers.clone();

@@ -108,6 +108,9 @@ fn is_date(cell: &str) -> bool {
 /// Whether its header says so, or the table is a bare tally, which names each color once.
 fn is_plain_count(table: &Columns, color: usize, count: usize) -> bool {
     let header = table.headers[count].as_str();
+    if Word::Count.is_in(header) {
+        return true;
+    }
     let are_colors = table.cells(color).all(is_color);
     // `W,12,a note` and `color,amount,notes` are still tallies.
     let is_note = |at: usize| match table.header.row {
@@ -123,8 +126,7 @@ fn is_plain_count(table: &Columns, color: usize, count: usize) -> bool {
     let could_number_rows = count < color && number::is_numbering(table.cells(count), true);
     let could_be_roster =
         header.eq_ignore_ascii_case("number") && Word::Name.is(&table.headers[color]);
-    Word::Count.is_in(header)
-        || (is_tally && (are_colors || !(could_number_rows || could_be_roster)))
+    is_tally && (are_colors || !(could_number_rows || could_be_roster))
 }
 
 /// A column that is headed as an amount, though each row is read as one item.

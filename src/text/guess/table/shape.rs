@@ -17,8 +17,9 @@ pub fn is_table(grid: &Grid, settings: &Settings, is_typed: bool) -> bool {
     known_header(grid, settings).is_some()
         || has_labels_beside_numbers(grid, settings)
         || (settings.reading.is_none()
-            && keeps_to_columns(grid, is_typed)
-            && !is_ragged(grid, is_typed))
+            && grid.len() > 1
+            && !is_ragged(grid, is_typed)
+            && keeps_to_columns(grid, is_typed))
 }
 
 /// Rows that `is_table` turned down, perhaps only because a cell holds the delimiter:
