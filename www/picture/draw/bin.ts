@@ -290,7 +290,7 @@ function labels(bin: BinBox, words: string | undefined): [number: Shape, badge: 
 
 /** The three kinds of bin differ in more than their letter. Any other badge is in the accent. */
 function badge(words: string, [x, y]: Point, font: number): Shape[] {
-  const width = Math.max(font * 1.6, textWidth(words, font) + font * 0.4);
+  const width = Math.max(font * 1.6, textWidth(words, font) + font * 0.6);
   const rect = { x: x - width / 2, y: y - font * 0.8, width, height: font * 1.6 };
   const tone = words.length > 1 ? "accent" : "ink";
   const isFilled = words !== "M" && words !== "P";
