@@ -1,5 +1,5 @@
 // Links and saved states must go on working. The fixtures are what the releases showed for each
-// (format 1 at d77bb21, format 2 at 9c627af, format 3 at b07aabf), so they are never regenerated.
+// (format 1 at d77bb21, 2 at 9c627af, 3 at b07aabf and 4 at b2f3212), so they are never regenerated.
 import { readFileSync } from "node:fs";
 import { colorsInView, marksFor, problemOf, stageOf } from "./meaning.js";
 import { expect, follow, host, open, press, test } from "./page.js";
@@ -9,6 +9,7 @@ const fixture = (name) =>
 const format1 = fixture("released-format-1-links.json");
 const format2 = fixture("released-format-2-links.json");
 const format3 = fixture("released-format-3-links.json");
+const format4 = fixture("released-format-4-links.json");
 
 test.use({ reducedMotion: "reduce" });
 
@@ -61,12 +62,40 @@ for (const kind of ["lesson", "partIds", "namedBeats", "plans", "detours", "save
   });
 }
 
+for (const kind of ["lesson", "partNumbers", "namedBeats", "zips"]) {
+  test(`released links of format 4 open the same: ${kind}`, async ({ page }) => {
+    await open(page);
+    for (const { link, ...shown } of format4[kind]) {
+      await follow(page, link);
+      await expectShown(page, shown, link);
+    }
+  });
+}
+
+test("a released link to a lesson still shows that it was cut off", async ({ page }) => {
+  for (const link of format4.cutZips) {
+    await open(page, link);
+    expect((await stageOf(page)).alert, link).toContain("Ask for the link again");
+  }
+});
+
+test("the draft that a release kept in the browser opens in the editor", async ({ page }) => {
+  for (const { storage, draft } of format4.drafts) {
+    await open(page);
+    await page.evaluate((storage) => Object.assign(localStorage, storage), storage);
+    await open(page);
+    await page.getByLabel("Example", { exact: true }).selectOption("Write a lesson…");
+    expect(await stageOf(page)).toMatchObject({ draft });
+  }
+});
+
 test("each name that a released lesson could tell or skip leads to the same step", async ({
   page,
 }) => {
   const caption = "My own words.";
   await open(page);
-  for (const { name, items, capacity, step, ...stage } of format3.stretches) {
+  const stretches = [...format3.stretches, ...format4.stretches];
+  for (const { name, items, capacity, step, ...stage } of stretches) {
     const planTo = (verb) =>
       `part: One\nitems: ${items}\ncapacity: ${capacity}\n${verb}: ${name}\nsay: ${caption}`;
     // A link finds the remark only at the step where it stands.
