@@ -14,8 +14,10 @@ import {
 import { OPENING } from "./words/examples.js";
 import { LINK_ERRORS, WANTED } from "./words/links.js";
 
-export const MODES = ["watch", "predict", "pack"] as const;
+export const MODES = ["run", "watch", "predict", "pack"] as const;
 export type ModeName = (typeof MODES)[number];
+
+export type Theme = "light" | "dark";
 
 export const LARGEST_SEED = 999_999_999;
 
@@ -32,6 +34,9 @@ export interface Link extends Position, Work {
   name?: string | undefined;
   mode?: ModeName | undefined;
   embed?: boolean;
+  /** Each color's `#rrggbb`, or "" to leave it to the page. */
+  colors?: string[] | undefined;
+  theme?: Theme | undefined;
   worksheet?: number | undefined;
 }
 
@@ -61,6 +66,7 @@ function pairsOf(link: Link) {
     name: name || undefined,
     ...lessonKeys,
     items: input?.text,
+    colors: link.colors?.join(".").replaceAll("#", "").replace(/\.+$/, ""),
     column: input?.column,
     delimiter: input?.delimiter,
     header: input?.header === undefined ? undefined : Number(input.header),
@@ -74,6 +80,7 @@ function pairsOf(link: Link) {
     question: link.question,
     mode: mode !== "watch" || packing || answers || link.coach ? mode : undefined,
     coach: link.coach ? 1 : undefined,
+    theme: link.theme,
     embed: link.embed ? 1 : undefined,
     worksheet: link.worksheet,
     // A lesson's link is long enough for a chat program to cut it anywhere.
@@ -124,7 +131,10 @@ export function readLink(hash: string): ReadLink {
   const lacksEnd = values.has("zip") && !values.get("end")?.startsWith("1");
   const isStartOfKey = /^#\w+$/.test(hash) && "#zip".startsWith(hash);
   if ((lacksEnd || isStartOfKey) && errors.length === 0) errors.push(LINK_ERRORS.cutOff);
-  const mode = checked<ModeName>("mode", /^(watch|predict|pack)$/, WANTED.mode);
+  const mode = checked<ModeName>("mode", /^(run|watch|predict|pack)$/, WANTED.mode);
+  const theme = checked<Theme>("theme", /^(light|dark)$/, WANTED.theme);
+  const colors = checked("colors", /^([\da-f]{6})?(\.([\da-f]{6})?)*$/i, WANTED.colors);
+  const isBare = [...values.keys()].every((key) => key === "theme");
   const readAs = checked<Reading>("read", /^(letters|names|counts)$/, WANTED.read);
   const header = checked("header", /^[01]$/, WANTED.header);
   const worksheet = numberOf(checked("worksheet", /^\d{1,9}$/, WANTED.worksheet));
@@ -169,7 +179,10 @@ export function readLink(hash: string): ReadLink {
     answers,
     question,
     name: values.get("name"),
-    mode: mode ?? (packing || coach ? "pack" : answers ? "predict" : undefined),
+    // A link that names no mode opens Explain, as it did before there was Run.
+    mode: mode ?? (packing || coach ? "pack" : answers ? "predict" : isBare ? "run" : undefined),
+    colors: colors?.split(".").map((hex) => hex && `#${hex.toLowerCase()}`),
+    theme,
     embed: values.get("embed") === "1",
     worksheet,
     errors,

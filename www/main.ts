@@ -10,9 +10,9 @@ import "./styles/paper.css";
 import "./styles/marking.css";
 import { load } from "../js/load.js";
 import { Page } from "./app/page.js";
-import { watchTheme } from "./app/theme.js";
 import { messageOf } from "./problem/problem.js";
 import { delayLoadEvent } from "./ui/frame.js";
+import { watchTheme } from "./ui/theme.js";
 import { browserLacks, STARTING, serverBlocks } from "./words/startup.js";
 
 watchTheme();

@@ -18,7 +18,7 @@ function readStage(body) {
     caption: body.querySelector("[data-caption]")?.textContent,
     draft: body.querySelector(".lesson-editor textarea")?.value ?? null,
     marks: all("i", body.querySelector(".progress")).map(markOf).join(""),
-    mode: ["watch", "predict", "pack"].find((mode) => body.querySelector(`#page.${mode}`)),
+    mode: ["run", "watch", "predict", "pack"].find((mode) => body.querySelector(`#page.${mode}`)),
     reach: body.querySelector("[data-reach]")?.dataset.reach ?? null,
   };
 }

@@ -8,6 +8,8 @@ import { PAGE } from "../../scripts/lib/product.js";
 export { expect };
 export const ADDRESS = pathToFileURL(PAGE).href;
 export const MILLION = { items: "630000 W, 200000 B, 100000 Y, 70000 G", capacity: 4 };
+/** The opening example in Explain, since the bare address opens Run. */
+export const EXPLAIN = { mode: "watch" };
 export const INITIAL = "WBWB WYWG WBWY WGW W W W W";
 export const CONDENSED = "WBW WYW WBWY WGW WBW WGW";
 

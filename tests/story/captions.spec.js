@@ -2,7 +2,9 @@
 // is drawn, so these tests know nothing of how either was made.
 import { expect, test } from "@playwright/test";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
-import { resultOf, solve } from "../../www/problem/problem.js";
+import { solve } from "../../www/problem/problem.js";
+import { BUILT_IN } from "../../www/story/lesson/built-in.js";
+import { RunStory } from "../../www/story/run-story.js";
 import { RESULT_SHAPES } from "../../www/words/cases.js";
 import { plain } from "../../www/words/sentence.js";
 import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
@@ -13,9 +15,11 @@ const VIEWPORT = { width: 1000, height: 540, purpose: "watch" };
 
 /** Condense passes over one receiver and stops with another short, which chance seldom gives. */
 const SHORT_BIN = ["17 W, 6 B, 6 Y", "6"];
+/** Its last bin but one has a free slot, though Condense moves nothing. */
+const NO_MERGE = ["13 W, 8 B, 3 Y", "4"];
 
 const isRinged = ({ shapes }) => shapes.some(({ stroke }) => stroke === "accent");
-const isDimmed = ({ shapes }) => shapes[0].opacity < 1;
+const isLit = ({ shapes }) => shapes.some(({ fill }) => fill === "lit");
 
 /** What a reader can see in a figure. */
 function view(problem, figure) {
@@ -87,10 +91,7 @@ const CLAIMS = [
     (v, [D]) => v.surplus(v.heldBy("tray")) === D,
   ],
   [/rest have D = (\d+)/, (v, [D]) => v.heldBy("tray").filter(isRinged).length === D],
-  [
-    /(\d+) \S+ get a bin each/,
-    (v, [n]) => v.lone.filter((bin) => !isDimmed(bin.walls)).length === n,
-  ],
+  [/(\d+) \S+ get a bin each/, (v, [n]) => v.lone.filter((bin) => isLit(bin.walls)).length === n],
   [/(?:makes|that is|leaves|items? in) (\d+) bins?/, (v, [n]) => v.filled.length === n],
   [/Every bin ends on/, (v) => v.filled.every((bin) => bin.squares.at(-1).color === v.max)],
   [/skip \S+ and take/, (v, _, colors) => v.heldBy("tray").find(isRinged).color === colors.at(-1)],
@@ -135,9 +136,16 @@ const CLAIMS = [
     (v, numbers) => v.bins.slice(0, numbers.at(-2)).every((bin) => v.ofMax(bin) === numbers.at(-1)),
   ],
   [
-    /So bins? (\d+)(?: (?:to|and) (\d+))? ha(?:s|ve) (\d+)/,
+    /^Bins? (\d+)(?: (?:to|and) (\d+))? ha(?:s|ve) just one free slot.* makes (\d+)/,
     (v, numbers) =>
-      v.bins.slice(numbers[0] - 1, numbers.at(-2)).every((bin) => v.ofMax(bin) === numbers.at(-1)),
+      v.bins
+        .slice(numbers[0] - 1, numbers.at(-2))
+        .every((bin) => v.free(bin) === 1 && v.ofMax(bin) === numbers.at(-1)),
+  ],
+  [
+    /^All (\d+) pairs are placed/,
+    (v, [n]) =>
+      v.heldBy("tray").length === 0 && v.squares.filter(({ color }) => color === v.max).length >= n,
   ],
   [/^Only bin (\d+) can be short/, (v, [n]) => v.ofMax(v.bin(n)) < v.ofMax(v.bin(1))],
   [
@@ -162,7 +170,7 @@ const numbersIn = (match) =>
 
 test("the colors, bins and numbers in a caption are those of its picture", () => {
   const tried = new Set();
-  for (const [problem, story, name] of problems(300, [8, 16, 30, 60], [SHORT_BIN])) {
+  for (const [problem, story, name] of problems(300, [8, 16, 30, 60], [SHORT_BIN, NO_MERGE])) {
     if (problem.labels.length > 8) continue;
     const faults = [];
     for (const { caption, spec } of withExtras(problem, story)) {
@@ -179,14 +187,14 @@ test("the colors, bins and numbers in a caption are those of its picture", () =>
   expect(CLAIMS.map(([pattern]) => pattern).filter((pattern) => !tried.has(pattern))).toEqual([]);
 });
 
-test("a bin that a caption names is in view and bright, at any size", () => {
+test("a bin that a caption names is in view, at any size", () => {
   for (const [problem, story, name] of problems(60, [12, 60, 5000])) {
     for (const { caption, spec } of story.beats) {
       const [words, seen] = [plain(caption), view(problem, figureOf(problem, spec, VIEWPORT))];
       const named = [
         ...words.replace(/(\d),(?=\d)/g, "$1").matchAll(/\bbins? (\d+)(?: (?:to|and) (\d+))?/gi),
       ];
-      const isHidden = (number) => !seen.bin(number) || isDimmed(seen.bin(number).walls);
+      const isHidden = (number) => !seen.bin(number);
       expect(named.flatMap(numbersIn).filter(isHidden), `${name}: ${words}`).toEqual([]);
     }
   }
@@ -201,20 +209,72 @@ test("the separators ringed as spare are the very ones that go first", () => {
     expect(
       ringed.map(({ item }) => item),
       name,
-    ).toEqual(first);
+    ).toEqual(first.sort((a, b) => a - b));
     expect(ringed, name).toHaveLength(spares);
   }
 });
 
-test("each of the three shapes is drawn with a result that the solver gives", () => {
-  for (const [bound, { example }] of Object.entries(RESULT_SHAPES)) {
-    const problem = solve({ text: example.bins.join(""), capacity: String(example.limit) });
-    const spelt = resultOf(problem).bins.map((bin) =>
-      bin.map((item) => problem.input.text[item]).join(""),
-    );
-    expect([problem.deciding, spelt]).toEqual([bound, example.bins]);
+test("each of the three shapes is drawn with a result that the built-in lesson shows", () => {
+  const results = BUILT_IN.parts.map(({ input }) => {
+    const problem = solve(input);
+    const { bins } = figureOf(problem, { kind: "run", step: problem.lastStep }, VIEWPORT);
+    const spelt = bins.map(({ squares }) => squares.map(({ label }) => label).join(""));
     problem.recording.free();
+    return [problem.deciding, problem.limit, spelt];
+  });
+  for (const [bound, { example }] of Object.entries(RESULT_SHAPES)) {
+    expect(results).toContainEqual([bound, example.limit, example.bins]);
+    expect(example.sum).toContain(`= ${example.bins.length} bins`);
   }
+});
+
+/** Run's captions, and what each must be true of. */
+const MOVES = [
+  [/^\S+ (?:starts|goes alone into) bin (\d+)/, (v, [n], [c]) => spelt(v.bin(n)) === c.label],
+  [/^\S+ (?:fills|goes into) bin (\d+)/, (v, [n], [c]) => v.bin(n).squares.at(-1).color === c],
+  [/fills bin (\d+)/, (v, [n]) => v.free(v.bin(n)) === 0],
+  [/joins the row/, (v, _, [c]) => v.heldBy("row").at(-1).color === c],
+  [/^Cut (\d+) items? into bin (\d+)/, (v, [size, n]) => v.bin(n).squares.length === size],
+  [/packing has (\d+)/, (v, [n]) => v.filled.length === n && v.text.includes(`${n} bin`)],
+  [
+    /moves from bin (\d+) to bin (\d+)/,
+    (v, [a, b], [c]) => v.free(v.bin(a)) === 1 && v.bin(b).squares.at(-1).color === c,
+  ],
+  [
+    /join bin (\d+), and bin (\d+) goes/,
+    (v, [to, from], [x, y]) =>
+      spelt(v.bin(to)).endsWith(x.label + y.label) && spelt(v.bin(from)) === "",
+  ],
+  [/^No F-bin/, (v) => !v.filled.some(v.wastes)],
+  [
+    /^D has reached (0)|and D is (−?\d+)|= (−?\d+)\.$/,
+    (v, [D]) => v.surplus(v.heldBy("tray")) === D,
+  ],
+  [
+    /^Done: (\d+) items? in (\d+)/,
+    (v, [n, bins]) => v.squares.length === n && v.filled.length === bins,
+  ],
+];
+
+const spelt = ({ squares }) => squares.map(({ color }) => color.label).join("");
+
+test("in Run, each caption is a few words that are true of its own step", () => {
+  const tried = new Set();
+  for (const [problem, , name] of problems(80, [8, 16, 30])) {
+    if (problem.labels.length > 8) continue;
+    const story = new RunStory(problem);
+    for (let step = 1; step <= problem.lastStep; step++) {
+      const { caption, spec } = story.at(step);
+      const [words, seen] = [plain(caption), view(problem, figureOf(problem, spec, VIEWPORT))];
+      const colors = caption.filter((part) => typeof part !== "string");
+      const claims = MOVES.filter(([pattern]) => pattern.test(words));
+      for (const [pattern] of claims) tried.add(pattern);
+      const isTrue = ([pattern, holds]) => holds(seen, numbersIn(pattern.exec(words)), colors);
+      if (!claims.every(isTrue) || words.split(" ").length > 10)
+        expect(words, name).toBe("true and short");
+    }
+  }
+  expect(tried.size).toBe(MOVES.length);
 });
 
 test("no caption says which way is up, since bins may lie", () => {

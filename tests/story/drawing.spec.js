@@ -67,7 +67,7 @@ for (const [screen, [size, most]] of Object.entries(STAGES)) {
       const faults = withExtras(problem, story).flatMap(({ spec, step, show }) =>
         faultsOf(figureOf(problem, spec, viewport), problem.itemCount)
           // The closing picture is of every problem, and not of this one's items.
-          .filter((fault) => show !== "map" || fault !== "items are missing")
+          .filter((fault) => spec.kind !== "resultShapes" || fault !== "items are missing")
           .map((fault) => `${fault} at step ${step} ${show ?? ""}`),
       );
       expect(faults, name).toEqual([]);

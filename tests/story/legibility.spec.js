@@ -4,6 +4,7 @@ import { expect, test } from "@playwright/test";
 import { sprites, TONES } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { contentLines } from "../../www/picture/screen-reader.js";
+import { swatchesFor } from "../../www/problem/swatches.js";
 import { problems, useSolver, withExtras } from "./problems.js";
 
 useSolver();
@@ -69,6 +70,17 @@ test("every letter and number keeps 4.5:1, in both themes and in exports", () =>
   }
 });
 
+test("a white item stands out from its bin by 1.5:1, and so does a black one", () => {
+  const of = (hex) => luminance(hex.match(/\w\w/g).map((pair) => Number(`0x${pair}`)));
+  for (const { fill } of swatchesFor(["white", "black"])) {
+    for (const [theme, { ground, lit }] of Object.entries(THEMES)) {
+      for (const ratio of [of(fill) / of(ground), of(fill) / of(lit)]) {
+        expect(Math.max(ratio, 1 / ratio), `${fill}, ${theme}`).toBeGreaterThan(1.5);
+      }
+    }
+  }
+});
+
 const wordsIn = (figure) =>
   sprites(figure)
     .filter(({ key }) => !/^(item|rule|shape-\w+-\d|to-come|between|\w+-item)-/.test(key))
@@ -88,6 +100,7 @@ const overprints = (a, b) =>
 
 for (const [zoom, width, height] of [
   [200, 462, 259],
+  ["a laptop's 200", 462, 170],
   [400, 296, 352],
 ]) {
   test(`at ${zoom}% zoom, no word in a figure shrinks below 11 px, or lies on another`, () => {

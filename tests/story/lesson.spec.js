@@ -75,13 +75,30 @@ test("a lesson reads the same as Windows, a word processor or a Chinese keyboard
 });
 
 test("telling every stretch gives the whole story, and one that a problem lacks is passed over", () => {
-  const { greedy, compare, ...own } = STRETCHES;
+  const { run, greedy, compare, ...own } = STRETCHES;
   const [part] = parseLesson(`${START}tell: ${Object.keys(own)}`).parts;
   for (const [problem, story, name] of problems(150, [6, 20, 60, 5000])) {
     const told = partBeats(problem, story.beats, part);
     const words = (beats) => beats.map(({ caption }) => plain(caption)).sort();
     expect(words(told), name).toEqual(words(story.beats));
   }
+});
+
+test("a lesson can tell a run, and its teacher's next words get time to be read", () => {
+  const [part] = readLesson(`${START}tell: run\nsay: That was all.`).parts;
+  const beats = beatsOf(part);
+  expect(beats.map(({ caption }) => plain(caption))).toEqual([
+    "MaxColor is W, and D is 4.",
+    "B fills bin 1.",
+    "W goes into bin 2.",
+    "The initial packing has 5 bins.",
+    "Condense labels the bins.",
+    "B and W join bin 3, and bin 4 goes.",
+    "No F-bin is left: stop.",
+    "Done: 10 items in 4 bins.",
+    "That was all.",
+  ]);
+  expect(beats.at(-1).rest).toBeUndefined();
 });
 
 test("a lesson can tell the greedy methods, and compare them with ours", () => {

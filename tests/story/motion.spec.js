@@ -1,15 +1,22 @@
 // The stage is steady, and any frame of a transition could be shown as a still. No browser is
 // needed: a transition is data, which these tests play.
 import { expect, test } from "@playwright/test";
-import { sprites, textWidth } from "../../www/picture/draw/shapes.js";
+import { pieceAt } from "../../www/picture/animation/pieces.js";
+import {
+  directTransition,
+  durationOf,
+  routedTransition,
+} from "../../www/picture/animation/transition.js";
+import { sprites } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { runLayout } from "../../www/picture/figures/run-layout.js";
-import { durationOf, pieceAt, scheduleTransition } from "../../www/picture/transition.js";
 import { solve } from "../../www/problem/problem.js";
 import { buildStory } from "../../www/story/build-story.js";
-import { beatDuration, flightTime } from "../../www/story/pace.js";
+import { beatDuration, directTime, stepsBetween } from "../../www/story/pace.js";
+import { routeTo } from "../../www/story/route.js";
+import { RunStory } from "../../www/story/run-story.js";
 import { stepBeat } from "../../www/story/step-beat.js";
-import { itemSquares, problems, useSolver } from "./problems.js";
+import { itemSquares, playThrough, problems, useSolver } from "./problems.js";
 
 useSolver();
 
@@ -19,7 +26,6 @@ const STAGES = {
   slide: { width: 912, height: 430, purpose: "export" },
   exercise: { width: 1016, height: 500, purpose: "exercise" },
 };
-const FRAMES = 24;
 
 const placeOf = ({ x, y, scale }) => [x, y, scale];
 const isPacking = (problem, { spec }) => spec.kind === "run" && spec.step < problem.lastStep;
@@ -56,7 +62,7 @@ test("the proof leaves every square where the result has it", () => {
 test("a window stands still from a merge's arrows to its end", () => {
   const problem = solve({ text: "3000 W, 1200 B, 800 Y", capacity: "6" });
   const views = buildStory(problem)
-    .filter(({ topic }) => topic === "merges")
+    .filter(({ topic }) => topic === "first-merge")
     .slice(0, 3)
     .map(({ spec }) => figureOf(problem, spec, STAGES.projector).contents.bins)
     .map((bins) => bins.map(({ place }) => place).join());
@@ -94,76 +100,175 @@ test("a bin that is drawn with no free slot is full", () => {
   }
 });
 
-/** The faces and the words that can be seen at a moment, as rectangles. */
-function frameAt(pieces, ms) {
-  const [faces, words] = [[], []];
-  for (const piece of pieces) {
-    const { x, y, scale, opacity } = pieceAt(piece, ms);
-    const { key } = piece.sprite;
-    if (opacity <= 0.5 || /^(to-come|under|pile)-/.test(key)) continue;
-    const rect = (left, top, width, height) => ({
-      ...{ key, isFlying: piece.flight !== undefined },
-      ...{ x: x + left * scale, y: y + top * scale, width: width * scale, height: height * scale },
-    });
-    if (key.startsWith("item-")) {
-      if (piece.shapes[0] === piece.sprite.shapes[0]) faces.push(rect(10, 10, 80, 80));
-      continue;
-    }
-    for (const { text, at, size, anchor } of piece.shapes.filter(({ kind }) => kind === "text")) {
-      const width = textWidth(text, size) * 0.85;
-      const left = at[0] - width * ({ start: 0, end: 1 }[anchor] ?? 0.5);
-      words.push(rect(left, at[1] - size * 0.35, width, size * 0.7));
-    }
-  }
-  return { faces, words };
-}
-
-const overlap = (a, b) =>
-  Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x) &&
-  Math.min(a.y + a.height, b.y + b.height) > Math.max(a.y, b.y);
+const endOf = ({ delay, duration }) => delay + duration;
 
 function transitionOf(problem, from, to, viewport) {
-  const [before, after] = [from, to].map(({ spec }) => figureOf(problem, spec, viewport));
-  return scheduleTransition(sprites(before), after, flightTime(beatDuration(to, from)));
+  const draw = (spec) => figureOf(problem, spec, viewport);
+  const [before, after] = [sprites(draw(from.spec)), draw(to.spec)];
+  const steps = stepsBetween(problem, from, to);
+  return steps
+    ? routedTransition(before, after, routeTo(problem, to, from.step, steps, draw))
+    : directTransition(before, after, directTime(beatDuration(to, steps)));
 }
 
+/** The flight of each square that is left at the end, by its item. */
+function flightsIn({ pieces }) {
+  const flown = pieces.filter(
+    ({ sprite, flight, fadeOut, isBody }) =>
+      flight && isBody && !fadeOut && /^item-/.test(sprite.key),
+  );
+  return new Map(flown.map(({ sprite, flight }) => [Number(sprite.key.slice(5)), flight]));
+}
+
+/** The items that the solver moves between two steps, in its order, read from its record. */
+function movedBetween({ recording }, first, last) {
+  return Array.from(
+    { length: last - first },
+    (_, at) => recording.moment(first + at + 1).step,
+  ).flatMap(({ action, index }) =>
+    action.kind === "cut" ? recording.boardAt(index).bins[action.bin] : (action.item ?? []),
+  );
+}
+
+const MANY_MERGES = [
+  ["40 W, 10 B, 6 Y, 4 G", "4"],
+  ["140 W, 40 B, 20 Y", "4"],
+  ["60 W, 20 B, 10 Y", "8"],
+];
+
 for (const stage of ["projector", "phone"]) {
-  test(`${stage}: no square ever crosses another, or any words, forward or back`, () => {
-    let flights = 0;
-    const faults = new Set();
-    for (const [problem, { beats }, name] of problems(30, [8, 20, 20, 40])) {
-      const presses = beats.slice(1).flatMap((beat, at) => [
-        [beats[at], beat],
-        [beat, beats[at]],
-      ]);
-      for (const [from, to] of presses) {
-        const pieces = transitionOf(problem, from, to, STAGES[stage]);
-        const duration = durationOf(pieces);
-        flights += pieces.filter(({ flight }) => flight).length;
-        for (let frame = 1; frame < FRAMES && pieces.some(({ flight }) => flight); frame++) {
-          const { faces, words } = frameAt(pieces, (duration * frame) / FRAMES);
-          for (const face of faces.filter(({ isFlying }) => isFlying)) {
-            const met = [...faces, ...words].find(
-              (one) => one.key !== face.key && overlap(face, one),
-            );
-            if (met)
-              faults.add(`${name}, ${from.step} → ${to.step} ${to.show ?? ""}: over ${met.key}`);
+  test(`${stage}: whatever the solver moves flies, in its order, in Run and in Explain, and back`, () => {
+    let count = 0;
+    for (const [problem, story, name] of problems(14, [8, 20, 60, 200], MANY_MERGES)) {
+      const played = [story, new RunStory(problem)].flatMap((one) => playThrough(problem, one));
+      for (const { from, to } of played.filter(
+        ({ from, to }) => to.step > from.step && to.step < problem.lastStep,
+      )) {
+        const moved = movedBetween(problem, from.step, to.step);
+        const ways = [
+          [from, to, moved],
+          [to, from, moved.toReversed()],
+        ];
+        for (const [start, end, items] of moved.length > 0 ? ways : []) {
+          const transition = transitionOf(problem, start, end, STAGES[stage]);
+          const flights = flightsIn(transition);
+          const where = `${name}, ${start.step} → ${end.step}`;
+          const { travel } = transition.stages;
+          const travelled = [...flights].filter(([, { delay }]) => delay >= travel.delay - 0.01);
+          expect(travelled.map(([item]) => item).sort(), where).toEqual(items.toSorted());
+          expect(Math.min(...travelled.map(([, { duration }]) => duration)), where).toBeGreaterThan(
+            250,
+          );
+          const landings =
+            start === from ? items.map((item) => Math.round(endOf(flights.get(item)))) : [];
+          // The squares of one cut go together, so two cuts may mingle.
+          if (problem.recording.moment(to.step).step.phase !== "cut") {
+            expect(landings, where).toEqual(landings.toSorted((a, b) => a - b));
           }
+          count += items.length;
         }
       }
     }
-    expect([...faults]).toEqual([]);
-    expect(flights).toBeGreaterThan(2000);
+    expect(count).toBeGreaterThan(3000);
   });
 }
 
+/** What can be seen at a moment. */
+function frameAt({ pieces }, ms) {
+  const seen = pieces.filter((piece) => pieceAt(piece, ms).opacity > 0.5);
+  const wordsOf = (pattern) =>
+    seen
+      .filter(({ sprite }) => pattern.test(sprite.key))
+      .flatMap(({ shapes }) => shapes.flatMap(({ text }) => text ?? []));
+  return { seen, wordsOf };
+}
+
+test("through many merges, the count, the labels and the bins keep time with the squares", () => {
+  for (const [problem, story, name] of problems(0, [0], MANY_MERGES)) {
+    for (const one of [story, new RunStory(problem)]) {
+      const { from, to } = playThrough(problem, one).findLast(({ steps }) => steps);
+      const transition = transitionOf(problem, from, to, STAGES.projector);
+      const flights = flightsIn(transition);
+      const landings = movedBetween(problem, from.step, to.step).map((item) =>
+        endOf(flights.get(item)),
+      );
+      const { binCount } = problem.recording.moment(from.step);
+      const fBins = frameAt(transition, 200)
+        .wordsOf(/^badge/)
+        .filter((word) => word === "F").length;
+      expect(landings.length, name).toBeGreaterThanOrEqual(10);
+      for (let ms = 200; ms < durationOf(transition); ms += 90) {
+        // A mark takes a moment to change.
+        if (landings.some((landing) => ms >= landing && ms < landing + 130)) continue;
+        const landed = landings.filter((landing) => landing < ms).length;
+        const { wordsOf } = frameAt(transition, ms);
+        expect(wordsOf(/^headline/), `${name} at ${ms}`).toEqual([
+          `${binCount - Math.floor(landed / 2)} bins`,
+        ]);
+        expect(wordsOf(/^number/)).toHaveLength(problem.initialBins);
+        expect(wordsOf(/^badge/).filter((word) => word === "F")).toHaveLength(
+          fBins - Math.ceil(landed / 2),
+        );
+      }
+      const shrinking = transition.pieces.filter(
+        ({ sprite, flight }) => /^bin-/.test(sprite.key) && flight,
+      );
+      expect(
+        shrinking.map(({ flight }) => Math.round(flight.delay)),
+        name,
+      ).toEqual(landings.filter((_, at) => at % 2 === 1).map(Math.round));
+    }
+  }
+});
+
+test("a bin is there before its first square lands, and a square in flight is in front of all else", () => {
+  for (const [problem, , name] of problems(12, [20, 60])) {
+    for (const { from, to } of playThrough(problem, new RunStory(problem)).filter(
+      ({ steps }) => steps,
+    )) {
+      const transition = transitionOf(problem, from, to, STAGES.projector);
+      const flights = flightsIn(transition);
+      for (const [item, flight] of flights) {
+        const ms = flight.delay + flight.duration * 0.7;
+        const { seen } = frameAt(transition, ms);
+        const at = seen.findLastIndex(({ sprite }) => sprite.key === `item-${item}`);
+        const isFlying = ({ flight }) => flight && ms >= flight.delay && ms <= endOf(flight) + 1;
+        expect(seen.slice(at).every(isFlying), name).toBe(true);
+        expect(
+          seen.some(({ sprite }) => sprite.key === seen[at].sprite.holder),
+          name,
+        ).toBe(true);
+      }
+    }
+  }
+});
+
+test("a transition's stages follow one another, and each thing happens in its own", () => {
+  const problem = solve({ text: "WWWWWWWWWWWWBBYGBYG", capacity: "4" });
+  const story = new RunStory(problem);
+  const transition = transitionOf(problem, story.first, story.at(7), STAGES.projector);
+  const { clear, rearrange, travel, settle } = transition.stages;
+  expect(clear.delay).toBe(0);
+  for (const [first, second] of [
+    [clear, rearrange],
+    [rearrange, travel],
+    [travel, settle],
+  ]) {
+    expect(first.duration).toBeGreaterThan(0);
+    expect(second.delay).toBeCloseTo(endOf(first));
+  }
+  const pieceOf = (key) => transition.pieces.findLast(({ sprite }) => sprite.key === key);
+  expect(pieceOf("rule").fadeOut).toEqual(clear);
+  expect(pieceOf("item-11").flight).toMatchObject(rearrange);
+  expect(pieceOf("item-0").flight.delay).toBeCloseTo(travel.delay);
+  expect(pieceOf("tray-label").fadeIn).toEqual(settle);
+  problem.recording.free();
+});
+
 test("in a merge, each square follows its arrow in turn, and then the bin goes as the count drops", () => {
   const problem = solve({ text: "WWWWWWWWWWWWBBYGBYG", capacity: "4" });
-  const [announced, merged] = buildStory(problem)
-    .filter(({ topic }) => topic === "merges")
-    .slice(-2);
-  const pieces = transitionOf(problem, announced, merged, STAGES.projector);
-  const endOf = ({ delay, duration }) => delay + duration;
+  const [announced, merged] = buildStory(problem).filter(({ topic }) => topic === "later-merges");
+  const { pieces } = transitionOf(problem, announced, merged, STAGES.projector);
   const going = (key) => pieces.find(({ sprite, fadeOut }) => sprite.key === key && fadeOut);
   const [separator, lone] = [merged.step - 1, merged.step].map((step) => {
     const key = `item-${problem.recording.moment(step).step.action.item}`;

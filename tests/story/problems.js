@@ -3,6 +3,7 @@ import { test } from "@playwright/test";
 import { load } from "../../js/load.js";
 import { solve } from "../../www/problem/problem.js";
 import { buildStory } from "../../www/story/build-story.js";
+import { beatDuration, stepsBetween } from "../../www/story/pace.js";
 import { Story } from "../../www/story/story.js";
 import { seeded } from "./random.js";
 
@@ -52,6 +53,26 @@ export function* problems(count, sizes, chosen = []) {
 export function withExtras(problem, story) {
   const extras = ["space", "spacing", "separators", "first-fit"];
   return [...story.beats, ...extras.map((show) => story.named(problem.lastStep, show))];
+}
+
+/** Each beat that Play stops at, with the steps on the way to it and the time that it takes. */
+export function playThrough(problem, story) {
+  const played = [];
+  for (
+    let from = story.first, to = story.nextPlayed(from);
+    to;
+    from = to, to = story.nextPlayed(to)
+  ) {
+    const steps = stepsBetween(problem, from, to);
+    played.push({ from, to, steps, ms: beatDuration(to, steps) });
+  }
+  return played;
+}
+
+/** From Space until the last beat has come to rest. */
+export function playingTime(problem, story) {
+  const total = playThrough(problem, story).reduce((all, { ms }) => all + ms, 0);
+  return total - (story.last.rest ?? 0);
 }
 
 /** The item squares of a figure, with the place and side of each one's slot. */

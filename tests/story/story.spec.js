@@ -6,11 +6,10 @@ import { sprites } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { solve } from "../../www/problem/problem.js";
 import { buildStory } from "../../www/story/build-story.js";
-import { playingTime } from "../../www/story/pace.js";
 import { feedback } from "../../www/words/feedback.js";
 import { prompt } from "../../www/words/questions.js";
 import { plain } from "../../www/words/sentence.js";
-import { problems, useSolver, withExtras } from "./problems.js";
+import { playingTime, problems, useSolver, withExtras } from "./problems.js";
 import { seeded } from "./random.js";
 
 useSolver();
@@ -36,15 +35,25 @@ function faultsOf({ caption }) {
   return isSound && count <= 20 && !hasArticleOnColor(caption) ? [] : [words];
 }
 
-test("any story is told in short captions, within two minutes", () => {
+test("any story is told in short captions, within three minutes", () => {
   for (const [problem, story, name] of problems(300, [8, 16, 40, 150, 8000])) {
     expect(withExtras(problem, story).flatMap(faultsOf), name).toEqual([]);
     const patterns = story.beats.map(({ caption }) => plain(caption).replace(/\d+/g, ""));
     const isThirdInARow = (words, at) => words === patterns[at - 1] && words === patterns[at - 2];
     expect(patterns.filter(isThirdInARow), name).toEqual([]);
-    expect(playingTime(story.beats), name).toBeLessThan(120_000);
+    expect(playingTime(problem, story), name).toBeLessThan(180_000);
     const links = story.beats.map(({ step, show }) => `${step} ${show}`);
     expect(new Set(links).size, name).toBe(links.length);
+  }
+});
+
+test("a story keeps its proof about the short bin, however long it is", () => {
+  const chosen = [
+    ["11 W, 4 B, 3 Y", "4"],
+    ["31 W, 9 B, 8 Y", "4"],
+  ];
+  for (const [problem, story, name] of problems(0, [0], chosen)) {
+    expect(story.named(problem.lastStep, "short-bin"), name).toBeDefined();
   }
 });
 

@@ -34,6 +34,8 @@ export class Announcer {
 
   /** `present` are sentences that are now true. The new ones among them are said. */
   update(present: string[]): void {
+    // Play redraws the page many times a second, which must not put the words off for ever.
+    if (String(present) === String(this.present)) return;
     this.present = present;
     this.schedule();
   }

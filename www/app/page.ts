@@ -1,11 +1,10 @@
 // Puts the page together, and draws all of it again whenever anything changes.
 import { nothing, render } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { acceptDrops } from "../input/files.js";
 import { problemSummary } from "../input/reading-summary.js";
 import { readLink, writeLink } from "../link.js";
 import type { Screen, StageContent } from "../modes/mode.js";
-import { followFlights } from "../modes/pseudocode.js";
-import type { Figure } from "../picture/draw/shapes.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { StageSize } from "../picture/figures/viewport.js";
 import { figureText } from "../picture/screen-reader.js";
@@ -23,6 +22,7 @@ import { focusWhenKnown } from "../ui/focus.js";
 import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
+import { chooseTheme } from "../ui/theme.js";
 import { PRODUCT, SHELL, SPOKEN } from "../words/controls.js";
 import { plain } from "../words/sentence.js";
 import { Address } from "./address.js";
@@ -36,6 +36,8 @@ import { lessonEditor } from "./lesson-editor.js";
 import { Lessons } from "./lessons.js";
 import { Presenter } from "./presenter.js";
 import { State } from "./state.js";
+import { listenForSwipes } from "./swipes.js";
+import { keepAwake } from "./wake-lock.js";
 
 const ANSWER_FIELD = ".answer input";
 /** Besides the caption, these are spoken whenever they change. */
@@ -96,6 +98,10 @@ export class Page {
       render(nothing, this.paper);
     });
     listenForKeys((event) => this.key(event));
+    listenForSwipes(this.stage, (key) => {
+      const isStory = this.state.mode === this.state.watch;
+      if (this.presenter.isOn && isStory) this.lessons.key(new KeyboardEvent("keydown", { key }));
+    });
     acceptDrops(this.state, this.lessons);
     requestHeight(this.isEmbedded);
     followSlides(() => {
@@ -156,6 +162,7 @@ export class Page {
 
   private draw(): void {
     const { state, root } = this;
+    chooseTheme(state.theme);
     const focused = document.activeElement;
     const field = root.querySelector(ANSWER_FIELD);
     const { screen, classes } = this.layout();
@@ -164,13 +171,23 @@ export class Page {
     const gainsPanel = Boolean(screen.side) && root.classList.contains("no-side");
     const isNewLayout = classes !== root.className;
     if (isNewLayout) [root.className, this.size] = [classes, this.sizes.get(classes) ?? this.size];
-    let figure = this.paint(screen);
-    if (isNewLayout && this.measure()) figure = this.paint(screen);
-    followFlights(root, state.flights.animateTo(this.stage, figure, screen.flight));
+    let stage = this.paint(screen);
+    if (isNewLayout && this.measure()) stage = this.paint(screen);
+    const speed = state.mode === state.watch ? state.preferences.speed : 1;
+    state.flights.animateTo(this.stage, stage.figure, {
+      longest: screen.flight,
+      route: stage.route,
+      speed,
+    });
+    keepAwake(screen.isPlaying === true);
     if (gainsPanel) state.flights.revealLast(root.querySelector("aside"));
     this.passFocus(focused, field);
     const textOf = (selector: string) => root.querySelector(selector)?.textContent?.trim() ?? "";
-    this.announcer.update([SPOKEN.about, ...STANDING_NEWS.map(textOf), plain(screen.caption)]);
+    this.announcer.update([
+      SPOKEN.about,
+      ...STANDING_NEWS.map(textOf),
+      plain(screen.spoken ?? screen.caption),
+    ]);
   }
 
   /**
@@ -206,14 +223,14 @@ export class Page {
     return { screen, classes: classes.filter(Boolean).join(" ") };
   }
 
-  private paint(screen: Screen): Figure {
+  private paint(screen: Screen): StageContent {
     const stage = screen.stage(this.size);
     const extraHeight = stage.figure.height - this.size.height;
     if (extraHeight !== this.extraHeight)
       this.root.style.setProperty("--extra", `${extraHeight}px`);
     this.extraHeight = extraHeight;
     render(this.template(screen, stage), this.root);
-    return stage.figure;
+    return stage;
   }
 
   private template(screen: Screen, { figure, overlay }: StageContent): Template {
@@ -234,9 +251,9 @@ export class Page {
             ${lessonBar(state, this.lessons, this.isEmbedded)}
           </div>
           <div class="stage" data-stage>
-            ${figureSvg(figure)}${figureText(problem, figure)}${overlay}
+            ${guard([figure], () => [figureSvg(figure), figureText(problem, figure)])}${overlay}
           </div>
-          <div class="caption ${screen.tone ?? ""}">
+          <div class="caption ${screen.tone ?? ""} ${screen.hidesCaption ? "hidden" : ""}">
             <div class="words" style="--letters:${plain(screen.caption).length}">
               <h2 class="visually-hidden">${SPOKEN.caption}</h2>
               <p tabindex="-1" dir="auto" data-caption>${sentenceHtml(screen.caption)}</p>
@@ -266,7 +283,7 @@ export class Page {
       problem: state.problem,
       isStale: state.isRefused,
       mode: state.mode,
-      beats: state.modeName === "watch" ? state.watch.story.beats : undefined,
+      beats: state.mode === state.watch ? state.watch.story.beats : undefined,
       link: () => this.lessons.stageLink,
       mistake: this.lessons.draft.mistake?.message,
       openCode: () => this.qrCode.open(),

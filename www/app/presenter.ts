@@ -6,6 +6,7 @@ import { button, iconButton } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
 import { letterOf } from "../ui/key-press.js";
 import { store, stored } from "../ui/storage.js";
+import { otherTheme } from "../ui/theme.js";
 import { SHELL } from "../words/controls.js";
 import { QR_CODE } from "../words/share.js";
 
@@ -47,6 +48,9 @@ export class Presenter {
     const whileOn = [
       button(SHELL.setUp, () => this.toggleFields(), fields),
       button(SHELL.code, () => this.toggleCode(), options),
+      iconButton("theme", SHELL.theme(otherTheme()), () => this.state.setTheme(otherTheme()), {
+        keys: "T",
+      }),
       button(QR_CODE.open, this.showQrCode, { keys: QR_CODE.keys }),
     ];
     return html`${this.isOn ? whileOn : nothing}
@@ -56,6 +60,7 @@ export class Presenter {
   key(event: KeyboardEvent): boolean {
     const letter = letterOf(event);
     if (letter === "f" || (event.key === "Escape" && this.isOn)) this.toggle();
+    else if (letter === "t") this.state.setTheme(otherTheme());
     else if (letter === "c" && this.isOn) this.toggleCode();
     else if (letter === "e" && this.isOn) this.toggleFields();
     else if (letter === "q" && this.isOn) this.showQrCode();

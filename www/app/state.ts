@@ -1,14 +1,16 @@
 // The page's state: the problem on the stage, what is in the fields, and each mode's work.
 
 import type { Edit } from "../../pkg/colored_bins.js";
-import { fitsInLink, type Link, MODES, type ModeName, type ReadLink } from "../link.js";
+import { fitsInLink, type Link, type ModeName, type ReadLink, type Theme } from "../link.js";
 import type { Mode } from "../modes/mode.js";
 import { Pack } from "../modes/pack/pack.js";
 import type { Act, FieldState, PageState } from "../modes/page-state.js";
 import { Predict } from "../modes/predict/predict.js";
+import { Preferences } from "../modes/preferences.js";
 import { TooLarge } from "../modes/too-large.js";
 import { Watch } from "../modes/watch/watch.js";
-import { Flights } from "../picture/flights.js";
+import { Flights } from "../picture/animation/flights.js";
+import { linkedFills, Palette } from "../problem/palette.js";
 import { type Input, isSameInput, messageOf, type Problem, solve } from "../problem/problem.js";
 import { type Choices, choicesFor, solveLinked } from "../problem/readings.js";
 import type { Beat } from "../story/beat.js";
@@ -29,6 +31,7 @@ export interface Listener {
 
 export class State implements PageState {
   readonly flights = new Flights();
+  readonly preferences = new Preferences();
   readonly fields: FieldState = {
     isExpanded: false,
     showsTable: false,
@@ -36,12 +39,17 @@ export class State implements PageState {
     typingIn: null,
     lastLimit: OPENING.capacity,
   };
+  private readonly palette = new Palette();
+  /** What the link must say of the problem's colors. */
+  private colors: string[] | undefined;
+  /** Undefined leaves it to the system. */
+  theme: Theme | undefined;
   problem = solve(OPENING);
   typed: Input = OPENING;
   choices: Choices = {};
   error: string | undefined;
   modeName: ModeName = "watch";
-  /** The exercise that was left to see the proof. */
+  /** The mode that was left to see the proof. */
   cameFrom: ModeName | undefined;
   name: string | undefined;
   private modes = this.modesFor(this.problem);
@@ -53,7 +61,7 @@ export class State implements PageState {
   }
 
   get mode(): Mode {
-    return this.modes[this.modeName];
+    return this.modes[this.modeName === "run" ? "watch" : this.modeName];
   }
 
   get isRefused(): boolean {
@@ -67,18 +75,25 @@ export class State implements PageState {
 
   /** The problem, with the work of every mode. It is empty if the items are too long for a link. */
   get link(): Link {
-    const { problem, modeName: mode, modes, name } = this;
-    if (!fitsInLink(problem.input)) return {};
+    const { problem, modeName: mode, modes, name, colors, theme } = this;
+    if (!fitsInLink(problem.input)) return { theme };
     return Object.assign(
-      { input: problem.input, mode, name },
-      ...MODES.map((one) => modes[one].link),
+      { input: problem.input, mode, name, colors, theme },
+      ...Object.values(modes).map((one) => one.link),
     );
   }
 
   get stageLink(): Link {
-    const { input, mode, name } = this.link;
+    const { input, mode, name, colors, theme } = this.link;
     return input
-      ? { input, mode, name: mode === "watch" ? undefined : name, ...this.mode.link }
+      ? {
+          input,
+          mode,
+          colors,
+          theme,
+          name: this.mode === this.watch ? undefined : name,
+          ...this.mode.link,
+        }
       : {};
   }
 
@@ -162,13 +177,34 @@ export class State implements PageState {
     }
   }
 
+  recolor(color: number, fill: string): void {
+    const { link, watch, problem } = this;
+    this.palette.choose(problem.labels[color] ?? "", fill);
+    this.repaint(watch.part);
+    for (const mode of Object.values(this.modes)) mode.applyLink(link);
+    this.redraw();
+  }
+
+  setTheme(theme: Theme): void {
+    this.theme = theme;
+    this.redraw();
+  }
+
   showError(error: string): void {
     this.error = error;
     this.redraw();
   }
 
   switchTo(modeName: ModeName, cameFrom?: ModeName): void {
+    const isRun = modeName === "run";
+    const changesStory = isRun ? !this.watch.isRun : modeName === "watch" && this.watch.isRun;
     this.activate(modeName);
+    if (changesStory) {
+      const { step } = this.watch.link;
+      if (this.watch.part) this.newHistoryEntry();
+      this.modes.watch = new Watch(this, this.problem, isRun);
+      this.watch.applyLink({ step });
+    }
     this.cameFrom = cameFrom;
     this.redraw();
   }
@@ -176,6 +212,7 @@ export class State implements PageState {
   showProof(): void {
     this.newHistoryEntry();
     this.load(this.problem.input);
+    this.modes.watch = new Watch(this, this.problem, false);
     this.watch.applyLink({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
     this.switchTo("watch", this.modeName);
   }
@@ -186,15 +223,23 @@ export class State implements PageState {
     this.mode.deactivate();
     this.flights.skip();
     this.fields.showsTable = false;
-    if (this.load(link.input, part, solveLinked)) {
-      errors.push(...MODES.flatMap((name) => this.modes[name].applyLink(link)));
+    const isRun = link.mode === "run" && !part;
+    const isRead = this.load(link.input, part, solveLinked);
+    this.theme = link.theme;
+    this.palette.reset(this.problem.labels, link.colors ?? []);
+    if (isRead && (this.colors ?? link.colors)) this.repaint(part);
+    else this.palette.paint(this.problem);
+    if (isRun !== this.watch.isRun) this.modes.watch = new Watch(this, this.problem, isRun);
+    if (isRead) {
+      errors.push(...Object.values(this.modes).flatMap((mode) => mode.applyLink(link)));
       this.name = link.name;
       const { readAs } = this.problem.input;
       if (readAs && readAs !== link.input.readAs) errors.push(LINK_ERRORS.doubtful(readAs));
     } else {
       errors.push(LINK_ERRORS.unreadable(this.error ?? ""));
     }
-    this.modeName = link.mode ?? this.watch.player.beat.exercise ?? "watch";
+    const mode = part && link.mode === "run" ? undefined : link.mode;
+    this.modeName = mode ?? this.watch.player.beat.exercise ?? "watch";
     this.cameFrom = undefined;
     this.error = [...new Set(errors)].join(" ") || undefined;
   }
@@ -214,19 +259,17 @@ export class State implements PageState {
 
   /** Returns whether the input could be read. If not, the last good problem stays. */
   private load(input: Input, part?: LessonPart, read = solve): boolean {
-    const { speed } = this.watch.player;
     let refusal: unknown;
     try {
       const problem = isSameInput(input, this.problem.input) ? undefined : read(input);
       if (problem) this.replaceWith(problem);
       if (part !== this.watch.part) {
         this.watch.deactivate();
-        this.modes.watch = new Watch(this, this.problem, part);
+        this.modes.watch = new Watch(this, this.problem, false, part);
       }
     } catch (error) {
       refusal = error;
     }
-    this.watch.player.speed = speed;
     this.typed = refusal === undefined ? this.problem.input : input;
     this.error = refusal === undefined ? undefined : messageOf(refusal);
     this.choices = choicesFor(this.typed, refusal === undefined ? this.problem : undefined);
@@ -238,20 +281,33 @@ export class State implements PageState {
     const { coach = false } = this.modes.pack.link as Link;
     this.mode.deactivate();
     this.problem.recording.free();
-    this.problem = problem;
+    this.problem = this.palette.paint(problem);
+    this.colors = linkedFills(this.problem);
     this.name = undefined;
     this.cameFrom = undefined;
-    this.modes = this.modesFor(problem);
+    this.modes = this.modesFor(this.problem);
     this.fields.listsAllColors = false;
     if (Number.isFinite(problem.limit)) this.fields.lastLimit = problem.input.capacity;
     this.modes.pack.applyLink({ coach });
     this.flights.forget();
   }
 
+  /** Every caption and figure holds its colors, so the modes are made anew. */
+  private repaint(part: LessonPart | undefined): void {
+    const { isRun } = this.watch;
+    this.mode.deactivate();
+    this.problem = this.palette.paint(this.problem);
+    this.colors = linkedFills(this.problem);
+    this.modes = {
+      ...this.modesFor(this.problem),
+      watch: new Watch(this, this.problem, isRun, part),
+    };
+  }
+
   private modesFor(problem: Problem) {
     const { byHand } = problem;
     return {
-      watch: new Watch(this, problem),
+      watch: new Watch(this, problem, this.modeName === "run"),
       predict: byHand ? new Predict(this, problem) : new TooLarge(this, problem, "answers"),
       pack: byHand ? new Pack(this, problem) : new TooLarge(this, problem, "packing"),
     };

@@ -1,6 +1,7 @@
-// What Watch, Predict and Pack each give the page.
+// What each mode gives the page.
 
 import type { Link } from "../link.js";
+import type { Motion } from "../picture/animation/flights.js";
 import type { Figure } from "../picture/draw/shapes.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
 import type { StageSize } from "../picture/figures/viewport.js";
@@ -9,6 +10,8 @@ import type { Sentence } from "../words/sentence.js";
 
 export interface StageContent {
   figure: Figure;
+  /** The way to it, if that leads through several steps. */
+  route?: Motion["route"];
   /** Lies over the figure. */
   overlay?: Template;
 }
@@ -17,6 +20,10 @@ export interface Screen {
   /** A function, because the rest of the screen decides how much room the stage gets. */
   stage(size: StageSize): StageContent;
   caption: Sentence;
+  /** What a screen reader hears instead, where the caption changes too quickly. */
+  spoken?: Sentence | undefined;
+  hidesCaption?: boolean;
+  isPlaying?: boolean;
   /** The caption is a question for the class, or the verdict on an answer. */
   tone?: "asks" | "right" | "wrong" | undefined;
   /** A button that goes with the caption. */

@@ -1,11 +1,12 @@
 // The page's state, as the modes, the fields and the dialogs use it. `app/state.ts` implements it.
 import type { Edit } from "../../pkg/colored_bins.js";
-import type { Link } from "../link.js";
-import type { Flights } from "../picture/flights.js";
+import type { Link, Theme } from "../link.js";
+import type { Flights } from "../picture/animation/flights.js";
 import type { Input, Problem } from "../problem/problem.js";
 import type { Choices } from "../problem/readings.js";
 import type { Lesson, LessonPart } from "../story/lesson/parse.js";
 import type { Sentence } from "../words/sentence.js";
+import type { Preferences } from "./preferences.js";
 
 /** What the fields remember between two redraws. */
 export interface FieldState {
@@ -56,6 +57,7 @@ export interface PageState {
   /** The problem and only the mode on the stage, so that it carries no other mode's answers. */
   readonly stageLink: Link;
   readonly flights: Flights;
+  readonly preferences: Preferences;
 
   redraw(): void;
   /** Goes to another problem: at its question, or at its result if the story is there and `keepEnd`. */
@@ -67,6 +69,8 @@ export interface PageState {
   /** Where a press leads that would pass an end of the story. */
   beyondStory(by: -1 | 1): Act;
   edit(edit: Edit): void;
+  recolor(color: number, fill: string): void;
+  setTheme(theme: Theme): void;
   showError(message: string): void;
   /** Lets Back return to what is on the stage now. */
   newHistoryEntry(): void;

@@ -13,15 +13,16 @@ function nameOf(problem: Problem, { item, color }: Square): string {
 
 /** A screen reader hears the marks that the picture shows, and no others. */
 export function describeBin(problem: Problem, bin: DrawnBin): string {
-  const { badge, outline, isLeftOut, squares, dimmed } = bin.style ?? {};
+  const { badge, outline, isLeftOut, squares, isLit } = bin.style ?? {};
   const marks = [
     badge && SPOKEN.badge(badge),
     !badge && outline && SPOKEN.outlines[outline],
+    !badge && !outline && isLit && SPOKEN.lit,
     isLeftOut && SPOKEN.leftOut,
   ].filter((mark) => typeof mark === "string");
   const items = bin.squares.map((square) => {
     const name = nameOf(problem, square);
-    return !dimmed && squares?.(square) === "ringed" ? SPOKEN.ringed(name) : name;
+    return squares?.(square) === "ringed" ? SPOKEN.ringed(name) : name;
   });
   return SPOKEN.bin(bin.place, marks, items, bin.below, bin.size);
 }

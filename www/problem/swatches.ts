@@ -1,4 +1,5 @@
 // The look of each color.
+import { namedFill } from "./color-names.js";
 import { clipped, shortLabels } from "./short-labels.js";
 
 export interface Swatch {
@@ -11,18 +12,6 @@ export interface Swatch {
   /** Black or white. One of the two always reaches 4.5:1. */
   ink: string;
 }
-
-/** Spread in lightness too, so that they stay apart in grayscale. */
-const NAMED: [initial: string, name: string, fill: string][] = [
-  ["w", "white", "#ffffff"],
-  ["y", "yellow", "#f7d038"],
-  ["o", "orange", "#f2812a"],
-  ["g", "green", "#45c088"],
-  ["r", "red", "#d63a2f"],
-  ["b", "blue", "#1b4fc0"],
-  ["p", "purple", "#5b1f7d"],
-  ["k", "black", "#17181c"],
-];
 
 /** Okabe and Ito's palette for color-blind readers, then some of Paul Tol's, light and dark by turns. */
 const SPARE = [
@@ -47,21 +36,6 @@ function inkOn(fill: string): string {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? "#000000" : "#ffffff";
 }
 
-let probe: CanvasRenderingContext2D | null | undefined;
-
-/** The color that a label names, by the browser's own list. */
-function namedFill(label: string): string | undefined {
-  const key = label.toLowerCase().replaceAll(" ", "");
-  const ours = NAMED.find(([initial, name]) => key === initial || key === name);
-  if (ours) return ours[2];
-  if (!/^([a-z]{3,20}|#[\da-f]{3}|#[\da-f]{6})$/.test(key)) return undefined;
-  probe ??= document.createElement("canvas").getContext("2d");
-  if (!probe) return undefined;
-  probe.fillStyle = "transparent";
-  probe.fillStyle = key;
-  return /^#/.test(probe.fillStyle) ? probe.fillStyle : undefined;
-}
-
 /** Hues a golden angle apart. */
 function generatedFill(index: number, lightness: number): string {
   const reach = 0.6 * Math.min(lightness, 1 - lightness);
@@ -70,15 +44,20 @@ function generatedFill(index: number, lightness: number): string {
   return toHex([0, 1, 2].map(channel));
 }
 
-export function swatchesFor(labels: string[]): Swatch[] {
+/** @param kept fills by label, which come before any other. Of two that are equal, the later wins. */
+export function swatchesFor(labels: string[], kept = new Map<string, string>()): Swatch[] {
   const fills = new Map<string, string>();
   const used = new Set<string>();
   // Sorted, so that shuffling the items does not change their colors.
   const sorted = labels.toSorted();
-  for (const label of sorted) {
-    const fill = namedFill(label);
-    if (fill && !used.has(fill)) fills.set(label, fill);
-    if (fill) used.add(fill);
+  const wishes = [
+    ...[...kept].reverse().filter(([label]) => labels.includes(label)),
+    ...sorted.map((label) => [label, namedFill(label)] as const),
+  ];
+  for (const [label, fill] of wishes) {
+    if (!fill || fills.has(label) || used.has(fill)) continue;
+    fills.set(label, fill);
+    used.add(fill);
   }
   const isNear = (a: string, b: string): boolean =>
     Math.hypot(...channels(a).map((value, at) => value - (channels(b)[at] ?? 0))) < NEAR;

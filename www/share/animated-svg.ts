@@ -1,10 +1,16 @@
 // A story as one SVG that plays by CSS alone, so that it works in an <img> too.
 
 import { range, sum } from "../math.js";
+import {
+  IN_THE_AIR,
+  momentsOf,
+  type Piece,
+  pieceAt,
+  spansOf,
+} from "../picture/animation/pieces.js";
 import type { Shape } from "../picture/draw/shapes.js";
+import { isItem } from "../picture/draw/square.js";
 import { shapeSvg, svgAround, svgFile, transform } from "../picture/draw/svg.js";
-import { endOf } from "../picture/flight-schedule.js";
-import { type Piece, pieceAt, spansOf } from "../picture/transition.js";
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { svg } from "../ui/html.js";
@@ -30,27 +36,28 @@ function styleAt(piece: Piece, ms: number): string {
 }
 
 /** The moments between which a piece changes evenly. */
-function momentsOf(piece: Piece): number[] {
+function keyMoments(piece: Piece): number[] {
   const { flight } = piece;
   const tweens = flight
     ? range(TWEENS).map((at) => flight.delay + (flight.duration * at) / TWEENS)
     : [];
-  const ends = spansOf(piece).flatMap((span) => [span.delay, endOf(span)]);
-  return [...new Set([0, ...tweens, ...ends])].sort((a, b) => a - b);
+  return [...new Set([0, ...tweens, ...momentsOf(spansOf(piece))])].sort((a, b) => a - b);
 }
 
 function tracksOf(scenes: Scene[]): Track[] {
   const tracks: Track[] = [];
   const latest = new Map<string, Track>();
-  for (const [at, { figure, pieces }] of scenes.entries()) {
-    // What fades from one place to another is in both at once, so it goes on in a new track.
-    for (const piece of pieces.toSorted((a, b) => Number(!a.fadeOut) - Number(!b.fadeOut))) {
+  for (const [at, { transition }] of scenes.entries()) {
+    // What is there from the start goes on in its track. A second of the same look needs a new one.
+    for (const piece of transition.pieces.toSorted(
+      (a, b) => Number(!b.fadeIn) - Number(!a.fadeIn),
+    )) {
       const { sprite, shapes } = piece;
-      const look = sprite.key + JSON.stringify(shapes);
+      const look = [sprite.key, piece.depth === IN_THE_AIR, JSON.stringify(shapes)].join();
       let track = latest.get(look);
       if (!track || track.pieces.has(at)) {
-        const isMark = shapes[0] === sprite.shapes[sprite.bodyLength ?? 0];
-        const layer = Number(isMark) + (figure.backdrop.includes(sprite) ? 0 : 2);
+        const layer =
+          piece.depth === IN_THE_AIR ? 4 : Number(!piece.isBody) + (isItem(sprite) ? 2 : 0);
         track = { shapes, layer, pieces: new Map() };
         tracks.push(track);
         latest.set(look, track);
@@ -70,7 +77,7 @@ export function animatedSvg(problem: Problem, beats: Beat[]): string {
   /** A look is held from keyframe to keyframe, except while it changes. */
   function keyframes({ pieces }: Track): string {
     const frames = [...pieces].flatMap(([at, piece]) => {
-      const moments = momentsOf(piece);
+      const moments = keyMoments(piece);
       if (moments.length === 1 && pieces.has(at - 1)) return [];
       return moments.map((ms, index) => {
         const share = ((sum(times.slice(0, at)) + ms) / length) * 100;
@@ -90,10 +97,7 @@ export function animatedSvg(problem: Problem, beats: Beat[]): string {
       style="animation:a${id} ${Math.round(length)}ms step-end infinite"
     >${shapes.map(shapeSvg)}</g>`;
   });
-  const told = beats.flatMap(({ caption }, at) => [
-    plain(caption),
-    ...(scenes[at]?.figure.description ?? []),
-  ]);
+  const told = scenes.flatMap(({ caption, figure }) => [plain(caption), ...figure.description]);
   const file = svgFile(svgAround(SLIDE, groups), PRODUCT, told);
   return file.replace("</desc>", () => `</desc><style>${style}</style>`);
 }

@@ -1,9 +1,10 @@
 // A story as a GIF, which slide programs play.
 import { GIFEncoder, nearestColorIndex, quantize } from "gifenc";
 import { range } from "../math.js";
+import { pieceAt } from "../picture/animation/pieces.js";
+import { durationOf } from "../picture/animation/transition.js";
 import { TONES } from "../picture/draw/shapes.js";
 import { hasMoved } from "../picture/layout/path.js";
-import { durationOf, pieceAt } from "../picture/transition.js";
 import type { Problem } from "../problem/problem.js";
 import { channels } from "../problem/swatches.js";
 import type { Beat } from "../story/beat.js";
@@ -11,7 +12,7 @@ import { paint, rasterize } from "./raster.js";
 import { type Scene, scenesOf } from "./scenes.js";
 import { SLIDE } from "./slide.js";
 
-const FRAME_MS = 70;
+const FRAME_MS = 50;
 /** For the edges of shapes, besides the colors that are drawn. Fewer make a smaller file. */
 const BLENDS = 40;
 const MOST_FILLS = 100;
@@ -28,10 +29,10 @@ function nextTask(): Promise<unknown> {
 }
 
 /** What shows at each frame, and for how long. A fade would be most of the file, so it is a cut. */
-function framesOf({ pieces, ms }: Scene) {
-  const moments = range(Math.floor(durationOf(pieces) / FRAME_MS) + 1, 1);
+function framesOf({ transition, ms }: Scene) {
+  const moments = range(Math.floor(durationOf(transition) / FRAME_MS) + 1, 1);
   const frames = moments.map((count) =>
-    pieces
+    transition.pieces
       .map((piece) => ({ shapes: piece.shapes, pose: pieceAt(piece, count * FRAME_MS) }))
       .filter(({ pose }) => pose.opacity >= 0.5),
   );
@@ -55,8 +56,8 @@ export async function gif(
 ): Promise<Blob> {
   const scenes = scenesOf(problem, beats);
   const fills = problem.swatches.slice(0, MOST_FILLS).map(({ fill }) => fill);
-  // A beat with every item and a mark on it, for the blends.
-  const busiest = scenes[beats.findIndex(({ topic }) => topic === "attempt")] ?? scenes[0];
+  // A picture with every item and a mark on it, for the blends.
+  const busiest = scenes.findLast(({ figure }) => figure.bins.length > 0) ?? scenes[0];
   const context = rasterize((busiest as Scene).figure, 1);
   const exact = [...Object.values(TONES), ...fills].map(channels);
   const colors = [...exact, ...quantize(pixelsOf(context), BLENDS)];

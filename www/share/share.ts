@@ -38,7 +38,9 @@ const svgBlob = (file: string): Blob => new Blob([file], { type: "image/svg+xml"
 
 /** Tells the files of one run apart. */
 function fileName({ mode, step = 0, show }: Link): string {
-  return mode === "watch" ? `-step-${step}${show ? `-${show}` : ""}` : `-${mode ?? "stage"}`;
+  return mode === "watch" || mode === "run"
+    ? `-step-${step}${show ? `-${show}` : ""}`
+    : `-${mode ?? "stage"}`;
 }
 
 /** A teacher who has tried an exercise must not hand out the solution with it. */

@@ -2,6 +2,7 @@
 import { body, box, type Figure, fixed, type Sprite, text } from "../picture/draw/shapes.js";
 import { FONT, figureSvg, svgFile } from "../picture/draw/svg.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
+import type { Viewport } from "../picture/figures/viewport.js";
 import type { Point, Size } from "../picture/layout/geometry.js";
 import { contentLines } from "../picture/screen-reader.js";
 import type { Problem } from "../problem/problem.js";
@@ -14,6 +15,13 @@ const LEFT = 24;
 const TOP = 18;
 const CAPTION = { size: 22, leading: 28, lines: 2 };
 const LEGEND = { size: 14, leading: 20, most: 16 };
+
+/** The room for a figure, over a caption and a legend of the usual length. */
+export const SLIDE_STAGE: Viewport = {
+  width: SLIDE.width - 2 * LEFT,
+  height: SLIDE.height - TOP - CAPTION.lines * CAPTION.leading - LEGEND.leading - 16,
+  purpose: "export",
+};
 
 function legendOf({ swatches, capacity }: Problem): string {
   const named = swatches.filter(({ short, label }) => short !== label);
@@ -35,8 +43,7 @@ export function slideFigure(problem: Problem, { caption, onPaper = caption, draw
   const lines = wrapped(plain(onPaper), CAPTION.size);
   const legendTop = SLIDE.height - legend.length * LEGEND.leading - 8;
   const captionTop = legendTop - Math.max(CAPTION.lines, lines.length) * CAPTION.leading;
-  const viewport = { width: SLIDE.width - 2 * LEFT, height: captionTop - TOP - 8 };
-  const figure = draw(problem, { ...viewport, purpose: "export" });
+  const figure = draw(problem, { ...SLIDE_STAGE, height: captionTop - TOP - 8 });
 
   const paragraph = (
     lines: string[],
@@ -57,8 +64,7 @@ export function slideFigure(problem: Problem, { caption, onPaper = caption, draw
     ...sprite,
     x: sprite.x + LEFT,
     y: sprite.y + TOP,
-    exit: sprite.exit?.map(point),
-    ...(sprite.exitToTray && { exitToTray: sprite.exitToTray.map(point) }),
+    exit: sprite.exit && point(sprite.exit),
     ...(sprite.vanishingPoint && { vanishingPoint: point(sprite.vanishingPoint) }),
   });
   return {

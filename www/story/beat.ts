@@ -9,12 +9,13 @@ export const STRETCHES = {
   question: ["question"],
   count: ["max-color", "separator", "surplus", "least-bins", "case"],
   fill: ["first-bin", "parity", "later-bins", "lone", "balanced", "spares", "pairs", "cuts"],
-  condense: ["idea", "kinds", "merges", "stop"],
+  condense: ["idea", "kinds", "first-merge", "later-merges", "stop"],
   result: ["result"],
   proof: ["attempt", "short-bin", "optimal"],
   work: ["work"],
   map: ["map"],
-  // These two are no part of a story unless a lesson tells them.
+  // These are no part of the explanation, and come only where a lesson tells them.
+  run: ["run"],
   greedy: ["first-fit", "most-frequent"],
   compare: ["compare"],
 } as const;
@@ -34,6 +35,12 @@ export interface Beat {
   caption: Sentence;
   /** It shows what a loop is about to do, so that loop's line is lit and not the step's. */
   looksAhead?: boolean;
+  /** Play goes through it without stopping, on its way to a later beat. */
+  isPassed?: boolean;
+  /** In Run: how many ms Play holds it once all has landed. Otherwise it stays until it can be read. */
+  rest?: number;
+  /** In Run: what Play says instead, while it passes through many steps. */
+  meanwhile?: Sentence | undefined;
   /** It is a question for the class, so play waits here. */
   asks?: boolean;
   /** In a lesson: the exercise that opens here. */

@@ -4,11 +4,12 @@ import type { Highlights } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import * as words from "../words/story.js";
 import { type Beat, countShownSingly } from "./beat.js";
-import { focusOn, isTop, pointingAt, pointingAtKind } from "./highlights.js";
+import { isTop, lighting, pointingAt, pointingAtKind } from "./highlights.js";
 import { actionAt, beatAt, kindCounts, mergeAfter, stepBeat } from "./step-beat.js";
 
-/** `detail` is how many merges may get beats of their own. */
-export function condensing(problem: Problem, detail: number): Beat[] {
+const MERGES_SHOWN_SINGLY = 2;
+
+export function condensing(problem: Problem): Beat[] {
   const span = spanOf(problem, "condense");
   if (!span) return [];
   const stop = stepBeat(problem, span.last);
@@ -17,7 +18,7 @@ export function condensing(problem: Problem, detail: number): Beat[] {
   return [
     idea(problem, span.first),
     ...kinds(problem, span.first),
-    ...merges(problem, span.first, detail),
+    ...merges(problem, span.first),
     stop,
   ];
 }
@@ -27,7 +28,7 @@ function idea(problem: Problem, step: number): Beat {
   const receiver = kindCounts(problem).P > 0 ? "P" : "M";
   const highlights: Highlights = merges
     ? pointingAt(...mergeAfter(problem, step + 1))
-    : { ring: (bin, square) => bin.size === problem.limit && isTop(bin, square) };
+    : { ring: (square, bin) => bin?.size === problem.limit && isTop(square, bin) };
   const caption = words.idea(problem, merges ? receiver : undefined);
   const beat = beatAt(problem, step, caption, { ...highlights, kinds: [] });
   return { ...beat, show: "idea", topic: "idea" };
@@ -49,7 +50,7 @@ function kinds(problem: Problem, step: number): Beat[] {
     stepBeat(problem, step),
   ];
   if (F + P + M === problem.initialBins) return beats;
-  return [...beats, { ...beatAt(problem, step, words.noLabel(F), focusOn(F)), show: "no-label" }];
+  return [...beats, { ...beatAt(problem, step, words.noLabel(F), lighting(F)), show: "no-label" }];
 }
 
 export function mBins(problem: Problem, step: number): Beat {
@@ -69,25 +70,26 @@ export function nextSeparator(problem: Problem, step: number): Beat {
   };
 }
 
-function merges(problem: Problem, first: number, detail: number): Beat[] {
+function merges(problem: Problem, first: number): Beat[] {
   const { recording, initialBins, finalBins, lastStep } = problem;
   const count = initialBins - finalBins;
   const endOf = (merge: number): number =>
     binarySearch(first, lastStep, (step) => recording.moment(step).binCount < initialBins - merge);
 
-  const singly = countShownSingly(count, Math.max(1, detail));
+  const singly = countShownSingly(count, MERGES_SHOWN_SINGLY);
   const beats = range(singly).flatMap((merge) => {
     const end = endOf(merge);
     const isNewReceiver = recording.moment(end - 2).step.line === "receiver";
-    return [
+    const beats = [
       (isNewReceiver ? stepBeat : nextSeparator)(problem, end - 2),
       ...(merge === 0 ? [stepBeat(problem, end - 1)] : []),
       stepBeat(problem, end),
     ];
+    return merge === 0 ? beats.map((beat): Beat => ({ ...beat, topic: "first-merge" })) : beats;
   });
   if (singly === count) return beats;
   const end = endOf(count - 1);
   const { from, to } = actionAt(problem, end, "move");
-  const caption = words.laterMerges(count - singly, recording.moment(end));
+  const caption = words.laterMerges(count, recording.moment(end));
   return [...beats, beatAt(problem, end, caption, { inView: [from, to] })];
 }

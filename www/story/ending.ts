@@ -1,15 +1,17 @@
 // The beats after the result: the proof, the work, and the three shapes of a result.
-import type { Bound } from "../../pkg/colored_bins.js";
+import type { BinContents, Bound } from "../../pkg/colored_bins.js";
 import type { FigureSpec } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
-import type { Problem } from "../problem/problem.js";
+import { type Problem, spanOf } from "../problem/problem.js";
+import { RESULT_SHAPES } from "../words/cases.js";
+import { LABELS } from "../words/labels.js";
 import { WORK } from "../words/linear-time.js";
 import * as words from "../words/proof.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Beat, Topic } from "./beat.js";
-import { focusOnRange } from "./highlights.js";
+import { lighting } from "./highlights.js";
 import { showingShape, withoutLastBin } from "./proof-highlights.js";
-import { kindCounts } from "./step-beat.js";
+import { actionAt, kindCounts, STEPS_OF_A_MERGE } from "./step-beat.js";
 
 export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
 
@@ -72,7 +74,7 @@ function shortBin(problem: Problem): [show: string, Sentence, Highlights][] {
   const last = finalBins - 1;
   const on = (first: number, last: number): Highlights => ({
     ...showingShape(problem),
-    ...focusOnRange(first, last),
+    ...lighting(first, last),
     headline: words.oneShort(problem),
   });
   const beats: [string, Sentence, Highlights][] = [
@@ -83,11 +85,40 @@ function shortBin(problem: Problem): [show: string, Sentence, Highlights][] {
   return F < last ? beats : beats.toSpliced(1, 1);
 }
 
+/** Where the solver must find something, why that is quick. Condense shows it between two merges. */
+function noSearch(problem: Problem): Beat[] {
+  const { initialBins, finalBins, census } = problem;
+  const beat = (caption: Sentence, spec: FigureSpec) => [
+    finalBeat(problem, "no-search", "work", caption, spec),
+  ];
+  if (census.discrepancy < -1)
+    return beat(WORK.noSearchForSpares, { kind: "work", growing: false });
+  if (initialBins - finalBins < 2) return [];
+  const step = (spanOf(problem, "condense")?.first ?? 0) + STEPS_OF_A_MERGE;
+  const next = [1, actionAt(problem, step, "move").from + 1];
+  const isNext = ({ place }: BinContents): boolean => next.includes(place);
+  const style: Highlights["style"] = (bin) => (isNext(bin) ? { badge: LABELS.next } : {});
+  return beat(WORK.noSearch, {
+    kind: "run",
+    step,
+    highlights: { inView: next, lit: isNext, style },
+  });
+}
+
 export function ending(problem: Problem): Beat[] {
+  const shapes = (shown: number, isSummedUp: boolean): FigureSpec => ({
+    kind: "resultShapes",
+    shown,
+    isSummedUp,
+  });
   return [
     ...proof(problem),
     finalBeat(problem, "work", "work", WORK.once, { kind: "work", growing: false }),
+    ...noSearch(problem),
     finalBeat(problem, "linear", "work", WORK.linear, { kind: "work", growing: true }),
-    finalBeat(problem, "map", "map", words.ALWAYS_OPTIMAL, { kind: "resultShapes" }),
+    ...Object.values(RESULT_SHAPES).map(({ caption }, at) =>
+      finalBeat(problem, `shape-${at + 1}`, "map", [caption], shapes(at + 1, false)),
+    ),
+    finalBeat(problem, "map", "map", words.ALWAYS_OPTIMAL, shapes(BOUNDS.length, true)),
   ];
 }

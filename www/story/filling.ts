@@ -1,30 +1,22 @@
 // The beats of the initial packing: alternating bins, lone items, and Split's row and cuts.
-import type { Moment, StepKind } from "../../pkg/colored_bins.js";
-import { binarySearch, range } from "../math.js";
+import { range } from "../math.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
 import * as words from "../words/story.js";
 import { type Beat, countShownSingly, highlighted } from "./beat.js";
-import { countingDown, focusOnRange, isTop, ringing } from "./highlights.js";
-import { actionAt, beatAt, stepBeat } from "./step-beat.js";
+import { countingDown, isTop, lighting } from "./highlights.js";
+import { actionAt, beatAt, isAlternating, lastStepWhile, stepBeat } from "./step-beat.js";
 
-const ALTERNATING: StepKind[] = ["open", "separate", "cover"];
 /** Enough to show MaxColor, a separator, and what it is for. */
 const ITEMS_SHOWN_SINGLY = 3;
+/** After the first, enough to see D go down by 1 each time. */
+const ODD_BINS_SHOWN_SINGLY = 2;
 
-/** The last of the steps from `first` on that pass, or the step before it if none does. */
-function lastStepWhile(problem: Problem, first: number, passes: (at: Moment) => boolean): number {
-  const fails = (step: number): boolean => !passes(problem.recording.moment(step));
-  return binarySearch(first, problem.lastStep, fails) - 1;
-}
-
-/** `detail` is how many like things may get a beat each. */
-export function filling(problem: Problem, detail: number): Beat[] {
+export function filling(problem: Problem): Beat[] {
   const first = (spanOf(problem, "count")?.last ?? 0) + 1;
-  const isAlternating = ({ step }: Moment): boolean => ALTERNATING.includes(step.line);
   const alternated = lastStepWhile(problem, first, isAlternating);
-  const beats = alternated >= first ? alternating(problem, first, alternated, detail) : [];
+  const beats = alternated >= first ? alternating(problem, first, alternated) : [];
   switch (problem.branch) {
     case "oneBin":
       return row(problem, first, problem.lastStep - 1);
@@ -37,7 +29,7 @@ export function filling(problem: Problem, detail: number): Beat[] {
   }
 }
 
-function alternating(problem: Problem, first: number, last: number, detail: number): Beat[] {
+function alternating(problem: Problem, first: number, last: number): Beat[] {
   const { limit, recording } = problem;
   const endOf = (bin: number): number => Math.min(last, first + (bin + 1) * limit - 1);
   const fullBins = Math.floor((last - first + 1) / limit);
@@ -59,7 +51,7 @@ function alternating(problem: Problem, first: number, last: number, detail: numb
   /** One beat for the bins from `from` to `to`. */
   function later(from: number, to: number): Beat {
     const step = endOf(to);
-    const focus = focusOnRange(from, to);
+    const lit = lighting(from, to);
     const moment = recording.moment(step);
     const beat = !isEven
       ? beatAt(problem, step, words.laterOddBins(problem, from, moment), {
@@ -67,15 +59,15 @@ function alternating(problem: Problem, first: number, last: number, detail: numb
           inView: [from, to],
         })
       : to < fullBins
-        ? beatAt(problem, step, words.laterEvenBins(from, to), { ...focus, ring: isTop })
-        : beatAt(problem, step, words.lastAlternatingBin(problem, to), focus);
+        ? beatAt(problem, step, words.laterEvenBins(from, to), { ...lit, ring: isTop })
+        : beatAt(problem, step, words.lastAlternatingBin(problem, to), lit);
     return { ...beat, topic: "later-bins" };
   }
   if (isEven) {
     if (fullBins > 1) beats.push(later(1, fullBins - 1));
     return count > fullBins ? [...beats, later(fullBins, fullBins)] : beats;
   }
-  const singly = countShownSingly(count - 1, detail);
+  const singly = countShownSingly(count - 1, ODD_BINS_SHOWN_SINGLY);
   beats.push(...range(singly, 1).map((bin) => later(bin, bin)));
   return singly < count - 1 ? [...beats, later(singly + 1, count - 1)] : beats;
 }
@@ -85,11 +77,11 @@ function lone(problem: Problem, first: number): Beat[] {
   const count = last - first + 1;
   if (count < 1) return [];
   const { initialBins } = problem;
-  const focus = focusOnRange(initialBins - count, initialBins - 1);
+  const lit = lighting(initialBins - count, initialBins - 1);
   const beat =
     count === 1
-      ? highlighted(stepBeat(problem, last), focus)
-      : beatAt(problem, last, words.loneItems(problem, count), focus);
+      ? highlighted(stepBeat(problem, last), lit)
+      : beatAt(problem, last, words.loneItems(problem, count), lit);
   if (problem.branch !== "oddWithSpares" || problem.census.otherCount === 0) return [beat];
   const noWaste = beatAt(problem, last, words.noWaste(problem), { ring: isTop });
   return [beat, { ...noWaste, show: "no-waste" }];
@@ -105,11 +97,10 @@ function row(problem: Problem, first: number, last: number): Beat[] {
     const caption = words.oneMustDiffer(problem, actionAt(problem, lastSpare - 1, "place").color);
     beats.push({ ...stepBeat(problem, lastSpare - 1), show: "why-differs", caption });
   }
-  const ringSlots = (isRinged: (slot: number) => boolean): Highlights => {
-    const highlights = ringing(({ slot }) => isRinged(slot));
-    // Split lines the items up in its row, and any bins by then are finished.
-    return problem.branch === "oneBin" ? highlights : { ...highlights, focus: () => false };
-  };
+  // Split lines the items up in its row, and any bins by then are finished.
+  const ringSlots = (isRinged: (slot: number) => boolean): Highlights => ({
+    ring: ({ slot }, bin) => isRinged(slot) && (!bin || problem.branch === "oneBin"),
+  });
   if (spares > 1) {
     const all = ringSlots((slot) => slot < spares);
     beats.push(beatAt(problem, lastSpare, words.allSpares(spares), all));
@@ -117,7 +108,7 @@ function row(problem: Problem, first: number, last: number): Beat[] {
   const pair = ringSlots((slot) => slot >= spares);
   beats.push(beatAt(problem, lastSpare + 2, words.firstPair(problem, laterPairs), pair));
   return laterPairs > 0
-    ? [...beats, beatAt(problem, last, words.laterPairs(laterPairs), {})]
+    ? [...beats, beatAt(problem, last, words.allPairs(laterPairs + 1), {})]
     : beats;
 }
 

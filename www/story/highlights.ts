@@ -6,29 +6,20 @@ import type { Problem } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
 import { countdown } from "../words/story.js";
 
-export const isTop = (bin: BinContents, { slot }: Square): boolean => slot === bin.size - 1;
+export const isTop = ({ slot }: Square, bin: BinContents | undefined): boolean =>
+  slot + 1 === bin?.size;
 
-/** Rings these squares, in the bins or in the row. */
-export function ringing(isRinged: (square: Square) => boolean): Highlights {
-  return { ring: (_, square) => isRinged(square), ringInRow: isRinged };
-}
-
-/** Keeps these bins in view and bright, and dims the rest. */
-export function focusOn(...places: number[]): Highlights {
-  return { inView: places, focus: ({ place }) => places.includes(place) };
-}
-
-/** The same for all the bins from `first` to `last`. */
-export function focusOnRange(first: number, last: number): Highlights {
-  return { inView: [first, last], focus: ({ place }) => place >= first && place <= last };
+/** Lights the bins from `first` to `last`, and keeps them in view. */
+export function lighting(first: number, last = first): Highlights {
+  return { inView: [first, last], lit: ({ place }) => place >= first && place <= last };
 }
 
 /** Rings the items about to move, and shows where they go. */
 export function pointingAt(...moves: Move[]): Highlights {
   return {
-    ...focusOn(...moves.flatMap(({ from, to }) => [from, to])),
+    inView: moves.flatMap(({ from, to }) => [from, to]),
     moves,
-    ring: (bin, square) => isTop(bin, square) && moves.some(({ from }) => from === bin.place),
+    ring: (square, bin) => isTop(square, bin) && moves.some(({ from }) => from === bin?.place),
   };
 }
 
@@ -41,9 +32,8 @@ export function pointingAtKind(counts: Record<BinKind, number>, ...kinds: BinKin
   return {
     kinds,
     inView,
-    outline: (bin) => (isOfKind(bin) ? "accent" : undefined),
-    ring: (bin, square) => kind === "F" && isOfKind(bin) && isTop(bin, square),
-    focus: (bin) => counts[kind] === 0 || isOfKind(bin),
+    lit: isOfKind,
+    ring: (square, bin) => kind === "F" && bin?.kind === kind && isTop(square, bin),
   };
 }
 
@@ -64,12 +54,11 @@ export function countingDown(
 }
 
 /** In the tray, what may not follow a spare separator of `color`, and the item that does. */
-export function choosingSpare(problem: Problem, color: number, next: number): Highlights {
+export function choosingSpare(color: number, next: number): Highlights {
   return {
     tray(square) {
       if (square.item === next) return "ringed";
-      if (square.color === color) return "crossedOut";
-      return square.color === problem.census.maxColor ? "dimmed" : "plain";
+      return square.color === color ? "crossedOut" : "plain";
     },
   };
 }

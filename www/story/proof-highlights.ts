@@ -11,7 +11,7 @@ import { isTop } from "./highlights.js";
 /** Whether the deciding bound counts this item. */
 function isCounted({ deciding, census }: Problem, bin: BinContents, square: Square): boolean {
   if (deciding === "space") return true;
-  return square.color === census.maxColor && (deciding === "spacing" || isTop(bin, square));
+  return square.color === census.maxColor && (deciding === "spacing" || isTop(square, bin));
 }
 
 /** One bin fewer. Once the attempt `hasFailed`, what the last bin held is ringed as outside. */
@@ -23,9 +23,8 @@ export function withoutLastBin(problem: Problem, hasFailed: boolean): Highlights
     style(bin) {
       const isLeftOut = bin.place === finalBins - 1;
       const squares = (square: Square): SquareStyle => {
-        if (!isCounted(problem, bin, square)) return "dimmed";
-        if (isLeftOut) return hasFailed ? "ringed" : "dimmed";
-        return deciding === "separators" && !hasFailed ? "ringed" : "plain";
+        const isSubject = isLeftOut ? hasFailed : deciding === "separators" && !hasFailed;
+        return isSubject && isCounted(problem, bin, square) ? "ringed" : "plain";
       };
       return { isLeftOut, unnumbered: isLeftOut, paired: deciding === "spacing", squares };
     },
@@ -38,13 +37,13 @@ export function showingShape(problem: Problem): Highlights {
   const { max } = terms(problem);
   const badges: Record<typeof deciding, (bin: BinContents) => string | undefined> = {
     space: ({ size }) => (size === limit ? LABELS.full : undefined),
-    separators: () => LABELS.oneMore,
+    separators: () => LABELS.oneMore(max),
     spacing: ({ size }) => LABELS.itemsOf(Math.ceil(size / 2), { ...max, name: max.short }),
   };
   return {
     headline: words.headline(problem),
     inView: [problem.finalBins - 1],
-    ring: (bin, square) => deciding !== "space" && isCounted(problem, bin, square),
+    ring: (square, bin) => deciding !== "space" && !!bin && isCounted(problem, bin, square),
     badge: badges[deciding],
   };
 }

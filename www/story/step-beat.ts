@@ -1,23 +1,26 @@
 // The beat of any single step. The story is made of some of these, and of beats that add to them.
-import type { Action, BinKind, Moment, Phase, StepKind } from "../../pkg/colored_bins.js";
-import type { FigureSpec } from "../picture/figures/figure-spec.js";
+import type {
+  Action,
+  BinContents,
+  BinKind,
+  Moment,
+  Phase,
+  Square,
+  StepKind,
+} from "../../pkg/colored_bins.js";
+import { binarySearch } from "../math.js";
+import type { FigureSpec, RunSpec } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { NO_PORTION } from "../picture/figures/viewport.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { exampleOf } from "../words/examples.js";
+import { LABELS } from "../words/labels.js";
 import type { Headline } from "../words/proof.js";
 import { plural, type Sentence } from "../words/sentence.js";
 import * as words from "../words/steps.js";
 import { binsOfKind, type Chapter, pBin } from "../words/story.js";
 import type { Beat, Topic } from "./beat.js";
-import {
-  choosingSpare,
-  countingDown,
-  focusOn,
-  pointingAt,
-  pointingAtKind,
-  ringing,
-} from "./highlights.js";
+import { choosingSpare, countingDown, lighting, pointingAt, pointingAtKind } from "./highlights.js";
 
 const CHAPTERS: Record<Phase, Chapter> = {
   count: "count",
@@ -43,12 +46,15 @@ const TOPICS: Record<StepKind, Topic> = {
   alone: "lone",
   balanced: "balanced",
   classify: "kinds",
-  receiver: "merges",
-  moveSeparator: "merges",
-  moveMax: "merges",
+  receiver: "later-merges",
+  moveSeparator: "later-merges",
+  moveMax: "later-merges",
   stop: "stop",
   done: "result",
 };
+
+/** With a new receiver: choosing it, and the two moves. */
+export const STEPS_OF_A_MERGE = 3;
 
 export function stepBeat(problem: Problem, step: number): Beat {
   const moment = problem.recording.moment(step);
@@ -64,7 +70,7 @@ export function beatAt(problem: Problem, step: number, caption: Sentence, highli
 }
 
 /** From Condense on, the bins are counted above them. */
-function runSpec({ step, binCount }: Moment, highlights: Highlights): FigureSpec {
+export function runSpec({ step, binCount }: Moment, highlights: Highlights): RunSpec {
   const isCounted = step.phase === "condense" || step.phase === "done";
   const headline: Headline | undefined = isCounted ? [plural(binCount, "bin")] : undefined;
   return { kind: "run", step: step.index, highlights: { headline, ...highlights } };
@@ -73,6 +79,20 @@ function runSpec({ step, binCount }: Moment, highlights: Highlights): FigureSpec
 /** The action of a step that is known to be of this kind. */
 export function actionAt<Kind extends Action["kind"]>(problem: Problem, step: number, _: Kind) {
   return problem.recording.moment(step).step.action as Extract<Action, { kind: Kind }>;
+}
+
+/** The last of the steps from `first` on that pass, or the step before it if none does. */
+export function lastStepWhile(
+  problem: Problem,
+  first: number,
+  passes: (at: Moment) => boolean,
+): number {
+  const fails = (step: number): boolean => !passes(problem.recording.moment(step));
+  return binarySearch(first, problem.lastStep, fails) - 1;
+}
+
+export function isAlternating({ step }: Moment): boolean {
+  return step.line === "open" || step.line === "separate" || step.line === "cover";
 }
 
 /** The two moves of the merge that follows this step. */
@@ -109,20 +129,20 @@ function describe(problem: Problem, moment: Moment): [Sentence, Highlights] {
     case "decide":
       return line === "balanced"
         ? [words.balanced(problem, moment), countingDown(problem, moment)]
-        : [words.result(problem, isRenumbered(problem)), {}];
+        : [words.result(problem, isRenumbered(problem)), { badge: formerNumber }];
     case "place": {
-      const placed = ringing(({ item }) => item === action.item);
+      const placed = { ring: ({ item }: Square) => item === action.item };
       if (line !== "lead" || problem.recording.moment(step + 1).step.line !== "lead") {
         return [words.placement(problem, moment, action), placed];
       }
       const next = actionAt(problem, step + 1, "place");
       return [
         words.spareAndNext(problem, action, next),
-        { ...placed, ...choosingSpare(problem, action.color, next.item) },
+        { ...placed, ...choosingSpare(action.color, next.item) },
       ];
     }
     case "cut":
-      return [words.cut(moment, action), focusOn(action.bin)];
+      return [words.cut(moment, action), lighting(action.bin)];
     case "classify": {
       const counts = kindCounts(problem);
       return action.p > 0
@@ -132,24 +152,26 @@ function describe(problem: Problem, moment: Moment): [Sentence, Highlights] {
     case "receive": {
       const [move, next] = mergeAfter(problem, step);
       const isP = action.previous === undefined && kindCounts(problem).P > 0;
-      const { focus } = focusOn(move.from, next.from, move.to, action.previous ?? move.to);
-      return [words.receiver(problem, action, move, isP), { ...pointingAt(move, next), focus }];
+      return [words.receiver(problem, action, move, isP), pointingAt(move, next)];
     }
     case "move": {
-      if (line === "moveMax") {
-        const ring: Highlights["ring"] = (bin, { slot }) =>
-          bin.id === action.to && slot >= bin.size - 2;
-        // The same bins stay in view and bright from the merge's first beat to its last.
-        const focus = focusOn(actionAt(problem, step - 1, "move").from, action.from, action.to);
-        return [words.merged(problem, moment, action), { ...focus, ring }];
+      const other = actionAt(problem, line === "moveMax" ? step - 1 : step + 1, "move");
+      // The same bins stay in view from the merge's first beat to its last.
+      const inView = [other.from, action.from, action.to];
+      if (line !== "moveMax") {
+        return [words.loneItemNext(problem, action, other), { ...pointingAt(other), inView }];
       }
-      const next = actionAt(problem, step + 1, "move");
-      const highlights = { ...pointingAt(next), ...focusOn(action.from, next.from, next.to) };
-      return [words.loneItemNext(problem, action, next), highlights];
+      const ring: Highlights["ring"] = ({ slot }, bin) =>
+        bin?.id === action.to && slot >= bin.size - 2;
+      return [words.merged(problem, moment, action), { inView, ring }];
     }
     case "stop":
       return [words.stop(problem, action.reason), {}];
   }
+}
+
+function formerNumber({ id, place }: BinContents): string | undefined {
+  return id === place ? undefined : LABELS.was(id + 1);
 }
 
 /** Whether dropping the emptied bins changes the number of the last one. */

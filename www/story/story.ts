@@ -10,7 +10,7 @@ export class Story {
    * A lesson leads from beat to beat only, since it skips steps on purpose.
    */
   constructor(
-    private readonly problem: Problem,
+    protected readonly problem: Problem,
     readonly beats: Beat[],
     private readonly whole?: Beat[],
   ) {}
@@ -25,7 +25,7 @@ export class Story {
 
   /** The beat that a link with only this step opens. */
   at(step: number): Beat {
-    return this.beatsAt(step).find(({ show }) => !show) ?? stepBeat(this.problem, step);
+    return this.beatsAt(step).find(({ show }) => !show) ?? this.beatOfStep(step);
   }
 
   named(step: number, name: string): Beat | undefined {
@@ -41,6 +41,20 @@ export class Story {
 
   previous(beat: Beat): Beat | undefined {
     return this.beats[this.countBefore(beat) - 1];
+  }
+
+  /** Where Play goes from this beat. */
+  nextPlayed(beat: Beat): Beat | undefined {
+    const first = this.countBefore(beat) + Number(this.beats.includes(beat));
+    return this.beats.slice(first).find(({ isPassed }) => !isPassed);
+  }
+
+  /** Where Play stops if it is interrupted at this step, on its way to `goal`. */
+  stopAt(step: number, goal: Beat): Beat {
+    if (step === goal.step) return goal;
+    if (!this.whole) return this.at(step);
+    const previous = this.previous(goal);
+    return previous?.isPassed && previous.step >= step ? this.stopAt(step, previous) : goal;
   }
 
   /** The next beat or single step, whichever comes first. */
@@ -67,12 +81,16 @@ export class Story {
     return after < 0 ? this.beats.length : after;
   }
 
+  protected beatOfStep(step: number): Beat {
+    return stepBeat(this.problem, step);
+  }
+
   private beatsAt(step: number): Beat[] {
     return this.beats.filter((beat) => beat.step === step);
   }
 
   private positionsAt(step: number): Beat[] {
     const beats = this.beatsAt(step);
-    return beats.some(({ show }) => !show) ? beats : [stepBeat(this.problem, step), ...beats];
+    return beats.some(({ show }) => !show) ? beats : [this.beatOfStep(step), ...beats];
   }
 }

@@ -28,9 +28,7 @@ items: 3 W, 3 B, 3 Y, 2 G
 capacity: none
 tell: surplus
 ask: Any 5 separators could be the spares, with no [W] between them. Can everything still share one bin?
-tell: spares
-say: This never gets stuck: while a spare remains, more separators are left than any one color has.
-tell: pairs
+tell: spares, pairs
 
 part: Split
 id: cuts
@@ -46,13 +44,10 @@ id: greedy
 items: WWWWWWWWWWWWBBYGBYG
 capacity: 4
 ask: Here are 19 items for bins of 4. What is the simplest rule that you would try?
-tell: first-fit
-say: Each [W] had to open a bin, because the separators came too late. First Fit never reorders.
-tell: most-frequent
+tell: first-fit, most-frequent
 
 part: Condense
 id: condense
-tell: surplus
 skip: first-bin
 ask: Like most frequent first, we start by alternating. Which separator in this bin is wasted?
 tell: parity
@@ -72,8 +67,11 @@ skip: fill
 ask: Alternating these items takes 8 bins of capacity 6. How could Condense use bin 3?
 skip: kinds
 say: Bin 3 is a P-bin: Partly full, with room for two or more. It receives before any M-bin.
+skip: first-merge
+say: Bin 3 receives a [B] and a [W]. With one free slot, it cannot take two more.
 skip: merges
-say: Bin 3 takes one merge, and bin 5 the next. Now no F-bin is left, so Condense stops.
+say: So bin 5 takes the next merge. Now no F-bin is left, and Condense stops.
+skip: result
 say: With no F-bin left, no separator is wasted: every bin starts and ends on [W].
 tell: optimal
 
@@ -85,7 +83,7 @@ skip: lone
 ask: A bin holds 6 again. Which will Condense run out of first: wasted separators, or lone [W]?
 skip: merges
 say: The lone [W] run out, and Condense stops with an F-bin left. Is that optimal too?
-tell: short-bin, optimal
+tell: result, short-bin, optimal
 
 part: Odd capacity
 id: countdown
@@ -112,9 +110,6 @@ id: summary
 items: WWWWWWWWWWWWBBYGBYG
 capacity: 4
 tell: work, map
-say: Every other slot means ⌈L/2⌉ slots: 2 in a bin of 4, and 3 in a bin of 5.
-say: All three bounds hold for any packing, and we meet one. So the fewest bins is the largest of them.
-say: For these 19 items they are ⌈19/4⌉ = 5, D = 5 and ⌈12/2⌉ = 6. So 6 bins.
 `;
 
 /** What a teacher's own lesson starts from. */

@@ -2,7 +2,7 @@
 import type { Bound, Branch } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { LABELS } from "./labels.js";
-import { terms } from "./sentence.js";
+import { numeral, terms } from "./sentence.js";
 
 type Step = [title: string, detail: string];
 
@@ -39,38 +39,46 @@ interface ResultShape {
   formula: string;
   /** Why no packing can beat it. */
   reason: string;
-  cases: string[];
-  /** A result of the solver, where W is MaxColor, and which W the bound counts. */
-  example: { bins: string[]; limit: number; ringed?: "all" | "last" };
+  /** What is said as it first appears. */
+  caption: string;
+  /** A result that the built-in lesson shows. W is MaxColor, and the bound counts those `ringed`. */
+  example: { bins: string[]; limit: number; sum: string; ringed?: "all" | "last" };
 }
 
 export const RESULT_SHAPES: Record<Bound, ResultShape> = {
   space: {
     title: ["Every bin is full,", "except perhaps one"],
-    formula: "⌈n / L⌉ bins",
-    reason: "no bin holds more than L",
-    cases: ["D ≤ 0, or L = 1", "D > 0, odd L: D reaches 0"],
-    example: { bins: ["WBWB", "WBWB", "WB"], limit: 4 },
+    formula: "⌈items / capacity⌉ bins",
+    reason: "no bin can hold more",
+    caption: "Results come in three shapes. Split ends with full bins, which no packing can beat.",
+    example: { bins: ["BYBY", "BWYW", "GWG"], limit: 4, sum: "⌈11 / 4⌉ = 3 bins" },
   },
   separators: {
-    title: ["Every bin has one more", "MaxColor item than separators"],
+    title: ["Every bin has one more", "W than separators"],
     formula: "D bins",
-    reason: "no bin lowers D by more than 1",
-    cases: [
-      "D > 0, no limit",
-      "D > 0, odd L: separators run out",
-      "D > 0, even L: no F-bin is left",
-    ],
-    example: { bins: ["WBW", "WBW", "W", "W"], limit: 4, ringed: "last" },
+    reason: "no bin can have more",
+    caption: "If D is above 0 and no separator is wasted in the end, there are exactly D bins.",
+    example: {
+      bins: ["WBWBW", "WYWYW", "W", "W", "W"],
+      limit: 5,
+      sum: "D = 9 − 4 = 5 bins",
+      ringed: "last",
+    },
   },
   spacing: {
-    title: ["Every bin has L/2 MaxColor", "items, except perhaps one"],
-    formula: "⌈M / ⌈L/2⌉⌉ bins",
-    reason: "MaxColor fits every other slot",
-    cases: ["D > 0, even L: an F-bin is left", "(as at L = 2, where none merge)"],
-    example: { bins: ["WBW", "WBWB", "WBW", "W"], limit: 4, ringed: "all" },
+    title: ["W has half the slots of", "every bin but perhaps one"],
+    formula: "⌈MaxCount / ⌈capacity / 2⌉⌉ bins",
+    reason: "W fits only every other slot",
+    caption: "If Condense stops with a separator still wasted, MaxColor has every other slot.",
+    example: {
+      bins: ["WBW", "WYW", "WBWY", "WGW", "WBW", "WGW"],
+      limit: 4,
+      sum: "⌈12 / 2⌉ = 6 bins",
+      ringed: "all",
+    },
   },
 };
 
-export const SHAPES_KEY =
-  "There are n items, M of them MaxColor, and a bin holds L. ⌈ ⌉ rounds up. This problem’s shape is lit.";
+export function ownBound(bins: number): string {
+  return `this problem: at least ${numeral(bins)}`;
+}

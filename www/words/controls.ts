@@ -11,7 +11,8 @@ export const PAPER = {
 };
 
 export const MODE_NAMES = {
-  watch: "Watch",
+  run: "Run",
+  watch: "Explain",
   predict: "Predict",
   pack: "Pack",
 };
@@ -28,6 +29,7 @@ export const SHELL = {
   present: "Present",
   stopPresenting: "Stop presenting",
   changeKeys: "Change the items or the capacity (E)",
+  theme: (theme: "light" | "dark"): string => (theme === "dark" ? "Dark theme" : "Light theme"),
   code: "Code",
   codeKeys: "Pseudocode (C)",
   backTo: (mode: keyof typeof MODE_NAMES): string => `Back to ${MODE_NAMES[mode]}`,
@@ -35,10 +37,12 @@ export const SHELL = {
 
 export const KEYS: [keys: string[], effect: string][] = [
   [["Space"], "play or pause"],
-  [["PageUp", "PageDown"], "through the story, as a clicker does"],
-  [["←", "→"], "the same, and outside a lesson with every single step"],
+  [["PageUp", "PageDown"], "as a clicker does: in Run, one bin, cut or merge"],
+  [["←", "→"], "one step, or in a lesson one picture"],
   [["↑", "↓"], "one chapter, outside a lesson"],
   [["Home", "End"], "the question, or the result"],
+  [["H"], "hide or show the captions"],
+  [["T"], "the light or the dark theme"],
   [["F"], "present in full screen"],
   [["C"], "pseudocode, while presenting"],
   [["E"], "change the items or the capacity, while presenting"],
@@ -82,7 +86,7 @@ export const OVERVIEW = {
 /** For screen readers. */
 export const SPOKEN = {
   about:
-    "This page shows how to pack colored items into the fewest bins, with no two neighbors alike. Next goes through the explanation, and Predict and Pack are exercises.",
+    "This page shows how to pack colored items into the fewest bins, with no two neighbors alike. Play runs the algorithm, Explain teaches it, and Predict and Pack are exercises.",
   caption: "This step",
   picture: "The picture",
   stage: "On the stage",
@@ -98,6 +102,7 @@ export const SPOKEN = {
     string,
     string
   >,
+  lit: "lit",
   leftOut: "left out",
   bin(place: number, marks: string[], items: string[], below: number, size: number) {
     const title = [`Bin ${numeral(place + 1)}`, ...marks].join(", ");
@@ -132,6 +137,7 @@ export const EDITOR = {
   name: "Edit the items",
   fewer: (color: string): string => `One ${color} fewer`,
   more: (color: string): string => `One ${color} more`,
+  colorOf: (color: string): string => `Color of ${color}`,
   onlyFirst: (count: number): string => `Only the first ${count} colors are listed.`,
   newColor: "Add a color",
   shuffle: "Shuffle",

@@ -3,7 +3,7 @@
 import type { Bound } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import type { Swatch } from "../problem/swatches.js";
-import { RESULT_SHAPES, SHAPES_KEY, wayOf } from "./cases.js";
+import { ownBound, RESULT_SHAPES, wayOf } from "./cases.js";
 import { LABELS } from "./labels.js";
 import type { Headline } from "./proof.js";
 import { agree, numeral, plain, plural, say, terms } from "./sentence.js";
@@ -53,18 +53,20 @@ export const DESCRIBE = {
     return ["Arrows lead through three boxes, from what decides the case to what we do.", ...steps];
   },
 
-  resultShapes({ deciding }: Problem): string[] {
-    const cards = Object.entries(RESULT_SHAPES).map(([bound, shape], at) => {
-      const own = bound === deciding ? " This problem’s result has this shape." : "";
-      return `Shape ${at + 1}: ${shape.title.join(" ")}. That takes ${shape.formula}, and none can do better, since ${shape.reason}. Cases that end so: ${shape.cases.join("; ")}.${own}`;
+  resultShapes({ deciding, bounds }: Problem, shown: number, isSummedUp: boolean): string[] {
+    return (Object.keys(RESULT_SHAPES) as Bound[]).slice(0, shown).map((bound, at) => {
+      const { title, formula, reason, example } = RESULT_SHAPES[bound];
+      const own = `For ${ownBound(Math.max(1, bounds[bound]))}.${bound === deciding ? " Its result has this shape." : ""}`;
+      return `Shape ${at + 1}: ${title.join(" ")}, as in ${example.bins.join(", ")}, where ${example.sum}. No packing has fewer than ${formula}, since ${reason}. ${isSummedUp ? own : ""}`;
     });
-    return [SHAPES_KEY, ...cards];
   },
 
   packing: "The items go one at a time from a tray into numbered bins.",
   packed: "Every item is in a numbered bin.",
   headline: ([sum, remark]: Headline): string =>
     `The heading says “${sum}”${remark ? `, and “${remark}”` : ""}.`,
+  before: (title: string, bins: number): string =>
+    `A small picture, called “${title}”, shows an earlier packing with ${plural(bins, "bin")}.`,
   note: (words: string): string => `The last item of bin 1 is labelled “${words}”.`,
   arrow: (from: number, to: number): string =>
     `An arrow leads from the last item of bin ${numeral(from + 1)} to bin ${numeral(to + 1)}.`,

@@ -4,6 +4,8 @@ import { numeral, plural, say } from "./sentence.js";
 
 export const WORK = {
   once: say`Each item is looked at once to count it, placed once, and moved at most once.`,
+  noSearch: say`No search starts over: the next F-bin, receiver or separator is found by going on from the last.`,
+  noSearchForSpares: say`The search for a spare that differs never starts over: it goes on from where it stopped.`,
   linear: say`So n items take at most 3n actions. Twice the items, about twice the work: linear time.`,
   counts: ({ looks, placements, moves }: Work): string[] => [
     plural(looks, "look"),

@@ -25,8 +25,10 @@ export const LINK_ERRORS = {
 /** What each checked key takes. */
 export const WANTED = {
   step: "a whole number or “end”",
-  mode: "watch, predict or pack",
+  mode: "run, watch, predict or pack",
   read: "letters, names or counts",
+  theme: "light or dark",
+  colors: "colors such as ff8800, with a dot between two",
   header: "1 or 0",
   worksheet: "a number of up to nine digits",
   question: "a whole number from 1",

@@ -49,7 +49,9 @@ export type Headline = [sum: string, remark?: string];
 export function headline(problem: Problem): Headline {
   const { deciding } = problem;
   const remark =
-    deciding === "separators" ? "each bin takes 1 off the surplus" : "⌈ ⌉ means: round up";
+    deciding === "separators"
+      ? `each bin has one more ${terms(problem).max.short} than separators`
+      : "⌈ ⌉ means: round up";
   return [formula(problem, deciding), remark];
 }
 
@@ -104,7 +106,7 @@ export function outcome(problem: Problem, bound: Bound): Sentence {
     : say`At ${each} per bin, there is room for ${counted(M)}. That does not rule out ${bins}.`;
 }
 
-export const ALWAYS_OPTIMAL = say`Every case ends in one of three shapes, and each shape meets a lower bound. So the method is optimal.`;
+export const ALWAYS_OPTIMAL = say`Every result has one of these three shapes. So the fewest bins is always the largest of their bounds.`;
 
 export const ONE_BIN = say`Any item needs a bin, so no packing can use fewer than this one.`;
 export const NO_LIMIT = say`A bin with no limit never runs out of slots, so counting slots rules nothing out.`;
@@ -137,7 +139,7 @@ export const SHORT_BIN = {
   passedOver(problem: Problem, first: number, last: number): Sentence {
     const { counted, each } = numbers(problem);
     const has = first === last ? "has" : "have";
-    return say`Condense stops filling a bin only one slot from full. So ${binRange(first, last, "bin")} ${has} ${counted(each)} too.`;
+    return say`${binRange(first, last)} ${has} just one free slot, too few for a merge. That makes ${counted(each)} there too.`;
   },
   last({ finalBins }: Problem): Sentence {
     return say`Only bin ${finalBins} can be short. A second short bin would be an M-bin, which Condense would have merged.`;

@@ -14,6 +14,7 @@ export const CHAPTER_NAMES = {
   row: "line up",
   cut: "cut",
   condense: "Condense",
+  result: "result",
   proof: "proof",
   work: "work",
   map: "shapes",
@@ -116,10 +117,8 @@ export function firstPair(problem: Problem, laterPairs: number): Sentence {
     : say`What is left is one pair: ${max}, and then its separator.`;
 }
 
-export function laterPairs(count: number): Sentence {
-  return count === 1
-    ? say`One more pair follows, and no two neighbors are alike.`
-    : say`${count} more pairs follow, and no two neighbors are alike.`;
+export function allPairs(count: number): Sentence {
+  return say`${count === 2 ? "Both" : say`All ${count}`} pairs are placed, and no two neighbors are alike.`;
 }
 
 export function cutsAreSafe(problem: Problem): Sentence {
@@ -166,5 +165,5 @@ export function sameReceiver(problem: Problem, to: number, from: number, color: 
 }
 
 export function laterMerges(count: number, { binCount }: Moment): Sentence {
-  return say`${count} more ${agree(count, "merge goes", "merges go")} the same way, which leaves ${plural(binCount, "bin")}.`;
+  return say`All ${count} merges go the same way, which leaves ${plural(binCount, "bin")}.`;
 }

@@ -29,8 +29,8 @@ export function questionSpec(problem: Problem, question: Question, chosen: numbe
     default: {
       const highlights: Highlights = {
         kinds: ask.topic === "binsOfKind" ? KINDS.slice(0, KINDS.indexOf(ask.kind)) : KINDS,
-        outline: ({ place }) => (chosen.includes(place) ? "accent" : undefined),
-        held: "move" in solver ? chosen[0] : undefined,
+        style: ({ place }) =>
+          chosen.includes(place) ? { outline: "accent", isLit: true, held: "move" in solver } : {},
       };
       return { kind: "run", step, highlights };
     }
@@ -58,15 +58,13 @@ export function answerSpec(problem: Problem, question: Question, marked: Marked)
   const binsOf = (one: typeof answer): number[] =>
     "bins" in one ? one.bins : "move" in one ? one.move : [];
   const wrongTone = marked.verdict.kind === "legal" ? "muted" : "bad";
-  const outline: Highlights["outline"] = ({ place }) => {
-    if (binsOf(shown).includes(place)) return "good";
-    return binsOf(answer).includes(place) ? wrongTone : undefined;
+  const style: Highlights["style"] = ({ place }) => {
+    if (binsOf(shown).includes(place)) return { outline: "good" };
+    return binsOf(answer).includes(place) ? { outline: wrongTone } : {};
   };
   return withHighlights(asked, {
-    outline,
+    style,
     ...(ask.topic === "binsOfKind" && { kinds: KINDS.slice(0, KINDS.indexOf(ask.kind) + 1) }),
     ...("move" in shown && pointingAt({ from: shown.move[0], to: shown.move[1] })),
-    // A wrongly chosen bin must stay bright too.
-    focus: undefined,
   });
 }

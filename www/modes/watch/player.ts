@@ -1,89 +1,147 @@
 // The beat on the stage, and its movement in time.
-import { clamp } from "../../math.js";
+import { endOf, lastEnd } from "../../picture/animation/timing.js";
+import { FADE_MS } from "../../picture/animation/transition.js";
+import type { Problem } from "../../problem/problem.js";
 import type { Beat } from "../../story/beat.js";
-import { beatDuration, flightTime, MOST_STEPS_FLOWN } from "../../story/pace.js";
+import { beatDuration, directTime, stepsBetween, type TimedStep } from "../../story/pace.js";
 import type { Story } from "../../story/story.js";
 
-/** A tab that was hidden picks up where it was. */
-const LONGEST_TICK_MS = 250;
-/** The share of a beat's time that a sweep takes, so that its end can be looked at. */
-const SWEEP_SHARE = 0.8;
+/** The steps on the way to the beat, while they are still being shown. */
+export interface Progress {
+  /** The step that they start from. */
+  first: number;
+  steps: TimedStep[];
+  /** Their squares travel. Otherwise the stage shows one step after another. */
+  isFlown: boolean;
+  /** In ms. */
+  travelled: number;
+}
+
+export interface PlayerHost {
+  speed(): number;
+  canFly(from: number, to: number): boolean;
+  /** How many ms of the steps the stage has shown, if it is flying them. */
+  travelled(): number | undefined;
+  beatChanged(): void;
+  /** Another step has set out or landed, on the way to the same beat. */
+  progressed(): void;
+}
 
 export class Player {
   beat: Beat;
-  /** The step of the beat that was on the stage before. */
-  stepBefore = 0;
-  speed = 1;
-  /** The longest that squares may take to get to this beat's places, in ms. */
+  isPlaying = false;
+  progress: Progress | undefined;
+  /** With no progress, the longest that squares may take to get to this beat's places, in ms. */
   flight = 0;
-  /** While play sweeps through the many steps of one beat, the step that it has reached. */
-  sweeping: number | undefined;
+  private duration = 0;
   private waited = 0;
   private request: number | undefined;
 
   constructor(
+    private readonly problem: Problem,
     private readonly story: Story,
-    private readonly changed: () => void,
+    private readonly host: PlayerHost,
   ) {
     this.beat = story.first;
   }
 
-  get isPlaying(): boolean {
-    return this.request !== undefined;
+  /** The last step whose squares have landed. */
+  get landed(): number {
+    const { progress } = this;
+    if (!progress) return this.beat.step;
+    return (
+      progress.steps.findLast((one) => endOf(one) <= progress.travelled)?.reached ?? progress.first
+    );
+  }
+
+  /** The step that set out last, while there is one on the way. */
+  get latest(): TimedStep | undefined {
+    const { steps = [], travelled = 0 } = this.progress ?? {};
+    return steps.findLast(({ delay }) => delay <= travelled) ?? steps[0];
+  }
+
+  /** Where a pause would stop. After a press it is the beat, even while squares are in the air. */
+  get place(): Beat {
+    const latest = this.isPlaying ? this.latest : undefined;
+    return latest ? this.story.stopAt(latest.reached, this.beat) : this.beat;
   }
 
   /** Stops, and shows the beat. A jump shows it at once. */
   go(beat: Beat, how: "glide" | "jump"): void {
+    // The stage is already drawn for where Play was heading, so nothing could glide from it.
+    const isUnderWay = this.place.step !== this.beat.step;
     this.stop();
-    this.show(beat, how);
+    this.show(beat, isUnderWay ? "jump" : how);
   }
 
   /** Goes on at once, so that the key press is seen to work. */
   play(): void {
     this.stop();
-    this.advance(performance.now());
+    this.advance();
   }
 
+  /** The squares that are in the air still land. */
+  pause(): void {
+    const { place, progress } = this;
+    this.isPlaying = false;
+    this.beat = place;
+    if (progress?.isFlown) {
+      const count = progress.steps.findIndex(({ reached }) => reached === place.step) + 1;
+      progress.steps = progress.steps.slice(0, count);
+    } else if (progress) this.stop();
+    this.host.beatChanged();
+  }
+
+  /** Ends all movement where it has got to. It does not redraw. */
   stop(): void {
     if (this.request !== undefined) cancelAnimationFrame(this.request);
-    if (this.sweeping !== undefined) this.flight = 0;
+    if (this.progress) this.flight = 0;
+    this.beat = this.place;
     this.request = undefined;
-    this.sweeping = undefined;
+    this.progress = undefined;
+    this.isPlaying = false;
   }
 
-  private durationOf(beat: Beat): number {
-    return beatDuration(beat, this.story.previous(beat));
-  }
-
-  private advance(now: number): void {
-    const { story, beat: from } = this;
-    const beat = story.next(from) ?? story.first;
-    const goesOn = story.next(beat) !== undefined && !beat.asks;
-    this.waited = 0;
-    this.request = undefined;
-    this.sweeping = undefined;
-    if (goesOn) this.schedule(now, from.step);
-    if (goesOn && beat.step - from.step > MOST_STEPS_FLOWN) this.sweeping = from.step;
-    this.show(beat, this.sweeping === undefined && beat !== story.first ? "glide" : "jump");
-  }
-
-  private schedule(since: number, firstStep: number): void {
-    this.request = requestAnimationFrame((now) => {
-      this.waited += clamp(now - since, 0, LONGEST_TICK_MS) * this.speed;
-      const share = this.waited / this.durationOf(this.beat);
-      if (share >= 1) return this.advance(now);
-      this.schedule(now, firstStep);
-      if (this.sweeping === undefined) return;
-      const step = firstStep + Math.ceil(((this.beat.step - firstStep) * share) / SWEEP_SHARE);
-      this.sweeping = step < this.beat.step ? step : undefined;
-      this.changed();
-    });
+  private advance(): void {
+    const { story } = this;
+    const beat = story.nextPlayed(this.beat) ?? story.first;
+    this.isPlaying = story.nextPlayed(beat) !== undefined && !beat.asks;
+    this.show(beat, beat === story.first ? "jump" : "glide");
   }
 
   private show(beat: Beat, how: "glide" | "jump"): void {
-    this.flight = how === "glide" ? flightTime(this.durationOf(beat)) / this.speed : 0;
-    this.stepBefore = this.beat.step;
+    const first = this.beat.step;
+    const steps = how === "glide" ? stepsBetween(this.problem, this.beat, beat) : undefined;
+    const isFlown = this.host.canFly(first, beat.step);
+    // A press never waits for a sweep.
+    this.progress =
+      steps && (isFlown || this.isPlaying) ? { first, steps, isFlown, travelled: 0 } : undefined;
+    this.duration = beatDuration(beat, steps);
+    this.flight = how === "glide" && (isFlown || !this.progress) ? directTime(this.duration) : 0;
+    this.waited = 0;
     this.beat = beat;
-    this.changed();
+    this.schedule();
+    this.host.beatChanged();
+  }
+
+  /** Time counts from the first frame, as it does for the stage's animations. */
+  private schedule(since?: number): void {
+    this.request = undefined;
+    if (!this.isPlaying && !this.progress) return;
+    this.request = requestAnimationFrame((now) => {
+      this.waited += (now - (since ?? now)) * this.host.speed();
+      if (this.isPlaying && this.waited >= this.duration) return this.advance();
+      this.schedule(now);
+      if (this.progress) this.follow(this.progress);
+    });
+  }
+
+  private follow(progress: Progress): void {
+    const [landed, latest] = [this.landed, this.latest];
+    const flown = progress.isFlown ? this.host.travelled() : undefined;
+    progress.travelled = flown ?? this.waited - FADE_MS;
+    // An animation's clock is rounded.
+    if (progress.travelled > lastEnd(progress.steps) - 1) this.progress = undefined;
+    if (landed !== this.landed || latest !== this.latest) this.host.progressed();
   }
 }

@@ -1,7 +1,7 @@
 // A slider through the story, marked with its chapters. Between two beats it reaches single steps.
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { clamp, sum } from "../../math.js";
+import { clamp } from "../../math.js";
 import type { Beat } from "../../story/beat.js";
 import type { Story } from "../../story/story.js";
 import { html, type Template } from "../../ui/html.js";
@@ -10,19 +10,21 @@ import type { Chapter } from "../../words/story.js";
 import { CHAPTER_NAMES } from "../../words/story.js";
 
 const NOTCHES = 10_000;
-/** In beats: even a short chapter gets room for its name. */
+/** Even a short chapter gets room for its name: that of so many beats, or of this share of them. */
 const SHORTEST_CHAPTER = 3;
+const SHORTEST_SHARE = 0.1;
 
 /** The notch of each beat. The way to a beat belongs to that beat's chapter. */
 function notchesOf({ beats }: Story): number[] {
-  const sizeOf = (chapter: Chapter): number =>
-    beats.filter((one) => one.chapter === chapter).length;
-  const widths = beats.map(({ chapter }, at) =>
-    at === 0 ? 0 : Math.max(1, SHORTEST_CHAPTER / sizeOf(chapter)),
-  );
-  return widths.map((_, at) =>
-    Math.round((NOTCHES * sum(widths.slice(0, at + 1))) / (sum(widths) || 1)),
-  );
+  const sizes = new Map<Chapter, number>();
+  for (const { chapter } of beats) sizes.set(chapter, (sizes.get(chapter) ?? 0) + 1);
+  let total = 0;
+  const ends = beats.map(({ chapter }, at) => {
+    const shortest = Math.max(SHORTEST_CHAPTER, beats.length * SHORTEST_SHARE);
+    total += at === 0 ? 0 : Math.max(1, shortest / (sizes.get(chapter) ?? 1));
+    return total;
+  });
+  return ends.map((end) => Math.round((NOTCHES * end) / (total || 1)));
 }
 
 export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): Template {
@@ -40,7 +42,11 @@ export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): 
 
   function slide(event: Event): void {
     const value = (event.target as HTMLInputElement).valueAsNumber;
-    const at = notches.findIndex((notch) => notch >= value);
+    // A story of one picture has only the first notch.
+    const at = Math.max(
+      0,
+      notches.findIndex((notch) => notch >= value),
+    );
     const { from, length, first, steps } = wayTo(at);
     const taken = Math.round(((value - from) / (length || 1)) * Math.max(1, steps));
     const nearest = beats[taken === 0 ? Math.max(0, at - 1) : at];

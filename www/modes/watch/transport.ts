@@ -5,17 +5,16 @@ import type { Story } from "../../story/story.js";
 import { iconButton } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { TRANSPORT } from "../../words/controls.js";
-import type { Act } from "../page-state.js";
+import type { Act, PageState } from "../page-state.js";
+import { SPEEDS } from "../preferences.js";
 import type { Player } from "./player.js";
 import { scrubber } from "./scrubber.js";
-
-const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
 export type Commands = ReturnType<typeof commands>;
 
 /** @param beyond where the two ends of the story lead, if anywhere */
 export function commands(story: Story, player: Player, beyond: { before: Act; after: Act }) {
-  const { beat } = player;
+  const beat = player.place;
   const { beats } = story;
   const to = (target: Beat | undefined, how: "glide" | "jump"): Act =>
     target && target !== beat ? () => player.go(target, how) : undefined;
@@ -32,7 +31,7 @@ export function commands(story: Story, player: Player, beyond: { before: Act; af
     previous: to(story.previous(beat), "glide") ?? beyond.before,
     back: to(story.back(beat), "glide") ?? beyond.before,
     play(): void {
-      if (player.isPlaying) player.go(beat, "glide");
+      if (player.isPlaying) player.pause();
       else if (hasEnded && beyond.after) beyond.after();
       else player.play();
     },
@@ -66,11 +65,16 @@ export function commandFor(
   return keys[key];
 }
 
-export function transport(story: Story, player: Player, run: Commands): Template {
+export function transport(story: Story, player: Player, run: Commands, state: PageState): Template {
   const stepper = (name: "previous" | "next", keys: string) =>
-    iconButton(name, TRANSPORT[name], () => run[name]?.(), { keys, disabled: !run[name] });
+    iconButton(name, TRANSPORT[name], () => run[name]?.(), {
+      keys,
+      kind: name,
+      disabled: !run[name],
+    });
   function setSpeed(event: Event): void {
-    player.speed = Number((event.target as HTMLSelectElement).value);
+    state.preferences.speed = Number((event.target as HTMLSelectElement).value);
+    state.redraw();
   }
   const toggle = player.isPlaying ? "pause" : "play";
   return html`<div class="steppers">
@@ -78,8 +82,8 @@ export function transport(story: Story, player: Player, run: Commands): Template
       ${iconButton(toggle, TRANSPORT[toggle], run.play, { keys: "Space", kind: "primary play" })}
       ${stepper("next", "PageDown")}
     </div>
-    ${scrubber(story, player.beat, (beat) => player.go(beat, "jump"))}
-    <select class="speed ${player.beat === story.first && player.speed === 1 ? "idle" : ""}" translate="no" aria-label=${TRANSPORT.speed} title=${TRANSPORT.speed} @change=${setSpeed}>
-      ${SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === player.speed}>${speed}×</option>`)}
+    ${scrubber(story, player.place, (beat) => player.go(beat, "jump"))}
+    <select class="speed" translate="no" aria-label=${TRANSPORT.speed} title=${TRANSPORT.speed} @change=${setSpeed}>
+      ${SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === state.preferences.speed}>${speed}×</option>`)}
     </select>`;
 }

@@ -11,6 +11,12 @@ export const TONES = {
   muted: "#586174",
   faint: "#c3c9d4",
   well: "#eceef3",
+  /** Inside a bin, where white and black items must both stand out. */
+  ground: "#bcc5d6",
+  /** The ground of a bin that is pointed at. */
+  lit: "#e6b3e1",
+  /** Around a square. */
+  rim: "#2b3242",
   paper: "#ffffff",
   accent: "#a3239b",
   wash: "#f8e7f6",
@@ -59,8 +65,10 @@ export interface Sprite extends PathEnd {
    * such as rings and words, which go before anything moves and come once it has.
    */
   bodyLength?: number;
-  /** A mark that stays until the sprite of this key has landed, or with `ALL_FLIGHTS` every one. */
+  /** A mark that stays until the sprite of this key has landed. */
   awaits?: string;
+  /** For a bin's number: the key of the bin, with which it comes and goes. */
+  partOf?: string;
   /** For a bin: the point that it shrinks to once it is emptied. */
   vanishingPoint?: Point;
   /** For a square in the row or in a bin: one with a higher number was put there later. */
@@ -72,8 +80,6 @@ export interface Sprite extends PathEnd {
   /** For a square: the sprite to fly from if it was not in view before. */
   source?: string;
 }
-
-export const ALL_FLIGHTS = "*";
 
 export interface BinSprites {
   place: number;
@@ -154,18 +160,6 @@ function scaled(shape: Shape, by: number): Shape {
   const [x, y] = point([shape.x, shape.y]);
   const [width, height] = point([shape.width, shape.height]);
   return { ...shape, x, y, width, height, radius: shape.radius * by, weight };
-}
-
-/** The opacities of what the caption is not about. */
-const DIMMED = { box: 0.28, line: 0.55 };
-
-/** Words lose only their weight, so that they stay as legible as any others. */
-export function dimmed(shapes: Shape[]): Shape[] {
-  return shapes.map((shape) =>
-    shape.kind === "text"
-      ? { ...shape, bold: false, fill: shape.fill === "muted" ? "muted" : "ink" }
-      : { ...shape, opacity: DIMMED[shape.kind] },
-  );
 }
 
 export function box(rect: Rect, radius: number, style: Pen & { fill?: Paint }): Shape {

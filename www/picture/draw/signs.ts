@@ -20,10 +20,10 @@ export function cross(center: Point, size: number, stroke: Paint): Shape[] {
 
 /** A label in a ring with a bar through it, as on a road sign. */
 export function struckOut(center: Point, size: number, label: string): Shape[] {
-  const pen = { stroke: "muted", weight: Math.max(1, size * 0.06) };
+  const pen = { stroke: "ink", weight: Math.max(1, size * 0.06) };
   const ring = { x: center[0] - size / 2, y: center[1] - size / 2, width: size, height: size };
   return [
-    text(center, label, fittedFont(label, size * 0.55, size * 0.75), "muted"),
+    text(center, label, fittedFont(label, size * 0.55, size * 0.75), "ink"),
     box(ring, size / 2, pen),
     line(scaled(center, size * 0.35, [-1, -1], [1, 1]), pen),
   ];
@@ -45,7 +45,7 @@ export function arrowhead(tail: Point, tip: Point, size: number, pen: Pen): Shap
 /** The path that a square's center will take, from the edge of one slot to the edge of another. */
 export function arrow(from: PathEnd, to: PathEnd): Shape[] {
   const size = to.scale * UNIT;
-  const centers = path(from, to).waypoints.map((pose) => shiftedByHalf(pose));
+  const centers = path(from, to).map((pose) => shiftedByHalf(pose));
   const points = centers.map(({ x, y }): Point => [x, y]);
   const atEdge = ([x, y]: Point, [nextX, nextY]: Point): Point => {
     const share = Math.min(0.99, size / 2 / Math.hypot(nextX - x, nextY - y));

@@ -4,57 +4,55 @@ import type { Problem } from "../../problem/problem.js";
 import { letters } from "../../problem/short-labels.js";
 import { type Swatch, swatchOf } from "../../problem/swatches.js";
 import type { Point } from "../layout/geometry.js";
-import { UNIT } from "../layout/path.js";
-import {
-  box,
-  dimmed,
-  line,
-  type Paint,
-  type Pen,
-  type Shape,
-  type Sprite,
-  text,
-} from "./shapes.js";
+import { shiftedByHalf, UNIT } from "../layout/path.js";
+import { box, line, type Paint, type Pen, type Shape, type Sprite, text } from "./shapes.js";
 
 export type SquareStyle = keyof typeof STYLES;
 
 /** The share of its slot's side that a square covers. */
-export const FACE_SHARE = 0.88;
+export const FACE_SHARE = 0.9;
+const DOT_SHARE = 0.14;
 /** In a smaller slot a label would be a smudge. */
 const SMALLEST_LABELLED = 11;
 
-const FACE = { x: 6, y: 6, width: UNIT * FACE_SHARE, height: UNIT * FACE_SHARE };
+const FACE = { x: 5, y: 5, width: UNIT * FACE_SHARE, height: UNIT * FACE_SHARE };
+const FACE_RADIUS = 13;
 /** The white line inside it sets it off from a dark square. */
 const RING = [
   box({ x: 11, y: 11, width: 78, height: 78 }, 9, { stroke: "#ffffff", weight: 7 }),
   box({ x: 3, y: 3, width: 94, height: 94 }, 16, { stroke: "accent", weight: 10 }),
 ];
-const SLASH = line(
-  [
-    [10, 90],
-    [90, 10],
-  ],
-  { stroke: "bad", weight: 9 },
-);
+const DIAGONAL: Point[] = [
+  [8, 92],
+  [92, 8],
+];
+const SLASH = [
+  line(DIAGONAL, { stroke: "paper", weight: 15 }),
+  line(DIAGONAL, { stroke: "bad", weight: 8 }),
+];
+/** By the number of letters. */
+const LABEL_SIZES = [54, 54, 44, 33];
+const SMALLEST_LABEL = 24;
 const drawn = new WeakMap<Swatch, Map<string, Shape[]>>();
 
-function face(
-  { short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">,
-  dashed = false,
-): Shape[] {
-  const size = [54, 54, 44, 33][letters(short).length] ?? 24;
-  return [
-    box(FACE, 13, { fill, stroke: "muted", weight: 2.5, dashed }),
-    text([UNIT / 2, UNIT / 2], short, size, ink, { bold: true }),
-  ];
+function label(short: string, ink: Paint): Shape {
+  const size = LABEL_SIZES[letters(short).length] ?? SMALLEST_LABEL;
+  return text([UNIT / 2, UNIT / 2], short, size, ink, { bold: true });
+}
+
+function face({ short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">): Shape[] {
+  return [box(FACE, FACE_RADIUS, { fill, stroke: "rim", weight: 3 }), label(short, ink)];
 }
 
 const STYLES = {
   plain: (swatch: Swatch) => face(swatch),
   ringed: (swatch: Swatch) => [...face(swatch), ...RING],
-  dimmed: (swatch: Swatch) => dimmed(face(swatch)),
-  crossedOut: (swatch: Swatch) => [...dimmed(face(swatch)), SLASH],
-  toCome: ({ short }: Swatch) => face({ short, fill: "well", ink: "muted" }, true),
+  crossedOut: (swatch: Swatch) => [...face(swatch), ...SLASH],
+  /** In the color of a lit bin, since no item is there yet. */
+  toCome: ({ short }: Swatch) => [
+    box(FACE, FACE_RADIUS, { fill: "lit", stroke: "ink", weight: 3, dashed: true }),
+    { ...label(short, "ink"), bold: false },
+  ],
 };
 
 /** A square for where color is beside the point. */
@@ -98,11 +96,29 @@ export function itemSquare(
   return { ...sprite, holder, title: problem.nameOf(item) };
 }
 
+/** A square's color alone, for a picture too small for labels. */
+export function plainFace({ fill }: Swatch, corner: Point, size: number): Shape {
+  return slotOutline(corner, size, { fill, stroke: "rim", weight: Math.min(1, size * 0.04) });
+}
+
+/** The square, able to travel. It has no walls to get clear of. */
+export function freeToLeave(sprite: Sprite): Sprite {
+  const { x, y } = shiftedByHalf(sprite);
+  return { ...sprite, exit: [x, y] };
+}
+
 /** The outline of a slot, a little inside a square's own. */
 export function slotOutline([x, y]: Point, size: number, style: Pen & { fill?: Paint }): Shape {
   const margin = size * 0.08;
   const side = size * 0.84;
   return box({ x: x + margin, y: y + margin, width: side, height: side }, size * 0.13, style);
+}
+
+/** An empty slot. It is a dot, so that nobody takes it for an item. */
+export function slotDot([x, y]: Point, size: number): Shape {
+  const side = size * DOT_SHARE;
+  const rect = { x: x + (size - side) / 2, y: y + (size - side) / 2, width: side, height: side };
+  return { ...box(rect, side / 2, { fill: "muted" }), opacity: 0.55 };
 }
 
 export function ellipsis([x, y]: Point, size: number): Shape {

@@ -84,7 +84,7 @@ export function svgAround({ width, height }: Size, contents: Template): Template
 
 /**
  * Bins and their squares reuse elements by position, which makes a jump cheap. Loose squares keep
- * theirs by key. The empty group is for what the stage still shows of the figure before.
+ * theirs by key. The empty groups are for what the stage shows only during a transition.
  */
 export function figureSvg(figure: Figure): TemplateResult {
   const bins = figure.bins.map(
@@ -92,7 +92,10 @@ export function figureSvg(figure: Figure): TemplateResult {
   );
   const loose = repeat(figure.loose, (sprite) => sprite.key, spriteSvg);
   const backdrop = svg`<g>${figure.backdrop.map(spriteSvg)}</g>`;
-  return svgAround(figure, svg`${backdrop}<g data-fading></g><g>${loose}</g>${bins}`);
+  return svgAround(
+    figure,
+    svg`${backdrop}<g data-fading></g><g>${loose}</g>${bins}<g data-flying></g>`,
+  );
 }
 
 /** What XML forbids outright, and so no escape can carry. */

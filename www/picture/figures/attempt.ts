@@ -138,7 +138,7 @@ export function attemptFigure(
     isFilled ? problem.shortfalls[bound] : 0,
   );
   const figure = blankFigure(viewport, description, { bins: [], row: [], piles: ignored });
-  const setAside = { label: LABELS.aside, squares: () => "dimmed" as const };
+  const setAside = { label: LABELS.aside };
   let area = areaOf(viewport);
   if (ignored.some(({ count }) => count > 0)) {
     area = (isWhole ? drawAsTyped : drawPiles)(figure, problem, area, isFilled ? setAside : {});

@@ -6,7 +6,7 @@ import type { Problem } from "../../problem/problem.js";
 import { DESCRIBE } from "../../words/descriptions.js";
 import { type BinStyle, drawBins, drawShelves } from "../draw/bin.js";
 import { blankFigure, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
-import { drawPiles, type PileStyle } from "../draw/tray.js";
+import { drawPiles, layOutPiles, type PileStyle } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
 import { layOutBins } from "../layout/bins.js";
 import { areaOf, centerOf, noteFont, splitTop } from "../layout/geometry.js";
@@ -61,7 +61,7 @@ export function boardFigure(
     outside: highlights.outside,
     squares: ({ color }) => (color === highlights.pile ? "ringed" : "plain"),
   };
-  const area = tray ? drawPiles(blankFigure(viewport, [], contents), problem, whole, piles) : whole;
+  const [, area] = splitTop(whole, tray ? layOutPiles(problem, viewport, whole, piles).height : 0);
 
   // A student must see where the next item would go.
   const roomFor = (size: number): number =>
@@ -80,7 +80,7 @@ export function boardFigure(
     const words = text(centerOf(band), banner, font, "good", { bold: true });
     figure.backdrop.push(fixed("banner", [words]));
   } else if (tray) {
-    drawPiles(figure, problem, whole, { ...piles, lane: all[0]?.exit?.at(-1)?.[1] });
+    drawPiles(figure, problem, whole, piles);
   }
   drawShelves(figure, boxes);
   drawBins(figure, problem, boxes, highlights.bins);

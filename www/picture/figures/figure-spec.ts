@@ -12,16 +12,21 @@ import { type PairsShow, pairsFigure } from "./pairs.js";
 import { questionFigure } from "./question.js";
 import { resultShapesFigure } from "./result-shapes.js";
 import { type Highlights, runFigure } from "./run.js";
+import type { Thumbnail } from "./thumbnail.js";
 import type { Viewport } from "./viewport.js";
 import { wayFigure } from "./way.js";
 import { workChartFigure } from "./work-chart.js";
 
+/** At the result, `before` is an earlier packing to show beside it. */
+export type RunSpec = { kind: "run"; step: number; highlights?: Highlights; before?: Thumbnail };
+
 export type FigureSpec =
-  | { kind: "question" | "way" | "resultShapes" | "comparison" }
+  | { kind: "question" | "way" | "comparison" }
+  | { kind: "resultShapes"; shown: number; isSummedUp: boolean }
   | { kind: "greedy"; method: Method }
   | { kind: "colorCounts"; maxColor?: number }
   | { kind: "pairs"; shows: PairsShow }
-  | { kind: "run"; step: number; highlights?: Highlights }
+  | RunSpec
   | { kind: "attempt"; bound: Bound; progress: Progress }
   | { kind: "work"; growing: boolean };
 
@@ -61,9 +66,9 @@ function draw(problem: Problem, spec: FigureSpec, viewport: Viewport): Figure {
     case "way":
       return wayFigure(problem, viewport);
     case "resultShapes":
-      return resultShapesFigure(problem, viewport);
+      return resultShapesFigure(problem, viewport, spec.shown, spec.isSummedUp);
     case "run":
-      return runFigure(problem, spec.step, viewport, spec.highlights);
+      return runFigure(problem, spec.step, viewport, spec.highlights, spec.before);
     case "attempt":
       return attemptFigure(problem, viewport, spec.bound, spec.progress);
     case "work":

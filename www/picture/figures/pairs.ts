@@ -6,7 +6,7 @@ import type { Problem } from "../../problem/problem.js";
 import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import { terms } from "../../words/sentence.js";
-import { walls, wallWeight } from "../draw/bin.js";
+import { emptyBin, wallWeight } from "../draw/bin-shapes.js";
 import {
   blankFigure,
   type Figure,
@@ -18,7 +18,14 @@ import {
   textWidth,
 } from "../draw/shapes.js";
 import { bracket, struckOut } from "../draw/signs.js";
-import { ellipsis, itemSquare, type SquareStyle, slotOutline, square } from "../draw/square.js";
+import {
+  ellipsis,
+  freeToLeave,
+  itemSquare,
+  type SquareStyle,
+  slotOutline,
+  square,
+} from "../draw/square.js";
 import { binBox, lengthOf, WALL_GAP } from "../layout/bin-box.js";
 import { LEGIBLE } from "../layout/bins.js";
 import { largestSquare, noteFont, type Point } from "../layout/geometry.js";
@@ -88,7 +95,8 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     ...(shows === "bins" ? [DESCRIBE.surplusEndsBins(problem)] : []),
   ];
   const figure = blankFigure(viewport, description, problem.recording.contents(0, portion));
-  const items = sortItems(problem, places);
+  const sorted = sortItems(problem, isWhole ? problem.itemCount : places);
+  const items = { ...sorted, max: [...sorted.paired, ...sorted.surplus.toReversed()] };
   const shapes: Shape[] = [];
   const cornerOf = (place: number, start: number, columns: number, pitch: number): Point => [
     start + ((place % columns) * pitch + (pitch - 1) / 2) * size,
@@ -99,7 +107,8 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     const isMax = from === items.max;
     const corner: Point = [x, y - (isMax || isPaired ? 0 : APART * size)];
     const holder = isMax ? "max-color" : "separators";
-    if (one) figure.loose.push(itemSquare(problem, one, [holder, corner, size], style));
+    if (one)
+      figure.loose.push(freeToLeave(itemSquare(problem, one, [holder, corner, size], style)));
     else shapes.push(ellipsis(corner, size));
   }
 
@@ -108,9 +117,8 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     isGap: index === undefined,
     corner: cornerOf(place, pairsLeft, pairColumns, PITCH),
   }));
-  const pairStyle = shows === "bins" ? "dimmed" : "plain";
   for (const { isGap, corner } of columns)
-    put(items.max, isGap, [corner[0], corner[1] + size], pairStyle);
+    put(items.max, isGap, [corner[0], corner[1] + size], "plain");
   for (const [place, index] of abridged(Math.abs(D), extra).entries()) {
     const [x, y] = cornerOf(place, extraLeft, extraColumns, extraPitch);
     const [own, missing] = D < 0 ? [y, y + size] : [y + size, y];
@@ -125,7 +133,7 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     if (shows === "surplus") shapes.push(slotOutline([x, missing], size, pen));
     else shapes.push(...endOfBin([x, y], size, max.short));
   }
-  for (const { isGap, corner } of columns) put(items.separators, isGap, corner, pairStyle);
+  for (const { isGap, corner } of columns) put(items.separators, isGap, corner, "plain");
 
   /** A bracket from `from` to `to`, above the squares or below them, and its lines of words. */
   function name(words: string[], from: number, to: number, side: -1 | 1, tone: Paint): Shape[] {
@@ -201,7 +209,7 @@ function endOfBin([x, y]: Point, size: number, color: string): Shape[] {
     y + size * (2 + WALL_GAP) - lengthOf(2, size),
   ]);
   return [
-    ...walls(bin, { stroke: "ink", weight: wallWeight(size) }, false),
+    ...emptyBin(bin, false, "ground", () => false),
     ...struckOut([x + size / 2, y + size / 2], size * 0.6, color),
   ];
 }

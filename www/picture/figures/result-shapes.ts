@@ -1,108 +1,107 @@
-// The three shapes that a result can have, each with the bound that it meets and the cases that
-// end in it. This problem's own is lit.
+// The three shapes that a result can have, one after another, each with the bound that it meets.
 
 import type { Bound } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
-import type { Swatch } from "../../problem/swatches.js";
-import { RESULT_SHAPES, SHAPES_KEY } from "../../words/cases.js";
+import { swatchesFor, swatchOf } from "../../problem/swatches.js";
+import { ownBound, RESULT_SHAPES } from "../../words/cases.js";
 import { DESCRIBE } from "../../words/descriptions.js";
-import { terms } from "../../words/sentence.js";
-import { walls, wallWeight } from "../draw/bin.js";
-import {
-  blankFigure,
-  box,
-  type Figure,
-  fixed,
-  LEADING,
-  paragraph,
-  wrapText,
-} from "../draw/shapes.js";
+import { emptyBin } from "../draw/bin-shapes.js";
+import { blankFigure, box, type Figure, fixed, LEADING, paragraph } from "../draw/shapes.js";
 import { square } from "../draw/square.js";
 import { slotCorner } from "../layout/bin-box.js";
 import { layOutBins } from "../layout/bins.js";
 import { areaOf, inset, type Rect, type Size, splitLeft, splitTop } from "../layout/geometry.js";
 
-const SEPARATOR: Swatch = { label: "", name: "", short: "", fill: "#8d96a8", ink: "#8d96a8" };
+const COLORS = [..."WBYG"];
 /** In a card that lies across the stage, the share of its width that the picture takes. */
-const PICTURE_SHARE = 0.4;
+const PICTURE_SHARE = 0.36;
+/** In ems: the room that the three cards need, side by side or one above another. */
+const ROOM = { columns: { width: 54, height: 19 }, rows: { width: 25, height: 33 } };
 /** In px. */
-const LARGEST_FONT = 32;
+const LARGEST_FONT = 34;
 
-export function resultShapesFigure(problem: Problem, viewport: Size): Figure {
-  const figure = blankFigure(viewport, DESCRIBE.resultShapes(problem));
-  const whole = areaOf(viewport);
-  const fonts = {
-    columns: Math.min(whole.width / 54, whole.height / 23),
-    rows: Math.min(whole.width / 20.5, whole.height / 42),
-  };
-  const inColumns = fonts.columns > fonts.rows;
-  const font = Math.min(Math.max(fonts.columns, fonts.rows), LARGEST_FONT);
-  const key = wrapText(SHAPES_KEY, font * 0.85, whole.width);
-  const [area, foot] = splitTop(whole, whole.height - font * (key.length * LEADING + 0.3));
-  figure.backdrop.push(fixed("shapes-key", paragraph(key, foot, font * 0.92, "muted")));
-  for (const [at, bound] of (Object.keys(RESULT_SHAPES) as Bound[]).entries()) {
-    const card = inColumns
+/** It has the first `shown` shapes. Once `isSummedUp`, each gives this problem's bound, and its own is lit. */
+export function resultShapesFigure(
+  problem: Problem,
+  viewport: Size,
+  shown: number,
+  isSummedUp: boolean,
+): Figure {
+  const figure = blankFigure(viewport, DESCRIBE.resultShapes(problem, shown, isSummedUp));
+  const area = areaOf(viewport);
+  const fontFor = ({ width, height }: Size): number =>
+    Math.min(area.width / width, area.height / height);
+  const inColumns = fontFor(ROOM.columns) > fontFor(ROOM.rows);
+  const font = Math.min(fontFor(inColumns ? ROOM.columns : ROOM.rows), LARGEST_FONT);
+  for (const [at, bound] of (Object.keys(RESULT_SHAPES) as Bound[]).slice(0, shown).entries()) {
+    const place = inColumns
       ? { ...area, x: area.x + (at * area.width) / 3, width: area.width / 3 }
       : { ...area, y: area.y + (at * area.height) / 3, height: area.height / 3 };
-    drawCard(figure, problem, bound, inset(card, font * 0.25), font, inColumns);
+    const card = inset(place, font / 4);
+    const isLit = isSummedUp ? bound === problem.deciding : at === shown - 1;
+    const pen = isLit ? { stroke: "accent", weight: 4 } : { stroke: "faint", weight: 1.5 };
+    figure.backdrop.push(fixed(`card-${bound}`, [box(card, font / 2, pen)]));
+    const own = isSummedUp ? ownBound(Math.max(1, problem.bounds[bound])) : "";
+    drawShape(figure, bound, inset(card, font / 2), font, inColumns, own);
   }
   return figure;
 }
 
-/** The shape in words, a picture of it, its bound, and its cases. */
-function drawCard(
+/** The shape in words, a result that has it, and its bound. */
+function drawShape(
   figure: Figure,
-  problem: Problem,
   bound: Bound,
-  card: Rect,
+  area: Rect,
   font: number,
   isColumn: boolean,
+  own: string,
 ): void {
-  const { title, formula, reason, cases } = RESULT_SHAPES[bound];
-  const isLit = bound === problem.deciding;
-  const inner = inset(card, font * 0.4);
-  const lines = (count: number): number => count * font * LEADING;
-  const [head, belowHead] = splitTop(inner, lines(2.2));
-  const [middle, foot] = splitTop(
-    belowHead,
-    belowHead.height - lines(isColumn ? 4.7 : 1 + cases.length),
-  );
+  const { title, formula, reason, example } = RESULT_SHAPES[bound];
+  const line = font * LEADING;
+  const [head, belowHead] = splitTop(area, line * 2.2);
+  const [middle, foot] = splitTop(belowHead, belowHead.height - line * (isColumn ? 3.6 : 2.2));
   const [picture, sum] = isColumn
-    ? splitTop(middle, middle.height - lines(1.7))
+    ? splitTop(middle, middle.height - line * 1.6)
     : splitLeft(middle, middle.width * PICTURE_SHARE);
-  const [why, list] = splitTop(foot, lines(isColumn ? 1.4 : 1));
-  const pen = isLit
-    ? { fill: "wash", stroke: "accent", weight: 3 }
-    : { stroke: "faint", weight: 1.5 };
+  const [general, belowGeneral] = splitTop(foot, foot.height / (isColumn ? 3 : 2));
+  const [why, last] = splitTop(belowGeneral, general.height);
+  const [worked, beside] = isColumn ? [sum, last] : splitTop(sum, sum.height * 0.6);
   figure.backdrop.push(
     fixed(`shape-${bound}`, [
-      box(card, font * 0.6, pen),
       ...paragraph(title, head, font * 1.05, "ink", true),
-      ...paragraph([formula], sum, font * 1.4, "accent", true),
-      ...paragraph([reason], { ...why, height: lines(0.8) }, font * 0.92, "accent"),
-      ...paragraph(cases, { ...list, height: lines(cases.length) }, font * 0.92, "ink"),
+      ...paragraph([example.sum], worked, font * 1.25, "ink", true),
+      ...paragraph([formula], general, font, "accent", true),
+      ...paragraph([reason], why, font, "muted"),
     ]),
+    fixed(`own-${bound}`, own ? paragraph([own], beside, font, "accent", true) : []),
   );
-  drawPicture(figure, terms(problem).max, bound, picture);
-}
 
-function drawPicture(figure: Figure, max: Swatch, bound: Bound, area: Rect): void {
-  const { bins, limit, ringed } = RESULT_SHAPES[bound].example;
+  const { bins, limit, ringed } = example;
+  const swatches = swatchesFor(COLORS);
   const sizes = bins.map((bin) => bin.length);
-  const needs = { sizes, limit, digits: 0, badge: 0, largest: area.height / (limit + 0.6) };
-  for (const bin of layOutBins({ ...needs, lying: false, traffic: "none" }, area)) {
+  const needs = {
+    sizes,
+    limit,
+    digits: 0,
+    badge: 0,
+    largest: picture.height,
+    prefersOneShelf: true,
+  };
+  for (const bin of layOutBins({ ...needs, lying: false, traffic: "none" }, picture)) {
     const key = `shape-${bound}-${bin.place}`;
     const letters = [...(bins[bin.place] ?? "")];
-    const pen = { stroke: "ink", weight: wallWeight(bin.size) };
     const squares = letters.map((letter, slot) => {
       const isRinged =
         letter === "W" && (ringed === "all" || (ringed === "last" && slot === letters.length - 1));
-      const swatch = letter === "W" ? max : SEPARATOR;
-      const corner = slotCorner(bin, slot);
-      return square(`${key}-${slot}`, swatch, corner, bin.size, isRinged ? "ringed" : "plain");
+      const swatch = swatchOf(swatches, COLORS.indexOf(letter));
+      return square(
+        `${key}-${slot}`,
+        swatch,
+        slotCorner(bin, slot),
+        bin.size,
+        isRinged ? "ringed" : "plain",
+      );
     });
-    // As marks, they appear together with their card.
-    const marks = squares.map((sprite) => ({ ...sprite, bodyLength: 0 }));
-    figure.loose.push(fixed(key, walls(bin, pen, bin.slots < limit)), ...marks);
+    figure.loose.push(fixed(key, emptyBin(bin, bin.slots < limit)), ...squares);
   }
 }

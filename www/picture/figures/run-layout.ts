@@ -1,20 +1,20 @@
 // The one layout of a run: a place for every item and bin that it will ever show. A beat only
 // fills these places, so whatever the solver leaves alone stands still.
-import type { Branch } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import { type Problem, resultOf, spanOf } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { numeral } from "../../words/sentence.js";
 import { layOutRow, type RowLayout } from "../draw/row.js";
-import { blankFigure } from "../draw/shapes.js";
+import { layOutTray, type TrayLayout } from "../draw/sorted-tray.js";
 import { FACE_SHARE } from "../draw/square.js";
-import { drawPiles, layOutTray, type TrayLayout } from "../draw/tray.js";
+import { layOutPiles } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { type BinNeeds, LEGIBLE, layOutBins } from "../layout/bins.js";
-import { largestFitting } from "../layout/flow.js";
+import { type BinNeeds, LEGIBLE, layOutBins, SHORT_BIN } from "../layout/bins.js";
 import {
   areaOf,
+  centeredIn,
   FINGER,
+  largestSquare,
   noteFont,
   type Rect,
   spacingIn,
@@ -23,27 +23,34 @@ import {
 } from "../layout/geometry.js";
 import { layOutWindow } from "../layout/window.js";
 import { sortItems } from "./sorted-items.js";
-import { binNeeds, trayPortion, type Viewport } from "./viewport.js";
+import { binNeeds, type Viewport } from "./viewport.js";
 
 /** Up to this many items, every one is drawn, however small the viewport. */
 const ALWAYS_WHOLE = 200;
 /** Up to this many, every one is drawn if the squares can be legible. */
-const SOMETIMES_WHOLE = 450;
+export const SOMETIMES_WHOLE = 450;
 /** In px. Bins stand if that leaves their squares this large. */
 const SMALLEST_STANDING = 24;
 /** The result's squares are `share` × √(the stage's area / n), or `enough` px if that is less. */
 const RESULT_SIDE = { share: 0.3, enough: 32 };
 /** Of the stage's width, where the headline stands beside the bins. */
 const HEADLINE_SHARE = 0.27;
+/** Of the stage's height, where a small picture stands above the bins. */
+const THUMBNAIL_SHARE = 0.26;
 /** In px. */
 const LOWEST_HEADLINE = 14;
-/** Bins of no more items than this gain nothing by lying. */
-const SHORT_BIN = 6;
-/** While bins are being filled, the class looks at them, so the tray's squares are smaller. */
-const TRAY_SHARE = 0.85;
-/** Where spare separators are chosen, the class looks at the tray too. */
-const TRAY_SHARES: Partial<Record<Branch, number>> = { split: 1, oneBin: 1.5 };
-const LARGEST_IN_TRAY = 96;
+/** The shares of the room that the tray may take, above the bins or beside them. */
+const TRAY_SHARES = { above: [0.1, 0.14, 0.2, 0.28], beside: [0.4, 0.55, 0.7] };
+/** The class looks at the bins, so the tray's squares need only be this share of theirs. */
+const LEAST_IN_TRAY = 0.6;
+/** Where it has room to spare, the tray's squares may be larger than the bins' by this factor. */
+const MOST_IN_TRAY = 1.6;
+/** How much the size of the tray's squares counts, against that of the bins'. */
+const TRAY_WEIGHT = 0.15;
+/** A headline or the tray stands beside the bins only if that makes them this much larger. */
+const GAIN_BESIDE = 1.16;
+/** Of the stage's height: for Split's row, alone or after odd bins, and for D's countdown. */
+const BAND_SHARES = { split: 0.26, oddThenSplit: 0.16, oddWithSpares: 0.12 };
 
 /** What all the figures of one problem have in common. */
 interface Choices {
@@ -56,6 +63,8 @@ interface Choices {
 interface Places {
   /** The room kept free at the top for the overview of all the bins. */
   overviewHeight: number;
+  /** Under that, the room for Split's row or for D's countdown. */
+  band: Rect;
   /** Once the tray is empty, the count of the bins stands here. */
   trayArea: Rect;
   /** Undefined where the tray shows piles. */
@@ -121,30 +130,61 @@ function leastSize({ itemCount }: Problem, { width, height }: Viewport): number 
   return Math.min(RESULT_SIDE.enough, side) / FACE_SHARE;
 }
 
+function resultNeeds(problem: Problem, viewport: Viewport, { isWhole, lying }: Choices) {
+  const sizes = isWhole ? resultOf(problem).bins.map((bin) => bin.length) : [];
+  const least = isWhole ? leastSize(problem, viewport) : 0;
+  const paired = problem.deciding === "spacing";
+  return { ...binNeeds(problem, viewport, sizes, lying), least, paired };
+}
+
+/** The result with a headline and a small picture, above it or beside it: whichever leaves it larger. */
+export function comparedPlaces(problem: Problem, viewport: Viewport) {
+  const layout = runLayout(problem, viewport);
+  const [, area] = belowOverview(viewport, layout);
+  const needs = resultNeeds(problem, viewport, layout);
+  const placesIn = (rest: Rect, [thumbnailArea, headlineArea]: [Rect, Rect]) => {
+    const boxes = boxesFor(problem, layout, needs, problem.finalBins, rest);
+    return { thumbnailArea, headlineArea, boxes, hasBadges: false };
+  };
+  const [band, below] = splitTop(area, area.height * THUMBNAIL_SHARE);
+  const [column, right] = splitLeft(area, area.width * HEADLINE_SHARE);
+  const above = placesIn(below, splitLeft(band, band.width * 0.55));
+  const middle = centeredIn(column, { width: column.width * 0.9, height: column.height * 0.75 });
+  const [headline, thumbnail] = splitTop(middle, middle.height * 0.3);
+  const beside = placesIn(right, [thumbnail, headline]);
+  return area.width > area.height && sizeOf(beside) > sizeOf(above) ? beside : above;
+}
+
 /** The headline stands above the bins, and the proof's badges below, unless the squares need the room. */
 function resultPlaces(problem: Problem, viewport: Viewport, choices: Choices): RunLayout["result"] {
   const [, area] = belowOverview(viewport, choices);
-  const sizes = choices.isWhole ? resultOf(problem).bins.map((bin) => bin.length) : [];
-  const least = choices.isWhole ? leastSize(problem, viewport) : 0;
-  const paired = problem.deciding === "spacing";
-  const needs = { ...binNeeds(problem, viewport, sizes, choices.lying), least, paired };
-  const splits = [
-    splitTop(area, headlineHeight(viewport)),
-    ...(area.width > area.height ? [splitLeft(area, area.width * HEADLINE_SHARE)] : []),
-    splitTop(area, Math.max(LOWEST_HEADLINE, viewport.height / 20)),
-  ];
-  let best = { headlineArea: area, boxes: [] as BinBox[], hasBadges: false };
-  for (const [headlineArea, rest] of splits) {
-    for (const badge of [LABELS.full.length, 0]) {
-      const boxes = boxesFor(problem, choices, { ...needs, badge }, problem.finalBins, rest);
-      if (sizeOf({ boxes }) > sizeOf(best)) best = { headlineArea, boxes, hasBadges: badge > 0 };
-      if (sizeOf(best) >= least) return best;
-    }
+  const needs = resultNeeds(problem, viewport, choices);
+  const { least } = needs;
+  const placesIn = ([headlineArea, rest]: [Rect, Rect], badge: number) => {
+    const boxes = boxesFor(problem, choices, { ...needs, badge }, problem.finalBins, rest);
+    return { headlineArea, boxes, hasBadges: badge > 0 };
+  };
+  const above = splitTop(area, headlineHeight(viewport));
+  const beside = area.width > area.height ? splitLeft(area, area.width * HEADLINE_SHARE) : above;
+  const cramped = splitTop(area, Math.max(LOWEST_HEADLINE, viewport.height / 20));
+  const badge = LABELS.full.length;
+  const [plain, aside] = [placesIn(above, badge), placesIn(beside, badge)];
+  let best = sizeOf(aside) > sizeOf(plain) * GAIN_BESIDE ? aside : plain;
+  for (const [split, room] of [
+    [above, 0],
+    [beside, badge],
+    [beside, 0],
+    [cramped, badge],
+    [cramped, 0],
+  ] as const) {
+    if (sizeOf(best) >= least) break;
+    const denser = placesIn(split, room);
+    if (sizeOf(denser) > sizeOf(best)) best = denser;
   }
   return best;
 }
 
-export function headlineHeight(viewport: Viewport): number {
+function headlineHeight(viewport: Viewport): number {
   return Math.min(noteFont(viewport) * 3.2, viewport.height / 7);
 }
 
@@ -186,32 +226,48 @@ function placesFor(problem: Problem, viewport: Viewport, choices: Choices): Plac
     traffic: problem.finalBins < initialBins ? "merging" : "filling",
     badge: countsDown ? LABELS.surplus(census.discrepancy).length : Number(branch === "condense"),
   };
-  const hasItems = isWhole && viewport.purpose !== "exercise";
-  const items = hasItems ? sortItems(problem, problem.itemCount) : undefined;
+  const hasBand = branch === "split" || branch === "oddThenSplit" || branch === "oddWithSpares";
+  const [band, below] = splitTop(area, hasBand ? area.height * BAND_SHARES[branch] : 0);
   const rowSpan = spanOf(problem, "row");
+  const rowLength = rowSpan && rowSpan.last - rowSpan.first + 1;
+  const largest = largestSquare(viewport);
+  const row = rowLength
+    ? layOutRow(problem, viewport, band, { rowLength, largest, isWhole })
+    : undefined;
+  const boxesIn = (rest: Rect) => boxesFor(problem, choices, needs, initialBins, rest);
 
-  function placesWith(largest: number): Places {
-    const tray = items && layOutTray(items, viewport, area, largest, countsDown);
-    const bottom = tray ? tray.y + tray.height : pilesBottom(problem, viewport, area, isWhole);
-    const least = headlineHeight(viewport) * 0.6;
-    const [trayArea, below] = splitTop(area, Math.max(least, bottom - area.y));
-    const rowLength = rowSpan && rowSpan.last - rowSpan.first + 1;
-    const row = rowLength
-      ? layOutRow(problem, viewport, below, { rowLength, largest: tray?.size ?? largest, isWhole })
-      : undefined;
-    // D is counted down above the first lane: where the row will be, or else in a band of its own.
-    const band = row ? row.y + row.height - below.y : countsDown ? least : 0;
-    const boxes = boxesFor(problem, choices, needs, initialBins, splitTop(below, band)[1]);
-    return { overviewHeight, trayArea, tray, row, boxes };
+  if (!isWhole || viewport.purpose === "exercise") {
+    const { height } = layOutPiles(problem, viewport, below, {
+      tappable: viewport.purpose === "exercise",
+    });
+    const [trayArea, rest] = splitTop(below, height);
+    return { overviewHeight, band, row, trayArea, tray: undefined, boxes: boxesIn(rest) };
   }
-  // The bins get what the tray leaves, and the tray's squares are as large as theirs then allow.
-  const share = TRAY_SHARES[branch] ?? TRAY_SHARE;
-  const outshinesBins = (side: number): boolean => side > sizeOf(placesWith(side)) * share;
-  return placesWith(largestFitting(LARGEST_IN_TRAY, (side) => !outshinesBins(side)));
-}
-
-function pilesBottom(problem: Problem, viewport: Viewport, area: Rect, isWhole: boolean): number {
-  const contents = problem.recording.contents(0, trayPortion(problem, isWhole));
-  const tappable = viewport.purpose === "exercise";
-  return drawPiles(blankFigure(viewport, [], contents), problem, area, { tappable }).y;
+  const items = sortItems(problem, problem.itemCount);
+  const trial = ([trayArea, rest]: [Rect, Rect], handicap = 1) => {
+    const boxes = boxesIn(rest);
+    const size = sizeOf({ boxes });
+    const most = Math.min(largest, size * MOST_IN_TRAY);
+    const tray = layOutTray(items, viewport, trayArea, most);
+    return {
+      trayArea,
+      tray,
+      boxes,
+      worth: (Math.min(size, tray.size / LEAST_IN_TRAY) + tray.size * TRAY_WEIGHT) / handicap,
+    };
+  };
+  // In Split alone, the tray is empty before the first bin comes, so they share their room.
+  const trials =
+    branch === "split"
+      ? [trial([below, below])]
+      : [
+          ...TRAY_SHARES.above.map((share) => trial(splitTop(below, below.height * share))),
+          ...TRAY_SHARES.beside.map((share) =>
+            trial(splitLeft(below, below.width * share), GAIN_BESIDE),
+          ),
+        ];
+  const { trayArea, tray, boxes } = trials.reduce((best, one) =>
+    one.worth > best.worth ? one : best,
+  );
+  return { overviewHeight, band, row, trayArea, tray, boxes };
 }

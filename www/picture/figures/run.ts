@@ -6,23 +6,25 @@ import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import type { Headline } from "../../words/proof.js";
 import { terms } from "../../words/sentence.js";
-import { type BinStyle, drawBins, drawShelves } from "../draw/bin.js";
+import { type BinStyle, drawBins, drawShelves, drawUnusedBins } from "../draw/bin.js";
 import { drawRow, type RowLayout } from "../draw/row.js";
-import { ALL_FLIGHTS, blankFigure, type Figure, fixed, type Paint } from "../draw/shapes.js";
+import { blankFigure, type Figure, fixed } from "../draw/shapes.js";
+import { drawTray } from "../draw/sorted-tray.js";
 import { ellipsis } from "../draw/square.js";
-import { drawPiles, drawTray, type TrayStyle } from "../draw/tray.js";
+import { drawPiles, type TrayStyle } from "../draw/tray.js";
 import { type BinBox, slotCorner } from "../layout/bin-box.js";
 import { GAP, placesAround, placesShowing, type Viewpoint } from "../layout/window.js";
 import { headlineIn, type Move, movesToCome, noteOnSlot } from "./pointers.js";
-import { headlineHeight, type RunLayout, runLayout } from "./run-layout.js";
+import { comparedPlaces, type RunLayout, runLayout } from "./run-layout.js";
+import { drawThumbnail, type Thumbnail } from "./thumbnail.js";
 import { binsPortion, NO_PORTION, trayPortion, type Viewport } from "./viewport.js";
 
 /** What the figure points at. Bins are given by their places. */
 export interface Highlights {
-  ring?: ((bin: BinContents, square: Square) => boolean) | undefined;
-  outline?: ((bin: BinContents) => Paint | undefined) | undefined;
-  /** The bins that the caption is about. The rest are dimmed. */
-  focus?: ((bin: BinContents) => boolean) | undefined;
+  /** A square in Split's row has no bin. */
+  ring?: ((square: Square, bin: BinContents | undefined) => boolean) | undefined;
+  /** The bins that the caption is about. */
+  lit?: ((bin: BinContents) => boolean) | undefined;
   /** A few words under a bin. */
   badge?: (bin: BinContents) => string | undefined;
   /** The kinds of bin whose labels show. All do, unless this is set. */
@@ -34,12 +36,10 @@ export interface Highlights {
   note?: string;
   headline?: Headline | undefined;
   tray?: TrayStyle["squares"];
-  ringInRow?: ((square: Square) => boolean) | undefined;
   /** Marks where the row will be cut. Once cutting has begun, that always shows. */
   showsCuts?: boolean;
   /** The bins to keep in view, where they do not all fit. */
   inView?: number[];
-  held?: number | undefined;
   /** Where the viewer has chosen to look instead. */
   lookAt?: Viewpoint | undefined;
 }
@@ -49,8 +49,11 @@ export function runFigure(
   step: number,
   viewport: Viewport,
   highlights: Highlights = {},
+  before?: Thumbnail,
 ): Figure {
-  const layout = runLayout(problem, viewport);
+  const own = runLayout(problem, viewport);
+  const compared = before && comparedPlaces(problem, viewport);
+  const layout = compared ? { ...own, result: compared } : own;
   const moment = problem.recording.moment(step);
   const figure = trayFigure(
     problem,
@@ -62,9 +65,13 @@ export function runFigure(
   if (layout.row) drawRunRow(figure, problem, layout.row, moment, highlights);
   drawRunBins(figure, problem, layout, moment, highlights);
   if (highlights.headline) {
-    const area = headlineArea(layout, viewport, moment);
-    const awaits = moment.step.phase === "condense" && { awaits: ALL_FLIGHTS };
-    figure.backdrop.push({ ...headlineIn(figure, area, highlights.headline), ...awaits });
+    const area = headlineArea(layout, moment);
+    figure.backdrop.push(headlineIn(figure, area, highlights.headline));
+  }
+  const [box] = layout.result.boxes;
+  if (before && compared && box) {
+    figure.backdrop.push(drawThumbnail(before, viewport, compared.thumbnailArea, box));
+    figure.description.push(DESCRIBE.before(before.title, before.binCount));
   }
   return figure;
 }
@@ -82,14 +89,14 @@ function describe(problem: Problem, { step, rowLength }: Moment, highlights: Hig
 }
 
 /** A figure with only the tray, as it is at a step. */
-export function trayFigure(
+function trayFigure(
   problem: Problem,
   viewport: Viewport,
   step: number,
   description: string[],
   squares?: TrayStyle["squares"],
 ): Figure {
-  const { isWhole, tray, trayArea, row, boxes } = runLayout(problem, viewport);
+  const { isWhole, tray, trayArea } = runLayout(problem, viewport);
   const contents = problem.recording.contents(step, trayPortion(problem, isWhole));
   const figure = blankFigure(viewport, description, contents);
   if (contents.piles.every(({ count }) => count === 0)) return figure;
@@ -98,24 +105,19 @@ export function trayFigure(
     return length > 0 && isWhole ? LABELS.itemsOf(length, terms(problem).color(pile.color)) : [];
   });
   if (ringed.length > 0) figure.description.push(DESCRIBE.ringedInTray(ringed));
-  const lane = row?.lane ?? boxes[0]?.exit?.at(-1)?.[1] ?? 0;
   const tappable = viewport.purpose === "exercise";
-  if (tray) drawTray(figure, problem, tray, lane, { squares });
-  else drawPiles(figure, problem, trayArea, { squares, tappable, lane });
+  if (tray) drawTray(figure, problem, tray, { squares });
+  else drawPiles(figure, problem, trayArea, { squares, tappable });
   return figure;
 }
 
-/** Above the result, or where the tray was, or while it still has items, between it and the bins. */
+/** Above the result, or where the tray was, or while it still has items, in the band at the top. */
 function headlineArea(
-  { trayArea, boxes, result }: RunLayout,
-  viewport: Viewport,
-  { step }: Moment,
+  { trayArea, band, result }: RunLayout,
+  { step, maxLeft, othersLeft }: Moment,
 ) {
   if (step.phase === "done") return result.headlineArea;
-  if (step.phase === "condense") return trayArea;
-  const y = trayArea.y + trayArea.height;
-  const bottom = Math.min(...boxes.map((box) => box.y));
-  return { ...trayArea, y, height: Math.min(bottom - y, 1.5 * headlineHeight(viewport)) };
+  return band.height > 0 || maxLeft + othersLeft > 0 ? band : trayArea;
 }
 
 /** Of a row that is too long to draw, the end shows that is being worked on. */
@@ -124,7 +126,7 @@ function drawRunRow(
   problem: Problem,
   row: RowLayout,
   { step, rowLength }: Moment,
-  { ringInRow, showsCuts = false }: Highlights,
+  { ring, showsCuts = false }: Highlights,
 ): void {
   if (rowLength === 0) return;
   const { places } = row;
@@ -136,7 +138,7 @@ function drawRunRow(
     from: isCutting ? Math.max(0, places - rowLength) : 0,
     length: rowLength,
     showsCuts: isCutting || showsCuts,
-    squares: (square) => (ringInRow?.(square) ? "ringed" : "plain"),
+    squares: (square) => (ring?.(square, undefined) ? "ringed" : "plain"),
   });
 }
 
@@ -173,17 +175,22 @@ function drawRunBins(
 
   const hasRoom = moment.step.phase !== "done" || layout.result.hasBadges;
   const badgeOf = hasRoom ? highlights.badge : undefined;
-  drawShelves(figure, boxes);
+  const { maxLeft, othersLeft, rowLength } = moment;
+  // In Split alone, the tray has the bins' room until it is empty.
+  const waiting =
+    problem.branch === "split" && maxLeft + othersLeft > 0 ? 0 : maxLeft + othersLeft + rowLength;
+  const showsUnused = layout.tray !== undefined && problem.branch !== "oneBin" && waiting > 0;
+  drawShelves(figure, showsUnused ? layout.boxes : boxes);
+  if (showsUnused) drawUnusedBins(figure, layout.boxes);
   drawBins(figure, problem, boxes, (bin) => {
     const isReceiver = bin.id === moment.receiver;
     const kind = bin.kind && highlights.kinds?.includes(bin.kind) === false ? undefined : bin.kind;
     return {
       isGone: bin.size === 0 && bin.id < moment.opened,
-      dimmed: highlights.focus?.(bin) === false,
-      outline: highlights.outline?.(bin) ?? (isReceiver ? "accent" : undefined),
+      isLit: highlights.lit?.(bin) ?? isReceiver,
+      outline: isReceiver ? "accent" : undefined,
       badge: isReceiver ? LABELS.receiver : (kind ?? badgeOf?.(bin)),
-      held: bin.place === highlights.held,
-      squares: (square) => (highlights.ring?.(bin, square) ? "ringed" : "plain"),
+      squares: (square) => (highlights.ring?.(square, bin) ? "ringed" : "plain"),
       ...highlights.style?.(bin),
     };
   });

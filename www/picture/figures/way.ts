@@ -3,8 +3,10 @@
 import type { Problem } from "../../problem/problem.js";
 import { wayOf } from "../../words/cases.js";
 import { DESCRIBE } from "../../words/descriptions.js";
-import { box, type Figure, fixed, line, paragraph, wrapText } from "../draw/shapes.js";
+import { blankFigure, box, type Figure, fixed, line, paragraph, wrapText } from "../draw/shapes.js";
 import { arrowhead } from "../draw/signs.js";
+import { drawTray, layOutTray } from "../draw/sorted-tray.js";
+import { drawPiles } from "../draw/tray.js";
 import {
   areaOf,
   centeredIn,
@@ -14,18 +16,30 @@ import {
   type Size,
   splitTop,
 } from "../layout/geometry.js";
-import { trayFigure } from "./run.js";
 import { runLayout } from "./run-layout.js";
-import type { Viewport } from "./viewport.js";
+import { sortItems } from "./sorted-items.js";
+import { trayPortion, type Viewport } from "./viewport.js";
 
 /** In ems. */
 const CARD = { width: 10, height: 4.8, gap: 1.4 };
 
-/** Under the tray, which already stands where the run will have it. */
+/** Of the stage's height. */
+const TRAY_SHARE = 0.28;
+
+/** Under the tray, which stands where the run will have it if that leaves room. */
 export function wayFigure(problem: Problem, viewport: Viewport): Figure {
-  const figure = trayFigure(problem, viewport, 0, DESCRIBE.way(problem));
-  const { trayArea } = runLayout(problem, viewport);
-  const [, area] = splitTop(areaOf(viewport), trayArea.y + trayArea.height);
+  const { isWhole, tray, overviewHeight } = runLayout(problem, viewport);
+  const contents = problem.recording.contents(0, trayPortion(problem, isWhole));
+  const figure = blankFigure(viewport, DESCRIBE.way(problem), contents);
+  let [top, area] = splitTop(areaOf(viewport), viewport.height * TRAY_SHARE);
+  if (tray) {
+    const fits = tray.y + tray.height <= area.y;
+    const items = sortItems(problem, problem.itemCount);
+    drawTray(figure, problem, fits ? tray : layOutTray(items, viewport, top, tray.size));
+  } else {
+    const tappable = viewport.purpose === "exercise";
+    area = drawPiles(figure, problem, splitTop(areaOf(viewport), overviewHeight)[1], { tappable });
+  }
   const steps = wayOf(problem);
   const length = (side: number): number => steps.length * (side + CARD.gap) - CARD.gap;
   const across = { width: length(CARD.width), height: CARD.height };

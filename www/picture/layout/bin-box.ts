@@ -13,10 +13,10 @@ export const DASHES = 0.4;
 /** From wall to wall. */
 export const BREADTH = 1 + 2 * WALL_GAP;
 /** Between the walls of two bins, or of two lines of one. */
-export const BIN_GAP = 0.36;
+export const BIN_GAP = 0.3;
 export const LINE_PITCH = BREADTH + BIN_GAP;
-/** The width of a lane that is kept free for squares to travel in. */
-export const LANE = 1.15;
+/** How far past the rims a square's center goes, on its way to another bin. */
+export const CLEARANCE = 0.5;
 
 export interface BinShape {
   /** The side of a slot. */
@@ -34,8 +34,8 @@ export interface BinBox extends BinShape, Rect {
   place: number;
   /** The free space beside it. */
   gap: number;
-  /** The turns from its mouth to the lane that all holders share, if squares travel at all. */
-  exit?: Point[] | undefined;
+  /** The height of the highest rim on its shelf, if squares travel at all. */
+  rim?: number | undefined;
 }
 
 export function lengthOf(slots: number, size: number): number {
@@ -74,19 +74,23 @@ export function slotCenter(box: BinBox, slot: number): Point {
   return [x + box.size / 2, y + box.size / 2];
 }
 
-/** The square in a slot, as one end of a path. It leaves straight through the bin's mouth. */
+/** The square in a slot, as one end of a path. It leaves towards the bin's mouth. */
 export function slotEnd(box: BinBox, slot: number): PathEnd {
+  const { size, lying, rim } = box;
   const [x, y] = slotCorner(box, slot);
-  const center = slotCenter(box, slot);
-  const [turn] = box.exit ?? [];
-  const clear: Point | undefined =
-    turn && (box.lying ? [turn[0], center[1]] : [center[0], turn[1]]);
-  return { x, y, scale: box.size / UNIT, exit: clear && [clear, ...(box.exit ?? [])] };
+  const [across, down] = slotCenter(box, slot);
+  const end = { x, y, scale: size / UNIT };
+  if (rim === undefined) return end;
+  if (lying) return { ...end, exit: [across + size, down] };
+  return { ...end, exit: [across, rim - size * CLEARANCE], toGap: (box.width + box.gap) / 2 };
 }
 
 export function labelFont(size: number): number {
   return clamp(Math.max(size * 0.28, Math.min(size * 0.55, 17)), SMALLEST_FONT, 36);
 }
+
+/** In ems: the height of a standing bin's number, and of its badge. */
+export const LABEL_LINE = 1.45;
 
 /** What is written beyond a bin's floor. */
 export interface Labels {
@@ -98,6 +102,6 @@ export interface Labels {
 
 export function labelRoom(size: number, lying: boolean, { digits, badge }: Labels): number {
   const ems = (characters: number, margin: number): number =>
-    characters === 0 ? 0 : lying ? margin + 0.62 * characters : 1.7;
+    characters === 0 ? 0 : lying ? margin + 0.62 * characters : LABEL_LINE;
   return labelFont(size) * (ems(digits, 0.6) + ems(badge, 1.4));
 }

@@ -1,19 +1,19 @@
-// Fits bins into an area, with free lanes for the squares that travel to and from them.
+// Fits bins into an area, with room above them for the squares that travel from bin to bin.
 import { clamp } from "../../math.js";
 import {
   BIN_GAP,
   type BinBox,
   type BinShape,
   binBox,
+  CLEARANCE,
   DASHES,
   extentOf,
-  LANE,
   type Labels,
   labelRoom,
   lengthOf,
 } from "./bin-box.js";
 import { type Box, fitsIn, flow, largestFitting } from "./flow.js";
-import type { Point, Rect, Size } from "./geometry.js";
+import type { Rect, Size } from "./geometry.js";
 
 /** Where squares go: nowhere, into each bin as it is opened, or also from any bin to any other. */
 export type Traffic = "none" | "filling" | "merging";
@@ -32,6 +32,8 @@ export interface BinNeeds extends Labels {
   leastPitch?: number;
   /** Slots are drawn in pairs, so a line must not end in the middle of one. */
   paired?: boolean;
+  /** Its shape matters more than its size, so it wraps only to become far larger. */
+  prefersOneShelf?: boolean;
   /** For a window: the bins stay side by side, and show these slots and no more. */
   isWindow?: boolean;
 }
@@ -52,23 +54,24 @@ const ARRANGEMENTS: Arrangement[] = [
 ];
 
 /** Slots of this side, in px, read well across a room. Nothing is packed denser to get more. */
-const COMFORTABLE = 40;
+const COMFORTABLE = 45;
 /** Below that, a plainer arrangement is still kept if it gives this share of the largest side. */
 const PLAIN_SHARE = 0.78;
+const ONE_SHELF_SHARE = 0.5;
 /** Room for fingers gives way where it would make slots smaller than this, in px. */
 export const LEGIBLE = 19;
 /** A bin of up to this many slots is drawn whole, however little it holds. */
-const SHORT_BIN = 6;
+export const SHORT_BIN = 6;
 /** In slots: how much further apart standing bins move on a shelf with room to spare. */
 const MOST_SPREAD = 0.4;
+/** In slots: the room above standing bins. In a merge, an arrow runs there. */
+const HEADROOM: Record<Traffic, number> = { none: 0.2, filling: 0.2, merging: CLEARANCE + 0.15 };
 
-/** A bin with its labels, its lane and its share of the gaps. */
+/** A bin with its labels, the room above it and its share of the gaps. */
 interface Cell extends Box {
   shape: BinShape;
   /** The room for its labels. */
   label: number;
-  /** The height of the lane above it. */
-  lane: number;
 }
 
 /** A bin that is not drawn to its end always shows a free slot, so that it never looks full. */
@@ -101,36 +104,22 @@ function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): C
     const perLine = canWrap ? lineLength(slots, longest, needs.paired) : slots;
     const shape = { size, slots, perLine, lying };
     const { width, height } = extentOf(shape);
-    if (!lying) {
-      const lane = traffic === "none" ? 0 : size * LANE;
-      const pitch = Math.max(width + gap, leastPitch);
-      return { shape, label, lane, width: pitch, height: lane + height + beyond - gap / 2 };
+    if (lying) {
+      const pitch = Math.max(height + gap, leastPitch);
+      const isAlone = !how.wraps || width + beyond > area.width / 2;
+      return { shape, label, isAlone, width: width + beyond, height: pitch };
     }
-    // A square that leaves one of several bins on a line must get around the others.
-    const isAlone = !how.wraps || width + beyond + size * LANE > area.width / 2;
-    const lane = traffic === "merging" && !isAlone ? size * LANE : 0;
-    const pitch = Math.max(height + gap, leastPitch);
-    return { shape, label, lane, isAlone, width: width + beyond + lane, height: lane + pitch };
+    const above = size * HEADROOM[traffic];
+    const pitch = Math.max(width + gap, leastPitch);
+    return { shape, label, width: pitch, height: above + height + beyond - gap };
   });
-}
-
-/**
- * What is left for the bins. The lane that all holders share is above them: over standing bins it
- * is the first shelf's own. An aisle on the right leads to it from the other shelves or lines.
- */
-function insideLanes({ lying, traffic }: BinNeeds, how: Arrangement, size: number, area: Rect) {
-  const lane = traffic === "none" ? 0 : size * LANE;
-  const above = lying ? lane : 0;
-  const aisle = lying || how.wraps ? lane : 0;
-  return { ...area, y: area.y + above, width: area.width - aisle, height: area.height - above };
 }
 
 function largestSize(needs: BinNeeds, how: Arrangement, area: Rect): number {
-  return largestFitting(needs.largest, (size) => {
-    const inside = insideLanes(needs, how, size, area);
-    const mostLines = needs.lying || how.wraps ? undefined : 1;
-    return fitsIn(cellsOf(needs, how, size, inside), inside, mostLines);
-  });
+  const mostLines = needs.lying || how.wraps ? undefined : 1;
+  return largestFitting(needs.largest, (size) =>
+    fitsIn(cellsOf(needs, how, size, area), area, mostLines),
+  );
 }
 
 /** Places the bins in the middle of the area, in the plainest arrangement that has large squares. */
@@ -140,49 +129,31 @@ export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
     largestSize(needs, how, area),
   );
   const best = Math.max(...sizes);
-  const enough = clamp(needs.least ?? 0, Math.min(COMFORTABLE, PLAIN_SHARE * best), best);
+  const share = needs.prefersOneShelf ? ONE_SHELF_SHARE : PLAIN_SHARE;
+  const enough = clamp(needs.least ?? 0, Math.min(COMFORTABLE, share * best), best);
   const chosen = sizes.findIndex((size) => size >= enough);
   const how = ARRANGEMENTS[chosen] as Arrangement;
   const size = sizes[chosen] as number;
   if (needs.leastPitch && size < LEGIBLE) return layOutBins({ ...needs, leastPitch: 0 }, area);
 
-  const inside = insideLanes(needs, how, size, area);
-  const cells = cellsOf(needs, how, size, inside).map((cell, _, { length }) => {
+  const cells = cellsOf(needs, how, size, area).map((cell, _, { length }) => {
     const widest = cell.width + (needs.lying ? 0 : size * MOST_SPREAD);
-    return { ...cell, width: clamp(inside.width / length, cell.width, widest) };
+    return { ...cell, width: clamp(area.width / length, cell.width, widest) };
   });
-  const rects = flow(cells, inside);
-  const boxes = rects.map((rect, place) => boxIn(rect, cells[place] as Cell, place));
+  const boxes = flow(cells, area).map((rect, place) => boxIn(rect, cells[place] as Cell, place));
   if (needs.traffic === "none") return boxes;
-  const exits = exitsOf(rects, cells);
-  return boxes.map((box, at) => ({ ...box, exit: exits[at] }));
+  const floorOf = ({ y, height }: Rect): number => Math.round(y + height);
+  const rims = new Map(boxes.toSorted((a, b) => b.y - a.y).map((box) => [floorOf(box), box.y]));
+  return boxes.map((box) => ({ ...box, rim: rims.get(floorOf(box)) }));
 }
 
-function boxIn(rect: Rect, { shape, label, lane }: Cell, place: number): BinBox {
+function boxIn(rect: Rect, { shape, label }: Cell, place: number): BinBox {
   const { width, height } = extentOf(shape);
   const margin = (shape.size * BIN_GAP) / 2;
   if (shape.lying) {
-    const gap = rect.height - lane - height;
-    return binBox(place, shape, [rect.x + margin + label, rect.y + lane + gap / 2], gap);
+    const gap = rect.height - height;
+    return binBox(place, shape, [rect.x + margin + label, rect.y + gap / 2], gap);
   }
   const gap = rect.width - width;
   return binBox(place, shape, [rect.x + gap / 2, rect.y + rect.height - label - height], gap);
-}
-
-/** For each bin, the turns from its mouth to the shared lane. */
-function exitsOf(rects: Rect[], cells: Cell[]): Point[][] {
-  const { size, lying } = (cells[0] as Cell).shape;
-  const half = (size * LANE) / 2;
-  const aisle = Math.max(...rects.map(({ x, width }) => x + width)) + half;
-  const shared = Math.min(...rects.map(({ y }) => y)) + (lying ? -half : half);
-  const floorOf = ({ y, height }: Rect): number => Math.round(y + height);
-  const tops = new Map<number, number>();
-  for (const rect of rects.toSorted((a, b) => b.y - a.y)) tops.set(floorOf(rect), rect.y);
-  return rects.map((rect, at): Point[] => {
-    const toShared: Point = [aisle, shared];
-    if (cells[at]?.lane === 0) return [toShared];
-    const lane = (tops.get(floorOf(rect)) ?? 0) + half;
-    const first: Point = [rect.x + rect.width - (lying ? half : rect.width / 2), lane];
-    return lane === shared ? [first] : [first, [aisle, lane], toShared];
-  });
 }

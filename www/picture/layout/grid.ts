@@ -16,19 +16,16 @@ export interface GridOptions {
   leading?: number;
   /** Where they can, lines break after a multiple of this many squares. */
   group?: number;
-  /** In squares: the room kept free on each side, if there are several lines. */
-  aisle?: number;
 }
 
 /** One line is easier to read, so it is kept while its squares are this share of the best size. */
-const ONE_LINE_SHARE = 0.7;
+export const ONE_LINE_SHARE = 0.7;
 
 /** A place for each of `count` squares, as large as the area allows, in the middle of it. */
 export function fitGrid(count: number, area: Rect, options: GridOptions): Grid {
-  const { largest, leading = 1, group = 1, aisle = 0 } = options;
+  const { largest, leading = 1, group = 1 } = options;
   function gridOf(size: number): Grid {
-    const across = area.width / size;
-    const most = Math.max(1, Math.floor(count <= across ? across : across - 2 * aisle));
+    const most = Math.max(1, Math.floor(area.width / size));
     const step = group <= most && count > most ? group : 1;
     const lines = Math.max(1, Math.ceil(count / (most - (most % step))));
     const perLine = Math.max(1, Math.ceil(count / lines / step) * step);

@@ -1,4 +1,4 @@
-// The way a square travels: out of its holder, along the free lanes, and into the next holder.
+// The way a square travels: out of its holder, straight across, and into the next holder.
 import { range } from "../../math.js";
 import type { Point, Pose } from "./geometry.js";
 
@@ -8,10 +8,10 @@ export const UNIT = 100;
 export interface PathEnd extends Pose {
   /** What the square is in: the tray, the row or a bin. */
   holder?: string;
-  /** The turns that its center takes on the way out, up to the lane that all holders share. */
-  exit?: Point[] | undefined;
-  /** In Split's row, which is filled from one side and cut from the other: its way to the tray. */
-  exitToTray?: Point[];
+  /** Where its center is once it is clear of its holder. Without that, it never travels. */
+  exit?: Point | undefined;
+  /** In a standing bin: how far it is to the middle of the gap on either side. */
+  toGap?: number | undefined;
 }
 
 export const TRAY = "tray";
@@ -19,11 +19,6 @@ export const TRAY = "tray";
 export interface Waypoint extends Pose {
   /** How far along, from 0 to 1. */
   offset: number;
-}
-
-export interface Path {
-  waypoints: Waypoint[];
-  length: number;
 }
 
 /** In squares. */
@@ -46,18 +41,6 @@ export function shiftedByHalf({ x, y, scale }: Pose, by: 1 | -1 = 1): Pose {
   return { x: x + (by * UNIT * scale) / 2, y: y + (by * UNIT * scale) / 2, scale };
 }
 
-/** Drops each point that is in line with its neighbors, and so every stretch that doubles back. */
-function withoutDetours(points: Pose[]): Pose[] {
-  const kept: Pose[] = [];
-  for (const point of points) {
-    const isInLine = (axis: "x" | "y"): boolean =>
-      kept.length > 1 && kept.slice(-2).every((one) => Math.abs(one[axis] - point[axis]) < 0.5);
-    while (isInLine("x") || isInLine("y")) kept.pop();
-    kept.push(point);
-  }
-  return kept;
-}
-
 function withRoundCorners(points: Pose[]): Pose[] {
   return points.flatMap((corner, at) => {
     const before = points[at - 1];
@@ -76,18 +59,31 @@ function withRoundCorners(points: Pose[]): Pose[] {
   });
 }
 
+/** The turns that lead from one shelf to another, by the gap beside the upper bin. */
+function betweenShelves(from: PathEnd, to: PathEnd): Pose[] {
+  const [[x1, y1] = [0, 0], [x2, y2] = [0, 0]] = [from.exit, to.exit];
+  if (!from.toGap || !to.toGap || Math.abs(y1 - y2) < 1) return [];
+  const [upper, lower] = y1 < y2 ? [x1, x2] : [x2, x1];
+  const x = upper + (lower < upper - 1 ? -from.toGap : from.toGap);
+  return [y1, y2].map((y) => ({ x, y, scale: from.scale }));
+}
+
 /** From one holder to another. It is straight if an end has no exit. */
-export function path(from: PathEnd, to: PathEnd): Path {
+export function path(from: PathEnd, to: PathEnd): Waypoint[] {
   if (!from.exit || !to.exit) return pathThrough([from, to]);
-  const wayOut = (end: PathEnd, other: PathEnd): Pose[] => {
-    const turns = (other.holder === TRAY && end.exitToTray) || end.exit || [];
-    return [shiftedByHalf(end), ...turns.map(([x, y]) => ({ x, y, scale: end.scale }))];
+  const wayOut = (end: PathEnd, [x, y]: Point): Pose[] => {
+    const [center, clear] = [shiftedByHalf(end), { x, y, scale: end.scale }];
+    return hasMoved(center, clear) ? [center, clear] : [center];
   };
-  const centers = withoutDetours([...wayOut(from, to), ...wayOut(to, from).reverse()]);
+  const centers = [
+    ...wayOut(from, from.exit),
+    ...betweenShelves(from, to),
+    ...wayOut(to, to.exit).reverse(),
+  ];
   return pathThrough(withRoundCorners(centers).map((center) => shiftedByHalf(center, -1)));
 }
 
-export function pathThrough(poses: Pose[]): Path {
+export function pathThrough(poses: Pose[]): Waypoint[] {
   let length = 0;
   const distances = poses.map((pose, at) => {
     const previous = poses[at - 1];
@@ -95,13 +91,12 @@ export function pathThrough(poses: Pose[]): Path {
     if (previous) length += distance(pose, previous) + 0.01;
     return length;
   });
-  const waypoints = poses.map(({ x, y, scale }, at) => ({
+  return poses.map(({ x, y, scale }, at) => ({
     x,
     y,
     scale,
     offset: (distances[at] ?? 0) / length,
   }));
-  return { waypoints, length };
 }
 
 /** The CSS easing that `poseAt` follows. */

@@ -135,6 +135,7 @@ function instructionOf(kind: Instruction["kind"], value: string, line: number): 
 
 /** The topics that a name in `tell` or `skip` stands for. */
 export function topicsOf(name: string): readonly Topic[] {
+  if (name === "merges") return ["first-merge", "later-merges"];
   if (Object.hasOwn(STRETCHES, name)) return STRETCHES[name as keyof typeof STRETCHES];
   return TOPICS.filter((topic) => topic === name);
 }

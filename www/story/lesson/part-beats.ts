@@ -3,14 +3,15 @@ import type { Problem } from "../../problem/problem.js";
 import { RESERVED } from "../../problem/short-labels.js";
 import { yourTurn } from "../../words/lesson.js";
 import type { Sentence } from "../../words/sentence.js";
-import { type Beat, highlighted } from "../beat.js";
+import type { Beat } from "../beat.js";
 import { greedyBeats } from "../greedy.js";
+import { runBeats } from "../run-story.js";
 import { type Instruction, type LessonPart, topicsOf } from "./parse.js";
 
 /** `story` is the problem's whole story, which a part that says nothing tells. */
 export function partBeats(problem: Problem, story: Beat[], { instructions }: LessonPart): Beat[] {
   if (instructions.length === 0) return story;
-  const tellable = [...story, ...greedyBeats(problem)];
+  const tellable = [...story, ...greedyBeats(problem), ...runBeats(problem)];
   const about = (names: string[]): Beat[] =>
     names.flatMap(topicsOf).flatMap((wanted) => tellable.filter(({ topic }) => topic === wanted));
   const question = story[0] as Beat;
@@ -21,15 +22,21 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
     switch (instruction.kind) {
       case "tell": {
         const beats = about(instruction.names);
-        standing = beats.at(-1) ?? standing;
+        standing = withoutPace(beats.at(-1) ?? standing);
         return beats;
       }
       case "skip": {
         // Its marks belong to a caption that nobody has seen, and could answer the next question.
-        const last = about(instruction.names).at(-1) ?? standing;
+        const last = withoutPace(about(instruction.names).at(-1) ?? standing);
         const { spec } = last;
-        const { kinds, inView } = (spec.kind === "run" && spec.highlights) || {};
-        const highlights = { ...(kinds && { kinds }), ...(inView && { inView }) };
+        const { kinds, inView, badge } = (spec.kind === "run" && spec.highlights) || {};
+        // The result's badges only say which bins were renumbered.
+        const renumbered = last.topic === "result" && badge;
+        const highlights = {
+          ...(kinds && { kinds }),
+          ...(inView && { inView }),
+          ...(renumbered && { badge }),
+        };
         standing = spec.kind === "run" ? { ...last, spec: { ...spec, highlights } } : last;
         return [];
       }
@@ -39,10 +46,8 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
         return [{ ...standing, spec: question.spec, show: "do", caption, exercise, asks: true }];
       }
       default: {
-        // The teacher may speak of any bin, so none stays dimmed.
-        const beat = highlighted(standing, { focus: undefined });
         const caption = withColors(problem, instruction.words);
-        return [{ ...beat, show: instruction.kind, caption, asks: instruction.kind === "ask" }];
+        return [{ ...standing, show: instruction.kind, caption, asks: instruction.kind === "ask" }];
       }
     }
   }
@@ -50,6 +55,11 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
     beatsOf(instruction).map((beat) => ({ ...beat, line: instruction.line })),
   );
   return beats.length > 0 ? withDistinctNames(beats) : [standing];
+}
+
+/** The teacher's words under a picture of Run need time to be read. */
+function withoutPace({ rest, meanwhile, ...beat }: Beat): Beat {
+  return beat;
 }
 
 /**

@@ -4,6 +4,7 @@ import { solve } from "../../problem/problem.js";
 import type { Topic } from "../beat.js";
 import { buildStory } from "../build-story.js";
 import { greedyBeats } from "../greedy.js";
+import { runBeats } from "../run-story.js";
 import { type Lesson, type LessonPart, topicsOf } from "./parse.js";
 
 interface Review {
@@ -21,7 +22,9 @@ let outlines = new Map<string, Outline>();
 function outlineOf({ input }: LessonPart): Outline {
   const problem = solve(input);
   const story = buildStory(problem);
-  const topics = [...story, ...greedyBeats(problem)].map(({ topic }) => topic);
+  const topics = [...story, ...greedyBeats(problem), ...runBeats(problem)].map(
+    ({ topic }) => topic,
+  );
   problem.recording.free();
   return { topics, storyLength: story.length };
 }

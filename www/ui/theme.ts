@@ -12,15 +12,27 @@ function isDarkForced(): boolean {
   return isDark;
 }
 
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+let chosen: string | undefined;
+
+function apply(): void {
+  const { classList } = document.documentElement;
+  const isForced = classList.toggle("forced-dark", isDarkForced());
+  classList.toggle("dark", isForced || (chosen ? chosen === "dark" : prefersDark.matches));
+}
+
 export function watchTheme(): void {
-  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-  function apply(): void {
-    const { classList } = document.documentElement;
-    classList.toggle(
-      "dark",
-      classList.toggle("forced-dark", isDarkForced()) || prefersDark.matches,
-    );
-  }
   prefersDark.addEventListener("change", apply);
   apply();
+}
+
+/** With undefined, it follows the system. */
+export function chooseTheme(theme: "light" | "dark" | undefined): void {
+  if (theme === chosen) return;
+  chosen = theme;
+  apply();
+}
+
+export function otherTheme(): "light" | "dark" {
+  return document.documentElement.classList.contains("dark") ? "light" : "dark";
 }

@@ -1,0 +1,65 @@
+// A small picture of an earlier packing, to compare the result with.
+import { range } from "../../math.js";
+import type { Problem } from "../../problem/problem.js";
+import { type Swatch, swatchOf } from "../../problem/swatches.js";
+import { LABELS } from "../../words/labels.js";
+import { emptyBin } from "../draw/bin-shapes.js";
+import { fittedFont, fixed, LEADING, type Sprite, text } from "../draw/shapes.js";
+import { plainFace } from "../draw/square.js";
+import { slotCorner } from "../layout/bin-box.js";
+import { layOutBins } from "../layout/bins.js";
+import { centerOf, noteFont, type Rect, type Size, splitTop } from "../layout/geometry.js";
+import { NO_PORTION } from "./viewport.js";
+
+/** It is plain data, so that it can outlast its problem. */
+export interface Thumbnail {
+  title: string;
+  limit: number;
+  binCount: number;
+  /** Of a large packing, a few bins from all along it, and only their first items. */
+  bins: Swatch[][];
+  isSample: boolean;
+}
+
+const MOST_ITEMS = 200;
+const SAMPLE = { bins: 24, slots: 8 };
+/** Of the side of the result's squares. */
+const LARGEST_SHARE = 0.45;
+
+export function thumbnailOf(problem: Problem, step: number, title: string): Thumbnail {
+  const { binCount } = problem.recording.moment(step);
+  const isSample = problem.itemCount > MOST_ITEMS;
+  const count = isSample ? Math.min(binCount, SAMPLE.bins) : binCount;
+  const places = range(count).map((at) => Math.floor((at * binCount) / count));
+  const slots = isSample ? SAMPLE.slots : problem.tallest;
+  const contents = problem.recording.contents(step, { ...NO_PORTION, places, slots, fromSlot: 0 });
+  const bins = contents.bins.map(({ squares }) =>
+    squares.map(({ color }) => swatchOf(problem.swatches, color)),
+  );
+  return { title, limit: problem.limit, binCount, bins, isSample };
+}
+
+/** It has none of the attributes by which a script finds the stage's bins and items. */
+export function drawThumbnail(
+  { title, limit, bins, isSample }: Thumbnail,
+  viewport: Size,
+  area: Rect,
+  result: { size: number; lying: boolean },
+): Sprite {
+  const words = isSample ? LABELS.sampleOf(title) : title;
+  const font = fittedFont(words, noteFont(viewport) * 0.9, area.width);
+  const [room] = splitTop(area, area.height - font * LEADING * 1.2);
+  const sizes = bins.map((bin) => bin.length);
+  const largest = result.size * LARGEST_SHARE;
+  const needs = { sizes, limit, lying: result.lying, digits: 0, badge: 0, largest };
+  const boxes = layOutBins({ ...needs, traffic: "none", prefersOneShelf: true }, room);
+  const shapes = boxes.flatMap((box, at) => [
+    ...emptyBin(box, box.slots < limit),
+    ...(bins[at] ?? []).map((swatch, slot) => plainFace(swatch, slotCorner(box, slot), box.size)),
+  ]);
+  const floor = Math.max(room.y, ...boxes.map(({ y, height }) => y + height));
+  return fixed("before", [
+    ...shapes,
+    text([centerOf(area)[0], floor + font], words, font, "muted"),
+  ]);
+}

@@ -1,0 +1,79 @@
+// The way from one beat to another, step by step, so that the count and the labels keep time.
+import type { Step } from "../../pkg/colored_bins.js";
+import { endOf } from "../picture/animation/timing.js";
+import type { Route } from "../picture/animation/transition.js";
+import type { Figure } from "../picture/draw/shapes.js";
+import { itemKey } from "../picture/draw/square.js";
+import type { FigureSpec } from "../picture/figures/figure-spec.js";
+import type { Highlights } from "../picture/figures/run.js";
+import { runLayout, SOMETIMES_WHOLE } from "../picture/figures/run-layout.js";
+import { NO_PORTION, type Viewport } from "../picture/figures/viewport.js";
+import type { Problem } from "../problem/problem.js";
+import type { Beat } from "./beat.js";
+import { countingDown } from "./highlights.js";
+import { MOST_STEPS_IN_A_WINDOW, type TimedStep } from "./pace.js";
+import { hasLoweredD, runHighlights } from "./run-highlights.js";
+import { runSpec, STEPS_OF_A_MERGE } from "./step-beat.js";
+
+/** Whether the squares of these steps can be seen to travel. Otherwise they are swept through. */
+export function canFly(problem: Problem, viewport: Viewport, from: number, to: number): boolean {
+  return Math.abs(to - from) <= MOST_STEPS_IN_A_WINDOW || runLayout(problem, viewport).isWhole;
+}
+
+/** The picture of a step that is swept through. */
+export function passingSpec(problem: Problem, step: number): FigureSpec {
+  const moment = problem.recording.moment(step);
+  const { inView } = runHighlights(problem, moment);
+  return runSpec(moment, inView ? { inView } : {});
+}
+
+function keysOf({ recording }: Problem, { action, index }: Step): string[] {
+  if (action.kind !== "cut") return "item" in action ? [itemKey(action.item)] : [];
+  const slots = Math.min(action.size, SOMETIMES_WHOLE);
+  const { bins } = recording.contents(index, { ...NO_PORTION, places: [action.bin], slots });
+  return bins.flatMap(({ squares }) => squares.map(({ item }) => itemKey(item)));
+}
+
+/** @param first the step that the picture shows before any of `steps` */
+export function routeTo(
+  problem: Problem,
+  { spec, topic }: Beat,
+  first: number,
+  steps: TimedStep[],
+  draw: (spec: FigureSpec) => Figure,
+): Route {
+  const goal = (spec.kind === "run" && spec.highlights) || {};
+  const isFew = steps.length <= MOST_STEPS_IN_A_WINDOW;
+  const showsArrows = steps.length <= STEPS_OF_A_MERGE && first < (steps[0]?.reached ?? 0);
+  const last = steps.at(-1)?.reached ?? first;
+  // A window stands still on the way, at the bins that it ends on.
+  const lastBin = problem.recording.moment(last).opened - 1;
+  const inView = goal.inView ?? [Math.max(0, lastBin)];
+
+  function marksAt(step: number): Highlights {
+    const moment = problem.recording.moment(step);
+    const own = runHighlights(problem, moment);
+    if (!hasLoweredD(problem, moment)) return showsArrows ? own : {};
+    // The explanation counts D down only once it has said why.
+    if (topic === "run") return own;
+    return goal.headline ? countingDown(problem, moment) : {};
+  }
+  let marks = marksAt(first);
+  const figureAt = (step: number): Figure =>
+    draw(runSpec(problem.recording.moment(step), { ...marks, inView }));
+  const start = figureAt(first);
+  const legs = steps.map((timed, at) => {
+    const { step, reached, delay, duration } = timed;
+    const next = steps[at + 1];
+    const isCondensing = step.phase === "condense";
+    const changesMarks =
+      isCondensing || !next || hasLoweredD(problem, problem.recording.moment(reached));
+    if (changesMarks) marks = marksAt(reached);
+    const isOvertaken = next !== undefined && endOf(next) - endOf(timed) < 1;
+    // In a window, every step changes the count of a pile.
+    const changes = changesMarks || isFew;
+    const figure = changes && !isOvertaken ? figureAt(reached) : undefined;
+    return { keys: keysOf(problem, step), delay, duration, figure };
+  });
+  return { start, legs };
+}

@@ -1,0 +1,30 @@
+// What Run's picture points at, which is only what the solver is working on.
+import type { Moment } from "../../pkg/colored_bins.js";
+import type { Highlights } from "../picture/figures/run.js";
+import type { Problem } from "../problem/problem.js";
+import { countingDown, pointingAt } from "./highlights.js";
+import { actionAt, isAlternating, mergeAfter } from "./step-beat.js";
+
+/** Whether an odd bin has just been finished, and so D is one less. */
+export function hasLoweredD(problem: Problem, moment: Moment): boolean {
+  const { line, index } = moment.step;
+  if (line === "balanced") return true;
+  if (!problem.branch.startsWith("odd") || !isAlternating(moment)) return false;
+  const next = problem.recording.moment(index + 1);
+  return !isAlternating(next) || next.opened > moment.opened;
+}
+
+export function runHighlights(problem: Problem, moment: Moment): Highlights {
+  const { index: step, action, line } = moment.step;
+  if (hasLoweredD(problem, moment)) {
+    const { headline: [countdown = ""] = [] } = countingDown(problem, moment);
+    return { headline: [countdown] };
+  }
+  if (action.kind === "receive") return pointingAt(...mergeAfter(problem, step));
+  if (action.kind === "classify") return { inView: [Math.max(0, action.f - 1), action.f] };
+  if (action.kind !== "move") return {};
+  // The same bins stay in view from the merge's first step to its last.
+  const other = actionAt(problem, line === "moveMax" ? step - 1 : step + 1, "move");
+  const inView = [other.from, action.from, action.to];
+  return { ...(line === "moveSeparator" && pointingAt(other)), inView };
+}
