@@ -47,12 +47,14 @@ test("a doubtful text reads as listed, or else does so with a setting that a not
       continue;
     }
     const { rivals } = packWithRivals(text, "none", undefined, options.column?.toString());
-    const others = rivals.map(({ reading, column, delimiter }) => {
+    const others = rivals.flatMap(({ reading, column, delimiter }) => {
       const settings = { readAs: reading, delimiter, column: delimiter ? 1 : column?.value };
       const other = read(text, { ...settings, ...options });
       expect(other.refusal, text).toBeUndefined();
       expect(other.counts, text).not.toEqual(outcome.counts);
-      return other.counts;
+      // Once the rows are split, the table's preview offers the other column.
+      const second = delimiter && read(text, { delimiter, column: 2 });
+      return second ? [other.counts, second.counts] : [other.counts];
     });
     expect([outcome.counts, ...others], text).toContainEqual(counts);
   }

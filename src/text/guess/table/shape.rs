@@ -22,12 +22,14 @@ pub fn is_table(grid: &Grid, settings: &Settings, is_typed: bool) -> bool {
             && keeps_to_columns(grid, is_typed))
 }
 
-/// Rows that `is_table` turned down, perhaps only because a cell holds the delimiter:
-/// `Owls, Fast Lane⏎Pier, Suite 2, Op. 9⏎Owls, Night Bus`. A last comma shows a list that runs on.
+/// Rows that `is_table` turned down, though they are of one length, or perhaps only because a cell
+/// holds the delimiter: `Owls, Fast Lane⏎Pier, Suite 2, Op. 9⏎Owls, Night Bus`. A last comma shows
+/// a list that runs on.
 pub fn is_nearly_table(grid: &Grid) -> bool {
     let runs_on = grid.rows().any(|row| row.last().is_some_and(|cell| cell.is_empty()));
-    // Two lines say little, so then a value must come again in its column.
-    !runs_on && keeps_to_columns(grid, grid.len() < 3)
+    let is_even = grid.len() > 1 && grid.rows().all(|row| row.len() == grid.width);
+    // Two uneven lines say little, so then a value must come again in its column.
+    !runs_on && (is_even || keeps_to_columns(grid, grid.len() < 3))
 }
 
 /// `W,12⏎B,3` or `mpg,cyl⏎30,4`. If counts were asked for, the labels may be numbers too.
