@@ -63,6 +63,12 @@ pub fn reach(run: &Run, board: &Board) -> Option<Reach> {
     Some(Reach { fewest, obstacle })
 }
 
+/// The fewest packed items that must move for the board to end optimal. `None` if it breaks a rule.
+pub fn items_to_move(run: &Run, board: &Board) -> Option<usize> {
+    let is_legal = !matches!(board.assess(run), Assessment::Illegal { .. });
+    is_legal.then(|| PartialPacking::new(run, board).fewest_take_backs())
+}
+
 /// The lower bounds that limit the items of a single color.
 #[derive(Clone, Copy, PartialEq)]
 enum ColorBound {

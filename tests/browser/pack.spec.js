@@ -51,7 +51,10 @@ for (const [way, move] of Object.entries(WAYS)) {
     await expect(caption(page)).toContainText(
       "Packed in 3 bins, but 2 will do. Move 5, W into bin 3",
     );
-    await move(page, "bin-3", "pile-1");
+    if (way.endsWith("drag")) await move(page, "bin-3", "pile-1");
+    else
+      for (const target of [spot(page, "bin-3"), button(page, "Put it back in the tray")])
+        await HANDS[way](page, target);
     await expect(caption(page)).toContainText("1 item still to pack");
     await move(page, "pile-1", "bin-2");
     await expect(caption(page)).toContainText("Optimal!");
@@ -186,4 +189,47 @@ test("a packing handed in is checked afresh", async ({ page }) => {
   await expect(caption(page)).toContainText(/breaks a rule.*W cannot follow W in bin 1/);
   await open(page, { ...SMALL, packing: "01020" });
   await expect(caption(page)).toContainText("bin 1 cannot hold 5");
+});
+
+test("a bin and then a color always adds, and an empty pile is refused", async ({ page }) => {
+  await open(page, { ...SMALL, packing: "01" });
+  for (const name of ["Hint", "Show the move"]) await button(page, name).click();
+  await expect(caption(page)).toHaveText("Put one W into bin 1.");
+  for (const name of ["bin-1", "pile-1"]) await spot(page, name).tap();
+  expect(await bins(page)).toBe("WBW");
+
+  await open(page, { ...SMALL, packing: "0-1" });
+  for (const name of ["bin-1", "pile-2"]) await spot(page, name).tap();
+  await expect(caption(page)).toHaveText("No B is left in the tray.");
+  await expect(page.locator("[aria-live]")).toContainText("No B is left");
+  await press(page, "y");
+  expect(await bins(page)).toBe("WY B");
+});
+
+test("in Condense it yourself, the coach counts down and names a move that does not help", async ({
+  page,
+}) => {
+  await open(page, { items: "9 W, 3 B, 2 Y", capacity: 4, mode: "pack", coach: 1 });
+  await button(page, "Condense it yourself").click();
+  await expect(caption(page)).toContainText("5 will do. At least 2 packed items must move.");
+  await drag(page, "bin-1", "bin-7");
+  await expect(caption(page)).toContainText("Move 1, B into bin 7, did not help");
+  await button(page, "Take it back").click();
+  await drag(page, "bin-1", "pile-2");
+  await expect(caption(page)).toHaveText(/^At least 1 packed item must move/);
+  await drag(page, "pile-2", "bin-3");
+  await expect(caption(page)).toContainText("Move 2, B into bin 3, did not help");
+  await drag(page, "bin-3", "bin-4");
+  await expect(caption(page)).toContainText("At least 1 packed item must move.");
+  await drag(page, "bin-5", "bin-4");
+  await expect(caption(page)).toContainText("Optimal!");
+});
+
+test("after a reload, Undo goes back to the work as it was, and no further", async ({ page }) => {
+  await open(page, SMALL);
+  await page.keyboard.type("wbw");
+  await page.reload();
+  await expect(button(page, "Undo")).toBeDisabled();
+  await press(page, "y", "Control+z", "Control+z");
+  expect(await bins(page)).toBe("WBW");
 });

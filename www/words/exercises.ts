@@ -19,6 +19,8 @@ export const PACK = {
   makeMove: "Make this move",
   coach: "Coach",
   reach: "bins in reach:",
+  asItStands: "bins as it stands:",
+  toTray: "Put it back in the tray",
   takeBack: "Take it back",
   goBack: (move: number): string => `Go back before move ${numeral(move)}`,
   proof: "See the proof",
@@ -45,8 +47,17 @@ export function brokenRule(problem: Problem, violation: Violation): Sentence {
   }
 }
 
-export const HOLDING = say`Now choose where it goes: a bin, or back to the tray.`;
 export const HOLDING_PILE = say`Now choose bins. Each one gets an item of this color.`;
+
+export function holding(bin: number, canAdd: boolean): Sentence {
+  return canAdd
+    ? say`Now choose a color to add to bin ${bin + 1}, or another bin for its last item.`
+    : say`Now choose another bin for the last item of bin ${bin + 1}.`;
+}
+
+export function noneLeft(problem: Problem, color: number): Sentence {
+  return say`No ${terms(problem).item(color)} is left in the tray.`;
+}
 
 export function filling(bin: number): Sentence {
   return say`Now choose colors. Each one goes into bin ${bin + 1}.`;
@@ -101,24 +112,41 @@ export function movedInHistory(problem: Problem, by: number, moves: (Played | un
   return say`${by < 0 ? "Undone" : "Redone"}: ${what}`;
 }
 
-export function costlyMove(problem: Problem, bins: number, { number, color, bin }: Played) {
-  const item = terms(problem).color(color);
-  return say`Packed in ${bins} bins, but ${problem.finalBins} will do. Move ${number}, ${item} into bin ${bin + 1}, lost the optimum.`;
+function packedIn(problem: Problem, bins: number): Sentence {
+  return say`Packed in ${bins} bins, but ${problem.finalBins} will do.`;
 }
 
-/** `cost` is how many bins the last move cost, or 0 if the optimum was lost before it. */
-export function outOfReach(problem: Problem, obstacle: Obstacle, cost: number): Sentence {
-  const bins = cost === 1 ? "a bin" : plural(cost, "bin");
-  const lost = cost > 0 ? `That move cost ${bins}.` : "The optimum is out of reach.";
+export function mustMove(items: number): Sentence {
+  return say`At least ${plural(items, "packed item")} must move.`;
+}
+
+export function couldCondense(problem: Problem, bins: number, toMove: number): Sentence {
+  return say`${packedIn(problem, bins)} ${mustMove(toMove)}`;
+}
+
+export function costlyMove(problem: Problem, bins: number, move: Played, lostOptimum: boolean) {
+  const item = terms(problem).color(move.color);
+  const effect = lostOptimum ? "lost the optimum" : "did not help";
+  return say`${packedIn(problem, bins)} Move ${move.number}, ${item} into bin ${move.bin + 1}, ${effect}.`;
+}
+
+/** `bins` is 0 if packed items had to move already. */
+export function lastMoveCost(bins: number): Sentence {
+  if (bins === 0) return say`That move did not help.`;
+  return say`That move cost ${bins === 1 ? "a bin" : plural(bins, "bin")}.`;
+}
+
+/** Why the packed items cannot all stay where they are. */
+export function obstructed(problem: Problem, lead: Sentence, obstacle: Obstacle): Sentence {
   const best = problem.finalBins;
   if (obstacle.kind === "tooManyBins") {
-    return say`${lost} ${obstacle.open} bins are in use, and ${best} would do.`;
+    return say`${lead} ${obstacle.open} bins are in use, and ${best} would do.`;
   }
   const count = obstacle.attempt.outside.length;
   const outside = say`${count} ${itemNoun(terms(problem).color(obstacle.color), count)} ${agree(count, "stays", "stay")} outside ${plural(best, "bin")}`;
   return obstacle.kind === "spacing"
-    ? say`${lost} Even taking every other free slot, ${outside}.`
-    : say`${lost} Even using every separator left, ${outside}.`;
+    ? say`${lead} Even taking every other free slot, ${outside}.`
+    : say`${lead} Even using every separator left, ${outside}.`;
 }
 
 export function hintIdea(problem: Problem, idea: Idea): Sentence {

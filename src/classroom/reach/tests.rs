@@ -3,7 +3,7 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-use super::{Obstacle, PartialPacking, Reach, reach};
+use super::{Obstacle, PartialPacking, Reach, items_to_move, reach};
 use crate::classroom::board::{Board, Spot};
 use crate::classroom::tests::{run, seeded};
 use crate::{Color, Run, Violation, check};
@@ -108,8 +108,7 @@ proptest! {
 
     #[test]
     fn the_fewest_take_backs_agree_with_exhaustive_search((run, board) in boards(short_texts())) {
-        let counted = PartialPacking::new(&run, &board).fewest_take_backs();
-        prop_assert_eq!(Some(counted), search_take_backs(&run, &board, 0));
+        prop_assert_eq!(items_to_move(&run, &board), search_take_backs(&run, &board, 0));
     }
 
     #[test]

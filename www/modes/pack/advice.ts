@@ -6,7 +6,7 @@ import type { Problem } from "../../problem/problem.js";
 import * as words from "../../words/exercises.js";
 import { LABELS } from "../../words/labels.js";
 import type { Sentence } from "../../words/sentence.js";
-import { colorAt, type Moves } from "./moves.js";
+import { type Costly, colorAt, type Moves } from "./moves.js";
 
 export interface Advice {
   caption: Sentence;
@@ -14,7 +14,7 @@ export interface Advice {
   /** How many bins its picture needs. */
   places?: number;
   /** The move that it blames, which can be taken back. */
-  costly?: Moves["costly"];
+  costly?: Costly | undefined;
 }
 
 function outlining(place: number | undefined, tone: string): BoardHighlights {
@@ -42,16 +42,18 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
   }
   const reach = isCoached ? problem.recording.reach(moves.board) : undefined;
   const obstacle = reach?.obstacle;
-  const costly = obstacle || assessment.kind === "packed" ? moves.costly : undefined;
+  const { costly, toMove } = moves;
   if (assessment.kind === "packed") {
-    if (!costly) return { caption };
-    const highlights = outlining(costly.move.bin, "bad");
-    return { caption: words.costlyMove(problem, assessment.bins, costly.move), highlights, costly };
+    if (!isCoached && !costly?.lostOptimum) return { caption };
+    if (!costly) return { caption: words.couldCondense(problem, assessment.bins, toMove) };
+    const blame = words.costlyMove(problem, assessment.bins, costly.move, costly.lostOptimum);
+    return { caption: blame, highlights: outlining(costly.move.bin, "bad"), costly };
   }
   if (!obstacle) return { caption };
-  const cost = costly?.ago === 0 ? reach.fewest - problem.finalBins : 0;
+  const cost = costly?.lostOptimum ? reach.fewest - problem.finalBins : 0;
+  const lead = costly?.ago === 0 ? words.lastMoveCost(cost) : words.mustMove(toMove);
   return {
-    caption: words.outOfReach(problem, obstacle, cost),
+    caption: words.obstructed(problem, lead, obstacle),
     ...failedAttempt(problem, moves.board, obstacle, costly?.move.bin),
     costly,
   };
@@ -60,7 +62,7 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
 /** The proof's picture, on the student's own bins. */
 function failedAttempt(problem: Problem, board: Board, obstacle: Obstacle, costly?: number) {
   if (obstacle.kind === "tooManyBins") {
-    return { highlights: outlining(costly ?? board.bins.length - 1, "bad") };
+    return { highlights: outlining(costly, "bad") };
   }
   const { color, attempt } = obstacle;
   const inTray = contentsOf(problem, board).piles.flatMap((pile) => pile.squares);

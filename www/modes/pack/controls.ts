@@ -29,8 +29,9 @@ export function controls(
       keys,
     });
   const fewest = isCoached ? problem.recording.reach(moves.board)?.fewest : undefined;
-  const reach = html`<span class="reach ${fewest === problem.finalBins ? "kept" : "lost"}">
-    ${PACK.reach} <b translate="no" data-reach=${fewest}>${fewest}</b>
+  const isKept = fewest === problem.finalBins;
+  const reach = html`<span class="reach ${isKept ? "kept" : moves.costly && "lost"}">
+    ${isKept ? PACK.reach : PACK.asItStands} <b translate="no" data-reach=${fewest}>${fewest}</b>
   </span>`;
   const isEmpty = moves.board.bins.length === 0;
   // These two buttons take turns in one place, so a double click would press both.

@@ -8,6 +8,18 @@ interface Entry {
   board: Board;
   /** The move that led to it, unless it was set up whole. */
   move?: Played;
+  /** How many packed items must move for it to end optimal, unless it breaks a rule. */
+  toMove: number | undefined;
+  /** That number while the move's item was in the hand. */
+  toMoveLifted?: number | undefined;
+}
+
+/** A move that put an item in the way of the optimum. */
+export interface Costly {
+  move: Played;
+  ago: number;
+  /** Until then, nothing that was packed had to move. */
+  lostOptimum: boolean;
 }
 
 export const EMPTY: Board = { bins: [] };
@@ -19,7 +31,7 @@ export function colorAt(problem: Problem, board: Board, spot: Spot): number | un
 }
 
 export class Moves {
-  private entries: Entry[] = [{ board: EMPTY }];
+  private entries: Entry[] = [{ board: EMPTY, toMove: 0 }];
   private at = 0;
 
   constructor(private readonly problem: Problem) {}
@@ -28,16 +40,22 @@ export class Moves {
     return (this.entries[this.at] as Entry).board;
   }
 
-  /** The move after which the optimum has been out of reach ever since, and how many moves ago. */
-  get costly(): { move: Played; ago: number } | undefined {
-    const { recording, finalBins } = this.problem;
+  get toMove(): number {
+    return this.entries[this.at]?.toMove ?? 0;
+  }
+
+  /** The first move that added to the items that must move, if they have not been as few since. */
+  get costly(): Costly | undefined {
+    let costly: Costly | undefined;
+    let fewestSince = Number.POSITIVE_INFINITY;
     for (let at = this.at; at > 0; at--) {
-      const move = this.entries[at]?.move;
-      const before = this.entries[at - 1]?.board ?? EMPTY;
-      if (!move) break;
-      if (recording.reach(before)?.fewest === finalBins) return { move, ago: this.at - at };
+      const { move, toMove, toMoveLifted } = this.entries[at] as Entry;
+      if (!move || toMove === undefined || toMoveLifted === undefined) break;
+      fewestSince = Math.min(fewestSince, toMove);
+      const lostOptimum = this.entries[at - 1]?.toMove === 0;
+      if (toMoveLifted < fewestSince) costly = { move, ago: this.at - at, lostOptimum };
     }
-    return undefined;
+    return costly;
   }
 
   canMoveInHistory(by: number): boolean {
@@ -57,7 +75,13 @@ export class Moves {
   }
 
   setUp(board: Board): void {
-    this.add({ board });
+    this.add(this.entryFor(board));
+  }
+
+  /** Takes up earlier work. Its moves are not known, and one Undo must not wipe it all out. */
+  resume(board: Board): void {
+    this.entries = [this.entryFor(board)];
+    this.at = 0;
   }
 
   /** Returns the rule that the move breaks, if it was refused. */
@@ -65,11 +89,21 @@ export class Moves {
     const color = colorAt(this.problem, this.board, from);
     const bin = "bin" in to ? to.bin : "bin" in from ? from.bin : undefined;
     if (color === undefined || bin === undefined) return undefined;
-    const outcome = this.problem.recording.tryMove(this.board, from, to);
+    const { recording } = this.problem;
+    const outcome = recording.tryMove(this.board, from, to);
     if ("refused" in outcome) return outcome.refused;
     const number = (this.last?.number ?? 0) + 1;
-    this.add({ board: outcome.board, move: { number, color, bin, from, to } });
+    const lifted = recording.tryMove(this.board, from, { tray: color });
+    this.add({
+      ...this.entryFor(outcome.board),
+      move: { number, color, bin, from, to },
+      toMoveLifted: "board" in lifted ? recording.itemsToMove(lifted.board) : undefined,
+    });
     return undefined;
+  }
+
+  private entryFor(board: Board): Entry {
+    return { board, toMove: this.problem.recording.itemsToMove(board) };
   }
 
   private add(entry: Entry): void {

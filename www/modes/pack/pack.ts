@@ -20,7 +20,16 @@ import { isSameSpot, targetButtons } from "../targets.js";
 import { type Advice, hintedBin, hintIdea, hintMove, verdict } from "./advice.js";
 import { controls, rules } from "./controls.js";
 import { Moves } from "./moves.js";
-import { afterMove, colorOfKey, firstEmpty, NONE, type Selection, tapped } from "./selection.js";
+import {
+  afterMove,
+  chosenBin,
+  colorOfKey,
+  firstEmpty,
+  leftOf,
+  NONE,
+  type Selection,
+  tapped,
+} from "./selection.js";
 
 /** The same for every problem, so that neither is a hint. More come as they are used. */
 const BINS_OFFERED = 8;
@@ -89,7 +98,7 @@ export class Pack implements Mode {
     this.isCoached = coach;
     try {
       if (packing !== this.link.packing)
-        this.moves.setUp(this.problem.recording.boardFromLink(packing));
+        this.moves.resume(this.problem.recording.boardFromLink(packing));
       return [];
     } catch (error) {
       return [messageOf(error)];
@@ -131,7 +140,7 @@ export class Pack implements Mode {
     }
     const color = colorOfKey(this.problem, event);
     const shift = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    const bin = selection.kind === "filling" ? selection.bin : firstEmpty(moves.board);
+    const bin = chosenBin(selection) ?? firstEmpty(moves.board);
     if (color !== undefined) {
       this.selection = { kind: "filling", bin };
       this.tap({ tray: color });
@@ -188,10 +197,13 @@ export class Pack implements Mode {
   }
 
   private captionButton({ costly }: Advice): Template {
-    const { hinted } = this;
+    const { hinted, selection } = this;
     const primary = (label: string, act: () => void) => button(label, act, { kind: "primary" });
     if (hinted)
       return primary(hinted.tells === "idea" ? PACK.showMove : PACK.makeMove, () => this.hint());
+    // As a destination, the tray ignores its color.
+    if (selection.kind === "holding" && "bin" in selection.spot)
+      return button(PACK.toTray, () => this.move(selection.spot, { tray: 0 }, NONE));
     if (this.isWon) return primary(PACK.proof, () => this.state.showProof());
     if (!costly) return undefined;
     const label = costly.ago === 0 ? PACK.takeBack : PACK.goBack(costly.move.number);
@@ -241,10 +253,27 @@ export class Pack implements Mode {
   }
 
   private tap(spot: Spot): void {
-    const intent = tapped(this.problem, this.moves.board, this.selection, spot);
-    if ("selection" in intent) this.select(intent.selection, prompt(intent.selection));
-    else if (!this.move(intent.from, intent.to, this.selection))
-      this.bounce(intent.from, intent.to);
+    const { problem, moves } = this;
+    if ("tray" in spot && leftOf(problem, moves.board, spot.tray) === 0)
+      return void this.refuse(words.noneLeft(problem, spot.tray), this.selection);
+    const { selection, move } = tapped(moves.board, this.selection, spot);
+    if (!move) this.select(selection, this.prompt(selection));
+    else if (!this.move(move.from, move.to, selection)) this.bounce(move.from, move.to);
+  }
+
+  private prompt(selection: Selection): Sentence | undefined {
+    if (selection.kind === "none") return undefined;
+    if (selection.kind === "filling") return words.filling(selection.bin);
+    if ("tray" in selection.spot) return words.HOLDING_PILE;
+    const { bin } = selection.spot;
+    const { bins } = this.moves.board;
+    const { limit, itemCount } = this.problem;
+    return words.holding(bin, bins.flat().length < itemCount && (bins[bin]?.length ?? 0) < limit);
+  }
+
+  private refuse(reason: Sentence, selection: Selection): void {
+    this.state.announce(reason);
+    this.select(selection, reason);
   }
 
   private bounce(from: Spot, to: Spot): void {
@@ -260,9 +289,10 @@ export class Pack implements Mode {
     const { state, problem, moves } = this;
     const violation = moves.play(from, to);
     if (violation) {
-      const refusal = words.brokenRule(problem, violation);
-      state.announce(refusal);
-      this.select(selection.kind === "filling" ? selection : NONE, refusal);
+      this.refuse(
+        words.brokenRule(problem, violation),
+        selection.kind === "filling" ? selection : NONE,
+      );
       return false;
     }
     const next = afterMove(problem, moves.board, selection, from);
@@ -273,10 +303,4 @@ export class Pack implements Mode {
     if (this.isWon && this.figure) state.flights.celebrate(this.figure);
     return true;
   }
-}
-
-function prompt(selection: Selection): Sentence | undefined {
-  if (selection.kind === "holding")
-    return "tray" in selection.spot ? words.HOLDING_PILE : words.HOLDING;
-  return selection.kind === "filling" ? words.filling(selection.bin) : undefined;
 }

@@ -10,14 +10,27 @@ export type Selection =
   | { kind: "none" }
   /** Colors go into this bin. */
   | { kind: "filling"; bin: number }
-  /** A pile's or a bin's top item is lifted. A pile stays `dealing` after its first item. */
+  /**
+   * A pile's or a bin's top item is lifted. A pile stays `dealing` after its first item, and a bin
+   * still takes colors.
+   */
   | { kind: "holding"; spot: Spot; dealing?: boolean };
 
 export const NONE: Selection = { kind: "none" };
 
-export type Intent = { selection: Selection } | { from: Spot; to: Spot };
+/** What is chosen, and the move to make with that, if any. */
+export interface Intent {
+  selection: Selection;
+  move?: { from: Spot; to: Spot };
+}
 
-function leftOf(problem: Problem, board: Board, color: number): number {
+/** The bin that a color would go into. */
+export function chosenBin(selection: Selection): number | undefined {
+  if (selection.kind === "filling") return selection.bin;
+  return selection.kind === "holding" && "bin" in selection.spot ? selection.spot.bin : undefined;
+}
+
+export function leftOf(problem: Problem, board: Board, color: number): number {
   return contentsOf(problem, board).piles[color]?.count ?? 0;
 }
 
@@ -25,18 +38,18 @@ export function firstEmpty({ bins }: Board): number {
   return [...bins, []].findIndex((bin) => bin.length === 0);
 }
 
-export function tapped(problem: Problem, board: Board, selection: Selection, spot: Spot): Intent {
+export function tapped(board: Board, selection: Selection, spot: Spot): Intent {
   const held = selection.kind === "holding" ? selection.spot : undefined;
   const holding: Intent = { selection: { kind: "holding", spot } };
   if (selection.kind === "holding" && isSameSpot(held, spot)) {
     return selection.dealing ? holding : { selection: NONE };
   }
   if ("tray" in spot) {
-    if (held && "bin" in held) return { from: held, to: spot };
-    if (leftOf(problem, board, spot.tray) === 0) return { selection };
-    return selection.kind === "filling" ? { from: spot, to: { bin: selection.bin } } : holding;
+    const bin = chosenBin(selection);
+    if (bin === undefined) return holding;
+    return { selection: { kind: "filling", bin }, move: { from: spot, to: { bin } } };
   }
-  if (held) return { from: held, to: spot };
+  if (held) return { selection, move: { from: held, to: spot } };
   const isEmpty = !board.bins[spot.bin]?.length;
   const movesMark = selection.kind === "filling" && selection.bin !== spot.bin;
   return isEmpty || movesMark ? { selection: { kind: "filling", bin: spot.bin } } : holding;
