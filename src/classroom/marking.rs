@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::quiz::{Answer, Ask, Question};
 use crate::check::check_bin;
-use crate::{Action, BinKind, Color, Frame, Run, StepKind, Violation};
+use crate::{Action, BinKind, Branch, Color, Frame, Phase, Run, StepKind, Violation};
 
 /// Why an answer is wrong.
 #[derive(Debug, PartialEq, Serialize, Tsify)]
@@ -97,11 +97,32 @@ pub(super) fn check_answer(run: &Run, question: &Question, answer: &Answer) -> R
             checker.require_kind(from, source_kind)?;
             checker.require_receiver(to, receiver)
         }
+        (Ask::Branch { options }, &Answer::Choice(choice), _) => {
+            let is_true = options.get(choice).is_some_and(|&branch| describes(run, branch));
+            require(is_true, Mistake::Differs)
+        }
         (Ask::WhyNotFewer { options }, &Answer::Choice(choice), _) => {
             let rules_out = options.get(choice).is_some_and(|bound| bound.shortfall(run) > 0);
             require(rules_out, Mistake::Differs)
         }
         (_, answer, solver) => require(answer == solver, Mistake::Differs),
+    }
+}
+
+/// Whether the run does what a branch is said to do. Where a part of its own branch has nothing to
+/// work on, another may fit too: `WWB` alternates, has no rest to leave alone, and fills one bin.
+fn describes(run: &Run, branch: Branch) -> bool {
+    let census = run.census();
+    let bins = run.packing().bin_count();
+    match branch {
+        _ if branch == census.branch(run.capacity()) => true,
+        Branch::OneBin => bins == 1,
+        Branch::Spares => census.discrepancy == 0,
+        Branch::OddWithSpares => {
+            let is_cut = run.phases().iter().any(|span| span.phase == Phase::Cut);
+            !is_cut && bins == run.initial_packing().bin_count()
+        }
+        _ => false,
     }
 }
 

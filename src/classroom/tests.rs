@@ -10,7 +10,7 @@ use super::greedy::{first_fit, most_frequent_first};
 use super::marking::{Mistake, Verdict, check_answer};
 use super::quiz::{Answer, Ask, questions};
 use super::{fresh, sweep::sweep};
-use crate::{Branch, Capacity, Color, Items, Reading, Run, Violation, parse};
+use crate::{Action, Branch, Capacity, Color, Items, Reading, Run, Violation, parse};
 
 pub(super) const PAPER: &str = "WWWWWWWWWWWWBBYGBYG";
 
@@ -26,6 +26,21 @@ pub(super) fn runs() -> impl Strategy<Value = Run> {
 
 pub(super) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1508), failure_persistence: None, ..Config::default() }
+}
+
+/// "Alternate, then the rest alone", with `true` for MaxColor. `None` if other items are left over.
+fn alternated(run: &Run) -> Option<Vec<Vec<bool>>> {
+    let mut left = [run.census().max_count, run.census().other_count];
+    let mut bins = Vec::new();
+    while left[0] > 0 {
+        let mut bin = Vec::new();
+        while bin.len() < run.capacity().slots() && left[bin.len() % 2] > 0 {
+            left[bin.len() % 2] -= 1;
+            bin.push(bin.len() % 2 == 0);
+        }
+        bins.push(bin);
+    }
+    (left[1] == 0).then_some(bins)
 }
 
 proptest! {
@@ -65,6 +80,29 @@ proptest! {
             for answer in wrong {
                 prop_assert!(check_answer(&run, question, &answer).is_err(), "{question:?} took {answer:?}");
             }
+        }
+    }
+
+    #[test]
+    fn another_branch_is_right_only_if_following_it_gives_the_same_bins(run in runs()) {
+        let census = run.census();
+        let is_max = |bin: &[Color]| bin.iter().map(|&color| color == census.max_color).collect();
+        let solved: Vec<Vec<bool>> = run.packing().bins().map(is_max).collect();
+        let question = &questions(&run)[2];
+        let Ask::Branch { options } = &question.ask else { panic!("{question:?}") };
+        for (choice, &branch) in options.iter().enumerate() {
+            let is_same = match branch {
+                _ if question.solver == Answer::Choice(choice) => continue,
+                Branch::OneBin => solved.len() == 1,
+                Branch::Spares => alternated(&run) == Some(solved.clone()),
+                // Split may happen to end in the same bins, but it gets there by cutting a row.
+                Branch::OddWithSpares => {
+                    let cuts = run.frames().any(|frame| matches!(frame.step().action, Action::Cut { .. }));
+                    !cuts && alternated(&run) == Some(solved.clone())
+                }
+                _ => false,
+            };
+            prop_assert_eq!(check_answer(&run, question, &Answer::Choice(choice)).is_ok(), is_same);
         }
     }
 

@@ -28,7 +28,7 @@ const WRONG = [
   [["bin-5", "Check"], "You missed bins 6, 7 and 8"],
   [["bin-4", "Check"], "Bin 4 has only one free slot. There is no P-bin"],
   [[5], "8 − 2 = 6"],
-  [["bin-1", "bin-4"], /^That is legal, but it is not what the algorithm does/],
+  [["bin-1", "bin-4"], /^That is legal, but it is not what the algorithm does. Bin 4 has only one/],
   [["bin-6", "bin-7"], "W cannot follow W"],
   [["bin-2", "bin-3"], "bin 3 cannot hold 5"],
   [["Too little room in total"], "20 slots for 19 items"],
@@ -59,7 +59,10 @@ test("any tied color may be MaxColor, and any allowed color may come next", asyn
     [["Line up and cut (Split)"], "Right"],
     [[3], "Right"],
     [["pile-4"], "allows your choice"],
-    [["pile-3"], "legal, but it is not what the algorithm does. Next comes W"],
+    [
+      ["pile-3"],
+      "legal, but it is not what the algorithm does. It is the turn of MaxColor. Next comes W",
+    ],
     [["Too little room in total"], "Right"],
     [[6], "Right"],
   ]);
@@ -151,4 +154,21 @@ test("a problem too large for hands offers a small one of its branch", async ({ 
   await expect(understood(page)).toHaveText(/^\d\d? items/);
   await button(page, "Watch").click();
   await expect(page.locator(".chapters")).toContainText("Condense");
+});
+
+test("a way that comes to the same as the algorithm's is right", async ({ page }) => {
+  for (const [items, verdict] of [
+    ["WWB", /^Right: here that comes to the same/],
+    ["WWWB", /^Not quite/],
+  ]) {
+    await open(page, { items, capacity: "none", mode: "predict", answers: "0_1" });
+    await button(page, "Everything in one bin").click();
+    await expect(caption(page)).toHaveText(verdict);
+  }
+});
+
+test("a move to the last receiver is told why that can receive no more", async ({ page }) => {
+  await open(page, { mode: "predict", answers: "0_5_1_8_0.1.2_4.5.6.7_x_6_0.4_5.4" });
+  await drag(page, "bin-2", "bin-5");
+  await expect(caption(page)).toContainText("Bin 5 has only one free slot");
 });

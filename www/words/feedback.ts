@@ -1,7 +1,7 @@
 // What is said of an answer in Predict: the verdict, the deciding fact, and the right answer.
 import type { Answer, Marked, Mistake, Question } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
-import { brokenRule } from "./exercises.js";
+import { brokenRule, noneLeft } from "./exercises.js";
 import { NO_LIMIT, outcome } from "./proof.js";
 import { CHOICES } from "./questions.js";
 import { agree, listed, numeral, plural, type Sentence, say, terms } from "./sentence.js";
@@ -13,14 +13,32 @@ export function feedback(problem: Problem, question: Question, marked: Marked): 
     case "right":
       return say`Right. ${right}`;
     case "alternative":
+      if (question.ask.topic === "branch") return say`Right: here that comes to the same. ${right}`;
       return question.ask.topic === "whyNotFewer"
         ? say`Right, and another reason holds too. ${right}`
         : say`Right: the algorithm allows your choice, shown here. We go on with another. ${right}`;
     case "legal":
-      return say`That is legal, but it is not what the algorithm does. ${right}`;
+      return say`That is legal, but it is not what the algorithm does. ${whyNotTaken(problem, answer, verdict.mistake)} ${right}`;
     case "wrong":
       return say`Not quite. ${fact(problem, question, answer, verdict.mistake)} ${right}`;
   }
+}
+
+/** Why the algorithm passes over a choice that breaks no rule. */
+function whyNotTaken(problem: Problem, answer: Answer, mistake: Mistake): Sentence {
+  if (mistake.kind === "outOfTurn") {
+    const isMax = mistake.color === problem.census.maxColor;
+    return say`It is the turn of ${isMax ? "a separator" : "MaxColor"}.`;
+  }
+  if (mistake.kind === "wrongReceiver") return say`Bin ${mistake.receiver + 1} is filled up first.`;
+  if (mistake.kind !== "wrongKind") return [];
+  const bin = mistake.bin + 1;
+  const isSource = "move" in answer && answer.move[0] === mistake.bin;
+  if (isSource) return say`Bin ${bin} is no ${mistake.wanted}-bin.`;
+  if (mistake.size === 0) return say`Bin ${bin} is empty, and should stay so.`;
+  return problem.limit - mistake.size < 2
+    ? say`Bin ${bin} has only one free slot, so it cannot receive a merge.`
+    : say`Bin ${bin} is no M-bin.`;
 }
 
 function fact(problem: Problem, question: Question, answer: Answer, mistake: Mistake): Sentence {
@@ -30,7 +48,7 @@ function fact(problem: Problem, question: Question, answer: Answer, mistake: Mis
     case "notMostFrequent":
       return say`${color(mistake.color)} has only ${plural(problem.counts[mistake.color] ?? 0, "item")}.`;
     case "noneLeft":
-      return say`No ${terms(problem).item(mistake.color)} is left in the tray.`;
+      return noneLeft(problem, mistake.color);
     case "touches":
       return say`That would put ${color(mistake.color)} next to ${color(mistake.color)}.`;
     case "wrongKind":
