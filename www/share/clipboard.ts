@@ -25,6 +25,12 @@ export function embedCode(link: Link): string {
   return `<iframe src="${source}" title="Colored Bins" width="800" height="${EMBED_HEIGHT}" style="max-width:100%;border:0" sandbox="allow-scripts" allow="clipboard-write"></iframe>`;
 }
 
+/** Says where a lesson's link opens, unless that is its start. */
+export function placeNote({ lesson, step }: Link): string | undefined {
+  if (lesson?.back) return SHARE.opensAside(lesson.index + 1);
+  return lesson && (lesson.index > 0 || step) ? SHARE.opensMidLesson(lesson.index + 1) : undefined;
+}
+
 export class Clipboard {
   status = "";
   private text = "";

@@ -38,23 +38,37 @@ const COMMANDS: Record<string, string> = {
   "×": "$\\times$",
   "→": "$\\to$",
   "≤": "$\\le$",
+  "≥": "$\\ge$",
+  "≠": "$\\ne$",
+  "∞": "$\\infty$",
   "…": "\\ldots{}",
   ...Object.fromEntries([..."#$%&_{}"].map((mark) => [mark, `\\${mark}`])),
 };
 
-/** ASCII, and the accented letters that LaTeX's default font encoding has. */
-const TYPESETTABLE = /^[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿŒœŁłŠšŽžČč…]*$/;
+/** What pdflatex sets with no package: ASCII, most letters of Europe, and common marks. */
+const TYPESETTABLE = /[ -~¡-¬®-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț‐-—‘’‚“”„†‡•‰‹›€™←↑↓]/;
+/** Of those, the default font encoding lacks these. */
+const NEEDS_T1 = /[«»ÐÞðþĄąĐđĘęĮįŊŋŲų‚„‹›]/;
+
+const canSet = (character: string): boolean =>
+  character in COMMANDS || TYPESETTABLE.test(character);
 
 function spelt(character: string): string {
   const codePoint = character.codePointAt(0)?.toString(16).toUpperCase();
-  return TYPESETTABLE.test(character) ? character : `[U+${codePoint}]`;
+  return canSet(character) ? character : `[U+${codePoint}]`;
+}
+
+function inPdfTex(character: string): string {
+  return NEEDS_T1.test(character)
+    ? `{\\fontencoding{T1}\\selectfont ${character}}`
+    : spelt(character);
 }
 
 /** pdflatex stops at a script that it lacks, so it gets code points. XeTeX and LuaTeX get the text. */
 function escaped(words: string): string {
   const written = (write: (character: string) => string): string =>
-    [...words].map((character) => COMMANDS[character] ?? write(character)).join("");
-  const forPdfTex = written(spelt);
+    [...words.normalize()].map((character) => COMMANDS[character] ?? write(character)).join("");
+  const forPdfTex = written(inPdfTex);
   const asTyped = written((one) => (/\p{C}/u.test(one) ? spelt(one) : one));
   return forPdfTex === asTyped
     ? asTyped
@@ -63,7 +77,7 @@ function escaped(words: string): string {
 
 /** pdflatex stops at an emoji or at Chinese, so such a color is numbered, and the legend spells it. */
 function typesettable(swatch: Swatch, color: number): Swatch {
-  if (TYPESETTABLE.test(swatch.name + swatch.short)) return swatch;
+  if ([...(swatch.name + swatch.short).normalize()].every(canSet)) return swatch;
   const name = [...swatch.name].slice(0, 4).map(spelt).join("");
   return { ...swatch, short: `#${color + 1}`, name };
 }

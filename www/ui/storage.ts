@@ -19,3 +19,12 @@ export function store(area: Area, name: string, value: string): boolean {
     return false;
   }
 }
+
+/** A list is stored as JSON. */
+export function storedList(area: Area, name: string): string[] {
+  try {
+    return JSON.parse(stored(area, name) ?? "[]").map(String);
+  } catch {
+    return [];
+  }
+}

@@ -18,6 +18,8 @@ export const SHARE = {
   holdsWork: "Whoever opens it sees your work.",
   opensMidLesson: (part: number): string =>
     `It opens at this place in part ${part}, not at the start.`,
+  opensAside: (part: number): string =>
+    `It opens the problem that is on the screen now, which is not the lesson’s, and leads back to part ${part}.`,
   stage: "Save what is on the screen",
   print: "Print",
   csv: "Result as CSV",
@@ -46,6 +48,12 @@ export const SHARE = {
   tikzNote: "Compile this with pdflatex, or copy the tikzpicture into a document that loads tikz.",
 };
 
+export const COURSE_SITE = {
+  hasFailed: "The course site could not give back your saved work, so nothing is being recorded.",
+  isPractice: "This is practice, and is not recorded.",
+  back: "Back to the exercise",
+};
+
 export const QR_CODE = {
   open: "QR code",
   keys: "A QR code for phones (Q)",
@@ -62,6 +70,7 @@ export const WORKSHEET = {
   another: "New sheet",
   printSheet: "Print for students",
   printKey: "Print the key",
+  printed: "Printed here before:",
   preview: "Preview",
   hint: "The same seed always gives the same sheet. Only the key shows it.",
   title: `${PRODUCT}: worksheet`,
@@ -75,7 +84,9 @@ export const WORKSHEET = {
   heading: (number: number, { itemCount, capacity }: Problem): string =>
     `${number}. ${plural(itemCount, "item")}, ${FIELDS.capacityOf(capacity)}`,
   answer(problem: Problem): Sentence {
-    const { max, D } = terms(problem);
-    return say`MaxColor ${max}, D = ${D}, ${plural(problem.finalBins, "bin")}.`;
+    const { color, M, D } = terms(problem);
+    const tied = problem.counts.flatMap((count, at) => (count === M ? color(at) : []));
+    const maxColor = tied.flatMap((swatch, at) => (at > 0 ? [" or ", swatch] : [swatch]));
+    return say`MaxColor ${maxColor}, D = ${D}, ${plural(problem.finalBins, "bin")}.`;
   },
 };
