@@ -160,8 +160,62 @@ test("a draft outlasts its tab, and is offered beside another lesson", async ({
   await write(page);
   await expect(text(page)).toHaveValue(`${MINE}\nsya`);
   await open(page, { plan: "part: Other\nitems: WB\ncapacity: 2", edit: 1 });
-  await button(page, "your last draft").click();
+  await page.getByText("Your other drafts (1)").click();
+  await button(page, "“Mine”, 4 lines").click();
   await expect(text(page)).toHaveValue(`${MINE}\nsya`);
+});
+
+const otherDrafts = (page) => page.locator(".drafts button");
+
+async function append(page, words) {
+  await text(page).focus();
+  await press(page, "Control+End");
+  await page.keyboard.type(words);
+}
+
+test("no other text takes a draft's place, however alike they are", async ({ page }) => {
+  await write(page);
+  await button(page, "the sample").click();
+  await append(page, "say: One.\nsay: Two.");
+  const mine = await text(page).inputValue();
+  for (const name of ["the sample", "the built-in lesson"]) {
+    await button(page, name).click();
+    await page.getByText("Your other drafts (1)").click();
+    await otherDrafts(page).click();
+    await expect(text(page)).toHaveValue(mine);
+  }
+
+  await open(page, { plan: MINE, edit: 1 });
+  await append(page, "#");
+  await press(page, "Backspace");
+  await write(page);
+  await expect(text(page)).toHaveValue(mine);
+  await expect(otherDrafts(page)).toHaveCount(0);
+
+  await press(page, "Control+a");
+  await page.keyboard.type("part: New");
+  await page.reload();
+  await page.getByText("Your other drafts (1)").click();
+  await otherDrafts(page).click();
+  await expect(text(page)).toHaveValue(mine);
+  await expect(otherDrafts(page)).toHaveText(["“New”, 1 line"]);
+});
+
+test("two tabs keep a draft each, beside the one that an earlier release kept", async ({
+  page,
+  context,
+}) => {
+  await open(page);
+  await page.evaluate((old) => localStorage.setItem("colored-bins-lesson", old), MINE);
+  const second = await context.newPage();
+  for (const tab of [page, second]) {
+    await write(tab);
+    await expect(text(tab)).toHaveValue(MINE);
+  }
+  await append(page, "\nsay: A");
+  await append(second, "\nsay: B\nsay: C");
+  await open(page, { plan: "part: Other\nitems: WB\ncapacity: 2", edit: 1 });
+  await expect(otherDrafts(page)).toHaveText(["“Mine”, 5 lines", "“Mine”, 4 lines"]);
 });
 
 test("where storage is denied, leaving asks first, until the lesson is saved", async ({ page }) => {

@@ -1,20 +1,27 @@
 // The text in the lesson's editor, and the keeping of what a teacher has typed there.
 import { type Lesson, LessonError } from "../story/lesson/parse.js";
 import { readLesson } from "../story/lesson/problems.js";
-import { store, stored } from "../ui/storage.js";
 import { BUILT_IN_LESSON, SAMPLE_LESSON } from "../words/built-in-lesson.js";
+import { KeptDrafts } from "./kept-drafts.js";
 
 export class LessonDraft {
   /** Undefined while the editor is closed. */
   text: string | undefined;
   mistake: LessonError | undefined;
-  /** What was last typed before the editor opened, here or on an earlier visit. */
-  earlier: string | undefined;
-  lastTyped = stored("localStorage", "lesson");
+  readonly kept = new KeptDrafts();
+  /** The text that the next change is made to. */
+  private edited: string | undefined;
+  /** The text as it came from a link or a file, unless that was one of the drafts. */
+  private borrowed: string | undefined;
   private isOnlyCopy = false;
 
   constructor() {
-    addEventListener("beforeunload", (event) => this.isOnlyCopy && event.preventDefault());
+    addEventListener("beforeunload", (event) => {
+      if (!this.isOnlyCopy) return;
+      event.preventDefault();
+      // Chrome before 119 asks only if this is set.
+      event.returnValue = true;
+    });
   }
 
   /**
@@ -22,9 +29,11 @@ export class LessonDraft {
    * @param known a lesson that was read before
    */
   open(text: string | undefined, known: Lesson | undefined): Lesson | undefined {
-    if (this.text === undefined) this.earlier = this.lastTyped;
     // A field holds only this kind of line end.
     this.text = text?.replace(/\r\n?/g, "\n");
+    if (this.text !== this.edited)
+      this.borrowed = this.kept.all.includes(this.text ?? "") ? undefined : this.text;
+    this.edited = this.text;
     this.mistake = undefined;
     if (this.text === undefined || this.text === known?.text) return known;
     try {
@@ -42,9 +51,16 @@ export class LessonDraft {
 
   /** Keeps what was typed in the browser. Where that is denied, leaving the page asks first. */
   keep(text: string): void {
-    if (["", SAMPLE_LESSON.trim(), BUILT_IN_LESSON.trim()].includes(text.trim())) return;
-    this.lastTyped = text;
-    this.isOnlyCopy = !store("localStorage", "lesson", text);
+    const notOwn = ["", SAMPLE_LESSON, BUILT_IN_LESSON, this.borrowed];
+    const isOwn = !notOwn.some((other) => other?.trim() === text.trim());
+    this.kept.keep(text, this.edited, isOwn);
+    this.edited = text;
+    this.isOnlyCopy = !this.kept.areStored && this.kept.all.length > 0;
+  }
+
+  /** The next text is another lesson, however alike the two are. */
+  setAside(): void {
+    this.edited = undefined;
   }
 
   wasSaved(): void {

@@ -60,7 +60,7 @@ function numberedLines(text: string, marked: number | undefined): Template {
 
 export function lessonEditor(state: State, lessons: Lessons): Template {
   const { lesson, draft } = lessons;
-  const { text = "", mistake, earlier } = draft;
+  const { text = "", mistake } = draft;
   const { presses = 0, lacking = [] } = lesson && !mistake ? review(lesson) : {};
   const remarks = mistake
     ? [mistake]
@@ -99,9 +99,18 @@ export function lessonEditor(state: State, lessons: Lessons): Template {
     draft.wasSaved();
     download("-lesson.txt", new Blob([text], { type: "text/plain" }));
   }
-  const open = (file: File): Promise<void> => readFile(state, file, replace);
+  function startFrom(other: string): void {
+    draft.setAside();
+    replace(other);
+  }
+  const open = (file: File): Promise<void> => readFile(state, file, startFrom);
   const offer = (label: string, other: string) =>
-    button(label, () => replace(other), { kind: "link" });
+    button(label, () => startFrom(other), { kind: "link" });
+  const drafts = draft.kept.all.filter((other) => other !== text);
+  const draftList = html`<details class="drafts">
+    <summary>${LESSON_EDITOR.drafts(drafts.length)}</summary>
+    <ul>${drafts.map((other) => html`<li>${offer(LESSON_EDITOR.draft(other), other)}</li>`)}</ul>
+  </details>`;
   const remark = ({ line, message }: (typeof remarks)[number]) =>
     button(message, () => goToLine(line, true), { kind: mistake ? "link error" : "link" });
 
@@ -128,9 +137,9 @@ export function lessonEditor(state: State, lessons: Lessons): Template {
       <span>
         ${LESSON_EDITOR.startFrom} ${offer(LESSON_EDITOR.sample, SAMPLE_LESSON)} ·
         ${offer(LESSON_EDITOR.builtIn, BUILT_IN_LESSON)}
-        ${earlier && earlier !== text ? html`· ${offer(LESSON_EDITOR.earlier, earlier)}` : undefined}
       </span>
     </div>
+    ${drafts.length > 0 ? draftList : undefined}
     ${knownWords()}
   </section>`;
 }

@@ -158,7 +158,7 @@ export class Lessons implements LessonControls {
     const isOwnProblem = !this.lesson && !isSameInput(problem.input, OPENING);
     const blank = isOwnProblem ? partText(problem) : SAMPLE_LESSON;
     this.state.newHistoryEntry();
-    this.write(this.draft.text ?? own?.text ?? this.draft.lastTyped ?? blank, 1);
+    this.write(this.draft.text ?? own?.text ?? this.draft.kept.all[0] ?? blank, 1);
   }
 
   write(text: string, line: number): void {

@@ -1,5 +1,6 @@
 // What the page says of lessons: the bar above the stage, the editor, and mistakes in the text.
 import type { Problem } from "../problem/problem.js";
+import { clipped } from "../problem/short-labels.js";
 import { agree, numeral, plural, type Sentence, say } from "./sentence.js";
 
 export const LESSON = {
@@ -32,7 +33,14 @@ export const LESSON_EDITOR = {
   sample: "the sample",
   builtIn: "the built-in lesson",
   newPart: "A new part",
-  earlier: "your last draft",
+  drafts: (count: number): string => `Your other drafts (${count})`,
+  draft(text: string): string {
+    const lines = text.trim().split("\n");
+    const title = lines[0]?.replace(/^part\s*:\s*(?=\S)/i, "") ?? "";
+    return `“${clipped(title, 40)}”, ${plural(lines.length, "line")}`;
+  },
+  presentsEarlier: (mistake: string): string =>
+    `Your lesson has a mistake, so your latest changes are not shown. ${mistake}`,
   status: (parts: number, presses: number): string =>
     `${plural(parts, "part")}, ${numeral(presses)} ${agree(presses, "press", "presses")}. Share → Copy link hands it out.`,
   lacks: (line: number, name: string): string =>
