@@ -1,6 +1,6 @@
 // The page in a course site: its height, its saved work, its focus and its printout.
 import { copyEmbedCode, frameFor, serve } from "./hosts.js";
-import { caption, expect, share, test } from "./page.js";
+import { button, caption, expect, share, test } from "./page.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -15,7 +15,7 @@ const hostWith = (link) => `<script>
   window.requests = () => held.length;
   window.reply = () => held.forEach((send) => send());
   window.listen = () => addEventListener("message", ({ data, source }) => {
-    const reply = { subject: "SPLICE.getState.response", message_id: data.message_id, state: stored };
+    const reply = { subject: "SPLICE.getState.response", message_id: data.message_id, ...(window.error ? { error } : { state: stored }) };
     if (data.subject === "SPLICE.getState") held.push(() => source.postMessage(reply, "*"));
     if (data.subject !== "SPLICE.reportScoreAndState") return;
     stored = JSON.stringify(data.state);
@@ -76,6 +76,41 @@ test("a host that never answers still gets the score, and a very late answer is 
   await page.keyboard.type("w");
   await expect.poll(() => stored(page), { timeout: 30_000 }).toBe(packed("0"));
   await page.evaluate("reply()");
+  await expect(caption(frame)).toContainText("Optimal");
+  await expect.poll(() => stored(page)).toBe(packed("010-02"));
+});
+
+test("starting over keeps the best score, on the next visit too", async ({ page }) => {
+  const frame = await openExercise(page, "010-02");
+  await page.evaluate("listen()");
+  await replyOnceAsked(page);
+  await button(frame, "Start over").click();
+  await expect.poll(() => stored(page)).toBe(`#${PROBLEM}&mode=pack`);
+  expect(await page.evaluate("score")).toBe(1);
+
+  await page.evaluate(() => {
+    const old = document.querySelector("iframe");
+    old.replaceWith(old.cloneNode());
+    setInterval(window.reply, 50);
+  });
+  await caption(frame).click();
+  await page.keyboard.type("w");
+  await expect.poll(() => stored(page)).toBe(packed("0"));
+  expect(await page.evaluate("score")).toBe(1);
+});
+
+test("a host that cannot read the stored work gets no report until it can", async ({ page }) => {
+  await page.clock.install();
+  const frame = await openExercise(page, "010-02");
+  await page.evaluate("window.error = { code: 'timeout' }; listen()");
+  await replyOnceAsked(page);
+  await page.keyboard.type("w");
+  await page.clock.runFor(30_000);
+  await page.keyboard.type("b");
+  await expect(frame.locator("[data-bin] [data-color]")).toHaveCount(2);
+  expect(await page.evaluate("reports")).toBe(0);
+  await page.evaluate("window.error = undefined; setInterval(reply, 50)");
+  await page.keyboard.type("w");
   await expect(caption(frame)).toContainText("Optimal");
   await expect.poll(() => stored(page)).toBe(packed("010-02"));
 });

@@ -1,6 +1,7 @@
 // Tells the page that embeds an exercise its score and state, and takes that state back, by the
 // SPLICE messages. A report replaces the state that the host has saved, so reports wait until the
-// host has sent that state. The student never waits.
+// host has sent that state. The student never waits. The score is that of the best attempt, so
+// that starting over costs nothing.
 
 import { type Link, type ModeName, readLink, writeLink } from "../../link.js";
 import { sum } from "../../math.js";
@@ -23,31 +24,48 @@ export interface Exercise {
   restore(work: Work): void;
 }
 
-/** A link for each exercise. Some hosts give back the JSON text that they stored. */
-function linksIn(state: unknown): Link[] {
+/** A link for each exercise: its latest work, and its best. */
+interface Stored {
+  latest: Link[];
+  best: Link[];
+}
+
+/** Some hosts give back the JSON text that they stored. */
+function readState(state: unknown): Stored {
+  const read = (links: string[]) => links.map(readLink).filter(({ errors }) => errors.length === 0);
   try {
-    const { link, links = [link] } = typeof state === "string" ? JSON.parse(state) : state;
-    return (links as string[]).map(readLink).filter(({ errors }) => errors.length === 0);
+    const {
+      link,
+      links = [link],
+      best = [],
+    } = typeof state === "string" ? JSON.parse(state) : state;
+    return { latest: read(links), best: read(best) };
   } catch {
-    return [];
+    return { latest: [], best: [] };
   }
 }
 
+/** Stored work that does not fit its problem scores nothing. */
 function scoreFor(hash: string): number {
   const link = readLink(hash);
   const problem = solve(link.input);
-  const score = scoreOf(markWork(problem, link));
-  problem.recording.free();
-  return score;
+  try {
+    return scoreOf(markWork(problem, link));
+  } catch {
+    return 0;
+  } finally {
+    problem.recording.free();
+  }
 }
 
 export class CoursePage {
   private readonly requestId = newId();
   private readonly listening = new AbortController();
-  private host: "awaited" | "silent" | "answered" = "awaited";
+  private host: "awaited" | "silent" | "failing" | "answered" = "awaited";
   /** The student's latest work on each exercise, as a link. */
   private latest: string[] = [];
-  private unsent: { score: number; state: object } | undefined;
+  private best: string[] = [];
+  private hasNews = false;
   private retry: number | undefined;
   private timeout: number | undefined;
 
@@ -56,20 +74,39 @@ export class CoursePage {
     private readonly redraw: () => void,
   ) {
     this.latest = this.links;
+    this.best = this.links;
     addEventListener("message", (event) => this.receive(event), { signal: this.listening.signal });
     this.requestState();
   }
 
-  /** Reports the work, if it has changed. Each exercise has an equal share of the score. */
+  /** The host could not read the stored work, which a report would then replace unseen. */
+  get hasFailed(): boolean {
+    return this.host === "failing";
+  }
+
+  /** Returns to the exercise, if the student has left it for another problem. */
+  get wayBack(): (() => void) | undefined {
+    const at = this.exercises.findIndex(({ work }) => !work());
+    const exercise = this.exercises[at];
+    if (!exercise) return undefined;
+    return () => {
+      const { packing, answers } = readLink(this.latest[at] ?? "");
+      exercise.restore({ packing, answers });
+      this.redraw();
+    };
+  }
+
+  /** Reports the work, if it has changed. */
   report(): void {
     const { links } = this;
     if (String(links) === String(this.latest)) return;
     this.latest = links;
-    const state = links.length > 1 ? { links } : { link: links[0] };
-    this.unsent = { score: sum(links.map(scoreFor)) / links.length, state };
-    if (this.host !== "awaited") return void this.send();
+    for (const [at, link] of links.entries()) this.keepIfBest(link, at);
+    this.hasNews = true;
+    if (this.mayReport) return void this.send();
     this.requestState();
     this.timeout ??= window.setTimeout(() => {
+      if (this.hasFailed) return;
       this.host = "silent";
       this.send();
     }, TIMEOUT_MS);
@@ -88,6 +125,15 @@ export class CoursePage {
     });
   }
 
+  private get mayReport(): boolean {
+    return this.host === "silent" || this.host === "answered";
+  }
+
+  private keepIfBest(link: string, at: number): void {
+    const best = this.best[at];
+    if (!best || scoreFor(link) >= scoreFor(best)) this.best[at] = link;
+  }
+
   /** Asks until it is answered, because the host's script may load after ours. */
   private requestState(retryMs = FIRST_RETRY_MS): void {
     tellParent({ subject: "SPLICE.getState", message_id: this.requestId });
@@ -95,40 +141,51 @@ export class CoursePage {
     this.retry = window.setTimeout(() => this.requestState(2 * retryMs), retryMs);
   }
 
+  /** Each exercise has an equal share of the score. */
   private send(): void {
-    if (!this.unsent) return;
+    if (!this.hasNews) return;
     // A host that has only just begun to listen then reads out its state before replacing it.
     if (this.host === "silent") this.requestState();
-    tellParent({ subject: "SPLICE.reportScoreAndState", message_id: newId(), ...this.unsent });
-    this.unsent = undefined;
+    const { latest, best } = this;
+    const work = latest.length > 1 ? { links: latest } : { link: latest[0] };
+    const state = String(best) === String(latest) ? work : { ...work, best };
+    const score = sum(best.map(scoreFor)) / best.length;
+    tellParent({ subject: "SPLICE.reportScoreAndState", message_id: newId(), score, state });
+    this.hasNews = false;
   }
 
   private receive({ source, data }: MessageEvent): void {
     const isReply = data?.subject === "SPLICE.getState.response";
     if (source !== parent || !isReply || data.message_id !== this.requestId) return;
-    const mayBeReplaced = this.host === "silent";
-    this.stop();
-    this.host = "answered";
-    const before = String(this.links);
-    const all = linksIn(data.state);
+    this.host = data.error ? "failing" : "answered";
+    if (!data.error) {
+      this.stop();
+      this.takeBack(readState(data.state));
+      this.send();
+    }
+    this.redraw();
+  }
+
+  private takeBack(stored: Stored): void {
     for (const [at, { assigned, restore }] of this.exercises.entries()) {
       const fits = (link: Link | undefined) =>
         link?.input && link.mode === assigned.mode && isSameInput(link.input, assigned.input);
-      const saved = [all[at], ...all].find(fits);
+      const [saved, best] = [stored.latest, stored.best].map((all) => [all[at], ...all].find(fits));
       if (saved && this.shouldRestore(saved, at))
         restore({ packing: saved.packing, answers: saved.answers });
+      for (const link of [best, saved]) if (link) this.keepIfBest(writeLink(link), at);
     }
-    if (String(this.links) === before) return void this.send();
-    // Redrawing reports whatever differs from `latest`, which is only needed if the host's copy is old.
-    const isHostCurrent = !mayBeReplaced && String(this.links) === String(all.map(writeLink));
-    this.unsent = undefined;
-    if (isHostCurrent) this.latest = this.links;
-    this.redraw();
+    this.latest = this.links;
+    // What the student did meanwhile is unsent, or was sent over the stored work.
+    this.hasNews = this.hasBegun;
+  }
+
+  private get hasBegun(): boolean {
+    return this.timeout !== undefined;
   }
 
   /** If the student began before the saved work came, whichever has got further is kept. */
   private shouldRestore(saved: Link, at: number): boolean {
-    const hasBegun = this.timeout !== undefined;
-    return !hasBegun || progressOf(saved) >= progressOf(readLink(this.latest[at] ?? ""));
+    return !this.hasBegun || progressOf(saved) >= progressOf(readLink(this.latest[at] ?? ""));
   }
 }
