@@ -105,3 +105,39 @@ test("the clicker's blank-screen key blanks the deck, and brings it back", async
     }
   }
 });
+
+const isBlank = (page) => page.evaluate(() => window.Reveal.isPaused());
+
+test("a blank deck holds the story still, and B blanks it even where B is a color", async ({
+  page,
+}) => {
+  for (const mode of ["watch", "pack"]) {
+    const frame = await openDeck(page, await frameFor(`${SMALL}&mode=${mode}&embed=1`), "#/1");
+    await expectDeck(page, "1 frame");
+    const before = await caption(frame).textContent();
+    await press(page, "b");
+    await expect.poll(() => isBlank(page)).toBe(true);
+    await press(page, "PageDown", "w", "b");
+    await expect.poll(() => isBlank(page)).toBe(false);
+    await expect(caption(frame)).toHaveText(before);
+    await press(page, mode === "pack" ? "2" : "PageDown");
+    await expect(caption(frame)).not.toHaveText(before);
+  }
+});
+
+test("a frame inside a fragment gets the clicker when it appears", async ({ page }) => {
+  const code = `<div class="fragment">${await frameFor(`${SMALL}&embed=1`)}</div>`;
+  const frame = await openDeck(page, code, "#/1");
+  await caption(frame).waitFor({ state: "attached" });
+  for (const [key, state] of [
+    ["PageDown", "1 frame"],
+    ["PageUp", "1 deck"],
+    ["PageDown", "1 frame"],
+  ]) {
+    await press(page, key);
+    await expectDeck(page, state);
+  }
+  expect((await walk(page, undefined, frame)).length).toBeGreaterThan(3);
+  await press(page, "PageDown");
+  await expectDeck(page, "2 deck");
+});
