@@ -141,11 +141,15 @@ test("a class's links become one table, whatever text they stand in", async ({ p
 const handIn = (name) => `${PAGE}#name=${encodeURIComponent(name)}&${SET}&${OPTIMAL}`;
 const optimal = (name) => [name, "6 bins, optimal"];
 
-/** By Proofpoint's own decoder: a * stands for each mark, and the marks follow in base64url. */
+/**
+ * By Proofpoint's own decoder: a * stands for one mark, **A for two, **B for three and so on, and
+ * the marks follow in base64url.
+ */
 function proofpoint3(link) {
-  const marks = /[#%*+|]/g;
+  const marks = /[#%*+|~]+/g;
+  const stars = ({ length }) => (length > 1 ? `**${String.fromCharCode(63 + length)}` : "*");
   const replaced = Buffer.from(link.match(marks).join("")).toString("base64url");
-  return `https://filter.example/v3/__${link.replace(marks, "*")}__;${replaced}!!Ab-c_d!x9Yz$`;
+  return `https://filter.example/v3/__${link.replace(marks, stars)}__;${replaced}!!Ab-c_d!x9Yz$`;
 }
 
 /** A link as each mail filter rewrites it. */
@@ -160,6 +164,8 @@ const FILTERS = {
   },
   proofpoint3,
   outlookAroundProofpoint: (link) => FILTERS.outlook(proofpoint3(link)),
+  googleAroundProofpoint: (link) => FILTERS.google(proofpoint3(link)),
+  proofpoint3AroundGoogle: (link) => proofpoint3(FILTERS.google(link)),
   proofpoint2AroundOutlook: (link) => FILTERS.proofpoint2(FILTERS.outlook(link)),
   proofpoint3AroundOutlook: (link) => proofpoint3(FILTERS.outlook(link)),
   star: (link) => link.replace("#", "*"),
@@ -230,4 +236,75 @@ test("no row leaves the class's figures in silence, and the teacher can take one
   await expect(figures).toContainText(/MaxColor\s*3 of 5/);
   await page.getByLabel("Count the link of Alex").nth(1).uncheck();
   await expect(figures).toContainText(/MaxColor\s*3 of 4/);
+});
+
+test("the teacher's Counts outlast an edit of the text", async ({ page }) => {
+  await open(page);
+  const text = ["Ann", "Bob", "Bob"].map(handIn).join("\n");
+  await paste(page, text);
+  await page.getByLabel("Count the link of Ann").uncheck();
+  await page.getByLabel("Count the link of Bob").last().check();
+  const rows = await paste(page, `${handIn("Cy")}\n${text}`);
+  expect(rows.map((row) => row[2])).toEqual([undefined, "not counted", undefined, undefined]);
+});
+
+test("Hand in drops the link when the name changes, and typing replaces a remembered name", async ({
+  page,
+}) => {
+  await open(page, `${SET}&${OPTIMAL}`);
+  for (const name of ["An", "Ann"]) {
+    await button(page, "Hand in").click();
+    await expect(page.getByLabel("Your name")).toBeFocused();
+    await page.keyboard.type(`${name}\n`);
+    await expect(page.getByLabel("Text to copy")).toHaveValue(RegExp(`#name=${name}&`));
+    await page.keyboard.type("e");
+    await expect(page.getByLabel("Your name")).toHaveValue(`${name}e`);
+    await expect(page.getByLabel("Text to copy")).toHaveCount(0);
+    await expect(page.getByRole("dialog")).not.toContainText("Copied");
+    await page.keyboard.press("Escape");
+  }
+});
+
+test("two students on a line get a row each, and a link with its own text gets one", async ({
+  page,
+}) => {
+  await open(page);
+  const link = `${PAGE}#${SET}&${OPTIMAL}`;
+  for (const line of [
+    "Ann @ Bob @",
+    "Ann,@,Bob,@",
+    "Ann: “@”, Bob: «@».",
+    "Ann：@。Bob：「@」です",
+    "| Ann | `@` | Bob | @ |",
+    "Ann [@](@) Bob @<@>",
+  ]) {
+    const rows = await paste(page, line.replaceAll("@", link));
+    expect(rows, line).toEqual([optimal("Ann"), optimal("Bob")]);
+  }
+  const anchor = `<a href="${link}" target="_blank"><span>${link}</span></a>`;
+  expect(await paste(page, anchor)).toHaveLength(1);
+  expect(await paste(page, `${link} ${link}`)).toHaveLength(2);
+});
+
+test("a link that a filter has replaced by its own is listed", async ({ page }) => {
+  await open(page);
+  const replaced = "https://protect.example/s/AbCd_-9?domain=school.example";
+  const text = `Ann: ${replaced}.\n> ${replaced}\n${handIn("Bob")}<${replaced}2>`;
+  expect(await paste(page, text)).toEqual([optimal("Bob")]);
+  await expect(page.getByRole("dialog")).toContainText("Not marked: 1 link to somewhere else");
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText(`Ann ${replaced}`);
+  expect(await paste(page, `Cy,${replaced},${handIn("Bob")}`)).toEqual([optimal("Bob")]);
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText(`Cy ${replaced}`);
+});
+
+test("a lesson's saved work comes through Proofpoint, wrapped or not", async ({ page }) => {
+  await open(page, { plan: "part: A\nitems: WWB\ncapacity: 3\ndo: pack\npart: B" });
+  await page.keyboard.type("wbw");
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/saved=1~010~/);
+  const link = proofpoint3(PAGE + new URL(page.url()).hash);
+  for (let width = 20; width <= link.length; width += 7) {
+    const lines = `Tom: ${link}`.match(RegExp(`.{1,${width}}`, "g"));
+    expect(await paste(page, lines.join("\n"))).toEqual([["Tom", "1 bin, optimal"]]);
+  }
 });

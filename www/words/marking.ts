@@ -38,6 +38,8 @@ export const MARKS = {
     ].filter(Boolean);
     return parts.length > 0 ? `Left out: ${parts.join("; ")}.` : "";
   },
+  elsewhere: (count: number): string =>
+    `Not marked: ${plural(count, "link")} to somewhere else. If a mail filter has put one in place of a hand-in, open it and paste the address that it leads to.`,
   cutOff: "The end of this link is missing. Ask for it again.",
   damaged: "This looks like part of a hand-in, but it cannot be read. Ask for it again.",
   count: (links: number, unreadable: number): string =>

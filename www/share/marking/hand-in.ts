@@ -31,6 +31,8 @@ export class HandIn {
       const field = (event.target as Element).closest("dialog")?.querySelector("input");
       if (field?.reportValidity()) void this.copy(field.value.trim());
     };
+    // The link that was copied holds the old name.
+    const rename = (): void => this.open();
     const { packing } = markWork(this.state.problem, this.state.stageLink);
     const warning = packing && HAND_IN.warning(packing);
     const contents = html`<div class="hand-in">
@@ -41,6 +43,7 @@ export class HandIn {
       <div class="actions">
         <label>${HAND_IN.name} <input
           required aria-invalid="false" aria-describedby="hand-in-lead" pattern=".*\\S.*" maxlength=${LONGEST_NAME} autocomplete="name" .value=${this.name}
+          @input=${rename} @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
           @keydown=${(event: KeyboardEvent) => isEnter(event) && copy(event)}
         /></label>
         ${button(HAND_IN.copy, copy, { kind: "primary" })}

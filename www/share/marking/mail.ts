@@ -7,25 +7,44 @@ const IN_PARAMETER =
   /https?:\/\/[^\s"<>#]*?[?&](?:url|q|u|a)=(\w+(?:%3A|:\/\/)[^\s"<>&#]*)(?![^\s"<>]*#)[^\s"<>]*/gi;
 /** Proofpoint's version 2 does the same, but writes - for % and _ for /. */
 const PROOFPOINT_2 = /https?:\/\/[^\s"<>#]*?\/v2\/url\?u=([^\s"<>&]*)[^\s"<>]*/g;
-/** Its version 3 puts the address between __ and __;, and writes * for both # and %. */
+/** Its version 3 puts the address between __ and __;, with * for some marks. Those follow, up to a !. */
 const PROOFPOINT_3 =
-  /https?:\/\/[^\s"<>#]*?\/v3\/__([^\s"<>]*?)(?:__[;%][^\s"<>]*|_*(?=[\s"<>]|$))/g;
+  /(?<![?&]\w+=)https?:\/\/[^\s"<>#/]*\/v3\/__([^\s"<>]*?)(?:__;(?:([\w-]*)!)?[^\s"<>]*|_*(?=[\s"<>]|$))/g;
+const BASE64_URL = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 const STAR_FOR_PERCENT = /\*(?=[\dA-F]{2})/g;
 const CHANGED_HASH = RegExp(`(?:\\*|%23)(?=${KEY})([^\\s"<>]*)`, "g");
 
 const decoded = (text: string): string => new URLSearchParams(`v=${text}`).get("v") ?? "";
 
-export function undoMailFilters(line: string): string {
+/** A * is the trailer's next byte, **A is the next two, **B the next three, and so on. */
+function withMarks(address: string, trailer: string): string {
+  const bits = [...trailer].map((digit) => BASE64_URL.indexOf(digit).toString(2).padStart(6, "0"));
+  const bytes = (bits.join("").match(/.{8}/g) ?? []).map((byte) => Number.parseInt(byte, 2));
+  const mark = (byte: number) => (byte < 128 ? String.fromCharCode(byte) : `%${byte.toString(16)}`);
+  return address.replace(/\*(?:\*(.))?/g, (_, run) => {
+    const count = run ? BASE64_URL.indexOf(run) + 2 : 1;
+    return bytes.splice(0, count).map(mark).join("");
+  });
+}
+
+/** @param withoutTrailer what to make of a Proofpoint address whose marks are cut off */
+function unwrapped(line: string, withoutTrailer: (address: string) => string): string {
   const undone = line
     .replaceAll("&amp;", "&")
-    .replace(PROOFPOINT_3, (_, address) => address.replace(STAR_FOR_PERCENT, "%"))
+    .replace(PROOFPOINT_3, (_, address, trailer) =>
+      trailer === undefined ? withoutTrailer(address) : withMarks(address, trailer),
+    )
     .replace(IN_PARAMETER, (_, address) => decoded(address))
     .replace(PROOFPOINT_2, (_, address) =>
       decoded(address.replaceAll("-", "%").replaceAll("_", "/")),
-    )
-    .replace(CHANGED_HASH, (_, keys) => `#${keys.replace(STAR_FOR_PERCENT, "%")}`);
+    );
   // The sender's filter and the receiver's may both have been at it.
-  return undone === line ? line : undoMailFilters(undone);
+  if (undone !== line) return unwrapped(undone, withoutTrailer);
+  return line.replace(CHANGED_HASH, (_, keys) => `#${keys.replace(STAR_FOR_PERCENT, "%")}`);
+}
+
+export function undoMailFilters(line: string): string {
+  return unwrapped(line, (address) => address.replace(STAR_FOR_PERCENT, "%"));
 }
 
 /** The page writes `mode` after the work, and `end` after a lesson. A link that has those is whole. */
@@ -34,6 +53,8 @@ const WHOLE = /#(?:(?!.*zip=).*&mode=(?:watch|predict|pack)(?![a-z%])|.*&end=1)/
 const NEW_ADDRESS = /(?<!__|[?&]\w+=)(?=(?:https?|file):\/\/)/;
 const WORD_END = /[\s"<>]/;
 const LINK_START = RegExp(`://|#${KEY}`);
+
+const isWhole = (link: string): boolean => WHOLE.test(unwrapped(link, () => ""));
 
 function hasRepeatedKey(link: string): boolean {
   const keys = link.match(RegExp(`(?<=[#&])${KEY}`, "g")) ?? [];
@@ -47,7 +68,7 @@ function hasRepeatedKey(link: string): boolean {
 function continuation(lines: string[], at: number): string[] {
   const lastWord = lines[at]?.trimEnd().split(WORD_END).at(-1) ?? "";
   let link = lastWord.split(NEW_ADDRESS).at(-1) ?? "";
-  if (!LINK_START.test(link) || WHOLE.test(undoMailFilters(link))) return [];
+  if (!LINK_START.test(link) || isWhole(link)) return [];
   const rest: string[] = [];
   for (let next = at + 1; next < lines.length; next++) {
     const line = lines[next]?.replace(/^[\s>]+/, "").trimEnd() ?? "";
@@ -57,7 +78,7 @@ function continuation(lines: string[], at: number): string[] {
     link += piece;
     const plain = undoMailFilters(link);
     if (hasRepeatedKey(plain) || /#.*#/.test(plain)) break;
-    if (WHOLE.test(plain)) return rest;
+    if (isWhole(link)) return rest;
     if (piece !== line) break;
   }
   return [];

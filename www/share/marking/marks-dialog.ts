@@ -5,17 +5,21 @@ import { live } from "lit-html/directives/live.js";
 import { sum } from "../../math.js";
 import type { PageState } from "../../modes/page-state.js";
 import type { Problem } from "../../problem/problem.js";
+import { clipped } from "../../problem/short-labels.js";
 import { button } from "../../ui/buttons.js";
 import { dialog } from "../../ui/dialog.js";
 import { html, type Template } from "../../ui/html.js";
 import { MARKS } from "../../words/marking.js";
 import { download, tableFile } from "../download.js";
+import type { Elsewhere } from "./find-links.js";
 import { asCells, type Group, markAll, perQuestion, type Row } from "./rows.js";
 
 export class MarksDialog {
   private isOpen = false;
   private text = "";
-  private marks = markAll("");
+  /** The Counts boxes that the teacher has changed, by the row's key. */
+  private readonly choices = new Map<string, boolean>();
+  private marks = markAll("", this.choices);
   private saveStatus = "";
   /** The problem that the last row opened. */
   private visited: Problem | undefined;
@@ -36,7 +40,7 @@ export class MarksDialog {
 
   template(): Template {
     if (!this.isOpen) return nothing;
-    const { groups, leftOut } = this.marks;
+    const { groups, leftOut, elsewhere } = this.marks;
     const retype = (event: Event): void => this.mark((event.target as HTMLTextAreaElement).value);
     const save = (): void => {
       this.saveStatus = download("-marks.csv", tableFile(asCells(groups)));
@@ -56,6 +60,7 @@ export class MarksDialog {
       ></textarea></label>
       <p class="hint">${MARKS.lead}</p>
       <p aria-live="polite"><b>${count || ""}</b> ${leftOut}</p>
+      ${elsewhere.length > 0 ? otherLinks(elsewhere) : nothing}
       ${total > 0 ? results : nothing}
     </div>`;
     return dialog(MARKS.title, contents, () => {
@@ -68,7 +73,7 @@ export class MarksDialog {
   private mark(text: string): void {
     this.text = text;
     this.saveStatus = "";
-    this.marks = markAll(text);
+    this.marks = markAll(text, this.choices);
     this.state.redraw();
   }
 
@@ -96,6 +101,7 @@ export class MarksDialog {
     const { name, hash, result, note } = row;
     const toggle = (): void => {
       row.counts = !row.counts;
+      this.choices.set(row.key, row.counts);
       this.state.redraw();
     };
     const label = html`<bdi>${name}</bdi>`;
@@ -105,6 +111,15 @@ export class MarksDialog {
       <td>${result}${note && html` <i class="hint">(${note})</i>`}</td>
     </tr>`;
   }
+}
+
+function otherLinks(links: Elsewhere[]): Template {
+  const entry = ({ address, before }: Elsewhere) =>
+    html`<li><bdi>${before}</bdi> <a href=${address} target="_blank" rel="noreferrer">${clipped(address, 80)}</a></li>`;
+  return html`<div class="elsewhere">
+    <p>${MARKS.elsewhere(links.length)}</p>
+    <ul translate="no">${links.map(entry)}</ul>
+  </div>`;
 }
 
 function classTable({ rows, topics }: Group): Template {

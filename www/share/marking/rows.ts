@@ -10,10 +10,12 @@ import { LABELS } from "../../words/labels.js";
 import { MARKS } from "../../words/marking.js";
 import { topicName } from "../../words/questions.js";
 import { pageAddress } from "../clipboard.js";
-import { type Found, findLinks } from "./find-links.js";
+import { type Elsewhere, type Found, findLinks } from "./find-links.js";
 import { type MarkedWork, markWork } from "./mark-link.js";
 
 export interface Row extends MarkedWork {
+  /** It stays the same while other parts of the text are edited. */
+  key: string;
   name: string;
   hash: string | undefined;
   result: string;
@@ -108,12 +110,22 @@ function withSavedWork(found: Received): Received[] {
   return link.packing || link.answers ? [found, ...saved] : saved;
 }
 
-/** The largest group comes first, and the unreadable links last. `leftOut` tells what has no row. */
-export function markAll(text: string): { groups: Group[]; leftOut: string } {
+interface Marks {
+  /** The largest comes first, and the unreadable links last. */
+  groups: Group[];
+  /** Tells which of our links have no row. */
+  leftOut: string;
+  elsewhere: Elsewhere[];
+}
+
+/** @param choices whether a row counts, by its key, where the teacher has said so */
+export function markAll(text: string, choices: Map<string, boolean>): Marks {
   const groups = new Map<string, Group>();
-  const found = findLinks(text).map(receive).flatMap(withSavedWork);
+  const { ours, elsewhere } = findLinks(text);
+  const found = ours.map(receive).flatMap(withSavedWork);
   const unquoted = new Set(found.flatMap(({ hash, isQuoted }) => (isQuoted ? [] : hash)));
   const seen = new Set<string | undefined>();
+  const keys = new Set<string>();
   let blank = 0;
   let quoted = 0;
   for (const [at, received] of found.entries()) {
@@ -128,11 +140,16 @@ export function markAll(text: string): { groups: Group[]; leftOut: string } {
       const { name } = received.link;
       const isRepeat = Boolean(name) && seen.has(hash);
       const note = isRepeat ? MARKS.sameLink : undefined;
+      const sender = name || before;
+      let key = `${hash} ${sender}`;
+      while (keys.has(key)) key += " again";
+      keys.add(key);
       group.rows.push({
         ...work,
-        name: name || before || MARKS.unnamed(at + 1),
+        key,
+        name: sender || MARKS.unnamed(at + 1),
         hash,
-        counts: !isRepeat,
+        counts: choices.get(key) ?? !isRepeat,
         note,
       });
       groups.set(group.signature, group);
@@ -144,6 +161,7 @@ export function markAll(text: string): { groups: Group[]; leftOut: string } {
   return {
     groups: [...groups.values()].sort((a, b) => rank(b) - rank(a)),
     leftOut: MARKS.leftOut(blank, quoted),
+    elsewhere,
   };
 }
 
