@@ -168,3 +168,39 @@ test("the page works under a sub-path of a plain host", async ({ page }) => {
   await page.goto(`${await host()}/course/week-3/#step=end`);
   await expect.poll(() => bins(page)).toBe(CONDENSED);
 });
+
+test("Enter starts a line for the next name, and leaves a text that is complete", async ({
+  page,
+}) => {
+  for (const [typed, summary] of [
+    ["rock\nfolk\nhip hop\n\n", /^3 items: 1 R rock, 1 Fo folk, 1 H hip hop/],
+    ["2 W\n1 B\n\n", /^3 items: 2 W, 1 B/],
+    ["2 W, 1 B\n", /^3 items: 2 W, 1 B/],
+    ["WBW\n", /^3 items: 2 W, 1 B/],
+  ]) {
+    await open(page);
+    await field(page, "Items").selectText();
+    await page.keyboard.type(typed);
+    await expect(understood(page)).toHaveText(summary);
+    await expect(caption(page)).toBeFocused();
+  }
+});
+
+test("only the field that is refused is marked, and it keeps the focus", async ({ page }) => {
+  const picture = page.locator("[data-stage] > svg");
+  for (const [bad, badText, good, goodText] of [
+    ["Items", "12 W, 3", "Capacity", "10000"],
+    ["Capacity", "0", "Items", "WWB"],
+  ]) {
+    await open(page);
+    await expect(picture).toHaveCSS("filter", "none");
+    await field(page, bad).fill(badText);
+    await press(page, "Enter");
+    await expect(field(page, bad)).toBeFocused();
+    await field(page, good).fill(goodText);
+    await expect(field(page, bad)).toHaveAttribute("aria-invalid", "true");
+    await expect(field(page, good)).toHaveAttribute("aria-invalid", "false");
+    await expect(picture).toHaveCSS("filter", "grayscale(1)");
+    expect(await field(page, "Capacity").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+  }
+});

@@ -207,3 +207,19 @@ test("one click gives the other reading that a note names", async ({ page }) => 
     await expect(page.locator("[data-notes]")).toHaveCount(0);
   }
 });
+
+test("a bin's list has muted numbers", async ({ page }) => {
+  await open(page, { items: PLAYLIST, capacity: 3, step: "end" });
+  const [number, name] = await rowList(page)
+    .locator("li")
+    .first()
+    .evaluate((row) => ["::marker", null].map((part) => getComputedStyle(row, part).color));
+  expect(number).not.toBe(name);
+});
+
+test("a Space does not replace a table that is too long for the field", async ({ page }) => {
+  await open(page);
+  await field(page, "Items").fill(`${PLAYLIST}${`\n${"Long ".repeat(30)},Band,pop`.repeat(145)}`);
+  await press(page, " ");
+  await expect(understood(page)).toContainText("150 items");
+});

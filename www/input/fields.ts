@@ -13,6 +13,9 @@ import { FIELDS } from "../words/controls.js";
 import { ALL_EXAMPLES, EXAMPLES, type Example, exampleOf } from "../words/examples.js";
 import { LESSON } from "../words/lesson.js";
 
+/** In digits. */
+const WIDEST_CAPACITY = 9;
+
 function type(state: PageState, event: Event, input: Input): void {
   const hasBegun = state.fields.typingIn === event.target;
   state.fields.typingIn = event.target;
@@ -41,12 +44,24 @@ function describedBy({ fields }: PageState) {
   return fields.typingIn ? nothing : "understood";
 }
 
-/** Enter leaves the field, so that Space plays. */
-function leaveOnEnter(event: KeyboardEvent): void {
+/** Enter leaves the field, so that Space plays, unless there is something to mend. */
+function leaveOnEnter(state: PageState, event: KeyboardEvent): void {
   if (!isEnter(event) || event.shiftKey) return;
   event.preventDefault();
-  focusCaption();
+  if (state.isRefused) state.announce([state.error ?? ""]);
+  else focusCaption();
 }
+
+/** Whether Enter should start a line: not after an empty one, a list on one line, or a run such as WWB. */
+function mayGoOn({ value, selectionEnd }: HTMLTextAreaElement): boolean {
+  if (/(^|\n)\s*$/.test(value) && selectionEnd === value.length) return false;
+  return value.includes("\n") || !/[,;]|(.)\1\1|^[\p{Lu}\p{So}\d]+$/u.test(value);
+}
+
+const isNoLimit = (capacity: string): boolean => capacity.trim().toLowerCase() === "none";
+
+const isCapacity = (typed: string): boolean =>
+  isNoLimit(typed) || capacityNumber(typed) !== undefined;
 
 export function exampleMenu(state: PageState, lessons: LessonControls): Template {
   const example = lessons.part ? undefined : exampleOf(state.typed);
@@ -73,8 +88,11 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
   const shown = isLong ? "" : text.replace(/\r\n?/g, "\n");
   // A table whose preview is closed leaves its room to the picture.
   const isOneLine = state.choices.table && !state.fields.showsTable;
+  const lines = (state.fields.typingIn ? shown : shown.trimEnd()).split("\n");
 
   function change(event: Event, text: string): void {
+    // The field of a long text looks empty, and a Space there is meant to play.
+    if (isLong && text.trim() === "") return void state.redraw();
     state.fields.showsTable = true;
     // The chosen settings outlast an edit, but not a new text.
     type(state, event, { ...(isEditOf(shown, text) && state.typed), text, capacity });
@@ -91,30 +109,30 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
 
   return html`<label class="items"><span>${FIELDS.items}</span><textarea
     translate="no"
-    rows=${isOneLine ? 1 : Math.min(3, shown.trimEnd().split("\n").length)}
+    rows=${isOneLine ? 1 : Math.min(3, lines.length)}
     wrap="off"
     spellcheck="false"
     autocapitalize="off"
     autocomplete="off"
     placeholder=${isLong ? FIELDS.longText(text.length) : FIELDS.itemsHint}
-    aria-invalid=${isInvalid}
+    aria-invalid=${isInvalid && isCapacity(capacity)}
     aria-describedby=${describedBy(state)}
     .value=${live(shown)}
     @input=${(event: Event) => change(event, (event.target as HTMLTextAreaElement).value)}
     @paste=${paste}
-    @keydown=${leaveOnEnter}
+    @keydown=${(event: KeyboardEvent) => mayGoOn(event.target as HTMLTextAreaElement) || leaveOnEnter(state, event)}
     @blur=${() => stopTyping(state)}
   ></textarea></label>`;
 }
 
 export function capacityField(state: PageState, isInvalid: boolean): Template {
   const { capacity } = state.typed;
-  const hasNoLimit = capacity.trim().toLowerCase() === "none";
+  const hasNoLimit = isNoLimit(capacity);
   const set = (event: Event, capacity: string) => type(state, event, { ...state.typed, capacity });
 
   function nudge(event: KeyboardEvent): void {
     const change = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    leaveOnEnter(event);
+    leaveOnEnter(state, event);
     if (!change || isComposing(event)) return;
     event.preventDefault();
     set(event, String(BigInt(Math.max(1, (capacityNumber(capacity) ?? 0) + change))));
@@ -124,7 +142,8 @@ export function capacityField(state: PageState, isInvalid: boolean): Template {
       inputmode="numeric"
       autocomplete="off"
       placeholder=${hasNoLimit ? "∞" : ""}
-      aria-invalid=${isInvalid}
+      style="min-width:${Math.min(capacity.length, WIDEST_CAPACITY) + 2}ch"
+      aria-invalid=${isInvalid && !isCapacity(capacity)}
       aria-describedby=${describedBy(state)}
       .value=${live(hasNoLimit ? "" : capacity)}
       @input=${(event: Event) => set(event, (event.target as HTMLInputElement).value)}
