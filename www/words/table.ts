@@ -44,3 +44,6 @@ export const ROW_LIST = {
   onlyFirst: (count: number): string =>
     `These are the first ${numeral(count)}. Share → Result as CSV has them all.`,
 };
+
+export const LONG_ITEMS_GONE =
+  "These items were too long for the address, and this tab does not hold them. Open or paste them again.";
