@@ -52,9 +52,9 @@ test("a doubtful text reads as listed, or else does so with a setting that a not
       const other = read(text, { ...settings, ...options });
       expect(other.refusal, text).toBeUndefined();
       expect(other.counts, text).not.toEqual(outcome.counts);
-      // Once the rows are split, the table's preview offers the other column.
-      const second = delimiter && read(text, { delimiter, column: 2 });
-      return second ? [other.counts, second.counts] : [other.counts];
+      // Once the rows are split, the table's preview offers the other column and a header.
+      const inPreview = delimiter ? [{ column: 2 }, { column: 1, header: true }] : [];
+      return [other.counts, ...inPreview.map((more) => read(text, { delimiter, ...more }).counts)];
     });
     expect([outcome.counts, ...others], text).toContainEqual(counts);
   }
