@@ -1,16 +1,11 @@
 // The page's state as the part of an address after #. `docs/links.md` lists the keys.
 import type { Reading } from "../pkg/colored_bins.js";
-import type { Viewpoint } from "./picture/layout/window.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "./problem/problem.js";
 import { clipped } from "./problem/short-labels.js";
+import type { Work } from "./problem/work.js";
 import { RETIRED_BEATS, RETIRED_PARTS } from "./story/lesson/built-in.js";
-import {
-  type LessonLink,
-  lessonPairs,
-  type Position,
-  readLessonKeys,
-  type Work,
-} from "./story/lesson/link-keys.js";
+import { type LessonLink, lessonPairs, readLessonKeys } from "./story/lesson/link-keys.js";
+import type { Position } from "./story/position.js";
 import { OPENING } from "./words/examples.js";
 import { LINK_ERRORS, WANTED } from "./words/links.js";
 
@@ -26,7 +21,6 @@ export interface Link extends Position, Work {
   lesson?: LessonLink | undefined;
   /** The text in the lesson's editor, if that is open. */
   draft?: string | undefined;
-  look?: Viewpoint | undefined;
   coach?: boolean;
   /** The answered question on the stage, from 1. */
   question?: number | undefined;

@@ -272,10 +272,33 @@ fn fresh_problems_take_their_branch() {
 }
 
 #[test]
+fn edits_keep_every_column_of_a_table() {
+    let rows_after = |text: &str, column: &str, edit| {
+        let parsed = crate::parse_column(text, None, column).unwrap();
+        let edited = apply(edit, &parsed.items, parsed.table.as_ref(), parsed.reading).unwrap();
+        let mut rows = csv::Reader::from_reader(edited.text.as_bytes());
+        let rows: Vec<_> =
+            rows.records().map(|row| row.unwrap().iter().collect::<Vec<_>>().join("|")).collect();
+        (rows, edited.column)
+    };
+    let songs = "song;genre;mood\nHelp, \"me\";rock;sad\n=Blue;jazz;calm\nRain;rock;calm";
+    let [help, blue, rain] = ["Help, \"me\"|rock|sad", "=Blue|jazz|calm", "Rain|rock|calm"];
+    assert_eq!(rows_after(songs, "genre", Edit::Fewer(0)).0, [help, blue]);
+    assert_eq!(rows_after(songs, "genre", Edit::More(1)).0, [help, blue, "|jazz|", rain]);
+    let (rows, column) = rows_after(songs, "mood", Edit::NewColor);
+    assert_eq!(rows, [help, blue, rain, "||white"]);
+    assert_eq!(column.as_deref(), Some("3"));
+    let (mut shuffled, _) = rows_after(songs, "genre", Edit::Shuffle(1));
+    assert_ne!(shuffled, [help, blue, rain]);
+    shuffled.sort();
+    assert_eq!(shuffled, [blue, help, rain]);
+}
+
+#[test]
 fn edits_keep_the_form_and_order_of_the_text() {
     let edited = |text: &str, edit| {
         let parsed = parse(text, None).unwrap();
-        apply(edit, &parsed.items, parsed.reading).map(|edited| edited.text)
+        apply(edit, &parsed.items, None, parsed.reading).map(|edited| edited.text)
     };
     assert_eq!(edited("2 W, 1 B", Edit::More(0)).unwrap(), "3 W, 1 B");
     assert_eq!(edited("BWYW", Edit::Fewer(0)).unwrap(), "WYW");

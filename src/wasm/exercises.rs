@@ -36,7 +36,7 @@ pub fn with_answer(link: &str, answer: Ts<Answer>) -> Thrown<String> {
 #[wasm_bindgen]
 impl Recording {
     pub fn edited(&self, edit: Ts<Edit>) -> Thrown<Ts<Edited>> {
-        to_js(&edit::apply(from_js(&edit)?, self.run.items(), self.reading)?)
+        to_js(&edit::apply(from_js(&edit)?, self.run.items(), self.table.as_ref(), self.reading)?)
     }
 
     pub fn sweep(&self) -> Thrown<Vec<Ts<SweepPoint>>> {

@@ -22,7 +22,7 @@ pub struct Recording {
     pub(super) places: Places,
     pub(super) reading: Reading,
     understood: Understood,
-    table: Option<Table>,
+    pub(super) table: Option<Table>,
     positions: OnceCell<Vec<u32>>,
 }
 

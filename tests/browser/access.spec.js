@@ -77,14 +77,14 @@ test("Space starts the next bin even while a pile has the focus", async ({ page 
   expect(await bins(page)).toBe("W W");
 });
 
-test("a mistake is announced only once its field is left", async ({ page }) => {
+test("a mistake is announced only at Enter, which then stays in the field", async ({ page }) => {
   const said = await listen(page, {});
   await field(page, "Items").clear();
   await field(page, "Items").pressSequentially("3 W, -2 Y", { delay: 300 });
   await expect(field(page, "Items")).not.toHaveAttribute("aria-describedby");
   await press(page, "Enter");
-  expect(await said()).toBe(await page.locator("[data-error]").textContent());
-  await expect(caption(page)).toBeFocused();
+  expect(await said()).toContain(await page.locator("[data-error]").textContent());
+  await expect(field(page, "Items")).toBeFocused();
 });
 
 for (const [link, name, next] of [

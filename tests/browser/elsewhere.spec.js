@@ -37,7 +37,7 @@ test("a translated page says at every beat what an untranslated one does", async
 
   await page.getByLabel("Example", { exact: true }).selectOption({ index: 3 });
   await expect(caption(page)).toContainText("radio");
-  await page.getByLabel("Example", { exact: true }).selectOption("19 items, capacity 4");
+  await page.getByLabel("Example", { exact: true }).selectOption("Paper: 19 items, capacity 4");
   await button(page, "Predict").click();
   await answer(page, RIGHT);
   await expect(caption(page)).toHaveText("You got 13 of 13 right. That is every one.");

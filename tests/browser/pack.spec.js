@@ -77,7 +77,7 @@ test("Condense it yourself, with undo and redo, survives a change of mode and a 
     await drag(page, `bin-${from}`, `bin-${to}`);
   await expect(caption(page)).toContainText("Optimal!");
   await press(page, "Control+z");
-  await button(page, "Watch").click();
+  await button(page, "Explain").click();
   await button(page, "Pack").click();
   await expect(caption(page)).toContainText("1 bin could go");
   await button(page, "Redo").click();

@@ -152,7 +152,7 @@ test("a problem too large for hands offers a small one of its branch", async ({ 
   await expect(caption(page)).toContainText("to do by hand");
   await button(page, "Try a small one of the same kind").click();
   await expect(understood(page)).toHaveText(/^\d\d? items/);
-  await button(page, "Watch").click();
+  await button(page, "Explain").click();
   await expect(page.locator(".chapters")).toContainText("Condense");
 });
 

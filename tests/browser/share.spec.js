@@ -93,10 +93,10 @@ test("a copied link carries no work of another mode", async ({ page }) => {
   for (const [mode, keys] of [
     ["Predict", "answers=0_5&mode=predict"],
     ["Pack", "packing=010&mode=pack"],
-    ["Watch", "step=end"],
+    ["Explain", "step=end"],
   ]) {
     await button(page, mode).click();
-    await share(page, mode === "Watch" ? "Copy link" : "Link with my work");
+    await share(page, mode === "Explain" ? "Copy link" : "Link with my work");
     await expect(page.getByLabel("Text to copy")).toHaveValue(RegExp(`capacity=4&${keys}$`));
   }
 });

@@ -14,18 +14,18 @@ import {
 } from "./page.js";
 
 const RESULTS = {
-  "19 items, capacity 4": CONDENSED,
-  "9 items, capacity 3": "BWB WBW YWY",
-  "15 items, capacity 5": "WBWBW WYWGW BWYWG",
-  "22 items, capacity 5": "WBWBW WYWGW WBWYW WGW W W W W",
-  "9 items, no limit": "BWBWBWYWY",
-  "12 items, no limit": "WBWBWYWYW W W W",
-  "20 items, capacity 6": "WBWBW WYWYW WGWBW WGW W W",
-  "15 items, capacity 4": "WBW WYW WBW WGW W W W",
-  "A tie, no limit": "BYWBWY",
-  "5 items, capacity 1": "W W W B Y",
-  "7 items, capacity 2": "WB WY W W W",
-  "11 items, capacity 4": "WBW WYWG WBW W",
+  "Paper: 19 items, capacity 4": CONDENSED,
+  "Paper: 9 items, capacity 3": "BWB WBW YWY",
+  "Paper: 15 items, capacity 5": "WBWBW WYWGW BWYWG",
+  "Paper: 22 items, capacity 5": "WBWBW WYWGW WBWYW WGW W W W W",
+  "Paper: 9 items, no limit": "BWBWBWYWY",
+  "Paper: 12 items, no limit": "WBWBWYWYW W W W",
+  "A partly full bin": "WBWBW WYWYW WGWBW WGW W W",
+  "More M-bins than F-bins": "WBW WYW WBW WGW W W W",
+  "A tie for MaxColor": "BYWBWY",
+  "Capacity 1: no neighbors": "W W W B Y",
+  "Capacity 2: no room to merge": "WB WY W W W",
+  "An M-bin with no partner": "WBW WYWG WBW W",
 };
 
 const stage = (page) => page.locator("[data-stage] > svg");

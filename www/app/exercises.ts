@@ -1,9 +1,9 @@
 // The exercises of an embedded page, whose work its host may keep.
-import type { Link } from "../link.js";
 import { isSameInput } from "../problem/problem.js";
 import type { Exercise } from "../share/hosts/course-page.js";
 import type { Lessons } from "./lessons.js";
 import type { State } from "./state.js";
+import { linkOf } from "./state-link.js";
 
 /** A lesson's exercises from the part that it opens at, or else the one on the stage. */
 export function exercisesOf(state: State, lessons: Lessons): Exercise[] {
@@ -21,7 +21,7 @@ export function exercisesOf(state: State, lessons: Lessons): Exercise[] {
   if (inLesson.length > 0 || state.mode === state.watch) return inLesson;
 
   const { input } = state.problem;
-  const assigned: Link = state.link;
+  const assigned = linkOf(state);
   return [
     {
       assigned: { input, mode: state.modeName },

@@ -16,8 +16,12 @@ export function header(state: State, lessons: Lessons, shareMenu: Template): Tem
     fields.isExpanded = !fields.isExpanded;
     state.redraw();
   }
+  function switchTo(name: ModeName): void {
+    if (name !== state.modeName) state.newHistoryEntry();
+    state.switchTo(name);
+  }
   const mode = (name: ModeName) =>
-    button(MODE_NAMES[name], () => state.switchTo(name), { pressed: name === state.modeName });
+    button(MODE_NAMES[name], () => switchTo(name), { pressed: name === state.modeName });
 
   // With an id, the fields stay a group in Chromium. Without that, Orca jumps to the menu when it changes.
   return html`<header class=${fields.isExpanded ? "unfolded" : ""}>

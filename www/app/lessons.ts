@@ -3,16 +3,19 @@
 import type { Link, ReadLink } from "../link.js";
 import type { Act, LessonControls } from "../modes/page-state.js";
 import { isSameInput } from "../problem/problem.js";
+import type { Work } from "../problem/work.js";
 import { BUILT_IN } from "../story/lesson/built-in.js";
-import type { LessonLink, Position, Work } from "../story/lesson/link-keys.js";
+import type { LessonLink } from "../story/lesson/link-keys.js";
 import { type Lesson, type LessonPart, LONGEST_LESSON } from "../story/lesson/parse.js";
 import { partText } from "../story/lesson/problems.js";
+import type { Position } from "../story/position.js";
 import { letterOf } from "../ui/key-press.js";
 import { SAMPLE_LESSON } from "../words/built-in-lesson.js";
 import { OPENING } from "../words/examples.js";
 import { LESSON_EDITOR } from "../words/lesson.js";
 import { LessonDraft } from "./lesson-draft.js";
 import type { State } from "./state.js";
+import { linkOf, openLink, stageLinkOf } from "./state-link.js";
 
 /** Some clickers send only arrows. */
 const CLICKER: Record<string, -1 | 1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 };
@@ -41,30 +44,26 @@ export class Lessons implements LessonControls {
 
   /** All that the address holds. */
   get link(): Link {
-    const { link } = this.state;
-    const lesson = this.lessonLink;
     const draft = this.draft.text?.slice(0, LONGEST_LESSON + 1);
-    if (link.input || !lesson) return { ...link, lesson, draft };
-    // Items that are too long for a link are left out, but not the lesson that they interrupted.
-    return { ...this.position, lesson: { ...lesson, back: undefined }, draft };
+    return { ...linkOf(this.state), lesson: this.lessonLink, draft };
   }
 
   /** What is handed out, which has no work from other parts or modes. */
   get stageLink(): Link {
-    const link = this.state.stageLink;
+    const link = stageLinkOf(this.state);
     const lesson = this.lessonLink;
     if (!lesson || !link.input) return link;
     // While a lesson is being written, the stage is only where the cursor is.
     if (this.draft.text !== undefined)
       return { input: link.input, lesson: { lesson: lesson.lesson, index: 0 } };
-    return { ...this.state.watch.link, ...link, lesson: { ...lesson, saved: undefined } };
+    return { ...this.state.watch.position, ...link, lesson: { ...lesson, saved: undefined } };
   }
 
   /** Takes note of the stage. Call it after every change. */
   follow(): void {
     const { state, index } = this;
     if (this.part) {
-      const { step = 0, show } = state.watch.link;
+      const { step = 0, show } = state.watch.position;
       this.position = { step, show };
     }
     // Typing the part's own problem again starts with no work, which must not replace what was done.
@@ -81,7 +80,7 @@ export class Lessons implements LessonControls {
     this.position = back ?? {};
     this.saved = new Map(saved);
     this.draft.open(link.draft, lesson);
-    this.state.applyLink(link, back ? undefined : lesson?.parts[index]);
+    openLink(this.state, link, back ? undefined : lesson?.parts[index]);
     if (!back) this.follow();
   }
 

@@ -1,9 +1,10 @@
 // Puts the page together, and draws all of it again whenever anything changes.
 import { nothing, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
+import { counterKey } from "../input/counters.js";
 import { acceptDrops } from "../input/files.js";
 import { problemSummary } from "../input/reading-summary.js";
-import { readLink, writeLink } from "../link.js";
+import { readLink } from "../link.js";
 import type { Screen, StageContent } from "../modes/mode.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { StageSize } from "../picture/figures/viewport.js";
@@ -30,12 +31,15 @@ import { Announcer } from "./announcer.js";
 import { exercisesOf } from "./exercises.js";
 import { header } from "./header.js";
 import { helpDialog } from "./help.js";
+import { fromAddress, toAddress } from "./history.js";
 import { listenForKeys, usesKeyboard } from "./keys.js";
 import { lessonBar, lessonButton } from "./lesson-bar.js";
 import { lessonEditor } from "./lesson-editor.js";
 import { Lessons } from "./lessons.js";
+import { notice } from "./notice.js";
 import { Presenter } from "./presenter.js";
 import { State } from "./state.js";
+import { stageLinkOf } from "./state-link.js";
 import { listenForSwipes } from "./swipes.js";
 import { keepAwake } from "./wake-lock.js";
 
@@ -73,8 +77,8 @@ export class Page {
   private readonly share = new ShareMenu(this.redraw);
   private readonly worksheet = new WorksheetDialog(this.redraw);
   private readonly marks = new MarksDialog(this.state, (hash) => this.openWork(hash));
-  private readonly handIn = new HandIn(this.state);
-  private readonly qrCode = new QrCodeDialog(this.state);
+  private readonly handIn = new HandIn(this.state, () => stageLinkOf(this.state));
+  private readonly qrCode = new QrCodeDialog(this.state, () => stageLinkOf(this.state));
   private coursePage: CoursePage | undefined;
   private size: StageSize = { width: 800, height: 450 };
   /** The stage's last size under each set of the root's classes. */
@@ -116,7 +120,7 @@ export class Page {
 
   /** The address stays as it came until the user does something, so a typo can be corrected. */
   private loadAddress(): void {
-    const link = readLink(location.hash);
+    const link = fromAddress(location.hash, this.lessons.link);
     this.address.forget();
     this.isEmbedded = link.embed === true;
     this.worksheet.seed = link.worksheet;
@@ -157,7 +161,7 @@ export class Page {
     this.coursePage?.report();
     // An embedded page shares its history with its host, and leaves it alone.
     if (this.isEmbedded) return;
-    this.address.set(writeLink({ ...this.lessons.link, worksheet: this.worksheet.linkedSeed }));
+    this.address.set(toAddress({ ...this.lessons.link, worksheet: this.worksheet.linkedSeed }));
   }
 
   private draw(): void {
@@ -213,12 +217,12 @@ export class Page {
     const screen = state.mode.screen();
     const { lesson, draft } = this.lessons;
     const isWriting = draft.text !== undefined && !this.isEmbedded && !this.presenter.isOn;
+    if (screen.sideKind === "code" && !this.presenter.showsCode) screen.side = undefined;
     if (isWriting) screen.side = lessonEditor(state, this.lessons);
     const classes = [
       ...[state.modeName, this.presenter.classes, this.isEmbedded && "embedded"],
-      ...[!screen.side && "no-side", screen.listsRows && "with-rows"],
+      ...[!screen.side && "no-side", screen.sideKind && `with-${screen.sideKind}`],
       ...[lesson && "in-lesson", isWriting && "writing"],
-      state.isRefused && state.choices.table && "awaits-table",
     ];
     return { screen, classes: classes.filter(Boolean).join(" ") };
   }
@@ -246,9 +250,10 @@ export class Page {
         ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.lessons, this.shareMenu())}
         <main>
           <div class="legend">
-            ${legend}
+            <div class="problem">${legend}${screen.litLine}</div>
             <div class="actions">${screen.inPlaceOfSide}</div>
             ${lessonBar(state, this.lessons, this.isEmbedded)}
+            ${notice(this.lessons, presenter.isOn, this.coursePage)}
           </div>
           <div class="stage" data-stage>
             ${guard([figure], () => [figureSvg(figure), figureText(problem, figure)])}${overlay}
@@ -266,7 +271,7 @@ export class Page {
           <div class="controls">
             ${screen.controls}
             <div class="extras">
-              ${presenter.buttons()}
+              ${presenter.buttons(screen.sideKind === "code")}
               ${button(helpLabel, () => this.showHelp(true), { kind: "icon-button help", keys: `${SHELL.keys} (?)` })}
             </div>
           </div>
@@ -284,6 +289,10 @@ export class Page {
       isStale: state.isRefused,
       mode: state.mode,
       beats: state.mode === state.watch ? state.watch.story.beats : undefined,
+      work: {
+        packing: state.modeName === "pack" && state.problem.byHand ? state.work.packing : undefined,
+        answers: state.modeName === "predict" ? state.work.answers : undefined,
+      },
       link: () => this.lessons.stageLink,
       mistake: this.lessons.draft.mistake?.message,
       openCode: () => this.qrCode.open(),
@@ -322,6 +331,7 @@ export class Page {
     const isUsed =
       event.key === "?" ||
       this.lessons.key(event) ||
+      counterKey(this.state, event) ||
       (!this.isEmbedded && this.presenter.key(event));
     if (!isUsed) passKeyToDeck(event);
     return isUsed;

@@ -1,6 +1,5 @@
 // Present: only the stage, a large caption and the chapters, in full screen where that is allowed.
 
-import { nothing } from "lit-html";
 import type { PageState } from "../modes/page-state.js";
 import { button, iconButton } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
@@ -18,7 +17,8 @@ function isReload(): boolean {
 export class Presenter {
   /** A reload ends full screen, but not the presentation. */
   isOn = isReload() && stored("sessionStorage", "presenting") === "true";
-  private showsCode = false;
+  /** The code is beside the stage at first, but not in Present. */
+  private readonly code = { inPresent: false, otherwise: true };
 
   constructor(
     private readonly state: PageState,
@@ -37,23 +37,32 @@ export class Presenter {
     });
   }
 
-  get classes(): string {
-    return this.isOn ? `presenting ${this.showsCode ? "with-code" : ""}` : "";
+  get showsCode(): boolean {
+    return this.isOn ? this.code.inPresent : this.code.otherwise;
   }
 
-  buttons(): Template {
+  get classes(): string {
+    return this.isOn ? `presenting ${this.showsCode ? "shows-code" : ""}` : "";
+  }
+
+  buttons(hasCode: boolean): Template {
     const label = this.isOn ? SHELL.stopPresenting : SHELL.present;
-    const options = { pressed: this.showsCode, keys: SHELL.codeKeys };
+    const options = {
+      pressed: this.showsCode,
+      keys: SHELL.codeKeys,
+      kind: hasCode || this.isOn ? "code-switch" : "code-switch idle",
+    };
+    const code = button(SHELL.code, () => this.toggleCode(), options);
     const fields = { pressed: this.state.fields.isExpanded, keys: SHELL.changeKeys };
     const whileOn = [
       button(SHELL.setUp, () => this.toggleFields(), fields),
-      button(SHELL.code, () => this.toggleCode(), options),
+      code,
       iconButton("theme", SHELL.theme(otherTheme()), () => this.state.setTheme(otherTheme()), {
         keys: "T",
       }),
       button(QR_CODE.open, this.showQrCode, { keys: QR_CODE.keys }),
     ];
-    return html`${this.isOn ? whileOn : nothing}
+    return html`${this.isOn ? whileOn : code}
       ${iconButton(this.isOn ? "close" : "present", label, () => this.toggle(), { keys: "F", kind: "present" })}`;
   }
 
@@ -61,7 +70,7 @@ export class Presenter {
     const letter = letterOf(event);
     if (letter === "f" || (event.key === "Escape" && this.isOn)) this.toggle();
     else if (letter === "t") this.state.setTheme(otherTheme());
-    else if (letter === "c" && this.isOn) this.toggleCode();
+    else if (letter === "c") this.toggleCode();
     else if (letter === "e" && this.isOn) this.toggleFields();
     else if (letter === "q" && this.isOn) this.showQrCode();
     else return false;
@@ -86,7 +95,7 @@ export class Presenter {
   }
 
   private toggleCode(): void {
-    this.showsCode = !this.showsCode;
+    this.code[this.isOn ? "inPresent" : "otherwise"] = !this.showsCode;
     this.state.redraw();
   }
 }

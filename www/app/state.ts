@@ -1,8 +1,8 @@
-// The page's state: the problem on the stage, what is in the fields, and each mode's work.
+// The page's state: the problem on the stage, what is in the fields, the position and the work.
 
 import type { Edit } from "../../pkg/colored_bins.js";
-import { fitsInLink, type Link, type ModeName, type ReadLink, type Theme } from "../link.js";
-import type { Mode } from "../modes/mode.js";
+import type { ModeName, Theme } from "../link.js";
+import type { ExerciseMode, Mode } from "../modes/mode.js";
 import { Pack } from "../modes/pack/pack.js";
 import type { Act, FieldState, PageState } from "../modes/page-state.js";
 import { Predict } from "../modes/predict/predict.js";
@@ -12,12 +12,12 @@ import { Watch } from "../modes/watch/watch.js";
 import { Flights } from "../picture/animation/flights.js";
 import { linkedFills, Palette } from "../problem/palette.js";
 import { type Input, isSameInput, messageOf, type Problem, solve } from "../problem/problem.js";
-import { type Choices, choicesFor, solveLinked } from "../problem/readings.js";
-import type { Beat } from "../story/beat.js";
-import type { Work } from "../story/lesson/link-keys.js";
+import { type Choices, choicesFor } from "../problem/readings.js";
+import type { Work } from "../problem/work.js";
+import type { Beat, Exercise } from "../story/beat.js";
 import type { LessonPart } from "../story/lesson/parse.js";
+import { type Origin, originAt } from "../story/what-if.js";
 import { OPENING } from "../words/examples.js";
-import { LINK_ERRORS } from "../words/links.js";
 import { plain, type Sentence } from "../words/sentence.js";
 
 export interface Listener {
@@ -37,13 +37,9 @@ export class State implements PageState {
     showsTable: false,
     listsAllColors: false,
     typingIn: null,
+    chosenLabel: undefined,
     lastLimit: OPENING.capacity,
   };
-  private readonly palette = new Palette();
-  /** What the link must say of the problem's colors. */
-  private colors: string[] | undefined;
-  /** Undefined leaves it to the system. */
-  theme: Theme | undefined;
   problem = solve(OPENING);
   typed: Input = OPENING;
   choices: Choices = {};
@@ -52,49 +48,41 @@ export class State implements PageState {
   /** The mode that was left to see the proof. */
   cameFrom: ModeName | undefined;
   name: string | undefined;
-  private modes = this.modesFor(this.problem);
+  isCoached = false;
+  /** Undefined leaves it to the system. */
+  theme: Theme | undefined;
+  /** The problem's colors, if they are not the usual ones for its names. */
+  colors: string[] | undefined;
+  /** It plays both Run and Explain. */
+  watch = new Watch(this, this.problem, false);
+  /** Each is made when it is first wanted. */
+  private exercises: Partial<Record<Exercise, ExerciseMode>> = {};
+  private readonly palette = new Palette();
+  /** Where the change that is being made to the problem began. */
+  private origin: Origin | undefined;
 
   constructor(private readonly listener: Listener) {}
 
-  get watch(): Watch {
-    return this.modes.watch;
-  }
-
   get mode(): Mode {
-    return this.modes[this.modeName === "run" ? "watch" : this.modeName];
+    const { modeName } = this;
+    return modeName === "run" || modeName === "watch" ? this.watch : this.exercise(modeName);
   }
 
   get isRefused(): boolean {
     return !isSameInput(this.typed, this.problem.input);
   }
 
+  get hasBegun(): boolean {
+    return this.mode === this.watch && this.watch.player.beat.step > 0;
+  }
+
   get work(): Work {
-    const { pack, predict } = this.modes;
-    return { packing: (pack.link as Link).packing, answers: (predict.link as Link).answers };
+    return { packing: this.exercises.pack?.work, answers: this.exercises.predict?.work };
   }
 
-  /** The problem, with the work of every mode. It is empty if the items are too long for a link. */
-  get link(): Link {
-    const { problem, modeName: mode, modes, name, colors, theme } = this;
-    if (!fitsInLink(problem.input)) return { theme };
-    return Object.assign(
-      { input: problem.input, mode, name, colors, theme },
-      ...Object.values(modes).map((one) => one.link),
-    );
-  }
-
-  get stageLink(): Link {
-    const { input, mode, name, colors, theme } = this.link;
-    return input
-      ? {
-          input,
-          mode,
-          colors,
-          theme,
-          name: this.mode === this.watch ? undefined : name,
-          ...this.mode.link,
-        }
-      : {};
+  /** Predict's answered question on the stage. */
+  get question(): number | undefined {
+    return this.exercises.predict?.question;
   }
 
   beyondStory(by: -1 | 1): Act {
@@ -117,9 +105,31 @@ export class State implements PageState {
     this.listener.announce(plain(sentence));
   }
 
-  open(input: Input, keepEnd = false): void {
-    this.listener.newHistoryEntry();
-    this.revise(input, keepEnd);
+  open(input: Input): void {
+    this.newHistoryEntry();
+    if (this.load(input)) this.watch.goTo({});
+    this.redraw();
+  }
+
+  vary(input: Input, continues = false): void {
+    if (!continues) this.newHistoryEntry();
+    const { problem, watch, hasBegun } = this;
+    if (!continues || !this.origin) this.origin = originAt(problem, hasBegun ? watch.position : {});
+    if (this.load(input) && this.watch !== watch) {
+      this.watch.goOnFrom(watch, this.origin, continues);
+      this.flights.matchByPlace();
+    }
+    this.redraw();
+  }
+
+  edit(edit: Edit, continues = false): void {
+    try {
+      const { text, readAs, column } = this.problem.recording.edited(edit);
+      const table = column && { column, delimiter: ",", header: true };
+      this.vary({ text, capacity: this.problem.input.capacity, readAs, ...table }, continues);
+    } catch (error) {
+      this.showError(messageOf(error));
+    }
   }
 
   /**
@@ -142,47 +152,38 @@ export class State implements PageState {
     this.redraw();
   }
 
-  setWork(work: Work): void {
-    const { coach = false } = this.modes.pack.link as Link;
-    for (const name of ["pack", "predict"] as const) this.modes[name].applyLink({ ...work, coach });
+  /** Returns what is wrong with it. */
+  setWork({ packing = "", answers = "" }: Work, question?: number): string[] {
+    const set = (name: Exercise, work: string) =>
+      (work ? this.exercise(name) : this.exercises[name])?.setWork(work, question) ?? [];
+    return [set("predict", answers), set("pack", packing)].flat();
   }
 
   /** Keeps the problem and the step of a lesson that has been left. */
   showWholeStory(): void {
-    const { step } = this.watch.link;
     this.load(this.problem.input);
-    this.watch.applyLink({ step });
     this.redraw();
   }
 
   beatChanged(): void {
     this.closeTable();
+    this.origin = undefined;
     const wanted = this.watch.player.beat.exercise ?? "watch";
     if (this.watch.part && wanted !== this.modeName) this.switchTo(wanted);
     else this.redraw();
   }
 
-  revise(input: Input, keepEnd = false): void {
-    const { step, show } = this.watch.link;
-    if (this.load(input)) this.watch.applyLink(keepEnd && step === "end" ? { step, show } : {});
-    this.redraw();
-  }
-
-  edit(edit: Edit): void {
-    try {
-      const { text, readAs } = this.problem.recording.edited(edit);
-      this.open({ text, capacity: this.problem.input.capacity, readAs }, true);
-    } catch (error) {
-      this.showError(messageOf(error));
-    }
-  }
-
   recolor(color: number, fill: string): void {
-    const { link, watch, problem } = this;
-    this.palette.choose(problem.labels[color] ?? "", fill);
-    this.repaint(watch.part);
-    for (const mode of Object.values(this.modes)) mode.applyLink(link);
+    this.palette.choose(this.problem.labels[color] ?? "", fill);
+    this.repaint();
     this.redraw();
+  }
+
+  /** Gives the problem these colors, and forgets those that any name has had. It does not redraw. */
+  resetColors(fills: string[] | undefined): void {
+    this.palette.reset(this.problem.labels, fills ?? []);
+    if (this.colors ?? fills) this.repaint();
+    else this.palette.paint(this.problem);
   }
 
   setTheme(theme: Theme): void {
@@ -196,77 +197,36 @@ export class State implements PageState {
   }
 
   switchTo(modeName: ModeName, cameFrom?: ModeName): void {
-    const isRun = modeName === "run";
-    const changesStory = isRun ? !this.watch.isRun : modeName === "watch" && this.watch.isRun;
     this.activate(modeName);
-    if (changesStory) {
-      const { step } = this.watch.link;
-      if (this.watch.part) this.newHistoryEntry();
-      this.modes.watch = new Watch(this, this.problem, isRun);
-      this.watch.applyLink({ step });
-    }
     this.cameFrom = cameFrom;
     this.redraw();
   }
 
   showProof(): void {
+    const { modeName } = this;
     this.newHistoryEntry();
-    this.load(this.problem.input);
-    this.modes.watch = new Watch(this, this.problem, false);
-    this.watch.applyLink({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
-    this.switchTo("watch", this.modeName);
+    this.tell(false);
+    this.watch.goTo({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
+    this.switchTo("watch", modeName);
   }
 
-  /** Shows as much of the link as is valid, and says what is not. It does not redraw. */
-  applyLink(link: ReadLink, part: LessonPart | undefined): void {
-    const errors = [...link.errors];
-    this.mode.deactivate();
-    this.flights.skip();
-    this.fields.showsTable = false;
-    const isRun = link.mode === "run" && !part;
-    const isRead = this.load(link.input, part, solveLinked);
-    this.theme = link.theme;
-    this.palette.reset(this.problem.labels, link.colors ?? []);
-    if (isRead && (this.colors ?? link.colors)) this.repaint(part);
-    else this.palette.paint(this.problem);
-    if (isRun !== this.watch.isRun) this.modes.watch = new Watch(this, this.problem, isRun);
-    if (isRead) {
-      errors.push(...Object.values(this.modes).flatMap((mode) => mode.applyLink(link)));
-      this.name = link.name;
-      const { readAs } = this.problem.input;
-      if (readAs && readAs !== link.input.readAs) errors.push(LINK_ERRORS.doubtful(readAs));
-    } else {
-      errors.push(LINK_ERRORS.unreadable(this.error ?? ""));
-    }
-    const mode = part && link.mode === "run" ? undefined : link.mode;
-    this.modeName = mode ?? this.watch.player.beat.exercise ?? "watch";
-    this.cameFrom = undefined;
-    this.error = [...new Set(errors)].join(" ") || undefined;
-  }
-
-  private activate(modeName: ModeName): void {
+  /** Run and Explain share the step. It does not redraw. */
+  activate(modeName: ModeName): void {
+    const wasStory = this.mode === this.watch;
     this.mode.deactivate();
     this.closeTable();
+    if (modeName === (this.watch.isRun ? "watch" : "run")) this.tell(modeName === "run");
     this.modeName = modeName;
     this.cameFrom = undefined;
-    this.flights.forget();
+    if (!wasStory || this.mode !== this.watch) this.flights.forget();
   }
 
-  /** The picture gets the preview's room, unless the table still waits for a setting. */
-  private closeTable(): void {
-    this.fields.showsTable &&= this.isRefused;
-  }
-
-  /** Returns whether the input could be read. If not, the last good problem stays. */
-  private load(input: Input, part?: LessonPart, read = solve): boolean {
+  /** Returns whether the input could be read. If not, the last good problem stays. It does not redraw. */
+  load(input: Input, part?: LessonPart, read = solve): boolean {
     let refusal: unknown;
     try {
-      const problem = isSameInput(input, this.problem.input) ? undefined : read(input);
-      if (problem) this.replaceWith(problem);
-      if (part !== this.watch.part) {
-        this.watch.deactivate();
-        this.modes.watch = new Watch(this, this.problem, false, part);
-      }
+      if (!isSameInput(input, this.problem.input)) this.replaceWith(read(input));
+      if (part !== this.watch.part) this.tell(false, part);
     } catch (error) {
       refusal = error;
     }
@@ -277,39 +237,50 @@ export class State implements PageState {
     return refusal === undefined;
   }
 
+  private exercise(name: Exercise): ExerciseMode {
+    const Kind = this.problem.byHand ? { predict: Predict, pack: Pack }[name] : TooLarge;
+    this.exercises[name] ??= new Kind(this, this.problem);
+    return this.exercises[name];
+  }
+
+  /** Tells another story of the same problem, from the same step. */
+  private tell(isRun: boolean, part?: LessonPart): void {
+    this.watch.deactivate();
+    const { step } = this.watch.position;
+    this.watch = new Watch(this, this.problem, isRun, part);
+    this.watch.goTo({ step });
+  }
+
+  /** The picture gets the preview's room, unless the table still waits for a setting. */
+  private closeTable(): void {
+    this.fields.showsTable &&= this.isRefused;
+  }
+
   private replaceWith(problem: Problem): void {
-    const { coach = false } = this.modes.pack.link as Link;
     this.mode.deactivate();
     this.problem.recording.free();
-    this.problem = this.palette.paint(problem);
-    this.colors = linkedFills(this.problem);
+    this.setProblem(problem, this.modeName === "run");
     this.name = undefined;
     this.cameFrom = undefined;
-    this.modes = this.modesFor(this.problem);
     this.fields.listsAllColors = false;
     if (Number.isFinite(problem.limit)) this.fields.lastLimit = problem.input.capacity;
-    this.modes.pack.applyLink({ coach });
     this.flights.forget();
   }
 
   /** Every caption and figure holds its colors, so the modes are made anew. */
-  private repaint(part: LessonPart | undefined): void {
-    const { isRun } = this.watch;
+  private repaint(): void {
     this.mode.deactivate();
-    this.problem = this.palette.paint(this.problem);
-    this.colors = linkedFills(this.problem);
-    this.modes = {
-      ...this.modesFor(this.problem),
-      watch: new Watch(this, this.problem, isRun, part),
-    };
+    const { work, question } = this;
+    const { isRun, part, position } = this.watch;
+    this.setProblem(this.problem, isRun, part);
+    this.watch.goTo(position);
+    this.setWork(work, question);
   }
 
-  private modesFor(problem: Problem) {
-    const { byHand } = problem;
-    return {
-      watch: new Watch(this, problem, this.modeName === "run"),
-      predict: byHand ? new Predict(this, problem) : new TooLarge(this, problem, "answers"),
-      pack: byHand ? new Pack(this, problem) : new TooLarge(this, problem, "packing"),
-    };
+  private setProblem(problem: Problem, isRun: boolean, part?: LessonPart): void {
+    this.problem = this.palette.paint(problem);
+    this.colors = linkedFills(this.problem);
+    this.watch = new Watch(this, this.problem, isRun, part);
+    this.exercises = {};
   }
 }

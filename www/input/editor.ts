@@ -1,4 +1,4 @@
-// Changing the items without typing.
+// The Edit menu: the items' colors, and other items without typing.
 
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
@@ -6,31 +6,27 @@ import type { LessonControls, PageState } from "../modes/page-state.js";
 import { MOST_LINKED } from "../problem/palette.js";
 import { randomExample, randomSeed } from "../problem/random.js";
 import type { Swatch } from "../problem/swatches.js";
-import { button, icon, iconButton } from "../ui/buttons.js";
+import { button, icon } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
 import { otherTheme } from "../ui/theme.js";
 import { EDITOR, SHELL } from "../words/controls.js";
 import { BRANCHES } from "../words/examples.js";
-import { numeral } from "../words/sentence.js";
 import { fileButton, openFile } from "./files.js";
 import { labelled } from "./reading-summary.js";
 
 export function editor(state: PageState, lessons: LessonControls): Template {
-  const { swatches, counts } = state.problem;
-  const counter = (swatch: Swatch, color: number) => html`<li>
+  const { swatches } = state.problem;
+  const picker = (swatch: Swatch, color: number) => html`<li>
     <input
       type="color" aria-label=${EDITOR.colorOf(swatch.name)} .value=${live(swatch.fill)}
       @change=${(event: Event) => state.recolor(color, (event.target as HTMLInputElement).value)}
     />
     <span>${labelled(swatch)}</span>
-    ${iconButton("fewer", EDITOR.fewer(swatch.name), () => state.edit({ fewer: color }))}
-    <output translate="no">${numeral(counts[color] ?? 0)}</output>
-    ${iconButton("more", EDITOR.more(swatch.name), () => state.edit({ more: color }))}
   </li>`;
 
   return html`<button class="edit" popovertarget="editor">${EDITOR.open}${icon("down")}</button>
     <div id="editor" class="menu" popover role="group" aria-label=${EDITOR.name}>
-      <ul class="counters">${swatches.slice(0, MOST_LINKED).map(counter)}</ul>
+      <ul class="pickers">${swatches.slice(0, MOST_LINKED).map(picker)}</ul>
       ${swatches.length > MOST_LINKED ? html`<p>${EDITOR.onlyFirst(MOST_LINKED)}</p>` : nothing}
       <div class="actions">
         ${button(EDITOR.newColor, () => state.edit("newColor"))}

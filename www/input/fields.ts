@@ -19,8 +19,7 @@ const WIDEST_CAPACITY = 9;
 function type(state: PageState, event: Event, input: Input): void {
   const hasBegun = state.fields.typingIn === event.target;
   state.fields.typingIn = event.target;
-  if (hasBegun) state.revise(input);
-  else state.open(input);
+  state.vary(input, hasBegun);
 }
 
 /** Whether a text is the one before after a keystroke, or is a table with the same first row. */
@@ -153,6 +152,6 @@ export function capacityField(state: PageState, isInvalid: boolean): Template {
     <label class="no-limit"><input
       type="checkbox"
       .checked=${live(hasNoLimit)}
-      @change=${() => state.open({ ...state.typed, capacity: hasNoLimit ? state.fields.lastLimit : "none" })}
+      @change=${() => state.vary({ ...state.typed, capacity: hasNoLimit ? state.fields.lastLimit : "none" })}
     /><span>${FIELDS.noLimit}</span></label>`;
 }

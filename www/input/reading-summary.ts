@@ -15,6 +15,7 @@ import { FIELDS } from "../words/controls.js";
 import { MARKS } from "../words/marking.js";
 import { numeral } from "../words/sentence.js";
 import { TABLE } from "../words/table.js";
+import { capacitySteppers, countSteppers } from "./counters.js";
 import { tablePreview } from "./table-preview.js";
 
 const MOST_LISTED = 12;
@@ -38,10 +39,13 @@ function countListed(swatches: Swatch[]): number {
 function legend({ counts, swatches }: Problem, state?: PageState): Template {
   const listed = swatches
     .slice(0, state?.fields.listsAllColors === false ? countListed(swatches) : undefined)
-    .map(
-      (swatch, color) =>
-        html`${color > 0 ? ", " : ": "}<span class="count">${numeral(counts[color] ?? 0)} ${labelled(swatch)}</span>`,
-    );
+    .map((swatch, color) => {
+      const count = html`${numeral(counts[color] ?? 0)} ${labelled(swatch)}`;
+      const mark = color > 0 ? ", " : ": ";
+      if (!state?.hasBegun || state.isRefused)
+        return html`${mark}<span class="count">${count}</span>`;
+      return html`<span class="visually-hidden">${mark}</span>${countSteppers(state, color, count)}`;
+    });
   const colors = html`<span translate="no">${listed}</span>`;
   const rest = swatches.length - countListed(swatches);
   if (!state || rest <= 0) return colors;
@@ -56,8 +60,9 @@ function toggle(state: PageState, name: "listsAllColors" | "showsTable"): void {
 
 /** The whole problem in a line, for where the fields are not shown. */
 export function problemSummary(problem: Problem, state?: PageState): Template {
-  const size = `${FIELDS.itemCount(problem.itemCount)}, ${FIELDS.capacityOf(problem.capacity)}`;
-  return html`<b>${size}</b>${legend(problem, state)}`;
+  const capacity = FIELDS.capacityOf(problem.capacity);
+  const limit = state?.hasBegun ? capacitySteppers(state, capacity) : capacity;
+  return html`<b>${FIELDS.itemCount(problem.itemCount)}, ${limit}</b>${legend(problem, state)}`;
 }
 
 function tableButton(state: PageState, table: Preview): Template {
@@ -68,7 +73,7 @@ function tableButton(state: PageState, table: Preview): Template {
 /** One click gives the other reading that a note names. */
 function rivalButton(state: PageState, rival: Rival): Template {
   const offer = (label: string, settings: Partial<Input>): Template =>
-    html` ${button(label, () => state.open({ ...state.typed, ...settings }, true), { kind: "link" })}`;
+    html` ${button(label, () => state.vary({ ...state.typed, ...settings }), { kind: "link" })}`;
   if ("reading" in rival) return offer(FIELDS.readAs(rival.reading), { readAs: rival.reading });
   if ("column" in rival)
     return offer(TABLE.colorBy(clipped(rival.column.name)), { column: rival.column.value });
@@ -90,6 +95,7 @@ export function readingSummary(state: PageState): Template {
     <div class="summary" id="understood">
       <span class="error" data-error>${error}</span>
       ${isRefused ? nothing : understood}
+      ${state.hasBegun && !isRefused ? capacitySteppers(state, FIELDS.capacityOf(problem.capacity)) : nothing}
       ${table && tableButton(state, table)}
       ${reading && offersReading ? button(FIELDS.readAs(reading), readAs, { kind: "link" }) : nothing}
       ${name && html`<b class="whose">${MARKS.workOf(clipped(name, 40))}</b>`}

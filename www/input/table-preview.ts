@@ -63,8 +63,7 @@ function scrollToColumn(heading: Element | undefined): void {
 }
 
 export function tablePreview(state: PageState, table: Preview): Template {
-  const change = (settings: Partial<Input>): void =>
-    state.open({ ...state.typed, ...settings }, true);
+  const change = (settings: Partial<Input>): void => state.vary({ ...state.typed, ...settings });
   const isColor = (column?: Column): boolean => column?.value === table.colorColumn?.value;
   const heading = (column: Column) =>
     html`<th scope="col" ${ref(isColor(column) ? scrollToColumn : undefined)}>

@@ -1,6 +1,5 @@
 // What each mode gives the page.
 
-import type { Link } from "../link.js";
 import type { Motion } from "../picture/animation/flights.js";
 import type { Figure } from "../picture/draw/shapes.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
@@ -33,8 +32,10 @@ export interface Screen {
   controls: Template;
   /** The notes beside the stage. */
   side?: Template;
-  /** The notes are a table's rows by name, which show in Present and in an embed too. */
-  listsRows?: boolean;
+  /** Code can be hidden. The bounds show in Present too, and a table's rows in an embed as well. */
+  sideKind?: "code" | "bounds" | "rows" | undefined;
+  /** For where the code is not beside the stage: its lit line. */
+  litLine?: Template;
   /** What stands in for the notes, over the stage, where they are not shown. */
   inPlaceOfSide?: Template;
 }
@@ -43,13 +44,19 @@ export interface Mode {
   /** Nothing is chosen on the stage, so in a lesson the arrows can be a clicker's. */
   readonly isIdle?: boolean;
   readonly slide: Slide;
-  /** Its own keys of the link. */
-  readonly link: Link;
-  /** Takes what it can from its keys of a link, and returns what is wrong with the rest. */
-  applyLink(link: Link): string[];
   screen(): Screen;
   /** Returns whether the key meant something. */
   key(event: KeyboardEvent): boolean;
   /** Stops playing and drops any selection, because the mode is leaving the screen. */
   deactivate(): void;
+}
+
+/** Predict or Pack. */
+export interface ExerciseMode extends Mode {
+  /** The answers or the packing, as in `Work`. */
+  readonly work: string;
+  /** In Predict: the answered question on the stage, from 1. */
+  readonly question?: number | undefined;
+  /** Returns what is wrong with it, if it does not fit the problem. */
+  setWork(work: string, question?: number): string | undefined;
 }

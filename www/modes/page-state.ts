@@ -1,6 +1,6 @@
 // The page's state, as the modes, the fields and the dialogs use it. `app/state.ts` implements it.
 import type { Edit } from "../../pkg/colored_bins.js";
-import type { Link, Theme } from "../link.js";
+import type { Theme } from "../link.js";
 import type { Flights } from "../picture/animation/flights.js";
 import type { Input, Problem } from "../problem/problem.js";
 import type { Choices } from "../problem/readings.js";
@@ -18,6 +18,8 @@ export interface FieldState {
   listsAllColors: boolean;
   /** The field being typed in. All that is typed before leaving it is one entry in the history. */
   typingIn: EventTarget | null;
+  /** The color that the keys + and − change. Without one, it is MaxColor. */
+  chosenLabel: string | undefined;
   /** The capacity to go back to when "no limit" is unticked. */
   lastLimit: string;
 }
@@ -54,21 +56,26 @@ export interface PageState {
   readonly fields: FieldState;
   /** Whose work is on the stage, if it was handed in. */
   readonly name: string | undefined;
-  /** The problem and only the mode on the stage, so that it carries no other mode's answers. */
-  readonly stageLink: Link;
+  /** Whether the story has left the question, so that the problem's numbers can be changed in place. */
+  readonly hasBegun: boolean;
+  /** Whether Pack's coach is on. */
+  isCoached: boolean;
   readonly flights: Flights;
   readonly preferences: Preferences;
 
   redraw(): void;
-  /** Goes to another problem: at its question, or at its result if the story is there and `keepEnd`. */
-  open(input: Input, keepEnd?: boolean): void;
-  /** Like `open`, but with no new entry in the history, as while typing. */
-  revise(input: Input): void;
+  /** Goes to another problem, at its question. */
+  open(input: Input): void;
+  /**
+   * Changes the problem and keeps the place, to show what difference that makes.
+   * @param continues it is one change with the last, as while typing or while a key is held
+   */
+  vary(input: Input, continues?: boolean): void;
   /** Redraws after Watch has moved to another beat, which in a lesson may open an exercise. */
   beatChanged(): void;
   /** Where a press leads that would pass an end of the story. */
   beyondStory(by: -1 | 1): Act;
-  edit(edit: Edit): void;
+  edit(edit: Edit, continues?: boolean): void;
   recolor(color: number, fill: string): void;
   setTheme(theme: Theme): void;
   showError(message: string): void;

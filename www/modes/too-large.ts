@@ -1,6 +1,5 @@
 // Stands in for Predict and Pack where a problem cannot be done by hand.
 
-import type { Link } from "../link.js";
 import { blankFigure, fixed, text } from "../picture/draw/shapes.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
@@ -12,22 +11,20 @@ import { FIELDS } from "../words/controls.js";
 import { EXERCISE } from "../words/exercises.js";
 import { LINK_ERRORS } from "../words/links.js";
 import { tooLarge } from "../words/too-large.js";
-import type { Mode, Screen } from "./mode.js";
+import type { ExerciseMode, Screen } from "./mode.js";
 import type { PageState } from "./page-state.js";
 
-export function smallOneButton(state: PageState, problem: Problem, keepEnd = false): Template {
-  const open = (): void => state.open(randomExample(problem.branch), keepEnd);
+export function smallOneButton(state: PageState, problem: Problem): Template {
+  const open = (): void => state.vary(randomExample(problem.branch));
   return button(EXERCISE.smallOne, open, { kind: "primary" });
 }
 
-export class TooLarge implements Mode {
-  readonly link = {};
+export class TooLarge implements ExerciseMode {
+  readonly work = "";
 
-  /** @param work the key of the link that holds this mode's work */
   constructor(
     private readonly state: PageState,
     private readonly problem: Problem,
-    private readonly work: "packing" | "answers",
   ) {}
 
   get slide(): Slide {
@@ -44,8 +41,8 @@ export class TooLarge implements Mode {
     };
   }
 
-  applyLink(link: Link): string[] {
-    return link[this.work] ? [LINK_ERRORS.tooLarge] : [];
+  setWork(work: string): string | undefined {
+    return work ? LINK_ERRORS.tooLarge : undefined;
   }
 
   screen(): Screen {

@@ -21,7 +21,8 @@ export function describeBin(problem: Problem, bin: DrawnBin): string {
     isLeftOut && SPOKEN.leftOut,
   ].filter((mark) => typeof mark === "string");
   const items = bin.squares.map((square) => {
-    const name = nameOf(problem, square);
+    const tag = bin.style?.tags?.(square);
+    const name = tag ? SPOKEN.tagged(nameOf(problem, square), tag) : nameOf(problem, square);
     return squares?.(square) === "ringed" ? SPOKEN.ringed(name) : name;
   });
   return SPOKEN.bin(bin.place, marks, items, bin.below, bin.size);

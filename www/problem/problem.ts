@@ -1,5 +1,6 @@
 // One input, solved. Everything on the page is drawn from this and a step number.
 import {
+  type Action,
   type Board,
   type Phase,
   type PhaseSpan,
@@ -68,6 +69,15 @@ export function spanOf(problem: Problem, wanted: Phase): PhaseSpan | undefined {
 /** How many bins stand at a step: an emptied one keeps its place until the closing step. */
 export function placeCount(problem: Problem, step: Step): number {
   return step.line === "done" ? problem.finalBins : problem.initialBins;
+}
+
+/** At either move of a merge, both of them: the paper calls their items x and y. */
+export function mergedAt({ recording }: Problem, { index, line }: Step) {
+  if (line !== "moveSeparator" && line !== "moveMax") return {};
+  const first = line === "moveMax" ? index - 1 : index;
+  const moveAt = (step: number) =>
+    recording.moment(step).step.action as Extract<Action, { kind: "move" }>;
+  return { x: moveAt(first), y: moveAt(first + 1) };
 }
 
 /** The final bins, without those that Condense emptied. */

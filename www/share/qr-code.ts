@@ -3,6 +3,7 @@ import { correction, generate } from "lean-qr";
 import { toSvgPath } from "lean-qr/extras/svg";
 import { nothing } from "lit-html";
 import { problemSummary } from "../input/reading-summary.js";
+import type { Link } from "../link.js";
 import type { PageState } from "../modes/page-state.js";
 import { itemsLine } from "../story/lesson/problems.js";
 import { dialog } from "../ui/dialog.js";
@@ -27,7 +28,10 @@ function code(address: string): Template {
 export class QrCodeDialog {
   private isOpen = false;
 
-  constructor(private readonly state: PageState) {
+  constructor(
+    private readonly state: PageState,
+    private readonly stageLink: () => Link,
+  ) {
     // Escape would end full screen too.
     addEventListener("keydown", (event) => {
       if (!this.isOpen || !(letterOf(event) === "q" || event.key.startsWith("Page"))) return;
@@ -43,7 +47,8 @@ export class QrCodeDialog {
 
   template(isInLesson: boolean): Template {
     if (!this.isOpen) return nothing;
-    const { problem, stageLink } = this.state;
+    const { problem } = this.state;
+    const stageLink = this.stageLink();
     const { mode = "watch", coach = false } = stageLink;
     // A long table goes as its counts, which make the same exercise.
     const short = { text: itemsLine(problem), capacity: problem.input.capacity };

@@ -3,6 +3,7 @@ import { nothing } from "lit-html";
 import type { Link } from "../link.js";
 import type { Mode } from "../modes/mode.js";
 import { messageOf, type Problem } from "../problem/problem.js";
+import type { Work } from "../problem/work.js";
 import type { Beat } from "../story/beat.js";
 import { button, icon } from "../ui/buttons.js";
 import { isFramed } from "../ui/frame.js";
@@ -10,7 +11,7 @@ import { html, type Template } from "../ui/html.js";
 import { LESSON } from "../words/lesson.js";
 import { QR_CODE, SHARE } from "../words/share.js";
 import { animatedSvg } from "./animated-svg.js";
-import { addressOf, Clipboard, embedCode } from "./clipboard.js";
+import { addressOf, Clipboard, embedCode, placeNote } from "./clipboard.js";
 import { csvFile, download } from "./download.js";
 import { gif } from "./gif.js";
 import { png } from "./raster.js";
@@ -26,6 +27,8 @@ export interface Shared {
   mode: Mode;
   /** The story, unless it would give an exercise away. */
   beats: Beat[] | undefined;
+  /** What has been done in the exercise on the stage. */
+  work: Work;
   link(): Link;
   printStoryboard(): void;
   openWorksheet(): void;
@@ -69,6 +72,7 @@ export class ShareMenu {
     mistake,
     mode,
     beats,
+    work: { packing, answers },
     link,
     printStoryboard,
     openWorksheet,
@@ -85,12 +89,9 @@ export class ShareMenu {
       () => {
         const shared = withWork ? link() : withoutWork(link());
         const work = withWork ? SHARE.holdsWork : !beats && SHARE.isBlank;
-        const { lesson, step } = shared;
-        const place =
-          lesson && (lesson.index > 0 || step) && SHARE.opensMidLesson(lesson.index + 1);
         return this.clipboard.copy(
           shared.input && text(shared),
-          [work, place].filter(Boolean).join(" "),
+          [work, placeNote(shared)].filter(Boolean).join(" "),
         );
       };
     const ownWork = () => html`<h2>${SHARE.ownWork}</h2>
@@ -115,7 +116,7 @@ export class ShareMenu {
       document.getElementById("share")?.hidePopover();
       writeLesson();
     };
-    const csv = () => download(".csv", csvFile(packingCsv(problem, mode.link.packing)));
+    const csv = () => download(".csv", csvFile(packingCsv(problem, packing)));
     const story = (beats: Beat[]) => html`<h2>${SHARE.story}</h2>
       <div class="actions">
         ${offer(SHARE.gif, async () => download(".gif", await gif(problem, beats, progress)))}
@@ -127,9 +128,9 @@ export class ShareMenu {
         ${isStale ? html`<p class="error">${SHARE.isStale}</p>` : nothing}
         <div class="actions">
           ${offer(SHARE.copyLink, copy(addressOf))}${offer(SHARE.copyEmbed, copy(embedCode))}
-          ${beats || "packing" in mode.link ? offer(SHARE.csv, csv) : nothing}
+          ${beats || packing !== undefined ? offer(SHARE.csv, csv) : nothing}
         </div>
-        ${mode.link.packing || mode.link.answers ? ownWork() : nothing}
+        ${packing || answers ? ownWork() : nothing}
         <h2>${SHARE.stage}</h2>
         <div class="actions">
           ${save("SVG", "svg", () => svgBlob(slideSvg(problem, mode.slide)))}

@@ -1,5 +1,5 @@
 // The way from one beat to another, step by step, so that the count and the labels keep time.
-import type { Step } from "../../pkg/colored_bins.js";
+import type { Step, StepKind } from "../../pkg/colored_bins.js";
 import { endOf } from "../picture/animation/timing.js";
 import type { Route } from "../picture/animation/transition.js";
 import type { Figure } from "../picture/draw/shapes.js";
@@ -9,11 +9,14 @@ import type { Highlights } from "../picture/figures/run.js";
 import { runLayout, SOMETIMES_WHOLE } from "../picture/figures/run-layout.js";
 import { NO_PORTION, type Viewport } from "../picture/figures/viewport.js";
 import type { Problem } from "../problem/problem.js";
+import { LABELS } from "../words/labels.js";
 import type { Beat } from "./beat.js";
 import { countingDown } from "./highlights.js";
 import { MOST_STEPS_IN_A_WINDOW, type TimedStep } from "./pace.js";
 import { hasLoweredD, runHighlights } from "./run-highlights.js";
 import { runSpec, STEPS_OF_A_MERGE } from "./step-beat.js";
+
+const TAGS: Partial<Record<StepKind, string>> = { moveSeparator: LABELS.x, moveMax: LABELS.y };
 
 /** Whether the squares of these steps can be seen to travel. Otherwise they are swept through. */
 export function canFly(problem: Problem, viewport: Viewport, from: number, to: number): boolean {
@@ -73,7 +76,7 @@ export function routeTo(
     // In a window, every step changes the count of a pile.
     const changes = changesMarks || isFew;
     const figure = changes && !isOvertaken ? figureAt(reached) : undefined;
-    return { keys: keysOf(problem, step), delay, duration, figure };
+    return { keys: keysOf(problem, step), tag: TAGS[step.line], delay, duration, figure };
   });
   return { start, legs };
 }

@@ -1,6 +1,7 @@
 // Run: the algorithm with nothing explained. Every step has one beat, which names its move.
 import type { Moment, StepKind } from "../../pkg/colored_bins.js";
 import { binarySearch } from "../math.js";
+import { roomForResult } from "../picture/figures/run-layout.js";
 import { thumbnailOf } from "../picture/figures/thumbnail.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import * as words from "../words/run.js";
@@ -42,16 +43,16 @@ function runBeat(problem: Problem, step: number): Beat {
     const spec = runSpec(moment, { headline: [plural(moment.binCount, "bin")] });
     return { ...beat, spec, caption: words.initialPacking(problem), rest: INITIAL_PACKING_REST };
   }
-  if (phase === "done" && condenseFrom && problem.finalBins < problem.initialBins) {
-    const headline = words.RUN.change(problem.initialBins, problem.finalBins);
-    const before = thumbnailOf(problem, condenseFrom, words.RUN.before);
-    return { ...beat, spec: { ...runSpec(moment, { headline: [headline] }), before } };
-  }
-  return beat;
+  if (phase !== "done") return beat;
+  const spec = { ...beat.spec, room: roomForResult(problem) };
+  if (!condenseFrom || problem.finalBins === problem.initialBins) return { ...beat, spec };
+  const headline = words.RUN.change(problem.initialBins, problem.finalBins);
+  const before = thumbnailOf(problem, condenseFrom, words.RUN.before);
+  return { ...beat, spec: { ...spec, highlights: { headline: [headline] }, before } };
 }
 
 /** The last of the like steps from `first` on: all the alternating bins, say, or all the merges. */
-function endOfStretch(problem: Problem, first: number): number {
+export function endOfStretch(problem: Problem, first: number): number {
   const moment = problem.recording.moment(first);
   const { line, phase, action } = moment.step;
   if (isAlternating(moment)) return lastStepWhile(problem, first, isAlternating);
@@ -61,7 +62,7 @@ function endOfStretch(problem: Problem, first: number): number {
 }
 
 /** Where PageDown leads from a step: to the end of a bin, a cut or a merge. */
-function nextPress(problem: Problem, step: number): number {
+export function nextPress(problem: Problem, step: number): number {
   const first = step + 1;
   const moment = problem.recording.moment(first);
   if (isAlternating(moment)) {
@@ -107,7 +108,11 @@ export class RunStory extends Story {
     super(problem, [runBeat(problem, 0), ...runBeats(problem)]);
   }
 
-  override named(): undefined {}
+  /** Only the views beside the result have names. */
+  override named(step: number, name: string): Beat | undefined {
+    if (step < this.last.step) return undefined;
+    return name === "explore" ? { ...this.last, show: name } : super.named(step, name);
+  }
 
   override next({ step }: Beat): Beat | undefined {
     return step < this.last.step ? this.at(nextPress(this.problem, step)) : undefined;

@@ -41,10 +41,13 @@ export const KEYS: [keys: string[], effect: string][] = [
   [["←", "→"], "one step, or in a lesson one picture"],
   [["↑", "↓"], "one chapter, outside a lesson"],
   [["Home", "End"], "the question, or the result"],
+  [["−", "+"], "one item fewer or more, once a run has begun"],
+  [["1", "2"], "choose the color that those change, by its number"],
+  [["[", "]"], "one slot fewer or more in a bin; < and > do the same"],
   [["H"], "hide or show the captions"],
   [["T"], "the light or the dark theme"],
   [["F"], "present in full screen"],
-  [["C"], "pseudocode, while presenting"],
+  [["C"], "show or hide the pseudocode"],
   [["E"], "change the items or the capacity, while presenting"],
   [["Q"], "a QR code for phones, while presenting"],
   [["L"], "back to the lesson, from another problem"],
@@ -67,15 +70,6 @@ export const TRANSPORT = {
     `Step ${numeral(step)} of ${numeral(last)}, ${chapter}`,
 };
 
-export const VALUES = {
-  maxColor: "MaxColor",
-  maxCount: "MaxCount",
-  otherCount: "OtherCount",
-  surplus: "D at the start",
-  surplusLeft: "D of the rest",
-  leftOf: (left: number): string => `${numeral(left)} left of`,
-};
-
 export const OVERVIEW = {
   name: "Overview of all the bins",
   hint: "Click to look at a part.",
@@ -96,6 +90,7 @@ export const SPOKEN = {
   inView: (bins: number): string => `Only the ${plural(bins, "bin")} in view are listed.`,
   pile: (color: string, count: number): string => `Pile of ${color}, ${numeral(count)} left`,
   item: (color: string, name: string | undefined): string => (name ? `${name} (${color})` : color),
+  tagged: (item: string, tag: string): string => `${item} tagged ${tag}`,
   ringed: (item: string): string => `${item} ringed`,
   badge: (words: string): string => (/^[FPM]$/.test(words) ? `${words}-bin` : words),
   outlines: { good: "marked right", bad: "marked wrong", muted: "your choice" } as Record<
@@ -137,6 +132,9 @@ export const EDITOR = {
   name: "Edit the items",
   fewer: (color: string): string => `One ${color} fewer`,
   more: (color: string): string => `One ${color} more`,
+  lowerCapacity: "One slot fewer",
+  raiseCapacity: "One slot more",
+  chosen: (color: string): string => `Plus and minus now change ${color}.`,
   colorOf: (color: string): string => `Color of ${color}`,
   onlyFirst: (count: number): string => `Only the first ${count} colors are listed.`,
   newColor: "Add a color",

@@ -1,5 +1,5 @@
-// The examples' titles. A title stays on the screen, so it says what is given and never what
-// comes of it. The groups show only while the menu is open.
+// The examples' titles. A title stays on the screen, so it never gives the number of
+// bins. The groups show only while the menu is open.
 import type { Branch } from "../../pkg/colored_bins.js";
 import { type Input, isSameInput } from "../problem/problem.js";
 
@@ -24,23 +24,23 @@ const RADIO: Example = {
   setting:
     "A radio station plays these 12 songs in blocks of 4, never one genre twice running. How few blocks?",
 };
-export const OPENING = example("19 items, capacity 4", "WWWWWWWWWWWWBBYGBYG", "4");
-const SPLIT = example("9 items, capacity 3", "WWWWBBBYY", "3");
-const ODD = example("15 items, capacity 5", "WWWWWWWWBBYGBYG", "5");
-const ONE_BIN = example("9 items, no limit", "WWWWBBBYY", "none");
-const SPARES = example("12 items, no limit", "WWWWWWWWBBYY", "none");
+export const OPENING = example("Paper: 19 items, capacity 4", "WWWWWWWWWWWWBBYGBYG", "4");
+const SPLIT = example("Paper: 9 items, capacity 3", "WWWWBBBYY", "3");
+const ODD = example("Paper: 15 items, capacity 5", "WWWWWWWWBBYGBYG", "5");
+const ONE_BIN = example("Paper: 9 items, no limit", "WWWWBBBYY", "none");
+const SPARES = example("Paper: 12 items, no limit", "WWWWWWWWBBYY", "none");
 
 export const EXAMPLES: Record<string, Example[]> = {
   "What it is for": [RADIO],
-  "Zero-Weight": [ONE_BIN, SPARES, example("A tie, no limit", "WWBBYY", "none")],
+  "Zero-Weight": [ONE_BIN, SPARES, example("A tie for MaxColor", "WWBBYY", "none")],
   Split: [SPLIT],
-  Condense: [OPENING, example("15 items, capacity 4", "WWWWWWWWWWWBBYG", "4")],
-  "Condense with a P-bin": [example("20 items, capacity 6", "WWWWWWWWWWWWWBBBYYGG", "6")],
-  "Odd capacity": [ODD, example("22 items, capacity 5", "WWWWWWWWWWWWWWWBBYGBYG", "5")],
+  Condense: [OPENING, example("More M-bins than F-bins", "WWWWWWWWWWWBBYG", "4")],
+  "Condense with a P-bin": [example("A partly full bin", "WWWWWWWWWWWWWBBBYYGG", "6")],
+  "Odd capacity": [ODD, example("Paper: 22 items, capacity 5", "WWWWWWWWWWWWWWWBBYGBYG", "5")],
   "Edge cases": [
-    example("5 items, capacity 1", "WWWBY", "1"),
-    example("7 items, capacity 2", "WWWWWBY", "2"),
-    example("11 items, capacity 4", "WWWWWWWBBYG", "4"),
+    example("Capacity 1: no neighbors", "WWWBY", "1"),
+    example("Capacity 2: no room to merge", "WWWWWBY", "2"),
+    example("An M-bin with no partner", "WWWWWWWBBYG", "4"),
   ],
   "Linear time": [example("A million items", "630000 W, 200000 B, 100000 Y, 70000 G", "4")],
 };

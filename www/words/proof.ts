@@ -9,13 +9,13 @@ export const BOUND_NAMES: Record<Bound, string> = {
   separators: "Separators",
 };
 
-export const PROOF_PANEL = {
+export const BOUNDS_PANEL = {
   open: "Explore",
   title: "Lower bounds",
-  lead: "Each sets a least number of bins, and the largest decides. Choose one to see it.",
+  lead: "No packing has fewer bins. The largest decides.",
   leadWithNoLimit: "With no limit, only separators set a least number of bins.",
-  least: (bins: number): string => `at least ${numeral(bins)}`,
-  work: "The work",
+  decides: "This one decides.",
+  more: "Other capacities and methods",
   firstFit: "Compare with greedy",
   chart: "Bins for these items, by capacity",
   chartHint: "Choose a capacity to try it.",

@@ -1,12 +1,27 @@
 // What Run says: only the name of each move.
 import type { Moment, StopReason } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
-import { numeral, plural, type Sentence, say, terms } from "./sentence.js";
+import { agree, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
 export const RUN = {
   why: "Why optimal?",
   before: "initial packing",
-  change: (before: number, after: number): string => `${numeral(before)} → ${plural(after, "bin")}`,
+  change: (before: number, after: number): string =>
+    before === after
+      ? `Still ${plural(after, "bin")}`
+      : `${numeral(before)} → ${plural(after, "bin")}`,
+};
+
+/** After the problem has been changed. */
+export const WHAT_IF = {
+  before: "before",
+  result(problem: Problem): Sentence {
+    const { itemCount, finalBins } = problem;
+    const where = problem.capacity ? `At capacity ${terms(problem).L}` : "With no limit";
+    return say`${where}, ${plural(itemCount, "item")} ${agree(itemCount, "takes", "take")} ${plural(finalBins, "bin")}.`;
+  },
+  packed: ({ initialBins }: Problem): Sentence =>
+    say`Now the initial packing has ${plural(initialBins, "bin")}.`,
 };
 
 const STOPS: Record<StopReason, Sentence> = {

@@ -1,6 +1,6 @@
 // The Share menu, and what is printed.
 import type { Problem } from "../problem/problem.js";
-import { FIELDS, MODE_NAMES, PRODUCT } from "./controls.js";
+import { FIELDS, type MODE_NAMES, PRODUCT } from "./controls.js";
 import { numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
 export const SHARE = {
@@ -57,7 +57,8 @@ export const COURSE_SITE = {
 export const QR_CODE = {
   open: "QR code",
   keys: "A QR code for phones (Q)",
-  title: (mode: keyof typeof MODE_NAMES): string => `Scan to ${MODE_NAMES[mode].toLowerCase()}`,
+  title: (mode: keyof typeof MODE_NAMES): string =>
+    `Scan to ${mode === "predict" || mode === "pack" ? mode : "watch"}`,
   isLocal:
     "This page is a file, or is served by this computer only, so no phone could open it. Put colored-bins.html on a web server, and open it from there.",
   withoutLesson: "It opens this problem alone, without the lesson.",

@@ -1,7 +1,6 @@
 // Pack it yourself: the student moves the squares, and Rust says what is legal and what is best.
 
 import type { Hint, Spot } from "../../../pkg/colored_bins.js";
-import type { Link } from "../../link.js";
 import { clamp } from "../../math.js";
 import type { Figure, Target } from "../../picture/draw/shapes.js";
 import { type BoardHighlights, boardFigure, contentsOf } from "../../picture/figures/board.js";
@@ -14,7 +13,7 @@ import { letterOf } from "../../ui/key-press.js";
 import * as words from "../../words/exercises.js";
 import { PACK } from "../../words/exercises.js";
 import type { Sentence } from "../../words/sentence.js";
-import type { Mode, Screen, StageContent } from "../mode.js";
+import type { ExerciseMode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { isSameSpot, targetButtons } from "../targets.js";
 import { type Advice, hintedBin, hintIdea, hintMove, verdict } from "./advice.js";
@@ -36,10 +35,9 @@ const BINS_OFFERED = 8;
 const SLOTS_OFFERED = 8;
 const FLIGHT_MS = 650;
 
-export class Pack implements Mode {
+export class Pack implements ExerciseMode {
   private readonly moves: Moves;
   private selection = NONE;
-  private isCoached = false;
   /** The hint on the stage, and how much of it is told. */
   private hinted: { hint: Hint; tells: "idea" | "move" } | undefined;
   /** What is said of the last tap, in place of the verdict. */
@@ -53,8 +51,8 @@ export class Pack implements Mode {
     this.moves = new Moves(problem);
   }
 
-  get link(): Link {
-    return { packing: this.problem.recording.boardToLink(this.moves.board), coach: this.isCoached };
+  get work(): string {
+    return this.problem.recording.boardToLink(this.moves.board);
   }
 
   get slide(): Slide {
@@ -62,7 +60,8 @@ export class Pack implements Mode {
   }
 
   private slideOf({ caption, highlights = {}, places = 0 }: Advice): Slide {
-    const { selection, isCoached } = this;
+    const { selection } = this;
+    const { isCoached } = this.state;
     const { board } = this.moves;
     const held = selection.kind === "holding" ? selection.spot : undefined;
     const bins: BoardHighlights["bins"] = (bin) => {
@@ -93,15 +92,13 @@ export class Pack implements Mode {
     };
   }
 
-  applyLink({ packing = "", coach = false }: Link): string[] {
+  setWork(packing: string): string | undefined {
     this.deactivate();
-    this.isCoached = coach;
     try {
-      if (packing !== this.link.packing)
-        this.moves.resume(this.problem.recording.boardFromLink(packing));
-      return [];
+      if (packing !== this.work) this.moves.resume(this.problem.recording.boardFromLink(packing));
+      return undefined;
     } catch (error) {
-      return [messageOf(error)];
+      return messageOf(error);
     }
   }
 
@@ -118,13 +115,13 @@ export class Pack implements Mode {
       caption,
       action: this.captionButton(advice),
       flight: FLIGHT_MS,
-      controls: controls(problem, moves, this.isCoached, {
+      controls: controls(problem, moves, this.state.isCoached, {
         moveInHistory: (by) => this.moveInHistory(by),
         setUp: (board) => this.change(() => moves.setUp(board)),
         hint: this.isWon ? undefined : () => this.hint(),
         toggleCoach: () =>
           this.change(() => {
-            this.isCoached = !this.isCoached;
+            this.state.isCoached = !this.state.isCoached;
           }),
         handIn: () => state.handIn(),
       }),
@@ -179,7 +176,7 @@ export class Pack implements Mode {
 
   private get advice(): Advice {
     const { problem, moves, hinted } = this;
-    if (!hinted) return verdict(problem, moves, this.isCoached);
+    if (!hinted) return verdict(problem, moves, this.state.isCoached);
     const { hint, tells } = hinted;
     return tells === "idea" ? hintIdea(problem, hint) : hintMove(problem, moves.board, hint);
   }

@@ -29,6 +29,7 @@ export function questionSpec(problem: Problem, question: Question, chosen: numbe
     default: {
       const highlights: Highlights = {
         kinds: ask.topic === "binsOfKind" ? KINDS.slice(0, KINDS.indexOf(ask.kind)) : KINDS,
+        hidesReceiver: ask.topic === "separatorMove",
         style: ({ place }) =>
           chosen.includes(place) ? { outline: "accent", isLit: true, held: "move" in solver } : {},
       };

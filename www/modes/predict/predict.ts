@@ -8,19 +8,19 @@ import {
   type Spot,
   withAnswer,
 } from "../../../pkg/colored_bins.js";
-import type { Link } from "../../link.js";
 import type { Target } from "../../picture/draw/shapes.js";
 import type { Slide } from "../../picture/figures/figure-spec.js";
 import { slideOf } from "../../picture/figures/figure-spec.js";
 import type { Size } from "../../picture/layout/geometry.js";
 import { messageOf, type Problem } from "../../problem/problem.js";
 import { randomExample } from "../../problem/random.js";
+import { traceAt } from "../../story/trace.js";
 import { button } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { EXERCISE } from "../../words/exercises.js";
 import { feedback } from "../../words/feedback.js";
 import { numbered, PREDICT, prompt, score, withChoices } from "../../words/questions.js";
-import type { Mode, Screen, StageContent } from "../mode.js";
+import type { ExerciseMode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { code, withheld } from "../pseudocode.js";
 import { type TargetHandlers, targetButtons } from "../targets.js";
@@ -31,7 +31,7 @@ import { progress } from "./progress.js";
 const FLIGHT_MS = 1800;
 const CONTINUE_KEYS = [" ", "Enter", "ArrowRight", "PageDown"];
 
-export class Predict implements Mode {
+export class Predict implements ExerciseMode {
   private readonly questions: Question[];
   /** As the link carries them. */
   private encoded = "";
@@ -48,11 +48,12 @@ export class Predict implements Mode {
     this.questions = problem.recording.questions();
   }
 
-  get link(): Link {
-    return {
-      answers: this.encoded,
-      question: this.shown === undefined ? undefined : this.shown + 1,
-    };
+  get work(): string {
+    return this.encoded;
+  }
+
+  get question(): number | undefined {
+    return this.shown === undefined ? undefined : this.shown + 1;
   }
 
   get slide(): Slide {
@@ -76,14 +77,14 @@ export class Predict implements Mode {
     });
   }
 
-  applyLink({ answers = "", question }: Link): string[] {
+  setWork(answers: string, question?: number): string | undefined {
     this.setAnswers("");
     try {
       this.setAnswers(answers);
       if (question !== undefined && question <= this.answers.length) this.shown = question - 1;
-      return [];
+      return undefined;
     } catch (error) {
-      return [messageOf(error)];
+      return messageOf(error);
     }
   }
 
@@ -96,7 +97,6 @@ export class Predict implements Mode {
       return { figure, overlay };
     };
     const step = questions[this.shown ?? answers.length]?.step ?? problem.lastStep;
-    const position = problem.recording.moment(step).step;
     const marked = this.shown === undefined ? undefined : answers[this.shown];
     const dots = progress(answers, questions.length);
     return {
@@ -106,7 +106,9 @@ export class Predict implements Mode {
       flight: FLIGHT_MS,
       controls: this.controls(),
       side: [
-        waiting ? withheld() : code(problem, position, { soFar: position.phase === "count" }),
+        waiting
+          ? withheld()
+          : code(problem, traceAt(problem, step), { revealsGradually: true, hidesValues: true }),
         dots,
       ],
       inPlaceOfSide: dots,

@@ -4,7 +4,7 @@ import { nothing } from "lit-html";
 import type { SweepPoint } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
 import { html, svg, type Template } from "../../ui/html.js";
-import { PROOF_PANEL } from "../../words/proof.js";
+import { BOUNDS_PANEL } from "../../words/proof.js";
 import { compact } from "../../words/sentence.js";
 
 const WIDTH = 280;
@@ -36,7 +36,7 @@ export function chart(problem: Problem, setCapacity: (capacity: number) => void)
     <circle cx=${x(at)} cy=${y(condensed)} r="3.5"></circle>
     <text x=${x(at)} y=${y(condensed) + 15}>${compact(condensed)}</text>`;
   const choice = ({ capacity, initial, condensed }: SweepPoint) => {
-    const label = PROOF_PANEL.point(capacity, condensed, initial);
+    const label = BOUNDS_PANEL.point(capacity, condensed, initial);
     return html`<button
       aria-label=${label} title=${label} aria-pressed=${capacity === problem.limit}
       @click=${() => setCapacity(capacity)}
@@ -45,8 +45,8 @@ export function chart(problem: Problem, setCapacity: (capacity: number) => void)
 
   return html`<figure class="chart">
     <figcaption>
-      <b>${PROOF_PANEL.chart}</b>
-      <span>${PROOF_PANEL.chartHint} ${condenses ? PROOF_PANEL.chartKey : nothing}</span>
+      <b>${BOUNDS_PANEL.chart}</b>
+      <span>${BOUNDS_PANEL.chartHint} ${condenses ? BOUNDS_PANEL.chartKey : nothing}</span>
     </figcaption>
     <div class="plot" translate="no">
       <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" font-size=${Math.max(...counts) < 1000 ? 12 : 9} aria-hidden="true">

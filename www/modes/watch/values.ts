@@ -1,28 +1,67 @@
-// The algorithm's variables at this step. Each appears once the story has named it.
-import { nothing } from "lit-html";
+// The variables of the routine that is running. Each appears once the story has named it.
 import type { Moment } from "../../../pkg/colored_bins.js";
-import type { Problem } from "../../problem/problem.js";
+import { mergedAt, type Problem, spanOf } from "../../problem/problem.js";
+import { condenseValues } from "../../story/condense-trace.js";
+import { kindCounts } from "../../story/step-beat.js";
 import { html, type Template } from "../../ui/html.js";
 import { chip } from "../../ui/sentence-html.js";
-import { VALUES } from "../../words/controls.js";
+import { VALUES } from "../../words/listing.js";
 import { numeral, terms } from "../../words/sentence.js";
 
-export function values(problem: Problem, { step, maxLeft, othersLeft }: Moment): Template {
+type Row = [name: string, value: Template];
+
+function whileCounting(problem: Problem, { step, maxLeft, othersLeft }: Moment): Row[] {
   const { max, M, O, D } = terms(problem);
-  const isPlacing = step.phase === "initial" || step.phase === "row";
+  const count = (left: number, all: number) => (left < all ? VALUES.left(left) : numeral(all));
   const isCountingDown =
-    step.phase === "initial" && step.line !== "alone" && problem.branch.startsWith("odd");
-  const row = (name: string, value: Template) =>
-    html`<dt>${name}</dt><dd translate="no">${value}</dd>`;
-  const count = (name: string, all: number, left: number) =>
-    html`<dt>${name}</dt><dd>
-      ${isPlacing ? html`<small>${VALUES.leftOf(left)}</small>` : nothing}
-      <span translate="no">${numeral(all)}</span>
-    </dd>`;
-  return html`<dl class="values">
-    ${row(VALUES.maxColor, chip(max, max.name))}
-    ${count(VALUES.maxCount, M, maxLeft)}${count(VALUES.otherCount, O, othersLeft)}
-    ${step.line === "count" ? nothing : row(VALUES.surplus, numeral(D))}
-    ${isCountingDown ? row(VALUES.surplusLeft, numeral(maxLeft - othersLeft)) : nothing}
-  </dl>`;
+    step.phase !== "count" && step.line !== "alone" && problem.branch.startsWith("odd");
+  const rows: Row[] = [
+    ["MaxColor", chip(max, max.name)],
+    ["MaxCount", count(maxLeft, M)],
+    ["OtherCount", count(othersLeft, O)],
+  ];
+  if (step.line === "count") return rows;
+  if (!isCountingDown) return [...rows, ["D", numeral(D)]];
+  const rest = step.phase === "row" ? 0 : maxLeft - othersLeft;
+  return [...rows, [VALUES.surplus, numeral(D)], [VALUES.surplusLeft, numeral(rest)]];
+}
+
+function whileCutting(problem: Problem, { rowLength }: Moment): Row[] {
+  const { first = 0, last = 0 } = spanOf(problem, "row") ?? {};
+  return [
+    ["n", numeral(last - first + 1)],
+    [VALUES.row, numeral(rowLength)],
+  ];
+}
+
+/** x and y are named as their merge sets out, which is at `latest`. */
+function whileCondensing(problem: Problem, moment: Moment, latest: Moment): Row[] {
+  const { F, P, M, current } = condenseValues(problem, moment);
+  const start = kindCounts(problem);
+  const { x, y } = mergedAt(problem, latest.step);
+  const item = (move: typeof x): Template => {
+    const swatch = move && terms(problem).color(move.color);
+    return swatch ? chip(swatch, swatch.short) : VALUES.none;
+  };
+  return [
+    ["F-bins", VALUES.bins(start.F - F, F)],
+    ["current", current === undefined ? VALUES.none : VALUES.bin(current)],
+    ["P-bins", VALUES.bins(start.F, P)],
+    ["x", item(x)],
+    ["M-bins", VALUES.bins(problem.initialBins - M, M)],
+    ["y", item(y)],
+  ];
+}
+
+/** @param moment of the last step that has landed */
+export function values(problem: Problem, moment: Moment, latest: Moment): Template {
+  const { phase } = moment.step;
+  const rows =
+    phase === "condense"
+      ? whileCondensing(problem, moment, latest)
+      : (phase === "cut" ? whileCutting : whileCounting)(problem, moment);
+  const limit: Row[] = problem.capacity && phase !== "condense" ? [["L", terms(problem).L]] : [];
+  const row = ([name, value]: Row) =>
+    html`<div><dt translate="no">${name}</dt><dd>${value}</dd></div>`;
+  return html`<dl class="values">${[...rows, ...limit].map(row)}</dl>`;
 }

@@ -1,13 +1,12 @@
 // Plays a story: in Run the algorithm alone, and in Explain all from the question to the proof.
 
-import type { Link } from "../../link.js";
 import { prefersStills } from "../../picture/animation/flights.js";
 import { endOf } from "../../picture/animation/timing.js";
 import type { Figure } from "../../picture/draw/shapes.js";
-import type { Slide } from "../../picture/figures/figure-spec.js";
 import {
   type FigureSpec,
   figureOf,
+  type Slide,
   slideOf,
   withHighlights,
 } from "../../picture/figures/figure-spec.js";
@@ -17,34 +16,37 @@ import { rowList } from "../../picture/row-list.js";
 import type { Problem } from "../../problem/problem.js";
 import { type Beat, STRETCHES } from "../../story/beat.js";
 import { buildStory } from "../../story/build-story.js";
-import type { Position } from "../../story/lesson/link-keys.js";
 import type { LessonPart } from "../../story/lesson/parse.js";
 import { partBeats } from "../../story/lesson/part-beats.js";
+import { type Position, positionAt } from "../../story/position.js";
 import { canFly, passingSpec, routeTo } from "../../story/route.js";
 import { RunStory } from "../../story/run-story.js";
-import { kindCounts } from "../../story/step-beat.js";
 import { Story } from "../../story/story.js";
+import { nextRuns } from "../../story/trace.js";
+import { compared, type Origin } from "../../story/what-if.js";
 import { button } from "../../ui/buttons.js";
 import type { Template } from "../../ui/html.js";
 import { letterOf } from "../../ui/key-press.js";
 import { LINK_ERRORS } from "../../words/links.js";
-import { PROOF_PANEL } from "../../words/proof.js";
+import { BOUNDS_PANEL } from "../../words/proof.js";
 import { phase, RUN } from "../../words/run.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
-import { code, withheld } from "../pseudocode.js";
+import { boundBars, boundsPanel } from "./bounds-panel.js";
+import { notes } from "./notes.js";
 import { overview } from "./overview.js";
-import { Player } from "./player.js";
-import { boundButtons, proofPanel } from "./proof-panel.js";
+import { Player, type Progress } from "./player.js";
 import { type Commands, commandFor, commands, transport } from "./transport.js";
-import { values } from "./values.js";
+
+/** For the picture to go from the packing before a change to the one after it. */
+const CHANGE_MS = 1100;
 
 export class Watch implements Mode {
   readonly story: Story;
   readonly player: Player;
   private lookAt: Viewpoint | undefined;
-  /** The beat that was chosen in the panel beside the result. The panel stays open while it shows. */
-  private exploring: Beat | undefined;
+  /** The story's beat, as it is shown just after the problem has been changed. */
+  private changed: Beat | undefined;
   /** The stage as it was last drawn. A figure is kept, since Play redraws the page at every step. */
   private drawn: { key: unknown[]; viewport: Viewport; figure: Figure } | undefined;
 
@@ -67,36 +69,33 @@ export class Watch implements Mode {
       progressed: () => state.redraw(),
       beatChanged: () => {
         this.lookAt = undefined;
-        this.exploring = undefined;
+        this.changed = undefined;
         state.beatChanged();
       },
     });
   }
 
   get slide(): Slide {
-    return slideOf(
-      this.player.place === this.player.beat
-        ? { ...this.player.beat, spec: this.spec }
-        : this.player.place,
-    );
+    const { place, beat } = this.player;
+    return slideOf(place === beat ? { ...this.beat, spec: this.spec } : place);
   }
 
   /** At the result, the names of the rows in each bin, if they have any. */
   get rowList(): Template {
     // The list stays through the proof, which would otherwise shift the bins.
-    const { topic, chapter } = this.player.beat;
+    const { topic, chapter } = this.beat;
     const isListed = chapter === "result" || ["result", ...STRETCHES.proof].includes(topic);
     return isListed ? rowList(this.problem) : undefined;
   }
 
-  get link(): Link {
+  get position(): Position {
     const beat = this.player.place;
     const isStart = beat.step === 0 && (!this.part || beat === this.story.first);
     const step = beat.step === this.problem.lastStep ? "end" : beat.step;
     return { step: isStart ? undefined : step, show: beat.show, look: this.lookAt };
   }
 
-  /** The nearest that the story has to the beat that a link names. */
+  /** The nearest that the story has to a position. */
   beatAt({ step, show }: Position): Beat {
     const { story, problem } = this;
     if (step === undefined && show === undefined) return story.first;
@@ -104,11 +103,13 @@ export class Watch implements Mode {
     return (show && story.named(reached, show)) || story.at(reached);
   }
 
-  applyLink({ step, show, look }: Link): string[] {
+  /** Goes as near as it can, and returns what is wrong with the position. It does not redraw. */
+  goTo({ step, show, look }: Position): string[] {
     const { lastStep } = this.problem;
     this.deactivate();
     this.player.beat = this.beatAt({ step, show });
     this.lookAt = look;
+    this.changed = undefined;
     if (typeof step === "number" && step > lastStep)
       return [LINK_ERRORS.noSuchStep(step, lastStep)];
     // A lesson may have been rewritten since the link was made.
@@ -116,22 +117,29 @@ export class Watch implements Mode {
     return isFound ? [] : [LINK_ERRORS.noSuchBeat(show)];
   }
 
+  /**
+   * Takes the place that the story had before its problem was changed, and shows the difference.
+   * @param isHurried more changes are coming, so nothing flies
+   */
+  goOnFrom(last: Watch, { milestone, before }: Origin, isHurried: boolean): void {
+    const { problem, player } = this;
+    if (problem.itemCount === 0) return;
+    this.goTo(positionAt(problem, milestone));
+    player.flight = isHurried ? 0 : CHANGE_MS;
+    const { spec } = last.beat;
+    const isOwnView =
+      milestone.from === "result" && ![undefined, "explore"].includes(player.beat.show);
+    if (before && !isOwnView)
+      this.changed = compared(
+        problem,
+        player.beat,
+        before,
+        spec.kind === "run" ? spec.room : undefined,
+      );
+  }
+
   screen(): Screen {
-    const { state, problem, story, player, part } = this;
-    const { beat } = player;
-    const show = (name = "explore"): void => {
-      const wanted = story.named(problem.lastStep, name) ?? beat;
-      player.go(wanted, "glide");
-      this.exploring = wanted;
-      state.redraw();
-    };
-    const hasResult = beat.step === problem.lastStep && problem.itemCount > 0 && !part;
-    const isExploring = hasResult && (beat.topic === "extra" || beat === this.exploring);
-    const rows = isExploring ? undefined : this.rowList;
-    const explore = button(PROOF_PANEL.open, () => show(beat.show), {
-      kind: beat === story.last ? "explore primary" : "explore",
-    });
-    const why = button(RUN.why, () => state.showProof(), { kind: "primary" });
+    const { state, problem, story, player, beat } = this;
     const isRunning = player.isPlaying && beat.topic === "run" && beat.step > 0;
     const isPassing = isRunning && (player.progress !== undefined || !beat.rest);
     const isTeachers = /^(ask|say)/.test(beat.show ?? "");
@@ -144,12 +152,10 @@ export class Watch implements Mode {
       hidesCaption: state.preferences.hidesCaptions && beat.step > 0 && !isTeachers,
       isPlaying: player.isPlaying,
       tone: beat.asks ? "asks" : undefined,
-      action: hasResult && !isExploring ? (this.isRun ? why : explore) : undefined,
       flight: this.lookAt ? 0 : player.flight,
       controls: transport(story, player, this.commands, state),
-      side: isExploring ? proofPanel(state, problem, beat, show) : (rows ?? this.notes()),
-      listsRows: rows !== undefined,
-      inPlaceOfSide: isExploring ? boundButtons(problem, beat, show) : undefined,
+      ...notes(problem, player, this.part ? undefined : (line) => this.goToLine(line)),
+      ...(beat.step === problem.lastStep && this.besideResult()),
     };
   }
 
@@ -171,10 +177,14 @@ export class Watch implements Mode {
     this.player.flight = 0;
   }
 
+  private get beat(): Beat {
+    return this.changed ?? this.player.beat;
+  }
+
   private get spec(): FigureSpec {
-    const { beat, progress, landed } = this.player;
+    const { progress, landed } = this.player;
     if (progress?.isFlown === false) return passingSpec(this.problem, landed);
-    return withHighlights(beat.spec, { lookAt: this.lookAt });
+    return withHighlights(this.beat.spec, { lookAt: this.lookAt });
   }
 
   private get commands(): Commands {
@@ -182,46 +192,65 @@ export class Watch implements Mode {
     return commands(story, player, { before: state.beyondStory(-1), after: state.beyondStory(1) });
   }
 
-  /** The question, the result and the proof stand alone. Between them, the pseudocode grows. */
-  private notes(): Template {
-    const { problem, player } = this;
-    const { topic, step, looksAhead, asks } = player.beat;
-    if (step === 0 || step === problem.lastStep) return undefined;
-    // Separators come before D is named, and the idea of Condense before its own lines.
-    const moment = problem.recording.moment(topic === "separator" ? step - 1 : player.landed);
-    if (asks) return withheld();
-    if (topic === "idea")
-      return [code(problem, { ...moment.step, phase: "initial" }), values(problem, moment)];
-    const soFar = ["count", "discrepancy", "branch", "classify"].includes(moment.step.line);
-    const hasPBin = kindCounts(problem).P > 0;
-    const position =
-      player.latest?.step ?? (looksAhead ? { ...moment.step, line: "loop" as const } : moment.step);
-    return [
-      code(problem, position, { soFar: soFar && topic !== "run" && !player.progress, hasPBin }),
-      values(problem, moment),
-    ];
+  /** After its last time, a line leads back to its first. */
+  private goToLine(line: string): void {
+    const { problem, player, story } = this;
+    const from = player.place.step;
+    const step = nextRuns(problem, from).get(line) ?? nextRuns(problem, 0).get(line) ?? from;
+    player.go(story.at(step), step === from + 1 ? "glide" : "jump");
+  }
+
+  /** Run always has the bounds beside its result. Explain, which comes to them later, waits to be asked. */
+  private besideResult(): Partial<Screen> {
+    const { state, problem, story, player, beat, rowList } = this;
+    const rows: Partial<Screen> = rowList ? { side: rowList, sideKind: "rows" } : {};
+    if (this.part || problem.itemCount === 0) return rows;
+    const show = (name = this.isRun ? "" : "explore"): void =>
+      player.go(this.beatAt({ step: "end", show: name }), "glide");
+    const isAsked = beat.topic === "extra" || beat.show === "explore";
+    if (!this.isRun && !isAsked && !this.changed) {
+      const kind = beat === story.last ? "explore primary" : "explore";
+      return { ...rows, action: button(BOUNDS_PANEL.open, () => show(), { kind }) };
+    }
+    return {
+      side: [rowList, boundsPanel(state, problem, beat, show, isAsked && !this.isRun)],
+      sideKind: rowList ? "rows" : "bounds",
+      inPlaceOfSide: boundBars(problem, beat, show),
+      action: this.isRun
+        ? button(RUN.why, () => state.showProof(), { kind: "primary" })
+        : undefined,
+    };
   }
 
   private stage(viewport: Viewport): StageContent {
     const { problem, player } = this;
-    const { beat, progress } = player;
-    const { width, height, panelWidth } = viewport;
+    const { progress } = player;
     const swept = progress?.isFlown === false && player.landed;
-    const key = [beat, swept, this.lookAt, width, height, panelWidth];
+    const key = [
+      this.beat,
+      swept,
+      this.lookAt,
+      viewport.width,
+      viewport.height,
+      viewport.panelWidth,
+    ];
     if (!this.drawn?.key.every((part, at) => part === key[at])) {
       this.drawn = { key, viewport, figure: figureOf(problem, this.spec, viewport) };
     }
     const { figure } = this.drawn;
-    const route =
-      progress?.isFlown &&
-      (() => {
-        const { travelled } = progress;
-        const toCome = progress.steps.filter((one) => travelled <= 0 || endOf(one) > travelled);
-        const first = travelled > 0 ? player.landed : progress.first;
-        const draw = (spec: FigureSpec): Figure => figureOf(problem, spec, viewport);
-        return { ...routeTo(problem, beat, first, toCome, draw), travelled };
-      });
-    return { figure, route: route || undefined, overlay: this.overlay(figure, viewport) };
+    const route = progress?.isFlown ? () => this.route(progress, viewport) : undefined;
+    return { figure, route, overlay: this.overlay(figure, viewport) };
+  }
+
+  /** What is left of the way to the beat. */
+  private route({ steps, first, travelled }: Progress, viewport: Viewport) {
+    const { problem, player } = this;
+    const toCome = steps.filter((one) => travelled <= 0 || endOf(one) > travelled);
+    const draw = (spec: FigureSpec): Figure => figureOf(problem, spec, viewport);
+    return {
+      ...routeTo(problem, player.beat, travelled > 0 ? player.landed : first, toCome, draw),
+      travelled,
+    };
   }
 
   private overlay({ contents }: Figure, viewport: Viewport): Template {

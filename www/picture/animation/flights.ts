@@ -6,6 +6,7 @@ import { type Figure, type Shape, type Sprite, sprites } from "../draw/shapes.js
 import { shapeSvg, transform } from "../draw/svg.js";
 import type { Pose } from "../layout/geometry.js";
 import { EASING, type PathEnd, path, pathThrough, UNIT } from "../layout/path.js";
+import { matchedByPlace } from "./match-by-place.js";
 import { HAND } from "./moves.js";
 import { type Flight, IN_THE_AIR, momentsOf, opacityAt, type Piece, spansOf } from "./pieces.js";
 import {
@@ -43,13 +44,12 @@ export class Flights {
   private clock: Animation | undefined;
   private speed = 1;
   private dragged: { element: SVGElement; copy: SVGElement | undefined } | undefined;
-  private next: "related" | "unrelated" | "atOnce" = "atOnce";
+  private next: "related" | "byPlace" | "unrelated" | "atOnce" = "atOnce";
   private stage: Element | undefined;
 
   /** Call once `stage` shows `figure`. */
   animateTo(stage: Element, figure: Figure, { longest, route, speed = 1 }: Motion): void {
-    const before = [...this.last.values()];
-    const { next } = this;
+    const { next, last, figure: previous } = this;
     const isAtOnce = prefersStills() || (!route && (longest === 0 || next === "atOnce"));
     if (speed !== this.speed) for (const one of this.animations) one.playbackRate = speed;
     this.speed = speed;
@@ -59,10 +59,12 @@ export class Flights {
     this.stage = stage;
     this.elements = undefined;
     this.next = "related";
-    if (isAtOnce) this.play(undefined);
-    else if (route) this.playRoute(before, figure, route());
+    if (isAtOnce) return void this.play(undefined);
+    const before =
+      next === "byPlace" && previous ? matchedByPlace(previous, figure) : [...last.values()];
+    if (route) this.playRoute(before, figure, route());
     else {
-      const transition = directTransition(before, figure, longest, next === "related");
+      const transition = directTransition(before, figure, longest, next !== "unrelated");
       // A redraw that changes nothing on the stage lets a transition go on.
       if (durationOf(transition) > 0) this.play(transition);
     }
@@ -77,6 +79,11 @@ export class Flights {
   /** The next figure has nothing to do with the last, so nothing flies into it. */
   forget(): void {
     if (this.next === "related") this.next = "unrelated";
+  }
+
+  /** The next figure is of a problem that has been changed a little. */
+  matchByPlace(): void {
+    if (this.next !== "atOnce") this.next = "byPlace";
   }
 
   /** The next figure is shown at once, as after a resize. */

@@ -1,7 +1,7 @@
 // The change from one figure to the next, as plain data. The stage and the exports all play this.
 import { clamp } from "../../math.js";
 import { type Figure, type Sprite, sprites } from "../draw/shapes.js";
-import { isItem } from "../draw/square.js";
+import { isItem, tagged } from "../draw/square.js";
 import { path, pathThrough } from "../layout/path.js";
 import { findMoves, type Move, type Moves } from "./moves.js";
 import {
@@ -17,6 +17,8 @@ import { endOf, inSequence, lastEnd, type Span } from "./timing.js";
 /** Squares that travel together. Its times count from the start of the travel. */
 export interface Leg extends Span {
   keys: string[];
+  /** A letter that they carry on the way. */
+  tag?: string | undefined;
   /** What is true once they have landed, if more has changed than their places. */
   figure?: Figure | undefined;
 }
@@ -121,7 +123,7 @@ export function routedTransition(before: Sprite[], after: Figure, route: Route):
   const pieces = [
     ...followPieces(others(before), backdrop, flights),
     ...followPieces(before.filter(isItem), squares, flights),
-    ...inTheAir(travelling, flights),
+    ...inTheAir(travelling, flights, legs),
   ];
   return { stages, pieces };
 }
@@ -175,11 +177,13 @@ function plan({ gliding, travelling }: Moves, legs: Leg[], { rearrange, travel }
 }
 
 /** A copy of each square for as long as it flies, since the square itself keeps its depth. */
-function inTheAir(travelling: Move[], flights: Map<string, Flight>): Piece[] {
+function inTheAir(travelling: Move[], flights: Map<string, Flight>, legs: Leg[] = []): Piece[] {
+  const tags = new Map(legs.map(({ keys, tag }) => [keys[0], tag]));
   return travelling.map(({ to: sprite }) => {
+    const face = { ...sprite, shapes: sprite.shapes.slice(0, sprite.bodyLength) };
     const flight = flights.get(sprite.key) as Flight;
     return {
-      ...{ sprite, shapes: sprite.shapes.slice(0, sprite.bodyLength), isBody: true, flight },
+      ...{ sprite, shapes: tagged(face, tags.get(sprite.key)).shapes, isBody: true, flight },
       ...{ depth: IN_THE_AIR, fadeIn: fadeAt(flight.delay, 1), fadeOut: fadeAt(endOf(flight), 1) },
     };
   });

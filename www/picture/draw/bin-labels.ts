@@ -23,7 +23,7 @@ export function binLabels(
   const isNumbered = (room: number): boolean =>
     room >= SMALLEST_FONT || (bin.place + 1) % CROWDED_EVERY === 0;
   if (bin.lying) {
-    const isShort = words !== undefined && words !== LABELS.receiver;
+    const isShort = words !== undefined && words !== LABELS.receiver && words !== LABELS.current;
     const margins = font * (MARGINS.number + MARGINS.badge);
     const depth = margins + textWidth(number, font) + textWidth(words ?? "", font) / 2;
     return [

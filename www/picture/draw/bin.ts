@@ -32,7 +32,7 @@ import {
   text,
 } from "./shapes.js";
 import { struckOut } from "./signs.js";
-import { colorless, itemSquare, type SquareStyle, slotOutline, square } from "./square.js";
+import { colorless, itemSquare, type SquareStyle, slotOutline, square, tagged } from "./square.js";
 import { pileKey } from "./tray.js";
 
 /** In slots: how far a square that is held is lifted. */
@@ -58,6 +58,8 @@ export interface BinStyle {
   /** Its top square is lifted out. */
   held?: boolean;
   squares?: ((square: Square) => SquareStyle) | undefined;
+  /** A letter on a square's corner. */
+  tags?: ((square: Square) => string | undefined) | undefined;
   /** Shows the squares with these labels and no color. */
   numbered?: ((square: Square) => string) | undefined;
   /** Marks an empty slot as usable or not. */
@@ -118,7 +120,10 @@ export function drawBin(
     const { exit, toGap } = slotEnd(place, one.slot - bin.below);
     const squareStyle = isLifted ? "ringed" : style.squares?.(one);
     return {
-      ...itemSquare(problem, one, [key, corner, place.size], squareStyle),
+      ...tagged(
+        itemSquare(problem, one, [key, corner, place.size], squareStyle),
+        style.tags?.(one),
+      ),
       exit,
       toGap,
       source: pileKey(one.color),

@@ -3,7 +3,7 @@ import type { Square } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
 import { letters } from "../../problem/short-labels.js";
 import { type Swatch, swatchOf } from "../../problem/swatches.js";
-import type { Point } from "../layout/geometry.js";
+import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
 import { shiftedByHalf, UNIT } from "../layout/path.js";
 import { box, line, type Paint, type Pen, type Shape, type Sprite, text } from "./shapes.js";
 
@@ -11,6 +11,9 @@ export type SquareStyle = keyof typeof STYLES;
 
 /** The share of its slot's side that a square covers. */
 export const FACE_SHARE = 0.9;
+/** In px. */
+const SMALLEST_TAGGED = 22;
+const TAG_FONT = 32;
 const DOT_SHARE = 0.14;
 /** In a smaller slot a label would be a smudge. */
 const SMALLEST_LABELLED = 11;
@@ -94,6 +97,21 @@ export function itemSquare(
 ): Sprite {
   const sprite = square(itemKey(item), swatchOf(problem.swatches, color), corner, size, style);
   return { ...sprite, holder, title: problem.nameOf(item) };
+}
+
+/** The square with a letter on its corner, where that can be read. */
+export function tagged(sprite: Sprite, tag: string | undefined): Sprite {
+  if (!tag || sprite.scale * UNIT < SMALLEST_TAGGED) return sprite;
+  // A small square's tag stays legible.
+  const font = Math.max(TAG_FONT, SMALLEST_FONT / sprite.scale);
+  const side = font * 1.25;
+  const disc = box({ x: UNIT - side * 0.7, y: -side * 0.2, width: side, height: side }, side / 2, {
+    fill: "ink",
+    stroke: "paper",
+    weight: 3,
+  });
+  const letter = text([UNIT - side * 0.2, side * 0.22], tag, font, "paper", { bold: true });
+  return { ...sprite, shapes: [...sprite.shapes, disc, letter] };
 }
 
 /** A square's color alone, for a picture too small for labels. */

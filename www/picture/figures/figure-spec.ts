@@ -17,8 +17,15 @@ import type { Viewport } from "./viewport.js";
 import { wayFigure } from "./way.js";
 import { workChartFigure } from "./work-chart.js";
 
-/** At the result, `before` is an earlier packing to show beside it. */
-export type RunSpec = { kind: "run"; step: number; highlights?: Highlights; before?: Thumbnail };
+export interface RunSpec {
+  kind: "run";
+  step: number;
+  highlights?: Highlights;
+  /** An earlier packing, to show beside the headline. */
+  before?: Thumbnail | undefined;
+  /** At the result: how many items to leave room for in each bin, and in a few more bins. */
+  room?: number[] | undefined;
+}
 
 export type FigureSpec =
   | { kind: "question" | "way" | "comparison" }
@@ -68,7 +75,7 @@ function draw(problem: Problem, spec: FigureSpec, viewport: Viewport): Figure {
     case "resultShapes":
       return resultShapesFigure(problem, viewport, spec.shown, spec.isSummedUp);
     case "run":
-      return runFigure(problem, spec.step, viewport, spec.highlights, spec.before);
+      return runFigure(problem, spec, viewport);
     case "attempt":
       return attemptFigure(problem, viewport, spec.bound, spec.progress);
     case "work":

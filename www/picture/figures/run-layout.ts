@@ -1,6 +1,6 @@
 // The one layout of a run: a place for every item and bin that it will ever show. A beat only
 // fills these places, so whatever the solver leaves alone stands still.
-import { clamp } from "../../math.js";
+import { clamp, range } from "../../math.js";
 import { type Problem, resultOf, spanOf } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { numeral } from "../../words/sentence.js";
@@ -12,7 +12,6 @@ import type { BinBox } from "../layout/bin-box.js";
 import { type BinNeeds, LEGIBLE, layOutBins, SHORT_BIN } from "../layout/bins.js";
 import {
   areaOf,
-  centeredIn,
   FINGER,
   largestSquare,
   noteFont,
@@ -37,6 +36,10 @@ const RESULT_SIDE = { share: 0.3, enough: 32 };
 const HEADLINE_SHARE = 0.27;
 /** Of the stage's height, where a small picture stands above the bins. */
 const THUMBNAIL_SHARE = 0.26;
+/** A result that can be changed has room for this many more bins, and more items in each. */
+const SPARE_ROOM = 2;
+/** It is laid out anew once it needs less than this share of its room. */
+const LEAST_USED = 0.6;
 /** In px. */
 const LOWEST_HEADLINE = 14;
 /** The shares of the room that the tray may take, above the bins or beside them. */
@@ -130,36 +133,51 @@ function leastSize({ itemCount }: Problem, { width, height }: Viewport): number 
   return Math.min(RESULT_SIDE.enough, side) / FACE_SHARE;
 }
 
-function resultNeeds(problem: Problem, viewport: Viewport, { isWhole, lying }: Choices) {
-  const sizes = isWhole ? resultOf(problem).bins.map((bin) => bin.length) : [];
-  const least = isWhole ? leastSize(problem, viewport) : 0;
-  const paired = problem.deciding === "spacing";
-  return { ...binNeeds(problem, viewport, sizes, lying), least, paired };
+/** Room for the result and a little more, so that a small change to the problem moves no bin. */
+export function roomForResult(problem: Problem, last: number[] = []): number[] {
+  const { limit, itemCount } = problem;
+  if (itemCount > SOMETIMES_WHOLE) return [];
+  const sizes = resultOf(problem).bins.map((bin) => bin.length);
+  const fits = sizes.every((size, at) => size <= (last[at] ?? 0));
+  const isSnug =
+    sizes.length + SPARE_ROOM >= last.length * LEAST_USED &&
+    Math.max(...last) <= problem.tallest + 2 * SHORT_BIN;
+  if (fits && isSnug) return last.map((size) => Math.min(size, limit));
+  const roomFor = (size: number): number =>
+    limit <= SHORT_BIN ? limit : Math.min(limit, size > 1 ? size + SPARE_ROOM : size);
+  return [...sizes, ...range(SPARE_ROOM).fill(1)].map(roomFor);
 }
 
-/** The result with a headline and a small picture, above it or beside it: whichever leaves it larger. */
-export function comparedPlaces(problem: Problem, viewport: Viewport) {
+/** The result with room for a headline and a small picture: above it, unless beside is far better. */
+export function roomyResult(
+  problem: Problem,
+  viewport: Viewport,
+  room: number[],
+): RunLayout["result"] {
   const layout = runLayout(problem, viewport);
   const [, area] = belowOverview(viewport, layout);
-  const needs = resultNeeds(problem, viewport, layout);
-  const placesIn = (rest: Rect, [thumbnailArea, headlineArea]: [Rect, Rect]) => {
-    const boxes = boxesFor(problem, layout, needs, problem.finalBins, rest);
-    return { thumbnailArea, headlineArea, boxes, hasBadges: false };
+  // After a change, squares travel from their old bins.
+  const needs: BinNeeds = {
+    ...binNeeds(problem, viewport, layout.isWhole ? room : [], layout.lying),
+    traffic: "filling",
   };
-  const [band, below] = splitTop(area, area.height * THUMBNAIL_SHARE);
-  const [column, right] = splitLeft(area, area.width * HEADLINE_SHARE);
-  const above = placesIn(below, splitLeft(band, band.width * 0.55));
-  const middle = centeredIn(column, { width: column.width * 0.9, height: column.height * 0.75 });
-  const [headline, thumbnail] = splitTop(middle, middle.height * 0.3);
-  const beside = placesIn(right, [thumbnail, headline]);
-  return area.width > area.height && sizeOf(beside) > sizeOf(above) ? beside : above;
+  const placesIn = ([headlineArea, rest]: [Rect, Rect]) => {
+    const boxes = boxesFor(problem, layout, needs, problem.finalBins, rest);
+    return { headlineArea, boxes, hasBadges: false };
+  };
+  const above = placesIn(splitTop(area, area.height * THUMBNAIL_SHARE));
+  const beside =
+    area.width > area.height ? placesIn(splitLeft(area, area.width * HEADLINE_SHARE)) : above;
+  return sizeOf(beside) > sizeOf(above) * GAIN_BESIDE ? beside : above;
 }
 
 /** The headline stands above the bins, and the proof's badges below, unless the squares need the room. */
 function resultPlaces(problem: Problem, viewport: Viewport, choices: Choices): RunLayout["result"] {
   const [, area] = belowOverview(viewport, choices);
-  const needs = resultNeeds(problem, viewport, choices);
-  const { least } = needs;
+  const sizes = choices.isWhole ? resultOf(problem).bins.map((bin) => bin.length) : [];
+  const least = choices.isWhole ? leastSize(problem, viewport) : 0;
+  const paired = problem.deciding === "spacing";
+  const needs = { ...binNeeds(problem, viewport, sizes, choices.lying), least, paired };
   const placesIn = ([headlineArea, rest]: [Rect, Rect], badge: number) => {
     const boxes = boxesFor(problem, choices, { ...needs, badge }, problem.finalBins, rest);
     return { headlineArea, boxes, hasBadges: badge > 0 };

@@ -1,7 +1,7 @@
 // The tray, the row and the bins at one step of the run, each at its place in the run's layout.
 
 import type { BinContents, BinKind, Moment, Square } from "../../../pkg/colored_bins.js";
-import { type Problem, placeCount } from "../../problem/problem.js";
+import { mergedAt, type Problem, placeCount } from "../../problem/problem.js";
 import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import type { Headline } from "../../words/proof.js";
@@ -14,9 +14,10 @@ import { ellipsis } from "../draw/square.js";
 import { drawPiles, type TrayStyle } from "../draw/tray.js";
 import { type BinBox, slotCorner } from "../layout/bin-box.js";
 import { GAP, placesAround, placesShowing, type Viewpoint } from "../layout/window.js";
+import type { RunSpec } from "./figure-spec.js";
 import { headlineIn, type Move, movesToCome, noteOnSlot } from "./pointers.js";
-import { comparedPlaces, type RunLayout, runLayout } from "./run-layout.js";
-import { drawThumbnail, type Thumbnail } from "./thumbnail.js";
+import { type RunLayout, roomyResult, runLayout } from "./run-layout.js";
+import { besideThumbnail, drawThumbnail } from "./thumbnail.js";
 import { binsPortion, NO_PORTION, trayPortion, type Viewport } from "./viewport.js";
 
 /** What the figure points at. Bins are given by their places. */
@@ -29,6 +30,8 @@ export interface Highlights {
   badge?: (bin: BinContents) => string | undefined;
   /** The kinds of bin whose labels show. All do, unless this is set. */
   kinds?: BinKind[];
+  /** Leaves the receiver unmarked, where the question is which bin receives. */
+  hidesReceiver?: boolean;
   /** Anything else about a bin's look. */
   style?: (bin: BinContents) => BinStyle;
   moves?: Move[];
@@ -44,16 +47,10 @@ export interface Highlights {
   lookAt?: Viewpoint | undefined;
 }
 
-export function runFigure(
-  problem: Problem,
-  step: number,
-  viewport: Viewport,
-  highlights: Highlights = {},
-  before?: Thumbnail,
-): Figure {
+export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): Figure {
+  const { step, highlights = {}, before, room } = spec;
   const own = runLayout(problem, viewport);
-  const compared = before && comparedPlaces(problem, viewport);
-  const layout = compared ? { ...own, result: compared } : own;
+  const layout = room ? { ...own, result: roomyResult(problem, viewport, room) } : own;
   const moment = problem.recording.moment(step);
   const figure = trayFigure(
     problem,
@@ -63,16 +60,16 @@ export function runFigure(
     highlights.tray,
   );
   if (layout.row) drawRunRow(figure, problem, layout.row, moment, highlights);
-  drawRunBins(figure, problem, layout, moment, highlights);
-  if (highlights.headline) {
-    const area = headlineArea(layout, moment);
-    figure.backdrop.push(headlineIn(figure, area, highlights.headline));
-  }
-  const [box] = layout.result.boxes;
-  if (before && compared && box) {
-    figure.backdrop.push(drawThumbnail(before, viewport, compared.thumbnailArea, box));
+  drawRunBins(figure, problem, viewport, layout, moment, highlights);
+  let area = headlineArea(layout, moment);
+  const [box] = moment.step.phase === "done" ? layout.result.boxes : layout.boxes;
+  if (before && box) {
+    const [small, rest] = besideThumbnail(area);
+    figure.backdrop.push(drawThumbnail(before, viewport, small, box));
     figure.description.push(DESCRIBE.before(before.title, before.binCount));
+    area = rest;
   }
+  if (highlights.headline) figure.backdrop.push(headlineIn(figure, area, highlights.headline));
   return figure;
 }
 
@@ -162,6 +159,7 @@ function boxesInView(
 function drawRunBins(
   figure: Figure,
   problem: Problem,
+  viewport: Viewport,
   layout: RunLayout,
   moment: Moment,
   highlights: Highlights,
@@ -173,6 +171,13 @@ function drawRunBins(
   const { bins } = problem.recording.contents(moment.step.index, portion);
   Object.assign(figure.contents, { bins, isPartial: bins.length < moment.binCount });
 
+  // An exercise has no listing whose names could be tagged.
+  const isExercise = viewport.purpose === "exercise";
+  const { x, y } = isExercise ? {} : mergedAt(problem, moment.step);
+  const tags = new Map([
+    [x?.item, LABELS.x],
+    [y?.item, LABELS.y],
+  ]);
   const hasRoom = moment.step.phase !== "done" || layout.result.hasBadges;
   const badgeOf = hasRoom ? highlights.badge : undefined;
   const { maxLeft, othersLeft, rowLength } = moment;
@@ -183,13 +188,18 @@ function drawRunBins(
   drawShelves(figure, showsUnused ? layout.boxes : boxes);
   if (showsUnused) drawUnusedBins(figure, layout.boxes);
   drawBins(figure, problem, boxes, (bin) => {
-    const isReceiver = bin.id === moment.receiver;
+    const isReceiver = bin.id === moment.receiver && !highlights.hidesReceiver;
     const kind = bin.kind && highlights.kinds?.includes(bin.kind) === false ? undefined : bin.kind;
     return {
       isGone: bin.size === 0 && bin.id < moment.opened,
       isLit: highlights.lit?.(bin) ?? isReceiver,
       outline: isReceiver ? "accent" : undefined,
-      badge: isReceiver ? LABELS.receiver : (kind ?? badgeOf?.(bin)),
+      tags: (square) => tags.get(square.item),
+      badge: isReceiver
+        ? isExercise
+          ? LABELS.receiver
+          : LABELS.current
+        : (kind ?? badgeOf?.(bin)),
       squares: (square) => (highlights.ring?.(square, bin) ? "ringed" : "plain"),
       ...highlights.style?.(bin),
     };

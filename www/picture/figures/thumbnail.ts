@@ -8,7 +8,15 @@ import { fittedFont, fixed, LEADING, type Sprite, text } from "../draw/shapes.js
 import { plainFace } from "../draw/square.js";
 import { slotCorner } from "../layout/bin-box.js";
 import { layOutBins } from "../layout/bins.js";
-import { centerOf, noteFont, type Rect, type Size, splitTop } from "../layout/geometry.js";
+import {
+  centeredIn,
+  centerOf,
+  noteFont,
+  type Rect,
+  type Size,
+  splitLeft,
+  splitTop,
+} from "../layout/geometry.js";
 import { NO_PORTION } from "./viewport.js";
 
 /** It is plain data, so that it can outlast its problem. */
@@ -37,6 +45,14 @@ export function thumbnailOf(problem: Problem, step: number, title: string): Thum
     squares.map(({ color }) => swatchOf(problem.swatches, color)),
   );
   return { title, limit: problem.limit, binCount, bins, isSample };
+}
+
+/** Shares an area between the small picture and a headline. */
+export function besideThumbnail(area: Rect): [thumbnail: Rect, headline: Rect] {
+  if (area.width > 1.5 * area.height) return splitLeft(area, area.width * 0.55);
+  const middle = centeredIn(area, { width: area.width * 0.9, height: area.height * 0.75 });
+  const [headline, thumbnail] = splitTop(middle, middle.height * 0.3);
+  return [thumbnail, headline];
 }
 
 /** It has none of the attributes by which a script finds the stage's bins and items. */

@@ -86,7 +86,7 @@ export function slotEnd(box: BinBox, slot: number): PathEnd {
 }
 
 export function labelFont(size: number): number {
-  return clamp(Math.max(size * 0.28, Math.min(size * 0.55, 17)), SMALLEST_FONT, 36);
+  return clamp(Math.max(size * 0.24, Math.min(size * 0.55, 17)), SMALLEST_FONT, 36);
 }
 
 /** In ems: the height of a standing bin's number, and of its badge. */

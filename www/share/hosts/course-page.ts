@@ -6,7 +6,7 @@
 import { type Link, type ModeName, readLink, writeLink } from "../../link.js";
 import { sum } from "../../math.js";
 import { type Input, isSameInput, solve } from "../../problem/problem.js";
-import type { Work } from "../../story/lesson/link-keys.js";
+import type { Work } from "../../problem/work.js";
 import { tellParent } from "../../ui/frame.js";
 import { markWork, progressOf, scoreOf } from "../marking/mark-link.js";
 

@@ -1,6 +1,7 @@
 // Asks for a student's name, and copies a link to their work.
 
 import { nothing } from "lit-html";
+import type { Link } from "../../link.js";
 import type { PageState } from "../../modes/page-state.js";
 import { button } from "../../ui/buttons.js";
 import { dialog } from "../../ui/dialog.js";
@@ -17,7 +18,10 @@ export class HandIn {
   private name = "";
   private clipboard = new Clipboard();
 
-  constructor(private readonly state: PageState) {}
+  constructor(
+    private readonly state: PageState,
+    private readonly stageLink: () => Link,
+  ) {}
 
   open(): void {
     this.isOpen = true;
@@ -33,7 +37,7 @@ export class HandIn {
     };
     // The link that was copied holds the old name.
     const rename = (): void => this.open();
-    const { packing } = markWork(this.state.problem, this.state.stageLink);
+    const { packing } = markWork(this.state.problem, this.stageLink());
     const warning = packing && HAND_IN.warning(packing);
     const contents = html`<div class="hand-in">
       <div id="hand-in-lead">
@@ -58,7 +62,7 @@ export class HandIn {
   }
 
   private async copy(name: string): Promise<void> {
-    const { input, mode, packing, answers } = this.state.stageLink;
+    const { input, mode, packing, answers } = this.stageLink();
     this.name = name;
     await this.clipboard.copy(input && addressOf({ name, input, packing, answers, mode }));
     this.state.redraw();

@@ -1,23 +1,13 @@
 // The keys of a link that say which lesson is open, and where in it.
 import { clipped } from "../../problem/short-labels.js";
+import type { Work } from "../../problem/work.js";
 import { LESSON_ERRORS } from "../../words/lesson.js";
 import { LINK_ERRORS, WANTED } from "../../words/links.js";
+import type { Position } from "../position.js";
 import { BUILT_IN, partNumbers, RETIRED_PARTS } from "./built-in.js";
 import { compress, decompress } from "./compress.js";
 import { type Lesson, LessonError, LONGEST_LESSON } from "./parse.js";
 import { readAroundMistakes, readLesson } from "./problems.js";
-
-/** A beat, as a link names it. */
-export interface Position {
-  step?: number | "end" | undefined;
-  show?: string | undefined;
-}
-
-/** What a student has done in the two exercises. */
-export interface Work {
-  packing?: string | undefined;
-  answers?: string | undefined;
-}
 
 export interface LessonLink {
   lesson: Lesson;

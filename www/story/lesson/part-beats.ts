@@ -37,7 +37,10 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
           ...(inView && { inView }),
           ...(renumbered && { badge }),
         };
-        standing = spec.kind === "run" ? { ...last, spec: { ...spec, highlights } } : last;
+        standing =
+          spec.kind === "run"
+            ? { ...last, spec: { ...spec, highlights, before: undefined } }
+            : last;
         return [];
       }
       case "do": {

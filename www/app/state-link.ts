@@ -1,0 +1,69 @@
+// The page's state as a link, and back.
+import { fitsInLink, type Link, type ReadLink } from "../link.js";
+import { solveLinked } from "../problem/readings.js";
+import type { LessonPart } from "../story/lesson/parse.js";
+import { LINK_ERRORS } from "../words/links.js";
+import type { State } from "./state.js";
+
+/** The problem, with the position and the work of every mode. */
+export function linkOf(state: State): Link {
+  const { problem, modeName: mode, name, colors, theme, question, isCoached: coach } = state;
+  const input = problem.input;
+  return {
+    input,
+    mode,
+    name,
+    colors,
+    theme,
+    ...state.watch.position,
+    ...state.work,
+    question,
+    coach,
+  };
+}
+
+/** Only the mode on the stage, so that it gives away no other's answers. Empty if the items are too long. */
+export function stageLinkOf(state: State): Link {
+  if (!fitsInLink(state.problem.input)) return {};
+  const {
+    step,
+    show,
+    look,
+    name,
+    packing,
+    coach = false,
+    answers,
+    question,
+    ...problem
+  } = linkOf(state);
+  if (state.mode === state.watch) return { ...problem, step, show, look };
+  return {
+    ...problem,
+    name,
+    ...(state.modeName === "pack" ? { packing, coach } : { answers, question }),
+  };
+}
+
+/** Shows as much of the link as is valid, and says what is not. It does not redraw. */
+export function openLink(state: State, link: ReadLink, part: LessonPart | undefined): void {
+  const errors = [...link.errors];
+  state.fields.showsTable = false;
+  state.theme = link.theme;
+  const isRead = state.load(link.input, part, solveLinked);
+  // A lesson tells its own story, even if that is a run.
+  const mode = part && link.mode === "run" ? undefined : link.mode;
+  state.activate(mode === "run" ? "run" : "watch");
+  if (isRead) {
+    state.resetColors(link.colors);
+    errors.push(...state.watch.goTo(link), ...state.setWork(link, link.question));
+    state.name = link.name;
+    state.isCoached = link.coach === true;
+    const { readAs } = state.problem.input;
+    if (readAs && readAs !== link.input.readAs) errors.push(LINK_ERRORS.doubtful(readAs));
+  } else {
+    errors.push(LINK_ERRORS.unreadable(state.error ?? ""));
+  }
+  state.activate(mode ?? state.watch.player.beat.exercise ?? "watch");
+  state.flights.skip();
+  state.error = [...new Set(errors)].join(" ") || undefined;
+}

@@ -1,0 +1,75 @@
+// Beside the result: the three lower bounds as bars, the bins at other capacities, and the greedy methods.
+
+import { nothing } from "lit-html";
+import type { Bound } from "../../../pkg/colored_bins.js";
+import { MOST_COMPARED } from "../../picture/figures/comparison.js";
+import type { Problem } from "../../problem/problem.js";
+import { randomSeed } from "../../problem/random.js";
+import type { Beat } from "../../story/beat.js";
+import { BOUNDS } from "../../story/ending.js";
+import { button } from "../../ui/buttons.js";
+import { html, type Template } from "../../ui/html.js";
+import { EDITOR } from "../../words/controls.js";
+import { BOUND_NAMES, BOUNDS_PANEL, formula } from "../../words/proof.js";
+import { numeral } from "../../words/sentence.js";
+import type { PageState } from "../page-state.js";
+import { smallOneButton } from "../too-large.js";
+import { chart } from "./chart.js";
+
+/** Shows the beat of that name at the last step, or the result. */
+type Show = (name: string | undefined) => void;
+
+function toggle(label: Template, name: string, beat: Beat, show: Show, kind = ""): Template {
+  const pressed = beat.show === name;
+  return button(label, () => show(pressed ? undefined : name), { pressed, kind });
+}
+
+/** The bars' scale changes only now and then, so that a bar is seen to grow. */
+function scaleFor(bins: number): number {
+  return Math.max(8, 2 ** Math.ceil(Math.log2(bins + 1)));
+}
+
+/** Each is a button that shows its bound at work. Those that decide are lit. */
+export function boundBars(problem: Problem, beat: Beat, show: Show): Template {
+  const bounds: Bound[] = problem.capacity ? BOUNDS : ["separators"];
+  const bars = bounds.map((name) => {
+    const least = Math.max(0, problem.bounds[name]);
+    const decides = least === problem.finalBins;
+    const label = html`<b>${BOUND_NAMES[name]}</b>
+      <span class="sum" translate="no">${formula(problem, name)}</span>
+      <span class="bar" style="--share:${least / scaleFor(problem.finalBins)}"></span>
+      <span class="least" translate="no">${numeral(least)}</span>
+      ${decides ? html`<span class="visually-hidden">${BOUNDS_PANEL.decides}</span>` : nothing}`;
+    return toggle(label, name, beat, show, decides ? "bound decides" : "bound");
+  });
+  return html`<div class="bounds">${bars}</div>`;
+}
+
+/** @param isOpen the chart shows without being asked for */
+export function boundsPanel(
+  state: PageState,
+  problem: Problem,
+  beat: Beat,
+  show: Show,
+  isOpen: boolean,
+): Template {
+  const whileComparing = () =>
+    problem.itemCount > MOST_COMPARED
+      ? smallOneButton(state, problem)
+      : button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }));
+  const setCapacity = (capacity: number): void =>
+    state.vary({ ...problem.input, capacity: String(capacity) });
+  return html`<section class="proof">
+    <h2 tabindex="-1">${BOUNDS_PANEL.title}</h2>
+    <p>${problem.capacity ? BOUNDS_PANEL.lead : BOUNDS_PANEL.leadWithNoLimit}</p>
+    ${boundBars(problem, beat, show)}
+    <details ?open=${isOpen}>
+      <summary>${BOUNDS_PANEL.more}</summary>
+      ${chart(problem, setCapacity)}
+      <div class="actions">
+        ${toggle(BOUNDS_PANEL.firstFit, "first-fit", beat, show)}
+        ${beat.show === "first-fit" ? whileComparing() : nothing}
+      </div>
+    </details>
+  </section>`;
+}

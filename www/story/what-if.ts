@@ -1,0 +1,66 @@
+// "What if?": the same place in a problem that has been changed, compared with how it was.
+import type { BinContents, Square } from "../../pkg/colored_bins.js";
+import type { Highlights } from "../picture/figures/run.js";
+import { roomForResult } from "../picture/figures/run-layout.js";
+import { type Thumbnail, thumbnailOf } from "../picture/figures/thumbnail.js";
+import type { Problem } from "../problem/problem.js";
+import { RUN, WHAT_IF } from "../words/run.js";
+import type { Beat } from "./beat.js";
+import { type Milestone, milestoneOf, type Position, packedStep } from "./position.js";
+
+/** If more of the squares than this share have changed, a ring on each would point at nothing. */
+const MOST_RINGED = 0.25;
+
+export interface Origin {
+  milestone: Milestone;
+  /** The packing that was on the stage, if it was the initial one or the result. */
+  before: Thumbnail | undefined;
+}
+
+export function originAt(problem: Problem, position: Position): Origin {
+  const milestone = milestoneOf(problem, position);
+  // Condense's first step only labels the initial packing.
+  const isPacked = milestone.from === "packed" && milestone.offset <= 1;
+  const step = isPacked ? packedStep(problem) : problem.lastStep;
+  const hasPacking = isPacked || milestone.from === "result";
+  return { milestone, before: hasPacking ? thumbnailOf(problem, step, WHAT_IF.before) : undefined };
+}
+
+/** Lights the bins that are not as they were, and rings the squares, if they are few. */
+function markingChanges(problem: Problem, step: number, before: Thumbnail): Highlights {
+  const now = thumbnailOf(problem, step, "");
+  if (before.isSample || now.isSample) return {};
+  const isNew = (place: number, slot: number): boolean =>
+    before.bins[place]?.[slot]?.label !== now.bins[place]?.[slot]?.label;
+  const count = now.bins.flatMap((bin, place) =>
+    bin.filter((_, slot) => isNew(place, slot)),
+  ).length;
+  const isFew = count <= Math.max(2, problem.itemCount * MOST_RINGED);
+  return {
+    ring: ({ slot }: Square, bin) => isFew && bin !== undefined && isNew(bin.place, slot),
+    lit: ({ place, size, squares }: BinContents) =>
+      size !== before.bins[place]?.length || squares.some(({ slot }) => isNew(place, slot)),
+  };
+}
+
+/** @param room that of the result before, which is kept if it can be, so that the bins stand still */
+export function compared(problem: Problem, beat: Beat, before: Thumbnail, room?: number[]): Beat {
+  const { step, spec } = beat;
+  if (spec.kind !== "run") return beat;
+  const { binCount } = problem.recording.moment(step);
+  const isResult = step === problem.lastStep;
+  const highlights: Highlights = {
+    ...markingChanges(problem, step, before),
+    headline: [RUN.change(before.binCount, binCount)],
+  };
+  return {
+    ...beat,
+    caption: isResult ? WHAT_IF.result(problem) : WHAT_IF.packed(problem),
+    spec: {
+      ...spec,
+      highlights,
+      before,
+      room: isResult ? roomForResult(problem, room) : undefined,
+    },
+  };
+}

@@ -1,0 +1,112 @@
+// The paper's four routines in our words. A line has the number of the printed line that it stands
+// for. A letter after the number is for a line that we added, or that we split in two.
+import { numeral, plural } from "./sentence.js";
+
+/** Two spaces are one level of nesting. A star marks a repair of the printed algorithm. */
+export const LISTING = {
+  "Unit-Weight": `
+1 MaxColor ← the most frequent color; in a tie, the first
+2 count it and the others: MaxCount, OtherCount
+3 D ← MaxCount − OtherCount
+5 if D ≤ 0:
+6   Split(the items)
+8   return the bins
+9a* else if L = 1:
+9b*   a bin for each item, MaxColor first
+10 else if L is even:
+11   new bin: MaxColor, next other, and so on until full
+12   repeat 11 while others are left; a bin that is not full ends on MaxColor
+13   a bin for each item left
+14   Condense(the bins)
+15 else, as L is odd:
+16   if D ≤ ⌈OtherCount / ⌊L/2⌋⌉:
+18     for 1 to D:
+19       new bin, as in 11 and 12
+21     Split(the items left), with the same MaxColor
+23   else:
+24     new bin, as in 11 and 12
+25     repeat 24 while others are left
+26     a bin for each item left
+29 return the bins`,
+  Split: `
+1 row ← Zero-Weight(the n items)
+2 for 1 to ⌈n / L⌉:
+4   new bin ← the row’s first L items, or all that are left`,
+  Condense: `
+1 sort the bins into kinds:
+2   M: one MaxColor item alone
+3   P: mixed, ends on MaxColor, has room for two
+4   F: full, ends on another color
+5*   any other bin is left alone
+5a* if L = 2: stop
+6 if there is a P-bin:
+7   current ← the P-bin
+9 else if there is an M-bin:
+10   current ← the first M-bin, now no M-bin
+13 while an F-bin and an M-bin are left:
+14   if size of current + 2 > L:
+16     current ← the first M-bin, now no M-bin
+16a*     if no M-bin is left: stop
+18   x ← the last item of the first F-bin
+19   y ← the item of the first M-bin
+20a   move x into current; its bin is now no F-bin
+20b   move y after it, and drop its empty bin`,
+  "Zero-Weight": `
+1 MaxColor ← the most frequent color; in a tie, the first
+2 count it and the others: MaxCount, OtherCount
+3 D ← MaxCount − OtherCount
+4 if D ≤ 0:
+5a*   while more others than MaxColor are left:
+5b*     add the first other that is unlike the last item
+6   add MaxColor, next other, and so on to the end
+7   return them as one bin
+8 else:
+11   new bin: MaxColor, next other, and so on, ending on MaxColor
+12   a bin for each item left
+13   return the bins`,
+};
+
+export type Routine = keyof typeof LISTING;
+
+export const CODE = {
+  title: "The algorithm",
+  withheld: "The pseudocode is back after this question.",
+  key: "The numbers are the paper’s. Others are taken in the order typed. * marks a line that we repaired.",
+  goTo: "Go to the next time that this line runs",
+  now: "Now:",
+  repaired: "repaired",
+  test: (values: string, holds: boolean): string => `${values}: ${holds ? "yes" : "no"}`,
+  isEven: (limit: string): string => `${limit} is even`,
+  othersLeft: (count: number): string => `${plural(count, "other")} left`,
+  round: (at: number, of: number): string =>
+    at > of ? `all ${numeral(of)} done` : `${numeral(at)} of ${numeral(of)}`,
+  found: (count: number): string => `${numeral(count)} found`,
+  binsOf: (count: number, kind: string): string => plural(count, `${kind}-bin`),
+};
+
+/** What the printed line would have done, where a run depends on our repair. */
+export const AS_PRINTED = {
+  capacityOne: "As printed, line 16 would divide by ⌊1/2⌋ = 0.",
+  spares: (count: number): string =>
+    `As printed, line 6 alternates from the start, and ${numeral(count)} others are left with no MaxColor between them.`,
+  noKind: (bin: number): string =>
+    `As printed, every bin is F, P or M, but bin ${numeral(bin)} is none of them.`,
+  noRoom: "As printed, the loop would try to put 3 items into a bin of 2.",
+  lastMBin: "As printed, line 19 would now take from an M-bin, and there is none.",
+};
+
+export const VALUES = {
+  left: (count: number): string => `${numeral(count)} left`,
+  surplus: "D at the start",
+  surplusLeft: "D of the rest",
+  row: "in the row",
+  none: "–",
+  bin: (place: number): string => `bin ${numeral(place + 1)}`,
+  /** The bins of one kind are next to each other. */
+  bins(first: number, count: number): string {
+    if (count < 1) return "none";
+    return count === 1
+      ? numeral(first + 1)
+      : `${numeral(first + 1)}${count > 2 ? "–" : ", "}${numeral(first + count)}`;
+  },
+};
