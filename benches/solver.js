@@ -30,7 +30,7 @@ async function bytesToRecord(text, capacity) {
     module: readFileSync(new URL("../pkg/colored_bins_bg.wasm", import.meta.url)),
   });
   const before = memory.buffer.byteLength;
-  new bindings.Recording(text, capacity).free();
+  new bindings.Recording(text, capacity, {}).free();
   return memory.buffer.byteLength - before;
 }
 
@@ -51,9 +51,9 @@ export async function measureSolver() {
       {
         floor: () => floor(text),
         pack: () => pack(text, { capacity }),
-        record: () => new Recording(text, limit).free(),
+        record: () => new Recording(text, limit, {}).free(),
         packSmall: () => pack(small, { capacity }),
-        recordSmall: () => new Recording(small, limit).free(),
+        recordSmall: () => new Recording(small, limit, {}).free(),
         plain: () => plainPack(text, capacity),
       },
       ROUNDS,

@@ -1,4 +1,4 @@
-import type { Reading } from "../pkg/colored_bins.js";
+import type { Reading, TextSettings } from "../pkg/colored_bins.js";
 import { requireLoaded } from "./load.js";
 
 interface Capacity {
@@ -26,13 +26,7 @@ export interface ValueOptions<Value, Color = Value> extends Capacity {
 
 export type AnyOptions = Options & ValueOptions<unknown, unknown>;
 
-export type TextArguments = [
-  capacity: string,
-  readAs: string | undefined,
-  column: string | undefined,
-  delimiter: string | undefined,
-  header: boolean | undefined,
-];
+export type TextArguments = [capacity: string, settings: TextSettings];
 
 /** The options as the wasm takes them. It judges their values; only their types are checked here. */
 export function textArguments(options: AnyOptions): TextArguments {
@@ -50,8 +44,15 @@ export function textArguments(options: AnyOptions): TextArguments {
   if (header != null && typeof header !== "boolean") {
     throw new TypeError("The header option must be true or false.");
   }
-  const reading = readAs == null ? undefined : String(readAs);
-  return [capacity, reading, column?.toString(), delimiter ?? undefined, header ?? undefined];
+  return [
+    capacity,
+    {
+      readAs: readAs == null ? undefined : String(readAs),
+      column: column?.toString(),
+      delimiter: delimiter ?? undefined,
+      header: header ?? undefined,
+    },
+  ];
 }
 
 export function capacityArgument(options: Capacity): string {

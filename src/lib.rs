@@ -20,30 +20,24 @@
 //! [`Run`] records the same solver step by step. To arrange values of your own, see
 //! [`Items::from_labels`] and [`Packing::order`].
 
-mod ascii;
-mod bounds;
-mod capacity;
-mod census;
-mod check;
-mod items;
-mod packing;
+// The algorithm: the problem's terms, the solver, and a recording of its steps.
+mod problem;
 mod run;
 mod solver;
+
+// Reading items as people type and save them. The algorithm needs none of it.
 mod text;
 
+// What serves the page: exercises, views of a run, and the boundary with JavaScript.
 #[cfg(feature = "wasm")]
-mod classroom;
-#[cfg(feature = "wasm")]
-mod view;
-#[cfg(feature = "wasm")]
-mod wasm;
+mod page;
 
-pub use bounds::Bounds;
-pub use capacity::{Capacity, CapacityError};
-pub use census::{Branch, Census};
-pub use check::{Violation, check};
-pub use items::{Color, Items, LimitError, MAX_COLORS, MAX_ITEMS};
-pub use packing::Packing;
+pub use problem::bounds::Bounds;
+pub use problem::capacity::{Capacity, CapacityError};
+pub use problem::census::{Branch, Census};
+pub use problem::check::{Violation, check};
+pub use problem::items::{Color, Items, LimitError, MAX_COLORS, MAX_ITEMS};
+pub use problem::packing::Packing;
 pub use run::{Action, BinView, Frame, Phase, PhaseSpan, Run, Step};
 /// The name that [`StepKind`] had in version 0.1.0.
 #[doc(no_inline)]

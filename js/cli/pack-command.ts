@@ -52,10 +52,7 @@ export async function packCommand(args: string[]): Promise<void> {
   const problem = [
     text,
     values.capacity,
-    values["read-as"],
-    values.column,
-    delimiter,
-    header,
+    { readAs: values["read-as"], column: values.column, delimiter, header },
   ] as const;
 
   if (values.csv) {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::ascii::to_ascii;
+use crate::text::ascii::to_ascii;
 use crate::{Items, Table};
 
 const OWN_COLUMNS: [&str; 2] = ["bin", "position"];

@@ -3,6 +3,7 @@
 //! A text is read in two steps. `guess` fills in the [`Settings`] that were not given, and says
 //! where the labels and counts are. `literal` then makes items of exactly those.
 
+pub(crate) mod ascii;
 pub(crate) mod csv;
 mod decode;
 mod error;

@@ -3,8 +3,7 @@ import { expect, test } from "@playwright/test";
 import init from "../../lib/index.js";
 import { capacityNumber, previewTable, toCsv } from "../../pkg/colored_bins.js";
 
-const preview = (text, { readAs, column, delimiter, header } = {}) =>
-  previewTable(text, readAs, column, delimiter, header);
+const preview = (text, settings = {}) => previewTable(text, settings);
 
 test.beforeAll(init);
 

@@ -3,10 +3,9 @@ import { deflateRawSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { readLink, writeLink } from "../../www/link.js";
 import { solve } from "../../www/problem/problem.js";
-import { STRETCHES } from "../../www/story/beat.js";
 import { buildStory } from "../../www/story/build-story.js";
 import { BUILT_IN, partNumbers } from "../../www/story/lesson/built-in.js";
-import { isLesson, parseLesson } from "../../www/story/lesson/parse.js";
+import { isLesson, parseLesson, TOLD } from "../../www/story/lesson/parse.js";
 import { partBeats } from "../../www/story/lesson/part-beats.js";
 import { partText, readLesson } from "../../www/story/lesson/problems.js";
 import { review } from "../../www/story/lesson/review.js";
@@ -74,8 +73,8 @@ test("a lesson reads the same as Windows, a word processor or a Chinese keyboard
   expect(isLesson("part,color\nbolt,red\nitems,blue")).toBe(false);
 });
 
-test("telling every stretch gives the whole story, and one that a problem lacks is passed over", () => {
-  const { run, greedy, compare, ...own } = STRETCHES;
+test("telling every chapter gives the whole story, and one that a problem lacks is passed over", () => {
+  const { run, greedy, compare, ...own } = TOLD;
   const [part] = parseLesson(`${START}tell: ${Object.keys(own)}`).parts;
   for (const [problem, story, name] of problems(150, [6, 20, 60, 5000])) {
     const told = partBeats(problem, story.beats, part);
@@ -112,10 +111,10 @@ test("a lesson can tell the greedy methods, and compare them with ours", () => {
 
 test("whatever a part tells, and in any order, a link finds each beat and PageUp undoes PageDown", () => {
   const random = seeded(17);
-  const names = [...Object.keys(STRETCHES), ...Object.values(STRETCHES).flat()];
-  const stretch = () => names[random(names.length)];
+  const names = [...Object.keys(TOLD), ...Object.values(TOLD).flat()];
+  const told = () => names[random(names.length)];
   const line = () =>
-    [`tell: ${stretch()}, ${stretch()}`, `skip: ${stretch()}`, "ask: Why?", "say: So.", "do: pack"][
+    [`tell: ${told()}, ${told()}`, `skip: ${told()}`, "ask: Why?", "say: So.", "do: pack"][
       random(5)
     ];
   for (const [problem, { beats: whole }, name] of problems(200, [6, 20, 40])) {

@@ -3,7 +3,7 @@ import { live } from "lit-html/directives/live.js";
 import { ref } from "lit-html/directives/ref.js";
 import { fileButton, readFile } from "../input/files.js";
 import { download } from "../share/download.js";
-import { STRETCHES } from "../story/beat.js";
+import { TOLD } from "../story/lesson/parse.js";
 import { partText } from "../story/lesson/problems.js";
 import { review } from "../story/lesson/review.js";
 import { button, iconButton } from "../ui/buttons.js";
@@ -150,9 +150,9 @@ function knownWords(): Template {
   const rows = (keywords: Record<string, string>) =>
     Object.entries(keywords).map(
       ([word, meaning]) => html`<dt translate="no">${word}:</dt>
-        <dd>${meaning} ${word === "tell" ? names(Object.keys(STRETCHES)) : ""}</dd>`,
+        <dd>${meaning} ${word === "tell" ? names(Object.keys(TOLD)) : ""}</dd>`,
     );
-  const finer = Object.entries(STRETCHES)
+  const finer = Object.entries(TOLD)
     .filter(([, topics]) => topics.length > 1)
     .map(([word, topics]) => html`<dt translate="no">${word}</dt><dd>${names(topics)}</dd>`);
   return html`<dl>${rows(common)}</dl>

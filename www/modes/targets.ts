@@ -4,12 +4,12 @@ import { nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import type { Spot } from "../../pkg/colored_bins.js";
 import type { Figure, Target } from "../picture/draw/shapes.js";
-import type { Pose } from "../picture/layout/geometry.js";
 import { describeBin } from "../picture/screen-reader.js";
 import type { Problem } from "../problem/problem.js";
 import { swatchOf } from "../problem/swatches.js";
 import { html, type Template } from "../ui/html.js";
 import { SPOKEN } from "../words/controls.js";
+import { type DraggedSquare, pickUp } from "./dragged-square.js";
 import type { PageState } from "./page-state.js";
 
 export interface TargetHandlers {
@@ -27,6 +27,7 @@ const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight:
 /** In ms: the longest that a pointer's click may come after its release. */
 const CLICK_DELAY = 400;
 let lastRelease = Number.NEGATIVE_INFINITY;
+let dragged: DraggedSquare | undefined;
 
 /** A key or a screen reader clicks with no pointer. */
 const followsRelease = ({ detail, timeStamp }: MouseEvent): boolean =>
@@ -67,7 +68,7 @@ export function targetButtons(
       aria-label=${describe(problem, figure, spot)}
       title=${hasNames ? describe(problem, figure, spot) : nothing}
       aria-pressed=${handlers.isChosen(spot)}
-      @click=${(event: MouseEvent) => state.flights.isDragging || followsRelease(event) || handlers.tap(target)}
+      @click=${(event: MouseEvent) => dragged || followsRelease(event) || handlers.tap(target)}
       @pointerdown=${(event: PointerEvent) => watchForDrag(event, state, target, targets, handlers)}
     ></button>`;
   };
@@ -94,11 +95,10 @@ function watchForDrag(
 ): void {
   const { top } = from;
   // A second finger is not primary, and must not take the square from the first.
-  if (down.button !== 0 || !down.isPrimary || state.flights.isDragging) return;
+  if (down.button !== 0 || !down.isPrimary || dragged) return;
   const button = down.currentTarget as HTMLElement;
   const listening = new AbortController();
   const { signal } = listening;
-  let pose: Pose | undefined;
   button.setPointerCapture(down.pointerId);
 
   const shiftOf = ({ clientX, clientY }: PointerEvent) =>
@@ -106,19 +106,20 @@ function watchForDrag(
   const isFar = (event: PointerEvent): boolean => Math.hypot(...shiftOf(event)) > DRAG_THRESHOLD;
 
   function move(event: PointerEvent): void {
-    if (top && handlers.drop && (pose || isFar(event)))
-      pose = state.flights.drag(top, ...shiftOf(event));
+    if (top && handlers.drop && isFar(event)) dragged ??= pickUp(state.flights, top);
+    dragged?.moveBy(...shiftOf(event));
   }
 
   function end(event: PointerEvent): void {
     listening.abort();
     // A browser sends no click after a tap that slid, so taps are taken here, and clicks ignored.
     lastRelease = event.timeStamp;
-    if (!pose || !top) {
+    if (!dragged) {
       if (event.type === "pointerup" && !isFar(event)) handlers.tap(from);
       return;
     }
-    state.flights.release(top, pose);
+    dragged.release();
+    dragged = undefined;
 
     const stage = (button.parentElement as Element).getBoundingClientRect();
     const x = event.clientX - stage.x;

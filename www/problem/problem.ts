@@ -26,10 +26,8 @@ export interface Input {
   header?: boolean | undefined;
 }
 
-/** How to read the text, in the order that the wasm takes them. Whichever is undefined is guessed. */
-export function settingsOf({ readAs, column, delimiter, header }: Input) {
-  return [readAs, column, delimiter, header] as const;
-}
+/** How to read the text. Whichever setting is undefined is guessed. */
+export const SETTINGS = ["readAs", "column", "delimiter", "header"] as const;
 
 export interface Problem extends Summary, Understood {
   input: Input;
@@ -48,7 +46,7 @@ export const LONGEST_SHOWN_TEXT = 20_000;
 
 /** @throws the parser's refusal */
 export function solve(input: Input): Problem {
-  const recording = new Recording(input.text, input.capacity, ...settingsOf(input));
+  const recording = new Recording(input.text, input.capacity, input);
   const summary = recording.summary();
   return {
     ...summary,
@@ -86,7 +84,7 @@ export function resultOf({ recording, lastStep }: Problem): Board {
 }
 
 export function isSameInput(a: Input, b: Input): boolean {
-  const isSameReading = settingsOf(a).every((setting, at) => setting === settingsOf(b)[at]);
+  const isSameReading = SETTINGS.every((setting) => a[setting] === b[setting]);
   return a.text === b.text && a.capacity === b.capacity && isSameReading;
 }
 

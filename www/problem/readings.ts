@@ -1,6 +1,6 @@
 // The other ways that a text could be understood.
 import { otherReading, type Preview, previewTable, type Reading } from "../../pkg/colored_bins.js";
-import { type Input, LONGEST_SHOWN_TEXT, type Problem, settingsOf, solve } from "./problem.js";
+import { type Input, LONGEST_SHOWN_TEXT, type Problem, SETTINGS, solve } from "./problem.js";
 
 export interface Choices {
   reading?: Reading | undefined;
@@ -10,9 +10,9 @@ export interface Choices {
 
 /** A table that was in doubt, and is now read as a list, can still be given a column. */
 function tableOf(input: Input): Preview | undefined {
-  const table = previewTable(input.text, ...settingsOf(input));
+  const table = previewTable(input.text, input);
   if (table || !input.readAs) return table;
-  const guessed = previewTable(input.text);
+  const guessed = previewTable(input.text, {});
   return guessed?.colorColumn ? undefined : guessed;
 }
 
@@ -33,7 +33,7 @@ export function choicesFor(input: Input, problem: Problem | undefined): Choices 
  * a tally under an unknown header, or a list wrapped into even rows. Links made then still open.
  */
 function asReleased(input: Input, refusal: unknown): Input | undefined {
-  if (settingsOf(input).some((setting) => setting !== undefined)) return undefined;
+  if (SETTINGS.some((setting) => input[setting] !== undefined)) return undefined;
   const { reading } = choicesFor(input, undefined);
   const { columns = [] } = refusal as { columns?: unknown[] };
   const wasGuessed = reading === "counts" || (reading === "names" && columns.length > 0);

@@ -63,7 +63,7 @@ export function scenesOf(problem: Problem, beats: Beat[]): Scene[] {
       scenes.push({ caption, figure: next, ms: each, transition });
     }
   }
-  const isRun = beats.every(({ topic }) => topic === "run");
+  const isRun = beats.every((beat) => beat.isRun);
   const share = isRun ? Math.min(1, LONGEST_RUN_MS / sum(scenes.map(({ ms }) => ms))) : 1;
   return scenes.map(({ transition, ms, ...scene }) => ({
     ...scene,

@@ -2,26 +2,36 @@
 import { type FigureSpec, withHighlights } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
 import type { Sentence } from "../words/sentence.js";
-import type { Chapter } from "../words/story.js";
 
-/** The stretches of a story in order, each with its topics. A lesson may `tell` either by name. */
-export const STRETCHES = {
+/** The chapters of a story in order, each with its topics. A lesson may `tell` either by name. */
+export const CHAPTERS = {
   question: ["question"],
   count: ["max-color", "separator", "surplus", "least-bins", "case"],
-  fill: ["first-bin", "parity", "later-bins", "lone", "balanced", "spares", "pairs", "cuts"],
+  fill: ["first-bin", "parity", "later-bins", "lone", "balanced"],
+  row: ["spares", "pairs"],
+  cut: ["cuts"],
   condense: ["idea", "kinds", "first-merge", "later-merges", "stop"],
   result: ["result"],
   proof: ["attempt", "short-bin", "optimal"],
   work: ["work"],
   map: ["map"],
   // These are no part of the explanation, and come only where a lesson tells them.
-  run: ["run"],
   greedy: ["first-fit", "most-frequent"],
   compare: ["compare"],
 } as const;
 
-/** What a beat is about. Beats that are shown only when asked for have the topic `extra`. */
-export type Topic = (typeof STRETCHES)[keyof typeof STRETCHES][number] | "extra";
+export type Chapter = keyof typeof CHAPTERS;
+
+/** What a beat is about. The views beside the result, shown only when asked for, are `extra`. */
+export type Topic = (typeof CHAPTERS)[Chapter][number] | "extra";
+
+const CHAPTER_OF = new Map(
+  Object.entries(CHAPTERS).flatMap(([name, topics]) => topics.map((topic) => [topic, name])),
+) as Map<Topic, Chapter>;
+
+export function chapterOf({ topic }: Beat): Chapter {
+  return CHAPTER_OF.get(topic) ?? "result";
+}
 
 export type Exercise = "pack" | "predict";
 
@@ -29,10 +39,11 @@ export interface Beat {
   step: number;
   /** Its name in a link. At most one beat of a step has none. */
   show?: string | undefined;
-  chapter: Chapter;
   topic: Topic;
   spec: FigureSpec;
   caption: Sentence;
+  /** It is Run's, and so names its move and explains nothing. */
+  isRun?: boolean;
   /** It shows what a loop is about to do, so that loop's line is lit and not the step's. */
   looksAhead?: boolean;
   /** Play goes through it without stopping, on its way to a later beat. */

@@ -29,8 +29,7 @@ export function finalBeat(
   spec?: FigureSpec,
 ): Beat {
   const step = problem.lastStep;
-  const chapter = topic === "work" || topic === "map" ? topic : "proof";
-  return { step, show, chapter, topic, caption, spec: spec ?? { kind: "run", step } };
+  return { step, show, topic, caption, spec: spec ?? { kind: "run", step } };
 }
 
 export function attemptBeat(problem: Problem, bound: Bound): Beat {
@@ -78,9 +77,9 @@ function shortBin(problem: Problem): [show: string, Sentence, Highlights][] {
     headline: words.oneShort(problem),
   });
   const beats: [string, Sentence, Highlights][] = [
-    ["were-f-bins", words.SHORT_BIN.fBins(problem, F), on(0, F - 1)],
-    ["passed-over", words.SHORT_BIN.passedOver(problem, F, last - 1), on(F, last - 1)],
-    ["short-bin", words.SHORT_BIN.last(problem), on(last, last)],
+    ["were-f-bins", words.UNFILLED_BIN.fBins(problem, F), on(0, F - 1)],
+    ["passed-over", words.UNFILLED_BIN.passedOver(problem, F, last - 1), on(F, last - 1)],
+    ["short-bin", words.UNFILLED_BIN.last(problem), on(last, last)],
   ];
   return F < last ? beats : beats.toSpliced(1, 1);
 }

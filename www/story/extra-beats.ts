@@ -24,6 +24,5 @@ function afterResult(problem: Problem, show: string): Beat | undefined {
   const bound = BOUNDS.find((bound) => bound === show);
   if (bound) return attemptBeat(problem, bound);
   if (show === "explore") return { ...stepBeat(problem, problem.lastStep), show };
-  const beat = greedyBeats(problem).find((one) => one.step > 0 && one.show === show);
-  return beat && { ...beat, chapter: "proof" };
+  return greedyBeats(problem).find((one) => one.step > 0 && one.show === show);
 }

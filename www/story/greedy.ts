@@ -17,7 +17,7 @@ export function greedyBeats(problem: Problem): Beat[] {
   ) as [Board, Board];
   const beat = (step: number, show: string, topic: Topic, spec: FigureSpec, caption: Sentence) => ({
     ...stepBeat(problem, step),
-    ...{ show, topic, chapter: "greedy" as const },
+    ...{ show, topic },
     ...(fits ? { spec, caption } : { caption: words.tooManyToCompare(MOST_COMPARED, problem) }),
   });
   const alone = (method: words.Method): FigureSpec => ({ kind: "greedy", method });

@@ -40,7 +40,7 @@ function keysOf({ recording }: Problem, { action, index }: Step): string[] {
 /** @param first the step that the picture shows before any of `steps` */
 export function routeTo(
   problem: Problem,
-  { spec, topic }: Beat,
+  { spec, isRun }: Beat,
   first: number,
   steps: TimedStep[],
   draw: (spec: FigureSpec) => Figure,
@@ -58,7 +58,7 @@ export function routeTo(
     const own = runHighlights(problem, moment);
     if (!hasLoweredD(problem, moment)) return showsArrows ? own : {};
     // The explanation counts D down only once it has said why.
-    if (topic === "run") return own;
+    if (isRun) return own;
     return goal.headline ? countingDown(problem, moment) : {};
   }
   let marks = marksAt(first);

@@ -27,13 +27,13 @@ const PLAYED_SINGLY = 2;
 
 function runBeat(problem: Problem, step: number): Beat {
   const told = stepBeat(problem, step);
-  if (step === 0) return { ...told, topic: "run", rest: RESTS.start ?? 0 };
+  if (step === 0) return { ...told, isRun: true, rest: RESTS.start ?? 0 };
   const moment = problem.recording.moment(step);
   const { line, phase } = moment.step;
   const beat = {
     step,
-    chapter: phase === "done" ? ("result" as const) : told.chapter,
-    topic: "run" as const,
+    topic: told.topic,
+    isRun: true,
     spec: runSpec(moment, runHighlights(problem, moment)),
     caption: words.move(problem, moment),
     rest: RESTS[line] ?? 0,
@@ -52,7 +52,7 @@ function runBeat(problem: Problem, step: number): Beat {
 }
 
 /** The last of the like steps from `first` on: all the alternating bins, say, or all the merges. */
-export function endOfStretch(problem: Problem, first: number): number {
+export function lastLikeStep(problem: Problem, first: number): number {
   const moment = problem.recording.moment(first);
   const { line, phase, action } = moment.step;
   if (isAlternating(moment)) return lastStepWhile(problem, first, isAlternating);
@@ -76,7 +76,7 @@ export function nextPress(problem: Problem, step: number): number {
     moveMax: 0,
   };
   const steps = toGo[moment.step.line];
-  return steps === undefined ? endOfStretch(problem, first) : first + steps;
+  return steps === undefined ? lastLikeStep(problem, first) : first + steps;
 }
 
 /** A beat for each press, after the question. Of a large problem, only the first few of each kind. */
@@ -84,7 +84,7 @@ export function runBeats(problem: Problem): Beat[] {
   const beats: Beat[] = [];
   const phaseAt = (step: number) => words.phase(problem, problem.recording.moment(step));
   for (let step = 0; step < problem.lastStep && problem.itemCount > 0; ) {
-    const end = endOfStretch(problem, step + 1);
+    const end = lastLikeStep(problem, step + 1);
     const { phase } = problem.recording.moment(end).step;
     const singly = isLarge(problem) || phase === "condense" ? PLAYED_SINGLY : 0;
     // The count goes by too quickly to be read, so Play already names what follows it.

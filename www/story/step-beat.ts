@@ -4,7 +4,6 @@ import type {
   BinContents,
   BinKind,
   Moment,
-  Phase,
   Square,
   StepKind,
 } from "../../pkg/colored_bins.js";
@@ -18,18 +17,9 @@ import { LABELS } from "../words/labels.js";
 import type { Headline } from "../words/proof.js";
 import { plural, type Sentence } from "../words/sentence.js";
 import * as words from "../words/steps.js";
-import { binsOfKind, type Chapter, pBin } from "../words/story.js";
+import { binsOfKind, pBin } from "../words/story.js";
 import type { Beat, Topic } from "./beat.js";
 import { choosingSpare, countingDown, lighting, pointingAt, pointingAtKind } from "./highlights.js";
-
-const CHAPTERS: Record<Phase, Chapter> = {
-  count: "count",
-  initial: "fill",
-  row: "row",
-  cut: "cut",
-  condense: "condense",
-  done: "proof",
-};
 
 const TOPICS: Record<StepKind, Topic> = {
   start: "question",
@@ -58,9 +48,9 @@ export const STEPS_OF_A_MERGE = 3;
 
 export function stepBeat(problem: Problem, step: number): Beat {
   const moment = problem.recording.moment(step);
-  const { line, phase } = moment.step;
+  const { line } = moment.step;
   const [caption, spec] = beforePacking(problem, line) ?? whilePacking(problem, moment);
-  return { step, chapter: CHAPTERS[phase], topic: TOPICS[line], spec, caption };
+  return { step, topic: TOPICS[line], spec, caption };
 }
 
 /** A beat of this step that says and points at something else. */

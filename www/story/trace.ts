@@ -5,7 +5,7 @@ import { type Problem, spanOf } from "../problem/problem.js";
 import { AS_PRINTED, CODE, type Routine } from "../words/listing.js";
 import { numeral, terms } from "../words/sentence.js";
 import { condenseLines } from "./condense-trace.js";
-import { endOfStretch, nextPress } from "./run-story.js";
+import { lastLikeStep, nextPress } from "./run-story.js";
 import { STEPS_OF_A_MERGE } from "./step-beat.js";
 
 /** A line that is carried out: its routine, its number, and for a test its values. */
@@ -154,9 +154,9 @@ export function traceAt(problem: Problem, step: number): Trace {
 function turningPoints(problem: Problem, step: number): number[] {
   const { lastStep, recording } = problem;
   const steps = new Set<number>();
-  for (let from = step; from < lastStep; from = endOfStretch(problem, from + 1)) {
+  for (let from = step; from < lastStep; from = lastLikeStep(problem, from + 1)) {
     const now = recording.moment(from + 1);
-    const end = endOfStretch(problem, from + 1);
+    const end = lastLikeStep(problem, from + 1);
     // Where the spares end, or another bin receives.
     const differs = (at: number): boolean => {
       const { step, receiver } = recording.moment(at);

@@ -82,7 +82,7 @@ export const LESSON_ERRORS = {
     `If this line goes on from the “${word}” above, join the two. Otherwise start it with a word such as “say”, and a colon.`,
   nothingAfter: (word: string, example: string): string =>
     `Something must follow “${word}:”, as in “${word}: ${example}”.`,
-  noStretch: (word: string, names: string[]): string =>
+  noSuchName: (word: string, names: string[]): string =>
     `“${word}” is not in the story. Choose from ${oneOf(names)}.`,
   noExercise: (word: string): string => `“do” takes pack or predict, not “${word}”.`,
   badId: "An id is one word that starts with a letter, and no other part may have the same.",

@@ -130,7 +130,7 @@ export function oneShort(problem: Problem): Headline {
 }
 
 /** The three kinds of bin that are left when Condense stops with an F-bin to spare. */
-export const SHORT_BIN = {
+export const UNFILLED_BIN = {
   fBins(problem: Problem, count: number): Sentence {
     const { counted, each } = numbers(problem);
     const were = agree(count, "was an F-bin", "were F-bins");

@@ -5,10 +5,9 @@ import type { Problem } from "../problem/problem.js";
 import type { Headline } from "./proof.js";
 import { agree, binRange, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
-/** A stretch of the scrubber. */
-export type Chapter = keyof typeof CHAPTER_NAMES;
-
+/** As the scrubber has them. */
 export const CHAPTER_NAMES = {
+  question: "question",
   count: "count",
   fill: "fill bins",
   row: "line up",
@@ -19,6 +18,7 @@ export const CHAPTER_NAMES = {
   work: "work",
   map: "shapes",
   greedy: "greedy",
+  compare: "compare",
 };
 
 export function separator(problem: Problem): Sentence {

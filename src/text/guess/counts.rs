@@ -2,7 +2,7 @@
 
 use super::vocabulary::{Word, is_color};
 use super::{Notes, totals};
-use crate::ascii::{is_digit, to_ascii};
+use crate::text::ascii::{is_digit, to_ascii};
 use crate::text::error::{Outcome, Refusal, excerpt, offset_in, refuse_if};
 use crate::text::literal::cells::{self, Delimiter};
 use crate::text::literal::number::{self, is_number};

@@ -22,7 +22,7 @@ use super::error::{Outcome, excerpt};
 use super::literal::grid::{Grid, ONE_COLUMN};
 use super::literal::{Layout, cells, label, letters};
 use super::{Cause, Parsed, Reading, Settings};
-use crate::ascii::is_digit;
+use crate::text::ascii::is_digit;
 use vocabulary::Word;
 
 /// What kind of text it is.

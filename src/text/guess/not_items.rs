@@ -5,7 +5,7 @@ use super::list::{List, count_distinct};
 use super::runs::{self, is_sign};
 use super::vocabulary::{Word, is_color};
 use crate::Cause;
-use crate::ascii::{is_digit, to_ascii};
+use crate::text::ascii::{is_digit, to_ascii};
 use crate::text::error::{Outcome, Refusal, offset_in, refuse_if};
 use crate::text::literal::cells::{self, Delimiter};
 use crate::text::literal::label::{self, starts_lower};

@@ -1,7 +1,7 @@
 //! Telling a run of letters, such as `WBWB`, from a word.
 
 use super::vocabulary::is_color_initial;
-use crate::ascii::to_ascii;
+use crate::text::ascii::to_ascii;
 use crate::text::literal::unicode::is_one_letter;
 
 /// `WBWB`, `AAAC`, `ABC`, `🟥🟦` or a line of DNA: what nobody would take for a name.

@@ -3,7 +3,7 @@
 use super::runs::is_word;
 use super::vocabulary::{Word, is_color, is_heading};
 use super::{Notes, counts, typed};
-use crate::ascii::{is_digit, to_ascii};
+use crate::text::ascii::{is_digit, to_ascii};
 use crate::text::error::{Outcome, refuse_if};
 use crate::text::literal::cells::{self, Delimiter, entries, has_lines, unquoted};
 use crate::text::literal::number::is_number;

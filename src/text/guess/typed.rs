@@ -4,7 +4,7 @@ use super::list::{List, count_distinct};
 use super::runs::{is_packing, is_run, is_sign, is_word};
 use super::vocabulary::{Word, is_color_initial};
 use super::{Notes, counts, digits, not_items};
-use crate::ascii::is_digit;
+use crate::text::ascii::is_digit;
 use crate::text::error::{Outcome, offset_in};
 use crate::text::literal::cells::Delimiter;
 use crate::text::literal::unicode::is_one_letter;

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::{label, number};
-use crate::ascii::{is_digit, to_ascii};
+use crate::text::ascii::{is_digit, to_ascii};
 
 /// What separates cells. A line end always does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

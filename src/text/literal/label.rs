@@ -1,7 +1,7 @@
 //! When two labels are the same color, and how a label is shown.
 
 use super::unicode::{lower, normal_form, upper};
-use crate::ascii::narrow;
+use crate::text::ascii::narrow;
 
 /// White space, and the invisible marks that come along with pasted text.
 pub fn is_blank(c: char) -> bool {

@@ -5,7 +5,7 @@ use foldhash::HashMap;
 use super::collector::Collector;
 use super::unicode::is_one_letter;
 use super::{cells, label};
-use crate::ascii::to_ascii;
+use crate::text::ascii::to_ascii;
 use crate::text::error::Outcome;
 use crate::{Color, MAX_ITEMS, Parsed, Reading};
 

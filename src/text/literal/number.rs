@@ -1,7 +1,7 @@
 //! Counts as people write them, in the digits of any script.
 
 use crate::Cause;
-use crate::ascii::{is_digit, number_to_ascii, to_ascii};
+use crate::text::ascii::{is_digit, number_to_ascii, to_ascii};
 use crate::text::error::{Outcome, Refusal};
 
 const GROUP_MARKS: [char; 8] = [',', '.', ' ', '\'', '’', '_', '\u{a0}', '\u{202f}'];

@@ -18,6 +18,7 @@ import type { PageState } from "../page-state.js";
 import { isSameSpot, targetButtons } from "../targets.js";
 import { type Advice, hintedBin, hintIdea, hintMove, verdict } from "./advice.js";
 import { controls, rules } from "./controls.js";
+import { bounce, celebrate } from "./effects.js";
 import { Moves } from "./moves.js";
 import {
   afterMove,
@@ -278,7 +279,7 @@ export class Pack implements ExerciseMode {
       this.figure?.targets.find((target) => isSameSpot(target.spot, spot));
     const top = targetOf(from)?.top;
     const mouth = targetOf(to)?.mouth;
-    if (top && mouth) this.state.flights.bounce(top, mouth);
+    if (top && mouth) bounce(this.state.flights, top, mouth);
   }
 
   /** Returns whether the move was legal. */
@@ -297,7 +298,7 @@ export class Pack implements ExerciseMode {
     const hasMovedOn = next.kind === "filling" && !isSameSpot(next, to);
     if (hasMovedOn) state.announce(words.filling(next.bin));
     this.select(next);
-    if (this.isWon && this.figure) state.flights.celebrate(this.figure);
+    if (this.isWon && this.figure) celebrate(state.flights, this.figure);
     return true;
   }
 }

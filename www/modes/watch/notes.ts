@@ -21,7 +21,7 @@ export function notes(
   player: Player,
   goTo: ((line: string) => void) | undefined,
 ): Partial<Screen> {
-  const { topic, step, looksAhead, asks } = player.beat;
+  const { topic, step, looksAhead, asks, isRun } = player.beat;
   if (step === 0 || step === problem.lastStep) return {};
   if (asks) return { side: withheld(), sideKind: "code" };
   // Separators come before D is named, and the idea of Condense before its own lines.
@@ -35,7 +35,7 @@ export function notes(
     trace = { calls: ["Unit-Weight"], earlier: [], lines: [["Unit-Weight", "14"]] };
   return {
     side: [
-      code(problem, trace, { revealsGradually: topic !== "run", goTo }),
+      code(problem, trace, { revealsGradually: !isRun, goTo }),
       values(problem, landed, latest),
     ],
     sideKind: "code",

@@ -2,11 +2,10 @@
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { clamp } from "../../math.js";
-import type { Beat } from "../../story/beat.js";
+import { type Beat, type Chapter, chapterOf } from "../../story/beat.js";
 import type { Story } from "../../story/story.js";
 import { html, type Template } from "../../ui/html.js";
 import { TRANSPORT } from "../../words/controls.js";
-import type { Chapter } from "../../words/story.js";
 import { CHAPTER_NAMES } from "../../words/story.js";
 
 const NOTCHES = 10_000;
@@ -15,12 +14,12 @@ const SHORTEST_CHAPTER = 3;
 const SHORTEST_SHARE = 0.1;
 
 /** The notch of each beat. The way to a beat belongs to that beat's chapter. */
-function notchesOf({ beats }: Story): number[] {
+function notchesOf(chapters: Chapter[]): number[] {
   const sizes = new Map<Chapter, number>();
-  for (const { chapter } of beats) sizes.set(chapter, (sizes.get(chapter) ?? 0) + 1);
+  for (const chapter of chapters) sizes.set(chapter, (sizes.get(chapter) ?? 0) + 1);
   let total = 0;
-  const ends = beats.map(({ chapter }, at) => {
-    const shortest = Math.max(SHORTEST_CHAPTER, beats.length * SHORTEST_SHARE);
+  const ends = chapters.map((chapter, at) => {
+    const shortest = Math.max(SHORTEST_CHAPTER, chapters.length * SHORTEST_SHARE);
     total += at === 0 ? 0 : Math.max(1, shortest / (sizes.get(chapter) ?? 1));
     return total;
   });
@@ -29,7 +28,8 @@ function notchesOf({ beats }: Story): number[] {
 
 export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): Template {
   const { beats } = story;
-  const notches = notchesOf(story);
+  const chapters = beats.map(chapterOf);
+  const notches = notchesOf(chapters);
   /** The way from the beat before to the beat `at`. */
   const wayTo = (at: number) => {
     const [from = 0, to = from] = [notches[at - 1], notches[at]];
@@ -53,21 +53,22 @@ export function scrubber(story: Story, beat: Beat, seek: (beat: Beat) => void): 
     seek(nearest && (taken === 0 || taken >= steps) ? nearest : story.at(first + taken));
   }
 
-  const firsts = beats.flatMap(({ chapter }, at) => (chapter === beats[at - 1]?.chapter ? [] : at));
-  const chapters = firsts.map((first, index) => {
-    const { chapter } = beats[first] as Beat;
+  const firsts = chapters.flatMap((chapter, at) => (chapter === chapters[at - 1] ? [] : at));
+  const now = chapterOf(beat);
+  const labels = firsts.map((first, index) => {
+    const chapter = chapters[first] as Chapter;
     const start = notches[first - 1] ?? 0;
     const length = (notches[(firsts[index + 1] ?? beats.length) - 1] ?? 0) - start;
     // A lesson's part may open on the last beat of a chapter, which then has no length.
     if (length === 0 && firsts.length > 1) return nothing;
     const passed = clamp((notch - start) / (length || 1), 0, 1) * 100;
     return html`<span
-      class=${chapter === beat.chapter ? "now" : ""} style="flex-grow:${length || 1};--passed:${passed}%"
+      class=${chapter === now ? "now" : ""} style="flex-grow:${length || 1};--passed:${passed}%"
     ><b>${CHAPTER_NAMES[chapter]}</b></span>`;
   });
-  const position = TRANSPORT.position(beat.step, story.last.step, CHAPTER_NAMES[beat.chapter]);
+  const position = TRANSPORT.position(beat.step, story.last.step, CHAPTER_NAMES[now]);
   return html`<div class="scrubber">
-    <div class="chapters" aria-hidden="true">${chapters}</div>
+    <div class="chapters" aria-hidden="true">${labels}</div>
     <input
       type="range" max=${NOTCHES} .value=${live(String(notch))} @input=${slide}
       aria-label=${TRANSPORT.slider} aria-valuetext=${position}

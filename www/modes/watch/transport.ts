@@ -1,6 +1,6 @@
 // The buttons and keys that move through a story.
 
-import type { Beat } from "../../story/beat.js";
+import { type Beat, chapterOf } from "../../story/beat.js";
 import type { Story } from "../../story/story.js";
 import { iconButton } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
@@ -18,14 +18,15 @@ export function commands(story: Story, player: Player, beyond: { before: Act; af
   const { beats } = story;
   const to = (target: Beat | undefined, how: "glide" | "jump"): Act =>
     target && target !== beat ? () => player.go(target, how) : undefined;
-  const isChapterStart = (one: Beat, at: number): boolean => one.chapter !== beats[at - 1]?.chapter;
+  const chapters = beats.map(chapterOf);
+  const isChapterStart = (at: number): boolean => chapters[at] !== chapters[at - 1];
   const before = story.countBefore(beat);
   const hasEnded = story.next(beat) === undefined;
   const result = beats.find(({ topic }) => topic === "result") ?? story.last;
   return {
     first: to(story.first, "jump"),
     previousChapter: to(
-      beats.findLast((one, at) => at < before && isChapterStart(one, at)),
+      beats.findLast((_, at) => at < before && isChapterStart(at)),
       "jump",
     ),
     previous: to(story.previous(beat), "glide") ?? beyond.before,
@@ -38,8 +39,7 @@ export function commands(story: Story, player: Player, beyond: { before: Act; af
     forward: to(story.forward(beat), "glide") ?? beyond.after,
     next: to(story.next(beat), "glide") ?? beyond.after,
     nextChapter: to(
-      beats.find((one, at) => at >= before && one !== beat && isChapterStart(one, at)) ??
-        story.last,
+      beats.find((one, at) => at >= before && one !== beat && isChapterStart(at)) ?? story.last,
       "jump",
     ),
     last: to(result, "jump"),

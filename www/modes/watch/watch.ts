@@ -14,7 +14,7 @@ import type { Viewport } from "../../picture/figures/viewport.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { rowList } from "../../picture/row-list.js";
 import type { Problem } from "../../problem/problem.js";
-import { type Beat, STRETCHES } from "../../story/beat.js";
+import { type Beat, chapterOf } from "../../story/beat.js";
 import { buildStory } from "../../story/build-story.js";
 import type { LessonPart } from "../../story/lesson/parse.js";
 import { partBeats } from "../../story/lesson/part-beats.js";
@@ -83,8 +83,8 @@ export class Watch implements Mode {
   /** At the result, the names of the rows in each bin, if they have any. */
   get rowList(): Template {
     // The list stays through the proof, which would otherwise shift the bins.
-    const { topic, chapter } = this.beat;
-    const isListed = chapter === "result" || ["result", ...STRETCHES.proof].includes(topic);
+    const { beat } = this;
+    const isListed = beat.topic !== "extra" && ["result", "proof"].includes(chapterOf(beat));
     return isListed ? rowList(this.problem) : undefined;
   }
 
@@ -140,7 +140,7 @@ export class Watch implements Mode {
 
   screen(): Screen {
     const { state, problem, story, player, beat } = this;
-    const isRunning = player.isPlaying && beat.topic === "run" && beat.step > 0;
+    const isRunning = player.isPlaying && beat.isRun === true && beat.step > 0;
     const isPassing = isRunning && (player.progress !== undefined || !beat.rest);
     const isTeachers = /^(ask|say)/.test(beat.show ?? "");
     return {

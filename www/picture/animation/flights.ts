@@ -5,7 +5,7 @@ import { svg } from "../../ui/html.js";
 import { type Figure, type Shape, type Sprite, sprites } from "../draw/shapes.js";
 import { shapeSvg, transform } from "../draw/svg.js";
 import type { Pose } from "../layout/geometry.js";
-import { EASING, type PathEnd, path, pathThrough, UNIT } from "../layout/path.js";
+import { EASING } from "../layout/path.js";
 import { matchedByPlace } from "./match-by-place.js";
 import { HAND } from "./moves.js";
 import { type Flight, IN_THE_AIR, momentsOf, opacityAt, type Piece, spansOf } from "./pieces.js";
@@ -17,8 +17,6 @@ import {
   type Transition,
 } from "./transition.js";
 
-const THERE_AND_BACK = { duration: 320, iterations: 2, direction: "alternate" } as const;
-const CELEBRATION_STAGGER_MS = 90;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** How the stage gets to a figure. */
@@ -35,15 +33,15 @@ export function prefersStills(): boolean {
 }
 
 export class Flights {
+  /** Of the last transition, in ms. */
+  duration = 0;
   private figure: Figure | undefined;
   private last = new Map<string, Sprite>();
   private elements: Map<string | undefined, SVGElement> | undefined;
   private animations: Animation[] = [];
-  private duration = 0;
   /** Runs for the travel stage of a route, and animates nothing. */
   private clock: Animation | undefined;
   private speed = 1;
-  private dragged: { element: SVGElement; copy: SVGElement | undefined } | undefined;
   private next: "related" | "byPlace" | "unrelated" | "atOnce" = "atOnce";
   private stage: Element | undefined;
 
@@ -99,59 +97,23 @@ export class Flights {
     if (fade) this.keep(fade);
   }
 
-  get isDragging(): boolean {
-    return this.dragged !== undefined;
+  /** Where a sprite of the last figure is. */
+  sprite(key: string): Sprite | undefined {
+    return this.last.get(key);
   }
 
-  /** Draws a sprite under a finger, as a copy in front of everything else. */
-  drag(key: string, dx: number, dy: number): Pose | undefined {
-    const sprite = this.last.get(key);
-    const element = this.element(key);
-    if (!sprite || !element) return undefined;
-    if (!this.dragged) {
-      const copy = element.ownerSVGElement?.appendChild(element.cloneNode(true) as SVGElement);
-      for (const name of ["data-color", "data-key"]) copy?.removeAttribute(name);
-      element.style.visibility = "hidden";
-      this.dragged = { element, copy };
-    }
-    const pose = { x: sprite.x + dx, y: sprite.y + dy, scale: sprite.scale };
-    this.dragged.copy?.setAttribute("transform", transform(pose));
-    return pose;
-  }
-
-  /** The sprite flies on from where it was let go. */
-  release(key: string, pose: Pose): void {
-    this.dragged?.element.removeAttribute("style");
-    this.dragged?.copy?.remove();
-    this.dragged = undefined;
+  /** The sprite has been moved by hand, so its next flight starts from there. */
+  startFrom(key: string, pose: Pose): void {
     const sprite = this.last.get(key);
     if (sprite) this.last.set(key, { ...sprite, ...pose, holder: HAND, exit: undefined });
   }
 
-  /** Sends a sprite to the mouth of a bin and back. */
-  bounce(key: string, mouth: PathEnd): void {
-    const sprite = this.last.get(key);
-    if (sprite)
-      this.fly(this.element(key), { waypoints: path(sprite, mouth), delay: 0, ...THERE_AND_BACK });
+  /** Adds a flight to the transition that is playing. */
+  addFlight(key: string, flight: Flight & KeyframeAnimationOptions): void {
+    this.fly(this.element(key), flight);
   }
 
-  /** Once all has landed, a wave of hops runs through the bins. */
-  celebrate(figure: Figure): void {
-    for (const [at, { squares }] of figure.bins.entries()) {
-      for (const sprite of squares) {
-        const hop = pathThrough([sprite, { ...sprite, y: sprite.y - sprite.scale * UNIT * 0.35 }]);
-        const delay = this.duration + at * CELEBRATION_STAGGER_MS;
-        this.fly(this.element(sprite.key), {
-          waypoints: hop,
-          ...THERE_AND_BACK,
-          delay,
-          fill: "none",
-        });
-      }
-    }
-  }
-
-  private element(key: string): SVGElement | undefined {
+  element(key: string): SVGElement | undefined {
     const all = (): SVGElement[] => [
       ...(this.stage?.querySelectorAll<SVGElement>("[data-key]") ?? []),
     ];
@@ -190,7 +152,7 @@ export class Flights {
       if (piece.flight) flights.set(piece.sprite.key, piece.flight);
       this.fadeIn(piece);
     }
-    for (const [key, flight] of flights) this.fly(this.element(key), flight);
+    for (const [key, flight] of flights) this.addFlight(key, flight);
   }
 
   private keep(animation: Animation): void {

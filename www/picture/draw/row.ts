@@ -16,6 +16,11 @@ const LEADING = 1.4;
 const PARTIAL_SIZE = 40;
 /** In px. */
 const LABEL_GAP = 8;
+/** In squares: the mark of a cut, and the track's corners. */
+const CUT = { overhang: 0.2, pen: 0.06 };
+const TRACK_RADIUS = 0.16;
+/** Of the room's height, which leaves the rest for the marks of the cuts. */
+const SQUARES_SHARE = 0.85;
 
 export interface RowLayout extends Grid {
   /** How many places the track has. If the row has more items, it is drawn a part at a time. */
@@ -32,9 +37,8 @@ export function layOutRow(
   const label = textWidth(isWhole ? LABELS.row : LABELS.partOfRow, trayFont(viewport));
   const [, rest] = splitLeft(area, label + LABEL_GAP);
   const places = isWhole ? rowLength : Math.min(rowLength, Math.floor(rest.width / PARTIAL_SIZE));
-  // The marks of the cuts reach beyond the squares.
   const side = Math.min(isWhole ? largest : PARTIAL_SIZE, area.height / LEADING);
-  const room = centeredIn(rest, { ...rest, height: Math.max(side, rest.height * 0.85) });
+  const room = centeredIn(rest, { ...rest, height: Math.max(side, rest.height * SQUARES_SHARE) });
   return { ...fitGrid(places, room, { largest: side, leading: LEADING, group: limit }), places };
 }
 
@@ -51,8 +55,10 @@ export interface RowStyle {
 function cutAfter(grid: Grid, place: number): Shape {
   const [x, y] = cornerOf(grid, place);
   const { size } = grid;
-  const ends = [-0.2, 1.2].map((reach): Point => [x + size, y + size * reach]);
-  return line(ends, { stroke: "accent", weight: Math.max(2, size * 0.06), dashed: true });
+  const ends = [-CUT.overhang, 1 + CUT.overhang].map(
+    (reach): Point => [x + size, y + size * reach],
+  );
+  return line(ends, { stroke: "accent", weight: Math.max(2, size * CUT.pen), dashed: true });
 }
 
 export function drawRow(figure: Figure, problem: Problem, row: RowLayout, style: RowStyle): void {
@@ -62,7 +68,7 @@ export function drawRow(figure: Figure, problem: Problem, row: RowLayout, style:
   const track = (index: number): Shape => {
     const [x, y] = cornerOf(row, index * perLine);
     const width = Math.min(perLine, places - index * perLine) * size;
-    return box({ x, y, width, height: size }, size * 0.16, { fill: "ground" });
+    return box({ x, y, width, height: size }, size * TRACK_RADIUS, { fill: "ground" });
   };
   const words = length > squares.length ? LABELS.partOfRow : LABELS.row;
   const slots = range(places).map((at) => slotDot(cornerOf(row, at), size));

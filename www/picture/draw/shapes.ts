@@ -1,5 +1,7 @@
 // A figure as plain data, which SVG, TikZ and the animations all draw from.
+
 import type { BinContents, Contents, Spot } from "../../../pkg/colored_bins.js";
+import { sum } from "../../math.js";
 import { breakIntoLines } from "../../words/sentence.js";
 import { centerOf, type Point, type Rect, type Size } from "../layout/geometry.js";
 import { type PathEnd, UNIT } from "../layout/path.js";
@@ -37,9 +39,12 @@ export interface Pen {
   dashed?: boolean;
 }
 
+/** In the widths of their line. */
+const DASH = { on: 1.6, off: 2.4 };
+
 /** The lengths of a dash and of the gap after it. */
 export function dashPattern({ dashed, weight = 1 }: Pen): [on: number, off: number] | undefined {
-  return dashed ? [weight * 1.6, weight * 2.4] : undefined;
+  return dashed ? [weight * DASH.on, weight * DASH.off] : undefined;
 }
 
 export type Shape = { opacity?: number } & (
@@ -180,9 +185,19 @@ export function text(
   return { kind: "text", at, text: words, size, fill, ...style };
 }
 
+/** In ems. Chinese, Japanese and Korean characters are square, and emoji a little wider. */
+const CHARACTER_WIDTHS = { narrow: 0.62, square: 1, emoji: 1.25 };
+const SQUARE_CHARACTER = /[\p{sc=Han}\p{sc=Hang}\u3000-\u30ff\uff01-\uff60]/u;
+
+function characterWidth(character: string): number {
+  if (character < "\u0300") return CHARACTER_WIDTHS.narrow;
+  if (/\p{Emoji_Presentation}/u.test(character)) return CHARACTER_WIDTHS.emoji;
+  return SQUARE_CHARACTER.test(character) ? CHARACTER_WIDTHS.square : CHARACTER_WIDTHS.narrow;
+}
+
 /** About how wide `words` are, erring on the wide side. */
 export function textWidth(words: string, size: number): number {
-  return words.length * size * 0.62;
+  return sum([...words].map(characterWidth)) * size;
 }
 
 /** `size`, or less if the words would be wider than `width`. */

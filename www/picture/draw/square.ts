@@ -36,6 +36,12 @@ const SLASH = [
 /** By the number of letters. */
 const LABEL_SIZES = [54, 54, 44, 33];
 const SMALLEST_LABEL = 24;
+/** In ems, the tag's disc. In its own sides: how far it reaches into the square, and above it. */
+const TAG = { side: 1.25, inside: 0.7, above: 0.2, letterDown: 0.22 };
+/** In slots. */
+const OUTLINE = { margin: 0.08, radius: 0.13, pen: 0.04 };
+const ELLIPSIS = { down: 0.3, font: 0.7 };
+const DOT_OPACITY = 0.55;
 const drawn = new WeakMap<Swatch, Map<string, Shape[]>>();
 
 function label(short: string, ink: Paint): Shape {
@@ -104,19 +110,24 @@ export function tagged(sprite: Sprite, tag: string | undefined): Sprite {
   if (!tag || sprite.scale * UNIT < SMALLEST_TAGGED) return sprite;
   // A small square's tag stays legible.
   const font = Math.max(TAG_FONT, SMALLEST_FONT / sprite.scale);
-  const side = font * 1.25;
-  const disc = box({ x: UNIT - side * 0.7, y: -side * 0.2, width: side, height: side }, side / 2, {
+  const side = font * TAG.side;
+  const x = UNIT - side * TAG.inside;
+  const disc = box({ x, y: -side * TAG.above, width: side, height: side }, side / 2, {
     fill: "ink",
     stroke: "paper",
     weight: 3,
   });
-  const letter = text([UNIT - side * 0.2, side * 0.22], tag, font, "paper", { bold: true });
+  const letter = text([x + side / 2, side * TAG.letterDown], tag, font, "paper", { bold: true });
   return { ...sprite, shapes: [...sprite.shapes, disc, letter] };
 }
 
 /** A square's color alone, for a picture too small for labels. */
 export function plainFace({ fill }: Swatch, corner: Point, size: number): Shape {
-  return slotOutline(corner, size, { fill, stroke: "rim", weight: Math.min(1, size * 0.04) });
+  return slotOutline(corner, size, {
+    fill,
+    stroke: "rim",
+    weight: Math.min(1, size * OUTLINE.pen),
+  });
 }
 
 /** The square, able to travel. It has no walls to get clear of. */
@@ -127,18 +138,24 @@ export function freeToLeave(sprite: Sprite): Sprite {
 
 /** The outline of a slot, a little inside a square's own. */
 export function slotOutline([x, y]: Point, size: number, style: Pen & { fill?: Paint }): Shape {
-  const margin = size * 0.08;
-  const side = size * 0.84;
-  return box({ x: x + margin, y: y + margin, width: side, height: side }, size * 0.13, style);
+  const margin = size * OUTLINE.margin;
+  const side = size - 2 * margin;
+  return box(
+    { x: x + margin, y: y + margin, width: side, height: side },
+    size * OUTLINE.radius,
+    style,
+  );
 }
 
 /** An empty slot. It is a dot, so that nobody takes it for an item. */
 export function slotDot([x, y]: Point, size: number): Shape {
   const side = size * DOT_SHARE;
   const rect = { x: x + (size - side) / 2, y: y + (size - side) / 2, width: side, height: side };
-  return { ...box(rect, side / 2, { fill: "muted" }), opacity: 0.55 };
+  return { ...box(rect, side / 2, { fill: "muted" }), opacity: DOT_OPACITY };
 }
 
 export function ellipsis([x, y]: Point, size: number): Shape {
-  return text([x + size / 2, y + size * 0.3], "…", size * 0.7, "muted", { bold: true });
+  return text([x + size / 2, y + size * ELLIPSIS.down], "…", size * ELLIPSIS.font, "muted", {
+    bold: true,
+  });
 }

@@ -27,6 +27,23 @@ import {
   square,
 } from "./square.js";
 
+/** In px, but for the shares: of the notes' font, and of the stage's height. */
+const FONT = { least: 13, share: 0.87 };
+const SIDE = { least: 24, most: 90, share: 0.105 };
+/** In px. On a narrower stage the label goes above the squares, unless the stage is also low. */
+const NARROW = 480;
+const LOW = 300;
+/** In ems: the room that the label takes, and its distance from the squares. */
+const LABEL = { margin: 0.3, line: 1.4, left: 0.6, above: 0.8 };
+/** Of the stage's height, for the items as typed. It grows by `more` until there are `full` items. */
+const TYPED_SHARE = { least: 0.13, more: 0.2, full: 80 };
+/** In the sides of a pile's square. `share` is of the largest side. */
+const PILE = { share: 0.8, leading: 1.06, countAt: 1.08, emptyFont: 0.34 };
+/** In px, but for how many piles must fit a line. */
+const TAPPABLE = { leastSide: 42, perLine: 8, gap: 6 };
+/** In ems: the count beside a pile. */
+const COUNT = { font: 1.15, margin: 1.6, digit: 0.72 };
+
 export interface TrayStyle {
   label?: string;
   squares?: ((square: Square, pile: Pile) => SquareStyle) | undefined;
@@ -38,24 +55,24 @@ export function pileKey(color: number): string {
 }
 
 export function trayFont(viewport: Size): number {
-  return Math.max(13, noteFont(viewport) * 0.87);
+  return Math.max(FONT.least, noteFont(viewport) * FONT.share);
 }
 
 function largestSize(viewport: Size): number {
-  return clamp(viewport.height * 0.105, 24, 90);
+  return clamp(viewport.height * SIDE.share, SIDE.least, SIDE.most);
 }
 
 /** Leaves room for the label: to the left on a wide stage, and above on a narrow one. */
 function besideLabel(viewport: Size, area: Rect, words: string) {
   const font = trayFont(viewport);
-  const isWide = viewport.width > 480 || viewport.height < 300;
-  const width = textWidth(words, font) + font * 0.3;
-  const [, rest] = isWide ? splitLeft(area, width) : splitTop(area, font * 1.4);
+  const isWide = viewport.width > NARROW || viewport.height < LOW;
+  const width = textWidth(words, font) + font * LABEL.margin;
+  const [, rest] = isWide ? splitLeft(area, width) : splitTop(area, font * LABEL.line);
   /** For squares of this size that start at `x`, `y`. */
   const label = ([x, y]: Point, size: number): Shape =>
     isWide
-      ? text([x - font * 0.6, y + size / 2], words, font, "muted", { anchor: "end" })
-      : text([x + 2, y - font * 0.8], words, font, "muted", { anchor: "start" });
+      ? text([x - font * LABEL.left, y + size / 2], words, font, "muted", { anchor: "end" })
+      : text([x + 2, y - font * LABEL.above], words, font, "muted", { anchor: "start" });
   return { rest, label };
 }
 
@@ -73,7 +90,8 @@ export function itemsIn({ contents }: Figure): { one: Square; pile: Pile }[] {
 export function drawAsTyped(figure: Figure, problem: Problem, area: Rect, style: TrayStyle): Rect {
   const all = itemsIn(figure);
   const { rest, label } = besideLabel(figure, area, style.label ?? LABELS.tray);
-  const [band] = splitTop(rest, figure.height * (0.13 + 0.2 * Math.min(1, all.length / 80)));
+  const share = TYPED_SHARE.least + TYPED_SHARE.more * Math.min(1, all.length / TYPED_SHARE.full);
+  const [band] = splitTop(rest, figure.height * share);
   const grid = { ...fitGrid(all.length, band, { largest: largestSize(figure) }), y: band.y };
   const { size } = grid;
   const squares = all.map(({ one, pile }, at) => {
@@ -102,15 +120,18 @@ export function layOutPiles(problem: Problem, viewport: Size, area: Rect, style:
   const font = trayFont(viewport);
   const { rest, label } = besideLabel(viewport, area, style.label ?? LABELS.tray);
   const largest = largestSize(viewport);
-  const size = style.tappable ? Math.max(42, Math.min(largest, rest.width / 8)) : largest * 0.8;
-  const pitch = size + font * (1.6 + 0.72 * numeral(problem.census.maxCount).length);
+  const size = style.tappable
+    ? Math.max(TAPPABLE.leastSide, Math.min(largest, rest.width / TAPPABLE.perLine))
+    : largest * PILE.share;
+  const pitch =
+    size + font * (COUNT.margin + COUNT.digit * numeral(problem.census.maxCount).length);
   const perLine = Math.max(1, Math.floor(rest.width / pitch));
   const cornerAt = (place: number): Point => [
     rest.x + (place % perLine) * pitch,
-    rest.y + Math.floor(place / perLine) * size * 1.06,
+    rest.y + Math.floor(place / perLine) * size * PILE.leading,
   ];
   const colors = problem.labels.length;
-  const fitting = perLine * (rest.width < 480 ? 2 : 1);
+  const fitting = perLine * (rest.width < NARROW ? 2 : 1);
   const count = style.tappable || colors <= fitting ? colors : Math.max(1, fitting - 2);
   // What follows the piles takes two places, on one line.
   const after = count + Number((count + 1) % perLine === 0);
@@ -132,7 +153,10 @@ export function drawPiles(figure: Figure, problem: Problem, area: Rect, style: P
     height,
   } = layOutPiles(problem, figure, area, style);
   const beside = ([x, y]: Point, words: string, tone: string, bold = false) =>
-    text([x + size * 1.08, y + size / 2], words, font * 1.15, tone, { anchor: "start", bold });
+    text([x + size * PILE.countAt, y + size / 2], words, font * COUNT.font, tone, {
+      anchor: "start",
+      bold,
+    });
 
   const colors = problem.labels.length;
   const { piles: all } = figure.contents;
@@ -147,7 +171,7 @@ export function drawPiles(figure: Figure, problem: Problem, area: Rect, style: P
     const swatch = swatchOf(problem.swatches, color);
     const empty = [
       slotOutline([x, y], size, { stroke: "faint", weight: 1.5, dashed: true }),
-      text([x + size / 2, y + size / 2], swatch.short, size * 0.34, "muted"),
+      text([x + size / 2, y + size / 2], swatch.short, size * PILE.emptyFont, "muted"),
     ];
     const tally = beside([x, y], `×${numeral(count)}`, count > 0 ? "ink" : "muted");
     figure.backdrop.push(body(fixed(`pile-${color}`, empty), [tally]));
@@ -157,7 +181,7 @@ export function drawPiles(figure: Figure, problem: Problem, area: Rect, style: P
     const topStyle = top && style.squares?.(top, pile);
     if (top)
       figure.loose.push(freeToLeave(itemSquare(problem, top, [TRAY, [x, y], size], topStyle)));
-    const reach = { width: Math.max(FINGER, pitch - 6), height: Math.max(FINGER, size) };
+    const reach = { width: Math.max(FINGER, pitch - TAPPABLE.gap), height: Math.max(FINGER, size) };
     figure.targets.push({ x, y, ...reach, spot: { tray: color }, top: top && itemKey(top.item) });
   }
 

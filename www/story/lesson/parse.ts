@@ -2,7 +2,7 @@
 import { type Input, LONGEST_SHOWN_TEXT } from "../../problem/problem.js";
 import { clipped } from "../../problem/short-labels.js";
 import { EXAMPLE_VALUES, KEYWORDS, LESSON_ERRORS } from "../../words/lesson.js";
-import { type Exercise, STRETCHES, type Topic } from "../beat.js";
+import { type Beat, CHAPTERS, type Exercise, type Topic } from "../beat.js";
 
 /** As many characters as the items in a link may have. */
 export const LONGEST_LESSON = LONGEST_SHOWN_TEXT;
@@ -41,7 +41,19 @@ export class LessonError extends Error {
 }
 
 const JOINING_WORDS = ["and", "then"];
-const TOPICS: readonly Topic[] = Object.values(STRETCHES).flat();
+/** The names that `tell` and `skip` offer first, each with the topics that it stands for. */
+export const TOLD: Record<string, readonly Topic[]> = {
+  ...Object.fromEntries(
+    Object.entries(CHAPTERS).filter(([name]) => !["row", "cut"].includes(name)),
+  ),
+  fill: [...CHAPTERS.fill, ...CHAPTERS.row, ...CHAPTERS.cut],
+  run: [],
+};
+const TOPICS_BY_NAME = new Map<string, readonly Topic[]>([
+  ...Object.values(TOLD).flatMap((topics) => topics.map((topic) => [topic, [topic]] as const)),
+  ...Object.entries(TOLD),
+  ["merges", ["first-merge", "later-merges"]],
+]);
 
 /** Whether a file is a lesson, and not a list of items. */
 export function isLesson(text: string): boolean {
@@ -127,15 +139,19 @@ function instructionOf(kind: Instruction["kind"], value: string, line: number): 
   const names = (lowered.match(/[^\s,;.，、&+]+/g) ?? []).filter(
     (name) => !JOINING_WORDS.includes(name),
   );
-  const unknown = names.length === 0 ? value : names.find((name) => topicsOf(name).length === 0);
+  const unknown = names.length === 0 ? value : names.find((name) => !TOPICS_BY_NAME.has(name));
   if (unknown)
-    throw new LessonError(line, LESSON_ERRORS.noStretch(clipped(unknown), Object.keys(STRETCHES)));
+    throw new LessonError(line, LESSON_ERRORS.noSuchName(clipped(unknown), Object.keys(TOLD)));
   return { kind, line, names };
 }
 
-/** The topics that a name in `tell` or `skip` stands for. */
-export function topicsOf(name: string): readonly Topic[] {
-  if (name === "merges") return ["first-merge", "later-merges"];
-  if (Object.hasOwn(STRETCHES, name)) return STRETCHES[name as keyof typeof STRETCHES];
-  return TOPICS.filter((topic) => topic === name);
+/** Those of the beats that a name in `tell` or `skip` stands for. */
+export function beatsNamed<Some extends Pick<Beat, "topic" | "isRun">>(
+  name: string,
+  beats: Some[],
+): Some[] {
+  if (name === "run") return beats.filter(({ isRun }) => isRun);
+  return (TOPICS_BY_NAME.get(name) ?? []).flatMap((wanted) =>
+    beats.filter(({ topic, isRun }) => topic === wanted && !isRun),
+  );
 }

@@ -1,4 +1,4 @@
-// Turns a part of a lesson into beats: stretches of its problem's story, and the teacher's words.
+// Turns a part of a lesson into beats: chapters of its problem's story, and the teacher's words.
 import type { Problem } from "../../problem/problem.js";
 import { RESERVED } from "../../problem/short-labels.js";
 import { yourTurn } from "../../words/lesson.js";
@@ -6,14 +6,13 @@ import type { Sentence } from "../../words/sentence.js";
 import type { Beat } from "../beat.js";
 import { greedyBeats } from "../greedy.js";
 import { runBeats } from "../run-story.js";
-import { type Instruction, type LessonPart, topicsOf } from "./parse.js";
+import { beatsNamed, type Instruction, type LessonPart } from "./parse.js";
 
 /** `story` is the problem's whole story, which a part that says nothing tells. */
 export function partBeats(problem: Problem, story: Beat[], { instructions }: LessonPart): Beat[] {
   if (instructions.length === 0) return story;
   const tellable = [...story, ...greedyBeats(problem), ...runBeats(problem)];
-  const about = (names: string[]): Beat[] =>
-    names.flatMap(topicsOf).flatMap((wanted) => tellable.filter(({ topic }) => topic === wanted));
+  const about = (names: string[]): Beat[] => names.flatMap((name) => beatsNamed(name, tellable));
   const question = story[0] as Beat;
   // The beat whose picture the teacher's next words go under.
   let standing = question;

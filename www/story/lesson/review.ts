@@ -1,11 +1,11 @@
 // What the editor says of a lesson that has no mistake: its length, and what it tells in vain.
 import { sum } from "../../math.js";
 import { solve } from "../../problem/problem.js";
-import type { Topic } from "../beat.js";
+import type { Beat } from "../beat.js";
 import { buildStory } from "../build-story.js";
 import { greedyBeats } from "../greedy.js";
 import { runBeats } from "../run-story.js";
-import { type Lesson, type LessonPart, topicsOf } from "./parse.js";
+import { beatsNamed, type Lesson, type LessonPart } from "./parse.js";
 
 interface Review {
   presses: number;
@@ -13,8 +13,8 @@ interface Review {
   lacking: { line: number; name: string }[];
 }
 
-/** The topic of each beat that a problem can tell, and how many are in its own story. */
-type Outline = { topics: Topic[]; storyLength: number };
+/** What each beat that a problem can tell is about, and how many are in its own story. */
+type Outline = { beats: Pick<Beat, "topic" | "isRun">[]; storyLength: number };
 
 /** By input. Only the last lesson's are kept, so that a keystroke solves nothing anew. */
 let outlines = new Map<string, Outline>();
@@ -22,11 +22,11 @@ let outlines = new Map<string, Outline>();
 function outlineOf({ input }: LessonPart): Outline {
   const problem = solve(input);
   const story = buildStory(problem);
-  const topics = [...story, ...greedyBeats(problem), ...runBeats(problem)].map(
-    ({ topic }) => topic,
+  const beats = [...story, ...greedyBeats(problem), ...runBeats(problem)].map(
+    ({ topic, isRun = false }) => ({ topic, isRun }),
   );
   problem.recording.free();
-  return { topics, storyLength: story.length };
+  return { beats, storyLength: story.length };
 }
 
 export function review({ parts }: Lesson): Review {
@@ -40,7 +40,7 @@ export function review({ parts }: Lesson): Review {
     const counts = part.instructions.flatMap((one) => {
       if (!("names" in one)) return 1;
       return one.names.map((name) => {
-        const { length } = outline.topics.filter((topic) => topicsOf(name).includes(topic));
+        const { length } = beatsNamed(name, outline.beats);
         if (length === 0) lacking.push({ line: one.line, name });
         return one.kind === "tell" ? length : 0;
       });

@@ -1,7 +1,7 @@
 //! Which column gives the color.
 
 use super::{Columns, Evidence, count};
-use crate::ascii::is_digit;
+use crate::text::ascii::is_digit;
 use crate::text::error::{Outcome, Refusal, excerpt};
 use crate::text::guess::vocabulary::{COLOR_HEADERS, Word, is_amount, is_color, is_header};
 use crate::text::literal::{label, number};

@@ -76,9 +76,12 @@ fn likely_delimiters(text: &str, settings: &Settings) -> Vec<&'static str> {
         let rank = (Reverse(header_width), header, !is_even);
         (!splits_only_thousands(text, &top)).then_some((rank, delimiter))
     });
-    let mut ranked: Vec<_> = ranked.collect();
-    ranked.sort_by_key(|&(rank, _)| rank);
-    ranked.into_iter().map(|(_, delimiter)| delimiter).collect()
+    // The list is tiny, and the library's sort would add kilobytes to the page.
+    let mut sorted = Vec::new();
+    for (rank, delimiter) in ranked {
+        sorted.insert(sorted.partition_point(|&(other, _)| other <= rank), (rank, delimiter));
+    }
+    sorted.into_iter().map(|(_, delimiter)| delimiter).collect()
 }
 
 /// The first rows, less what only draws the table, and the first line so drawn.

@@ -1,8 +1,8 @@
 //! Where a table could well have been read another way, a note names that way and its setting.
 
 use super::{Columns, count};
-use crate::ascii::is_digit;
 use crate::text::Rival;
+use crate::text::ascii::is_digit;
 use crate::text::error::excerpt;
 use crate::text::guess::Notes;
 use crate::text::guess::vocabulary::{COLOR_HEADERS, Word, is_amount, is_color};

@@ -1,6 +1,4 @@
 //! What the page does besides watching: exercises, their marking, and baselines to compare with.
-//!
-//! None of it is part of the crate's interface, so the page is free to change.
 
 pub mod answers;
 pub mod board;

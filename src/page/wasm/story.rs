@@ -7,9 +7,9 @@ use wasm_bindgen::prelude::*;
 
 use super::recording::Recording;
 use super::values::{Thrown, from_js, to_js};
-use crate::classroom::proof::{self, Bound};
-use crate::classroom::work::{Work, resampled};
-use crate::view::contents::{Contents, Portion};
+use crate::page::classroom::proof::{self, Bound};
+use crate::page::classroom::work::{Work, resampled};
+use crate::page::view::contents::{Contents, Portion};
 use crate::{Run, pack};
 
 /// A handle, so that an attempt of a million items is not copied to JavaScript.

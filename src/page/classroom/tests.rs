@@ -274,7 +274,7 @@ fn fresh_problems_take_their_branch() {
 #[test]
 fn edits_keep_every_column_of_a_table() {
     let rows_after = |text: &str, column: &str, edit| {
-        let parsed = crate::parse_column(text, None, column).unwrap();
+        let parsed = crate::parse_column(text, column, None).unwrap();
         let edited = apply(edit, &parsed.items, parsed.table.as_ref(), parsed.reading).unwrap();
         let mut rows = csv::Reader::from_reader(edited.text.as_bytes());
         let rows: Vec<_> =

@@ -6,14 +6,14 @@ use wasm_bindgen::prelude::*;
 
 use super::recording::Recording;
 use super::values::{Thrown, error, from_js, to_js};
-use crate::classroom::answers::{self, Marked};
-use crate::classroom::board::{Assessment, Board, Spot};
-use crate::classroom::edit::{self, Edit, Edited};
-use crate::classroom::fresh::{self, Fresh};
-use crate::classroom::greedy::{first_fit, most_frequent_first};
-use crate::classroom::quiz::{self, Answer, Question};
-use crate::classroom::sweep::{SweepPoint, sweep};
-use crate::view::contents::Contents;
+use crate::page::classroom::answers::{self, Marked};
+use crate::page::classroom::board::{Assessment, Board, Spot};
+use crate::page::classroom::edit::{self, Edit, Edited};
+use crate::page::classroom::fresh::{self, Fresh};
+use crate::page::classroom::greedy::{first_fit, most_frequent_first};
+use crate::page::classroom::quiz::{self, Answer, Question};
+use crate::page::classroom::sweep::{SweepPoint, sweep};
+use crate::page::view::contents::Contents;
 use crate::{Branch, Violation};
 
 #[derive(Serialize, Tsify)]

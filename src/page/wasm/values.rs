@@ -1,8 +1,8 @@
 //! JavaScript's values and errors, to and from the crate's.
 
 use js_sys::{JsString, Reflect, Uint8Array};
-use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -77,17 +77,28 @@ pub fn text(text: &JsString) -> Thrown<String> {
     Err(ParseError::from(Cause::TooMuchText).into())
 }
 
-pub fn settings(
+/// [`Settings`] as JavaScript names them. Whichever is left out is guessed.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct TextSettings {
+    #[tsify(optional, type = "string | undefined")]
     read_as: Option<String>,
+    #[tsify(optional, type = "string | undefined")]
     column: Option<String>,
+    #[tsify(optional, type = "string | undefined")]
     delimiter: Option<String>,
+    #[tsify(optional, type = "boolean | undefined")]
     header: Option<bool>,
-) -> Thrown<Settings> {
+}
+
+pub fn settings(given: &Ts<TextSettings>) -> Thrown<Settings> {
+    let TextSettings { read_as, column, delimiter, header } = from_js(given)?;
     Ok(Settings { reading: reading(read_as)?, delimiter, header, column })
 }
 
-pub fn parsed(text: &JsString, settings: &Settings) -> Thrown<Parsed> {
-    Ok(parse_with(&self::text(text)?, settings)?)
+pub fn parsed(text: &JsString, given: &Ts<TextSettings>) -> Thrown<Parsed> {
+    let settings = settings(given)?;
+    Ok(parse_with(&self::text(text)?, &settings)?)
 }
 
 /// Items whose colors JavaScript has told apart and numbered.

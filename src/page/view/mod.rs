@@ -1,6 +1,4 @@
 //! What the page needs to know of a text and its run in order to draw it and to speak of it.
-//!
-//! None of it is part of the crate's interface, so the page is free to change.
 
 pub mod contents;
 pub mod identity;

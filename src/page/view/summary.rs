@@ -3,9 +3,9 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::classroom::proof::Bound;
-use crate::classroom::work::Work;
-use crate::classroom::{Excess, excesses};
+use crate::page::classroom::proof::Bound;
+use crate::page::classroom::work::Work;
+use crate::page::classroom::{Excess, excesses};
 use crate::{Bounds, Branch, Census, Color, Frame, PhaseSpan, Run, Step};
 
 /// What holds for a whole run.

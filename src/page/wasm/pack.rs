@@ -6,7 +6,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::recording::Understood;
-use super::values::{self, Thrown, to_js};
+use super::values::{self, TextSettings, Thrown, to_js};
 use crate::{Bounds, Capacity, Items};
 
 #[derive(Serialize, Tsify)]
@@ -37,16 +37,9 @@ impl Packed {
 }
 
 #[wasm_bindgen(unchecked_return_type = "Packed & Understood")]
-pub fn pack(
-    text: &JsString,
-    capacity: &str,
-    read_as: Option<String>,
-    column: Option<String>,
-    delimiter: Option<String>,
-    header: Option<bool>,
-) -> Thrown<Object> {
+pub fn pack(text: &JsString, capacity: &str, settings: Ts<TextSettings>) -> Thrown<Object> {
     let capacity = values::capacity(capacity)?;
-    let parsed = values::parsed(text, &values::settings(read_as, column, delimiter, header)?)?;
+    let parsed = values::parsed(text, &settings)?;
     let understood = Understood::of(&parsed);
     let packed = JsValue::from(to_js(&Packed::of(&parsed.items, capacity))?);
     Ok(Object::assign(&packed.into(), &JsValue::from(to_js(&understood)?).into()))
@@ -59,18 +52,8 @@ pub fn pack_colors(colors: &[u32], capacity: &str) -> Thrown<Ts<Packed>> {
 
 /// The input position of each packed item. It solves anew, so that `pack` need keep nothing for it.
 #[wasm_bindgen]
-pub fn order(
-    text: &JsString,
-    capacity: &str,
-    read_as: Option<String>,
-    column: Option<String>,
-    delimiter: Option<String>,
-    header: Option<bool>,
-) -> Thrown<Vec<u32>> {
-    order_of(
-        &values::parsed(text, &values::settings(read_as, column, delimiter, header)?)?.items,
-        capacity,
-    )
+pub fn order(text: &JsString, capacity: &str, settings: Ts<TextSettings>) -> Thrown<Vec<u32>> {
+    order_of(&values::parsed(text, &settings)?.items, capacity)
 }
 
 #[wasm_bindgen(js_name = orderColors)]

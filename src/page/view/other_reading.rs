@@ -1,6 +1,6 @@
 //! The other way that a text could have been meant, where there is one.
 
-use crate::ascii::is_digit;
+use crate::text::ascii::is_digit;
 use crate::{Cause, Parsed, Reading, parse};
 
 /// A plausible reading that gives other items than `read_as` does, or gives some where it fails.

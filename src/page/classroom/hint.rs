@@ -74,20 +74,26 @@ impl Hinter<'_> {
     fn place(&self) -> Option<Hint> {
         let left = |color| self.board.tray(self.run.items(), color).len();
         let colors = 0..self.run.items().labels().len() as Color;
-        let mut piles: Vec<Color> = colors.filter(|&color| left(color) > 0).collect();
-        piles.sort_unstable_by_key(|&color| (Reverse(left(color)), color));
+        let piles: Vec<Color> = colors.filter(|&color| left(color) > 0).collect();
+        let most_left = piles.iter().map(|&color| left(color)).max();
 
         self.destinations().find_map(|bin| {
             let outcome = |&color| {
                 Some((color, self.after(Spot::Tray(color), Spot::Bin(bin))?.unpackable_color()))
             };
             let outcomes: Vec<_> = piles.iter().filter_map(outcome).collect();
-            let &(color, _) = outcomes.iter().find(|(_, unpackable)| unpackable.is_none())?;
-            let tight = outcomes.iter().find_map(|&(_, unpackable)| unpackable);
+            let largest_pile = |is_safe: bool| {
+                let piles = outcomes.iter().filter(|(_, stuck)| stuck.is_none() == is_safe);
+                piles.min_by_key(|&&(color, _)| Reverse(left(color)))
+            };
+            let &(color, _) = largest_pile(true)?;
+            let tight = largest_pile(false).and_then(|&(_, stuck)| stuck);
             let idea = match (self.top(bin), tight) {
                 (None, _) => Idea::OpenBin { tight },
                 (_, Some(color)) => Idea::Tight { color, bin },
-                (Some(top), _) if left(top) == left(piles[0]) => Idea::Separate { color: top, bin },
+                (Some(top), _) if Some(left(top)) == most_left => {
+                    Idea::Separate { color: top, bin }
+                }
                 _ => Idea::KeepFilling { bin },
             };
             Some(Hint { idea, from: Spot::Tray(color), to: Spot::Bin(bin) })

@@ -7,9 +7,9 @@ use web_sys::{CanvasRenderingContext2d, ImageData};
 
 use super::recording::Recording;
 use super::values::{Thrown, from_js, to_js};
-use crate::view::contents::{Contents, Portion};
-use crate::view::overview::Overview;
-use crate::view::summary::{self, Moment, Summary};
+use crate::page::view::contents::{Contents, Portion};
+use crate::page::view::overview::Overview;
+use crate::page::view::summary::{self, Moment, Summary};
 
 #[wasm_bindgen]
 impl Recording {

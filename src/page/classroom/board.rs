@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::check::check_bin;
+use crate::problem::check::check_bin;
 use crate::{Color, Frame, Items, Run, Violation, check};
 
 /// The most bins in a link, empty ones included. A student may leave gaps, so the number of items

@@ -5,9 +5,9 @@ use wasm_bindgen::prelude::*;
 
 use super::recording::Recording;
 use super::values::{Thrown, from_js, to_js};
-use crate::classroom::board::Board;
-use crate::classroom::hint::{Hint, hint};
-use crate::classroom::reach::{Reach, items_to_move, reach};
+use crate::page::classroom::board::Board;
+use crate::page::classroom::hint::{Hint, hint};
+use crate::page::classroom::reach::{Reach, items_to_move, reach};
 
 #[wasm_bindgen]
 impl Recording {

@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 
 use super::{Obstacle, PartialPacking, Reach, items_to_move, reach};
-use crate::classroom::board::{Board, Spot};
-use crate::classroom::tests::{run, seeded};
+use crate::page::classroom::board::{Board, Spot};
+use crate::page::classroom::tests::{run, seeded};
 use crate::{Color, Run, Violation, check};
 
 /// Legal boards from empty to finished, some with gaps: each item in turn is dropped on the first

@@ -160,8 +160,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::check::check_bin;
-    use crate::classroom::tests::{runs, seeded};
+    use crate::page::classroom::tests::{runs, seeded};
+    use crate::problem::check::check_bin;
 
     proptest! {
         #![proptest_config(seeded(1000))]

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::quiz::{Answer, Ask, Question};
-use crate::check::check_bin;
+use crate::problem::check::check_bin;
 use crate::{Action, BinKind, Branch, Color, Frame, Phase, Run, StepKind, Violation};
 
 /// Why an answer is wrong.

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::places::Places;
-use crate::classroom::board::Board;
-use crate::classroom::proof::Attempt;
+use crate::page::classroom::board::Board;
+use crate::page::classroom::proof::Attempt;
 use crate::{BinKind, Color, Frame, Phase, Run};
 
 /// What the page has room for.

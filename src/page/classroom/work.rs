@@ -41,7 +41,7 @@ mod tests {
 
     use super::*;
     use crate::Action;
-    use crate::classroom::tests::{runs, seeded};
+    use crate::page::classroom::tests::{runs, seeded};
 
     proptest! {
         #![proptest_config(seeded(1000))]

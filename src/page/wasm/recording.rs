@@ -7,13 +7,13 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::values::{self, Thrown, error, from_js, to_js};
-use crate::classroom::board::Board;
+use super::values::{self, TextSettings, Thrown, error, from_js, to_js};
+use crate::page::classroom::board::Board;
+use crate::page::view::identity;
+use crate::page::view::places::Places;
 use crate::text::Rival;
 use crate::text::csv::{self, Csv};
 use crate::text::preview::{self, Preview};
-use crate::view::identity;
-use crate::view::places::Places;
 use crate::{Capacity, Column, Frame, Parsed, Reading, Run, Table, to_csv};
 
 #[wasm_bindgen]
@@ -65,19 +65,9 @@ impl Understood {
 #[wasm_bindgen]
 impl Recording {
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        text: &JsString,
-        capacity: &str,
-        read_as: Option<String>,
-        column: Option<String>,
-        delimiter: Option<String>,
-        header: Option<bool>,
-    ) -> Thrown<Self> {
+    pub fn new(text: &JsString, capacity: &str, settings: Ts<TextSettings>) -> Thrown<Self> {
         let capacity = values::capacity(capacity)?;
-        Ok(Self::of(
-            values::parsed(text, &values::settings(read_as, column, delimiter, header)?)?,
-            capacity,
-        ))
+        Ok(Self::of(values::parsed(text, &settings)?, capacity))
     }
 
     #[wasm_bindgen(js_name = ofColors)]
@@ -153,24 +143,20 @@ impl Recording {
 /// A plausible reading that gives other items than `read_as` does, or gives some where it fails.
 #[wasm_bindgen(js_name = otherReading)]
 pub fn other_reading(text: &JsString, read_as: Option<String>) -> Thrown<Option<Ts<Reading>>> {
-    let other =
-        crate::view::other_reading::other_reading(&values::text(text)?, values::reading(read_as)?);
+    let other = crate::page::view::other_reading::other_reading(
+        &values::text(text)?,
+        values::reading(read_as)?,
+    );
     other.as_ref().map(to_js).transpose()
 }
 
 /// The top of a table and the settings in force, even if reading it is refused. Nothing for text
 /// that is plainly letters, names or counts, or that is too large to read.
 #[wasm_bindgen(js_name = previewTable)]
-pub fn preview_table(
-    text: &JsString,
-    read_as: Option<String>,
-    column: Option<String>,
-    delimiter: Option<String>,
-    header: Option<bool>,
-) -> Thrown<Option<Ts<Preview>>> {
+pub fn preview_table(text: &JsString, settings: Ts<TextSettings>) -> Thrown<Option<Ts<Preview>>> {
     let Ok(text) = values::text(text) else { return Ok(None) };
-    let settings = values::settings(read_as, column, delimiter, header);
-    preview::preview(&text, &settings?).as_ref().map(to_js).transpose()
+    let settings = values::settings(&settings)?;
+    preview::preview(&text, &settings).as_ref().map(to_js).transpose()
 }
 
 #[derive(Deserialize, Tsify)]

@@ -3,7 +3,7 @@
 use std::num::{IntErrorKind, NonZeroU64};
 use std::str::FromStr;
 
-use crate::ascii;
+use crate::text::ascii;
 
 /// The most items a bin may hold, the paper's L.
 ///

@@ -7,8 +7,8 @@ use tsify::Tsify;
 
 use super::{ColorBound, Constraint, PartialPacking};
 use crate::Color;
-use crate::classroom::board::Board;
-use crate::classroom::proof::push_pairs;
+use crate::page::classroom::board::Board;
+use crate::page::classroom::proof::push_pairs;
 
 #[derive(Debug, PartialEq, Serialize, Tsify)]
 pub struct Completion {

@@ -1,10 +1,10 @@
 use proptest::prelude::*;
 
 use super::{Hint, Idea, hint};
-use crate::classroom::board::{Assessment, Board, Spot};
-use crate::classroom::reach::tests::boards;
-use crate::classroom::reach::{PartialPacking, reach};
-use crate::classroom::tests::{PAPER, run, seeded};
+use crate::page::classroom::board::{Assessment, Board, Spot};
+use crate::page::classroom::reach::tests::boards;
+use crate::page::classroom::reach::{PartialPacking, reach};
+use crate::page::classroom::tests::{PAPER, run, seeded};
 use crate::{Action, Color, Run, StepKind};
 
 /// Each hint with the board it was given for. It fails unless they end in an optimal packing,
