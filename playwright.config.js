@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./scripts/lib/browsers.js";
+import { testOptions } from "./scripts/lib/browsers.js";
 
 export default defineConfig({
   testDir: "tests",
@@ -18,6 +18,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     actionTimeout: 15_000,
-    launchOptions: chromiumOptions(),
+    launchOptions: testOptions(),
   },
 });

@@ -9,16 +9,32 @@ const VIEWPORT = { width: 1366, height: 768 };
 const ANY_SHAPE = "[data-stage] [data-key]";
 const MILLION = "630000 W, 200000 B, 100000 Y, 70000 G";
 const FIVE_HUNDRED = "315 W, 100 B, 50 Y, 35 G";
+const TWO_HUNDRED = "126 W, 40 B, 20 Y, 14 G";
+const ABOUT_SIXTY = "35 W, 10 B, 6 Y, 4 G";
 
-/** In the page: for jumps all over the scrubber, the time from the start of a frame until it is painted. */
-async function jumpTimes() {
+/**
+ * In the page: for each of many actions, the time from the start of a frame until it is painted.
+ * @param {"jump" | "change"} action
+ */
+async function paintTimes(action) {
   const scrubber = /** @type {HTMLInputElement} */ (document.querySelector(".scrubber input"));
+  /** @type {Record<typeof action, (round: number) => void>} */
+  const actions = {
+    jump(round) {
+      scrubber.value = String((round * 6173) % Number(scrubber.max));
+      scrubber.dispatchEvent(new Event("input"));
+    },
+    // Ten up and ten down, so that the problem stays about its size.
+    change(round) {
+      const key = round % 20 < 10 ? "+" : "-";
+      dispatchEvent(new KeyboardEvent("keydown", { key, repeat: round > 0 }));
+    },
+  };
   const times = [];
-  for (let jump = 0; jump < 200; jump++) {
+  for (let round = 0; round < 200; round++) {
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    scrubber.value = String((jump * 6173) % Number(scrubber.max));
-    scrubber.dispatchEvent(new Event("input"));
+    actions[action](round);
     // A message posted during a frame arrives once its layout and paint are done.
     const { port1, port2 } = new MessageChannel();
     await new Promise((resolve) => {
@@ -83,12 +99,12 @@ export async function measureFirstPicture() {
 
 export async function measurePage() {
   const browser = await chromium.launch(chromiumOptions());
-  /** @param {string} items @param {string} capacity @param {() => Promise<number[]>} measure */
-  async function on(items, capacity, measure) {
+  /** @param {Record<string, string>} link @param {"jump" | "change"} [action] or else it plays */
+  async function on(link, action) {
     const page = await browser.newPage({ viewport: VIEWPORT });
-    await page.goto(`${pathToFileURL(PAGE)}#${new URLSearchParams({ items, capacity })}`);
+    await page.goto(`${pathToFileURL(PAGE)}#${new URLSearchParams({ capacity: "4", ...link })}`);
     await page.waitForSelector("[data-stage]");
-    const values = await page.evaluate(measure);
+    const values = await (action ? page.evaluate(paintTimes, action) : page.evaluate(frameGaps));
     await page.close();
     return values;
   }
@@ -100,10 +116,14 @@ export async function measurePage() {
 
   const results = {
     version: browser.version(),
-    jump: median(await on(MILLION, "4", jumpTimes)),
-    jumpInOneBin: median(await on("400000 W, 300000 B, 300000 Y", "none", jumpTimes)),
-    fiveHundred: playback(await on(FIVE_HUNDRED, "4", frameGaps)),
-    million: playback(await on(MILLION, "4", frameGaps)),
+    jump: median(await on({ items: MILLION }, "jump")),
+    jumpInOneBin: median(
+      await on({ items: "400000 W, 300000 B, 300000 Y", capacity: "none" }, "jump"),
+    ),
+    change: median(await on({ items: ABOUT_SIXTY, mode: "run", step: "end" }, "change")),
+    run: playback(await on({ items: TWO_HUNDRED, mode: "run" })),
+    fiveHundred: playback(await on({ items: FIVE_HUNDRED })),
+    million: playback(await on({ items: MILLION })),
   };
   await browser.close();
   return results;

@@ -86,14 +86,12 @@ row("the first picture of the opening example", [firstPicture.opening], " ms");
 row("the first picture of 10⁶ items", [firstPicture.million], " ms");
 row("a jump, drawn, at L = 4", [page.jump], " ms", atMost(16.7));
 row("a jump, drawn, in one bin", [page.jumpInOneBin], " ms", atMost(16.7));
-row("frames on time, playing 500 items", [page.fiveHundred.onTime * 100], "%", atLeast(95));
-row("frames on time, playing 10⁶ items", [page.million.onTime * 100], "%");
-row(
-  "playback of 500 and of 10⁶ items",
-  [page.fiveHundred.seconds, page.million.seconds],
-  " s",
-  atMost(120),
-);
+row("a change, drawn, at 55 to 65 items", [page.change], " ms", atMost(16.7));
+row("frames on time, Run of 200 items", [page.run.onTime * 100], "%", atLeast(95));
+row("frames on time, explaining 500 items", [page.fiveHundred.onTime * 100], "%", atLeast(95));
+row("frames on time, explaining 10⁶ items", [page.million.onTime * 100], "%");
+row("Run of 200 items, to its result", [page.run.seconds], " s", atMost(60));
+row("explaining 500 and 10⁶ items", [page.fiveHundred.seconds, page.million.seconds], " s");
 row(
   "`dist/colored-bins.html`, gzipped",
   [gzipSync(readFileSync(PAGE)).length / 1000],

@@ -36,7 +36,11 @@ const PROBLEMS = {
 /** The stories that are filmed. Every problem's result is shown on every screen too. */
 const FILMED = /** @type {const} */ (["p-bin", "odd", "spares", "surplus", "split", "window"]);
 const STORIES = {
-  opening: {},
+  "run-opening": {},
+  ...Object.fromEntries(
+    FILMED.map((name) => [`run-${name}`, { ...linkTo(PROBLEMS[name]), mode: "run" }]),
+  ),
+  opening: { mode: "watch" },
   lesson: { lesson: "start" },
   ...Object.fromEntries(FILMED.map((name) => [name, linkTo(PROBLEMS[name])])),
 };
@@ -83,7 +87,7 @@ for (const screen of /** @type {(keyof typeof SCREENS)[]} */ (Object.keys(SCREEN
   if (!`results-${screen}`.includes(only)) continue;
   const pictures = [];
   for (const problem of Object.values(PROBLEMS)) {
-    await open(screen, { ...linkTo(problem), step: "end" });
+    await open(screen, { ...linkTo(problem), mode: "run", step: "end" });
     pictures.push(await page.screenshot());
   }
   await writeSheets(`results-${screen}`, pictures, SCREENS[screen].columns);

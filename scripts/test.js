@@ -1,5 +1,11 @@
 // Runs every check, and sets up whatever it needs. `--quick` runs only the fast ones.
-import { hasWebKit, installBrowser, installWebKit, NO_WEBKIT } from "./lib/browsers.js";
+import {
+  hasWebKit,
+  installBrowser,
+  installHeadlessShell,
+  installWebKit,
+  NO_WEBKIT,
+} from "./lib/browsers.js";
 import { build } from "./lib/product.js";
 import { onPath, run, runTool, say, succeeds } from "./lib/shell.js";
 
@@ -15,8 +21,8 @@ function checkWebCode() {
 function quickChecks() {
   checkWebCode();
   run("cargo", ["test", "--locked", "--all-features", "--test", "paper", "--test", "properties"]);
-  installBrowser("chromium");
-  const specs = ["tests/imports", "tests/story", "tests/browser/figures"];
+  installHeadlessShell();
+  const specs = ["tests/imports", "tests/story", "tests/browser/picture/figures"];
   runTool("@playwright/test/cli.js", ["test", "--no-deps", "--grep-invert", "@slow", ...specs]);
 }
 
@@ -40,7 +46,7 @@ function allChecks() {
   run("cargo", ["test", "--locked", "--all-features"]);
 
   say("Package and browser tests");
-  installBrowser("chromium");
+  installHeadlessShell();
   installBrowser("firefox");
   installWebKit();
   runTool("@playwright/test/cli.js", ["test"]);

@@ -80,3 +80,16 @@ export function chromiumOptions() {
   const executablePath = findBrowser("chromium");
   return { args: ["--disable-quic"], ...(executablePath && { executablePath }) };
 }
+
+/** Chromium without its window's code. It opens a page in half the time, so the tests prefer it. */
+const HEADLESS_SHELL = "chromium-headless-shell";
+
+export function installHeadlessShell() {
+  if (!process.env.CHROMIUM_PATH && !onPath(HEADLESS_SHELL)) installFromDebian([HEADLESS_SHELL]);
+  if (!onPath(HEADLESS_SHELL)) installBrowser("chromium");
+}
+
+export function testOptions() {
+  const executablePath = process.env.CHROMIUM_PATH || onPath(HEADLESS_SHELL);
+  return { ...chromiumOptions(), ...(executablePath && { executablePath }) };
+}

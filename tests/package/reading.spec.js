@@ -46,7 +46,7 @@ test("a doubtful text reads as listed, or else does so with a setting that a not
       expect(outcome.refusal, text).toContain(refused);
       continue;
     }
-    const { rivals } = packWithRivals(text, "none", undefined, options.column?.toString());
+    const { rivals } = packWithRivals(text, "none", { column: options.column?.toString() });
     const others = rivals.flatMap(({ reading, column, delimiter }) => {
       const settings = { readAs: reading, delimiter, column: delimiter ? 1 : column?.value };
       const other = read(text, { ...settings, ...options });

@@ -15,7 +15,7 @@ for (const browser of ["firefox", "chromium"]) {
     },
   });
 
-  test(`${browser}: Watch is spoken as it goes, and can be read again`, async ({ open }) => {
+  test(`${browser}: Explain is spoken as it goes, and can be read again`, async ({ open }) => {
     const { onLoad, press } = await open("step=23&show=idea");
     expect(onLoad).toMatch(/This page shows how to pack.*Condense merges bins/);
     expect(await press("2")).toContain("The picture heading");
@@ -24,6 +24,14 @@ for (const browser of ["firefox", "chromium"]) {
     expect(await press("Tab", "Tab", "Tab", "Return")).toMatch(
       /Next push button.*An F-bin is Full/,
     );
+  });
+
+  test(`${browser}: Run tells its phases and its result, and the lit line`, async ({ open }) => {
+    const { press, listen } = await open("");
+    let heard = await press("h", "h", "h", "Tab", "Return");
+    heard += await listen(/Done: 19 items in 6 bins/);
+    expect(heard).toMatch(/Alternate W.*initial packing has 8 bins.*Each merge saves a bin.*Done/);
+    expect(heard).not.toMatch(/(into|starts|fills) bin/);
   });
 
   test(`${browser}: a mistake is told once, when the field is left`, async ({ open }) => {

@@ -1,20 +1,12 @@
-// Every item is drawn, and large. The stages are at most as large as the page gives on those
-// screens, which `tests/browser/scale.spec.js` checks with the page itself.
+// Every item is drawn, and large.
 import { expect, test } from "@playwright/test";
 import { sprites } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
+import { overlap } from "./overlap.js";
 import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
+import { STAGES } from "./stages.js";
 
 useSolver();
-
-const STAGES = {
-  "1920×1080": [{ width: 1884, height: 790 }, 200],
-  "1366×768": [{ width: 1330, height: 540 }, 200],
-  "1024×768": [{ width: 988, height: 490 }, 200],
-  "1024×768 beside the pseudocode": [{ width: 716, height: 470 }, 200],
-  "390×844": [{ width: 366, height: 540 }, 60],
-  "683×384": [{ width: 462, height: 259 }, 60],
-};
 
 /** The page's margin, into which an outline or an arrow may reach. */
 const MARGIN = 6;
@@ -46,19 +38,17 @@ function faultsOf(figure, itemCount) {
   const squares = itemSquares(figure);
   const isOff = ({ x, y, side }) =>
     !(x >= -1 && y >= -1 && x + side <= figure.width + 1 && y + side <= figure.height + 1);
-  const overlap = (a, b) =>
-    Math.min(a.x + a.side, b.x + b.side) - Math.max(a.x, b.x) > 0.5 &&
-    Math.min(a.y + a.side, b.y + b.side) - Math.max(a.y, b.y) > 0.5;
+  const boxes = squares.map(({ x, y, side }) => ({ x, y, width: side, height: side }));
   return [
     new Set(squares.map(({ item }) => item)).size !== itemCount && "items are missing",
     squares.length > itemCount && "an item is drawn twice",
     squares.some(isOff) && "an item is off the stage",
-    squares.some((a, at) => squares.some((b, other) => other < at && overlap(a, b))) && "overlap",
+    boxes.some((a, at) => boxes.some((b, other) => other < at && overlap(a, b, 0.5))) && "overlap",
     ...strayShapes(figure),
   ].filter(Boolean);
 }
 
-for (const [screen, [size, most]] of Object.entries(STAGES)) {
+for (const [screen, { most, ...size }] of Object.entries(STAGES)) {
   const viewport = { ...size, purpose: "watch" };
   const details = { tag: screen === "1366×768" ? [] : "@slow" };
 
@@ -109,7 +99,7 @@ test("a larger problem gets a window, which keeps to the stage", () => {
 });
 
 test("in a bin that wraps, lines are too far apart for equal squares to seem neighbors", () => {
-  const viewport = { ...STAGES["390×844"][0], purpose: "watch" };
+  const viewport = { ...STAGES["390×844"], purpose: "watch" };
   let wrapped = 0;
   for (const [problem, story, name] of problems(100, [60])) {
     const squares = itemSquares(figureOf(problem, story.at(problem.lastStep).spec, viewport));

@@ -6,6 +6,7 @@ import { inset } from "../../www/picture/layout/geometry.js";
 import { abridged, shareOut } from "../../www/picture/layout/line-up.js";
 import { path, poseAt } from "../../www/picture/layout/path.js";
 import { GAP, layOutWindow, placesShowing } from "../../www/picture/layout/window.js";
+import { overlap } from "./overlap.js";
 import { seeded } from "./random.js";
 
 const AREAS = [
@@ -19,10 +20,6 @@ const isWithin = (area) => (box) =>
   box.y >= area.y - 0.5 &&
   box.x + box.width <= area.x + area.width + 0.5 &&
   box.y + box.height <= area.y + area.height + 0.5;
-
-const overlap = (a, b) =>
-  Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x) &&
-  Math.min(a.y + a.height, b.y + b.height) > Math.max(a.y, b.y);
 
 function shelved(sizes, limit, area, lying) {
   const needs = { sizes, limit, lying, traffic: "merging", digits: 2, badge: 1, largest: 110 };

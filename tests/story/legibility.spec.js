@@ -5,6 +5,7 @@ import { sprites, TONES } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { contentLines } from "../../www/picture/screen-reader.js";
 import { swatchesFor } from "../../www/problem/swatches.js";
+import { overlap } from "./overlap.js";
 import { problems, useSolver, withExtras } from "./problems.js";
 
 useSolver();
@@ -90,13 +91,11 @@ const wordsIn = (figure) =>
         // About as narrow as any font sets it.
         const width = text.length * size * scale * 0.52;
         const left = x + at[0] * scale - width * ({ start: 0, end: 1 }[anchor] ?? 0.5);
-        return { key, text, size: size * scale, left, right: left + width, y: y + at[1] * scale };
+        const height = size * scale * 0.8;
+        const box = { x: left, y: y + at[1] * scale - height / 2, width, height };
+        return { key, text, size: size * scale, ...box };
       }),
     );
-
-const overprints = (a, b) =>
-  Math.min(a.right, b.right) > Math.max(a.left, b.left) &&
-  Math.abs(a.y - b.y) < (a.size + b.size) * 0.4;
 
 for (const [zoom, width, height] of [
   [200, 462, 259],
@@ -109,7 +108,7 @@ for (const [zoom, width, height] of [
       for (const { spec } of withExtras(problem, story)) {
         const words = wordsIn(figureOf(problem, spec, { width, height, purpose: "watch" }));
         for (const [at, word] of words.entries()) {
-          if (words.slice(0, at).some((other) => overprints(word, other)))
+          if (words.slice(0, at).some((other) => overlap(word, other)))
             faults.add(`${spec.kind}: ${word.text} lies on other words`);
         }
         // One letter is the label of a square, or of a sign that fits in one.

@@ -136,10 +136,16 @@ const MANY_MERGES = [
   ["60 W, 20 B, 10 Y", "8"],
 ];
 
+const SHORT_LAST_CUT = ["20 W, 20 B, 16 Y", "12"];
+
 for (const stage of ["projector", "phone"]) {
   test(`${stage}: whatever the solver moves flies, in its order, in Run and in Explain, and back`, () => {
     let count = 0;
-    for (const [problem, story, name] of problems(14, [8, 20, 60, 200], MANY_MERGES)) {
+    for (const [problem, story, name] of problems(
+      14,
+      [8, 20, 60, 200],
+      [...MANY_MERGES, SHORT_LAST_CUT],
+    )) {
       const played = [story, new RunStory(problem)].flatMap((one) => playThrough(problem, one));
       for (const { from, to } of played.filter(
         ({ from, to }) => to.step > from.step && to.step < problem.lastStep,
@@ -164,6 +170,10 @@ for (const stage of ["projector", "phone"]) {
           // The squares of one cut go together, so two cuts may mingle.
           if (problem.recording.moment(to.step).step.phase !== "cut") {
             expect(landings, where).toEqual(landings.toSorted((a, b) => a - b));
+          } else if (start === from) {
+            const starts = items.map((item) => flights.get(item).delay);
+            const isEarly = (delay, at) => delay < starts[at - 2 * problem.limit];
+            expect(starts.filter(isEarly), where).toEqual([]);
           }
           count += items.length;
         }

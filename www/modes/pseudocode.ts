@@ -47,15 +47,14 @@ function keepInView(list: Element): void {
     const shown = `${element?.textContent} ${list.querySelectorAll(".visited").length}`;
     if (!element || (list === last.list && shown === last.shown)) return;
     last = { list, shown };
-    const first = element.closest("section")?.querySelector(".visited") ?? element;
-    const [view, top, lit] = [list, first, element].map((one) => one.getBoundingClientRect()) as [
-      DOMRect,
-      DOMRect,
-      DOMRect,
-    ];
-    const above = Math.max(Math.min(top.top, lit.top) - lit.height, lit.bottom - view.height);
-    const isInView = above >= view.top - lit.height && lit.bottom <= view.bottom;
-    if (!isInView) list.scrollTop += above - view.top;
+    const visited = [...(element.closest("section")?.querySelectorAll(".visited") ?? [])];
+    const boxOf = (one = element): DOMRect => one.getBoundingClientRect();
+    const [view, lit] = [boxOf(list), boxOf()];
+    const { bottom } = boxOf(visited.at(-1));
+    const wanted = Math.max(boxOf(visited[0]).top - lit.height, bottom - view.height);
+    const top = Math.min(wanted, lit.top);
+    if (top < view.top - lit.height || lit.top < view.top || bottom > view.bottom)
+      list.scrollTop += top - view.top;
   });
 }
 

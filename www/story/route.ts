@@ -33,7 +33,12 @@ export function passingSpec(problem: Problem, step: number): FigureSpec {
 function keysOf({ recording }: Problem, { action, index }: Step): string[] {
   if (action.kind !== "cut") return "item" in action ? [itemKey(action.item)] : [];
   const slots = Math.min(action.size, SOMETIMES_WHOLE);
-  const { bins } = recording.contents(index, { ...NO_PORTION, places: [action.bin], slots });
+  const { bins } = recording.contents(index, {
+    ...NO_PORTION,
+    places: [action.bin],
+    slots,
+    fromSlot: 0,
+  });
   return bins.flatMap(({ squares }) => squares.map(({ item }) => itemKey(item)));
 }
 
@@ -61,7 +66,8 @@ export function routeTo(
     if (isRun) return own;
     return goal.headline ? countingDown(problem, moment) : {};
   }
-  let marks = marksAt(first);
+  // Split's row takes the place of D's countdown.
+  let marks = steps[0]?.step.phase === "row" ? {} : marksAt(first);
   const figureAt = (step: number): Figure =>
     draw(runSpec(problem.recording.moment(step), { ...marks, inView }));
   const start = figureAt(first);

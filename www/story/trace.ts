@@ -35,7 +35,8 @@ function branchTests(problem: Problem): Lines {
   const { D, O, L } = terms(problem);
   const isBalanced = branch === "split" || branch === "oneBin";
   const first = CODE.test(`${numeral(D)} ≤ 0`, isBalanced);
-  if (!Number.isFinite(limit)) return { lines: [zero("4", first)] };
+  if (!Number.isFinite(limit))
+    return { lines: [zero("4", first), ...(isBalanced ? [] : [zero("8")])] };
   const enough = `${numeral(D)} ≤ ⌈${numeral(O)} / ⌊${L}/2⌋⌉ = ${numeral(alternatingBins)}`;
   const tests = [
     unit("5", first),
@@ -43,6 +44,7 @@ function branchTests(problem: Problem): Lines {
     unit("10", CODE.test(CODE.isEven(L), branch === "condense")),
     unit("15"),
     unit("16", CODE.test(enough, branch === "oddThenSplit")),
+    ...(branch === "oddWithSpares" ? [unit("23")] : []),
   ];
   const made = isBalanced ? 1 : branch === "singles" ? 2 : branch === "condense" ? 3 : tests.length;
   return {
@@ -109,12 +111,15 @@ function linesOf(problem: Problem, step: number): Lines {
   if (line === "discrepancy") return { lines: [top("3")] };
   if (line === "branch") return branchTests(problem);
   if (phase === "condense") return condenseLines(problem, moment);
-  if (phase === "cut") return { lines: [...cutTest(problem, step), ["Split", "4"]] };
+  if (phase === "cut") {
+    const returned = before.step.phase === "row" ? [zero("7")] : [];
+    return { lines: [...returned, ...cutTest(problem, step), ["Split", "4"]] };
+  }
   if (phase === "row" || (branch === "oneBin" && phase !== "done"))
     return rowLines(problem, moment, before);
   if (phase === "initial") return { lines: fillingLines(problem, moment, before) };
   const last =
-    branch === "oneBin" ? "7" : branch === "spares" ? "13" : branch === "split" ? "8" : "29";
+    branch === "oneBin" ? "7" : branch === "spares" ? "13" : branch === "split" ? "8" : "29a";
   return { lines: [...cutTest(problem, step), top(last)] };
 }
 

@@ -48,6 +48,7 @@ tell: first-fit, most-frequent
 
 part: Condense
 id: condense
+tell: surplus
 skip: first-bin
 ask: Like most frequent first, we start by alternating. Which separator in this bin is wasted?
 tell: parity
@@ -68,11 +69,9 @@ ask: Alternating these items takes 8 bins of capacity 6. How could Condense use 
 skip: kinds
 say: Bin 3 is a P-bin: Partly full, with room for two or more. It receives before any M-bin.
 skip: first-merge
-say: Bin 3 receives a [B] and a [W]. With one free slot, it cannot take two more.
+say: Bin 3 receives a [B] and a [W]. With one free slot left, it cannot take two more.
 skip: merges
-say: So bin 5 takes the next merge. Now no F-bin is left, and Condense stops.
-skip: result
-say: With no F-bin left, no separator is wasted: every bin starts and ends on [W].
+say: So bin 5 takes the next merge. Now no F-bin is left: no separator is wasted.
 tell: optimal
 
 part: One short bin

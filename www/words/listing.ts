@@ -5,29 +5,29 @@ import { numeral, plural } from "./sentence.js";
 /** Two spaces are one level of nesting. A star marks a repair of the printed algorithm. */
 export const LISTING = {
   "Unit-Weight": `
-1 MaxColor ← the most frequent color; in a tie, the first
+1 MaxColor ← the most frequent color; in a tie, the first typed
 2 count it and the others: MaxCount, OtherCount
 3 D ← MaxCount − OtherCount
 5 if D ≤ 0:
 6   Split(the items)
 8   return the bins
 9a* else if L = 1:
-9b*   a bin for each item, MaxColor first
+9b*   a bin for each item: all MaxColor, then the others
 10 else if L is even:
-11   new bin: MaxColor, next other, and so on until full
-12   repeat 11 while others are left; a bin that is not full ends on MaxColor
+11   new bin: alternate MaxColor, others as typed, as far as possible
+12   repeat 11 while others are left
 13   a bin for each item left
 14   Condense(the bins)
 15 else, as L is odd:
 16   if D ≤ ⌈OtherCount / ⌊L/2⌋⌉:
 18     for 1 to D:
-19       new bin, as in 11 and 12
+19       one new bin, as in 11
 21     Split(the items left), with the same MaxColor
 23   else:
-24     new bin, as in 11 and 12
+24     one new bin, as in 11
 25     repeat 24 while others are left
 26     a bin for each item left
-29 return the bins`,
+29a return the bins`,
   Split: `
 1 row ← Zero-Weight(the n items)
 2 for 1 to ⌈n / L⌉:
@@ -38,30 +38,30 @@ export const LISTING = {
 3   P: mixed, ends on MaxColor, has room for two
 4   F: full, ends on another color
 5*   any other bin is left alone
-5a* if L = 2: stop
+5a* if L = 2: return
 6 if there is a P-bin:
 7   current ← the P-bin
 9 else if there is an M-bin:
-10   current ← the first M-bin, now no M-bin
+10   current ← the first M-bin, taken off their list
 13 while an F-bin and an M-bin are left:
 14   if size of current + 2 > L:
-16     current ← the first M-bin, now no M-bin
-16a*     if no M-bin is left: stop
+16     current ← the first M-bin, taken off their list
+16a*     if no M-bin is left: return
 18   x ← the last item of the first F-bin
 19   y ← the item of the first M-bin
-20a   move x into current; its bin is now no F-bin
+20a   move x into current; take its bin off the F-bins
 20b   move y after it, and drop its empty bin`,
   "Zero-Weight": `
-1 MaxColor ← the most frequent color; in a tie, the first
+1 MaxColor ← the most frequent color; in a tie, the first typed
 2 count it and the others: MaxCount, OtherCount
 3 D ← MaxCount − OtherCount
 4 if D ≤ 0:
 5a*   while more others than MaxColor are left:
-5b*     add the first other that is unlike the last item
-6   add MaxColor, next other, and so on to the end
+5b*     add the first other that is unlike the item before, if any
+6   add MaxColor, next other as typed, and so on to the end
 7   return them as one bin
 8 else:
-11   new bin: MaxColor, next other, and so on, ending on MaxColor
+11   new bin: alternate MaxColor, others as typed, as far as possible
 12   a bin for each item left
 13   return the bins`,
 };
@@ -71,7 +71,7 @@ export type Routine = keyof typeof LISTING;
 export const CODE = {
   title: "The algorithm",
   withheld: "The pseudocode is back after this question.",
-  key: "The numbers are the paper’s. Others are taken in the order typed. * marks a line that we repaired.",
+  key: "The numbers are the paper’s. A star marks a line that we repaired. Gray lines do not run for this problem.",
   goTo: "Go to the next time that this line runs",
   now: "Now:",
   repaired: "repaired",
@@ -97,7 +97,6 @@ export const AS_PRINTED = {
 
 export const VALUES = {
   left: (count: number): string => `${numeral(count)} left`,
-  surplus: "D at the start",
   surplusLeft: "D of the rest",
   row: "in the row",
   none: "–",
@@ -106,7 +105,7 @@ export const VALUES = {
   bins(first: number, count: number): string {
     if (count < 1) return "none";
     return count === 1
-      ? numeral(first + 1)
+      ? VALUES.bin(first)
       : `${numeral(first + 1)}${count > 2 ? "–" : ", "}${numeral(first + count)}`;
   },
 };

@@ -13,7 +13,7 @@ export const BOUNDS_PANEL = {
   open: "Explore",
   title: "Lower bounds",
   lead: "No packing has fewer bins. The largest decides.",
-  leadWithNoLimit: "With no limit, only separators set a least number of bins.",
+  leadWithNoLimit: "With no limit, it takes D bins, and at least one.",
   decides: "This one decides.",
   more: "Other capacities and methods",
   firstFit: "Compare with greedy",

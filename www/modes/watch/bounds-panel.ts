@@ -33,7 +33,7 @@ function scaleFor(bins: number): number {
 export function boundBars(problem: Problem, beat: Beat, show: Show): Template {
   const bounds: Bound[] = problem.capacity ? BOUNDS : ["separators"];
   const bars = bounds.map((name) => {
-    const least = Math.max(0, problem.bounds[name]);
+    const least = Math.max(problem.capacity ? 0 : 1, problem.bounds[name]);
     const decides = least === problem.finalBins;
     const label = html`<b>${BOUND_NAMES[name]}</b>
       <span class="sum" translate="no">${formula(problem, name)}</span>

@@ -10,20 +10,22 @@ import { numeral, terms } from "../../words/sentence.js";
 
 type Row = [name: string, value: Template];
 
+/** With more items, the numbers are too long. */
+const MOST_IN_TWO_COLUMNS = 999;
+
 function whileCounting(problem: Problem, { step, maxLeft, othersLeft }: Moment): Row[] {
   const { max, M, O, D } = terms(problem);
   const count = (left: number, all: number) => (left < all ? VALUES.left(left) : numeral(all));
-  const isCountingDown =
-    step.phase !== "count" && step.line !== "alone" && problem.branch.startsWith("odd");
+  const isCountingDown = step.phase !== "count" && problem.branch.startsWith("odd");
   const rows: Row[] = [
-    ["MaxColor", chip(max, max.name)],
     ["MaxCount", count(maxLeft, M)],
+    ["MaxColor", chip(max, max.short)],
     ["OtherCount", count(othersLeft, O)],
   ];
   if (step.line === "count") return rows;
   if (!isCountingDown) return [...rows, ["D", numeral(D)]];
   const rest = step.phase === "row" ? 0 : maxLeft - othersLeft;
-  return [...rows, [VALUES.surplus, numeral(D)], [VALUES.surplusLeft, numeral(rest)]];
+  return [...rows, ["D", numeral(D)], [VALUES.surplusLeft, numeral(rest)]];
 }
 
 function whileCutting(problem: Problem, { rowLength }: Moment): Row[] {
@@ -63,5 +65,5 @@ export function values(problem: Problem, moment: Moment, latest: Moment): Templa
   const limit: Row[] = problem.capacity && phase !== "condense" ? [["L", terms(problem).L]] : [];
   const row = ([name, value]: Row) =>
     html`<div><dt translate="no">${name}</dt><dd>${value}</dd></div>`;
-  return html`<dl class="values">${[...rows, ...limit].map(row)}</dl>`;
+  return html`<dl class="values ${problem.itemCount > MOST_IN_TWO_COLUMNS ? "long" : ""}">${[...rows, ...limit].map(row)}</dl>`;
 }

@@ -41,8 +41,8 @@ export const FADE_MS = 180;
 const GLIDE_MS = 700;
 /** For an emptied bin, whose going is the point of a merge. */
 const VANISH_MS = 480;
-/** Between two legs, a mark takes this long to go, and then the next as long to come. */
-const SWAP_MS = 60;
+/** Between two legs, a mark takes this long to go, and the next to come. Any longer, and a count blinks. */
+const SWAP_MS = 8;
 /** For squares that have no route. */
 const STREAM = { flight: 700, apart: 160 };
 /** The share of a leg's time in which its squares set out, if it has several. */

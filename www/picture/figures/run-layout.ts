@@ -156,9 +156,11 @@ export function roomyResult(
 ): RunLayout["result"] {
   const layout = runLayout(problem, viewport);
   const [, area] = belowOverview(viewport, layout);
+  // An upright phone has no width to spare for bins that are not there yet.
+  const sizes = area.width > area.height ? room : room.slice(0, problem.finalBins);
   // After a change, squares travel from their old bins.
   const needs: BinNeeds = {
-    ...binNeeds(problem, viewport, layout.isWhole ? room : [], layout.lying),
+    ...binNeeds(problem, viewport, layout.isWhole ? sizes : [], layout.lying),
     traffic: "filling",
   };
   const placesIn = ([headlineArea, rest]: [Rect, Rect]) => {

@@ -1,0 +1,200 @@
+// The causes of what a blind or low-vision student met. `tests/screen-reader` hears the effects.
+import { readFileSync } from "node:fs";
+import { chromium } from "@playwright/test";
+import axe from "axe-core";
+import { testOptions } from "../../../scripts/lib/browsers.js";
+import {
+  bins,
+  button,
+  caption,
+  expect,
+  field,
+  open,
+  press,
+  saved,
+  share,
+  spot,
+  test,
+} from "../helpers/page.js";
+import { OVERLAYS, reach, STATES } from "../helpers/states.js";
+
+test.use({ reducedMotion: "reduce" });
+
+/** Opens the page, and returns a function that gives what has been announced since its last call. */
+async function listen(page, link) {
+  await open(page, link);
+  await expect(page.locator("[aria-live]")).toContainText(await caption(page).textContent());
+  await page.locator("[aria-live]").evaluate((region) => {
+    window.said = [];
+    const note = ({ addedNodes }) =>
+      window.said.push(...[...addedNodes].map((one) => one.textContent));
+    new MutationObserver((changes) => changes.forEach(note)).observe(region, { childList: true });
+  });
+  return async () => {
+    await page.waitForFunction(() => window.said.length > 0);
+    return page.evaluate(() => window.said.splice(0).join(" | "));
+  };
+}
+
+test("the caption is ordinary text under a heading, and a change is announced apart from it", async ({
+  page,
+}) => {
+  const said = await listen(page, { step: 23 });
+  await expect(page.locator("h2 + [data-caption]")).toHaveRole("paragraph");
+  await press(page, "PageDown");
+  expect(await said()).toBe(await caption(page).textContent());
+  await press(page, "PageDown");
+  await expect(page.getByRole("list", { name: "On the stage" })).toContainText(
+    "Bin 2, F-bin, from the first item: W, Y, W, G",
+  );
+  await expect(page.locator("[data-description]")).toContainText("Bin 5, current");
+});
+
+test("an exported SVG carries the caption and the description", async ({ page }) => {
+  await open(page, { step: 24 });
+  const file = readFileSync(await saved(page, () => share(page, "SVG")), "utf8");
+  expect(file).toMatch(/role="img"><title>Bin 5, the first.*<desc>.*An arrow leads.*Bin 8/s);
+});
+
+test("Pack announces each move, each undo, and a refusal every time", async ({ page }) => {
+  const said = await listen(page, { items: "WWWBY", capacity: 3, mode: "pack" });
+  for (const [key, words] of [
+    ["w", "W into bin 1. 4 items still to pack"],
+    ["w", "W cannot follow W"],
+    ["w", "W cannot follow W"],
+    ["Control+z", "Undone: W into bin 1."],
+    ["Control+z", "nothing to undo"],
+    ["Control+y", "Redone: W into bin 1."],
+    ["ArrowRight", "goes into bin 2"],
+  ]) {
+    await press(page, key);
+    expect(await said()).toContain(words);
+  }
+});
+
+test("Space starts the next bin even while a pile has the focus", async ({ page }) => {
+  await open(page, { items: "WWWBY", capacity: 3, mode: "pack" });
+  await spot(page, "pile-1").focus();
+  await press(page, "Space", "Enter", "Space", "Enter");
+  expect(await bins(page)).toBe("W W");
+});
+
+test("a mistake is announced only at Enter, which then stays in the field", async ({ page }) => {
+  const said = await listen(page, {});
+  await field(page, "Items").clear();
+  await field(page, "Items").pressSequentially("3 W, -2 Y", { delay: 300 });
+  await expect(field(page, "Items")).not.toHaveAttribute("aria-describedby");
+  await press(page, "Enter");
+  expect(await said()).toContain(await page.locator("[data-error]").textContent());
+  await expect(field(page, "Items")).toBeFocused();
+});
+
+for (const [link, name, next] of [
+  [{ mode: "pack" }, "Hand in", "dialog input"],
+  [{ mode: "predict", answers: "0", question: 1 }, "Continue", ".answer input"],
+  [{ mode: "predict", answers: "0_5", question: 2 }, "Continue", ".answer[role=group]"],
+  [{ step: "end" }, "Explore", ".proof h2"],
+  [{}, "A 15-minute lesson", "[data-caption]"],
+]) {
+  test(`after ${name}, ${next} gets the focus once a screen reader can know of it`, async ({
+    page,
+  }) => {
+    await open(page, link);
+    const isFocusedAtOnce = await button(page, name).evaluate(async (control, next) => {
+      control.focus();
+      control.click();
+      await Promise.resolve();
+      return document.activeElement.matches(next);
+    }, next);
+    expect(isFocusedAtOnce).toBe(false);
+    await expect(page.locator(next)).toBeFocused();
+  });
+}
+
+test("letter keys can be turned off, for good", async ({ page }) => {
+  await open(page, { mode: "pack" });
+  await press(page, "?");
+  await page.getByLabel("act as shortcuts").uncheck();
+  await page.reload();
+  await caption(page).waitFor();
+  await press(page, "w", "1", "f", "?");
+  expect(await bins(page)).toBe("");
+  await expect(page.locator(".presenting, dialog")).toHaveCount(0);
+});
+
+test("in forced colors, a filled button keeps its own pair of colors", async ({ page }) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  await open(page, { mode: "predict", answers: "0", question: 1 });
+  await expect(button(page, "Continue")).toHaveCSS("forced-color-adjust", "none");
+  await expect(button(page, "Continue")).toHaveCSS("color", "rgb(255, 255, 255)");
+  await expect(button(page, "Continue")).toHaveCSS("background-color", "rgb(0, 0, 0)");
+});
+
+test("at 400% zoom nothing scrolls sideways, and the keys scroll down", async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 256 });
+  const overhang = () =>
+    page
+      .locator("html, dialog[open], :popover-open")
+      .evaluateAll((all) => Math.max(...all.map((one) => one.scrollWidth - one.clientWidth)));
+  for (const [link, ...clicks] of [
+    [{}, "Items", "Edit"],
+    [{}, "Share", "Mark links…"],
+    [{}, "Keys"],
+    [{ worksheet: 1 }],
+    [{ step: "end", show: "explore" }],
+    [{ mode: "pack", coach: 1 }, "Hand in"],
+    [{ mode: "predict", answers: "0" }],
+    [{ items: "song,genre\nHelp,rock", capacity: 3 }, "Items", "Color from: genre"],
+    [{ plan: "part: A\nitems: WB\ncapacity: 2", edit: 1 }],
+    [{ lesson: "summary" }],
+  ]) {
+    await open(page, link);
+    expect(await overhang(), JSON.stringify(link)).toBe(0);
+    for (const name of clicks) {
+      await button(page, name).click();
+      expect(await overhang(), name).toBe(0);
+    }
+  }
+  const before = await caption(page).textContent();
+  for (const key of ["ArrowDown", "PageDown", "Space"]) {
+    const top = await page.evaluate(() => scrollY);
+    await press(page, key);
+    await page.waitForFunction((top) => scrollY > top, top);
+  }
+  await expect(caption(page)).toHaveText(before);
+  await press(page, "ArrowRight");
+  await expect(caption(page)).not.toHaveText(before);
+});
+
+test("with the browser's font at 24 px, the Items field has room", async () => {
+  const { args, ...options } = testOptions();
+  const browser = await chromium.launch({
+    ...options,
+    args: [...args, "--blink-settings=defaultFontSize=24"],
+  });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 900 } });
+  await open(page);
+  expect((await field(page, "Items").boundingBox()).width).toBeGreaterThan(300);
+  await browser.close();
+});
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no violation of WCAG 2.2 AA, ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    for (const state of [...STATES, ...OVERLAYS]) {
+      // What covers the page stays when a link is followed.
+      if (OVERLAYS.includes(state)) await page.goto("about:blank");
+      await reach(page, state);
+      if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+      // The themes differ only in their colors.
+      const runOnly = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : WCAG;
+      const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), runOnly);
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        JSON.stringify(state),
+      ).toEqual([]);
+    }
+  });
+}

@@ -1,0 +1,225 @@
+// Giving a lesson: ours, and a teacher's own.
+import { pathToFileURL } from "node:url";
+import {
+  bins,
+  button,
+  caption,
+  expect,
+  field,
+  host,
+  open,
+  press,
+  saved,
+  share,
+  test,
+  walk,
+} from "../helpers/page.js";
+
+test.use({ reducedMotion: "reduce" });
+
+const PLAN = `part: Waste
+items: 7 W, 2 B, 1 Y
+capacity: 4
+tell: question, fill
+ask: <b>האם</b> אפשר לחסוך [W] & 50%?
+tell: condense, result
+
+part: Pack it
+items: WWWBY
+capacity: 3
+do: pack
+say: Two bins will do.
+
+part: Predict it
+do: predict
+
+part: The end
+tell: map`;
+
+const parts = (page) => page.getByLabel("Part of the lesson");
+
+test("PageDown alone gives our lesson, with the capacity in view throughout", async ({ page }) => {
+  await open(page);
+  await button(page, "A 15-minute lesson").click();
+  await expect(page).toHaveURL(/#lesson=start$/);
+  await button(page, "Present").click();
+  const capacities = new Set();
+  const captions = await walk(page, async () => {
+    capacities.add(
+      (await page.locator(".problem > p:first-child").innerText()).match(/capacity \d|no limit/)[0],
+    );
+  });
+  expect([...capacities]).toEqual([
+    "capacity 4",
+    "no limit",
+    "capacity 6",
+    "capacity 3",
+    "capacity 5",
+  ]);
+  expect(captions[0]).toContain("radio");
+  expect(captions.join()).toMatch(/First Fit.*12 bins.*Condense merges.*three shapes/);
+  for (const words of captions.toReversed()) {
+    await expect(caption(page)).toHaveText(words);
+    await press(page, "PageUp");
+  }
+});
+
+test("the clicker walks a teacher's lesson both ways, past its exercises, in an embed too", async ({
+  page,
+}) => {
+  const origin = await host();
+  const src = `${origin}/course/week-3/#plan=${encodeURIComponent(PLAN)}&embed=1`;
+  await page.goto(
+    await host(`<iframe src="${src}" width="800" height="520" sandbox="allow-scripts"></iframe>`),
+  );
+  const frame = page.frameLocator("iframe");
+  await caption(frame).click();
+  const captions = await walk(page, undefined, frame);
+  expect(captions).toContain("<b>האם</b> אפשר לחסוך W & 50%?");
+  expect(captions.slice(-7, -3)).toEqual([
+    expect.stringContaining("Pack 5 items"),
+    "Two bins will do.",
+    expect.stringContaining("?"),
+    expect.stringContaining("three shapes"),
+  ]);
+  for (const words of captions.toReversed()) {
+    await expect(caption(frame)).toHaveText(words);
+    await press(page, "PageUp");
+  }
+});
+
+test("the arrows go from caption to caption in a lesson, as PageDown does", async ({ page }) => {
+  await open(page, { lesson: "start" });
+  await press(page, "ArrowRight", "ArrowDown");
+  await expect(caption(page)).toContainText("Here 3 blocks will do");
+  await press(page, "ArrowLeft", "ArrowUp");
+  await expect(caption(page)).toContainText("radio");
+});
+
+test("one part fades into the next, and nothing flies between them", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await open(page, {
+    plan: "part: A\nitems: WWB\ncapacity: 2\ntell: result\npart: B\nitems: WBYW\ntell: result",
+  });
+  const animated = await page.evaluate(() => {
+    dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+    const frames = document.getAnimations().flatMap(({ effect }) => effect.getKeyframes());
+    return ["opacity", "transform"].filter((name) => frames.some((frame) => name in frame));
+  });
+  expect(animated).toEqual(["opacity"]);
+});
+
+test("no panel answers a teacher's question", async ({ page }) => {
+  await open(page, {
+    plan: "part: A\nitems: 9 W, 6 B\ncapacity: 3\nskip: parity\nask: D?\nsay: So.",
+  });
+  await expect(page.locator(".code, .values")).toHaveCount(0);
+  await expect(page.locator("[data-stage]")).not.toContainText("D =");
+  await press(page, "PageDown");
+  await expect(page.locator(".values")).toContainText("D of the rest");
+});
+
+test("a reload keeps the place, and goes on presenting", async ({ page }) => {
+  await open(page, { plan: PLAN });
+  await press(page, "f", "Space");
+  await press(page, "Space");
+  while (!(await caption(page).textContent()).includes("50%")) await press(page, "PageDown");
+  await page.reload();
+  await expect(caption(page)).toContainText("50%");
+  await expect(page.getByRole("banner")).toBeHidden();
+  await press(page, "PageDown");
+  await expect(caption(page)).toContainText("Condense merges");
+});
+
+test("play waits at a question for the class", async ({ page }) => {
+  await open(page, { lesson: "surplus", step: 2, show: "pairs" });
+  await page.getByLabel("Speed").selectOption("4");
+  await press(page, "Space");
+  await expect(caption(page)).toContainText("about the number of bins");
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("a student's suggestion is tried in Present, and one press returns to the very beat", async ({
+  page,
+}) => {
+  await open(page, { lesson: "condense" });
+  await press(page, "f", ...Array(6).fill("PageDown"));
+  const [asked, shown] = [await caption(page).textContent(), await bins(page)];
+  await press(page, "e");
+  await field(page, "Items").fill("5 W, 1 B");
+  await field(page, "Capacity").fill("3");
+  await press(page, "Enter", "End");
+  expect(await bins(page)).toBe("WBW W W W");
+  await expect(button(page, "Stop presenting")).toBeVisible();
+  await page.reload();
+  await expect(button(page, "Back to the lesson")).toBeVisible();
+  await press(page, "l");
+  await expect(caption(page)).toHaveText(asked);
+  expect(await bins(page)).toBe(shown);
+});
+
+test("work in a part's exercise is there on return, but not in the link that is handed out", async ({
+  page,
+}) => {
+  await open(page, { plan: PLAN, part: 2 });
+  await press(page, "w", "b");
+  expect(await bins(page)).toBe("WB");
+  await parts(page).selectOption({ index: 0 });
+  await expect(caption(page)).toContainText("Pack 10 items");
+  await page.reload();
+  await parts(page).selectOption({ index: 1 });
+  expect(await bins(page)).toBe("WB");
+
+  await parts(page).selectOption({ index: 0 });
+  await share(page, "Copy link");
+  await open(page, new URL(await page.locator(".to-copy").inputValue()).hash.slice(1));
+  await parts(page).selectOption({ index: 1 });
+  expect((await bins(page)).trim()).toBe("");
+});
+
+test("the storyboard holds every part", async ({ page }) => {
+  await open(page, { plan: PLAN });
+  await page.evaluate(() => {
+    window.print = () => dispatchEvent(new Event("beforeprint"));
+  });
+  await share(page, "Storyboard");
+  await expect(page.locator("#paper h1")).toHaveText([/Waste/, /Pack it/, /Predict it/, /The end/]);
+  await expect(page.locator("#paper figcaption", { hasText: "<b>האם</b>" })).toHaveCount(1);
+});
+
+test("a right-to-left caption keeps its order in an exported picture", async ({ page }) => {
+  await open(page, { plan: "part: 1\nitems: WWB\ncapacity: 2\nask: אחת [W] שתיים?" });
+  await page.goto(pathToFileURL(await saved(page, () => share(page, "SVG"))).href);
+  const lefts = await page
+    .locator("text", { hasText: "אחת" })
+    .evaluate((line) =>
+      [..."אWש?"].map((letter) => line.getExtentOfChar(line.textContent.indexOf(letter)).x),
+    );
+  expect(lefts).toEqual(lefts.toSorted((a, b) => b - a));
+});
+
+test("no menu or field swallows the clicker", async ({ page }) => {
+  await open(page, { step: 1 });
+  await button(page, "Back").click();
+  await button(page, "A 15-minute lesson").click();
+  await press(page, "PageDown", "Tab");
+  for (const focus of [
+    () => page.getByLabel("Example", { exact: true }).focus(),
+    () => parts(page).focus(),
+    () => field(page, "Items").focus(),
+    () => field(page, "Capacity").focus(),
+    () => page.getByLabel("Speed").focus(),
+    () => page.getByRole("slider").focus(),
+    () =>
+      button(page, "Share")
+        .press("Enter")
+        .then(() => press(page, "Tab")),
+  ]) {
+    const before = await caption(page).textContent();
+    await focus();
+    await press(page, "PageDown");
+    await expect(caption(page)).not.toHaveText(before);
+  }
+  await expect(caption(page)).toContainText("However we pack");
+  await expect(page.locator("#share")).toBeHidden();
+});

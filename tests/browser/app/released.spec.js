@@ -1,0 +1,176 @@
+// Links and saved states must go on working. The fixtures are what the releases showed for each
+// (format 1 at d77bb21, 2 at 9c627af, 3 at b07aabf and 4 at b2f3212), so they are never regenerated.
+import { readFileSync } from "node:fs";
+import { colorsInView, marksFor, problemOf, stageOf } from "../helpers/meaning.js";
+import { expect, follow, host, open, press, test } from "../helpers/page.js";
+
+const fixture = (name) =>
+  JSON.parse(readFileSync(new URL(`../../fixtures/${name}`, import.meta.url), "utf8"));
+const format1 = fixture("released-format-1-links.json");
+const format2 = fixture("released-format-2-links.json");
+const format3 = fixture("released-format-3-links.json");
+const format4 = fixture("released-format-4-links.json");
+
+test.use({ reducedMotion: "reduce" });
+
+test("a released link puts the same bins on the stage", async ({ page }) => {
+  for (const [at, { link, bins }] of format1.stages.entries()) {
+    // Loading is slow, and opens a link by the same code as following one.
+    await (at % 10 === 0 ? open : follow)(page, link);
+    await expect.poll(() => stageOf(page), link).toMatchObject({ bins });
+  }
+});
+
+test("every link of the released lesson opens the same problem and bins", async ({ page }) => {
+  await open(page);
+  for (const { link, problem, ...stage } of format2.lesson) {
+    await follow(page, link);
+    expect(await stageOf(page), link).toMatchObject({ alert: "", ...stage });
+    expect(await problemOf(page), link).toBe(problem);
+  }
+});
+
+// A case has no `bins` where the release drew a diagram in place of the bins of that step.
+for (const kind of ["namedBeats", "answers", "coach", "columns"]) {
+  test(`released links open the same: ${kind}`, async ({ page }) => {
+    await open(page);
+    for (const { link, ...stage } of format2[kind]) {
+      await follow(page, link);
+      expect(await stageOf(page), link).toMatchObject({ alert: "", ...stage });
+    }
+  });
+}
+
+/** The page has no complaint, and shows as much as the case says. */
+async function expectShown(page, { problem, ...stage }, message) {
+  expect(await stageOf(page), message).toMatchObject({ alert: "", ...stage });
+  if (problem) expect(await problemOf(page), message).toBe(problem);
+}
+
+// A diagram may be redrawn, so its case has no `bins`. `afterKeys` is where each key then leads.
+for (const kind of ["lesson", "partIds", "namedBeats", "plans", "detours", "savedWork", "tables"]) {
+  test(`released links of format 3 open the same: ${kind}`, async ({ page }) => {
+    await open(page);
+    for (const { link, afterKeys = [], ...shown } of format3[kind]) {
+      await follow(page, link);
+      await expectShown(page, shown, link);
+      for (const [at, { key, ...next }] of afterKeys.entries()) {
+        await press(page, key);
+        await expectShown(page, next, `${link} after key ${at + 1}, ${key}`);
+      }
+    }
+  });
+}
+
+for (const kind of ["lesson", "partNumbers", "namedBeats", "zips"]) {
+  test(`released links of format 4 open the same: ${kind}`, async ({ page }) => {
+    await open(page);
+    for (const { link, ...shown } of format4[kind]) {
+      await follow(page, link);
+      await expectShown(page, shown, link);
+    }
+  });
+}
+
+test("a released link to a lesson still shows that it was cut off", async ({ page }) => {
+  for (const link of format4.cutZips) {
+    await open(page, link);
+    expect((await stageOf(page)).alert, link).toContain("Ask for the link again");
+  }
+});
+
+test("the draft that a release kept in the browser opens in the editor", async ({ page }) => {
+  for (const { storage, draft } of format4.drafts) {
+    await open(page);
+    await page.evaluate((storage) => Object.assign(localStorage, storage), storage);
+    await open(page);
+    await page.getByLabel("Example", { exact: true }).selectOption("Write a lesson…");
+    expect(await stageOf(page)).toMatchObject({ draft });
+  }
+});
+
+test("each name that a released lesson could tell or skip leads to the same step", async ({
+  page,
+}) => {
+  const caption = "My own words.";
+  await open(page);
+  const stretches = [...format3.stretches, ...format4.stretches];
+  for (const { name, items, capacity, step, ...stage } of stretches) {
+    const planTo = (verb) =>
+      `part: One\nitems: ${items}\ncapacity: ${capacity}\n${verb}: ${name}\nsay: ${caption}`;
+    // A link finds the remark only at the step where it stands.
+    for (const plan of [planTo("skip"), planTo("tell")]) {
+      await follow(page, { plan, step, show: "say" });
+      await expectShown(page, { caption, ...stage }, plan);
+    }
+    // If nothing were told, the lesson would start at the remark.
+    await follow(page, { plan: planTo("tell") });
+    const start = { alert: "", caption: expect.not.stringContaining(caption) };
+    expect(await stageOf(page), planTo("tell")).toMatchObject(start);
+  }
+});
+
+test("a released link looks at the same place in a large packing", async ({ page }) => {
+  await open(page);
+  for (const { link, bin, colors } of format2.looks) {
+    await follow(page, link);
+    expect(await stageOf(page), link).toMatchObject({ alert: "" });
+    expect(await colorsInView(page, bin), link).toEqual(colors);
+  }
+});
+
+test("released hand-ins open the same work, and get the same marks", async ({ page }) => {
+  for (const { assignment, handIns, marks } of format2.classes) {
+    await open(page, assignment);
+    for (const { link, name, ...stage } of handIns) {
+      await follow(page, link);
+      expect(await stageOf(page), link).toMatchObject({ alert: "", ...stage });
+      await expect(page.getByRole("banner"), link).toContainText(name);
+    }
+    await open(page, assignment);
+    const links = handIns.map(({ link }) => `https://school.example/bins/#${link}`);
+    expect(await marksFor(page, links)).toEqual(marks);
+  }
+});
+
+test("an embed restores a released state, kept as an object or as JSON text", async ({ page }) => {
+  const origin = await host();
+  const course = (link, state) => `<script>
+    addEventListener("message", ({ data: { subject, message_id }, source }) => {
+      const reply = { subject: "SPLICE.getState.response", message_id, state: ${JSON.stringify(state)} };
+      if (subject === "SPLICE.getState") source.postMessage(reply, "*");
+    });
+  </script>
+  <iframe src="${origin}/course/week-3/#${link}" width="800" height="520" sandbox="allow-scripts"></iframe>`;
+  for (const { link, state, ...stage } of format2.embeds) {
+    for (const stored of [state, JSON.stringify(state)]) {
+      await page.goto(await host(course(link, stored)));
+      const frame = page.frameLocator("iframe");
+      await expect.poll(() => stageOf(frame), link).toMatchObject({ alert: "", ...stage });
+    }
+  }
+});
+
+test("a released link opens whole even if its text is now in doubt", async ({ page }) => {
+  for (const [items, bins] of [
+    ["Tier;Bestand\nHund;2\nKatze;1", ["Hund Katze Hund"]],
+    ["rock,jazz\nrock,pop\nrock,jazz", ["rock jazz rock", "pop rock jazz"]],
+  ]) {
+    await open(page, { items, capacity: 3, step: "end" });
+    expect(await stageOf(page)).toMatchObject({ bins });
+    await expect(page.locator("[data-error]")).toContainText("its items are read as");
+  }
+});
+
+test("a released link opens the same worksheet", async ({ page }) => {
+  for (const { link, problems } of format1.worksheets) {
+    await open(page, link);
+    const headings = page.getByRole("heading", { name: /^\d\. / });
+    await headings.first().waitFor();
+    const shown = (await headings.allTextContents()).slice(0, problems.length).map((heading) => {
+      const [, items, capacity] = heading.match(/\d+/g).map(Number);
+      return { items, capacity };
+    });
+    expect(shown, link).toEqual(problems);
+  }
+});

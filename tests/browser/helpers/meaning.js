@@ -1,0 +1,72 @@
+// Reads what a link has opened, leaving out wording and layout, which a release is free to change.
+import { readFileSync } from "node:fs";
+import init, { pack } from "../../../lib/index.js";
+import { button, saved, share } from "./page.js";
+
+/** It runs in the page. */
+function readStage() {
+  const { body } = document;
+  const all = (selector, within = body) => [...(within?.querySelectorAll(selector) ?? [])];
+  const labelsIn = (bin) => all("[data-color]", bin).map((square) => square.dataset.color);
+  const markOf = (dot) => (dot.matches(".right") ? "1" : dot.matches(".wrong") ? "0" : "-");
+  return {
+    alert: all("[data-error]")
+      .map((alert) => alert.textContent.trim())
+      .join(""),
+    bins: all("[data-stage] [data-bin]")
+      .map((bin) => labelsIn(bin).join(" "))
+      .filter(Boolean),
+    caption: body.querySelector("[data-caption]")?.textContent,
+    draft: body.querySelector(".lesson-editor textarea")?.value ?? null,
+    marks: all("i", body.querySelector(".progress")).map(markOf).join(""),
+    mode: ["run", "watch", "predict", "pack"].find((mode) => body.querySelector(`#page.${mode}`)),
+    reach: body.querySelector("[data-reach]")?.dataset.reach ?? null,
+  };
+}
+
+/**
+ * - `alert`: what the page complains of, if anything
+ * - `bins`: the labels in each bin that holds any
+ * - `caption`: its text, to be compared only with a teacher's own words
+ * - `draft`: the text in the lesson's editor, or null if that is closed
+ * - `marks`: for each of Predict's questions, 1 if right, 0 if wrong and - if unanswered
+ * - `mode`: as a link names it
+ * - `reach`: the fewest bins that the coach says are still possible, or null if it is off
+ */
+export const stageOf = (frame) =>
+  frame.evaluate ? frame.evaluate(readStage) : frame.locator("body").evaluate(readStage);
+
+/** The problem in the fields, however it is typed there: "3 B, 4 W; capacity 3". */
+export async function problemOf(page) {
+  await init();
+  const [text, capacity] = await page.evaluate(() =>
+    ["header textarea", ".capacity input"].map((field) => document.querySelector(field).value),
+  );
+  const { colors, items } = pack(text);
+  const count = (color) => items.filter((item) => item === colors.indexOf(color)).length;
+  const counts = colors.toSorted().map((color) => `${count(color)} ${color}`);
+  return `${counts.join(", ")}; capacity ${capacity || "none"}`;
+}
+
+/** The different labels that can be seen in a bin, sorted. */
+export function colorsInView(page, bin) {
+  return page
+    .locator(`[data-bin="${bin}"] [data-color]`)
+    .evaluateAll((squares) => [...new Set(squares.map(({ dataset }) => dataset.color))].sort());
+}
+
+/**
+ * Marks the links against the problem on the stage. Each row is a name, then the figures in the
+ * saved table: bins used, right answers, questions, and 1 or 0 for each question.
+ */
+export async function marksFor(page, links) {
+  await share(page, "Mark links…");
+  await page.getByRole("dialog").getByRole("textbox").fill(links.join("\n"));
+  const csv = readFileSync(await saved(page, () => button(page, "Save as CSV").click()), "utf8");
+  const [, ...rows] = csv.trim().split("\r\n");
+  return rows.map((row) => {
+    const commaOutsideQuotes = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/;
+    const [name, _problem, _result, ...figures] = row.split(commaOutsideQuotes).slice(0, -1);
+    return [name, ...figures].join();
+  });
+}

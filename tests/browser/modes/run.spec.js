@@ -1,0 +1,137 @@
+// Run: the algorithm and nothing else. `tests/story/run.spec.js` checks its pace on any problem.
+import {
+  bins,
+  button,
+  CONDENSED,
+  caption,
+  expect,
+  field,
+  open,
+  press,
+  test,
+} from "../helpers/page.js";
+import { advance, playToEnd, stopClock } from "../helpers/play.js";
+
+test("the first screen poses the question and gives nothing away", async ({ page }) => {
+  await open(page);
+  await expect(page.locator("[data-key^=item-]")).toHaveCount(19);
+  await expect(page.locator("[data-key^=bin-]")).toHaveCount(1);
+  await expect(page.locator("[data-stage] > svg")).toContainText(/allowed.*not allowed/);
+  expect(await page.locator("main").innerText()).not.toMatch(/\b[68]\b|MaxColor|separator/);
+  await expect(page.getByRole("complementary")).toBeHidden();
+  const controls = page.locator(":is(button, select, input, textarea, a):visible");
+  expect(await controls.count()).toBeLessThanOrEqual(17);
+  await expect(button(page, "A 15-minute lesson")).toBeVisible();
+  await expect(page.getByText("Alsarhan")).toBeVisible();
+});
+
+test("Space packs, holds the initial packing, plays each merge, and stops on the result", async ({
+  page,
+}) => {
+  await open(page);
+  await stopClock(page);
+  await press(page, "Space");
+  const { captions, litLines, ms } = await playToEnd(page);
+  expect(captions).toEqual([
+    "Alternate W with the other colors.",
+    "A bin each for the rest.",
+    "The initial packing has 8 bins.",
+    "Condense labels the bins.",
+    "B and W join bin 5, and bin 6 goes.",
+    "G and W join bin 7, and bin 8 goes.",
+    "No M-bin is left: stop.",
+    "Done: 19 items in 6 bins.",
+  ]);
+  expect(litLines.join(" ")).toMatch(/11 13 .*10 20a 20b 16 20a 20b 13$/);
+  expect(ms).toBeLessThan(20_000);
+  expect(await bins(page)).toBe(CONDENSED);
+  await expect(page.locator("[data-stage] > svg")).toContainText("8 → 6 bins");
+  await expect(page.locator("[data-stage] > svg")).toContainText("initial packing");
+
+  await button(page, "Why optimal?").dispatchEvent("click");
+  await expect(caption(page)).toContainText("5 bins");
+  await button(page, "Back to Run").dispatchEvent("click");
+  await expect(caption(page)).toContainText("Done");
+});
+
+test("a pause, a resize or Present in the middle of Play leaves a picture that its link gives", async ({
+  page,
+}) => {
+  const problem = { items: "40 W, 10 B, 6 Y, 4 G", capacity: 4, mode: "run" };
+  await open(page, problem);
+  await stopClock(page);
+  await press(page, "Space");
+  await advance(page, 4000);
+  await page.setViewportSize({ width: 1100, height: 700 });
+  await advance(page, 2000);
+  await press(page, "f");
+  await advance(page, 2000);
+  await press(page, "f");
+  await expect(page.getByRole("banner")).toBeVisible();
+  await advance(page, 19_000);
+  await press(page, "Space");
+  await advance(page, 3000);
+  await expect(caption(page)).toContainText(/moves from|goes\.|will receive/);
+  const step = await page.getByRole("slider").getAttribute("aria-valuetext");
+  await expect(page).toHaveURL(new RegExp(`step=${/\d+/.exec(step)}`));
+  const paused = [await bins(page), await caption(page).textContent()];
+  await page.reload();
+  await expect(caption(page)).toHaveText(paused[1]);
+  expect(await bins(page)).toBe(paused[0]);
+});
+
+test("in Play, a screen reader hears the phases and the result, and not each item", async ({
+  page,
+}) => {
+  await open(page, { items: "WWWWWWWWWWWWBBYGBYG", capacity: 4, mode: "run" });
+  await expect(page.locator("[aria-live]")).toContainText("bins");
+  await page.getByLabel("Speed").selectOption("4");
+  await page.locator("[aria-live]").evaluate((region) => {
+    window.said = [];
+    const note = ({ addedNodes }) =>
+      window.said.push(...[...addedNodes].map((one) => one.textContent));
+    new MutationObserver((changes) => changes.forEach(note)).observe(region, { childList: true });
+  });
+  await button(page, "Play").click();
+  await page.waitForFunction(() => window.said.at(-1)?.includes("Done"));
+  const said = (await page.evaluate(() => window.said)).join(" ");
+  expect(said).toMatch(/Alternate.*Each merge saves a bin.*Done: 19 items in 6 bins/);
+  expect(said).not.toMatch(/(into|starts|fills|join) bin/);
+});
+
+test("the speed is set before playing, and outlasts a reload", async ({ page }) => {
+  await open(page);
+  await page.getByLabel("Speed").selectOption("2");
+  await page.reload();
+  await expect(page.getByLabel("Speed")).toHaveValue("2");
+  await stopClock(page);
+  await press(page, "Space");
+  expect((await playToEnd(page)).ms).toBeLessThan(10_500);
+});
+
+test("Run outlasts a new problem, and Explain keeps its step", async ({ page }) => {
+  await open(page);
+  await page.getByLabel("Example", { exact: true }).selectOption("A partly full bin");
+  await field(page, "Items").fill("9 W, 3 B");
+  await field(page, "Capacity").fill("4");
+  await expect(page).toHaveURL(/capacity=4&mode=run/);
+  await press(page, "PageDown", "PageDown", "PageDown");
+  const before = await bins(page);
+  expect(before).toMatch(/^WBWB WBW/);
+  for (const mode of ["Explain", "Run"]) {
+    await button(page, mode).click();
+    expect(await bins(page)).toBe(before);
+  }
+  await expect(caption(page)).toHaveText("W goes into bin 2.");
+});
+
+test("H hides the captions, and the picture stays where it is", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, { mode: "run", step: 24 });
+  const stage = await page.locator("[data-stage]").boundingBox();
+  await press(page, "h", "PageDown");
+  await expect(page.locator(".caption .words")).toHaveCSS("opacity", "0");
+  expect(await page.locator("[data-stage]").boundingBox()).toEqual(stage);
+  await press(page, "h");
+  await expect(page.locator(".caption .words")).toHaveCSS("opacity", "1");
+});

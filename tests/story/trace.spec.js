@@ -1,0 +1,116 @@
+// The lit lines, the tests' values and Condense's variables, against the run that they describe.
+import { expect, test } from "@playwright/test";
+import { figureOf } from "../../www/picture/figures/figure-spec.js";
+import { condenseValues } from "../../www/story/condense-trace.js";
+import { nameOfLine, nextRuns, traceAt } from "../../www/story/trace.js";
+import { LISTING } from "../../www/words/listing.js";
+import { problems, useSolver } from "./problems.js";
+
+useSolver();
+
+const SIZES = [6, 12, 20, 40];
+const RARE = [
+  ["WWWWWWWBBYG", "4"],
+  ["WWWWWWWWWWWWWBBBYYGG", "6"],
+  ["WWWWWWWWBBYGBYG", "5"],
+];
+const stepsOf = ({ lastStep }) => Array.from({ length: lastStep }, (_, at) => at + 1);
+const linesOf = (problem, step) => traceAt(problem, step).lines.map(nameOfLine);
+
+function traceOf(text, capacity) {
+  for (const [problem] of problems(0, [0], [[text, capacity]]))
+    return stepsOf(problem).map((step) => traceAt(problem, step));
+}
+
+test("every line that runs is in the listing, and every line of the listing can run", () => {
+  const listed = Object.entries(LISTING).flatMap(([routine, text]) =>
+    [...text.matchAll(/^(\w+)/gm)].map(([, number]) => `${routine} ${number}`),
+  );
+  const run = new Set();
+  for (const [problem] of problems(200, SIZES, RARE))
+    for (const step of stepsOf(problem)) for (const line of linesOf(problem, step)) run.add(line);
+  expect([...run].sort()).toEqual(listed.sort());
+});
+
+test("each test's arithmetic is true, and so is its yes or no", () => {
+  let count = 0;
+  for (const [problem, , name] of problems(150, SIZES, RARE)) {
+    for (const [, , shown = ""] of stepsOf(problem).flatMap((at) => traceAt(problem, at).lines)) {
+      const [, sum, answer] = /^([^a-z]+): (yes|no)$/.exec(shown) ?? [];
+      if (!sum) continue;
+      const code = sum
+        .replaceAll("−", "-")
+        .replace("⌈", "Math.ceil(")
+        .replace("⌊", "Math.floor(")
+        .replace(/[⌉⌋]/g, ")");
+      const sides = code.split(/[≤>=]/).map((side) => new Function(`return ${side}`)());
+      const [left, right, value = right] = sides;
+      const holds = { "≤": left <= right, ">": left > right, "=": left === right };
+      expect([holds[/[≤>=]/.exec(code)], value], `${name}: ${shown}`).toEqual([
+        answer === "yes",
+        right,
+      ]);
+      count++;
+    }
+  }
+  expect(count).toBeGreaterThan(400);
+});
+
+test("the paper's odd example shows its test, and Split calls Zero-Weight", () => {
+  const traces = traceOf("WWWWWWWWBBYGBYG", "5");
+  expect(traces[2].lines.at(-1)).toEqual(["Unit-Weight", "16", "1 ≤ ⌈7 / ⌊5/2⌋⌉ = 4: yes"]);
+  const calls = traces.map(({ calls }) => calls.join(" › "));
+  expect(calls.filter((call, at) => call !== calls[at - 1])).toEqual([
+    "Unit-Weight",
+    "Unit-Weight › Split › Zero-Weight",
+    "Unit-Weight › Split",
+    "Unit-Weight",
+  ]);
+});
+
+test("a run that depends on a repair says what the printed line would have done", () => {
+  const said = (...problem) => traceOf(...problem).flatMap(({ asPrinted }) => asPrinted ?? []);
+  expect(said("WWWBY", "1").join()).toMatch(/divide by/);
+  expect(said("WWWWWBY", "2").join()).toMatch(/3 items into a bin of 2/);
+  expect(said("WWBBYYGG", "none").join()).toMatch(/4 others are left/);
+  expect(said("WWWWWWWWWWWWBBYGBYG", "4")).toEqual([expect.stringMatching(/bin 4 is none/)]);
+  expect(said("WWWWWWWBBYG", "4").join()).toMatch(/M-bin, and there is none/);
+  expect(said("WWWWWWWWWWWWWWWBBYGBYG", "5")).toEqual([]);
+});
+
+test("the next run of each line is the one that trying every step finds", () => {
+  for (const [problem, , name] of problems(60, SIZES, RARE)) {
+    const found = new Map();
+    for (const step of stepsOf(problem).reverse()) {
+      for (const line of linesOf(problem, step)) found.set(line, step);
+      const next = Object.fromEntries(nextRuns(problem, step - 1));
+      expect(next, `${name}, from ${step - 1}`).toEqual(Object.fromEntries(found));
+    }
+  }
+});
+
+test("Condense's counts of F-bins and M-bins are those of the bins in the picture", () => {
+  let merges = 0;
+  for (const [problem, story, name] of problems(200, SIZES, RARE)) {
+    const { maxColor } = problem.census;
+    for (const step of stepsOf(problem)) {
+      const moment = problem.recording.moment(step);
+      if (moment.step.phase !== "condense") continue;
+      const viewport = { width: 1000, height: 550, purpose: "watch" };
+      const { bins } = figureOf(
+        problem,
+        { ...story.at(step).spec, kind: "run" },
+        viewport,
+      ).contents;
+      const { F, M, current } = condenseValues(problem, moment);
+      const others = bins.filter(({ place }) => place !== current);
+      const endsOnMax = ({ squares }) => squares.at(-1).color === maxColor;
+      expect([F, M], `${name}, step ${step}`).toEqual([
+        others.filter((bin) => bin.size === problem.limit && !endsOnMax(bin)).length,
+        others.filter((bin) => bin.size === 1 && endsOnMax(bin)).length,
+      ]);
+      merges += Number(moment.step.line === "moveMax");
+    }
+  }
+  expect(merges).toBeGreaterThan(20);
+});
