@@ -36,9 +36,9 @@ function allChecks() {
     if (isMissing && onPath("rustup")) run("rustup", ["component", "add", String(component)]);
   }
   run("cargo", ["fmt", "--all", "--check"]);
-  for (const features of [[], ["--all-features"]]) {
-    const targets = ["--locked", "--workspace", "--all-targets", ...features];
-    run("cargo", ["clippy", ...targets, "--", "-Dwarnings"]);
+  // Without the feature `wasm`, only the library itself is any different.
+  for (const targets of [["--lib"], ["--workspace", "--all-targets", "--all-features"]]) {
+    run("cargo", ["clippy", "--locked", ...targets, "--", "-Dwarnings"]);
   }
   checkWebCode();
 
@@ -52,7 +52,8 @@ function allChecks() {
   runTool("@playwright/test/cli.js", ["test"]);
   if (!hasWebKit()) say(NO_WEBKIT);
 
-  // Last, so that a fault in packaging does not hide the results of the tests.
+  // Last, so that a fault in packaging does not hide the results of the tests. The package holds
+  // all of src/, which has been compiled above.
   say("Packaging the crate");
-  run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
+  run("cargo", ["package", "--locked", "--allow-dirty", "--no-verify", "--quiet"]);
 }

@@ -101,6 +101,7 @@ export async function openWithOrca(browser, hash) {
   await sleep(2 * QUIET_MS);
   return {
     onLoad: await listen(),
+    listen,
     /** Keys by xdotool's names, such as `Return` or `shift+Tab`. Returns what Orca said. */
     press: (...keys) => xdotool("key", "--delay", "200", ...keys),
     type: (text) => xdotool("type", "--delay", "200", "--", text),

@@ -26,12 +26,19 @@ for (const browser of ["firefox", "chromium"]) {
     );
   });
 
-  test(`${browser}: Run tells its phases and its result, and the lit line`, async ({ open }) => {
+  test(`${browser}: Run tells its phases and its result`, async ({ open }) => {
     const { press, listen } = await open("");
-    let heard = await press("h", "h", "h", "Tab", "Return");
-    heard += await listen(/Done: 19 items in 6 bins/);
+    let heard = await press("space");
+    for (let waits = 0; waits < 30 && !heard.includes("Done"); waits++) heard += await listen();
     expect(heard).toMatch(/Alternate W.*initial packing has 8 bins.*Each merge saves a bin.*Done/);
     expect(heard).not.toMatch(/(into|starts|fills) bin/);
+  });
+
+  test(`${browser}: the listing tells its nesting, and the line that is lit`, async ({ open }) => {
+    const { press } = await open("items=WWBBYYGG&capacity=3&step=4&mode=run");
+    expect(await press("3", "3", "3", "3")).toContain("Zero-Weight heading");
+    const lines = await press(...Array(14).fill("Down"));
+    expect(lines).toMatch(/[Ll]ist with 4 items.*Now: 5b ?, repaired add the first other/);
   });
 
   test(`${browser}: a mistake is told once, when the field is left`, async ({ open }) => {

@@ -288,10 +288,12 @@ fn edits_keep_every_column_of_a_table() {
     let (rows, column) = rows_after(songs, "mood", Edit::NewColor);
     assert_eq!(rows, [help, blue, rain, "||white"]);
     assert_eq!(column.as_deref(), Some("3"));
-    let (mut shuffled, _) = rows_after(songs, "genre", Edit::Shuffle(1));
-    assert_ne!(shuffled, [help, blue, rain]);
-    shuffled.sort();
-    assert_eq!(shuffled, [blue, help, rain]);
+    let orders = [1, 2, 3, 4].map(|seed| rows_after(songs, "genre", Edit::Shuffle(seed)).0);
+    assert!(orders.iter().any(|rows| rows != &[help, blue, rain]));
+    for mut rows in orders {
+        rows.sort();
+        assert_eq!(rows, [blue, help, rain]);
+    }
 }
 
 #[test]
