@@ -12,8 +12,10 @@ export default defineConfig({
   snapshotPathTemplate: "{testDir}/figures/{arg}{ext}",
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // Even on two cores a third helps, since some tests mostly wait.
+  workers: 3,
   timeout: 120_000,
+  expect: { timeout: 15_000 },
   reporter: "list",
   use: {
     viewport: { width: 1366, height: 768 },

@@ -178,23 +178,27 @@ test("with the browser's font at 24 px, the Items field has room", async () => {
   await browser.close();
 });
 
-const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+/** The themes differ only in their colors. */
+const RULES = {
+  light: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
+  dark: ["color-contrast", "link-in-text-block"],
+};
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no violation of WCAG 2.2 AA, ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    for (const state of [...STATES, ...OVERLAYS]) {
+for (const [kind, states] of Object.entries({ screen: STATES, "menu or dialog": OVERLAYS })) {
+  test(`axe finds no violation of WCAG 2.2 AA in any ${kind}, light or dark`, async ({ page }) => {
+    for (const state of states) {
       // What covers the page stays when a link is followed.
-      if (OVERLAYS.includes(state)) await page.goto("about:blank");
+      if (states === OVERLAYS) await page.goto("about:blank");
       await reach(page, state);
       if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-      // The themes differ only in their colors.
-      const runOnly = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : WCAG;
-      const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), runOnly);
-      expect(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        JSON.stringify(state),
-      ).toEqual([]);
+      for (const [colorScheme, runOnly] of Object.entries(RULES)) {
+        await page.emulateMedia({ colorScheme });
+        const violations = await page.evaluate(async (runOnly) => {
+          const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"] });
+          return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+        }, runOnly);
+        expect(violations, `${JSON.stringify(state)}, ${colorScheme}`).toEqual([]);
+      }
     }
   });
 }

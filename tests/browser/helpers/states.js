@@ -49,9 +49,10 @@ export const OVERLAYS = [
 
 /** Only the first call loads the page. A problem in between clears what the last state left. */
 export async function reach(page, [link, name]) {
-  if (!page.url().startsWith(ADDRESS)) await open(page, { items: "K", capacity: 2 });
-  await follow(page, { items: "K", capacity: 1 });
-  await follow(page, link);
+  if (page.url().startsWith(ADDRESS)) {
+    await follow(page, { items: "K", capacity: 1 });
+    await follow(page, link);
+  } else await open(page, link);
   if (name === "+") await page.keyboard.press(name);
   else if (name) await button(page, name).click();
 }

@@ -34,6 +34,8 @@ for (const [onward, back, source, mode = "watch"] of [
     await caption(frame).waitFor();
     await press(page, back);
     await expectDeck(page, "0 deck");
+    // The deck unloads a lazy frame. Coming back before that is done would never load it again.
+    if (source === "data-src") await caption(frame).waitFor({ state: "detached" });
 
     await press(page, onward);
     await expectDeck(page, "1 frame");

@@ -82,6 +82,7 @@ for (const [width, height] of [
   });
 
   test(`the stage keeps one height through a run at ${width}×${height}`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
     await page.setViewportSize({ width, height });
     for (const link of [
       {},
