@@ -75,7 +75,7 @@ test("bins lie only if they cannot stand at 24 px, and then all do, with or with
   const seen = new Set();
   for (const [problem, , name] of problems(200, [8, 30, 60, 200])) {
     const [run, end] = [STAGES.projector, wide].map((viewport) => runLayout(problem, viewport));
-    const ways = new Set([...run.boxes, ...end.result.boxes].map(({ lying }) => lying));
+    const ways = new Set([...run.places.boxes, ...end.result.boxes].map(({ lying }) => lying));
     expect([...ways], name).toEqual([run.lying]);
     // Such bins have room to stand at 24 px during the run, and at their least size in the result.
     if (problem.tallest <= 8 && problem.itemCount <= 30) expect(run.lying, name).toBe(false);
@@ -88,7 +88,7 @@ test("a bin that is drawn with no free slot is full", () => {
   for (const [problem, story, name] of problems(60, [8, 60, 200, 5000])) {
     const layout = runLayout(problem, STAGES.projector);
     for (const { spec } of story.beats.filter((beat) => beat.spec.kind === "run")) {
-      const { boxes } = spec.step === problem.lastStep ? layout.result : layout;
+      const { boxes } = spec.step === problem.lastStep ? layout.result : layout.places;
       const { bins } = figureOf(problem, spec, STAGES.projector).contents;
       const looksFull = ({ size, below }, at) => size - below >= boxes[at].slots;
       const sizes = bins.filter(looksFull).map(({ size }) => size);

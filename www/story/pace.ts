@@ -3,7 +3,7 @@ import type { Step } from "../../pkg/colored_bins.js";
 import { range } from "../math.js";
 import { endOf, lastEnd, type Span } from "../picture/animation/timing.js";
 import { FADE_MS } from "../picture/animation/transition.js";
-import { SOMETIMES_WHOLE } from "../picture/figures/run-layout.js";
+import { SOMETIMES_WHOLE } from "../picture/figures/bin-room.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { plain, wordsOf } from "../words/sentence.js";
 import type { Beat } from "./beat.js";

@@ -1,7 +1,7 @@
 // Run: the algorithm with nothing explained. Every step has one beat, which names its move.
 import type { Moment, StepKind } from "../../pkg/colored_bins.js";
 import { binarySearch } from "../math.js";
-import { roomForResult } from "../picture/figures/run-layout.js";
+import { roomForResult } from "../picture/figures/result-layout.js";
 import { thumbnailOf } from "../picture/figures/thumbnail.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import * as words from "../words/run.js";
@@ -9,7 +9,7 @@ import { plural } from "../words/sentence.js";
 import type { Beat } from "./beat.js";
 import { isLarge } from "./pace.js";
 import { runHighlights } from "./run-highlights.js";
-import { isAlternating, lastStepWhile, runSpec, stepBeat } from "./step-beat.js";
+import { isAlternating, lastStepWhile, runSpec, stepBeat, TOPICS } from "./step-beat.js";
 import { Story } from "./story.js";
 
 /** In ms: how long Play holds the picture after such a step. */
@@ -26,13 +26,12 @@ const INITIAL_PACKING_REST = 1400;
 const PLAYED_SINGLY = 2;
 
 function runBeat(problem: Problem, step: number): Beat {
-  const told = stepBeat(problem, step);
-  if (step === 0) return { ...told, isRun: true, rest: RESTS.start ?? 0 };
+  if (step === 0) return { ...stepBeat(problem, step), isRun: true, rest: RESTS.start ?? 0 };
   const moment = problem.recording.moment(step);
   const { line, phase } = moment.step;
   const beat = {
     step,
-    topic: told.topic,
+    topic: TOPICS[line],
     isRun: true,
     spec: runSpec(moment, runHighlights(problem, moment)),
     caption: words.move(problem, moment),

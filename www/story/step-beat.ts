@@ -21,7 +21,7 @@ import { binsOfKind, pBin } from "../words/story.js";
 import type { Beat, Topic } from "./beat.js";
 import { choosingSpare, countingDown, lighting, pointingAt, pointingAtKind } from "./highlights.js";
 
-const TOPICS: Record<StepKind, Topic> = {
+export const TOPICS: Record<StepKind, Topic> = {
   start: "question",
   count: "max-color",
   discrepancy: "surplus",

@@ -1,7 +1,7 @@
 // "What if?": the same place in a problem that has been changed, compared with how it was.
 import type { BinContents, Square } from "../../pkg/colored_bins.js";
+import { roomForResult } from "../picture/figures/result-layout.js";
 import type { Highlights } from "../picture/figures/run.js";
-import { roomForResult } from "../picture/figures/run-layout.js";
 import { type Thumbnail, thumbnailOf } from "../picture/figures/thumbnail.js";
 import type { Problem } from "../problem/problem.js";
 import { RUN, WHAT_IF } from "../words/run.js";

@@ -45,6 +45,9 @@ export function boundBars(problem: Problem, beat: Beat, show: Show): Template {
   return html`<div class="bounds">${bars}</div>`;
 }
 
+/** The chart solves the problem at many capacities, so it is not made while it is folded away. */
+let isUnfolded = false;
+
 /** @param isOpen the chart shows without being asked for */
 export function boundsPanel(
   state: PageState,
@@ -59,13 +62,17 @@ export function boundsPanel(
       : button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }));
   const setCapacity = (capacity: number): void =>
     state.vary({ ...problem.input, capacity: String(capacity) });
+  function unfold({ target }: Event): void {
+    isUnfolded = (target as HTMLDetailsElement).open;
+    if (isUnfolded && !isOpen) state.redraw();
+  }
   return html`<section class="proof">
     <h2 tabindex="-1">${BOUNDS_PANEL.title}</h2>
     <p>${problem.capacity ? BOUNDS_PANEL.lead : BOUNDS_PANEL.leadWithNoLimit}</p>
     ${boundBars(problem, beat, show)}
-    <details ?open=${isOpen}>
+    <details ?open=${isOpen} @toggle=${unfold}>
       <summary>${BOUNDS_PANEL.more}</summary>
-      ${chart(problem, setCapacity)}
+      ${isOpen || isUnfolded ? chart(problem, setCapacity) : nothing}
       <div class="actions">
         ${toggle(BOUNDS_PANEL.firstFit, "first-fit", beat, show)}
         ${beat.show === "first-fit" ? whileComparing() : nothing}

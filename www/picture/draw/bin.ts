@@ -97,10 +97,9 @@ export function drawBin(
   // Drawn from the corner of its floor, so that it can glide as a whole.
   const own = { ...place, x: 0, y: place.lying ? 0 : -place.height };
   const origin = { ...place, y: place.y - own.y };
-  const [itself, marks] = style.isGone ? [[floorOf(own)], []] : shapesOf(problem, bin, own, style);
   figure.backdrop.push({
-    ...spriteAt(key, origin, [...itself, ...marks]),
-    bodyLength: itself.length,
+    ...spriteAt(key, origin, []),
+    ...lookOf(problem, bin, own, style),
     vanishingPoint: pointIn(place, 0, (place.size * BREADTH) / 2),
   });
   if (!style.unnumbered) {
@@ -149,6 +148,24 @@ export function drawBin(
 function turnOf({ itemCount, tallest, initialBins }: Problem, bin: BinContents, { slot }: Square) {
   const round = slot >= bin.movedFrom ? initialBins : 0;
   return itemCount + 1 + (round + bin.id) * tallest + slot;
+}
+
+/** Most bins look alike. While they share one array of shapes, the stage need not compare them. */
+let lastPlain: { key: string; look: Look } | undefined;
+
+type Look = Pick<Sprite, "shapes" | "bodyLength">;
+
+function lookOf(problem: Problem, bin: BinContents, own: BinBox, style: BinStyle): Look {
+  const { isGone, isLeftOut, isLit, outline, slots, paired } = style;
+  const isMarked = isGone || isLeftOut || isLit || outline || slots || paired;
+  const isPlain = !isMarked && bin.below === 0 && bin.size <= own.slots;
+  const key = [own.size, own.slots, own.perLine, own.lying, own.slots < problem.limit].join();
+  if (isPlain && lastPlain?.key === key) return lastPlain.look;
+  const [itself, marks] = isGone ? [[floorOf(own)], []] : shapesOf(problem, bin, own, style);
+  const { shapes } = spriteAt("", own, [...itself, ...marks]);
+  const look = { shapes, bodyLength: itself.length };
+  if (isPlain) lastPlain = { key, look };
+  return look;
 }
 
 /** The bin itself, and what is marked on it. */

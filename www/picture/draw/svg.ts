@@ -37,27 +37,28 @@ const dashes = (pen: Pen): string | typeof nothing =>
   dashPattern(pen)?.map(rounded).join(" ") ?? nothing;
 
 export function shapeSvg(shape: Shape): SVGTemplateResult {
+  // The attribute `opacity` would paint each shape into a layer of its own, which is slow.
   const opacity = shape.opacity ?? nothing;
   if (shape.kind === "text") {
     const { at, size, fill } = shape;
     return svg`<text
       class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)}
       fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400}
-      text-anchor=${shape.anchor ?? "middle"} opacity=${opacity}
+      text-anchor=${shape.anchor ?? "middle"} fill-opacity=${opacity}
     >${shape.isRightToLeft ? `${RIGHT_TO_LEFT}${shape.text}${END_DIRECTION}` : shape.text}</text>`;
   }
   const weight = rounded(shape.weight ?? 0);
   if (shape.kind === "line") {
     const points = shape.points.map((point) => point.map(rounded).join()).join(" ");
     return svg`<polyline
-      class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none" opacity=${opacity}
+      class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none" stroke-opacity=${opacity}
       stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
     ></polyline>`;
   }
   return svg`<rect
     class=${toneClasses(shape.fill, shape.stroke)} x=${rounded(shape.x)} y=${rounded(shape.y)}
     width=${rounded(shape.width)} height=${rounded(shape.height)} rx=${rounded(shape.radius)}
-    fill=${paint(shape.fill)} opacity=${opacity}
+    fill=${paint(shape.fill)} fill-opacity=${opacity} stroke-opacity=${opacity}
     stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
   ></rect>`;
 }

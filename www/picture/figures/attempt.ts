@@ -22,7 +22,8 @@ import {
 } from "../layout/geometry.js";
 import { cornerOf, fitGrid } from "../layout/grid.js";
 import { placesAround } from "../layout/window.js";
-import { boxesFor, runLayout } from "./run-layout.js";
+import { boxesFor } from "./bin-room.js";
+import { runLayout } from "./run-layout.js";
 import { binNeeds, binsPortion, trayPortion, type Viewport } from "./viewport.js";
 
 /** Of a problem that is not drawn whole, no more items than this are drawn outside. */

@@ -16,7 +16,8 @@ import { type BinBox, slotCorner } from "../layout/bin-box.js";
 import { GAP, placesAround, placesShowing, type Viewpoint } from "../layout/window.js";
 import type { RunSpec } from "./figure-spec.js";
 import { headlineIn, type Move, movesToCome, noteOnSlot } from "./pointers.js";
-import { type RunLayout, roomyResult, runLayout } from "./run-layout.js";
+import { type ResultLayout, roomyResult } from "./result-layout.js";
+import { type Places, type RunLayout, runLayout } from "./run-layout.js";
 import { besideThumbnail, drawThumbnail } from "./thumbnail.js";
 import { binsPortion, NO_PORTION, trayPortion, type Viewport } from "./viewport.js";
 
@@ -49,9 +50,14 @@ export interface Highlights {
 
 export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): Figure {
   const { step, highlights = {}, before, room } = spec;
-  const own = runLayout(problem, viewport);
-  const layout = room ? { ...own, result: roomyResult(problem, viewport, room) } : own;
+  const layout = runLayout(problem, viewport);
   const moment = problem.recording.moment(step);
+  const isResult = moment.step.phase === "done";
+  const result = room
+    ? roomyResult(problem, viewport, layout, room)
+    : isResult
+      ? layout.result
+      : undefined;
   const figure = trayFigure(
     problem,
     viewport,
@@ -59,10 +65,11 @@ export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): 
     describe(problem, moment, highlights),
     highlights.tray,
   );
-  if (layout.row) drawRunRow(figure, problem, layout.row, moment, highlights);
-  drawRunBins(figure, problem, viewport, layout, moment, highlights);
-  let area = headlineArea(layout, moment);
-  const [box] = moment.step.phase === "done" ? layout.result.boxes : layout.boxes;
+  const row = result ? undefined : layout.places.row;
+  if (row) drawRunRow(figure, problem, row, moment, highlights);
+  drawRunBins(figure, problem, viewport, result, moment, highlights);
+  let area = result?.headlineArea ?? headlineArea(layout.places, moment);
+  const [box] = (result ?? layout.places).boxes;
   if (before && box) {
     const [small, rest] = besideThumbnail(area);
     figure.backdrop.push(drawThumbnail(before, viewport, small, box));
@@ -93,7 +100,8 @@ function trayFigure(
   description: string[],
   squares?: TrayStyle["squares"],
 ): Figure {
-  const { isWhole, tray, trayArea } = runLayout(problem, viewport);
+  const layout = runLayout(problem, viewport);
+  const { isWhole } = layout;
   const contents = problem.recording.contents(step, trayPortion(problem, isWhole));
   const figure = blankFigure(viewport, description, contents);
   if (contents.piles.every(({ count }) => count === 0)) return figure;
@@ -103,17 +111,14 @@ function trayFigure(
   });
   if (ringed.length > 0) figure.description.push(DESCRIBE.ringedInTray(ringed));
   const tappable = viewport.purpose === "exercise";
+  const { tray, trayArea } = layout.places;
   if (tray) drawTray(figure, problem, tray, { squares });
   else drawPiles(figure, problem, trayArea, { squares, tappable });
   return figure;
 }
 
-/** Above the result, or where the tray was, or while it still has items, in the band at the top. */
-function headlineArea(
-  { trayArea, band, result }: RunLayout,
-  { step, maxLeft, othersLeft }: Moment,
-) {
-  if (step.phase === "done") return result.headlineArea;
+/** Where the tray was, or while it still has items, in the band at the top. */
+function headlineArea({ trayArea, band }: Places, { maxLeft, othersLeft }: Moment) {
   return band.height > 0 || maxLeft + othersLeft > 0 ? band : trayArea;
 }
 
@@ -143,11 +148,15 @@ function drawRunRow(
 function boxesInView(
   problem: Problem,
   layout: RunLayout,
+  result: ResultLayout | undefined,
   { step, opened }: Moment,
   { inView, lookAt }: Highlights,
 ): BinBox[] {
-  const { boxes } = step.phase === "done" ? layout.result : layout;
-  const total = Math.min(placeCount(problem, step), layout.row ? opened : Math.max(1, opened));
+  const { boxes } = result ?? layout.places;
+  const total = Math.min(
+    placeCount(problem, step),
+    !result && layout.places.row ? opened : Math.max(1, opened),
+  );
   if (layout.isWhole || total === 0) return boxes.slice(0, total);
   const wanted = inView ?? [step.phase === "done" ? 0 : total - 1];
   const places = lookAt
@@ -160,11 +169,12 @@ function drawRunBins(
   figure: Figure,
   problem: Problem,
   viewport: Viewport,
-  layout: RunLayout,
+  result: ResultLayout | undefined,
   moment: Moment,
   highlights: Highlights,
 ): void {
-  const inView = boxesInView(problem, layout, moment, highlights);
+  const layout = runLayout(problem, viewport);
+  const inView = boxesInView(problem, layout, result, moment, highlights);
   const boxes = inView.filter(({ place }) => place !== GAP);
   const portion = binsPortion(boxes, layout.isWhole);
   portion.fromSlot ??= highlights.lookAt?.slot;
@@ -178,15 +188,16 @@ function drawRunBins(
     [x?.item, LABELS.x],
     [y?.item, LABELS.y],
   ]);
-  const hasRoom = moment.step.phase !== "done" || layout.result.hasBadges;
+  const hasRoom = result?.hasBadges ?? true;
   const badgeOf = hasRoom ? highlights.badge : undefined;
   const { maxLeft, othersLeft, rowLength } = moment;
   // In Split alone, the tray has the bins' room until it is empty.
   const waiting =
     problem.branch === "split" && maxLeft + othersLeft > 0 ? 0 : maxLeft + othersLeft + rowLength;
-  const showsUnused = layout.tray !== undefined && problem.branch !== "oneBin" && waiting > 0;
-  drawShelves(figure, showsUnused ? layout.boxes : boxes);
-  if (showsUnused) drawUnusedBins(figure, layout.boxes);
+  const showsUnused =
+    waiting > 0 && layout.places.tray !== undefined && problem.branch !== "oneBin";
+  drawShelves(figure, showsUnused ? layout.places.boxes : boxes);
+  if (showsUnused) drawUnusedBins(figure, layout.places.boxes);
   drawBins(figure, problem, boxes, (bin) => {
     const isReceiver = bin.id === moment.receiver && !highlights.hidesReceiver;
     const kind = bin.kind && highlights.kinds?.includes(bin.kind) === false ? undefined : bin.kind;

@@ -28,7 +28,8 @@ const TRAY_SHARE = 0.28;
 
 /** Under the tray, which stands where the run will have it if that leaves room. */
 export function wayFigure(problem: Problem, viewport: Viewport): Figure {
-  const { isWhole, tray, overviewHeight } = runLayout(problem, viewport);
+  const { isWhole, places, overviewHeight } = runLayout(problem, viewport);
+  const { tray } = places;
   const contents = problem.recording.contents(0, trayPortion(problem, isWhole));
   const figure = blankFigure(viewport, DESCRIBE.way(problem), contents);
   let [top, area] = splitTop(areaOf(viewport), viewport.height * TRAY_SHARE);
