@@ -38,7 +38,7 @@ for (const browser of ["firefox", "chromium"]) {
     const { press } = await open("items=WWBBYYGG&capacity=3&step=4&mode=run");
     expect(await press("3", "3", "3", "3")).toContain("Zero-Weight heading");
     const lines = await press(...Array(14).fill("Down"));
-    expect(lines).toMatch(/[Ll]ist with 4 items.*Now: 5b ?, repaired add the first other/);
+    expect(lines).toMatch(/Nesting level 2 Now: 5b ?, repaired add the first other/);
   });
 
   test(`${browser}: a mistake is told once, when the field is left`, async ({ open }) => {
@@ -76,7 +76,7 @@ for (const browser of ["firefox", "chromium"]) {
 
   test(`${browser}: Share tells what it did, and marking tells what it found`, async ({ open }) => {
     const { press, type } = await open("step=3");
-    expect(await press("1", "e", ...Array(7).fill("Tab"))).toContain("Share collapsed");
+    expect(await press("1", "e", ...Array(8).fill("Tab"))).toContain("Share collapsed");
     expect(await press("Return", "Tab", "Return")).toMatch(/Copy link.*Copied/);
     expect(await press(...Array(12).fill("Tab"), "Return")).toMatch(/students’ links entry/);
     expect(await type("#name=A&answers=0&mode=predict")).toContain("1 link");
@@ -85,7 +85,7 @@ for (const browser of ["firefox", "chromium"]) {
 
   test(`${browser}: the editor tells a mistake once its line is left`, async ({ open }) => {
     const { press, type } = await open("step=3");
-    await press("1", "e", ...Array(7).fill("Tab"), "Return");
+    await press("1", "e", ...Array(8).fill("Tab"), "Return");
     expect(await press(...Array(14).fill("Tab"), "Return")).toContain("The lesson entry");
     await press("Return", "Up");
     expect(await type("sya")).not.toContain("Line 1");

@@ -65,6 +65,18 @@ export function problemSummary(problem: Problem, state?: PageState): Template {
   return html`<b>${FIELDS.itemCount(problem.itemCount)}, ${limit}</b>${legend(problem, state)}`;
 }
 
+/** What a screen reader says of the fields, which is the line without its buttons. */
+function spokenSummary(problem: Problem): string {
+  const { swatches, counts, itemCount, skipped } = problem;
+  const colors = swatches
+    .slice(0, countListed(swatches))
+    .map(({ label }, color) => `${numeral(counts[color] ?? 0)} ${clipped(label, LONGEST_NAME)}`);
+  if (colors.length < swatches.length)
+    colors.push(FIELDS.moreColors(swatches.length - colors.length));
+  const rest = skipped.length > 0 ? FIELDS.skipped(problem) : "";
+  return `${FIELDS.itemCount(itemCount)}: ${colors.join(", ")} ${rest}`;
+}
+
 function tableButton(state: PageState, table: Preview): Template {
   return html`<button class="link" aria-expanded=${state.fields.showsTable} @click=${() => toggle(state, "showsTable")}
     >${TABLE.toggle(table)}${icon("down")}</button>`;
@@ -92,7 +104,8 @@ export function readingSummary(state: PageState): Template {
   const { notes = [], rivals = [] } = isRefused ? {} : problem;
   const offersReading = !hasReadingMenu && !rivals.some((rival) => "reading" in rival);
   return html`<div class="understood">
-    <div class="summary" id="understood">
+    <p hidden id="understood">${error} ${isRefused ? nothing : spokenSummary(problem)}</p>
+    <div class="summary">
       <span class="error" data-error>${error}</span>
       ${isRefused ? nothing : understood}
       ${state.hasBegun && !isRefused ? capacitySteppers(state, FIELDS.capacityOf(problem.capacity)) : nothing}

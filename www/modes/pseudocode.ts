@@ -93,7 +93,7 @@ export function code(
     const current = isLit ? "step" : nothing;
     const style = `--depth:${line.depth}`;
     return goTo && runs.has(name)
-      ? html`<button class=${kind} style=${style} aria-current=${current} tabindex=${isLit ? 0 : -1} title=${CODE.goTo} @click=${() => goTo(name)}>${contents}</button>`
+      ? html`<button class=${kind} style=${style} aria-current=${current} tabindex=${isLit ? 0 : -1} @click=${() => goTo(name)}>${contents}</button>`
       : html`<div class=${kind} style=${style} aria-current=${current}>${contents}</div>`;
   }
   /** A list in a list, so that a screen reader tells the nesting. */
@@ -116,7 +116,7 @@ export function code(
   });
   return html`<section class="code" aria-label=${CODE.title}>
     <h2 translate="no">${calls.join(" › ")}</h2>
-    <div class="listing" tabindex=${goTo ? nothing : 0} @keydown=${moveFocus} ${ref((list) => list && keepInView(list))}>${sections}<p class="hint">${CODE.key}</p></div>
+    <div class="listing" title=${goTo ? CODE.goTo : nothing} tabindex=${goTo ? nothing : 0} @keydown=${moveFocus} ${ref((list) => list && keepInView(list))}>${sections}<p class="hint">${CODE.key}</p></div>
     ${asPrinted && !hidesValues ? html`<p class="as-printed">* ${asPrinted}</p>` : nothing}
   </section>`;
 }

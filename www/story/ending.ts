@@ -16,12 +16,12 @@ import { actionAt, kindCounts, STEPS_OF_A_MERGE } from "./step-beat.js";
 export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
 
 /** The bounds that could rule out one bin fewer. */
-export function boundsToTry({ finalBins, limit }: Problem): Bound[] {
+function boundsToTry({ finalBins, limit }: Problem): Bound[] {
   if (finalBins < 2) return [];
   return Number.isFinite(limit) ? BOUNDS : ["separators"];
 }
 
-export function finalBeat(
+function finalBeat(
   problem: Problem,
   show: string,
   topic: Topic,

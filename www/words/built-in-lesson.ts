@@ -70,8 +70,8 @@ skip: kinds
 say: Bin 3 is a P-bin: Partly full, with room for two or more. It receives before any M-bin.
 skip: first-merge
 say: Bin 3 receives a [B] and a [W]. With one free slot left, it cannot take two more.
-skip: merges
-say: So bin 5 takes the next merge. Now no F-bin is left: no separator is wasted.
+skip: result
+say: Bin 5 took the last merge, and the empty bins go. Now no separator is wasted.
 tell: optimal
 
 part: One short bin

@@ -72,7 +72,7 @@ export const CODE = {
   title: "The algorithm",
   withheld: "The pseudocode is back after this question.",
   key: "The numbers are the paper’s. A star marks a line that we repaired. Gray lines do not run for this problem.",
-  goTo: "Go to the next time that this line runs",
+  goTo: "Click a line to go to the next time that it runs",
   now: "Now:",
   repaired: "repaired",
   test: (values: string, holds: boolean): string => `${values}: ${holds ? "yes" : "no"}`,

@@ -111,6 +111,13 @@ for (const [link, name, next] of [
   });
 }
 
+test("the fields are described by the problem, and not by the buttons beside it", async ({
+  page,
+}) => {
+  await open(page, { items: "3 rock, 1 B", capacity: 2, step: 3 });
+  await expect(field(page, "Items")).toHaveAccessibleDescription("4 items: 3 rock, 1 B");
+});
+
 test("letter keys can be turned off, for good", async ({ page }) => {
   await open(page, { mode: "pack" });
   await press(page, "?");

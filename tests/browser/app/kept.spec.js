@@ -57,6 +57,14 @@ test("Back returns to the mode before, and the work stays", async ({ page }) => 
   expect(await bins(page)).toBe("WB");
 });
 
+test("Back from an exercise returns to Run", async ({ page }) => {
+  await open(page, { mode: "run", step: 24 });
+  await button(page, "Predict").click();
+  await expect(page).toHaveURL(/mode=predict/);
+  await page.goBack();
+  await expect(caption(page)).toHaveText("Bin 5 will receive.");
+});
+
 test("Present warns of a mistake in the lesson", async ({ page }) => {
   await open(page, { plan: "part: A\nitems: WWB\ncapacity: 2\nsya: Hi", edit: 1 });
   await button(page, "Present").click();

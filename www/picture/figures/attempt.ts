@@ -33,7 +33,7 @@ const MOST_OUTSIDE = 12;
 export type Progress = "empty" | "marked" | "filled";
 
 /** What a bound makes of a bin, when `color` is the one that it counts. */
-export function boundStyle(bound: Bound, color: number, bin: BinContents): BinStyle {
+function boundStyle(bound: Bound, color: number, bin: BinContents): BinStyle {
   const holds = (slot: number): boolean =>
     bin.squares.some((square) => square.slot === slot && square.color === color);
   const endsBin = (square: Square): boolean =>
