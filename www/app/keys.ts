@@ -32,8 +32,9 @@ export function toggleLetterKeys(): void {
 
 /** Where the stage and its controls do not fit the window, a clicker acts only at the page's ends. */
 function shouldScroll({ key, repeat }: KeyboardEvent): boolean {
+  if (!SCROLLING.test(key)) return false;
   const bottom = document.querySelector(".controls")?.getBoundingClientRect().bottom ?? 0;
-  if (!SCROLLING.test(key) || bottom + scrollY < innerHeight + 2) return false;
+  if (bottom + scrollY < innerHeight + 2) return false;
   if (repeat || !CLICKER.test(key)) return true;
   return key === "PageUp" ? scrollY > 1 : bottom > innerHeight + 2;
 }
