@@ -42,7 +42,9 @@ const TAG = { side: 1.25, inside: 0.7, above: 0.2, letterDown: 0.22 };
 const OUTLINE = { margin: 0.08, radius: 0.13, pen: 0.04 };
 const ELLIPSIS = { down: 0.3, font: 0.7 };
 const DOT_OPACITY = 0.55;
-const drawn = new WeakMap<Swatch, Map<string, Shape[]>>();
+/** By their look, so that the stage can skip a square whose shapes are those that it has. */
+const drawn = new Map<string, Shape[]>();
+const MOST_DRAWN = 2000;
 
 function label(short: string, ink: Paint): Shape {
   const size = LABEL_SIZES[letters(short).length] ?? SMALLEST_LABEL;
@@ -78,11 +80,11 @@ export function square(
   style: SquareStyle = "plain",
 ): Sprite {
   const isLabelled = size >= SMALLEST_LABELLED;
-  const cache = drawn.get(swatch) ?? new Map();
-  const name = `${style} ${isLabelled}`;
+  const name = `${style} ${isLabelled} ${swatch.fill} ${swatch.short}`;
   const shapes =
-    cache.get(name) ?? STYLES[style](swatch).filter(({ kind }) => isLabelled || kind !== "text");
-  drawn.set(swatch, cache.set(name, shapes));
+    drawn.get(name) ?? STYLES[style](swatch).filter(({ kind }) => isLabelled || kind !== "text");
+  if (drawn.size > MOST_DRAWN) drawn.clear();
+  drawn.set(name, shapes);
   return { key, x, y, scale: size / UNIT, shapes, bodyLength: isLabelled ? 2 : 1 };
 }
 

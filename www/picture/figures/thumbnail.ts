@@ -55,12 +55,30 @@ export function besideThumbnail(area: Rect): [thumbnail: Rect, headline: Rect] {
   return [thumbnail, headline];
 }
 
+type Result = { size: number; lying: boolean };
+
+/** While + is held, every picture has the same thumbnail. */
+const drawn = new WeakMap<Thumbnail, { key: string; sprite: Sprite }>();
+
 /** It has none of the attributes by which a script finds the stage's bins and items. */
 export function drawThumbnail(
+  thumbnail: Thumbnail,
+  viewport: Size,
+  area: Rect,
+  result: Result,
+): Sprite {
+  const key = JSON.stringify([viewport, area, result.size, result.lying]);
+  const last = drawn.get(thumbnail);
+  const sprite = last?.key === key ? last.sprite : spriteOf(thumbnail, viewport, area, result);
+  drawn.set(thumbnail, { key, sprite });
+  return sprite;
+}
+
+function spriteOf(
   { title, limit, bins, isSample }: Thumbnail,
   viewport: Size,
   area: Rect,
-  result: { size: number; lying: boolean },
+  result: Result,
 ): Sprite {
   const words = isSample ? LABELS.sampleOf(title) : title;
   const font = fittedFont(words, noteFont(viewport) * 0.9, area.width);
@@ -70,7 +88,7 @@ export function drawThumbnail(
   const needs = { sizes, limit, lying: result.lying, digits: 0, badge: 0, largest };
   const boxes = layOutBins({ ...needs, traffic: "none", prefersOneShelf: true }, room);
   const shapes = boxes.flatMap((box, at) => [
-    ...emptyBin(box, box.slots < limit),
+    ...emptyBin(box, box.slots < limit, "ground", (slot) => slot >= (sizes[at] ?? 0)),
     ...(bins[at] ?? []).map((swatch, slot) => plainFace(swatch, slotCorner(box, slot), box.size)),
   ]);
   const floor = Math.max(room.y, ...boxes.map(({ y, height }) => y + height));
