@@ -5,8 +5,8 @@ import { type Problem, resultOf } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { FACE_SHARE } from "../draw/square.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { type BinNeeds, SHORT_BIN } from "../layout/bins.js";
-import { noteFont, type Rect, splitLeft, splitTop } from "../layout/geometry.js";
+import { type BinNeeds, SHORT_BIN, slotSize } from "../layout/bins.js";
+import { areaOf, noteFont, type Rect, splitLeft, splitTop } from "../layout/geometry.js";
 import {
   belowOverview,
   boxesFor,
@@ -37,7 +37,7 @@ export interface ResultLayout {
 }
 
 /** The side of a slot that the result should have at least. */
-export function leastSize({ itemCount }: Problem, { width, height }: Viewport): number {
+function leastSize({ itemCount }: Problem, { width, height }: Viewport): number {
   const side = RESULT_SIDE.share * Math.sqrt((width * height) / itemCount);
   return Math.min(RESULT_SIDE.enough, side) / FACE_SHARE;
 }
@@ -77,25 +77,37 @@ export function roomyResult(
     return { headlineArea, boxes, hasBadges: false };
   };
   const above = placesIn(splitTop(area, area.height * THUMBNAIL_SHARE));
-  const beside =
-    area.width > area.height ? placesIn(splitLeft(area, area.width * HEADLINE_SHARE)) : above;
+  const beside = area.width > area.height ? placesIn(besideHeadline(area)) : above;
   return sizeOf(beside) > sizeOf(above) * GAIN_BESIDE ? beside : above;
+}
+
+function resultNeeds(problem: Problem, viewport: Viewport, { isWhole, lying }: Choices) {
+  const sizes = isWhole ? resultOf(problem).bins.map((bin) => bin.length) : [];
+  const least = isWhole ? leastSize(problem, viewport) : 0;
+  const paired = problem.deciding === "spacing";
+  return { ...binNeeds(problem, viewport, sizes, lying), least, paired };
+}
+
+/** Whether all the result's squares can have their least size, under its headline or beside it. */
+export function resultFits(problem: Problem, viewport: Viewport, lying: boolean): boolean {
+  const needs = resultNeeds(problem, viewport, { isWhole: true, lying });
+  const area = areaOf(viewport);
+  const splits = [splitTop(area, lowestHeadline(viewport))];
+  if (area.width > area.height) splits.push(besideHeadline(area));
+  return splits.some(([, rest]) => slotSize(needs, rest) >= needs.least);
 }
 
 /** The headline stands above the bins, and the proof's badges below, unless the squares need the room. */
 export function resultPlaces(problem: Problem, viewport: Viewport, choices: Choices): ResultLayout {
   const [, area] = belowOverview(viewport, choices);
-  const sizes = choices.isWhole ? resultOf(problem).bins.map((bin) => bin.length) : [];
-  const least = choices.isWhole ? leastSize(problem, viewport) : 0;
-  const paired = problem.deciding === "spacing";
-  const needs = { ...binNeeds(problem, viewport, sizes, choices.lying), least, paired };
+  const needs = resultNeeds(problem, viewport, choices);
   const placesIn = ([headlineArea, rest]: [Rect, Rect], badge: number) => {
     const boxes = boxesFor(problem, choices, { ...needs, badge }, problem.finalBins, rest);
     return { headlineArea, boxes, hasBadges: badge > 0 };
   };
   const above = splitTop(area, headlineHeight(viewport));
-  const beside = area.width > area.height ? splitLeft(area, area.width * HEADLINE_SHARE) : above;
-  const cramped = splitTop(area, Math.max(LOWEST_HEADLINE, viewport.height / 20));
+  const beside = area.width > area.height ? besideHeadline(area) : above;
+  const cramped = splitTop(area, lowestHeadline(viewport));
   const badge = LABELS.full.length;
   const [plain, aside] = [placesIn(above, badge), placesIn(beside, badge)];
   let best = sizeOf(aside) > sizeOf(plain) * GAIN_BESIDE ? aside : plain;
@@ -106,13 +118,21 @@ export function resultPlaces(problem: Problem, viewport: Viewport, choices: Choi
     [cramped, badge],
     [cramped, 0],
   ] as const) {
-    if (sizeOf(best) >= least) break;
+    if (sizeOf(best) >= needs.least) break;
     const denser = placesIn(split, room);
     if (sizeOf(denser) > sizeOf(best)) best = denser;
   }
   return best;
 }
 
+function besideHeadline(area: Rect): [headline: Rect, bins: Rect] {
+  return splitLeft(area, area.width * HEADLINE_SHARE);
+}
+
 function headlineHeight(viewport: Viewport): number {
   return Math.min(noteFont(viewport) * 3.2, viewport.height / 7);
+}
+
+function lowestHeadline({ height }: Viewport): number {
+  return Math.max(LOWEST_HEADLINE, height / 20);
 }

@@ -5,7 +5,7 @@ import { layOutTray, type TrayLayout } from "../draw/sorted-tray.js";
 import { FACE_SHARE } from "../draw/square.js";
 import { layOutPiles } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
-import { type BinNeeds, LEGIBLE, SHORT_BIN } from "../layout/bins.js";
+import { type BinNeeds, LEGIBLE, layOutBins, SHORT_BIN, slotSize } from "../layout/bins.js";
 import { largestSquare, type Rect, splitLeft, splitTop } from "../layout/geometry.js";
 import {
   ALWAYS_WHOLE,
@@ -14,14 +14,15 @@ import {
   type Choices,
   GAIN_BESIDE,
   SOMETIMES_WHOLE,
-  sizeOf,
 } from "./bin-room.js";
-import { leastSize, type ResultLayout, resultPlaces } from "./result-layout.js";
+import { type ResultLayout, resultFits, resultPlaces } from "./result-layout.js";
 import { sortItems } from "./sorted-items.js";
 import { binNeeds, type Viewport } from "./viewport.js";
 
 /** In px. Bins stand if that leaves their squares this large. */
 const SMALLEST_STANDING = 24;
+/** Whether bins stand is decided before the tray has a place, as if it took one of these shares. */
+const USUAL_TRAY_SHARE = { above: 0.14, beside: 0.4 };
 /** The shares of the room that the tray may take, above the bins or beside them. */
 const TRAY_SHARES = { above: [0.1, 0.14, 0.2, 0.28], beside: [0.4, 0.55, 0.7] };
 /** The class looks at the bins, so the tray's squares need only be this share of theirs. */
@@ -31,7 +32,11 @@ const MOST_IN_TRAY = 1.6;
 /** How much the size of the tray's squares counts, against that of the bins'. */
 const TRAY_WEIGHT = 0.15;
 /** Of the stage's height: for Split's row, alone or after odd bins, and for D's countdown. */
-const BAND_SHARES = { split: 0.26, oddThenSplit: 0.16, oddWithSpares: 0.12 };
+const BAND_SHARES: Partial<Record<Problem["branch"], number>> = {
+  split: 0.26,
+  oddThenSplit: 0.16,
+  oddWithSpares: 0.12,
+};
 
 /** The places from the first item placed to the end of Condense, from the top down. */
 export interface Places {
@@ -90,21 +95,36 @@ function layOutRun(problem: Problem, viewport: Viewport): RunLayout {
 
 /** Made for the stage beside the side panel, so that the choices hold for the whole story. */
 function choose(problem: Problem, viewport: Viewport): Choices {
-  const isShort = problem.tallest <= SHORT_BIN;
-  if (problem.itemCount <= SOMETIMES_WHOLE) {
-    const whole = (lying: boolean): Choices => ({ isWhole: true, lying });
-    const runSize = (lying: boolean): number => sizeOf(placesFor(problem, viewport, whole(lying)));
-    const suitsResult = (lying: boolean): boolean =>
-      sizeOf(resultPlaces(problem, viewport, whole(lying))) >= leastSize(problem, viewport);
-    const canStand = suitsResult(false);
-    const stands = canStand && (isShort || runSize(false) * FACE_SHARE >= SMALLEST_STANDING);
-    const lying =
-      !stands && (suitsResult(true) === canStand ? runSize(true) > runSize(false) : !canStand);
-    if (problem.itemCount <= ALWAYS_WHOLE || runSize(lying) >= LEGIBLE) return whole(lying);
+  const { itemCount, tallest } = problem;
+  if (itemCount <= SOMETIMES_WHOLE) {
+    const lying = liesWhenWhole(problem, viewport);
+    if (itemCount <= ALWAYS_WHOLE || likelySize(problem, viewport, lying) >= LEGIBLE)
+      return { isWhole: true, lying };
   }
   const slotsOf = (lying: boolean): number =>
-    placesFor(problem, viewport, { isWhole: false, lying }).boxes[0]?.slots ?? 0;
-  return { isWhole: false, lying: !isShort && slotsOf(true) > slotsOf(false) };
+    placesUnderPiles(problem, viewport, { isWhole: false, lying }).boxes[0]?.slots ?? 0;
+  return { isWhole: false, lying: tallest > SHORT_BIN && slotsOf(true) > slotsOf(false) };
+}
+
+/** The result must fit. After that, bins stand unless they are long and lying makes them larger. */
+function liesWhenWhole(problem: Problem, viewport: Viewport): boolean {
+  const canStand = resultFits(problem, viewport, false);
+  if (canStand && problem.tallest <= SHORT_BIN) return false;
+  const standing = likelySize(problem, viewport, false);
+  if (canStand && standing * FACE_SHARE >= SMALLEST_STANDING) return false;
+  const canLie = resultFits(problem, viewport, true);
+  return canLie === canStand ? likelySize(problem, viewport, true) > standing : canLie;
+}
+
+/** About the side that a slot will have while the bins are filled, if every item is drawn. */
+function likelySize(problem: Problem, viewport: Viewport, lying: boolean): number {
+  const choices = { isWhole: true, lying };
+  const [, below] = bandAndBelow(problem, viewport, choices);
+  const needs = runNeeds(problem, viewport, choices);
+  if (problem.branch === "split") return slotSize(needs, below);
+  const [, under] = splitTop(below, below.height * USUAL_TRAY_SHARE.above);
+  const [, beside] = splitLeft(below, below.width * USUAL_TRAY_SHARE.beside);
+  return Math.max(slotSize(needs, under), slotSize(needs, beside));
 }
 
 /** The most that each bin holds. One that could receive shows the two slots that a merge needs. */
@@ -116,58 +136,70 @@ function peaksOf({ recording, branch }: Problem, { purpose }: Viewport): number[
   return peaks.map((peak) => Math.max(least, peak) + Number(Math.max(least, peak) > 1));
 }
 
-function placesFor(problem: Problem, viewport: Viewport, choices: Choices): Places {
-  const { isWhole, lying } = choices;
-  const { branch, census, initialBins } = problem;
-  const [, area] = belowOverview(viewport, choices);
+function runNeeds(problem: Problem, viewport: Viewport, { isWhole, lying }: Choices): BinNeeds {
+  const { branch, census, initialBins, finalBins } = problem;
   const countsDown = branch.startsWith("odd");
-  const needs: BinNeeds = {
+  return {
     ...binNeeds(problem, viewport, isWhole ? peaksOf(problem, viewport) : [], lying),
-    traffic: problem.finalBins < initialBins ? "merging" : "filling",
+    traffic: finalBins < initialBins ? "merging" : "filling",
     badge: countsDown ? LABELS.surplus(census.discrepancy).length : Number(branch === "condense"),
   };
-  const hasBand = branch === "split" || branch === "oddThenSplit" || branch === "oddWithSpares";
-  const [band, below] = splitTop(area, hasBand ? area.height * BAND_SHARES[branch] : 0);
-  const rowSpan = spanOf(problem, "row");
-  const rowLength = rowSpan && rowSpan.last - rowSpan.first + 1;
+}
+
+function bandAndBelow({ branch }: Problem, viewport: Viewport, choices: Choices): [Rect, Rect] {
+  const [, area] = belowOverview(viewport, choices);
+  return splitTop(area, area.height * (BAND_SHARES[branch] ?? 0));
+}
+
+function placesFor(problem: Problem, viewport: Viewport, choices: Choices): Places {
+  const { isWhole } = choices;
+  const [band] = bandAndBelow(problem, viewport, choices);
+  const span = spanOf(problem, "row");
+  const rowLength = span && span.last - span.first + 1;
   const largest = largestSquare(viewport);
   const row = rowLength
     ? layOutRow(problem, viewport, band, { rowLength, largest, isWhole })
     : undefined;
-  const boxesIn = (rest: Rect) => boxesFor(problem, choices, needs, initialBins, rest);
+  const hasPiles = !isWhole || viewport.purpose === "exercise";
+  return { band, row, ...(hasPiles ? placesUnderPiles : placesByTray)(problem, viewport, choices) };
+}
 
-  if (!isWhole || viewport.purpose === "exercise") {
-    const { height } = layOutPiles(problem, viewport, below, {
-      tappable: viewport.purpose === "exercise",
-    });
-    const [trayArea, rest] = splitTop(below, height);
-    return { band, row, trayArea, tray: undefined, boxes: boxesIn(rest) };
-  }
+type TrayAndBins = Pick<Places, "trayArea" | "tray" | "boxes">;
+
+function placesUnderPiles(problem: Problem, viewport: Viewport, choices: Choices): TrayAndBins {
+  const [, below] = bandAndBelow(problem, viewport, choices);
+  const tappable = viewport.purpose === "exercise";
+  const { height } = layOutPiles(problem, viewport, below, { tappable });
+  const [trayArea, rest] = splitTop(below, height);
+  const needs = runNeeds(problem, viewport, choices);
+  const boxes = boxesFor(problem, choices, needs, problem.initialBins, rest);
+  return { trayArea, tray: undefined, boxes };
+}
+
+/** Takes the way of sharing the room that gives the bins and the tray the largest squares. */
+function placesByTray(problem: Problem, viewport: Viewport, choices: Choices): TrayAndBins {
+  const [, below] = bandAndBelow(problem, viewport, choices);
+  const needs = runNeeds(problem, viewport, choices);
   const items = sortItems(problem, problem.itemCount);
-  const trial = ([trayArea, rest]: [Rect, Rect], handicap = 1) => {
-    const boxes = boxesIn(rest);
-    const size = sizeOf({ boxes });
-    const most = Math.min(largest, size * MOST_IN_TRAY);
+  const rate = ([trayArea, rest]: [Rect, Rect], handicap = 1) => {
+    const size = slotSize(needs, rest);
+    const most = Math.min(largestSquare(viewport), size * MOST_IN_TRAY);
     const tray = layOutTray(items, viewport, trayArea, most);
-    return {
-      trayArea,
-      tray,
-      boxes,
-      worth: (Math.min(size, tray.size / LEAST_IN_TRAY) + tray.size * TRAY_WEIGHT) / handicap,
-    };
+    const worth = Math.min(size, tray.size / LEAST_IN_TRAY) + tray.size * TRAY_WEIGHT;
+    return { trayArea, rest, tray, worth: worth / handicap };
   };
   // In Split alone, the tray is empty before the first bin comes, so they share their room.
-  const trials =
-    branch === "split"
-      ? [trial([below, below])]
+  const ways =
+    problem.branch === "split"
+      ? [rate([below, below])]
       : [
-          ...TRAY_SHARES.above.map((share) => trial(splitTop(below, below.height * share))),
+          ...TRAY_SHARES.above.map((share) => rate(splitTop(below, below.height * share))),
           ...TRAY_SHARES.beside.map((share) =>
-            trial(splitLeft(below, below.width * share), GAIN_BESIDE),
+            rate(splitLeft(below, below.width * share), GAIN_BESIDE),
           ),
         ];
-  const { trayArea, tray, boxes } = trials.reduce((best, one) =>
+  const { trayArea, tray, rest } = ways.reduce((best, one) =>
     one.worth > best.worth ? one : best,
   );
-  return { band, row, trayArea, tray, boxes };
+  return { trayArea, tray, boxes: layOutBins(needs, rest) };
 }

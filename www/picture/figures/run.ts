@@ -72,7 +72,8 @@ export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): 
   const [box] = (result ?? layout.places).boxes;
   if (before && box) {
     const [small, rest] = besideThumbnail(area);
-    figure.backdrop.push(drawThumbnail(before, viewport, small, box));
+    // The stage reuses elements by position, so this comes before the bins, whose number changes.
+    figure.backdrop.unshift(drawThumbnail(before, viewport, small, box));
     figure.description.push(DESCRIBE.before(before.title, before.binCount));
     area = rest;
   }

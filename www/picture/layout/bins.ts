@@ -45,9 +45,9 @@ interface Arrangement {
   wraps: boolean;
 }
 
-/** From the plainest to the densest. */
-const ARRANGEMENTS: Arrangement[] = [
-  { areAlike: true, wraps: false },
+const PLAINEST: Arrangement = { areAlike: true, wraps: false };
+/** The densest is last. */
+const DENSER: Arrangement[] = [
   { areAlike: false, wraps: false },
   { areAlike: true, wraps: true },
   { areAlike: false, wraps: true },
@@ -122,18 +122,30 @@ function largestSize(needs: BinNeeds, how: Arrangement, area: Rect): number {
   );
 }
 
-/** Places the bins in the middle of the area, in the plainest arrangement that has large squares. */
+/** The plainest arrangement that has large squares, with their side. */
+function arrange(needs: BinNeeds, area: Rect): [how: Arrangement, size: number] {
+  const { least = 0, isWindow, prefersOneShelf } = needs;
+  const plainSize = largestSize(needs, PLAINEST, area);
+  if (isWindow || plainSize >= Math.max(COMFORTABLE, least)) return [PLAINEST, plainSize];
+  const denser = DENSER.map((how): [Arrangement, number] => [how, largestSize(needs, how, area)]);
+  const best = Math.max(plainSize, ...denser.map(([, size]) => size));
+  const share = prefersOneShelf ? ONE_SHELF_SHARE : PLAIN_SHARE;
+  const enough = clamp(least, Math.min(COMFORTABLE, share * best), best);
+  const chosen = plainSize < enough ? denser.find(([, size]) => size >= enough) : undefined;
+  return chosen ?? [PLAINEST, plainSize];
+}
+
+/** The side that `layOutBins` would give a slot. It places nothing. */
+export function slotSize(needs: BinNeeds, area: Rect): number {
+  if (needs.sizes.length === 0) return 0;
+  const [, size] = arrange(needs, area);
+  return needs.leastPitch && size < LEGIBLE ? slotSize({ ...needs, leastPitch: 0 }, area) : size;
+}
+
+/** Places the bins in the middle of the area. */
 export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
   if (needs.sizes.length === 0) return [];
-  const sizes = ARRANGEMENTS.slice(0, needs.isWindow ? 1 : undefined).map((how) =>
-    largestSize(needs, how, area),
-  );
-  const best = Math.max(...sizes);
-  const share = needs.prefersOneShelf ? ONE_SHELF_SHARE : PLAIN_SHARE;
-  const enough = clamp(needs.least ?? 0, Math.min(COMFORTABLE, share * best), best);
-  const chosen = sizes.findIndex((size) => size >= enough);
-  const how = ARRANGEMENTS[chosen] as Arrangement;
-  const size = sizes[chosen] as number;
+  const [how, size] = arrange(needs, area);
   if (needs.leastPitch && size < LEGIBLE) return layOutBins({ ...needs, leastPitch: 0 }, area);
 
   const cells = cellsOf(needs, how, size, area).map((cell, _, { length }) => {

@@ -1,7 +1,7 @@
 // For a problem too large to draw whole: one shelf, holding the bins that matter now.
 import { binarySearch, clamp, range } from "../../math.js";
 import type { BinBox } from "./bin-box.js";
-import { type BinNeeds, layOutBins } from "./bins.js";
+import { type BinNeeds, layOutBins, slotSize } from "./bins.js";
 import type { Rect } from "./geometry.js";
 
 /** Stands for bins left out between two runs of places. */
@@ -35,10 +35,13 @@ export function layOutWindow(
 ): BinBox[] {
   const numberWidth = Math.min(needs.digits * DIGIT_WIDTH, area.width / FEWEST_IN_VIEW);
   const window = { ...needs, isWindow: true, leastPitch: needs.lying ? 0 : numberWidth };
-  const boxesOf = (bins: number, slots: number, largest: number): BinBox[] =>
-    layOutBins({ ...window, largest, sizes: range(bins).fill(slots) }, area);
+  const needsOf = (bins: number, slots: number, largest: number): BinNeeds => ({
+    ...window,
+    largest,
+    sizes: range(bins).fill(slots),
+  });
   const sizeOf = (bins: number, slots: number): number =>
-    boxesOf(bins, slots, LARGEST_SLOT)[0]?.size ?? 0;
+    slotSize(needsOf(bins, slots, LARGEST_SLOT), area);
   /** The most, from `least` to `most`, with which the slots still have this side. */
   const mostWith = (least: number, most: number, side: number, size: (one: number) => number) =>
     Math.min(
@@ -54,7 +57,7 @@ export function layOutWindow(
   const shown = needs.paired && fitting < slots ? fitting - (fitting % 2) : fitting;
   const size = sizeOf(fewest, shown);
   const span = mostWith(fewest, Math.min(count, MOST_IN_VIEW), size, (one) => sizeOf(one, shown));
-  return boxesOf(span, shown, size);
+  return layOutBins(needsOf(span, shown, size), area);
 }
 
 function runFrom(first: number, span: number, total: number): number[] {
