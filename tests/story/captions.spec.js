@@ -174,12 +174,15 @@ test("the colors, bins and numbers in a caption are those of its picture", () =>
     if (problem.labels.length > 8) continue;
     const faults = [];
     for (const { caption, spec } of withExtras(problem, story)) {
-      const [words, seen] = [plain(caption), view(problem, figureOf(problem, spec, VIEWPORT))];
+      const words = plain(caption);
+      const claims = CLAIMS.filter(([pattern]) => pattern.test(words));
+      if (claims.length === 0) continue;
+      const seen = view(problem, figureOf(problem, spec, VIEWPORT));
       const colors = caption.filter((part) => typeof part !== "string");
-      for (const [pattern, holds] of CLAIMS) {
-        const match = pattern.exec(words);
-        if (match) tried.add(pattern);
-        if (match && !holds(seen, numbersIn(match), colors)) faults.push(`${words} ${pattern}`);
+      for (const [pattern, holds] of claims) {
+        tried.add(pattern);
+        if (!holds(seen, numbersIn(pattern.exec(words)), colors))
+          faults.push(`${words} ${pattern}`);
       }
     }
     expect(faults, name).toEqual([]);

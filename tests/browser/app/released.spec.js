@@ -1,7 +1,8 @@
 // Links and saved states must go on working. The fixtures are what the releases showed for each
 // (format 1 at d77bb21, 2 at 9c627af, 3 at b07aabf and 4 at b2f3212), so they are never regenerated.
 import { readFileSync } from "node:fs";
-import { colorsInView, marksFor, problemOf, stageOf } from "../helpers/meaning.js";
+import init from "../../../lib/index.js";
+import { colorsInView, marksFor, problemOf, stageOf, stagesOf } from "../helpers/meaning.js";
 import { expect, follow, host, open, press, test } from "../helpers/page.js";
 
 const fixture = (name) =>
@@ -12,6 +13,7 @@ const format3 = fixture("released-format-3-links.json");
 const format4 = fixture("released-format-4-links.json");
 
 test.use({ reducedMotion: "reduce" });
+test.beforeAll(init);
 
 test("a released link puts the same bins on the stage", async ({ page }) => {
   for (const [at, { link, bins }] of format1.stages.entries()) {
@@ -21,53 +23,35 @@ test("a released link puts the same bins on the stage", async ({ page }) => {
   }
 });
 
-test("every link of the released lesson opens the same problem and bins", async ({ page }) => {
-  await open(page);
-  for (const { link, problem, ...stage } of format2.lesson) {
-    await follow(page, link);
-    expect(await stageOf(page), link).toMatchObject({ alert: "", ...stage });
-    expect(await problemOf(page), link).toBe(problem);
-  }
-});
-
-// A case has no `bins` where the release drew a diagram in place of the bins of that step.
-for (const kind of ["namedBeats", "answers", "coach", "columns"]) {
-  test(`released links open the same: ${kind}`, async ({ page }) => {
-    await open(page);
-    for (const { link, ...stage } of format2[kind]) {
-      await follow(page, link);
-      expect(await stageOf(page), link).toMatchObject({ alert: "", ...stage });
-    }
-  });
+/** The page has no complaint, and shows as much as the case says. */
+function expectShown(stage, { link, problem, ...shown }, message = link) {
+  expect(stage, message).toMatchObject({ alert: "", ...shown });
+  if (problem) expect(problemOf(stage), message).toBe(problem);
 }
 
-/** The page has no complaint, and shows as much as the case says. */
-async function expectShown(page, { problem, ...stage }, message) {
-  expect(await stageOf(page), message).toMatchObject({ alert: "", ...stage });
-  if (problem) expect(await problemOf(page), message).toBe(problem);
+async function expectOpened(page, cases) {
+  const links = cases.map(({ link }) => link);
+  const stages = await stagesOf(page, links);
+  for (const [at, wanted] of cases.entries()) expectShown(stages[at], wanted);
 }
 
 // A diagram may be redrawn, so its case has no `bins`. `afterKeys` is where each key then leads.
-for (const kind of ["lesson", "partIds", "namedBeats", "plans", "detours", "savedWork", "tables"]) {
-  test(`released links of format 3 open the same: ${kind}`, async ({ page }) => {
+for (const [format, released, kinds] of [
+  [2, format2, ["lesson", "namedBeats", "answers", "coach", "columns"]],
+  [3, format3, ["lesson", "partIds", "namedBeats", "plans", "detours", "savedWork", "tables"]],
+  [4, format4, ["lesson", "partNumbers", "namedBeats", "zips"]],
+]) {
+  test(`released links of format ${format} open the same`, async ({ page }) => {
     await open(page);
-    for (const { link, afterKeys = [], ...shown } of format3[kind]) {
-      await follow(page, link);
-      await expectShown(page, shown, link);
+    const cases = kinds.flatMap((kind) => released[kind]);
+    const withoutKeys = cases.filter(({ afterKeys }) => !afterKeys);
+    await expectOpened(page, withoutKeys);
+    for (const { afterKeys, ...first } of cases.filter(({ afterKeys }) => afterKeys)) {
+      await expectOpened(page, [first]);
       for (const [at, { key, ...next }] of afterKeys.entries()) {
         await press(page, key);
-        await expectShown(page, next, `${link} after key ${at + 1}, ${key}`);
+        expectShown(await stageOf(page), next, `${first.link} after key ${at + 1}, ${key}`);
       }
-    }
-  });
-}
-
-for (const kind of ["lesson", "partNumbers", "namedBeats", "zips"]) {
-  test(`released links of format 4 open the same: ${kind}`, async ({ page }) => {
-    await open(page);
-    for (const { link, ...shown } of format4[kind]) {
-      await follow(page, link);
-      await expectShown(page, shown, link);
     }
   });
 }
@@ -95,19 +79,20 @@ test("each name that a released lesson could tell or skip leads to the same step
   const caption = "My own words.";
   await open(page);
   const stretches = [...format3.stretches, ...format4.stretches];
-  for (const { name, items, capacity, step, ...stage } of stretches) {
-    const planTo = (verb) =>
-      `part: One\nitems: ${items}\ncapacity: ${capacity}\n${verb}: ${name}\nsay: ${caption}`;
-    // A link finds the remark only at the step where it stands.
-    for (const plan of [planTo("skip"), planTo("tell")]) {
-      await follow(page, { plan, step, show: "say" });
-      await expectShown(page, { caption, ...stage }, plan);
-    }
-    // If nothing were told, the lesson would start at the remark.
-    await follow(page, { plan: planTo("tell") });
-    const start = { alert: "", caption: expect.not.stringContaining(caption) };
-    expect(await stageOf(page), planTo("tell")).toMatchObject(start);
-  }
+  const cases = stretches.flatMap(({ name, items, capacity, step, ...stage }) => {
+    const linkTo = (verb, place) => {
+      const plan = `part: One\nitems: ${items}\ncapacity: ${capacity}\n${verb}: ${name}\nsay: ${caption}`;
+      return String(new URLSearchParams({ plan, ...place }));
+    };
+    return [
+      // A link finds the remark only at the step where it stands.
+      { link: linkTo("skip", { step, show: "say" }), caption, ...stage },
+      { link: linkTo("tell", { step, show: "say" }), caption, ...stage },
+      // If nothing were told, the lesson would start at the remark.
+      { link: linkTo("tell"), caption: expect.not.stringContaining(caption) },
+    ];
+  });
+  await expectOpened(page, cases);
 });
 
 test("a released link looks at the same place in a large packing", async ({ page }) => {

@@ -1,7 +1,7 @@
 // Reads what a link has opened, leaving out wording and layout, which a release is free to change.
 import { readFileSync } from "node:fs";
-import init, { pack } from "../../../lib/index.js";
-import { button, saved, share } from "./page.js";
+import { pack } from "../../../lib/index.js";
+import { button, goToHash, hashOf, saved, share } from "./page.js";
 
 /** It runs in the page. */
 function readStage() {
@@ -18,6 +18,7 @@ function readStage() {
       .filter(Boolean),
     caption: body.querySelector("[data-caption]")?.textContent,
     draft: body.querySelector(".lesson-editor textarea")?.value ?? null,
+    fields: all("header textarea, .capacity input").map((field) => field.value),
     marks: all("i", body.querySelector(".progress")).map(markOf).join(""),
     mode: ["run", "watch", "predict", "pack"].find((mode) => body.querySelector(`#page.${mode}`)),
     reach: body.querySelector("[data-reach]")?.dataset.reach ?? null,
@@ -29,6 +30,7 @@ function readStage() {
  * - `bins`: the labels in each bin that holds any
  * - `caption`: its text, to be compared only with a teacher's own words
  * - `draft`: the text in the lesson's editor, or null if that is closed
+ * - `fields`: the texts in Items and Capacity
  * - `marks`: for each of Predict's questions, 1 if right, 0 if wrong and - if unanswered
  * - `mode`: as a link names it
  * - `reach`: the fewest bins that the coach says are still possible, or null if it is off
@@ -36,12 +38,20 @@ function readStage() {
 export const stageOf = (frame) =>
   frame.evaluate ? frame.evaluate(readStage) : frame.locator("body").evaluate(readStage);
 
-/** The problem in the fields, however it is typed there: "3 B, 4 W; capacity 3". */
-export async function problemOf(page) {
-  await init();
-  const [text, capacity] = await page.evaluate(() =>
-    ["header textarea", ".capacity input"].map((field) => document.querySelector(field).value),
-  );
+/** Follows each link in turn, and gives what it opened. One call is far quicker than one for each. */
+export function stagesOf(page, links) {
+  return page.evaluate(`(async () => {
+    const stages = [];
+    for (const hash of ${JSON.stringify(links.map(hashOf))}) {
+      await (${goToHash})(hash);
+      stages.push((${readStage})());
+    }
+    return stages;
+  })()`);
+}
+
+/** The problem in a stage's fields, however it is typed there: "3 B, 4 W; capacity 3". */
+export function problemOf({ fields: [text, capacity] }) {
   const { colors, items } = pack(text);
   const count = (color) => items.filter((item) => item === colors.indexOf(color)).length;
   const counts = colors.toSorted().map((color) => `${count(color)} ${color}`);

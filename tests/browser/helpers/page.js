@@ -27,13 +27,17 @@ export const test = base.extend({
   },
 });
 
-const hashOf = (link) => (typeof link === "string" ? link : String(new URLSearchParams(link)));
+export const hashOf = (link) =>
+  typeof link === "string" ? link : String(new URLSearchParams(link));
 
 /** Loads the page afresh. `link` is its keys, or the text after #. */
 export async function open(page, link = {}) {
   if (page.url() !== "about:blank") await page.goto("about:blank");
   await page.goto(`${ADDRESS}#${hashOf(link)}`);
-  await page.waitForFunction(() => document.querySelector("[data-stage] svg"));
+  // `waitForFunction` would first load a script of Playwright's that is as large as ours.
+  await page.evaluate(async () => {
+    while (!document.querySelector("[data-stage] svg")) await new Promise(requestAnimationFrame);
+  });
 }
 
 /** The bins as the paper writes them. It runs in the page. */
@@ -56,7 +60,9 @@ export async function press(page, ...keys) {
 }
 
 export async function settled(page) {
-  await page.waitForFunction(() => document.getAnimations().length === 0);
+  await page.evaluate(async () => {
+    while (document.getAnimations().length > 0) await new Promise(requestAnimationFrame);
+  });
 }
 
 /** Where everything on the stage really is, and the caption. */
@@ -98,17 +104,16 @@ export async function walk(page, visit = async () => {}, frame = page) {
   throw new Error(`PageDown never reaches the end. The last caption was: ${captions.at(-1)}`);
 }
 
-/** Follows a link without loading the page again. `link` is as for `open`. */
-export function follow(page, link) {
-  return page.evaluate(
-    (hash) =>
-      new Promise((resolve) => {
-        addEventListener("hashchange", () => resolve(), { once: true });
-        location.hash = hash;
-      }),
-    hashOf(link),
-  );
+/** In the page: changes the text after #, and waits until the page has taken it. */
+export function goToHash(hash) {
+  return new Promise((resolve) => {
+    addEventListener("hashchange", () => resolve(), { once: true });
+    location.hash = hash;
+  });
 }
+
+/** Follows a link without loading the page again. `link` is as for `open`. */
+export const follow = (page, link) => page.evaluate(goToHash, hashOf(link));
 
 /** Clicks, and returns the path of the file that comes of it. */
 export async function saved(page, click) {
@@ -142,9 +147,9 @@ export const HANDS = {
   mouse: (_, target) => target.click(),
   touch: (_, target) => target.tap(),
   async keyboard(page, target) {
-    await target.waitFor();
+    const element = await target.elementHandle();
     for (let tabs = 0; tabs < 80; tabs++) {
-      if (await target.evaluate((element) => element === document.activeElement)) {
+      if (await element.evaluate((one) => one === document.activeElement)) {
         return page.keyboard.press("Enter");
       }
       await page.keyboard.press("Tab");

@@ -1,5 +1,6 @@
 // One of each kind of screen: its link, and the button or key to press there.
-import { ADDRESS, button, follow, MILLION, open } from "./page.js";
+import { stagesOf } from "./meaning.js";
+import { ADDRESS, button, MILLION, open } from "./page.js";
 
 const NAMES = { items: "rock, reggae, rock, light blue, hip hop, 🟥, red, rock", capacity: 3 };
 const PLAN = "part: A title that is long enough to be cut\nitems: WWWBY\ncapacity: 3\ndo: predict";
@@ -49,10 +50,8 @@ export const OVERLAYS = [
 
 /** Only the first call loads the page. A problem in between clears what the last state left. */
 export async function reach(page, [link, name]) {
-  if (page.url().startsWith(ADDRESS)) {
-    await follow(page, { items: "K", capacity: 1 });
-    await follow(page, link);
-  } else await open(page, link);
+  if (page.url().startsWith(ADDRESS)) await stagesOf(page, [{ items: "K", capacity: 1 }, link]);
+  else await open(page, link);
   if (name === "+") await page.keyboard.press(name);
   else if (name) await button(page, name).click();
 }

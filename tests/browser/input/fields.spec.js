@@ -15,6 +15,7 @@ import {
   test,
   understood,
 } from "../helpers/page.js";
+import { reach } from "../helpers/states.js";
 
 test("a change shows at once, and a bad one costs nothing", async ({ page }) => {
   await open(page, { step: "end" });
@@ -138,7 +139,7 @@ test("a broken link says what is wrong, and an unknown key is ignored", async ({
     ["packing=1-1-1-1&mode=pack", "one “B” too many, in bin 4"],
     ["items=WB&capacity=2&utm=%zz", /^$/],
   ]) {
-    await open(page, link);
+    await reach(page, [link]);
     await expect(page.locator("[data-error]")).toContainText(message);
   }
 });

@@ -51,6 +51,8 @@ for (const mode of ["pack", "predict"]) {
     // A link holds no hint, which Pack's caption may be giving.
     const shown = async () => ({
       ...(await stageOf(page)),
+      // A link may spell the problem in another way.
+      fields: [],
       ...(mode === "pack" && { caption: "" }),
       places: await places(),
     });

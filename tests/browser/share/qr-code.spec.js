@@ -20,11 +20,12 @@ async function scan(page, width) {
       const context = new OffscreenCanvas(width, height).getContext("2d");
       context.imageSmoothingQuality = "high";
       context.drawImage(image, 0, 0, width, height);
-      return { pixels: [...context.getImageData(0, 0, width, height).data], height };
+      // A text leaves the page far sooner than an array of numbers.
+      return { pixels: context.getImageData(0, 0, width, height).data.join(), height };
     },
     [png, width],
   );
-  return jsQR(Uint8ClampedArray.from(pixels), width, height)?.data;
+  return jsQR(Uint8ClampedArray.from(pixels.split(","), Number), width, height)?.data;
 }
 
 for (const colorScheme of ["light", "dark"]) {

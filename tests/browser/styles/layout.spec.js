@@ -120,18 +120,16 @@ test("on a phone the set-up is folded away, and the stage has the room", async (
 });
 
 // `tests/story/drawing.spec.js` checks every picture on stages of these sizes.
-for (const [screen, { width, height }] of Object.entries(STAGES)) {
-  test(`the stage is at least as large as the drawing tests take it to be, at ${screen}`, async ({
-    page,
-  }) => {
+test("the stage is at least as large as the drawing tests take it to be", async ({ page }) => {
+  for (const [screen, { width, height }] of Object.entries(STAGES)) {
     const [across, down] = screen.match(/\d+/g).map(Number);
     await page.setViewportSize({ width: across, height: down });
-    await open(page, { step: screen.includes("pseudocode") ? 20 : "end" });
+    await reach(page, [{ step: screen.includes("pseudocode") ? 20 : "end" }]);
     const stage = await page.locator("[data-stage]").boundingBox();
-    expect(stage.width).toBeGreaterThanOrEqual(width);
-    expect(stage.height).toBeGreaterThanOrEqual(height);
-  });
-}
+    expect(stage.width, screen).toBeGreaterThanOrEqual(width);
+    expect(stage.height, screen).toBeGreaterThanOrEqual(height);
+  }
+});
 
 /** In the page: what would make a screen unusable. It may scroll down, but never sideways. */
 function usabilityFaults() {
