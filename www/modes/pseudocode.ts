@@ -29,7 +29,9 @@ const ROUTINES = Object.entries(LISTING).map(([name, text]) => {
   const lines = [...text.matchAll(/^(\w+)(\*?) ( *)(.*)$/gm)].map(
     ([, number = "", star, indent = "", text = ""]): Line => ({
       name: nameOfLine([routine, number]),
-      ...{ number, isRepair: star === "*", depth: indent.length / 2, text },
+      ...{ number, isRepair: star === "*", depth: indent.length / 2 },
+      // A hyphen that does not break keeps "M-bin" on one line.
+      text: text.replaceAll("-bin", "\u2011bin"),
     }),
   );
   return { routine, lines };

@@ -43,9 +43,7 @@ test("the panel can be hidden, and the picture takes its room", async ({ page })
   expect(await width()).toBeGreaterThanOrEqual(before);
 });
 
-test("the lit line is on the screen at every press, and on a projector as large as a bin's number", async ({
-  page,
-}) => {
+test("the lit line is on the screen at every press", async ({ page }) => {
   for (const [width, height, line] of [
     [390, 844, page.locator(".lit-line")],
     [1366, 768, lit(page)],
@@ -56,8 +54,25 @@ test("the lit line is on the screen at every press, and on a projector as large 
       if (!words.startsWith("Done")) await expect(line, words).toBeInViewport({ ratio: 0.95 });
     });
   }
-  await press(page, "PageUp", "f", "c");
-  const fontOf = (element) => Number.parseFloat(getComputedStyle(element).fontSize);
-  const number = await page.locator("[data-key=number-0] text").evaluate(fontOf);
-  expect(await lit(page).evaluate(fontOf)).toBeGreaterThanOrEqual(number * 0.9);
 });
+
+/** A sprite is scaled, and its text with it. */
+const fontOf = (element) =>
+  Number.parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
+
+for (const [width, height] of [
+  [1024, 768],
+  [1920, 1080],
+]) {
+  test(`at ${width}×${height} the lit line is as large as a bin's number, in Present or not`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await open(page, { mode: "run", step: 25 });
+    for (const keys of [[], ["f", "c"]]) {
+      await press(page, ...keys);
+      const number = await page.locator("[data-key=number-0] text").evaluate(fontOf);
+      expect(await lit(page).evaluate(fontOf), `after ${keys}`).toBeGreaterThan(number * 0.9);
+    }
+  });
+}
