@@ -2,6 +2,7 @@
 import { expect, test } from "@playwright/test";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { condenseValues } from "../../www/story/condense-trace.js";
+import { RunStory } from "../../www/story/run-story.js";
 import { nameOfLine, nextRuns, traceAt } from "../../www/story/trace.js";
 import { LISTING } from "../../www/words/listing.js";
 import { problems, useSolver } from "./problems.js";
@@ -113,4 +114,21 @@ test("Condense's counts of F-bins and M-bins are those of the bins in the pictur
     }
   }
   expect(merges).toBeGreaterThan(20);
+});
+
+test("in Run, the bin that is tagged current is the one that the values name", () => {
+  let tagged = 0;
+  for (const [problem, , name] of problems(200, SIZES, RARE)) {
+    const story = new RunStory(problem);
+    for (const step of stepsOf(problem)) {
+      const moment = problem.recording.moment(step);
+      if (moment.step.phase !== "condense") continue;
+      const viewport = { width: 1000, height: 550, purpose: "watch" };
+      const { bins } = figureOf(problem, story.at(step).spec, viewport).contents;
+      const bin = bins.find(({ style }) => style.badge === "current");
+      expect(bin?.place, `${name}, step ${step}`).toBe(condenseValues(problem, moment).current);
+      tagged += Number(bin !== undefined && moment.step.line === "stop");
+    }
+  }
+  expect(tagged).toBeGreaterThan(10);
 });

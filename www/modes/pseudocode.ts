@@ -49,12 +49,15 @@ function keepInView(list: Element): void {
     const shown = `${element?.textContent} ${list.querySelectorAll(".visited").length}`;
     if (!element || (list === last.list && shown === last.shown)) return;
     last = { list, shown };
-    const visited = [...(element.closest("section")?.querySelectorAll(".visited") ?? [])];
+    const routine = element.closest("section") ?? list;
+    const visited = [...routine.querySelectorAll(".visited")];
     const boxOf = (one = element): DOMRect => one.getBoundingClientRect();
     const [view, lit] = [boxOf(list), boxOf()];
     const { bottom } = boxOf(visited.at(-1));
     const wanted = Math.max(boxOf(visited[0]).top - lit.height, bottom - view.height);
-    const top = Math.min(wanted, lit.top);
+    // The routine's earlier lines are of more use than the next routine's.
+    const furthest = Math.max(boxOf(routine).top, boxOf(routine).bottom - view.height);
+    const top = Math.min(wanted, furthest, lit.top);
     if (top < view.top - lit.height || lit.top < view.top || bottom > view.bottom)
       list.scrollTop += top - view.top;
   });
@@ -71,8 +74,10 @@ function moveFocus(event: KeyboardEvent): void {
 
 function contentsOf({ number, isRepair, text }: Line, test: string | undefined): Template {
   const star = html`<span aria-hidden="true">*</span><span class="visually-hidden">, ${CODE.repaired}</span>`;
+  // Without a colon between them, the test's values would read as more of the line.
+  const aside = text.endsWith(":") ? test : `(${test})`;
   return html`<span class="number" translate="no">${number}${isRepair ? star : nothing}</span>
-    <span>${text} ${test ? html`<b class="test">${test}</b>` : nothing}</span>`;
+    <span>${text} ${test ? html`<b class="test">${aside}</b>` : nothing}</span>`;
 }
 
 export function code(

@@ -12,7 +12,7 @@ export const LISTING = {
 6   Split(the items)
 8   return the bins
 9a* else if L = 1:
-9b*   a bin for each item: all MaxColor, then the others
+9b*   a bin for each item: all MaxColor, then the others as typed
 10 else if L is even:
 11   new bin: alternate MaxColor, others as typed, as far as possible
 12   repeat 11 while others are left
@@ -57,7 +57,7 @@ export const LISTING = {
 3 D ← MaxCount − OtherCount
 4 if D ≤ 0:
 5a*   while more others than MaxColor are left:
-5b*     add the first other that is unlike the item before, if any
+5b*     add the first other, as typed, that differs from the last one added
 6   add MaxColor, next other as typed, and so on to the end
 7   return them as one bin
 8 else:
@@ -71,7 +71,7 @@ export type Routine = keyof typeof LISTING;
 export const CODE = {
   title: "The algorithm",
   withheld: "The pseudocode is back after this question.",
-  key: "The numbers are the paper’s. A star marks a line that we repaired. Gray lines do not run for this problem.",
+  key: "The numbers are the paper’s, with a letter where we added or split a line. A star marks a line that we repaired. Gray lines do not run for this problem.",
   goTo: "Click a line to go to the next time that it runs",
   now: "Now:",
   repaired: "repaired",
@@ -79,7 +79,7 @@ export const CODE = {
   isEven: (limit: string): string => `${limit} is even`,
   othersLeft: (count: number): string => `${plural(count, "other")} left`,
   round: (at: number, of: number): string =>
-    at > of ? `all ${numeral(of)} done` : `${numeral(at)} of ${numeral(of)}`,
+    at > of ? `${numeral(of)} of ${numeral(of)} done` : `${numeral(at)} of ${numeral(of)}`,
   found: (count: number): string => `${numeral(count)} found`,
   binsOf: (count: number, kind: string): string => plural(count, `${kind}-bin`),
 };

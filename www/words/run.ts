@@ -27,7 +27,7 @@ export const WHAT_IF = {
 const STOPS: Record<StopReason, Sentence> = {
   noFBin: say`No F-bin is left: stop.`,
   noMBin: say`No M-bin is left: stop.`,
-  lastMBin: say`Only one M-bin is left: stop.`,
+  lastMBin: say`No other M-bin is left: stop.`,
   noRoom: say`No bin has room for a merge: stop.`,
 };
 
