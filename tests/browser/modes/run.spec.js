@@ -80,6 +80,18 @@ test("a pause, a resize or Present in the middle of Play leaves a picture that i
   expect(await bins(page)).toBe(paused[0]);
 });
 
+test("a screen reader hears of the initial packing while it is held", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.clock.install();
+  await open(page, { mode: "run", step: 21 });
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await press(page, "Space");
+  const isHeld = async () => (await caption(page).textContent()).includes("initial packing");
+  for (let waits = 0; waits < 50 && !(await isHeld()); waits++) await page.clock.runFor(100);
+  await page.clock.runFor(400);
+  await expect(page.locator("[aria-live]")).toHaveText("The initial packing has 8 bins.");
+});
+
 test("in Play, a screen reader hears the phases and the result, and not each item", async ({
   page,
 }) => {

@@ -18,7 +18,7 @@ import { type Beat, chapterOf } from "../../story/beat.js";
 import { buildStory } from "../../story/build-story.js";
 import type { LessonPart } from "../../story/lesson/parse.js";
 import { partBeats } from "../../story/lesson/part-beats.js";
-import { type Position, positionAt } from "../../story/position.js";
+import { type Position, packedStep, positionAt } from "../../story/position.js";
 import { canFly, passingSpec, routeTo } from "../../story/route.js";
 import { RunStory } from "../../story/run-story.js";
 import { Story } from "../../story/story.js";
@@ -142,11 +142,13 @@ export class Watch implements Mode {
     const { state, problem, story, player, beat } = this;
     const isRunning = player.isPlaying && beat.isRun === true && beat.step > 0;
     const isPassing = isRunning && (player.progress !== undefined || !beat.rest);
+    // The initial packing is told while it is held. The step after it can be too brief to be heard.
+    const tellsPhase = isPassing || (isRunning && beat.step !== packedStep(problem));
     const isTeachers = /^(ask|say)/.test(beat.show ?? "");
     return {
       stage: (size) => this.stage({ ...size, purpose: "watch" }),
       caption: (isPassing && beat.meanwhile) || beat.caption,
-      spoken: isRunning
+      spoken: tellsPhase
         ? (beat.meanwhile ?? phase(problem, problem.recording.moment(beat.step)))
         : undefined,
       hidesCaption: state.preferences.hidesCaptions && beat.step > 0 && !isTeachers,
