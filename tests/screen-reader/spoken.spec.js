@@ -28,6 +28,8 @@ for (const browser of ["firefox", "chromium"]) {
 
   test(`${browser}: Run tells its phases and its result`, async ({ open }) => {
     const { press, listen } = await open("");
+    // Orca's reading of a new page can leave the focus on a button, which Space would press.
+    await press("2");
     let heard = await press("space");
     for (let waits = 0; waits < 30 && !heard.includes("Done"); waits++) heard += await listen();
     expect(heard).toMatch(/Alternate W.*initial packing has 8 bins.*Each merge saves a bin.*Done/);

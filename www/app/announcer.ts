@@ -5,7 +5,7 @@ import { isFramed } from "../ui/frame.js";
 
 /** Then it is removed, so that whoever reads the page does not meet the same words twice. */
 const KEPT_MS = 5000;
-/** Half a word is often a mistake, so nothing is said until such a field is left. */
+/** Half a word is often a mistake, so after a key in such a field, nothing is said until it is left. */
 const SILENT_FIELDS = ".fields :is(textarea, input:not([type=checkbox])), .lesson-editor textarea";
 
 const withFullStop = (words: string): string => words.replace(/(?<![.?!])$/, ".");
@@ -16,6 +16,8 @@ export class Announcer {
   private present: string[] = [];
   private news: string[] = [];
   private focusedBefore: Element | null = null;
+  /** The focus alone is no sign of typing: a screen reader may move it to a field during Play. */
+  private typedIn: EventTarget | null = null;
   private last = "";
   private timer: number | undefined;
 
@@ -23,7 +25,13 @@ export class Announcer {
     this.region.className = "visually-hidden";
     this.region.setAttribute("aria-live", "polite");
     document.body.append(this.region);
-    addEventListener("focusout", () => this.schedule());
+    addEventListener("input", ({ target }) => {
+      this.typedIn = target;
+    });
+    addEventListener("focusout", () => {
+      this.typedIn = null;
+      this.schedule();
+    });
   }
 
   /** Says something that has happened, even if it is what was said last. */
@@ -48,7 +56,8 @@ export class Announcer {
 
   private speak(): void {
     const focused = document.activeElement;
-    if (focused?.matches(SILENT_FIELDS) && this.news.length === 0) return;
+    const isTyping = focused === this.typedIn && focused?.matches(SILENT_FIELDS);
+    if (isTyping && this.news.length === 0) return;
     // What has just been given the focus is read anyway.
     const isHeard = (words: string): boolean =>
       this.known.includes(words) ||

@@ -105,6 +105,8 @@ test("in Play, a screen reader hears the phases and the result, and not each ite
     new MutationObserver((changes) => changes.forEach(note)).observe(region, { childList: true });
   });
   await button(page, "Play").click();
+  // Orca does this by itself, if Space interrupts its reading of the page.
+  await page.getByRole("textbox", { name: "Items" }).focus();
   await page.waitForFunction(() => window.said.at(-1)?.includes("Done"));
   const said = (await page.evaluate(() => window.said)).join(" ");
   expect(said).toMatch(/Alternate.*Each merge saves a bin.*Done: 19 items in 6 bins/);
