@@ -2,7 +2,6 @@
 import type { Moment } from "../../pkg/colored_bins.js";
 import type { Highlights } from "../picture/figures/run.js";
 import type { Problem } from "../problem/problem.js";
-import { LABELS } from "../words/labels.js";
 import { condenseValues } from "./condense-trace.js";
 import { countingDown, pointingAt } from "./highlights.js";
 import { actionAt, isAlternating, mergeAfter } from "./step-beat.js";
@@ -16,16 +15,6 @@ export function hasLoweredD(problem: Problem, moment: Moment): boolean {
   return !isAlternating(next) || next.opened > moment.opened;
 }
 
-/** When Condense stops, the listing has a `current`, though nothing will move into it. */
-function taggingCurrent(current: number | undefined): Highlights {
-  if (current === undefined) return {};
-  return {
-    inView: [current],
-    style: ({ id }) =>
-      id === current ? { badge: LABELS.current, outline: "accent", isLit: true } : {},
-  };
-}
-
 export function runHighlights(problem: Problem, moment: Moment): Highlights {
   const { index: step, action, line } = moment.step;
   if (hasLoweredD(problem, moment)) {
@@ -34,7 +23,11 @@ export function runHighlights(problem: Problem, moment: Moment): Highlights {
   }
   if (action.kind === "receive") return pointingAt(...mergeAfter(problem, step));
   if (action.kind === "classify") return { inView: [Math.max(0, action.f - 1), action.f] };
-  if (action.kind === "stop") return taggingCurrent(condenseValues(problem, moment).current);
+  if (action.kind === "stop") {
+    // The listing has a `current` even now, though nothing will move into it.
+    const { current } = condenseValues(problem, moment);
+    return current === undefined ? {} : { receiver: current, inView: [current] };
+  }
   if (action.kind !== "move") return {};
   // The same bins stay in view from the merge's first step to its last.
   const other = actionAt(problem, line === "moveMax" ? step - 1 : step + 1, "move");

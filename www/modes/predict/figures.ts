@@ -29,7 +29,8 @@ export function questionSpec(problem: Problem, question: Question, chosen: numbe
     default: {
       const highlights: Highlights = {
         kinds: ask.topic === "binsOfKind" ? KINDS.slice(0, KINDS.indexOf(ask.kind)) : KINDS,
-        hidesReceiver: ask.topic === "separatorMove",
+        // Which bin receives is part of that question.
+        receiver: ask.topic === "separatorMove" ? null : undefined,
         style: ({ place }) =>
           chosen.includes(place) ? { outline: "accent", isLit: true, held: "move" in solver } : {},
       };

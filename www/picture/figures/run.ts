@@ -31,8 +31,8 @@ export interface Highlights {
   badge?: (bin: BinContents) => string | undefined;
   /** The kinds of bin whose labels show. All do, unless this is set. */
   kinds?: BinKind[];
-  /** Leaves the receiver unmarked, where the question is which bin receives. */
-  hidesReceiver?: boolean;
+  /** The bin marked as receiving, in place of the solver's. With null, none is. */
+  receiver?: number | null | undefined;
   /** Anything else about a bin's look. */
   style?: (bin: BinContents) => BinStyle;
   moves?: Move[];
@@ -189,6 +189,7 @@ function drawRunBins(
     [x?.item, LABELS.x],
     [y?.item, LABELS.y],
   ]);
+  const { receiver = moment.receiver } = highlights;
   const hasRoom = result?.hasBadges ?? true;
   const badgeOf = hasRoom ? highlights.badge : undefined;
   const { maxLeft, othersLeft, rowLength } = moment;
@@ -200,7 +201,7 @@ function drawRunBins(
   drawShelves(figure, showsUnused ? layout.places.boxes : boxes);
   if (showsUnused) drawUnusedBins(figure, layout.places.boxes);
   drawBins(figure, problem, boxes, (bin) => {
-    const isReceiver = bin.id === moment.receiver && !highlights.hidesReceiver;
+    const isReceiver = bin.id === receiver;
     const kind = bin.kind && highlights.kinds?.includes(bin.kind) === false ? undefined : bin.kind;
     return {
       isGone: bin.size === 0 && bin.id < moment.opened,
