@@ -119,6 +119,12 @@ test("on a phone the set-up is folded away, and the stage has the room", async (
   expect(await page.getByRole("textbox", { name: "Items" }).evaluate(isCut)).toBe(false);
 });
 
+test("on a laptop, the Items field shows the whole opening example", async ({ page }) => {
+  await open(page);
+  const hidden = (field) => field.scrollWidth - field.clientWidth;
+  expect(await page.getByRole("textbox", { name: "Items" }).evaluate(hidden)).toBe(0);
+});
+
 // `tests/story/drawing.spec.js` checks every picture on stages of these sizes.
 test("the stage is at least as large as the drawing tests take it to be", async ({ page }) => {
   for (const [screen, { width, height }] of Object.entries(STAGES)) {
