@@ -59,6 +59,7 @@ test("the command prints and exits as it did", () => {
   for (const { args, input, status, stdout } of casesOf("commands")) {
     writeFileSync(join(cwd, "items.txt"), input);
     const command = [join(root, "lib/cli/main.js"), ...args];
+    // Settings such as NODE_EXTRA_CA_CERTS slow each start of Node, so none is passed on.
     const result = spawnSync(process.execPath, command, { cwd, input, env: {}, encoding: "utf8" });
     expect(result, args.join(" ")).toMatchObject({ status, stdout });
   }

@@ -15,7 +15,6 @@ import {
   test,
   understood,
 } from "../helpers/page.js";
-import { reach } from "../helpers/states.js";
 
 test("a change shows at once, and a bad one costs nothing", async ({ page }) => {
   await open(page, { step: "end" });
@@ -139,7 +138,7 @@ test("a broken link says what is wrong, and an unknown key is ignored", async ({
     ["packing=1-1-1-1&mode=pack", "one “B” too many, in bin 4"],
     ["items=WB&capacity=2&utm=%zz", /^$/],
   ]) {
-    await reach(page, [link]);
+    await open(page, link);
     await expect(page.locator("[data-error]")).toContainText(message);
   }
 });

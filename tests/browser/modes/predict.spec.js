@@ -35,13 +35,12 @@ const WRONG = [
   [[12], "5 × 2 = 10"],
 ];
 
-for (const [name, answers, score, hands] of [
-  ["right", RIGHT, 13, Object.keys(HANDS)],
-  ["wrong", WRONG, 0, ["mouse"]],
-]) {
-  for (const hand of hands) {
+for (const [hand, use] of Object.entries(HANDS)) {
+  for (const [name, answers, score] of [
+    ["right", RIGHT, 13],
+    ["wrong", WRONG, 0],
+  ]) {
     test(`${name} answers by ${hand}`, async ({ page }) => {
-      const use = HANDS[hand];
       await open(page, { mode: "predict" });
       await answer(page, answers, { use });
       await expect(caption(page)).toContainText(`You got ${score} of 13`);

@@ -62,6 +62,7 @@ const fontOf = (element) =>
 
 for (const [width, height] of [
   [1024, 768],
+  [1366, 768],
   [1920, 1080],
 ]) {
   test(`at ${width}×${height} the lit line is as large as a bin's number, in Present or not`, async ({
