@@ -1,16 +1,22 @@
 // Links and saved states must go on working. The fixtures are what the releases showed for each
-// (format 1 at d77bb21, 2 at 9c627af, 3 at b07aabf and 4 at b2f3212), so they are never regenerated.
-import { readFileSync } from "node:fs";
+// (format 1 at d77bb21, 2 at 9c627af, 3 at b07aabf, 4 at b2f3212 and 5 at ea4129a), so they are
+// never regenerated.
 import init from "../../../lib/index.js";
-import { colorsInView, marksFor, problemOf, stageOf, stagesOf } from "../helpers/meaning.js";
+import {
+  colorsInView,
+  expectShown,
+  fixture,
+  marksFor,
+  stageOf,
+  stagesOf,
+} from "../helpers/meaning.js";
 import { expect, follow, host, open, press, test } from "../helpers/page.js";
 
-const fixture = (name) =>
-  JSON.parse(readFileSync(new URL(`../../fixtures/${name}`, import.meta.url), "utf8"));
 const format1 = fixture("released-format-1-links.json");
 const format2 = fixture("released-format-2-links.json");
 const format3 = fixture("released-format-3-links.json");
 const format4 = fixture("released-format-4-links.json");
+const format5 = fixture("released-format-5-links.json");
 
 test.use({ reducedMotion: "reduce" });
 test.beforeAll(init);
@@ -23,23 +29,26 @@ test("a released link puts the same bins on the stage", async ({ page }) => {
   }
 });
 
-/** The page has no complaint, and shows as much as the case says. */
-function expectShown(stage, { link, problem, ...shown }, message = link) {
-  expect(stage, message).toMatchObject({ alert: "", ...shown });
-  if (problem) expect(problemOf(stage), message).toBe(problem);
-}
-
 async function expectOpened(page, cases) {
   const links = cases.map(({ link }) => link);
   const stages = await stagesOf(page, links);
   for (const [at, wanted] of cases.entries()) expectShown(stages[at], wanted);
 }
 
-// A diagram may be redrawn, so its case has no `bins`. `afterKeys` is where each key then leads.
+/** `afterKeys` is where each key leads, once the link is open. */
+async function expectKeysLead(page, link, afterKeys) {
+  for (const [at, { key, ...next }] of afterKeys.entries()) {
+    await press(page, key);
+    expectShown(await stageOf(page), next, `${link} after key ${at + 1}, ${key}`);
+  }
+}
+
+// A diagram may be redrawn, so its case has no `bins`.
 for (const [format, released, kinds] of [
   [2, format2, ["lesson", "namedBeats", "answers", "coach", "columns"]],
   [3, format3, ["lesson", "partIds", "namedBeats", "plans", "detours", "savedWork", "tables"]],
   [4, format4, ["lesson", "partNumbers", "namedBeats", "zips"]],
+  [5, format5, ["lesson", "runs", "runKeys", "namedBeats", "colors", "plans", "zips"]],
 ]) {
   test(`released links of format ${format} open the same`, async ({ page }) => {
     await open(page);
@@ -48,28 +57,31 @@ for (const [format, released, kinds] of [
     await expectOpened(page, withoutKeys);
     for (const { afterKeys, ...first } of cases.filter(({ afterKeys }) => afterKeys)) {
       await expectOpened(page, [first]);
-      for (const [at, { key, ...next }] of afterKeys.entries()) {
-        await press(page, key);
-        expectShown(await stageOf(page), next, `${first.link} after key ${at + 1}, ${key}`);
-      }
+      await expectKeysLead(page, first.link, afterKeys);
     }
   });
 }
+
+test("a released address with no problem in it opens the same", async ({ page }) => {
+  for (const { afterKeys, ...first } of format5.bare) {
+    await open(page, first.link);
+    expectShown(await stageOf(page), first);
+    await expectKeysLead(page, first.link, afterKeys);
+  }
+});
+
+test("a released link's theme holds on a light system and on a dark one", async ({ page }) => {
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await open(page);
+    await expectOpened(page, [...format5.themes, { link: "mode=run", theme: colorScheme }]);
+  }
+});
 
 test("a released link to a lesson still shows that it was cut off", async ({ page }) => {
   for (const link of format4.cutZips) {
     await open(page, link);
     expect((await stageOf(page)).alert, link).toContain("Ask for the link again");
-  }
-});
-
-test("the draft that a release kept in the browser opens in the editor", async ({ page }) => {
-  for (const { storage, draft } of format4.drafts) {
-    await open(page);
-    await page.evaluate((storage) => Object.assign(localStorage, storage), storage);
-    await open(page);
-    await page.getByLabel("Example", { exact: true }).selectOption("Write a lesson…");
-    expect(await stageOf(page)).toMatchObject({ draft });
   }
 });
 

@@ -1,13 +1,17 @@
 // Reads what a link has opened, leaving out wording and layout, which a release is free to change.
 import { readFileSync } from "node:fs";
 import { pack } from "../../../lib/index.js";
-import { button, goToHash, hashOf, saved, share } from "./page.js";
+import { button, expect, goToHash, hashOf, saved, share } from "./page.js";
+
+export const fixture = (name) =>
+  JSON.parse(readFileSync(new URL(`../../fixtures/${name}`, import.meta.url), "utf8"));
 
 /** It runs in the page. */
 function readStage() {
   const { body } = document;
   const all = (selector, within = body) => [...(within?.querySelectorAll(selector) ?? [])];
   const labelsIn = (bin) => all("[data-color]", bin).map((square) => square.dataset.color);
+  const fillOf = (square) => square.querySelector("rect")?.getAttribute("fill");
   const markOf = (dot) => (dot.matches(".right") ? "1" : dot.matches(".wrong") ? "0" : "-");
   return {
     alert: all("[data-error]")
@@ -19,9 +23,13 @@ function readStage() {
     caption: body.querySelector("[data-caption]")?.textContent,
     draft: body.querySelector(".lesson-editor textarea")?.value ?? null,
     fields: all("header textarea, .capacity input").map((field) => field.value),
+    fills: Object.fromEntries(
+      all("[data-stage] [data-color]").map((square) => [square.dataset.color, fillOf(square)]),
+    ),
     marks: all("i", body.querySelector(".progress")).map(markOf).join(""),
     mode: ["run", "watch", "predict", "pack"].find((mode) => body.querySelector(`#page.${mode}`)),
     reach: body.querySelector("[data-reach]")?.dataset.reach ?? null,
+    theme: getComputedStyle(document.documentElement).colorScheme.replace("only", "").trim(),
   };
 }
 
@@ -31,9 +39,11 @@ function readStage() {
  * - `caption`: its text, to be compared only with a teacher's own words
  * - `draft`: the text in the lesson's editor, or null if that is closed
  * - `fields`: the texts in Items and Capacity
+ * - `fills`: by label, the color of its squares in the bins
  * - `marks`: for each of Predict's questions, 1 if right, 0 if wrong and - if unanswered
  * - `mode`: as a link names it
  * - `reach`: the fewest bins that the coach says are still possible, or null if it is off
+ * - `theme`: `light` or `dark`
  */
 export const stageOf = (frame) =>
   frame.evaluate ? frame.evaluate(readStage) : frame.locator("body").evaluate(readStage);
@@ -56,6 +66,12 @@ export function problemOf({ fields: [text, capacity] }) {
   const count = (color) => items.filter((item) => item === colors.indexOf(color)).length;
   const counts = colors.toSorted().map((color) => `${count(color)} ${color}`);
   return `${counts.join(", ")}; capacity ${capacity || "none"}`;
+}
+
+/** The page has no complaint, and shows as much as the case says. */
+export function expectShown(stage, { link, problem, ...shown }, message = link) {
+  expect(stage, message).toMatchObject({ alert: "", ...shown });
+  if (problem) expect(problemOf(stage), message).toBe(problem);
 }
 
 /** The different labels that can be seen in a bin, sorted. */
