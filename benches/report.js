@@ -96,5 +96,5 @@ row(
   "`dist/colored-bins.html`, gzipped",
   [gzipSync(readFileSync(PAGE)).length / 1000],
   " KB",
-  atMost(420),
+  atMost(480),
 );

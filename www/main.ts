@@ -1,11 +1,16 @@
 import "./styles/base.css";
 import "./styles/controls.css";
+import "./styles/menus.css";
 import "./styles/header.css";
 import "./styles/stage.css";
+import "./styles/transport.css";
+import "./styles/exercises.css";
+import "./styles/code.css";
 import "./styles/side.css";
 import "./styles/lesson.css";
 import "./styles/table.css";
 import "./styles/layout.css";
+import "./styles/present.css";
 import "./styles/paper.css";
 import "./styles/marking.css";
 import { load } from "../js/load.js";

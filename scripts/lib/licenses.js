@@ -20,6 +20,7 @@ export function licensesText(bundled) {
   const notices = [
     { name: "Colored Bins", text: readFileSync(join(root, "LICENSE"), "utf8") },
     ...bundled,
+    { name: "Inter", text: readFileSync(join(root, "www/styles/font/LICENSE.txt"), "utf8") },
     ...linkedCrates().flatMap(noticesOf),
     // Kept here because toolchains differ in whether and where they ship it.
     {

@@ -34,7 +34,7 @@ function policyFor(html) {
     /<script type="module".*?>(.*?)<\/script>.*?<style.*?>(.*?)<\/style>/s.exec(html) ?? [];
   /** @param {string} text */
   const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-  return `default-src 'none'; script-src ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(styles)}; img-src data:`;
+  return `default-src 'none'; script-src ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(styles)}; img-src data:; font-src data:`;
 }
 
 /** Reads a file that Vite wrote, and removes it. @param {string} name */

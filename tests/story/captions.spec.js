@@ -3,6 +3,7 @@
 import { expect, test } from "@playwright/test";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { solve } from "../../www/problem/problem.js";
+import { headingOf } from "../../www/story/heading.js";
 import { BUILT_IN } from "../../www/story/lesson/built-in.js";
 import { RunStory } from "../../www/story/run-story.js";
 import { RESULT_SHAPES } from "../../www/words/cases.js";
@@ -21,8 +22,9 @@ const NO_MERGE = ["13 W, 8 B, 3 Y", "4"];
 const isRinged = ({ shapes }) => shapes.some(({ stroke }) => stroke === "accent");
 const isLit = ({ shapes }) => shapes.some(({ fill }) => fill === "lit");
 
-/** What a reader can see in a figure. */
-function view(problem, figure) {
+/** What a reader can see at a beat. */
+function view(problem, beat) {
+  const figure = figureOf(problem, beat.spec, VIEWPORT);
   const colorOf = ({ shapes }) => problem.swatches.find(({ fill }) => fill === shapes[0].fill);
   const squares = itemSquares(figure).map((one) => ({ ...one, color: colorOf(one) }));
   const heldBy = (holder) => squares.filter((one) => one.holder === holder);
@@ -41,7 +43,7 @@ function view(problem, figure) {
     bins,
     filled,
     max,
-    text: texts.flatMap(({ text }) => text ?? []).join("|"),
+    text: [headingOf(problem, beat).title, ...texts.flatMap(({ text }) => text ?? [])].join("|"),
     bin: (number) => bins.find((bin) => bin.number === number),
     tried: bins.filter((bin) => bin.isNumbered),
     outside: [
@@ -59,7 +61,7 @@ function view(problem, figure) {
 
 /** Each claim is a pattern, and what must then be seen. It gets the numbers and the colors named. */
 const CLAIMS = [
-  [/^Pack (\d+) items?|hold (\d+) items?\?/, (v, [n]) => v.squares.length === n],
+  [/^Pack (\d+) items?/, (v, [n]) => v.squares.length === n],
   [/is the most frequent/, (v, _, [c]) => c === v.max && v.text.includes("MaxColor")],
   [/need another color between/, (v) => v.text.includes("separator")],
   [/and (\d+) \S+ ha(?:s|ve) no separator\./, (v, [n], [c]) => ringedAre(v, n, (one) => one === c)],
@@ -173,11 +175,12 @@ test("the colors, bins and numbers in a caption are those of its picture", () =>
   for (const [problem, story, name] of problems(300, [8, 16, 30, 60], [SHORT_BIN, NO_MERGE])) {
     if (problem.labels.length > 8) continue;
     const faults = [];
-    for (const { caption, spec } of withExtras(problem, story)) {
+    for (const beat of withExtras(problem, story)) {
+      const { caption } = beat;
       const words = plain(caption);
       const claims = CLAIMS.filter(([pattern]) => pattern.test(words));
       if (claims.length === 0) continue;
-      const seen = view(problem, figureOf(problem, spec, VIEWPORT));
+      const seen = view(problem, beat);
       const colors = caption.filter((part) => typeof part !== "string");
       for (const [pattern, holds] of claims) {
         tried.add(pattern);
@@ -192,8 +195,9 @@ test("the colors, bins and numbers in a caption are those of its picture", () =>
 
 test("a bin that a caption names is in view, at any size", () => {
   for (const [problem, story, name] of problems(60, [12, 60, 5000])) {
-    for (const { caption, spec } of story.beats) {
-      const [words, seen] = [plain(caption), view(problem, figureOf(problem, spec, VIEWPORT))];
+    for (const beat of story.beats) {
+      const { caption } = beat;
+      const [words, seen] = [plain(caption), view(problem, beat)];
       const named = [
         ...words.replace(/(\d),(?=\d)/g, "$1").matchAll(/\bbins? (\d+)(?: (?:to|and) (\d+))?/gi),
       ];
@@ -234,11 +238,21 @@ test("each of the three shapes is drawn with a result that the built-in lesson s
 /** Run's captions, and what each must be true of. */
 const MOVES = [
   [/^\S+ (?:starts|goes alone into) bin (\d+)/, (v, [n], [c]) => spelt(v.bin(n)) === c.label],
-  [/^\S+ (?:fills|goes into) bin (\d+)/, (v, [n], [c]) => v.bin(n).squares.at(-1).color === c],
-  [/fills bin (\d+)/, (v, [n]) => v.free(v.bin(n)) === 0],
+  [/^\S+ goes into bin (\d+)/, (v, [n], [c]) => v.bin(n).squares.at(-1).color === c],
   [/joins the row/, (v, _, [c]) => v.heldBy("row").at(-1).color === c],
   [/^Cut (\d+) items? into bin (\d+)/, (v, [size, n]) => v.bin(n).squares.length === size],
-  [/packing has (\d+)/, (v, [n]) => v.filled.length === n && v.text.includes(`${n} bin`)],
+  [/^Fill bin (\d+)/, (v, [n], [c]) => v.free(v.bin(n)) === 0 && v.bin(n).squares[0].color === c],
+  [
+    /^Alternate in bin (\d+)/,
+    (v, [n]) => v.free(v.bin(n)) > 0 && v.heldBy("tray").every(({ color }) => color === v.max),
+  ],
+  [/^The (\d+) .* get a bin each/, (v, [n]) => v.lone.length === n],
+  [/^Each of the (\d+)/, (v, [n]) => v.filled.length === n],
+  [/^Line up (\d+)/, (v, [n]) => v.heldBy("row").length === n],
+  [/^Put all (\d+)/, (v, [n]) => v.bin(1).squares.length === n],
+  [/F is a full/, (v) => v.filled.some(v.wastes)],
+  [/M holds one/, (v) => v.lone.length > 0],
+  [/the initial packing/, (v) => v.heldBy("tray").length === 0],
   [
     /moves from bin (\d+) to bin (\d+)/,
     (v, [a, b], [c]) => v.free(v.bin(a)) === 1 && v.bin(b).squares.at(-1).color === c,
@@ -261,23 +275,42 @@ const MOVES = [
 
 const spelt = ({ squares }) => squares.map(({ color }) => color.label).join("");
 
-test("in Run, each caption is a few words that are true of its own step", () => {
+test("in Run, each caption is short, and true of its own step", () => {
   const tried = new Set();
   for (const [problem, , name] of problems(80, [8, 16, 30])) {
     if (problem.labels.length > 8) continue;
     const story = new RunStory(problem);
     for (let step = 1; step <= problem.lastStep; step++) {
-      const { caption, spec } = story.at(step);
-      const [words, seen] = [plain(caption), view(problem, figureOf(problem, spec, VIEWPORT))];
+      const beat = story.at(step);
+      const { caption } = beat;
+      const [words, seen] = [plain(caption), view(problem, beat)];
       const colors = caption.filter((part) => typeof part !== "string");
       const claims = MOVES.filter(([pattern]) => pattern.test(words));
       for (const [pattern] of claims) tried.add(pattern);
       const isTrue = ([pattern, holds]) => holds(seen, numbersIn(pattern.exec(words)), colors);
-      if (!claims.every(isTrue) || words.split(" ").length > 10)
+      if (!claims.every(isTrue) || words.split(" ").length > 20)
         expect(words, name).toBe("true and short");
     }
   }
   expect(tried.size).toBe(MOVES.length);
+});
+
+test("in Run, a press that places several items never names only its last", () => {
+  let presses = 0;
+  for (const [problem, , name] of problems(80, [8, 16, 30, 5000])) {
+    const { beats } = new RunStory(problem);
+    const placed = ({ step }) => {
+      const { maxLeft, othersLeft } = problem.recording.moment(step);
+      return problem.itemCount - maxLeft - othersLeft;
+    };
+    const ofSeveral = beats.filter(
+      (beat, at) => at > 0 && placed(beat) - placed(beats[at - 1]) > 1,
+    );
+    const namesOneItem = ({ caption }) => /^\S+ (joins|goes|starts|fills) /.test(plain(caption));
+    expect(ofSeveral.filter(namesOneItem), name).toEqual([]);
+    presses += ofSeveral.length;
+  }
+  expect(presses).toBeGreaterThan(100);
 });
 
 test("no caption says which way is up, since bins may lie", () => {

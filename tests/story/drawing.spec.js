@@ -106,7 +106,9 @@ test("in a bin that wraps, lines are too far apart for equal squares to seem nei
     const colorOf = ({ label }) => label;
     const touch = (a, b) => Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) < a.side * 1.4;
     const clashes = squares.filter((a, at) =>
-      squares.slice(0, at).some((b) => colorOf(a) === colorOf(b) && touch(a, b)),
+      squares
+        .slice(0, at)
+        .some((b) => a.holder === b.holder && colorOf(a) === colorOf(b) && touch(a, b)),
     );
     expect(clashes, name).toEqual([]);
     const first = squares.filter(({ holder }) => holder === "bin-0");

@@ -42,9 +42,19 @@ function contrasts(figure, tones) {
   const boxes = [];
   return sprites(figure).flatMap(({ x, y, scale, shapes }) =>
     shapes.flatMap((shape) => {
-      if (shape.kind === "box" && shape.fill) {
-        const [left, top] = [x + shape.x * scale, y + shape.y * scale];
-        const [right, bottom] = [left + shape.width * scale, top + shape.height * scale];
+      if (shape.kind !== "text" && shape.fill) {
+        const corners = shape.points ?? [
+          [shape.x, shape.y],
+          [shape.x + shape.width, shape.y + shape.height],
+        ];
+        const xs = corners.map((point) => x + point[0] * scale);
+        const ys = corners.map((point) => y + point[1] * scale);
+        const [left, top, right, bottom] = [
+          Math.min(...xs),
+          Math.min(...ys),
+          Math.max(...xs),
+          Math.max(...ys),
+        ];
         boxes.push({ ...shape, left, top, right, bottom });
       }
       if (shape.kind !== "text" || !shape.text) return [];

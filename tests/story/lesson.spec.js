@@ -87,11 +87,11 @@ test("a lesson can tell a run, and its teacher's next words get time to be read"
   const [part] = readLesson(`${START}tell: run\nsay: That was all.`).parts;
   const beats = beatsOf(part);
   expect(beats.map(({ caption }) => plain(caption))).toEqual([
-    "MaxColor is W, and D is 4.",
-    "B fills bin 1.",
-    "W goes into bin 2.",
-    "The initial packing has 5 bins.",
-    "Condense labels the bins.",
+    "MaxColor is W, and D = 7 − 3 = 4.",
+    "Fill bin 1, alternating W with the other colors.",
+    "Alternate in bin 2 until the other colors run out.",
+    "The 3 W that are left get a bin each. That is the initial packing.",
+    "Label the bins: F is a full bin; M holds one MaxColor item, W.",
     "B and W join bin 3, and bin 4 goes.",
     "No F-bin is left: stop.",
     "Done: 10 items in 4 bins.",

@@ -12,6 +12,7 @@ import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { runLayout } from "../../www/picture/figures/run-layout.js";
 import { solve } from "../../www/problem/problem.js";
 import { buildStory } from "../../www/story/build-story.js";
+import { headingOf } from "../../www/story/heading.js";
 import { beatDuration, directTime, stepsBetween } from "../../www/story/pace.js";
 import { routeTo } from "../../www/story/route.js";
 import { RunStory } from "../../www/story/run-story.js";
@@ -196,7 +197,7 @@ function frameAt({ pieces }, ms) {
 test("through many merges, the count, the labels and the bins keep time with the squares", () => {
   for (const [problem, story, name] of problems(0, [0], MANY_MERGES)) {
     for (const one of [story, new RunStory(problem)]) {
-      const { from, to } = playThrough(problem, one).findLast(({ steps }) => steps);
+      const { from, to, steps } = playThrough(problem, one).findLast(({ steps }) => steps);
       const transition = transitionOf(problem, from, to, STAGES.projector);
       const flights = flightsIn(transition);
       const landings = movedBetween(problem, from.step, to.step).map((item) =>
@@ -212,9 +213,10 @@ test("through many merges, the count, the labels and the bins keep time with the
         if (landings.some((landing) => ms >= landing && ms < landing + 130)) continue;
         const landed = landings.filter((landing) => landing < ms).length;
         const { wordsOf } = frameAt(transition, ms);
-        expect(wordsOf(/^headline/), `${name} at ${ms}`).toEqual([
+        const done = steps.findLast((one) => transition.stages.travel.delay + endOf(one) <= ms);
+        expect(headingOf(problem, to, done?.reached ?? from.step).title, `${name} at ${ms}`).toBe(
           `${binCount - Math.floor(landed / 2)} bins`,
-        ]);
+        );
         expect(wordsOf(/^number/)).toHaveLength(problem.initialBins);
         expect(wordsOf(/^badge/).filter((word) => word === "F")).toHaveLength(
           fBins - Math.ceil(landed / 2),
@@ -268,14 +270,15 @@ test("a transition's stages follow one another, and each thing happens in its ow
     expect(second.delay).toBeCloseTo(endOf(first));
   }
   const pieceOf = (key) => transition.pieces.findLast(({ sprite }) => sprite.key === key);
-  expect(pieceOf("rule").fadeOut).toEqual(clear);
+  expect(pieceOf("clash").fadeOut).toEqual(clear);
   expect(pieceOf("item-11").flight).toMatchObject(rearrange);
   expect(pieceOf("item-0").flight.delay).toBeCloseTo(travel.delay);
-  expect(pieceOf("tray-label").fadeIn).toEqual(settle);
+  const labels = transition.pieces.filter(({ sprite }) => sprite.key === "tray-label");
+  expect(labels.flatMap(({ fadeIn }) => fadeIn ?? [])).toEqual([settle]);
   problem.recording.free();
 });
 
-test("in a merge, each square follows its arrow in turn, and then the bin goes as the count drops", () => {
+test("in a merge, each square follows its arrow in turn, and then the bin goes", () => {
   const problem = solve({ text: "WWWWWWWWWWWWBBYGBYG", capacity: "4" });
   const [announced, merged] = buildStory(problem).filter(({ topic }) => topic === "later-merges");
   const { pieces } = transitionOf(problem, announced, merged, STAGES.projector);
@@ -293,8 +296,6 @@ test("in a merge, each square follows its arrow in turn, and then the bin goes a
     return flight;
   });
   expect(lone.delay).toBeGreaterThanOrEqual(endOf(separator) - 0.01);
-  for (const key of ["bin-7", "headline"]) {
-    expect(going(key).fadeOut.delay).toBeCloseTo(endOf(lone));
-  }
+  expect(going("bin-7").fadeOut.delay).toBeCloseTo(endOf(lone));
   problem.recording.free();
 });

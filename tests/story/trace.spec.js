@@ -1,10 +1,13 @@
 // The lit lines, the tests' values and Condense's variables, against the run that they describe.
 import { expect, test } from "@playwright/test";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
+import { traceOf as traceOfBeat } from "../../www/story/beat-trace.js";
 import { condenseValues } from "../../www/story/condense-trace.js";
+import { listingOf, outlineAt, ROUTINES } from "../../www/story/listing.js";
 import { RunStory } from "../../www/story/run-story.js";
 import { nameOfLine, nextRuns, traceAt } from "../../www/story/trace.js";
-import { LISTING } from "../../www/words/listing.js";
+import { LISTING, REPAIRS } from "../../www/words/listing.js";
+import { plain } from "../../www/words/sentence.js";
 import { problems, useSolver } from "./problems.js";
 
 useSolver();
@@ -69,14 +72,60 @@ test("the paper's odd example shows its test, and Split calls Zero-Weight", () =
   ]);
 });
 
-test("a run that depends on a repair says what the printed line would have done", () => {
-  const said = (...problem) => traceOf(...problem).flatMap(({ asPrinted }) => asPrinted ?? []);
-  expect(said("WWWBY", "1").join()).toMatch(/divide by/);
-  expect(said("WWWWWBY", "2").join()).toMatch(/3 items into a bin of 2/);
-  expect(said("WWBBYYGG", "none").join()).toMatch(/4 others are left/);
-  expect(said("WWWWWWWWWWWWBBYGBYG", "4")).toEqual([expect.stringMatching(/bin 4 is none/)]);
-  expect(said("WWWWWWWBBYG", "4").join()).toMatch(/M-bin, and there is none/);
-  expect(said("WWWWWWWWWWWWWWWBBYGBYG", "5")).toEqual([]);
+const litAt = (trace) => outlineAt(trace).filter(({ isLit }) => isLit);
+
+test("at every step the outline has at most nine lines, and lights one that is not folded", () => {
+  for (const [problem, , name] of problems(200, SIZES, RARE)) {
+    for (const step of stepsOf(problem).slice(0, -1)) {
+      const trace = traceAt(problem, step);
+      expect(outlineAt(trace).length, `${name}, step ${step}`).toBeLessThanOrEqual(9);
+      expect(litAt(trace), `${name}, step ${step}`).toMatchObject([{ isFolded: false }]);
+    }
+  }
+});
+
+test("Unit-Weight's outline opens the branch that the paper takes for each of its examples", () => {
+  const opened = (...problem) =>
+    outlineAt(traceOf(...problem)[2]).flatMap(({ depth, number }) => (depth > 0 ? number : []));
+  expect(opened("WWWWBBBYY", "3")).toEqual(["6"]);
+  expect(opened("WWWWWWWWWWWWBBYGBYG", "4")).toEqual(["11", "13", "14"]);
+  expect(opened("WWWWWWWWBBYGBYG", "5")).toEqual(["18", "21"]);
+  expect(opened("WWWWWWWWWWWWWWWBBYGBYG", "5")).toEqual(["24", "26"]);
+});
+
+test("with one color, the first bin is still made by the line that the paper runs first", () => {
+  const lit = (capacity) =>
+    traceOf("WWW", capacity)
+      .slice(3, 6)
+      .map(({ lines }) => lines.at(-1)[1]);
+  expect(lit("4")).toEqual(["11", "13", "13"]);
+  expect(lit("3")).toEqual(["24", "26", "26"]);
+  expect(lit("none")).toEqual(["11", "12", "12"]);
+});
+
+test("Explain lights the line that defines the kind of bin that its caption is about", () => {
+  const LINES = { "An F-bin": "4", "An M-bin": "2", "is a P-bin": "3", "gets no label": "5" };
+  const seen = new Set();
+  for (const [problem, story, name] of problems(200, SIZES, RARE)) {
+    const kinds = story.beats.filter(({ topic }) => topic === "kinds");
+    for (const beat of [
+      ...kinds,
+      ...kinds.slice(0, 1).map(({ step }) => story.named(step, "m-bins")),
+    ]) {
+      const about = Object.keys(LINES).find((words) => plain(beat.caption).includes(words));
+      expect(traceOfBeat(problem, beat).lines.at(-1).slice(0, 2), name).toEqual([
+        "Condense",
+        LINES[about],
+      ]);
+      seen.add(about);
+    }
+  }
+  expect(seen.size).toBe(4);
+});
+
+test("each repair belongs to a line of the listing", () => {
+  const names = ROUTINES.flatMap(listingOf).map(({ name }) => name);
+  expect(names).toEqual(expect.arrayContaining(Object.keys(REPAIRS)));
 });
 
 test("the next run of each line is the one that trying every step finds", () => {
@@ -123,7 +172,7 @@ test("in Run, the bin that is tagged current is the one that the values name", (
     for (const step of stepsOf(problem)) {
       const moment = problem.recording.moment(step);
       if (moment.step.phase !== "condense") continue;
-      const viewport = { width: 1000, height: 550, purpose: "watch" };
+      const viewport = { width: 1000, height: 550, purpose: "watch", hasCode: true };
       const { bins } = figureOf(problem, story.at(step).spec, viewport).contents;
       const bin = bins.find(({ style }) => style.badge === "current");
       expect(bin?.place, `${name}, step ${step}`).toBe(condenseValues(problem, moment).current);

@@ -1,10 +1,11 @@
 import { editor } from "../input/editor.js";
-import { capacityField, exampleMenu, itemsField } from "../input/fields.js";
+import { examplesMenu } from "../input/examples-menu.js";
+import { capacityField, itemsField } from "../input/fields.js";
 import { readingSummary } from "../input/reading-summary.js";
 import { MODES, type ModeName } from "../link.js";
 import { button, icon } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
-import { MODE_NAMES, PAPER, PRODUCT, SHELL } from "../words/controls.js";
+import { MODE_NAMES, PRODUCT, SHELL } from "../words/controls.js";
 import type { Lessons } from "./lessons.js";
 import type { State } from "./state.js";
 
@@ -26,12 +27,12 @@ export function header(state: State, lessons: Lessons, shareMenu: Template): Tem
   // With an id, the fields stay a group in Chromium. Without that, Orca jumps to the menu when it changes.
   return html`<header class=${fields.isExpanded ? "unfolded" : ""}>
     <h1 translate="no">${PRODUCT}</h1>
-    <button class="unfold" aria-expanded=${fields.isExpanded} @click=${toggleFields}>${SHELL.setUp}${icon("down")}</button>
+    <button class="unfold quiet" aria-expanded=${fields.isExpanded} @click=${toggleFields}>${SHELL.setUp}${icon("down")}</button>
     <div class="fields" id="fields">
-      ${exampleMenu(state, lessons)}${itemsField(state, isInvalid("text"))}${capacityField(state, isInvalid("capacity"))}${editor(state, lessons)}
+      ${itemsField(state, isInvalid("text"))}${capacityField(state, isInvalid("capacity"))}
+      ${examplesMenu(state, lessons)}${editor(state, lessons)}
     </div>
     <div class="modes" role="group" aria-label=${SHELL.mode}>${MODES.map(mode)}</div>
     ${shareMenu}${readingSummary(state)}
-    <p class="credit">${PAPER.credit}</p>
   </header>`;
 }

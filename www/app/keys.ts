@@ -9,7 +9,7 @@ const CONTROL_KEYS: [selector: string, keys: RegExp][] = [
   // In Pack, Space starts the next bin.
   [".target", /^Enter$/],
   ["[popover] *", /./],
-  ["aside", /^Arrow(Up|Down)$/],
+  ["aside, .listing", /^Arrow(Up|Down)$/],
   ["select", /^( |Enter|Arrow.*|Home|End|.)$/],
 ];
 /** All that a clicker sends, so no control may keep them. */

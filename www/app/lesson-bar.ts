@@ -1,4 +1,4 @@
-// Above the stage during a lesson: its parts to jump to, and the way back from another problem.
+// Beside the heading during a lesson: its parts to jump to, and the way back from another problem.
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { BUILT_IN } from "../story/lesson/built-in.js";
@@ -9,11 +9,12 @@ import { LESSON } from "../words/lesson.js";
 import type { Lessons } from "./lessons.js";
 import type { State } from "./state.js";
 
-/** On the first screen only. */
-export function lessonButton({ mode, watch }: State, lessons: Lessons): Template {
-  const isFirstScreen =
-    mode === watch && watch.player.beat === watch.story.first && !lessons.lesson;
-  return isFirstScreen
+export function isFirstScreen({ mode, watch }: State, lessons: Lessons): boolean {
+  return mode === watch && watch.player.beat === watch.story.first && !lessons.lesson;
+}
+
+export function lessonButton(state: State, lessons: Lessons): Template {
+  return isFirstScreen(state, lessons)
     ? button(LESSON.builtIn, () => lessons.open(BUILT_IN), { kind: "set-up" })
     : nothing;
 }

@@ -1,7 +1,7 @@
 // The text in the lesson's editor, and the keeping of what a teacher has typed there.
 import { type Lesson, LessonError } from "../story/lesson/parse.js";
 import { readLesson } from "../story/lesson/problems.js";
-import { BUILT_IN_LESSON, SAMPLE_LESSON } from "../words/built-in-lesson.js";
+import { BUILT_IN_LESSON, SAMPLE_LESSON, TOUR_LESSON } from "../words/built-in-lesson.js";
 import { KeptDrafts } from "./kept-drafts.js";
 
 export class LessonDraft {
@@ -51,7 +51,7 @@ export class LessonDraft {
 
   /** Keeps what was typed in the browser. Where that is denied, leaving the page asks first. */
   keep(text: string): void {
-    const notOwn = ["", SAMPLE_LESSON, BUILT_IN_LESSON, this.borrowed];
+    const notOwn = ["", SAMPLE_LESSON, BUILT_IN_LESSON, TOUR_LESSON, this.borrowed];
     const isOwn = !notOwn.some((other) => other?.trim() === text.trim());
     this.kept.keep(text, this.edited, isOwn);
     this.edited = text;

@@ -4,7 +4,7 @@ import type { Link, ReadLink } from "../link.js";
 import type { Act, LessonControls } from "../modes/page-state.js";
 import { isSameInput } from "../problem/problem.js";
 import type { Work } from "../problem/work.js";
-import { BUILT_IN } from "../story/lesson/built-in.js";
+import { isBuiltIn } from "../story/lesson/built-in.js";
 import type { LessonLink } from "../story/lesson/link-keys.js";
 import { type Lesson, type LessonPart, LONGEST_LESSON } from "../story/lesson/parse.js";
 import { partText } from "../story/lesson/problems.js";
@@ -151,7 +151,7 @@ export class Lessons implements LessonControls {
   }
 
   startWriting(): void {
-    const own = this.lesson === BUILT_IN ? undefined : this.lesson;
+    const own = isBuiltIn(this.lesson) ? undefined : this.lesson;
     const { problem } = this.state;
     // A teacher who has set up a problem most likely wants to write about it.
     const isOwnProblem = !this.lesson && !isSameInput(problem.input, OPENING);

@@ -1,11 +1,10 @@
 // Puts the page together, and draws all of it again whenever anything changes.
 import { nothing, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { counterKey } from "../input/counters.js";
 import { acceptDrops } from "../input/files.js";
-import { problemSummary } from "../input/reading-summary.js";
 import { readLink } from "../link.js";
 import type { Screen, StageContent } from "../modes/mode.js";
+import { counterKey } from "../modes/watch/counters.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { StageSize } from "../picture/figures/viewport.js";
 import { figureText } from "../picture/screen-reader.js";
@@ -24,16 +23,17 @@ import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
 import { chooseTheme } from "../ui/theme.js";
-import { PRODUCT, SHELL, SPOKEN } from "../words/controls.js";
+import { PAPER, PRODUCT, SHELL, SPOKEN } from "../words/controls.js";
 import { plain } from "../words/sentence.js";
 import { Address } from "./address.js";
 import { Announcer } from "./announcer.js";
 import { exercisesOf } from "./exercises.js";
 import { header } from "./header.js";
+import { headingRow } from "./heading.js";
 import { helpDialog } from "./help.js";
 import { fromAddress, toAddress } from "./history.js";
 import { listenForKeys, usesKeyboard } from "./keys.js";
-import { lessonBar, lessonButton } from "./lesson-bar.js";
+import { isFirstScreen, lessonBar, lessonButton } from "./lesson-bar.js";
 import { lessonEditor } from "./lesson-editor.js";
 import { Lessons } from "./lessons.js";
 import { notice } from "./notice.js";
@@ -85,7 +85,6 @@ export class Page {
   private readonly sizes = new Map<string, StageSize>();
   /** How much taller than the stage the figure is. The stage grows by that, and the page scrolls. */
   private extraHeight = 0;
-  private isEmbedded = false;
   private showsHelp = false;
   private printsStoryboard = false;
 
@@ -114,6 +113,10 @@ export class Page {
     });
   }
 
+  private get isEmbedded(): boolean {
+    return this.presenter.isEmbedded;
+  }
+
   private get stage(): HTMLElement {
     return this.root.querySelector("[data-stage]") as HTMLElement;
   }
@@ -122,7 +125,7 @@ export class Page {
   private loadAddress(): void {
     const link = fromAddress(location.hash, this.lessons.link);
     this.address.forget();
-    this.isEmbedded = link.embed === true;
+    this.presenter.isEmbedded = link.embed === true;
     this.worksheet.seed = link.worksheet;
     this.lessons.applyLink(link);
     this.draw();
@@ -143,8 +146,10 @@ export class Page {
     const height = this.stage.clientHeight - this.extraHeight;
     const isSame = width === this.size.width && height === this.size.height;
     if (width === 0 || height === 0 || isSame) return false;
-    const panelWidth = Math.round(Number.parseFloat(getComputedStyle(this.stage).paddingRight));
-    this.size = { width, height, panelWidth };
+    const style = getComputedStyle(this.stage);
+    const panelWidth = Math.round(Number.parseFloat(style.paddingRight));
+    const leastFont = Number(style.getPropertyValue("--least-font")) || undefined;
+    this.size = { width, height, panelWidth, leastFont };
     this.sizes.set(this.root.className, this.size);
     return true;
   }
@@ -183,7 +188,7 @@ export class Page {
       route: stage.route,
       speed,
     });
-    keepAwake(screen.isPlaying === true);
+    keepAwake(screen.isPlaying === true || this.presenter.isOn);
     if (gainsPanel) state.flights.revealLast(root.querySelector("aside"));
     this.passFocus(focused, field);
     const textOf = (selector: string) => root.querySelector(selector)?.textContent?.trim() ?? "";
@@ -219,16 +224,18 @@ export class Page {
     const isWriting = draft.text !== undefined && !this.isEmbedded && !this.presenter.isOn;
     if (screen.sideKind === "code" && !this.presenter.showsCode) screen.side = undefined;
     if (isWriting) screen.side = lessonEditor(state, this.lessons);
+    const kind = isWriting ? "editor" : screen.sideKind;
     const classes = [
-      ...[state.modeName, this.presenter.classes, this.isEmbedded && "embedded"],
-      ...[!screen.side && "no-side", screen.sideKind && `with-${screen.sideKind}`],
-      ...[lesson && "in-lesson", isWriting && "writing"],
+      ...[state.modeName, this.presenter.isOn && "presenting", this.isEmbedded && "embedded"],
+      ...[screen.side ? `with-${kind}` : "no-side", lesson && "in-lesson"],
+      state.preferences.showsFullListing && "full-listing",
     ];
     return { screen, classes: classes.filter(Boolean).join(" ") };
   }
 
   private paint(screen: Screen): StageContent {
-    const stage = screen.stage(this.size);
+    const hasCode = this.root.classList.contains("with-code") && screen.tone !== "asks";
+    const stage = screen.stage({ ...this.size, hasCode });
     const extraHeight = stage.figure.height - this.size.height;
     if (extraHeight !== this.extraHeight)
       this.root.style.setProperty("--extra", `${extraHeight}px`);
@@ -241,20 +248,21 @@ export class Page {
     const { state, presenter } = this;
     const { problem, cameFrom } = state;
     const helpLabel = html`<span aria-hidden="true">?</span><span class="visually-hidden">${SHELL.keys}</span>`;
-    const legend =
-      this.isEmbedded && state.error
-        ? html`<p class="error" data-error>${state.error}</p>`
-        : html`<p>${problemSummary(problem, state)}</p>`;
-    return html`<div class="screen">
-        <p class="visually-hidden">${SPOKEN.about}</p>
+    const error = html`<p class="notice error" data-error>${state.error}</p>`;
+    const credit = html`<p class="credit set-up">${PAPER.credit}</p>`;
+    const beside: Template = [
+      screen.status,
+      isFirstScreen(state, this.lessons) ? credit : lessonBar(state, this.lessons, this.isEmbedded),
+    ];
+    // What scrolls must be in reach of the keyboard.
+    const sideStop = screen.sideKind === "rows" ? 0 : nothing;
+    return html`<p class="visually-hidden">${SPOKEN.about}</p>
         ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.lessons, this.shareMenu())}
         <main>
-          <div class="legend">
-            <div class="problem">${legend}${screen.litLine}</div>
-            <div class="actions">${screen.inPlaceOfSide}</div>
-            ${lessonBar(state, this.lessons, this.isEmbedded)}
-            ${notice(this.lessons, presenter.isOn, this.coursePage)}
+          <div class="notices">
+            ${this.isEmbedded && state.error ? error : nothing}${notice(this.lessons, presenter.isOn, this.coursePage)}
           </div>
+          ${headingRow(screen.heading, beside)}
           <div class="stage" data-stage>
             ${guard([figure], () => [figureSvg(figure), figureText(problem, figure)])}${overlay}
           </div>
@@ -275,9 +283,8 @@ export class Page {
               ${button(helpLabel, () => this.showHelp(true), { kind: "icon-button help", keys: `${SHELL.keys} (?)` })}
             </div>
           </div>
+          <aside aria-label=${SHELL.notes} tabindex=${sideStop}>${screen.side}</aside>
         </main>
-      </div>
-      <aside aria-label=${SHELL.notes} tabindex="0">${screen.side}</aside>
       ${this.showsHelp ? helpDialog(() => this.showHelp(false)) : nothing}
       ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}${this.qrCode.template(this.lessons.part !== undefined)}`;
   }
@@ -332,7 +339,7 @@ export class Page {
       event.key === "?" ||
       this.lessons.key(event) ||
       counterKey(this.state, event) ||
-      (!this.isEmbedded && this.presenter.key(event));
+      this.presenter.key(event);
     if (!isUsed) passKeyToDeck(event);
     return isUsed;
   }

@@ -1,13 +1,14 @@
-// Present: only the stage, a large caption and the chapters, in full screen where that is allowed.
+// Present: only the picture, its heading and its caption, in full screen where that is allowed.
 
 import type { PageState } from "../modes/page-state.js";
-import { button, iconButton } from "../ui/buttons.js";
-import { html, type Template } from "../ui/html.js";
+import { iconButton } from "../ui/buttons.js";
+import type { Template } from "../ui/html.js";
 import { letterOf } from "../ui/key-press.js";
 import { store, stored } from "../ui/storage.js";
 import { otherTheme } from "../ui/theme.js";
 import { SHELL } from "../words/controls.js";
 import { QR_CODE } from "../words/share.js";
+import { wake, watchForIdle } from "./idle.js";
 
 function isReload(): boolean {
   const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
@@ -17,6 +18,8 @@ function isReload(): boolean {
 export class Presenter {
   /** A reload ends full screen, but not the presentation. */
   isOn = isReload() && stored("sessionStorage", "presenting") === "true";
+  /** An embed has no fields and no code, and presents only if its frame may go full screen. */
+  isEmbedded = false;
   /** The code is beside the stage at first, but not in Present. */
   private readonly code = { inPresent: false, otherwise: true };
 
@@ -25,6 +28,13 @@ export class Presenter {
     private readonly showQrCode: () => void,
   ) {
     store("sessionStorage", "presenting", String(this.isOn));
+    watchForIdle();
+    if (this.isOn) wake();
+    // On a whiteboard, a finger that rests is taken for a right click.
+    addEventListener("contextmenu", (event) => {
+      const isInField = (event.target as Element).matches("textarea, input");
+      if (this.isOn && !isInField) event.preventDefault();
+    });
     let isLeaving = false;
     addEventListener("pagehide", () => {
       isLeaving = true;
@@ -38,37 +48,40 @@ export class Presenter {
   }
 
   get showsCode(): boolean {
+    if (this.isEmbedded) return false;
     return this.isOn ? this.code.inPresent : this.code.otherwise;
-  }
-
-  get classes(): string {
-    return this.isOn ? `presenting ${this.showsCode ? "shows-code" : ""}` : "";
   }
 
   buttons(hasCode: boolean): Template {
     const label = this.isOn ? SHELL.stopPresenting : SHELL.present;
-    const options = {
+    const present = iconButton(this.isOn ? "close" : "present", label, () => this.toggle(), {
+      keys: "F",
+      kind: "present",
+    });
+    if (this.isEmbedded) return document.fullscreenEnabled ? present : undefined;
+    const code = iconButton("code", SHELL.code, () => this.toggleCode(), {
       pressed: this.showsCode,
-      keys: SHELL.codeKeys,
-      kind: hasCode || this.isOn ? "code-switch" : "code-switch idle",
-    };
-    const code = button(SHELL.code, () => this.toggleCode(), options);
-    const fields = { pressed: this.state.fields.isExpanded, keys: SHELL.changeKeys };
-    const whileOn = [
-      button(SHELL.setUp, () => this.toggleFields(), fields),
+      keys: "C",
+      kind: hasCode || this.isOn ? "code-switch" : "code-switch unneeded",
+    });
+    if (!this.isOn) return [code, present];
+    const fields = { pressed: this.state.fields.isExpanded, keys: "E" };
+    return [
+      iconButton("edit", SHELL.setUp, () => this.toggleFields(), fields),
       code,
       iconButton("theme", SHELL.theme(otherTheme()), () => this.state.setTheme(otherTheme()), {
         keys: "T",
       }),
-      button(QR_CODE.open, this.showQrCode, { keys: QR_CODE.keys }),
+      iconButton("qr", QR_CODE.open, this.showQrCode, { keys: "Q", kind: "qr" }),
+      present,
     ];
-    return html`${this.isOn ? whileOn : code}
-      ${iconButton(this.isOn ? "close" : "present", label, () => this.toggle(), { keys: "F", kind: "present" })}`;
   }
 
   key(event: KeyboardEvent): boolean {
     const letter = letterOf(event);
-    if (letter === "f" || (event.key === "Escape" && this.isOn)) this.toggle();
+    const mayPresent = !this.isEmbedded || document.fullscreenEnabled;
+    if ((letter === "f" && mayPresent) || (event.key === "Escape" && this.isOn)) this.toggle();
+    else if (this.isEmbedded) return false;
     else if (letter === "t") this.state.setTheme(otherTheme());
     else if (letter === "c") this.toggleCode();
     else if (letter === "e" && this.isOn) this.toggleFields();
@@ -80,6 +93,7 @@ export class Presenter {
   private toggle(): void {
     this.isOn = !this.isOn;
     this.state.fields.isExpanded = false;
+    wake();
     store("sessionStorage", "presenting", String(this.isOn));
     // Where full screen is missing or refused, as on an iPhone, the view just fills the window.
     if (this.isOn) document.documentElement.requestFullscreen?.().catch(() => {});

@@ -107,6 +107,7 @@ export class State implements PageState {
 
   open(input: Input): void {
     this.newHistoryEntry();
+    this.leaveProof();
     if (this.load(input)) this.watch.goTo({});
     this.redraw();
   }
@@ -116,7 +117,7 @@ export class State implements PageState {
     const { problem, watch, hasBegun } = this;
     if (!continues || !this.origin) this.origin = originAt(problem, hasBegun ? watch.position : {});
     if (this.load(input) && this.watch !== watch) {
-      this.watch.goOnFrom(watch, this.origin, continues);
+      this.watch.goOnFrom(this.origin, continues);
       this.flights.matchByPlace();
     }
     this.redraw();
@@ -210,6 +211,10 @@ export class State implements PageState {
     this.switchTo("watch", modeName);
   }
 
+  leaveProof(): void {
+    if (this.cameFrom === "run") this.activate("run");
+  }
+
   /** Run and Explain share the step. It does not redraw. */
   activate(modeName: ModeName): void {
     const wasStory = this.mode === this.watch;
@@ -261,7 +266,8 @@ export class State implements PageState {
     this.problem.recording.free();
     this.setProblem(problem, this.modeName === "run");
     this.name = undefined;
-    this.cameFrom = undefined;
+    // Run has a place for any problem, but an exercise starts afresh.
+    if (this.cameFrom !== "run") this.cameFrom = undefined;
     this.fields.listsAllColors = false;
     if (Number.isFinite(problem.limit)) this.fields.lastLimit = problem.input.capacity;
     this.flights.forget();

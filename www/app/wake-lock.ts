@@ -1,4 +1,4 @@
-// Keeps the screen on while a story plays, where the browser lets a page ask for that.
+// Keeps the screen on while a story plays or is presented, where the browser lets a page ask for that.
 import { isFramed } from "../ui/frame.js";
 
 let lock: Promise<WakeLockSentinel | undefined> | undefined;

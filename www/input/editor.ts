@@ -1,18 +1,17 @@
-// The Edit menu: the items' colors, and other items without typing.
+// The Edit menu: the items' colors, and changes to the items without typing.
 
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { LessonControls, PageState } from "../modes/page-state.js";
 import { MOST_LINKED } from "../problem/palette.js";
-import { randomExample, randomSeed } from "../problem/random.js";
+import { randomSeed } from "../problem/random.js";
 import type { Swatch } from "../problem/swatches.js";
-import { button, icon } from "../ui/buttons.js";
+import { button } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
+import { labelled } from "../ui/sentence-html.js";
 import { otherTheme } from "../ui/theme.js";
 import { EDITOR, SHELL } from "../words/controls.js";
-import { BRANCHES } from "../words/examples.js";
 import { fileButton, openFile } from "./files.js";
-import { labelled } from "./reading-summary.js";
 
 export function editor(state: PageState, lessons: LessonControls): Template {
   const { swatches } = state.problem;
@@ -24,17 +23,16 @@ export function editor(state: PageState, lessons: LessonControls): Template {
     <span>${labelled(swatch)}</span>
   </li>`;
 
-  return html`<button class="edit" popovertarget="editor">${EDITOR.open}${icon("down")}</button>
+  return html`<button class="edit quiet" popovertarget="editor">${EDITOR.open}</button>
     <div id="editor" class="menu" popover role="group" aria-label=${EDITOR.name}>
+      <h2>${EDITOR.colors}</h2>
       <ul class="pickers">${swatches.slice(0, MOST_LINKED).map(picker)}</ul>
       ${swatches.length > MOST_LINKED ? html`<p>${EDITOR.onlyFirst(MOST_LINKED)}</p>` : nothing}
-      <div class="actions">
+      <div class="entries">
         ${button(EDITOR.newColor, () => state.edit("newColor"))}
         ${button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }))}
         ${fileButton(EDITOR.file, (file) => openFile(state, lessons, file))}
         ${button(SHELL.theme(otherTheme()), () => state.setTheme(otherTheme()))}
       </div>
-      <h2>${EDITOR.random}</h2>
-      <div class="choices">${BRANCHES.map(([branch, name]) => button(name, () => state.open(randomExample(branch))))}</div>
     </div>`;
 }

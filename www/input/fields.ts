@@ -1,17 +1,14 @@
-// The example menu, the items and the capacity. A change shows at once.
+// The items and the capacity. A change shows at once.
 
 import { nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { capacityNumber } from "../../pkg/colored_bins.js";
-import type { LessonControls, PageState } from "../modes/page-state.js";
+import type { PageState } from "../modes/page-state.js";
 import { type Input, LONGEST_SHOWN_TEXT } from "../problem/problem.js";
-import { BUILT_IN } from "../story/lesson/built-in.js";
 import { focusCaption } from "../ui/focus.js";
 import { html, type Template } from "../ui/html.js";
 import { isComposing, isEnter } from "../ui/key-press.js";
 import { FIELDS } from "../words/controls.js";
-import { ALL_EXAMPLES, EXAMPLES, type Example, exampleOf } from "../words/examples.js";
-import { LESSON } from "../words/lesson.js";
 
 /** In digits. */
 const WIDEST_CAPACITY = 9;
@@ -19,6 +16,7 @@ const WIDEST_CAPACITY = 9;
 function type(state: PageState, event: Event, input: Input): void {
   const hasBegun = state.fields.typingIn === event.target;
   state.fields.typingIn = event.target;
+  state.leaveProof();
   state.vary(input, hasBegun);
 }
 
@@ -62,25 +60,6 @@ const isNoLimit = (capacity: string): boolean => capacity.trim().toLowerCase() =
 const isCapacity = (typed: string): boolean =>
   isNoLimit(typed) || capacityNumber(typed) !== undefined;
 
-export function exampleMenu(state: PageState, lessons: LessonControls): Template {
-  const example = lessons.part ? undefined : exampleOf(state.typed);
-  const current = lessons.part && lessons.lesson === BUILT_IN ? LESSON.builtIn : example?.title;
-  const choose = (event: Event): void => {
-    const { value } = event.target as HTMLSelectElement;
-    const example = ALL_EXAMPLES.find(({ title }) => title === value);
-    if (example) state.open({ text: example.text, capacity: example.capacity });
-    else if (value === LESSON.builtIn) lessons.open(BUILT_IN);
-    else lessons.startWriting();
-  };
-  const option = ({ title }: Pick<Example, "title">) =>
-    html`<option value=${title} .selected=${live(title === current)}>${title}</option>`;
-  return html`<select class="examples" aria-label=${FIELDS.example} @change=${choose}>
-    <option value="" hidden .selected=${live(!current)}>${FIELDS.examples}</option>
-    ${option({ title: LESSON.builtIn })}${option({ title: LESSON.write })}
-    ${Object.entries(EXAMPLES).map(([group, examples]) => html`<optgroup label=${group}>${examples.map(option)}</optgroup>`)}
-  </select>`;
-}
-
 export function itemsField(state: PageState, isInvalid: boolean): Template {
   const { text, capacity } = state.typed;
   const isLong = text.length > LONGEST_SHOWN_TEXT;
@@ -106,7 +85,7 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
     change(event, value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
   }
 
-  return html`<label class="items"><span>${FIELDS.items}</span><textarea
+  return html`<label class="items"><span class="visually-hidden">${FIELDS.items}</span><textarea
     translate="no"
     rows=${isOneLine ? 1 : Math.min(3, lines.length)}
     wrap="off"
@@ -140,8 +119,8 @@ export function capacityField(state: PageState, isInvalid: boolean): Template {
   return html`<label class="capacity"><span>${FIELDS.capacity}</span><input
       inputmode="numeric"
       autocomplete="off"
-      placeholder=${hasNoLimit ? "∞" : ""}
-      style="min-width:${Math.min(capacity.length, WIDEST_CAPACITY) + 2}ch"
+      placeholder=${hasNoLimit ? FIELDS.none : ""}
+      style="width:${Math.min(capacity.length, WIDEST_CAPACITY) + 1.5}ch"
       aria-invalid=${isInvalid && !isCapacity(capacity)}
       aria-describedby=${describedBy(state)}
       .value=${live(hasNoLimit ? "" : capacity)}
@@ -149,9 +128,9 @@ export function capacityField(state: PageState, isInvalid: boolean): Template {
       @keydown=${nudge}
       @blur=${() => stopTyping(state)}
     /></label>
-    <label class="no-limit"><input
-      type="checkbox"
+    <label class="no-limit" title=${FIELDS.noLimit}><input
+      type="checkbox" aria-label=${FIELDS.noLimit}
       .checked=${live(hasNoLimit)}
       @change=${() => state.vary({ ...state.typed, capacity: hasNoLimit ? state.fields.lastLimit : "none" })}
-    /><span>${FIELDS.noLimit}</span></label>`;
+    /><span aria-hidden="true">∞</span></label>`;
 }

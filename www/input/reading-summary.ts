@@ -1,5 +1,4 @@
-// The line under the fields: what the page made of the text, or why it could not. It is the
-// legend too.
+// The line under the fields: what the page made of the text, or why it could not.
 
 import { nothing } from "lit-html";
 import type { Preview, Rival } from "../../pkg/colored_bins.js";
@@ -10,22 +9,16 @@ import { clipped } from "../problem/short-labels.js";
 import type { Swatch } from "../problem/swatches.js";
 import { button, icon } from "../ui/buttons.js";
 import { html, type Template } from "../ui/html.js";
-import { chip } from "../ui/sentence-html.js";
+import { labelled } from "../ui/sentence-html.js";
 import { FIELDS } from "../words/controls.js";
 import { MARKS } from "../words/marking.js";
 import { numeral } from "../words/sentence.js";
 import { TABLE } from "../words/table.js";
-import { capacitySteppers, countSteppers } from "./counters.js";
 import { tablePreview } from "./table-preview.js";
 
 const MOST_LISTED = 12;
 const MOST_LETTERS = 130;
 const LONGEST_NAME = 60;
-
-export function labelled(swatch: Swatch): Template {
-  const name = html` <bdi translate="no">${clipped(swatch.label, LONGEST_NAME)}</bdi>`;
-  return html`${chip(swatch, swatch.short)}${swatch.short === swatch.label ? nothing : name}`;
-}
 
 /** How many colors fit in a line or two. */
 function countListed(swatches: Swatch[]): number {
@@ -35,37 +28,22 @@ function countListed(swatches: Swatch[]): number {
   return lengths.filter((_, at) => sum(lengths.slice(0, at)) < MOST_LETTERS).length;
 }
 
-/** With the page's `state`, it lists a few colors and a button for the rest. On paper it lists all. */
-function legend({ counts, swatches }: Problem, state?: PageState): Template {
-  const listed = swatches
-    .slice(0, state?.fields.listsAllColors === false ? countListed(swatches) : undefined)
-    .map((swatch, color) => {
-      const count = html`${numeral(counts[color] ?? 0)} ${labelled(swatch)}`;
-      const mark = color > 0 ? ", " : ": ";
-      if (!state?.hasBegun || state.isRefused)
-        return html`${mark}<span class="count">${count}</span>`;
-      return html`<span class="visually-hidden">${mark}</span>${countSteppers(state, color, count)}`;
-    });
-  const colors = html`<span translate="no">${listed}</span>`;
-  const rest = swatches.length - countListed(swatches);
-  if (!state || rest <= 0) return colors;
-  const label = state.fields.listsAllColors ? FIELDS.fewerColors : FIELDS.moreColors(rest);
-  return html`${colors} ${button(label, () => toggle(state, "listsAllColors"), { kind: "link" })}`;
-}
-
-function toggle(state: PageState, name: "listsAllColors" | "showsTable"): void {
-  state.fields[name] = !state.fields[name];
-  state.redraw();
+function legend({ counts, swatches }: Problem, most = swatches.length): Template {
+  const listed = swatches.slice(0, most).map((swatch, color) => {
+    const count = html`${numeral(counts[color] ?? 0)} ${labelled(swatch, LONGEST_NAME)}`;
+    return html`${color > 0 ? ", " : ": "}<span class="count">${count}</span>`;
+  });
+  const rest = swatches.length - most;
+  return html`<span translate="no">${listed}</span>${rest > 0 ? ` ${FIELDS.moreColors(rest)}` : nothing}`;
 }
 
 /** The whole problem in a line, for where the fields are not shown. */
-export function problemSummary(problem: Problem, state?: PageState): Template {
+export function problemSummary(problem: Problem): Template {
   const capacity = FIELDS.capacityOf(problem.capacity);
-  const limit = state?.hasBegun ? capacitySteppers(state, capacity) : capacity;
-  return html`<b>${FIELDS.itemCount(problem.itemCount)}, ${limit}</b>${legend(problem, state)}`;
+  return html`<b>${FIELDS.itemCount(problem.itemCount)}, ${capacity}</b>${legend(problem)}`;
 }
 
-/** What a screen reader says of the fields, which is the line without its buttons. */
+/** What a screen reader says of the fields. */
 function spokenSummary(problem: Problem): string {
   const { swatches, counts, itemCount, skipped } = problem;
   const colors = swatches
@@ -78,7 +56,11 @@ function spokenSummary(problem: Problem): string {
 }
 
 function tableButton(state: PageState, table: Preview): Template {
-  return html`<button class="link" aria-expanded=${state.fields.showsTable} @click=${() => toggle(state, "showsTable")}
+  function toggle(): void {
+    state.fields.showsTable = !state.fields.showsTable;
+    state.redraw();
+  }
+  return html`<button class="link" aria-expanded=${state.fields.showsTable} @click=${toggle}
     >${TABLE.toggle(table)}${icon("down")}</button>`;
 }
 
@@ -97,7 +79,7 @@ export function readingSummary(state: PageState): Template {
   const { reading, table } = choices;
   const skipped = html` <span class="skipped">${FIELDS.skipped(problem)}</span>`;
   const understood = html`<span data-understood
-    ><b>${FIELDS.itemCount(problem.itemCount)}</b>${legend(problem, state)}${problem.skipped.length > 0 ? skipped : nothing}</span>`;
+    ><b>${FIELDS.itemCount(problem.itemCount)}</b>${legend(problem, countListed(problem.swatches))}${problem.skipped.length > 0 ? skipped : nothing}</span>`;
   const readAs = () => state.open({ text: typed.text, capacity: typed.capacity, readAs: reading });
   // The preview offers both readings, where a link would urge only one.
   const hasReadingMenu = fields.showsTable && table?.colorColumn && table.columnCount > 1;
@@ -108,7 +90,6 @@ export function readingSummary(state: PageState): Template {
     <div class="summary">
       <span class="error" data-error>${error}</span>
       ${isRefused ? nothing : understood}
-      ${state.hasBegun && !isRefused ? capacitySteppers(state, FIELDS.capacityOf(problem.capacity)) : nothing}
       ${table && tableButton(state, table)}
       ${reading && offersReading ? button(FIELDS.readAs(reading), readAs, { kind: "link" }) : nothing}
       ${name && html`<b class="whose">${MARKS.workOf(clipped(name, 40))}</b>`}

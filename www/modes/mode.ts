@@ -2,7 +2,7 @@
 
 import type { Motion } from "../picture/animation/flights.js";
 import type { Figure } from "../picture/draw/shapes.js";
-import type { Slide } from "../picture/figures/figure-spec.js";
+import type { Heading, Slide } from "../picture/figures/figure-spec.js";
 import type { StageSize } from "../picture/figures/viewport.js";
 import type { Template } from "../ui/html.js";
 import type { Sentence } from "../words/sentence.js";
@@ -18,6 +18,9 @@ export interface StageContent {
 export interface Screen {
   /** A function, because the rest of the screen decides how much room the stage gets. */
   stage(size: StageSize): StageContent;
+  heading: Heading;
+  /** Beside the heading, such as the score so far. */
+  status?: Template;
   caption: Sentence;
   /** What a screen reader hears instead, where the caption changes too quickly. */
   spoken?: Sentence | undefined;
@@ -32,12 +35,8 @@ export interface Screen {
   controls: Template;
   /** The notes beside the stage. */
   side?: Template;
-  /** Code can be hidden. The bounds show in Present too, and a table's rows in an embed as well. */
+  /** Code can be hidden. The others show in Present and in an embed too. */
   sideKind?: "code" | "bounds" | "rows" | undefined;
-  /** For where the code is not beside the stage: its lit line. */
-  litLine?: Template;
-  /** What stands in for the notes, over the stage, where they are not shown. */
-  inPlaceOfSide?: Template;
 }
 
 export interface Mode {

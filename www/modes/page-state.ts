@@ -14,7 +14,7 @@ export interface FieldState {
   isExpanded: boolean;
   /** Whether a table's preview is open, if the text is a table. */
   showsTable: boolean;
-  /** Whether the legend goes on past the first few colors. */
+  /** Whether the counters go on past the first few colors. */
   listsAllColors: boolean;
   /** The field being typed in. All that is typed before leaving it is one entry in the history. */
   typingIn: EventTarget | null;
@@ -82,6 +82,8 @@ export interface PageState {
   /** Lets Back return to what is on the stage now. */
   newHistoryEntry(): void;
   showProof(): void;
+  /** Goes back to Run if its result led to the proof, because another problem is coming. */
+  leaveProof(): void;
   handIn(): void;
   /** Tells a screen reader what has just happened. */
   announce(sentence: Sentence): void;

@@ -7,6 +7,7 @@ export class Preferences {
   private chosenSpeed = SPEEDS.find((one) => `${one}` === stored("localStorage", "speed")) ?? 1;
   /** Only for this tab, so that a slip of the hand does not hide them for good. */
   hidesCaptions = stored("sessionStorage", "hides-captions") === "true";
+  showsFullListing = stored("localStorage", "full-listing") === "true";
 
   get speed(): number {
     return this.chosenSpeed;
@@ -15,6 +16,11 @@ export class Preferences {
   set speed(speed: number) {
     this.chosenSpeed = speed;
     store("localStorage", "speed", String(speed));
+  }
+
+  toggleListing(): void {
+    this.showsFullListing = !this.showsFullListing;
+    store("localStorage", "full-listing", String(this.showsFullListing));
   }
 
   toggleCaptions(): void {

@@ -29,6 +29,7 @@ export class TooLarge implements ExerciseMode {
 
   get slide(): Slide {
     return {
+      heading: { title: EXERCISE.tooLarge },
       caption: tooLarge(this.problem),
       draw({ itemCount }, { width, height }) {
         const size = Math.min(40, width / 14);
@@ -46,11 +47,17 @@ export class TooLarge implements ExerciseMode {
   }
 
   screen(): Screen {
-    const { caption, draw } = this.slide;
+    const { heading, caption, draw } = this.slide;
     const stage = (size: Size) => ({
       figure: draw(this.problem, { ...size, purpose: "exercise" }),
     });
-    return { stage, caption, flight: 0, controls: smallOneButton(this.state, this.problem) };
+    return {
+      stage,
+      heading,
+      caption,
+      flight: 0,
+      controls: smallOneButton(this.state, this.problem),
+    };
   }
 
   key(): boolean {

@@ -36,6 +36,13 @@ function inkOn(fill: string): string {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? "#000000" : "#ffffff";
 }
 
+/** For a square's rim: a darker shade, or a lighter one where that would be lost on a dark page. */
+export function shaded(fill: string): string {
+  const rgb = channels(fill);
+  const isDark = Math.max(...rgb) < 130;
+  return toHex(rgb.map((value) => (isDark ? value + 70 : value * 0.62)));
+}
+
 /** Hues a golden angle apart. */
 function generatedFill(index: number, lightness: number): string {
   const reach = 0.6 * Math.min(lightness, 1 - lightness);

@@ -3,6 +3,7 @@ import { nothing } from "lit-html";
 import { type Link, writeLink } from "../link.js";
 import { LONGEST_SHOWN_TEXT } from "../problem/problem.js";
 import { html, type Template } from "../ui/html.js";
+import { themeOnScreen } from "../ui/theme.js";
 import { SHARE } from "../words/share.js";
 import { EMBED_HEIGHT } from "./hosts/frame-height.js";
 
@@ -18,11 +19,12 @@ export function isLocal(): boolean {
   return isThisComputer || !location.protocol.startsWith("http");
 }
 
+/** It names the theme, since a frame would otherwise follow each reader's system, and not its page. */
 export function embedCode(link: Link): string {
-  const source = addressOf({ ...link, embed: true })
+  const source = addressOf({ ...link, theme: themeOnScreen(), embed: true })
     .replaceAll("&", "&amp;")
     .replaceAll('"', "&quot;");
-  return `<iframe src="${source}" title="Colored Bins" width="800" height="${EMBED_HEIGHT}" style="max-width:100%;border:0" sandbox="allow-scripts" allow="clipboard-write"></iframe>`;
+  return `<iframe src="${source}" title="Colored Bins" width="800" height="${EMBED_HEIGHT}" style="max-width:100%;border:0" sandbox="allow-scripts" allow="clipboard-write; fullscreen"></iframe>`;
 }
 
 /** Says where a lesson's link opens, unless that is its start. */

@@ -34,7 +34,7 @@ function canvasFor({ width, height }: Size, scale = 1): CanvasRenderingContext2D
 
 function paintShape(context: CanvasRenderingContext2D, shape: Shape): void {
   context.globalAlpha = shape.opacity ?? 1;
-  if (shape.kind !== "line" && shape.fill) context.fillStyle = hexOf(shape.fill);
+  if (shape.fill) context.fillStyle = hexOf(shape.fill);
   if (shape.kind === "text") {
     context.font = `${shape.bold ? 700 : 400} ${shape.size}px ${FONT}`;
     context.direction = shape.isRightToLeft ? "rtl" : "ltr";
@@ -45,7 +45,7 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape): void {
   context.beginPath();
   if (shape.kind === "line") for (const [x, y] of shape.points) context.lineTo(x, y);
   else context.roundRect(shape.x, shape.y, shape.width, shape.height, shape.radius);
-  if (shape.kind === "box" && shape.fill) context.fill();
+  if (shape.fill) context.fill();
   if (!shape.stroke) return;
   Object.assign(context, { strokeStyle: hexOf(shape.stroke), lineWidth: shape.weight });
   context.setLineDash(dashPattern(shape) ?? []);

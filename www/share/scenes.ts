@@ -11,6 +11,7 @@ import { type Figure, sprites } from "../picture/draw/shapes.js";
 import { type FigureSpec, slideOf } from "../picture/figures/figure-spec.js";
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
+import { beatSlide, headingOf } from "../story/heading.js";
 import { beatDuration, directTime, stepsBetween } from "../story/pace.js";
 import { canFly, passingSpec, routeTo } from "../story/route.js";
 import type { Sentence } from "../words/sentence.js";
@@ -37,9 +38,12 @@ export function scenesOf(problem: Problem, beats: Beat[]): Scene[] {
   for (const [at, beat] of played.entries()) {
     const from = played[at - 1] ?? beat;
     const { caption, meanwhile = caption } = beat;
-    const onTheWay = (spec: FigureSpec) =>
-      slideFigure(problem, slideOf({ caption: meanwhile, spec }));
-    const figure = beat.rest === 0 ? onTheWay(beat.spec) : slideFigure(problem, slideOf(beat));
+    const onTheWay = (spec: FigureSpec) => {
+      const heading = headingOf(problem, beat, "step" in spec ? spec.step : beat.step);
+      return slideFigure(problem, slideOf(heading, spec, meanwhile));
+    };
+    const figure =
+      beat.rest === 0 ? onTheWay(beat.spec) : slideFigure(problem, beatSlide(problem, beat));
     const steps = stepsBetween(problem, from, beat);
     const ms = beatDuration(beat, steps);
     const before = (): Figure => scenes.at(-1)?.figure ?? figure;

@@ -5,7 +5,7 @@ import type { Mode } from "../modes/mode.js";
 import { messageOf, type Problem } from "../problem/problem.js";
 import type { Work } from "../problem/work.js";
 import type { Beat } from "../story/beat.js";
-import { button, icon } from "../ui/buttons.js";
+import { button } from "../ui/buttons.js";
 import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
 import { LESSON } from "../words/lesson.js";
@@ -15,7 +15,7 @@ import { addressOf, Clipboard, embedCode, placeNote } from "./clipboard.js";
 import { csvFile, download } from "./download.js";
 import { gif } from "./gif.js";
 import { png } from "./raster.js";
-import { slideFigure, slideSvg } from "./slide.js";
+import { pictureAlone, slideFigure, slideSvg } from "./slide.js";
 import { tikz } from "./tikz.js";
 
 export interface Shared {
@@ -63,6 +63,7 @@ export class ShareMenu {
   private status = "";
   private clipboard = new Clipboard();
   private isBusy = false;
+  private savesPictureAlone = false;
 
   constructor(private readonly redraw: () => void) {}
 
@@ -94,10 +95,8 @@ export class ShareMenu {
           [work, placeNote(shared)].filter(Boolean).join(" "),
         );
       };
-    const ownWork = () => html`<h2>${SHARE.ownWork}</h2>
-      <div class="actions">
-        ${offer(SHARE.copyWorkLink, copy(addressOf, true))}${offer(SHARE.copyWorkEmbed, copy(embedCode, true))}
-      </div>`;
+    const group = (title: string, entries: Template, kind = "entries") =>
+      html`<section><h2>${title}</h2><div class=${kind}>${entries}</div></section>`;
     const printer = (label: string, act: () => void) =>
       button(label, () => {
         if (mistake) return this.report(SHARE.mendFirst(mistake));
@@ -117,33 +116,50 @@ export class ShareMenu {
       writeLesson();
     };
     const csv = () => download(".csv", csvFile(packingCsv(problem, packing)));
-    const story = (beats: Beat[]) => html`<h2>${SHARE.story}</h2>
-      <div class="actions">
-        ${offer(SHARE.gif, async () => download(".gif", await gif(problem, beats, progress)))}
-        ${offer(SHARE.animatedSvg, () => download(".svg", svgBlob(animatedSvg(problem, beats))))}
-        ${printer(SHARE.storyboard, printStoryboard)}
-      </div>`;
-    return html`<button class="share" popovertarget="share">${SHARE.open}${icon("down")}</button>
+    const frame = this.savesPictureAlone ? pictureAlone : slideFigure;
+    const toggleAlone = (): void => {
+      this.savesPictureAlone = !this.savesPictureAlone;
+      this.redraw();
+    };
+    const links: Template = [
+      offer(SHARE.copyLink, copy(addressOf)),
+      button(QR_CODE.open, openCode),
+      offer(SHARE.copyEmbed, copy(embedCode)),
+      packing || answers
+        ? [
+            offer(SHARE.copyWorkLink, copy(addressOf, true)),
+            offer(SHARE.copyWorkEmbed, copy(embedCode, true)),
+          ]
+        : nothing,
+    ];
+    const pictures = [
+      save("SVG", "svg", () => svgBlob(slideSvg(problem, mode.slide, frame))),
+      save("PNG", "png", () => png(frame(problem, mode.slide))),
+      save("TikZ", "tex", () => new Blob([tikz(problem, mode.slide, frame)])),
+      html`<label class="switch">
+        <input type="checkbox" .checked=${this.savesPictureAlone} @change=${toggleAlone} />${SHARE.pictureAlone}
+      </label>`,
+    ];
+    const forClass = [
+      button(SHARE.worksheet, openWorksheet),
+      button(SHARE.marks, openMarks),
+      button(LESSON.write, closeAndWrite),
+      printer(SHARE.print, () => print()),
+    ];
+    const others = [
+      beats && [
+        offer(SHARE.gif, async () => download(".gif", await gif(problem, beats, progress))),
+        offer(SHARE.animatedSvg, () => download(".svg", svgBlob(animatedSvg(problem, beats)))),
+        printer(SHARE.storyboard, printStoryboard),
+      ],
+      offer(SHARE.csv, csv),
+    ];
+    return html`<button class="share quiet" popovertarget="share">${SHARE.open}</button>
       <div id="share" class="menu" popover role="group" aria-label=${SHARE.open} @beforetoggle=${reset}>
         ${isStale ? html`<p class="error">${SHARE.isStale}</p>` : nothing}
-        <div class="actions">
-          ${offer(SHARE.copyLink, copy(addressOf))}${offer(SHARE.copyEmbed, copy(embedCode))}
-          ${beats || packing !== undefined ? offer(SHARE.csv, csv) : nothing}
-        </div>
-        ${packing || answers ? ownWork() : nothing}
-        <h2>${SHARE.stage}</h2>
-        <div class="actions">
-          ${save("SVG", "svg", () => svgBlob(slideSvg(problem, mode.slide)))}
-          ${save("PNG", "png", () => png(slideFigure(problem, mode.slide)))}
-          ${save("TikZ", "tex", () => new Blob([tikz(problem, mode.slide)]))}
-          ${printer(SHARE.print, () => print())}
-        </div>
-        ${beats && story(beats)}
-        <h2>${SHARE.forClass}</h2>
-        <div class="actions">
-          ${button(QR_CODE.open, openCode)}${button(SHARE.worksheet, openWorksheet)}${button(SHARE.marks, openMarks)}
-          ${button(LESSON.write, closeAndWrite)}
-        </div>
+        ${group(SHARE.send, links)}${group(SHARE.stage, pictures, "formats")}
+        ${group(SHARE.forClass, forClass, "entries pairs")}
+        ${beats || packing !== undefined ? group(SHARE.others, others, "entries pairs") : nothing}
         <p role="status">${this.status}</p>
         ${this.clipboard.field()}
       </div>`;

@@ -3,11 +3,11 @@
 import { problemSummary } from "../input/reading-summary.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
-import { slideOf } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
 import { type Problem, solve } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { buildStory } from "../story/build-story.js";
+import { beatSlide } from "../story/heading.js";
 import type { Lesson } from "../story/lesson/parse.js";
 import { partBeats } from "../story/lesson/part-beats.js";
 import { html, type Template } from "../ui/html.js";
@@ -17,10 +17,11 @@ import { LESSON } from "../words/lesson.js";
 
 function panel(
   problem: Problem,
-  { caption, onPaper = caption, draw }: Slide,
+  { heading, caption, onPaper = caption, draw }: Slide,
   size: Size,
 ): Template {
   return html`<figure>
+    <p><b>${heading.title}</b> ${heading.detail && sentenceHtml(heading.detail)}</p>
     ${figureSvg(draw(problem, { ...size, purpose: "export" }))}
     <figcaption dir="auto">${sentenceHtml(onPaper)}</figcaption>
   </figure>`;
@@ -39,7 +40,9 @@ export function stagePrint(problem: Problem, slide: Slide, rowList: Template): T
 }
 
 export function storyboard(problem: Problem, beats: Beat[], title?: string): Template {
-  const panels = beats.map((beat) => panel(problem, slideOf(beat), { width: 560, height: 340 }));
+  const panels = beats.map((beat) =>
+    panel(problem, beatSlide(problem, beat), { width: 560, height: 340 }),
+  );
   return sheet(problem, "storyboard", panels, title);
 }
 

@@ -14,8 +14,9 @@ import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Point } from "../picture/layout/geometry.js";
 import type { Problem } from "../problem/problem.js";
 import { channels, type Swatch } from "../problem/swatches.js";
+import type { Sentence } from "../words/sentence.js";
 import { SHARE } from "../words/share.js";
-import { slideFigure } from "./slide.js";
+import type { Framing } from "./slide.js";
 
 /** Points to a pixel: the picture comes out about as wide as an article's text. */
 const SCALE = 0.35;
@@ -35,6 +36,8 @@ const COMMANDS: Record<string, string> = {
   "’": "'",
   "⌈": "$\\lceil$",
   "⌉": "$\\rceil$",
+  "⌊": "$\\lfloor$",
+  "⌋": "$\\rfloor$",
   "×": "$\\times$",
   "→": "$\\to$",
   "≤": "$\\le$",
@@ -105,15 +108,11 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
     );
   }
 
+  const fill = shape.fill && `fill=${color(shape.fill)}`;
   if (shape.kind === "line")
-    return `\\path[${options(pen(shape), opacity)}] ${shape.points.map(point).join(" -- ")};`;
+    return `\\path[${options(fill, pen(shape), opacity)}] ${shape.points.map(point).join(" -- ")};`;
   if (shape.kind === "box") {
-    const style = options(
-      shape.fill && `fill=${color(shape.fill)}`,
-      pen(shape),
-      opacity,
-      `rounded corners=${length(shape.radius)}`,
-    );
+    const style = options(fill, pen(shape), opacity, `rounded corners=${length(shape.radius)}`);
     return `\\path[${style}] ${point([shape.x, shape.y])} rectangle ${point([shape.x + shape.width, shape.y + shape.height])};`;
   }
   const style = options(
@@ -126,12 +125,21 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
   return `\\node[${style}] at ${point([shape.at[0], shape.at[1] + shape.size * BASELINE])} {${shape.bold ? `\\textbf{${words}}` : words}};`;
 }
 
-export function tikz(problem: Problem, { caption, onPaper = caption, draw }: Slide): string {
+export function tikz(problem: Problem, slide: Slide, frame: Framing): string {
+  const { heading, caption, onPaper = caption, draw } = slide;
   const swatches = problem.swatches.map(typesettable);
-  const retyped = onPaper.map((part) =>
-    typeof part === "string" ? part : (swatches[problem.swatches.indexOf(part)] ?? part),
+  const retyped = (sentence: Sentence): Sentence =>
+    sentence.map((part) =>
+      typeof part === "string" ? part : (swatches[problem.swatches.indexOf(part)] ?? part),
+    );
+  const figure = frame(
+    { ...problem, swatches },
+    {
+      heading: { ...heading, detail: retyped(heading.detail ?? []) },
+      caption: retyped(onPaper),
+      draw,
+    },
   );
-  const figure = slideFigure({ ...problem, swatches }, { caption: retyped, draw });
   return [
     `% ${SHARE.tikzNote}`,
     "\\documentclass{article}",

@@ -1,6 +1,7 @@
 // A beat is what a teacher would say at one press: a step, what the figure shows, and a sentence.
-import { type FigureSpec, withHighlights } from "../picture/figures/figure-spec.js";
+import { type FigureSpec, type Heading, withHighlights } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
+import type { Routine } from "../words/listing.js";
 import type { Sentence } from "../words/sentence.js";
 
 /** The chapters of a story in order, each with its topics. A lesson may `tell` either by name. */
@@ -42,6 +43,12 @@ export interface Beat {
   topic: Topic;
   spec: FigureSpec;
   caption: Sentence;
+  /** Without this, the heading counts the bins. */
+  heading?: Heading | undefined;
+  /** Its heading and its picture show D after each odd bin. */
+  countsDown?: boolean;
+  /** The line of the listing that it is about, if that is not the last of its step. */
+  codeLine?: [routine: Routine, number: string];
   /** It is Run's, and so names its move and explains nothing. */
   isRun?: boolean;
   /** It shows what a loop is about to do, so that loop's line is lit and not the step's. */

@@ -2,11 +2,11 @@
 import type { Moment } from "../../pkg/colored_bins.js";
 import { NO_PORTION } from "../picture/figures/viewport.js";
 import type { Problem } from "../problem/problem.js";
-import { AS_PRINTED, CODE } from "../words/listing.js";
+import { CODE } from "../words/listing.js";
 import { numeral, terms } from "../words/sentence.js";
 import { packedStep } from "./position.js";
 import { kindCounts } from "./step-beat.js";
-import type { Lines, Visit } from "./trace.js";
+import type { Visit } from "./trace.js";
 
 export interface CondenseValues {
   /** How many bins of each kind are left. The F-bins end where they did, and so do the M-bins. */
@@ -64,7 +64,7 @@ function loopTests(problem: Problem, step: number, { F, M, current = 0 }: Conden
   return [loop, at("14", CODE.test(room, size + 2 > problem.limit))];
 }
 
-export function condenseLines(problem: Problem, moment: Moment): Lines {
+export function condenseLines(problem: Problem, moment: Moment): Visit[] {
   const { action, line, index } = moment.step;
   const { F, P, M } = kindCounts(problem);
   if (action.kind === "classify") {
@@ -75,29 +75,24 @@ export function condenseLines(problem: Problem, moment: Moment): Lines {
       at("3", CODE.found(P)),
       at("4", CODE.found(F)),
     ];
-    if (F + P + M === problem.initialBins) return { lines: kinds };
-    return { lines: [...kinds, at("5")], asPrinted: AS_PRINTED.noKind(F + 1) };
+    return F + P + M === problem.initialBins ? kinds : [...kinds, at("5")];
   }
-  if (problem.limit === 2) {
-    const asPrinted = F > 0 && M > 1 ? AS_PRINTED.noRoom : undefined;
-    return { lines: [at("5a", CODE.test("2 = 2", true))], asPrinted };
-  }
+  if (problem.limit === 2) return [at("5a", CODE.test("2 = 2", true))];
   const before = problem.recording.moment(index - 1);
   const isFirst = before.step.line === "classify";
   const tests = (of: Moment): Visit[] =>
     loopTests(problem, of.step.index, condenseValues(problem, of));
   const anyLeft = (count: number): Visit =>
     at("16a", CODE.test(CODE.binsOf(count, "M"), count === 0));
-  if (line === "moveMax") return { lines: [at("20b")] };
-  if (line === "receiver")
-    return { lines: isFirst ? firstChoice(problem) : [...tests(before), at("16")] };
+  if (line === "moveMax") return [at("20b")];
+  if (line === "receiver") return isFirst ? firstChoice(problem) : [...tests(before), at("16")];
   if (line === "moveSeparator") {
     const { action: last } = before.step;
     const hasSwitched = last.kind === "receive" && last.previous !== undefined;
     const checks = hasSwitched ? [anyLeft(condenseValues(problem, before).M)] : tests(before);
-    return { lines: [...checks, at("18"), at("19"), at("20a")] };
+    return [...checks, at("18"), at("19"), at("20a")];
   }
-  if (isFirst) return { lines: [...firstChoice(problem), ...tests(moment)] };
-  if (action.kind !== "stop" || action.reason !== "lastMBin") return { lines: tests(before) };
-  return { lines: [...tests(before), at("16"), anyLeft(0)], asPrinted: AS_PRINTED.lastMBin };
+  if (isFirst) return [...firstChoice(problem), ...tests(moment)];
+  if (action.kind !== "stop" || action.reason !== "lastMBin") return tests(before);
+  return [...tests(before), at("16"), anyLeft(0)];
 }

@@ -31,7 +31,7 @@ function idea(problem: Problem, step: number): Beat {
     : { ring: (square, bin) => bin?.size === problem.limit && isTop(square, bin) };
   const caption = words.idea(problem, merges ? receiver : undefined);
   const beat = beatAt(problem, step, caption, { ...highlights, kinds: [] });
-  return { ...beat, show: "idea", topic: "idea" };
+  return { ...beat, show: "idea", topic: "idea", codeLine: ["Unit-Weight", "14"] };
 }
 
 /** The step's own beat is about the P-bin, or about the M-bins where there is no P-bin. */
@@ -44,19 +44,21 @@ function kinds(problem: Problem, step: number): Beat[] {
     words.binsOfKind(problem, "F", F),
     pointingAtKind(counts, "F"),
   );
-  const beats = [
-    { ...fBins, show: "f-bins" },
+  const beats: Beat[] = [
+    { ...fBins, show: "f-bins", codeLine: ["Condense", "4"] },
     ...(P > 0 ? [mBins(problem, step)] : []),
     stepBeat(problem, step),
   ];
   if (F + P + M === problem.initialBins) return beats;
-  return [...beats, { ...beatAt(problem, step, words.noLabel(F), lighting(F)), show: "no-label" }];
+  const noLabel = beatAt(problem, step, words.noLabel(F), lighting(F));
+  return [...beats, { ...noLabel, show: "no-label", codeLine: ["Condense", "5"] }];
 }
 
 export function mBins(problem: Problem, step: number): Beat {
   const counts = kindCounts(problem);
   const caption = words.binsOfKind(problem, "M", counts.M);
-  return { ...beatAt(problem, step, caption, pointingAtKind(counts, "F", "M")), show: "m-bins" };
+  const beat = beatAt(problem, step, caption, pointingAtKind(counts, "F", "M"));
+  return { ...beat, show: "m-bins", codeLine: ["Condense", "2"] };
 }
 
 /** After the merge that ends at `step`, the separator that goes to the same receiver. */

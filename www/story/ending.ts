@@ -1,9 +1,10 @@
 // The beats after the result: the proof, the work, and the three shapes of a result.
 import type { BinContents, Bound } from "../../pkg/colored_bins.js";
-import type { FigureSpec } from "../picture/figures/figure-spec.js";
+import type { FigureSpec, Heading } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { RESULT_SHAPES } from "../words/cases.js";
+import { HEADINGS } from "../words/headings.js";
 import { LABELS } from "../words/labels.js";
 import { WORK } from "../words/linear-time.js";
 import * as words from "../words/proof.js";
@@ -11,7 +12,7 @@ import type { Sentence } from "../words/sentence.js";
 import type { Beat, Topic } from "./beat.js";
 import { lighting } from "./highlights.js";
 import { showingShape, withoutLastBin } from "./proof-highlights.js";
-import { actionAt, kindCounts, STEPS_OF_A_MERGE } from "./step-beat.js";
+import { actionAt, kindCounts, runSpec, STEPS_OF_A_MERGE } from "./step-beat.js";
 
 export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
 
@@ -27,9 +28,10 @@ function finalBeat(
   topic: Topic,
   caption: Sentence,
   spec?: FigureSpec,
+  heading?: Heading,
 ): Beat {
   const step = problem.lastStep;
-  return { step, show, topic, caption, spec: spec ?? { kind: "run", step } };
+  return { step, show, topic, caption, heading, spec: spec ?? { kind: "run", step } };
 }
 
 export function attemptBeat(problem: Problem, bound: Bound): Beat {
@@ -42,26 +44,47 @@ export function attemptBeat(problem: Problem, bound: Bound): Beat {
     );
   }
   const spec: FigureSpec = { kind: "attempt", bound, progress: "filled" };
-  return finalBeat(problem, bound, "attempt", words.outcome(problem, bound), spec);
+  return finalBeat(
+    problem,
+    bound,
+    "attempt",
+    words.outcome(problem, bound),
+    spec,
+    words.trying(problem, bound),
+  );
 }
 
 /** It all stands at the result's places: we do without the last bin, and see what that leaves out. */
 function proof(problem: Problem): Beat[] {
   if (problem.finalBins < 2) return [finalBeat(problem, "optimal", "optimal", words.ONE_BIN)];
-  const beat = (show: string, topic: Topic, caption: Sentence, highlights: Highlights): Beat =>
-    finalBeat(problem, show, topic, caption, { kind: "run", step: problem.lastStep, highlights });
+  const beat = (
+    show: string,
+    topic: Topic,
+    caption: Sentence,
+    highlights: Highlights,
+    heading: Heading,
+  ): Beat =>
+    finalBeat(problem, show, topic, caption, runSpec(problem.lastStep, highlights), heading);
+  const failure = words.outcome(problem, problem.deciding);
   return [
-    beat("fewer", "attempt", words.setUp(problem), withoutLastBin(problem, false)),
     beat(
-      "outside",
+      "fewer",
       "attempt",
-      words.outcome(problem, problem.deciding),
-      withoutLastBin(problem, true),
+      words.setUp(problem),
+      withoutLastBin(problem, false),
+      words.trying(problem),
     ),
+    beat("outside", "attempt", failure, withoutLastBin(problem, true), words.outside(problem)),
     ...shortBin(problem).map(([show, caption, highlights]) =>
-      beat(show, "short-bin", caption, highlights),
+      beat(show, "short-bin", caption, highlights, words.oneShort(problem)),
     ),
-    beat("optimal", "optimal", words.optimal(problem), showingShape(problem)),
+    beat(
+      "optimal",
+      "optimal",
+      words.optimal(problem),
+      showingShape(problem),
+      words.boundMet(problem),
+    ),
   ];
 }
 
@@ -74,7 +97,6 @@ function shortBin(problem: Problem): [show: string, Sentence, Highlights][] {
   const on = (first: number, last: number): Highlights => ({
     ...showingShape(problem),
     ...lighting(first, last),
-    headline: words.oneShort(problem),
   });
   const beats: [string, Sentence, Highlights][] = [
     ["were-f-bins", words.UNFILLED_BIN.fBins(problem, F), on(0, F - 1)],
@@ -110,14 +132,18 @@ export function ending(problem: Problem): Beat[] {
     shown,
     isSummedUp,
   });
-  return [
-    ...proof(problem),
+  const work = [
     finalBeat(problem, "work", "work", WORK.once, { kind: "work", growing: false }),
     ...noSearch(problem),
     finalBeat(problem, "linear", "work", WORK.linear, { kind: "work", growing: true }),
+  ];
+  const map = [
     ...Object.values(RESULT_SHAPES).map(({ caption }, at) =>
       finalBeat(problem, `shape-${at + 1}`, "map", [caption], shapes(at + 1, false)),
     ),
     finalBeat(problem, "map", "map", words.ALWAYS_OPTIMAL, shapes(BOUNDS.length, true)),
   ];
+  const titled = (title: string, beats: Beat[]) =>
+    beats.map((beat) => ({ ...beat, heading: { title } }));
+  return [...proof(problem), ...titled(HEADINGS.work, work), ...titled(HEADINGS.shapes, map)];
 }

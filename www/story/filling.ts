@@ -46,7 +46,7 @@ function alternating(problem: Problem, first: number, last: number): Beat[] {
   const parity = isEven
     ? beatAt(problem, endOf(0), words.evenBin(problem), { ring: isTop, note: LABELS.wasted })
     : beatAt(problem, endOf(0), words.oddBin(problem, filled), countingDown(problem, filled));
-  beats.push({ ...parity, show: "why", topic: "parity" });
+  beats.push({ ...parity, show: "why", topic: "parity", countsDown: !isEven });
 
   /** One beat for the bins from `from` to `to`. */
   function later(from: number, to: number): Beat {
@@ -61,7 +61,7 @@ function alternating(problem: Problem, first: number, last: number): Beat[] {
       : to < fullBins
         ? beatAt(problem, step, words.laterEvenBins(from, to), { ...lit, ring: isTop })
         : beatAt(problem, step, words.lastAlternatingBin(problem, to), lit);
-    return { ...beat, topic: "later-bins" };
+    return { ...beat, topic: "later-bins", countsDown: !isEven };
   }
   if (isEven) {
     if (fullBins > 1) beats.push(later(1, fullBins - 1));

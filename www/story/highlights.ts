@@ -4,7 +4,6 @@ import type { Move } from "../picture/figures/pointers.js";
 import type { Highlights } from "../picture/figures/run.js";
 import type { Problem } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
-import { countdown } from "../words/story.js";
 
 export const isTop = ({ slot }: Square, bin: BinContents | undefined): boolean =>
   slot + 1 === bin?.size;
@@ -37,17 +36,24 @@ export function pointingAtKind(counts: Record<BinKind, number>, ...kinds: BinKin
   };
 }
 
+/** Under each of the first `bins` odd bins, the D of the items that were left after it. */
+export function showingD({ census }: Problem, bins: number): Highlights {
+  return {
+    badge: ({ place }) =>
+      place < bins ? LABELS.surplus(census.discrepancy - place - 1) : undefined,
+  };
+}
+
 /** With an odd capacity: the surplus in the tray, and the one item of it that each bin has taken. */
 export function countingDown(
   problem: Problem,
   { opened, maxLeft, othersLeft }: Moment,
 ): Highlights {
-  const { maxColor, discrepancy } = problem.census;
+  const { maxColor } = problem.census;
   const surplus = maxLeft - othersLeft;
   return {
-    headline: countdown(problem, opened),
     ring: isTop,
-    badge: ({ place }) => LABELS.surplus(discrepancy - place - 1),
+    ...showingD(problem, opened),
     tray: ({ color, slot }, { count }) =>
       color === maxColor && slot >= count - surplus ? "ringed" : "plain",
   };

@@ -4,7 +4,6 @@ import type { SquareStyle } from "../picture/draw/square.js";
 import type { Highlights } from "../picture/figures/run.js";
 import type { Problem } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
-import * as words from "../words/proof.js";
 import { terms } from "../words/sentence.js";
 import { isTop } from "./highlights.js";
 
@@ -18,7 +17,6 @@ function isCounted({ deciding, census }: Problem, bin: BinContents, square: Squa
 export function withoutLastBin(problem: Problem, hasFailed: boolean): Highlights {
   const { deciding, finalBins } = problem;
   return {
-    headline: hasFailed ? words.outside(problem) : words.trying(problem),
     inView: [finalBins - 1],
     style(bin) {
       const isLeftOut = bin.place === finalBins - 1;
@@ -41,7 +39,6 @@ export function showingShape(problem: Problem): Highlights {
     spacing: ({ size }) => LABELS.itemsOf(Math.ceil(size / 2), { ...max, name: max.short }),
   };
   return {
-    headline: words.headline(problem),
     inView: [problem.finalBins - 1],
     ring: (square, bin) => deciding !== "space" && !!bin && isCounted(problem, bin, square),
     badge: badges[deciding],

@@ -5,7 +5,7 @@ import type { Route } from "../picture/animation/transition.js";
 import type { Figure } from "../picture/draw/shapes.js";
 import { itemKey } from "../picture/draw/square.js";
 import { SOMETIMES_WHOLE } from "../picture/figures/bin-room.js";
-import type { FigureSpec } from "../picture/figures/figure-spec.js";
+import type { FigureSpec, RunSpec } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { runLayout } from "../picture/figures/run-layout.js";
 import { NO_PORTION, type Viewport } from "../picture/figures/viewport.js";
@@ -28,7 +28,7 @@ export function canFly(problem: Problem, viewport: Viewport, from: number, to: n
 export function passingSpec(problem: Problem, step: number): FigureSpec {
   const moment = problem.recording.moment(step);
   const { inView } = runHighlights(problem, moment);
-  return runSpec(moment, inView ? { inView } : {});
+  return runSpec(step, inView ? { inView } : {});
 }
 
 function keysOf({ recording }: Problem, { action, index }: Step): string[] {
@@ -46,10 +46,11 @@ function keysOf({ recording }: Problem, { action, index }: Step): string[] {
 /** @param first the step that the picture shows before any of `steps` */
 export function routeTo(
   problem: Problem,
-  { spec, isRun }: Beat,
+  { spec, isRun, countsDown }: Beat,
   first: number,
   steps: TimedStep[],
-  draw: (spec: FigureSpec) => Figure,
+  draw: (spec: RunSpec) => Figure,
+  isTagged = false,
 ): Route {
   const goal = (spec.kind === "run" && spec.highlights) || {};
   const isFew = steps.length <= MOST_STEPS_IN_A_WINDOW;
@@ -62,15 +63,16 @@ export function routeTo(
   function marksAt(step: number): Highlights {
     const moment = problem.recording.moment(step);
     const own = runHighlights(problem, moment);
-    if (!hasLoweredD(problem, moment)) return showsArrows ? own : {};
-    // The explanation counts D down only once it has said why.
-    if (isRun) return own;
-    return goal.headline ? countingDown(problem, moment) : {};
+    // Run's marks for an odd capacity are D's values, which the explanation shows only once it has said why.
+    if (problem.branch.startsWith("odd")) {
+      if (isRun) return own;
+      return countsDown && hasLoweredD(problem, moment) ? countingDown(problem, moment) : {};
+    }
+    return showsArrows ? own : {};
   }
-  // Split's row takes the place of D's countdown.
-  let marks = steps[0]?.step.phase === "row" ? {} : marksAt(first);
+  let marks = marksAt(first);
   const figureAt = (step: number): Figure =>
-    draw(runSpec(problem.recording.moment(step), { ...marks, inView }));
+    draw(runSpec(step, { ...marks, inView, hidesCount: goal.hidesCount ?? false }));
   const start = figureAt(first);
   const legs = steps.map((timed, at) => {
     const { step, reached, delay, duration } = timed;
@@ -83,7 +85,13 @@ export function routeTo(
     // In a window, every step changes the count of a pile.
     const changes = changesMarks || isFew;
     const figure = changes && !isOvertaken ? figureAt(reached) : undefined;
-    return { keys: keysOf(problem, step), tag: TAGS[step.line], delay, duration, figure };
+    return {
+      keys: keysOf(problem, step),
+      tag: isTagged ? TAGS[step.line] : undefined,
+      delay,
+      duration,
+      figure,
+    };
   });
   return { start, legs };
 }

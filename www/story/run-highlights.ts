@@ -3,7 +3,7 @@ import type { Moment } from "../../pkg/colored_bins.js";
 import type { Highlights } from "../picture/figures/run.js";
 import type { Problem } from "../problem/problem.js";
 import { condenseValues } from "./condense-trace.js";
-import { countingDown, pointingAt } from "./highlights.js";
+import { pointingAt, showingD } from "./highlights.js";
 import { actionAt, isAlternating, mergeAfter } from "./step-beat.js";
 
 /** Whether an odd bin has just been finished, and so D is one less. */
@@ -16,10 +16,12 @@ export function hasLoweredD(problem: Problem, moment: Moment): boolean {
 }
 
 export function runHighlights(problem: Problem, moment: Moment): Highlights {
-  const { index: step, action, line } = moment.step;
-  if (hasLoweredD(problem, moment)) {
-    const { headline: [countdown = ""] = [] } = countingDown(problem, moment);
-    return { headline: [countdown] };
+  const { index: step, action, line, phase } = moment.step;
+  if (problem.branch.startsWith("odd") && phase !== "done") {
+    const { alternatingBins, census } = problem;
+    const isUnfinished = isAlternating(moment) && !hasLoweredD(problem, moment);
+    const finished = moment.opened - Number(isUnfinished);
+    return showingD(problem, Math.min(finished, alternatingBins, census.discrepancy));
   }
   if (action.kind === "receive") return pointingAt(...mergeAfter(problem, step));
   if (action.kind === "classify") return { inView: [Math.max(0, action.f - 1), action.f] };

@@ -1,11 +1,10 @@
 // Run: the algorithm with nothing explained. Every step has one beat, which names its move.
 import type { Moment, StepKind } from "../../pkg/colored_bins.js";
 import { binarySearch } from "../math.js";
-import { roomForResult } from "../picture/figures/result-layout.js";
 import { thumbnailOf } from "../picture/figures/thumbnail.js";
 import { type Problem, spanOf } from "../problem/problem.js";
+import { caseOf, HEADINGS } from "../words/headings.js";
 import * as words from "../words/run.js";
-import { plural } from "../words/sentence.js";
 import type { Beat } from "./beat.js";
 import { isLarge } from "./pace.js";
 import { runHighlights } from "./run-highlights.js";
@@ -16,7 +15,7 @@ import { Story } from "./story.js";
 const RESTS: Partial<Record<StepKind, number>> = {
   start: 800,
   balanced: 600,
-  classify: 400,
+  classify: 1200,
   moveMax: 250,
   stop: 400,
   done: 2500,
@@ -33,21 +32,24 @@ function runBeat(problem: Problem, step: number): Beat {
     step,
     topic: TOPICS[line],
     isRun: true,
-    spec: runSpec(moment, runHighlights(problem, moment)),
-    caption: words.move(problem, moment),
+    spec: runSpec(step, runHighlights(problem, moment)),
+    caption:
+      (endsPress(problem, moment) && words.press(problem, moment)) || words.move(problem, moment),
     rest: RESTS[line] ?? 0,
   };
   const condenseFrom = spanOf(problem, "condense")?.first;
   if (condenseFrom === step + 1) {
-    const spec = runSpec(moment, { headline: [plural(moment.binCount, "bin")] });
-    return { ...beat, spec, caption: words.initialPacking(problem), rest: INITIAL_PACKING_REST };
+    const caption = words.initialPacking(problem, moment);
+    return { ...beat, caption, rest: INITIAL_PACKING_REST };
   }
-  if (phase !== "done") return beat;
-  const spec = { ...beat.spec, room: roomForResult(problem) };
-  if (!condenseFrom || problem.finalBins === problem.initialBins) return { ...beat, spec };
-  const headline = words.RUN.change(problem.initialBins, problem.finalBins);
+  if (phase !== "done" || !condenseFrom || problem.finalBins === problem.initialBins) return beat;
+  const title = HEADINGS.change(problem.initialBins, problem.finalBins);
   const before = thumbnailOf(problem, condenseFrom, words.RUN.before);
-  return { ...beat, spec: { ...spec, highlights: { headline: [headline] }, before } };
+  return { ...beat, heading: { title, detail: caseOf(problem), before } };
+}
+
+function endsPress(problem: Problem, { step }: Moment): boolean {
+  return nextPress(problem, step.index - 1) === step.index;
 }
 
 /** The last of the like steps from `first` on: all the alternating bins, say, or all the merges. */
@@ -90,9 +92,11 @@ export function runBeats(problem: Problem): Beat[] {
     const meanwhile = phaseAt(phase === "count" ? end + 1 : end);
     for (let presses = 0; step < end; presses++) {
       const isSingle = presses < singly;
-      step = isLarge(problem) && !isSingle ? end : nextPress(problem, step);
+      const next = nextPress(problem, step);
+      step = isLarge(problem) && !isSingle ? end : next;
       beats.push({
         ...runBeat(problem, step),
+        ...(step > next && { caption: meanwhile }),
         isPassed: !isSingle && step < end,
         meanwhile: isSingle && phase === "condense" ? undefined : meanwhile,
       });

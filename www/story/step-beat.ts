@@ -12,10 +12,10 @@ import type { FigureSpec, RunSpec } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { NO_PORTION } from "../picture/figures/viewport.js";
 import { type Problem, spanOf } from "../problem/problem.js";
-import { exampleOf } from "../words/examples.js";
+import { settingOf } from "../words/examples.js";
+import { colorCounts, HEADINGS } from "../words/headings.js";
 import { LABELS } from "../words/labels.js";
-import type { Headline } from "../words/proof.js";
-import { plural, type Sentence } from "../words/sentence.js";
+import type { Sentence } from "../words/sentence.js";
 import * as words from "../words/steps.js";
 import { binsOfKind, pBin } from "../words/story.js";
 import type { Beat, Topic } from "./beat.js";
@@ -50,20 +50,24 @@ export function stepBeat(problem: Problem, step: number): Beat {
   const moment = problem.recording.moment(step);
   const { line } = moment.step;
   const [caption, spec] = beforePacking(problem, line) ?? whilePacking(problem, moment);
-  return { step, topic: TOPICS[line], spec, caption };
+  return { step, topic: TOPICS[line], spec, caption, ...particulars(problem, line) };
+}
+
+function particulars(problem: Problem, line: StepKind): Partial<Beat> {
+  if (problem.itemCount === 0) return { heading: { title: HEADINGS.nothing } };
+  if (line === "start")
+    return { heading: { title: HEADINGS.question, detail: colorCounts(problem) } };
+  if (line === "classify") return { codeLine: ["Condense", kindCounts(problem).P > 0 ? "3" : "2"] };
+  return { countsDown: line === "balanced" };
 }
 
 /** A beat of this step that says and points at something else. */
 export function beatAt(problem: Problem, step: number, caption: Sentence, highlights: Highlights) {
-  const spec = runSpec(problem.recording.moment(step), highlights);
-  return { ...stepBeat(problem, step), caption, spec } as Beat;
+  return { ...stepBeat(problem, step), caption, spec: runSpec(step, highlights) } as Beat;
 }
 
-/** From Condense on, the bins are counted above them. */
-export function runSpec({ step, binCount }: Moment, highlights: Highlights): RunSpec {
-  const isCounted = step.phase === "condense" || step.phase === "done";
-  const headline: Headline | undefined = isCounted ? [plural(binCount, "bin")] : undefined;
-  return { kind: "run", step: step.index, highlights: { headline, ...highlights } };
+export function runSpec(step: number, highlights: Highlights = {}): RunSpec {
+  return { kind: "run", step, highlights };
 }
 
 /** The action of a step that is known to be of this kind. */
@@ -100,7 +104,7 @@ export function kindCounts(problem: Problem): Record<BinKind, number> {
 
 function beforePacking(problem: Problem, line: StepKind): [Sentence, FigureSpec] | undefined {
   if (line === "start" || problem.itemCount === 0) {
-    const setting = exampleOf(problem.input)?.setting;
+    const setting = settingOf(problem.input);
     return [setting ? [setting] : words.question(problem), { kind: "question" }];
   }
   if (line === "count") return [words.count(problem), { kind: "pairs", shows: "count" }];
@@ -110,7 +114,7 @@ function beforePacking(problem: Problem, line: StepKind): [Sentence, FigureSpec]
 
 function whilePacking(problem: Problem, moment: Moment): [Sentence, FigureSpec] {
   const [caption, highlights] = describe(problem, moment);
-  return [caption, runSpec(moment, highlights)];
+  return [caption, runSpec(moment.step.index, highlights)];
 }
 
 function describe(problem: Problem, moment: Moment): [Sentence, Highlights] {

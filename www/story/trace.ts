@@ -2,7 +2,7 @@
 import type { Moment } from "../../pkg/colored_bins.js";
 import { binarySearch, range } from "../math.js";
 import { type Problem, spanOf } from "../problem/problem.js";
-import { AS_PRINTED, CODE, type Routine } from "../words/listing.js";
+import { CODE, type Routine } from "../words/listing.js";
 import { numeral, terms } from "../words/sentence.js";
 import { condenseLines } from "./condense-trace.js";
 import { lastLikeStep, nextPress } from "./run-story.js";
@@ -18,11 +18,7 @@ export interface Trace {
   lines: Visit[];
   /** Those before them in the same round of a loop, whose tests still stand. */
   earlier: Visit[];
-  /** What the printed algorithm would have done here. */
-  asPrinted?: string | undefined;
 }
-
-export type Lines = Pick<Trace, "lines" | "asPrinted">;
 
 const unit = (number: string, test?: string): Visit =>
   test ? ["Unit-Weight", number, test] : ["Unit-Weight", number];
@@ -30,13 +26,12 @@ const zero = (number: string, test?: string): Visit =>
   test ? ["Zero-Weight", number, test] : ["Zero-Weight", number];
 
 /** The tests that choose the case. */
-function branchTests(problem: Problem): Lines {
+function branchTests(problem: Problem): Visit[] {
   const { branch, limit, alternatingBins } = problem;
   const { D, O, L } = terms(problem);
   const isBalanced = branch === "split" || branch === "oneBin";
   const first = CODE.test(`${numeral(D)} ≤ 0`, isBalanced);
-  if (!Number.isFinite(limit))
-    return { lines: [zero("4", first), ...(isBalanced ? [] : [zero("8")])] };
+  if (!Number.isFinite(limit)) return [zero("4", first), ...(isBalanced ? [] : [zero("8")])];
   const enough = `${numeral(D)} ≤ ⌈${numeral(O)} / ⌊${L}/2⌋⌉ = ${numeral(alternatingBins)}`;
   const tests = [
     unit("5", first),
@@ -47,10 +42,7 @@ function branchTests(problem: Problem): Lines {
     ...(branch === "oddWithSpares" ? [unit("23")] : []),
   ];
   const made = isBalanced ? 1 : branch === "singles" ? 2 : branch === "condense" ? 3 : tests.length;
-  return {
-    lines: tests.slice(0, made),
-    asPrinted: branch === "singles" ? AS_PRINTED.capacityOne : undefined,
-  };
+  return tests.slice(0, made);
 }
 
 /** Unit-Weight's alternating bins and lone items. A loop is tested before each bin, and once more. */
@@ -58,7 +50,9 @@ function fillingLines(problem: Problem, moment: Moment, before: Moment): Visit[]
   const { branch, census } = problem;
   const { line } = moment.step;
   if (branch === "singles") return [unit("9b")];
-  if (branch === "spares") return [zero(line === "alone" ? "12" : "11")];
+  // With no others, the first alternating bin is one MaxColor item, as the lone ones are.
+  const isLone = line === "alone" && before.opened > 0;
+  if (branch === "spares") return [zero(isLone ? "12" : "11")];
   if (branch === "oddThenSplit") {
     const test = unit("18", CODE.round(before.opened + 1, census.discrepancy));
     return line === "balanced"
@@ -66,14 +60,14 @@ function fillingLines(problem: Problem, moment: Moment, before: Moment): Visit[]
       : [...(line === "open" ? [test] : []), unit("19")];
   }
   const [fill, repeat, alone] = branch === "condense" ? ["11", "12", "13"] : ["24", "25", "26"];
-  const isTested =
-    line === "open" ? before.opened > 0 : line === "alone" && before.step.line !== "alone";
+  const isFirstLone = isLone && before.opened === Math.max(1, problem.alternatingBins);
+  const isTested = line === "open" ? before.opened > 0 : isFirstLone;
   const test = unit(repeat, CODE.test(CODE.othersLeft(before.othersLeft), line === "open"));
-  return [...(isTested ? [test] : []), unit(line === "alone" ? alone : fill)];
+  return [...(isTested ? [test] : []), unit(isLone ? alone : fill)];
 }
 
 /** Zero-Weight where D ≤ 0, for one bin or for Split's row. */
-function rowLines(problem: Problem, { step }: Moment, before: Moment): Lines {
+function rowLines(problem: Problem, { step }: Moment, before: Moment): Visit[] {
   const { maxLeft, othersLeft } = before;
   const isFirst = before.step.action.kind !== "place";
   const isSpare = step.line === "lead";
@@ -83,15 +77,11 @@ function rowLines(problem: Problem, { step }: Moment, before: Moment): Lines {
     zero("4", CODE.test(`${numeral(maxLeft - othersLeft)} ≤ 0`, true)),
   ];
   const test = zero("5a", CODE.test(`${numeral(othersLeft)} > ${numeral(maxLeft)}`, isSpare));
-  const spares = -problem.census.discrepancy;
-  return {
-    lines: [
-      ...(isFirst && step.phase === "row" ? called : []),
-      ...(isFirst || before.step.line === "lead" ? [test] : []),
-      zero(isSpare ? "5b" : "6"),
-    ],
-    asPrinted: isSpare && spares > 1 ? AS_PRINTED.spares(spares) : undefined,
-  };
+  return [
+    ...(isFirst && step.phase === "row" ? called : []),
+    ...(isFirst || before.step.line === "lead" ? [test] : []),
+    zero(isSpare ? "5b" : "6"),
+  ];
 }
 
 function cutTest(problem: Problem, step: number): Visit[] {
@@ -101,26 +91,26 @@ function cutTest(problem: Problem, step: number): Visit[] {
     : [];
 }
 
-function linesOf(problem: Problem, step: number): Lines {
+function linesOf(problem: Problem, step: number): Visit[] {
   const { recording, branch } = problem;
-  if (step === 0) return { lines: [] };
+  if (step === 0) return [];
   const [before, moment] = [recording.moment(step - 1), recording.moment(step)];
   const { line, phase } = moment.step;
   const top = Number.isFinite(problem.limit) ? unit : zero;
-  if (line === "count") return { lines: [top("1"), top("2")] };
-  if (line === "discrepancy") return { lines: [top("3")] };
+  if (line === "count") return [top("1"), top("2")];
+  if (line === "discrepancy") return [top("3")];
   if (line === "branch") return branchTests(problem);
   if (phase === "condense") return condenseLines(problem, moment);
   if (phase === "cut") {
     const returned = before.step.phase === "row" ? [zero("7")] : [];
-    return { lines: [...returned, ...cutTest(problem, step), ["Split", "4"]] };
+    return [...returned, ...cutTest(problem, step), ["Split", "4"]];
   }
   if (phase === "row" || (branch === "oneBin" && phase !== "done"))
     return rowLines(problem, moment, before);
-  if (phase === "initial") return { lines: fillingLines(problem, moment, before) };
+  if (phase === "initial") return fillingLines(problem, moment, before);
   const last =
     branch === "oneBin" ? "7" : branch === "spares" ? "13" : branch === "split" ? "8" : "29a";
-  return { lines: [...cutTest(problem, step), top(last)] };
+  return [...cutTest(problem, step), top(last)];
 }
 
 /** The first step of the bin or the merge that this step belongs to. */
@@ -150,8 +140,8 @@ export function traceAt(problem: Problem, step: number): Trace {
     calls: Number.isFinite(problem.limit)
       ? ["Unit-Weight", ...(inner[phase] ?? [])]
       : ["Zero-Weight"],
-    earlier: steps.flatMap((one) => linesOf(problem, one).lines),
-    ...linesOf(problem, step),
+    earlier: steps.flatMap((one) => linesOf(problem, one)),
+    lines: linesOf(problem, step),
   };
 }
 
@@ -178,7 +168,7 @@ export const nameOfLine = ([routine, number]: Visit): string => `${routine} ${nu
 /** For each line that runs after `step`, by its name, the next step that it leads to. */
 export function nextRuns(problem: Problem, step: number): Map<string, number> {
   const runs = turningPoints(problem, step).flatMap((at) =>
-    linesOf(problem, at).lines.map((line) => [nameOfLine(line), at] as const),
+    linesOf(problem, at).map((line) => [nameOfLine(line), at] as const),
   );
   return new Map(runs.reverse());
 }

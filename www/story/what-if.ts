@@ -1,11 +1,12 @@
 // "What if?": the same place in a problem that has been changed, compared with how it was.
 import type { BinContents, Square } from "../../pkg/colored_bins.js";
-import { roomForResult } from "../picture/figures/result-layout.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { type Thumbnail, thumbnailOf } from "../picture/figures/thumbnail.js";
 import type { Problem } from "../problem/problem.js";
-import { RUN, WHAT_IF } from "../words/run.js";
+import { HEADINGS } from "../words/headings.js";
+import { WHAT_IF } from "../words/run.js";
 import type { Beat } from "./beat.js";
+import { caseDetail } from "./heading.js";
 import { type Milestone, milestoneOf, type Position, packedStep } from "./position.js";
 
 /** If more of the squares than this share have changed, a ring on each would point at nothing. */
@@ -43,24 +44,14 @@ function markingChanges(problem: Problem, step: number, before: Thumbnail): High
   };
 }
 
-/** @param room that of the result before, which is kept if it can be, so that the bins stand still */
-export function compared(problem: Problem, beat: Beat, before: Thumbnail, room?: number[]): Beat {
+export function compared(problem: Problem, beat: Beat, before: Thumbnail): Beat {
   const { step, spec } = beat;
   if (spec.kind !== "run") return beat;
-  const { binCount } = problem.recording.moment(step);
-  const isResult = step === problem.lastStep;
-  const highlights: Highlights = {
-    ...markingChanges(problem, step, before),
-    headline: [RUN.change(before.binCount, binCount)],
-  };
+  const title = HEADINGS.change(before.binCount, problem.recording.moment(step).binCount);
   return {
     ...beat,
-    caption: isResult ? WHAT_IF.result(problem) : WHAT_IF.packed(problem),
-    spec: {
-      ...spec,
-      highlights,
-      before,
-      room: isResult ? roomForResult(problem, room) : undefined,
-    },
+    heading: { title, detail: caseDetail(problem, beat, step), before },
+    caption: step === problem.lastStep ? WHAT_IF.result(problem) : WHAT_IF.packed(problem),
+    spec: { ...spec, highlights: markingChanges(problem, step, before) },
   };
 }

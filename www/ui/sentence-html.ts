@@ -1,5 +1,6 @@
 // Sentences as HTML.
 import { keyed } from "lit-html/directives/keyed.js";
+import { clipped } from "../problem/short-labels.js";
 import { channels, type Swatch } from "../problem/swatches.js";
 import { plain, type Sentence, UNBREAKABLE } from "../words/sentence.js";
 import { html, type Template } from "./html.js";
@@ -11,6 +12,12 @@ export function chip({ fill, ink }: Swatch, text: string): Template {
     translate="no"
     style="--fill:${fill};--negative:rgb(${negative.join()})"
   >${text}</bdi>`;
+}
+
+/** A color's square, and its name if the square does not hold all of it. */
+export function labelled(swatch: Swatch, mostLetters = 60): Template {
+  const name = html` <bdi translate="no">${clipped(swatch.label, mostLetters)}</bdi>`;
+  return html`${chip(swatch, swatch.short)}${swatch.short === swatch.label ? undefined : name}`;
 }
 
 /** A sentence that changes is replaced whole, so that a translator sees all of it at once. */

@@ -33,6 +33,10 @@ export function chooseTheme(theme: "light" | "dark" | undefined): void {
   apply();
 }
 
+export function themeOnScreen(): "light" | "dark" {
+  return document.documentElement.classList.contains("dark") ? "dark" : "light";
+}
+
 export function otherTheme(): "light" | "dark" {
-  return document.documentElement.classList.contains("dark") ? "light" : "dark";
+  return themeOnScreen() === "dark" ? "light" : "dark";
 }

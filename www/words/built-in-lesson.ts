@@ -111,6 +111,44 @@ capacity: 4
 tell: work, map
 `;
 
+/** The paper's examples, one for each case, with nothing explained. */
+export const TOUR_LESSON = `part: No limit: one bin
+id: paper
+items: WWWWBBBYY
+capacity: none
+tell: question, run
+
+part: No limit: D bins
+id: paper-2
+items: WWWWWWWWBBYY
+tell: question, run
+
+part: Enough separators: Split
+id: paper-3
+items: WWWWBBBYY
+capacity: 3
+tell: question, run
+
+part: Even capacity: Condense
+id: paper-4
+items: WWWWWWWWWWWWBBYGBYG
+capacity: 4
+tell: question, run
+
+part: Odd capacity: D falls to 0
+id: paper-5
+items: WWWWWWWWBBYGBYG
+capacity: 5
+tell: question, run
+
+part: Odd capacity: D stays above 0
+id: paper-6
+items: WWWWWWWWWWWWWWWBBYGBYG
+tell: question
+say: The paper prints D = 6 for this example. That is a misprint, since 15 − 7 = 8.
+tell: run
+`;
+
 /** What a teacher's own lesson starts from. */
 export const SAMPLE_LESSON = `part: Saving a bin
 items: 7 W, 2 B, 1 Y

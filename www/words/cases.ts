@@ -67,7 +67,7 @@ export const RESULT_SHAPES: Record<Bound, ResultShape> = {
   },
   spacing: {
     title: ["W has half the slots of", "every bin but perhaps one"],
-    formula: "⌈MaxCount / ⌈capacity / 2⌉⌉ bins",
+    formula: "⌈W items / ⌈capacity/2⌉⌉ bins",
     reason: "W fits only every other slot",
     caption: "If Condense stops with a separator still wasted, MaxColor has every other slot.",
     example: {

@@ -28,10 +28,8 @@ export const SHELL = {
   version: (number: string): string => `${PRODUCT} ${number}`,
   present: "Present",
   stopPresenting: "Stop presenting",
-  changeKeys: "Change the items or the capacity (E)",
   theme: (theme: "light" | "dark"): string => (theme === "dark" ? "Dark theme" : "Light theme"),
   code: "Code",
-  codeKeys: "Pseudocode (C)",
   backTo: (mode: keyof typeof MODE_NAMES): string => `Back to ${MODE_NAMES[mode]}`,
 };
 
@@ -108,13 +106,13 @@ export const SPOKEN = {
 };
 
 export const FIELDS = {
-  example: "Example",
   examples: "Examples",
   items: "Items",
   itemsHint: "WWWBY, or 12 W, 3 B",
   longText: (length: number): string => `${numeral(length)} characters. Type to replace them.`,
   capacity: "Capacity",
   noLimit: "no limit",
+  none: "none",
   capacityOf: (capacity: string | undefined): string =>
     capacity ? `capacity ${numeral(BigInt(capacity))}` : "no limit",
   itemCount: (count: number): string => plural(count, "item"),
@@ -130,6 +128,7 @@ export const FIELDS = {
 export const EDITOR = {
   open: "Edit",
   name: "Edit the items",
+  colors: "Colors",
   fewer: (color: string): string => `One ${color} fewer`,
   more: (color: string): string => `One ${color} more`,
   lowerCapacity: "One slot fewer",
@@ -140,5 +139,4 @@ export const EDITOR = {
   newColor: "Add a color",
   shuffle: "Shuffle",
   file: "Open a file…",
-  random: "Random example",
 };

@@ -5,7 +5,6 @@ import type { Problem } from "../problem/problem.js";
 import type { Swatch } from "../problem/swatches.js";
 import { ownBound, RESULT_SHAPES, wayOf } from "./cases.js";
 import { LABELS } from "./labels.js";
-import type { Headline } from "./proof.js";
 import { agree, numeral, plain, plural, say, terms } from "./sentence.js";
 
 const spelt = (stack: Swatch[]): string => stack.map(({ name }) => name).join(", ");
@@ -63,8 +62,6 @@ export const DESCRIBE = {
 
   packing: "The items go one at a time from a tray into numbered bins.",
   packed: "Every item is in a numbered bin.",
-  headline: ([sum, remark]: Headline): string =>
-    `The heading says “${sum}”${remark ? `, and “${remark}”` : ""}.`,
   before: (title: string, bins: number): string =>
     `A small picture, called “${title}”, shows an earlier packing with ${plural(bins, "bin")}.`,
   note: (words: string): string => `The last item of bin 1 is labelled “${words}”.`,

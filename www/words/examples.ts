@@ -1,54 +1,72 @@
-// The examples' titles. A title stays on the screen, so it never gives the number of
-// bins. The groups show only while the menu is open.
+// The examples. The paper's are named by their case, and listed in the order of its cases.
 import type { Branch } from "../../pkg/colored_bins.js";
 import { type Input, isSameInput } from "../problem/problem.js";
 
 export interface Example extends Input {
   title: string;
+  detail: string;
   /** Poses the question in the example's own terms. */
   setting?: string;
 }
 
-const example = (title: string, text: string, capacity: string): Example => ({
+const example = (title: string, detail: string, text: string, capacity: string): Example => ({
   title,
+  detail,
   text,
   capacity,
 });
 
-const RADIO: Example = {
-  ...example(
-    "Radio blocks of 4 songs",
-    "pop, pop, rock, pop, jazz, rock, pop, pop, soul, jazz, rock, soul",
-    "4",
+export const OPENING = example(
+  "Even capacity: Condense",
+  "19 items, capacity 4",
+  "WWWWWWWWWWWWBBYGBYG",
+  "4",
+);
+
+export const PAPER_EXAMPLES = [
+  example("No limit: one bin", "9 items", "WWWWBBBYY", "none"),
+  example("No limit: D bins", "12 items", "WWWWWWWWBBYY", "none"),
+  example("Enough separators: Split", "9 items, capacity 3", "WWWWBBBYY", "3"),
+  OPENING,
+  example("Odd capacity: D falls to 0", "15 items, capacity 5", "WWWWWWWWBBYGBYG", "5"),
+  example(
+    "Odd capacity: D stays above 0",
+    "22 items, capacity 5; the paper’s D = 6 is a misprint",
+    "WWWWWWWWWWWWWWWBBYGBYG",
+    "5",
   ),
-  setting:
-    "A radio station plays these 12 songs in blocks of 4, never one genre twice running. How few blocks?",
+];
+
+export const OTHER_EXAMPLES: Example[] = [
+  {
+    ...example(
+      "Radio blocks",
+      "12 songs, capacity 4",
+      "pop, pop, rock, pop, jazz, rock, pop, pop, soul, jazz, rock, soul",
+      "4",
+    ),
+    setting:
+      "A radio station plays these 12 songs in blocks of 4, never one genre twice running. How few blocks?",
+  },
+  example("A tie for MaxColor", "no limit", "WWBBYY", "none"),
+  example("More M-bins than F-bins", "capacity 4", "WWWWWWWWWWWBBYG", "4"),
+  example("A partly full bin", "capacity 6", "WWWWWWWWWWWWWBBBYYGG", "6"),
+  example("An M-bin with no partner", "capacity 4", "WWWWWWWBBYG", "4"),
+  example("No room to merge", "capacity 2", "WWWWWBY", "2"),
+  example("No neighbors", "capacity 1", "WWWBY", "1"),
+  example("A million items", "capacity 4", "630000 W, 200000 B, 100000 Y, 70000 G", "4"),
+];
+
+export const EXAMPLE_GROUPS = {
+  paper: "The paper’s examples",
+  others: "More examples",
+  lessons: "Lessons",
+  random: "A random problem",
 };
-export const OPENING = example("Paper: 19 items, capacity 4", "WWWWWWWWWWWWBBYGBYG", "4");
-const SPLIT = example("Paper: 9 items, capacity 3", "WWWWBBBYY", "3");
-const ODD = example("Paper: 15 items, capacity 5", "WWWWWWWWBBYGBYG", "5");
-const ONE_BIN = example("Paper: 9 items, no limit", "WWWWBBBYY", "none");
-const SPARES = example("Paper: 12 items, no limit", "WWWWWWWWBBYY", "none");
 
-export const EXAMPLES: Record<string, Example[]> = {
-  "What it is for": [RADIO],
-  "Zero-Weight": [ONE_BIN, SPARES, example("A tie for MaxColor", "WWBBYY", "none")],
-  Split: [SPLIT],
-  Condense: [OPENING, example("More M-bins than F-bins", "WWWWWWWWWWWBBYG", "4")],
-  "Condense with a P-bin": [example("A partly full bin", "WWWWWWWWWWWWWBBBYYGG", "6")],
-  "Odd capacity": [ODD, example("Paper: 22 items, capacity 5", "WWWWWWWWWWWWWWWBBYGBYG", "5")],
-  "Edge cases": [
-    example("Capacity 1: no neighbors", "WWWBY", "1"),
-    example("Capacity 2: no room to merge", "WWWWWBY", "2"),
-    example("An M-bin with no partner", "WWWWWWWBBYG", "4"),
-  ],
-  "Linear time": [example("A million items", "630000 W, 200000 B, 100000 Y, 70000 G", "4")],
-};
-
-export const ALL_EXAMPLES = Object.values(EXAMPLES).flat();
-
-export function exampleOf(input: Input): Example | undefined {
-  return ALL_EXAMPLES.find((example) => isSameInput(example, input));
+/** The question in an example's own terms, if the input is an example that has some. */
+export function settingOf(input: Input): string | undefined {
+  return OTHER_EXAMPLES.find((example) => isSameInput(example, input))?.setting;
 }
 
 /** The branches worth an exercise of their own. Worksheets list them in this order. */

@@ -5,6 +5,7 @@ import { agree, itemNoun, numeral, plural, type Sentence, say, terms } from "./s
 
 export const EXERCISE = {
   smallOne: "Try a small one of the same kind",
+  tooLarge: "Not one to do by hand",
   handIn: "Hand in",
   another: "Another like this",
 };
@@ -25,14 +26,7 @@ export const PACK = {
   goBack: (move: number): string => `Go back before move ${numeral(move)}`,
   proof: "See the proof",
   title: "Pack it yourself",
-  rules: (problem: Problem): string[] => [
-    problem.capacity ? `A bin holds at most ${terms(problem).L}.` : "A bin has no limit.",
-    "Neighbors in a bin differ in color.",
-    "Only a bin’s last item can move.",
-    "The fewer bins, the better.",
-  ],
-  shortcuts:
-    "On a keyboard, type a color’s letter or number to add it, and Space to start the next bin.",
+  optimal: (bins: number): string => `Optimal: ${plural(bins, "bin")}`,
 };
 
 export function brokenRule(problem: Problem, violation: Violation): Sentence {

@@ -44,7 +44,6 @@ export const LABELS = {
   },
   surplus: (D: number): string => `D = ${numeral(D)}`,
   surplusIs: (D: number): string => (D < 0 ? `${numeral(-D)} to spare` : "surplus, or discrepancy"),
-  optimal: (bins: number): string => `Optimal: ${plural(bins, "bin")}`,
   atLeastBins: (count: number): string => `${plural(count, "bin")} at least`,
   atMostOne: (color: Swatch): string => `≤ 1 ${color.short}`,
 };

@@ -5,6 +5,7 @@ import { agree, numeral, plural, type Sentence, say } from "./sentence.js";
 
 export const LESSON = {
   builtIn: "A 15-minute lesson",
+  tour: "Run all the paper’s examples",
   write: "Write a lesson…",
   parts: "Part of the lesson",
   part: (number: number, total: number, title: string): string =>

@@ -1,6 +1,7 @@
 // Why no packing can use fewer bins, with this run's numbers.
 import type { Bound } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
+import type { HeadingWords } from "./headings.js";
 import { agree, binRange, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
 export const BOUND_NAMES: Record<Bound, string> = {
@@ -43,35 +44,33 @@ export function formula(problem: Problem, bound: Bound): string {
   return `⌈${quotient}⌉ = ${numeral(problem.bounds[bound])}`;
 }
 
-/** A sum, and a remark on its symbols. */
-export type Headline = [sum: string, remark?: string];
-
-export function headline(problem: Problem): Headline {
+/** Over the result, with the bound that it meets. */
+export function boundMet(problem: Problem): HeadingWords {
   const { deciding } = problem;
-  const remark =
+  const detail =
     deciding === "separators"
-      ? `each bin has one more ${terms(problem).max.short} than separators`
-      : "⌈ ⌉ means: round up";
-  return [formula(problem, deciding), remark];
+      ? say`Each bin has one more ${terms(problem).max} than separators`
+      : say`⌈ ⌉ means: round up`;
+  return { title: formula(problem, deciding), detail };
 }
 
-/** Over the result without its last bin. */
-export function trying(problem: Problem): Headline {
+/** Over an attempt with one bin fewer. */
+export function trying(problem: Problem, bound = problem.deciding): HeadingWords {
   const { max, L, bins } = numbers(problem);
-  const remark = {
-    space: `a bin holds ${L} items at most`,
-    spacing: `a frame of two slots holds at most one ${max.short}`,
-    separators: "a bin has only one last item",
-  }[problem.deciding];
-  return [`${bins}?`, remark];
+  const detail = {
+    space: say`A bin holds ${L} items at most`,
+    spacing: say`A frame of two slots holds at most one ${max}`,
+    separators: say`A bin has only one last item`,
+  }[bound];
+  return { title: `${bins}?`, detail };
 }
 
-export function outside(problem: Problem): Headline {
+export function outside(problem: Problem): HeadingWords {
   const { deciding, shortfalls } = problem;
   const short = shortfalls[deciding];
   const what =
     deciding === "space" ? plural(short, "item") : `${numeral(short)} ${terms(problem).max.short}`;
-  return [`${what} outside`, trying(problem)[1] ?? ""];
+  return { ...trying(problem), title: `${what} outside` };
 }
 
 export function setUp(problem: Problem): Sentence {
@@ -124,9 +123,9 @@ export function optimal(problem: Problem): Sentence {
   }[problem.deciding];
 }
 
-export function oneShort(problem: Problem): Headline {
+export function oneShort(problem: Problem): HeadingWords {
   const { max, each } = numbers(problem);
-  return ["Only one bin is short", `short means fewer than ${numeral(each)} ${max.short}`];
+  return { title: "Only one bin is short", detail: say`Short means fewer than ${each} ${max}` };
 }
 
 /** The three kinds of bin that are left when Condense stops with an F-bin to spare. */

@@ -4,6 +4,8 @@ import type { Problem } from "../problem/problem.js";
 import { plural, type Sentence, say, terms } from "./sentence.js";
 
 export const PREDICT = {
+  number: (number: number, total: number): string => `Question ${number} of ${total}`,
+  finished: "Finished",
   answer: "Your answer",
   check: "Check",
   none: "There are none",
@@ -106,10 +108,6 @@ export function prompt(problem: Problem, ask: Ask): Sentence {
         ? say`At most how many of the items fit into ${fewer}?`
         : say`With these separators, at most how many ${maxItems} fit into ${fewer}?`;
   }
-}
-
-export function numbered(number: number, total: number, sentence: Sentence): Sentence {
-  return say`Question ${number} of ${total}. ${sentence}`;
 }
 
 /** The question with its choices, for where there are no buttons. */

@@ -11,7 +11,7 @@ export const SHARE = {
     "What you entered could not be read, so this shares the problem that is still in the picture.",
   mendFirst: (mistake: string): string =>
     `Your lesson has a mistake, so nothing was shared. ${mistake}`,
-  ownWork: "With your work so far",
+  send: "Send the page",
   copyWorkLink: "Link with my work",
   copyWorkEmbed: "Embed with my work",
   isBlank: "Your work is left out, so the exercise is blank.",
@@ -20,10 +20,11 @@ export const SHARE = {
     `It opens at this place in part ${part}, not at the start.`,
   opensAside: (part: number): string =>
     `It opens the problem that is on the screen now, which is not the lesson’s, and leads back to part ${part}.`,
-  stage: "Save what is on the screen",
+  stage: "Save the picture",
+  pictureAlone: "Cropped, with no heading or caption",
   print: "Print",
   csv: "Result as CSV",
-  story: "Save the whole story",
+  others: "Other formats",
   gif: "Animated GIF",
   animatedSvg: "Animated SVG",
   storyboard: "Storyboard",
@@ -56,7 +57,6 @@ export const COURSE_SITE = {
 
 export const QR_CODE = {
   open: "QR code",
-  keys: "A QR code for phones (Q)",
   title: (mode: keyof typeof MODE_NAMES): string =>
     `Scan to ${mode === "predict" || mode === "pack" ? mode : "watch"}`,
   isLocal:

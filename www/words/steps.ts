@@ -9,8 +9,8 @@ export function question(problem: Problem): Sentence {
   const { n, L } = terms(problem);
   if (n === 0) return say`Nothing to pack, so no bins. Type some items, or choose an example.`;
   return Number.isFinite(problem.limit)
-    ? say`Pack ${plural(n, "item")} into bins of ${L}, with no two neighbors alike. How few bins will do?`
-    : say`Bins have no limit, but no two neighbors may be alike. How few bins will hold ${plural(n, "item")}?`;
+    ? say`Pack ${plural(n, "item")} into bins of ${L}, with no two neighbors alike.`
+    : say`Pack ${plural(n, "item")} into bins that have no limit, with no two neighbors alike.`;
 }
 
 export function count(problem: Problem): Sentence {

@@ -1,8 +1,6 @@
 // What the story says between the steps, and of many steps at once.
 import type { BinKind, Moment } from "../../pkg/colored_bins.js";
-import { range } from "../math.js";
 import type { Problem } from "../problem/problem.js";
-import type { Headline } from "./proof.js";
 import { agree, binRange, numeral, plural, type Sentence, say, terms } from "./sentence.js";
 
 /** As the scrubber has them. */
@@ -51,14 +49,6 @@ export function evenBin(problem: Problem): Sentence {
 export function oddBin(problem: Problem, { maxLeft, othersLeft }: Moment): Sentence {
   const { max, L } = terms(problem);
   return say`Capacity ${L} is odd, so the bin ends on ${max} and wastes nothing. The rest have D = ${maxLeft - othersLeft}.`;
-}
-
-/** D after each of the first `bins` bins. */
-export function countdown(problem: Problem, bins: number): Headline {
-  const { max, D } = terms(problem);
-  const after = (bin: number): string => numeral(D - bin);
-  const chain = bins < 5 ? range(bins + 1).map(after) : [after(0), after(1), "…", after(bins)];
-  return [`D = ${chain.join(" → ")}`, `each bin takes one more ${max.short} than separators`];
 }
 
 export function laterEvenBins(first: number, last: number): Sentence {

@@ -4,7 +4,6 @@ import type { BinStyle } from "../../picture/draw/bin.js";
 import { type BoardHighlights, contentsOf } from "../../picture/figures/board.js";
 import type { Problem } from "../../problem/problem.js";
 import * as words from "../../words/exercises.js";
-import { LABELS } from "../../words/labels.js";
 import type { Sentence } from "../../words/sentence.js";
 import { type Costly, colorAt, type Moves } from "./moves.js";
 
@@ -35,7 +34,7 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
     return {
       caption,
       highlights: {
-        banner: LABELS.optimal(assessment.bins),
+        isFinished: true,
         bins: ({ size }) => (size > 0 ? { outline: "good" } : { isLeftOut: true }),
       },
     };

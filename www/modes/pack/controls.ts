@@ -1,4 +1,4 @@
-// Pack's buttons, and the rules beside the stage.
+// Pack's buttons, and the coach's count.
 import { nothing } from "lit-html";
 import type { Board } from "../../../pkg/colored_bins.js";
 import { type Problem, spanOf } from "../../problem/problem.js";
@@ -28,11 +28,6 @@ export function controls(
       disabled: !moves.canMoveInHistory(by),
       keys,
     });
-  const fewest = isCoached ? problem.recording.reach(moves.board)?.fewest : undefined;
-  const isKept = fewest === problem.finalBins;
-  const reach = html`<span class="reach ${isKept ? "kept" : moves.costly && "lost"}">
-    ${isKept ? PACK.reach : PACK.asItStands} <b translate="no" data-reach=${fewest}>${fewest}</b>
-  </span>`;
   const isEmpty = moves.board.bins.length === 0;
   // These two buttons take turns in one place, so a double click would press both.
   const setUp = (board: () => Board) => (event: Event) =>
@@ -48,20 +43,21 @@ export function controls(
           setUp(() => EMPTY),
           { disabled: isEmpty },
         );
-  return html`<div class="answer" tabindex="-1" role="group" aria-label=${PACK.title}>
+  return html`<div class="answer tools" tabindex="-1" role="group" aria-label=${PACK.title}>
     ${historyButton("undo", -1, "Ctrl+Z")}${historyButton("redo", 1, "Ctrl+Y")}
     ${start}
     ${button(PACK.hint, () => on.hint?.(), { disabled: !on.hint })}
     ${button(PACK.coach, on.toggleCoach, { pressed: isCoached })}
-    ${fewest === undefined ? nothing : reach}
-    ${button(EXERCISE.handIn, on.handIn)}
+    ${button(EXERCISE.handIn, on.handIn, { kind: "hand-in-button" })}
   </div>`;
 }
 
-export function rules(problem: Problem): Template {
-  return html`<section class="rules">
-    <h2>${PACK.title}</h2>
-    <ul>${PACK.rules(problem).map((rule) => html`<li>${rule}</li>`)}</ul>
-    <p>${PACK.shortcuts}</p>
-  </section>`;
+/** The fewest bins that the student can still reach. */
+export function reach(problem: Problem, moves: Moves): Template {
+  const fewest = problem.recording.reach(moves.board)?.fewest;
+  if (fewest === undefined) return nothing;
+  const isKept = fewest === problem.finalBins;
+  return html`<span class="reach ${isKept ? "kept" : moves.costly && "lost"}">
+    ${isKept ? PACK.reach : PACK.asItStands} <b translate="no" data-reach=${fewest}>${fewest}</b>
+  </span>`;
 }

@@ -12,12 +12,13 @@ import type { Template } from "../../ui/html.js";
 import { letterOf } from "../../ui/key-press.js";
 import * as words from "../../words/exercises.js";
 import { PACK } from "../../words/exercises.js";
+import { theProblem } from "../../words/headings.js";
 import type { Sentence } from "../../words/sentence.js";
 import type { ExerciseMode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { isSameSpot, targetButtons } from "../targets.js";
 import { type Advice, hintedBin, hintIdea, hintMove, verdict } from "./advice.js";
-import { controls, rules } from "./controls.js";
+import { controls, reach } from "./controls.js";
 import { bounce, celebrate } from "./effects.js";
 import { Moves } from "./moves.js";
 import {
@@ -81,7 +82,9 @@ export class Pack implements ExerciseMode {
         Math.min(this.problem.limit, SLOTS_OFFERED) - 1,
       ),
     };
+    const title = highlights.isFinished ? PACK.optimal(this.problem.finalBins) : PACK.title;
     return {
+      heading: { title, detail: theProblem(this.problem) },
       caption: this.remark ?? caption,
       draw: (problem, viewport) =>
         boardFigure(
@@ -105,7 +108,7 @@ export class Pack implements ExerciseMode {
 
   screen(): Screen {
     const { state, problem, moves, advice } = this;
-    const { caption, draw } = this.slideOf(advice);
+    const { heading, caption, draw } = this.slideOf(advice);
     const stage = (size: Size): StageContent => {
       const figure = draw(problem, { ...size, purpose: "exercise" });
       this.figure = figure;
@@ -113,6 +116,8 @@ export class Pack implements ExerciseMode {
     };
     return {
       stage,
+      heading,
+      status: state.isCoached ? reach(problem, moves) : undefined,
       caption,
       action: this.captionButton(advice),
       flight: FLIGHT_MS,
@@ -126,7 +131,6 @@ export class Pack implements ExerciseMode {
           }),
         handIn: () => state.handIn(),
       }),
-      side: rules(problem),
     };
   }
 

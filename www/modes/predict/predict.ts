@@ -14,15 +14,15 @@ import { slideOf } from "../../picture/figures/figure-spec.js";
 import type { Size } from "../../picture/layout/geometry.js";
 import { messageOf, type Problem } from "../../problem/problem.js";
 import { randomExample } from "../../problem/random.js";
-import { traceAt } from "../../story/trace.js";
 import { button } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { EXERCISE } from "../../words/exercises.js";
 import { feedback } from "../../words/feedback.js";
-import { numbered, PREDICT, prompt, score, withChoices } from "../../words/questions.js";
+import { theProblem } from "../../words/headings.js";
+import { PREDICT, prompt, score, withChoices } from "../../words/questions.js";
+import { say } from "../../words/sentence.js";
 import type { ExerciseMode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
-import { code, withheld } from "../pseudocode.js";
 import { type TargetHandlers, targetButtons } from "../targets.js";
 import { answerBar } from "./answer-bar.js";
 import { answerSpec, isRight, questionSpec } from "./figures.js";
@@ -57,24 +57,23 @@ export class Predict implements ExerciseMode {
   }
 
   get slide(): Slide {
-    const { problem, questions, answers, shown, isReviewing } = this;
+    const { problem, questions, answers, shown } = this;
     const at = shown ?? answers.length;
     const question = questions[at];
     const marked = answers[at];
+    const title = question ? PREDICT.number(at + 1, questions.length) : PREDICT.finished;
+    const heading = { title, detail: theProblem(problem) };
     if (!question) {
       const caption = score(answers.filter(isRight).length, questions.length);
-      return slideOf({ caption, spec: { kind: "run", step: problem.lastStep } });
+      return slideOf(heading, { kind: "run", step: problem.lastStep }, caption);
     }
     if (!marked) {
-      const caption = numbered(at + 1, questions.length, prompt(problem, question.ask));
-      const slide = slideOf({ caption, spec: questionSpec(problem, question, this.chosen) });
+      const caption = prompt(problem, question.ask);
+      const slide = slideOf(heading, questionSpec(problem, question, this.chosen), caption);
       return { ...slide, onPaper: withChoices(caption, question.ask) };
     }
-    const reply = feedback(problem, question, marked);
-    return slideOf({
-      caption: isReviewing ? numbered(at + 1, questions.length, reply) : reply,
-      spec: answerSpec(problem, question, marked),
-    });
+    const spec = answerSpec(problem, question, marked);
+    return slideOf(heading, spec, feedback(problem, question, marked));
   }
 
   setWork(answers: string, question?: number): string | undefined {
@@ -90,28 +89,22 @@ export class Predict implements ExerciseMode {
 
   screen(): Screen {
     const { state, problem, questions, answers, waiting } = this;
-    const { caption, draw } = this.slide;
+    const { heading, caption, draw } = this.slide;
     const stage = (size: Size): StageContent => {
       const figure = draw(problem, { ...size, purpose: "exercise" });
       const overlay = waiting && targetButtons(state, problem, figure, this.handlers(waiting));
       return { figure, overlay };
     };
-    const step = questions[this.shown ?? answers.length]?.step ?? problem.lastStep;
     const marked = this.shown === undefined ? undefined : answers[this.shown];
-    const dots = progress(answers, questions.length);
     return {
       stage,
+      heading,
+      status: progress(answers, questions.length),
       caption,
+      spoken: waiting || this.isReviewing ? say`${heading.title}. ${caption}` : undefined,
       tone: marked && (isRight(marked) ? "right" : "wrong"),
       flight: FLIGHT_MS,
       controls: this.controls(),
-      side: [
-        waiting
-          ? withheld()
-          : code(problem, traceAt(problem, step), { revealsGradually: true, hidesValues: true }),
-        dots,
-      ],
-      inPlaceOfSide: dots,
     };
   }
 

@@ -11,7 +11,6 @@ import { button } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { EDITOR } from "../../words/controls.js";
 import { BOUND_NAMES, BOUNDS_PANEL, formula } from "../../words/proof.js";
-import { numeral } from "../../words/sentence.js";
 import type { PageState } from "../page-state.js";
 import { smallOneButton } from "../too-large.js";
 import { chart } from "./chart.js";
@@ -30,7 +29,7 @@ function scaleFor(bins: number): number {
 }
 
 /** Each is a button that shows its bound at work. Those that decide are lit. */
-export function boundBars(problem: Problem, beat: Beat, show: Show): Template {
+function boundBars(problem: Problem, beat: Beat, show: Show): Template {
   const bounds: Bound[] = problem.capacity ? BOUNDS : ["separators"];
   const bars = bounds.map((name) => {
     const least = Math.max(problem.capacity ? 0 : 1, problem.bounds[name]);
@@ -38,7 +37,6 @@ export function boundBars(problem: Problem, beat: Beat, show: Show): Template {
     const label = html`<b>${BOUND_NAMES[name]}</b>
       <span class="sum" translate="no">${formula(problem, name)}</span>
       <span class="bar" style="--share:${least / scaleFor(problem.finalBins)}"></span>
-      <span class="least" translate="no">${numeral(least)}</span>
       ${decides ? html`<span class="visually-hidden">${BOUNDS_PANEL.decides}</span>` : nothing}`;
     return toggle(label, name, beat, show, decides ? "bound decides" : "bound");
   });

@@ -1,44 +1,49 @@
-// Beside the stage while the algorithm runs: the listing, and the values of its variables.
-import type { Problem } from "../../problem/problem.js";
-import { type Trace, traceAt } from "../../story/trace.js";
+// Beside the stage while the algorithm runs: an outline of its code, or all of it with its variables.
+import { traceOf } from "../../story/beat-trace.js";
+import { traceAt } from "../../story/trace.js";
+import { icon } from "../../ui/buttons.js";
+import { html } from "../../ui/html.js";
+import { CODE } from "../../words/listing.js";
 import type { Screen } from "../mode.js";
-import { code, litLine, withheld } from "../pseudocode.js";
+import type { PageState } from "../page-state.js";
+import { fullListing } from "./full-listing.js";
+import { outline } from "./outline.js";
 import type { Player } from "./player.js";
 import { values } from "./values.js";
 
-/** The trace of a step, up to the test of its first loop. */
-function upToLoop({ lines, ...trace }: Trace): Trace {
-  return {
-    ...trace,
-    earlier: [],
-    lines: lines.slice(0, lines.findIndex(([, , test]) => test) + 1),
-  };
-}
-
 /** The question, the result and the proof stand alone. */
 export function notes(
-  problem: Problem,
+  state: PageState,
   player: Player,
   goTo: ((line: string) => void) | undefined,
 ): Partial<Screen> {
-  const { topic, step, looksAhead, asks, isRun } = player.beat;
+  const { problem, preferences } = state;
+  const { beat, latest } = player;
+  const { topic, step, asks, isRun } = beat;
   if (step === 0 || step === problem.lastStep) return {};
-  if (asks) return { side: withheld(), sideKind: "code" };
-  // Separators come before D is named, and the idea of Condense before its own lines.
-  const isEarly = !player.progress && (topic === "separator" || topic === "idea");
-  const landed = problem.recording.moment(isEarly ? step - 1 : player.landed);
+  // The code could answer a question. Its panel keeps its room, so that the picture stands still.
+  if (asks) return { side: html``, sideKind: "code" };
   // A line is lit while its square flies, and the values change as that lands.
-  const latest = player.latest ? problem.recording.moment(player.latest.step.index) : landed;
-  let trace = traceAt(problem, latest.step.index);
-  if (looksAhead && !player.progress) trace = upToLoop(traceAt(problem, step + 1));
-  if (topic === "idea")
-    trace = { calls: ["Unit-Weight"], earlier: [], lines: [["Unit-Weight", "14"]] };
-  return {
-    side: [
-      code(problem, trace, { revealsGradually: !isRun, goTo }),
-      values(problem, landed, latest),
-    ],
-    sideKind: "code",
-    litLine: litLine(trace),
-  };
+  const trace = latest ? traceAt(problem, latest.step.index) : traceOf(problem, beat);
+  function everyLine() {
+    // Separators come before D is named, and the idea of Condense before its own lines.
+    const isEarly = !latest && (topic === "separator" || topic === "idea");
+    const landed = problem.recording.moment(isEarly ? step - 1 : player.landed);
+    const started = latest ? problem.recording.moment(latest.step.index) : landed;
+    const listing = fullListing(problem, trace, { revealsGradually: !isRun, goTo });
+    return [listing, values(problem, landed, started)];
+  }
+  function toggle(): void {
+    preferences.toggleListing();
+    state.redraw();
+  }
+  const isFull = preferences.showsFullListing;
+  const callers = trace.calls.slice(0, -1).map((routine) => `${routine} › `);
+  const side = html`<section class="code ${isFull ? "full" : ""}" aria-label=${CODE.title}>
+    <h2 translate="no"><span class="callers">${callers.join("")}</span>${trace.calls.at(-1)}</h2>
+    ${isFull ? everyLine() : outline(trace, !isRun)}
+    <button class="link unfold-code" aria-expanded=${isFull} @click=${toggle}
+      ><span>${isFull ? CODE.fold : CODE.unfold}</span>${icon("down")}</button>
+  </section>`;
+  return { side, sideKind: "code" };
 }

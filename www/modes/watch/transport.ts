@@ -77,13 +77,13 @@ export function transport(story: Story, player: Player, run: Commands, state: Pa
     state.redraw();
   }
   const toggle = player.isPlaying ? "pause" : "play";
-  return html`<div class="steppers">
+  return html`<div class="transport"><div class="steppers">
       ${stepper("previous", "PageUp")}
       ${iconButton(toggle, TRANSPORT[toggle], run.play, { keys: "Space", kind: "primary play" })}
       ${stepper("next", "PageDown")}
     </div>
     ${scrubber(story, player.place, (beat) => player.go(beat, "jump"))}
-    <select class="speed" translate="no" aria-label=${TRANSPORT.speed} title=${TRANSPORT.speed} @change=${setSpeed}>
+    <select class="speed quiet" translate="no" aria-label=${TRANSPORT.speed} title=${TRANSPORT.speed} @change=${setSpeed}>
       ${SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === state.preferences.speed}>${speed}×</option>`)}
-    </select>`;
+    </select></div>`;
 }

@@ -7,7 +7,6 @@ import {
   type FigureSpec,
   figureOf,
   type Slide,
-  slideOf,
   withHighlights,
 } from "../../picture/figures/figure-spec.js";
 import type { Viewport } from "../../picture/figures/viewport.js";
@@ -16,6 +15,7 @@ import { rowList } from "../../picture/row-list.js";
 import type { Problem } from "../../problem/problem.js";
 import { type Beat, chapterOf } from "../../story/beat.js";
 import { buildStory } from "../../story/build-story.js";
+import { beatSlide, headingOf, withHeading } from "../../story/heading.js";
 import type { LessonPart } from "../../story/lesson/parse.js";
 import { partBeats } from "../../story/lesson/part-beats.js";
 import { type Position, packedStep, positionAt } from "../../story/position.js";
@@ -32,7 +32,8 @@ import { BOUNDS_PANEL } from "../../words/proof.js";
 import { phase, RUN } from "../../words/run.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
-import { boundBars, boundsPanel } from "./bounds-panel.js";
+import { boundsPanel } from "./bounds-panel.js";
+import { counters } from "./counters.js";
 import { notes } from "./notes.js";
 import { overview } from "./overview.js";
 import { Player, type Progress } from "./player.js";
@@ -77,7 +78,7 @@ export class Watch implements Mode {
 
   get slide(): Slide {
     const { place, beat } = this.player;
-    return slideOf(place === beat ? { ...this.beat, spec: this.spec } : place);
+    return beatSlide(this.problem, place === beat ? { ...this.beat, spec: this.spec } : place);
   }
 
   /** At the result, the names of the rows in each bin, if they have any. */
@@ -121,21 +122,14 @@ export class Watch implements Mode {
    * Takes the place that the story had before its problem was changed, and shows the difference.
    * @param isHurried more changes are coming, so nothing flies
    */
-  goOnFrom(last: Watch, { milestone, before }: Origin, isHurried: boolean): void {
+  goOnFrom({ milestone, before }: Origin, isHurried: boolean): void {
     const { problem, player } = this;
     if (problem.itemCount === 0) return;
     this.goTo(positionAt(problem, milestone));
     player.flight = isHurried ? 0 : CHANGE_MS;
-    const { spec } = last.beat;
     const isOwnView =
       milestone.from === "result" && ![undefined, "explore"].includes(player.beat.show);
-    if (before && !isOwnView)
-      this.changed = compared(
-        problem,
-        player.beat,
-        before,
-        spec.kind === "run" ? spec.room : undefined,
-      );
+    if (before && !isOwnView) this.changed = compared(problem, player.beat, before);
   }
 
   screen(): Screen {
@@ -147,16 +141,17 @@ export class Watch implements Mode {
     const isTeachers = /^(ask|say)/.test(beat.show ?? "");
     return {
       stage: (size) => this.stage({ ...size, purpose: "watch" }),
+      heading: headingOf(problem, beat, player.landed),
       caption: (isPassing && beat.meanwhile) || beat.caption,
       spoken: tellsPhase
         ? (beat.meanwhile ?? phase(problem, problem.recording.moment(beat.step)))
-        : undefined,
+        : withHeading(problem, beat),
       hidesCaption: state.preferences.hidesCaptions && beat.step > 0 && !isTeachers,
       isPlaying: player.isPlaying,
       tone: beat.asks ? "asks" : undefined,
       flight: this.lookAt ? 0 : player.flight,
       controls: transport(story, player, this.commands, state),
-      ...notes(problem, player, this.part ? undefined : (line) => this.goToLine(line)),
+      ...notes(state, player, this.part ? undefined : (line) => this.goToLine(line)),
       ...(beat.step === problem.lastStep && this.besideResult()),
     };
   }
@@ -215,9 +210,12 @@ export class Watch implements Mode {
       return { ...rows, action: button(BOUNDS_PANEL.open, () => show(), { kind }) };
     }
     return {
-      side: [rowList, boundsPanel(state, problem, beat, show, isAsked && !this.isRun)],
+      side: [
+        counters(state),
+        rowList,
+        boundsPanel(state, problem, beat, show, isAsked && !this.isRun),
+      ],
       sideKind: rowList ? "rows" : "bounds",
-      inPlaceOfSide: boundBars(problem, beat, show),
       action: this.isRun
         ? button(RUN.why, () => state.showProof(), { kind: "primary" })
         : undefined,
@@ -228,14 +226,7 @@ export class Watch implements Mode {
     const { problem, player } = this;
     const { progress } = player;
     const swept = progress?.isFlown === false && player.landed;
-    const key = [
-      this.beat,
-      swept,
-      this.lookAt,
-      viewport.width,
-      viewport.height,
-      viewport.panelWidth,
-    ];
+    const key = [this.beat, swept, this.lookAt, JSON.stringify(viewport)];
     if (!this.drawn?.key.every((part, at) => part === key[at])) {
       this.drawn = { key, viewport, figure: figureOf(problem, this.spec, viewport) };
     }
@@ -250,7 +241,14 @@ export class Watch implements Mode {
     const toCome = steps.filter((one) => travelled <= 0 || endOf(one) > travelled);
     const draw = (spec: FigureSpec): Figure => figureOf(problem, spec, viewport);
     return {
-      ...routeTo(problem, player.beat, travelled > 0 ? player.landed : first, toCome, draw),
+      ...routeTo(
+        problem,
+        player.beat,
+        travelled > 0 ? player.landed : first,
+        toCome,
+        draw,
+        viewport.hasCode,
+      ),
       travelled,
     };
   }

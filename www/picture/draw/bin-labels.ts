@@ -5,7 +5,7 @@ import { type BinBox, BREADTH, LABEL_LINE, labelFont, pointIn } from "../layout/
 import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
 import { box, fittedFont, type Shape, text, textWidth } from "./shapes.js";
 
-const BADGE = { height: 1.4, padding: 0.6 };
+const BADGE = { height: 1.4, padding: 0.7 };
 /** Beside a lying bin: from its floor to its number, and from there to its badge. */
 const MARGINS = { number: 0.45, badge: 0.7 };
 /** The share of the distance between two bins that a label may take. */
@@ -17,45 +17,45 @@ export function binLabels(
   bin: BinBox,
   words: string | undefined,
 ): [number: Shape[], badge: Shape[]] {
-  const font = labelFont(bin.size);
+  const font = labelFont(bin);
+  const { leastFont = SMALLEST_FONT } = bin;
+  const isReceiver = words === LABELS.receiver || words === LABELS.current;
   const at = (depth: number): Point => pointIn(bin, -depth, (bin.size * BREADTH) / 2);
   const number = numeral(bin.place + 1);
   const isNumbered = (room: number): boolean =>
-    room >= SMALLEST_FONT || (bin.place + 1) % CROWDED_EVERY === 0;
+    room >= leastFont || (bin.place + 1) % CROWDED_EVERY === 0;
   if (bin.lying) {
-    const isShort = words !== undefined && words !== LABELS.receiver && words !== LABELS.current;
+    const isShort = words !== undefined && !isReceiver;
     const margins = font * (MARGINS.number + MARGINS.badge);
     const depth = margins + textWidth(number, font) + textWidth(words ?? "", font) / 2;
     return [
       isNumbered(bin.height + bin.gap)
         ? [text(at(font * MARGINS.number), number, font, "muted", { anchor: "end" })]
         : [],
-      isShort ? badge(words, at(depth), font) : [],
+      isShort ? badge(words, at(depth), font, false) : [],
     ];
   }
   const width = (bin.width + bin.gap) * WIDEST;
   const fitted = fittedFont(number, font, width);
-  const badgeFont = fittedFont(`${words} `, font, width);
-  const isLegible = words !== undefined && badgeFont >= SMALLEST_FONT;
+  // The receiver's neighbors have badges of one letter, which leave it some of their room.
+  const room = isReceiver
+    ? Math.max(width, 2 * width - font * (BADGE.height + BADGE.padding / 2))
+    : width;
+  const badgeFont = Math.min(font, room / (textWidth(words ?? "", 1) + BADGE.padding));
+  const isLegible = words !== undefined && badgeFont >= leastFont;
   const middleOfLine = (line: number): Point => at(font * LABEL_LINE * (line + 0.5));
   return [
-    isNumbered(fitted)
-      ? [text(middleOfLine(0), number, Math.max(SMALLEST_FONT, fitted), "muted")]
-      : [],
-    isLegible ? badge(words, middleOfLine(1), badgeFont) : [],
+    isNumbered(fitted) ? [text(middleOfLine(0), number, Math.max(leastFont, fitted), "muted")] : [],
+    isLegible ? badge(words, middleOfLine(1), badgeFont, isReceiver) : [],
   ];
 }
 
-/** The three kinds of bin differ in more than their letter. Any other badge is in the accent. */
-function badge(words: string, [x, y]: Point, font: number): Shape[] {
+function badge(words: string, [x, y]: Point, font: number, isAccented: boolean): Shape[] {
   const height = font * BADGE.height;
   const width = Math.max(height, textWidth(words, font) + font * BADGE.padding);
   const rect = { x: x - width / 2, y: y - height / 2, width, height };
-  const tone = words.length > 1 ? "accent" : "ink";
-  const isFilled = words !== "M" && words !== "P";
-  const pen = { stroke: tone, weight: 1.5, dashed: words === "P" };
   return [
-    box(rect, height / 2, { ...pen, ...(isFilled && { fill: tone }) }),
-    text([x, y], words, font, isFilled ? "paper" : tone, { bold: true }),
+    box(rect, height / 2, { fill: isAccented ? "accent" : "well" }),
+    text([x, y], words, font, isAccented ? "paper" : "ink", { bold: true }),
   ];
 }

@@ -12,11 +12,13 @@ import {
   slotCorner,
 } from "../layout/bin-box.js";
 import type { Point } from "../layout/geometry.js";
-import { box, line, type Paint, type Pen, type Shape } from "./shapes.js";
+import { line, type Paint, type Pen, type Shape } from "./shapes.js";
 import { slotDot } from "./square.js";
 
 /** Its weight is a `share` of a slot, from `least` to `most` px. */
-const WALL = { share: 0.035, least: 1, most: 4 };
+const WALL = { share: 0.02, least: 1, most: 2.5 };
+/** The two corners of the floor are arcs of so many points. */
+const CORNER = { radius: 0.22, points: 6 };
 /** How far the line that joins the parts of a wrapped bin swings out. */
 const JOINT_REACH = 0.16;
 
@@ -24,41 +26,34 @@ export function wallWeight(size: number): number {
   return clamp(size * WALL.share, WALL.least, WALL.most);
 }
 
-/** For each line of the bin: its length in px, and its points from its own floor and first wall. */
-function linesOf(bin: BinBox) {
-  const { size, perLine, slots } = bin;
-  return range(lineCount(bin)).map((index) => ({
-    end: lengthOf(Math.min(perLine, slots - index * perLine), size),
-    at: (along: number, across: number): Point =>
-      pointIn(bin, along, (index * LINE_PITCH + across) * size),
-  }));
-}
-
-export function ground(bin: BinBox, fill: Paint): Shape[] {
-  return linesOf(bin).map(({ at, end }) => {
-    const [[x1, y1], [x2, y2]] = [at(0, 0), at(end, BREADTH)];
-    const rect = { x: x1, y: Math.min(y1, y2), width: x2 - x1, height: Math.abs(y2 - y1) };
-    return box(rect, 0, { fill });
-  });
-}
+/** From the first wall to the floor: how far along the bin each point is, and how far across. */
+const CORNER_POINTS = range(CORNER.points).map((at): Point => {
+  const angle = ((Math.PI / 2) * at) / (CORNER.points - 1);
+  return [CORNER.radius * (1 - Math.sin(angle)), CORNER.radius * (1 - Math.cos(angle))];
+});
 
 /** Walls end in dashes if the bin `goesOn`. A thin line leads from each line of it to the next. */
-export function walls(bin: BinBox, pen: Pen, goesOn: boolean): Shape[] {
-  const { size } = bin;
-  return linesOf(bin).flatMap(({ at, end }, index, { length }) => {
+export function walls(bin: BinBox, { fill, ...pen }: Pen & { fill?: Paint }, goesOn: boolean) {
+  const { size, perLine, slots } = bin;
+  return range(lineCount(bin)).flatMap((index, _, { length }): Shape[] => {
+    const end = lengthOf(Math.min(perLine, slots - index * perLine), 1);
+    const at = (along: number, across: number): Point =>
+      pointIn(bin, along * size, (index * LINE_PITCH + across) * size);
     const sides = (from: number, to: number, pen: Pen): Shape[] =>
       [0, BREADTH].map((across) => line([at(from, across), at(to, across)], pen));
+    const around = (floor: Point[]): Point[] => [
+      at(end, 0),
+      ...floor.map(([along, across]) => at(along, across)),
+      ...floor.toReversed().map(([along, across]) => at(along, BREADTH - across)),
+      at(end, BREADTH),
+    ];
     const solid =
       index === 0
-        ? [line([at(end, 0), at(0, 0), at(0, BREADTH), at(end, BREADTH)], pen)]
-        : sides(0, end, pen);
-    if (index === length - 1) {
-      return [
-        ...solid,
-        ...(goesOn ? sides(end, end + size * DASHES, { ...pen, dashed: true }) : []),
-      ];
-    }
-    const out = size * JOINT_REACH;
+        ? [line(around(CORNER_POINTS), { ...pen, ...(fill && { fill }) })]
+        : [...(fill ? [line(around([[0, 0]]), { fill })] : []), ...sides(0, end, pen)];
+    if (index === length - 1)
+      return [...solid, ...(goesOn ? sides(end, end + DASHES, { ...pen, dashed: true }) : [])];
+    const out = JOINT_REACH;
     const middle = BREADTH / 2;
     const between = BREADTH + BIN_GAP / 2;
     const next = middle + LINE_PITCH;
@@ -75,17 +70,17 @@ export function emptyBin(
   fill: Paint = "ground",
   hasDot = (_slot: number) => true,
 ): Shape[] {
+  const stroke = fill === "lit" ? "accent" : "edge";
   return [
-    ...ground(bin, fill),
+    ...walls(bin, { fill, stroke, weight: wallWeight(bin.size) }, goesOn),
     ...range(bin.slots)
       .filter(hasDot)
       .map((slot) => slotDot(slotCorner(bin, slot), bin.size)),
-    ...walls(bin, { stroke: "ink", weight: wallWeight(bin.size) }, goesOn),
   ];
 }
 
 /** What is left where a bin has been emptied. */
 export function floorOf(bin: BinBox): Shape {
   const ends = [0, BREADTH].map((across) => pointIn(bin, 0, across * bin.size));
-  return line(ends, { stroke: "muted", weight: wallWeight(bin.size), dashed: true });
+  return line(ends, { stroke: "edge", weight: wallWeight(bin.size), dashed: true });
 }

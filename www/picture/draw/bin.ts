@@ -14,17 +14,16 @@ import {
   slotCorner,
   slotEnd,
 } from "../layout/bin-box.js";
-import { centerOf, FINGER, type Point, type Rect } from "../layout/geometry.js";
+import { centerOf, FINGER, type Rect } from "../layout/geometry.js";
 import type { PathEnd } from "../layout/path.js";
 import { binLabels } from "./bin-labels.js";
-import { emptyBin, floorOf, ground, walls, wallWeight } from "./bin-shapes.js";
+import { emptyBin, floorOf, walls, wallWeight } from "./bin-shapes.js";
 import {
   body,
   box,
   type Figure,
   fittedFont,
   fixed,
-  line,
   type Paint,
   type Shape,
   type Sprite,
@@ -41,9 +40,8 @@ const LIFT = 0.35;
 const OUTLINE_WEIGHT = 1.8;
 /** In px: how far past its floor a bin can be tapped. */
 const TAP_MARGIN = 16;
-const UNUSED_OPACITY = 0.28;
 /** In slots: the sizes of what is marked in a bin. */
-const MARKS = { pen: 0.05, sign: 0.6, frameRadius: 0.16, frameFont: 0.42, widestText: 0.85 };
+const MARKS = { pen: 0.04, sign: 0.6, frameRadius: 0.16, frameFont: 0.42, widestText: 0.85 };
 
 export interface BinStyle {
   /** It has been emptied, so only its place and its number are left. */
@@ -210,33 +208,15 @@ function mouthOf(bin: BinBox, slot: number): PathEnd {
   return { ...end, x, y };
 }
 
-/** A line under each shelf of standing bins. It spans the stage, whatever number will stand on it. */
-export function drawShelves(figure: Figure, boxes: BinBox[]): void {
-  const floors = new Set(boxes.map(({ y, height }) => Math.round(y + height)));
-  for (const [at, y] of [...(boxes[0]?.lying ? [] : floors)].entries()) {
-    const ends = [4, figure.width - 4].map((x): Point => [x, 1]);
-    const shelf = body(fixed(`shelf-${at}`, [line(ends, { stroke: "faint", weight: 2 })]));
-    figure.backdrop.push({ ...shelf, y });
-  }
-}
-
-/**
- * Faint bins that wait to be used. They go on to the stage's edge, so that their number tells
- * nothing of how many will be.
- */
-export function drawUnusedBins(figure: Figure, boxes: BinBox[]): void {
+/** Pale places for the bins that are still to come. With `goesOn`, they run to the stage's edge. */
+export function drawUnusedBins(figure: Figure, boxes: BinBox[], goesOn = false): void {
   const last = boxes.at(-1);
   if (!last || last.lying) return;
   const pitch = last.width + last.gap;
-  const more = range(Math.floor((figure.width - last.x - last.width) / pitch), 1);
+  const more = range(goesOn ? Math.floor((figure.width - last.x - last.width) / pitch) : 0, 1);
   const all = [...boxes, ...more.map((at) => ({ ...last, x: last.x + at * pitch }))];
-  const shapes = all.flatMap((one) => ground(one, "ground"));
-  figure.backdrop.push(
-    fixed(
-      "unused-bins",
-      shapes.map((one) => ({ ...one, opacity: UNUSED_OPACITY })),
-    ),
-  );
+  const shapes = all.flatMap((one) => walls(one, { fill: "well" }, false));
+  figure.backdrop.push(fixed("unused-bins", shapes));
 }
 
 /** The bin with its share of the gaps, and no smaller than a finger. */
@@ -275,7 +255,7 @@ function pairFrames(bin: BinBox, words: string | undefined): Shape[] {
 function hiddenCounts(bin: BinContents, place: BinBox): Shape[] {
   const count = (slot: number, items: number): Shape => {
     const words = `+${compact(items)}`;
-    const font = fittedFont(words, labelFont(place.size), place.size * MARKS.widestText);
+    const font = fittedFont(words, labelFont(place), place.size * MARKS.widestText);
     return text(slotCenter(place, slot), words, font, "ink", { bold: true });
   };
   const above = bin.size - bin.below - place.slots;

@@ -3,11 +3,18 @@ import type { Square } from "../../../pkg/colored_bins.js";
 import { range } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
-import { centeredIn, type Point, type Rect, type Size, splitLeft } from "../layout/geometry.js";
+import {
+  centeredIn,
+  middleOf,
+  noteFont,
+  type Point,
+  type Rect,
+  type Size,
+} from "../layout/geometry.js";
 import { cornerOf, fitGrid, type Grid } from "../layout/grid.js";
 import { body, box, type Figure, fixed, line, type Shape, text, textWidth } from "./shapes.js";
 import { freeToLeave, itemKey, itemSquare, type SquareStyle, slotDot } from "./square.js";
-import { pileKey, trayFont } from "./tray.js";
+import { pileKey } from "./tray.js";
 
 const HOLDER = "row";
 /** In squares: from one line to the next. */
@@ -18,7 +25,7 @@ const PARTIAL_SIZE = 40;
 const LABEL_GAP = 8;
 /** In squares: the mark of a cut, and the track's corners. */
 const CUT = { overhang: 0.2, pen: 0.06 };
-const TRACK_RADIUS = 0.16;
+const TRACK_RADIUS = 0.2;
 /** Of the room's height, which leaves the rest for the marks of the cuts. */
 const SQUARES_SHARE = 0.85;
 
@@ -34,8 +41,8 @@ export function layOutRow(
   area: Rect,
   { rowLength, largest, isWhole }: { rowLength: number; largest: number; isWhole: boolean },
 ): RowLayout {
-  const label = textWidth(isWhole ? LABELS.row : LABELS.partOfRow, trayFont(viewport));
-  const [, rest] = splitLeft(area, label + LABEL_GAP);
+  const label = textWidth(isWhole ? LABELS.row : LABELS.partOfRow, noteFont(viewport));
+  const rest = middleOf(area, label + LABEL_GAP);
   const places = isWhole ? rowLength : Math.min(rowLength, Math.floor(rest.width / PARTIAL_SIZE));
   const side = Math.min(isWhole ? largest : PARTIAL_SIZE, area.height / LEADING);
   const room = centeredIn(rest, { ...rest, height: Math.max(side, rest.height * SQUARES_SHARE) });
@@ -73,7 +80,7 @@ export function drawRow(figure: Figure, problem: Problem, row: RowLayout, style:
   const words = length > squares.length ? LABELS.partOfRow : LABELS.row;
   const slots = range(places).map((at) => slotDot(cornerOf(row, at), size));
   const left = row.x - LABEL_GAP;
-  const label = text([left, row.y + size / 2], words, trayFont(figure), "muted", { anchor: "end" });
+  const label = text([left, row.y + size / 2], words, noteFont(figure), "muted", { anchor: "end" });
   figure.backdrop.push(
     body(fixed(HOLDER, [...range(Math.ceil(places / perLine)).map(track), ...slots])),
     fixed("row-label", [label]),

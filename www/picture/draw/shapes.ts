@@ -3,22 +3,22 @@
 import type { BinContents, Contents, Spot } from "../../../pkg/colored_bins.js";
 import { sum } from "../../math.js";
 import { breakIntoLines } from "../../words/sentence.js";
-import { centerOf, type Point, type Rect, type Size } from "../layout/geometry.js";
+import { centerOf, type Point, type Rect, type Surface } from "../layout/geometry.js";
 import { type PathEnd, UNIT } from "../layout/path.js";
 import type { BinStyle } from "./bin.js";
 
 /** On paper and in exports. On the page, the style sheet recolors each tone by its name. */
 export const TONES = {
-  ink: "#1d2330",
+  ink: "#1b2230",
   muted: "#586174",
-  faint: "#c3c9d4",
-  well: "#eceef3",
+  faint: "#c9cfda",
+  well: "#eceff4",
   /** Inside a bin, where white and black items must both stand out. */
-  ground: "#bcc5d6",
+  ground: "#c7cedb",
   /** The ground of a bin that is pointed at. */
-  lit: "#e6b3e1",
-  /** Around a square. */
-  rim: "#2b3242",
+  lit: "#e8bde5",
+  /** A bin's walls. */
+  edge: "#7d879b",
   paper: "#ffffff",
   accent: "#a3239b",
   wash: "#f8e7f6",
@@ -49,7 +49,7 @@ export function dashPattern({ dashed, weight = 1 }: Pen): [on: number, off: numb
 
 export type Shape = { opacity?: number } & (
   | ({ kind: "box"; radius: number; fill?: Paint } & Rect & Pen)
-  | ({ kind: "line"; points: Point[] } & Pen)
+  | ({ kind: "line"; points: Point[]; fill?: Paint } & Pen)
   | ({ kind: "text"; at: Point; text: string; size: number; fill: Paint } & TextStyle)
 );
 
@@ -101,7 +101,7 @@ export interface Target extends Rect {
 }
 
 /** The sprites are listed back to front. */
-export interface Figure extends Size {
+export interface Figure extends Surface {
   backdrop: Sprite[];
   loose: Sprite[];
   bins: BinSprites[];
@@ -125,11 +125,12 @@ export interface FigureContents extends Contents {
 const NOTHING: Contents = { bins: [], row: [], piles: [] };
 
 export function blankFigure(
-  { width, height }: Size,
+  { width, height, leastFont }: Surface,
   description: string[],
   contents: FigureContents = NOTHING,
 ): Figure {
-  return { width, height, backdrop: [], loose: [], bins: [], targets: [], description, contents };
+  const layers = { backdrop: [], loose: [], bins: [], targets: [] };
+  return { width, height, leastFont, ...layers, description, contents };
 }
 
 export function sprites({ backdrop, bins, loose }: Figure): Sprite[] {
@@ -167,11 +168,24 @@ function scaled(shape: Shape, by: number): Shape {
   return { ...shape, x, y, width, height, radius: shape.radius * by, weight };
 }
 
+/** The sprite, moved as a whole. */
+export function shifted(sprite: Sprite, [across, down]: Point): Sprite {
+  const point = ([x, y]: Point): Point => [x + across, y + down];
+  return {
+    ...sprite,
+    x: sprite.x + across,
+    y: sprite.y + down,
+    exit: sprite.exit && point(sprite.exit),
+    ...(sprite.vanishingPoint && { vanishingPoint: point(sprite.vanishingPoint) }),
+  };
+}
+
 export function box(rect: Rect, radius: number, style: Pen & { fill?: Paint }): Shape {
   return { kind: "box", ...rect, radius, ...style };
 }
 
-export function line(points: Point[], pen: Pen): Shape {
+/** With a fill, it paints what it would enclose if its ends were joined. */
+export function line(points: Point[], pen: Pen & { fill?: Paint }): Shape {
   return { kind: "line", points, ...pen };
 }
 
@@ -185,17 +199,22 @@ export function text(
   return { kind: "text", at, text: words, size, fill, ...style };
 }
 
-/** In ems. Chinese, Japanese and Korean characters are square, and emoji a little wider. */
-const CHARACTER_WIDTHS = { narrow: 0.62, square: 1, emoji: 1.25 };
-const SQUARE_CHARACTER = /[\p{sc=Han}\p{sc=Hang}\u3000-\u30ff\uff01-\uff60]/u;
+/** In ems, for the bold weight. Chinese, Japanese and Korean characters are square. */
+const CHARACTER_WIDTHS: [characters: RegExp, width: number][] = [
+  [/[ ,.:;'’ijlI]/, 0.3],
+  [/[1frt()/⌈⌉⌊⌋-]/, 0.42],
+  [/[mwMW→…]/, 1],
+  [/[a-z]/, 0.6],
+  [/\p{Emoji_Presentation}/u, 1.25],
+  [/[\p{sc=Han}\p{sc=Hang}\u3000-\u30ff\uff01-\uff60]/u, 1],
+];
+const USUAL_WIDTH = 0.68;
 
 function characterWidth(character: string): number {
-  if (character < "\u0300") return CHARACTER_WIDTHS.narrow;
-  if (/\p{Emoji_Presentation}/u.test(character)) return CHARACTER_WIDTHS.emoji;
-  return SQUARE_CHARACTER.test(character) ? CHARACTER_WIDTHS.square : CHARACTER_WIDTHS.narrow;
+  return CHARACTER_WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? USUAL_WIDTH;
 }
 
-/** About how wide `words` are, erring on the wide side. */
+/** About how wide `words` are. */
 export function textWidth(words: string, size: number): number {
   return sum([...words].map(characterWidth)) * size;
 }
@@ -216,9 +235,7 @@ export const LEADING = 1.22;
 /** Centered lines in the middle of the area, made smaller if one would be too wide for it. */
 export function paragraph(lines: string[], area: Rect, size: number, fill: Paint, bold = false) {
   const [x, middle] = centerOf(area);
-  const font = Math.min(
-    ...lines.map((line) => fittedFont(line, size, area.width * (bold ? 1 : 1.1))),
-  );
+  const font = Math.min(...lines.map((line) => fittedFont(line, size, area.width)));
   return lines.map((line, at) =>
     text([x, middle + (at - (lines.length - 1) / 2) * size * LEADING], line, font, fill, { bold }),
   );

@@ -3,12 +3,12 @@ import type { Square } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { largestFitting } from "../layout/flow.js";
-import { centeredIn, type Point, type Rect, type Size } from "../layout/geometry.js";
+import { centeredIn, noteFont, type Point, type Rect, type Size } from "../layout/geometry.js";
 import { ONE_LINE_SHARE } from "../layout/grid.js";
 import { TRAY } from "../layout/path.js";
 import { type Figure, fixed, text, textWidth } from "./shapes.js";
 import { freeToLeave, itemSquare } from "./square.js";
-import { itemsIn, type TrayStyle, trayFont } from "./tray.js";
+import { itemsIn, type TrayStyle } from "./tray.js";
 
 /** In squares: from one line of pairs to the next. */
 const LEADING = 2.2;
@@ -29,6 +29,8 @@ export interface SortedItems {
 
 export interface TrayLayout extends Rect {
   size: number;
+  /** The pairs take more than one line. */
+  wraps: boolean;
   /** Each item's corner. */
   places: Map<number, Point>;
   /** The left end of the label. */
@@ -47,7 +49,7 @@ export function layOutTray(
 ): TrayLayout {
   const { spares, separators, paired, surplus } = items;
   const pairs = spares.length + separators.length;
-  const font = trayFont(viewport);
+  const font = noteFont(viewport);
   const labelWidth = textWidth(LABELS.tray, font) + font * LABEL_MARGIN;
 
   function gridOf(size: number) {
@@ -72,7 +74,7 @@ export function layOutTray(
   const best = largestFitting(largest, fits);
   const onOneLine = largestFitting(best, (size) => gridOf(size).lines === 1);
   const size = onOneLine >= Math.min(READABLE, best * ONE_LINE_SHARE) ? onOneLine : best;
-  const { perLine, boundary, width, height } = gridOf(size);
+  const { perLine, boundary, lines, width, height } = gridOf(size);
   const rect = centeredIn(area, { width, height });
 
   const cornerOf = (column: number, rise: number): Point => [
@@ -88,6 +90,7 @@ export function layOutTray(
   return {
     ...rect,
     size,
+    wraps: lines > 1,
     places,
     labelAt: [x + font * LABEL_MARGIN, y + Math.min(size / 2, size - font / 2)],
   };
@@ -100,7 +103,7 @@ export function drawTray(
   tray: TrayLayout,
   style: TrayStyle = {},
 ): void {
-  const label = text(tray.labelAt, LABELS.tray, trayFont(figure), "muted", { anchor: "start" });
+  const label = text(tray.labelAt, LABELS.tray, noteFont(figure), "muted", { anchor: "start" });
   figure.loose.push(fixed("tray-label", [label]));
   for (const { one, pile } of itemsIn(figure)) {
     const corner = tray.places.get(one.item) ?? [0, 0];

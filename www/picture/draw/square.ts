@@ -2,7 +2,7 @@
 import type { Square } from "../../../pkg/colored_bins.js";
 import type { Problem } from "../../problem/problem.js";
 import { letters } from "../../problem/short-labels.js";
-import { type Swatch, swatchOf } from "../../problem/swatches.js";
+import { type Swatch, shaded, swatchOf } from "../../problem/swatches.js";
 import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
 import { shiftedByHalf, UNIT } from "../layout/path.js";
 import { box, line, type Paint, type Pen, type Shape, type Sprite, text } from "./shapes.js";
@@ -14,16 +14,16 @@ export const FACE_SHARE = 0.9;
 /** In px. */
 const SMALLEST_TAGGED = 22;
 const TAG_FONT = 32;
-const DOT_SHARE = 0.14;
+const DOT_SHARE = 0.1;
 /** In a smaller slot a label would be a smudge. */
 const SMALLEST_LABELLED = 11;
 
 const FACE = { x: 5, y: 5, width: UNIT * FACE_SHARE, height: UNIT * FACE_SHARE };
-const FACE_RADIUS = 13;
+const FACE_RADIUS = 16;
 /** The white line inside it sets it off from a dark square. */
 const RING = [
-  box({ x: 11, y: 11, width: 78, height: 78 }, 9, { stroke: "#ffffff", weight: 7 }),
-  box({ x: 3, y: 3, width: 94, height: 94 }, 16, { stroke: "accent", weight: 10 }),
+  box({ x: 9, y: 9, width: 82, height: 82 }, 12, { stroke: "#ffffff", weight: 5 }),
+  box({ x: 3, y: 3, width: 94, height: 94 }, 18, { stroke: "accent", weight: 8 }),
 ];
 const DIAGONAL: Point[] = [
   [8, 92],
@@ -34,14 +34,14 @@ const SLASH = [
   line(DIAGONAL, { stroke: "bad", weight: 8 }),
 ];
 /** By the number of letters. */
-const LABEL_SIZES = [54, 54, 44, 33];
+const LABEL_SIZES = [50, 50, 42, 32];
 const SMALLEST_LABEL = 24;
 /** In ems, the tag's disc. In its own sides: how far it reaches into the square, and above it. */
 const TAG = { side: 1.25, inside: 0.7, above: 0.2, letterDown: 0.22 };
 /** In slots. */
 const OUTLINE = { margin: 0.08, radius: 0.13, pen: 0.04 };
 const ELLIPSIS = { down: 0.3, font: 0.7 };
-const DOT_OPACITY = 0.55;
+const DOT_OPACITY = 0.8;
 /** By their look, so that the stage can skip a square whose shapes are those that it has. */
 const drawn = new Map<string, Shape[]>();
 const MOST_DRAWN = 2000;
@@ -51,8 +51,8 @@ function label(short: string, ink: Paint): Shape {
   return text([UNIT / 2, UNIT / 2], short, size, ink, { bold: true });
 }
 
-function face({ short, fill, ink }: Pick<Swatch, "short" | "fill" | "ink">): Shape[] {
-  return [box(FACE, FACE_RADIUS, { fill, stroke: "rim", weight: 3 }), label(short, ink)];
+function face({ short, fill, ink }: Swatch): Shape[] {
+  return [box(FACE, FACE_RADIUS, { fill, stroke: shaded(fill), weight: 2 }), label(short, ink)];
 }
 
 const STYLES = {
@@ -61,14 +61,17 @@ const STYLES = {
   crossedOut: (swatch: Swatch) => [...face(swatch), ...SLASH],
   /** In the color of a lit bin, since no item is there yet. */
   toCome: ({ short }: Swatch) => [
-    box(FACE, FACE_RADIUS, { fill: "lit", stroke: "ink", weight: 3, dashed: true }),
+    box(FACE, FACE_RADIUS, { fill: "lit", stroke: "accent", weight: 3, dashed: true }),
     { ...label(short, "ink"), bold: false },
   ],
 };
 
 /** A square for where color is beside the point. */
 export function colorless(short: string): Shape[] {
-  return face({ short, fill: "well", ink: "muted" });
+  return [
+    box(FACE, FACE_RADIUS, { fill: "well", stroke: "edge", weight: 2 }),
+    label(short, "muted"),
+  ];
 }
 
 /** A square whose slot has its top left corner at `x`, `y`. */
@@ -127,7 +130,7 @@ export function tagged(sprite: Sprite, tag: string | undefined): Sprite {
 export function plainFace({ fill }: Swatch, corner: Point, size: number): Shape {
   return slotOutline(corner, size, {
     fill,
-    stroke: "rim",
+    stroke: shaded(fill),
     weight: Math.min(1, size * OUTLINE.pen),
   });
 }
@@ -153,7 +156,7 @@ export function slotOutline([x, y]: Point, size: number, style: Pen & { fill?: P
 export function slotDot([x, y]: Point, size: number): Shape {
   const side = size * DOT_SHARE;
   const rect = { x: x + (size - side) / 2, y: y + (size - side) / 2, width: side, height: side };
-  return { ...box(rect, side / 2, { fill: "muted" }), opacity: DOT_OPACITY };
+  return { ...box(rect, side / 2, { fill: "edge" }), opacity: DOT_OPACITY };
 }
 
 export function ellipsis([x, y]: Point, size: number): Shape {

@@ -20,7 +20,8 @@ import {
 const RIGHT_TO_LEFT = "\u202b";
 const END_DIRECTION = "\u202c";
 
-export const FONT = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+/** A saved SVG does not carry Inter. Arial is no wider, so its words still fit. */
+export const FONT = "Inter, Arial, system-ui, sans-serif";
 
 /** From the middle of a capital to its baseline. Slide programs ignore `dominant-baseline`. */
 export const BASELINE = 0.36;
@@ -51,7 +52,8 @@ export function shapeSvg(shape: Shape): SVGTemplateResult {
   if (shape.kind === "line") {
     const points = shape.points.map((point) => point.map(rounded).join()).join(" ");
     return svg`<polyline
-      class=${toneClasses(undefined, shape.stroke)} points=${points} fill="none" stroke-opacity=${opacity}
+      class=${toneClasses(shape.fill, shape.stroke)} points=${points}
+      fill=${paint(shape.fill)} fill-opacity=${opacity} stroke-opacity=${opacity}
       stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
     ></polyline>`;
   }

@@ -27,22 +27,21 @@ import {
   square,
 } from "./square.js";
 
-/** In px, but for the shares: of the notes' font, and of the stage's height. */
-const FONT = { least: 13, share: 0.87 };
-const SIDE = { least: 24, most: 90, share: 0.105 };
+/** In px, but for the share of the stage's height. */
+const SIDE = { least: 24, most: 90, share: 0.12 };
 /** In px. On a narrower stage the label goes above the squares, unless the stage is also low. */
 const NARROW = 480;
 const LOW = 300;
 /** In ems: the room that the label takes, and its distance from the squares. */
 const LABEL = { margin: 0.3, line: 1.4, left: 0.6, above: 0.8 };
 /** Of the stage's height, for the items as typed. It grows by `more` until there are `full` items. */
-const TYPED_SHARE = { least: 0.13, more: 0.2, full: 80 };
+const TYPED_SHARE = { least: 0.15, more: 0.2, full: 80 };
 /** In the sides of a pile's square. `share` is of the largest side. */
-const PILE = { share: 0.8, leading: 1.06, countAt: 1.08, emptyFont: 0.34 };
+const PILE = { share: 0.8, leading: 1.06, countAt: 1.06, emptyFont: 0.34 };
 /** In px, but for how many piles must fit a line. */
 const TAPPABLE = { leastSide: 42, perLine: 8, gap: 6 };
 /** In ems: the count beside a pile. */
-const COUNT = { font: 1.15, margin: 1.6, digit: 0.72 };
+const COUNT = { font: 1.1, margin: 1.5, digit: 0.68 };
 
 export interface TrayStyle {
   label?: string;
@@ -54,17 +53,13 @@ export function pileKey(color: number): string {
   return `under-${color}`;
 }
 
-export function trayFont(viewport: Size): number {
-  return Math.max(FONT.least, noteFont(viewport) * FONT.share);
-}
-
 function largestSize(viewport: Size): number {
   return clamp(viewport.height * SIDE.share, SIDE.least, SIDE.most);
 }
 
 /** Leaves room for the label: to the left on a wide stage, and above on a narrow one. */
 function besideLabel(viewport: Size, area: Rect, words: string) {
-  const font = trayFont(viewport);
+  const font = noteFont(viewport);
   const isWide = viewport.width > NARROW || viewport.height < LOW;
   const width = textWidth(words, font) + font * LABEL.margin;
   const [, rest] = isWide ? splitLeft(area, width) : splitTop(area, font * LABEL.line);
@@ -117,7 +112,7 @@ export interface PileStyle extends TrayStyle {
 
 /** Where the piles go. `height` is what they take of the area, with the space under them. */
 export function layOutPiles(problem: Problem, viewport: Size, area: Rect, style: PileStyle) {
-  const font = trayFont(viewport);
+  const font = noteFont(viewport);
   const { rest, label } = besideLabel(viewport, area, style.label ?? LABELS.tray);
   const largest = largestSize(viewport);
   const size = style.tappable
@@ -126,16 +121,20 @@ export function layOutPiles(problem: Problem, viewport: Size, area: Rect, style:
   const pitch =
     size + font * (COUNT.margin + COUNT.digit * numeral(problem.census.maxCount).length);
   const perLine = Math.max(1, Math.floor(rest.width / pitch));
-  const cornerAt = (place: number): Point => [
-    rest.x + (place % perLine) * pitch,
-    rest.y + Math.floor(place / perLine) * size * PILE.leading,
-  ];
   const colors = problem.labels.length;
   const fitting = perLine * (rest.width < NARROW ? 2 : 1);
   const count = style.tappable || colors <= fitting ? colors : Math.max(1, fitting - 2);
   // What follows the piles takes two places, on one line.
   const after = count + Number((count + 1) % perLine === 0);
   const lastPlace = count < colors || style.hasRoomOutside ? after : Math.max(0, count - 1);
+  // The piles are centered, as far as what follows them leaves room.
+  const spare = (places: number): number => rest.width - Math.min(perLine, places) * pitch;
+  const centering = (spare(count) - (rest.x - area.x)) / 2;
+  const left = rest.x + clamp(centering, 0, spare(lastPlace < count ? count : after + 2));
+  const cornerAt = (place: number): Point => [
+    left + (place % perLine) * pitch,
+    rest.y + Math.floor(place / perLine) * size * PILE.leading,
+  ];
   const height = cornerAt(lastPlace)[1] + size - area.y + spacingIn(viewport);
   return { font, label, size, pitch, cornerAt, count, after, height };
 }

@@ -12,8 +12,6 @@ import type { Viewport } from "./viewport.js";
 export const ALWAYS_WHOLE = 200;
 /** Up to this many, every one is drawn if the squares can be legible. */
 export const SOMETIMES_WHOLE = 450;
-/** A headline or the tray stands beside the bins only if that makes them this much larger. */
-export const GAIN_BESIDE = 1.16;
 
 /** What all the figures of one problem have in common. */
 export interface Choices {

@@ -4,12 +4,12 @@ import type { BinContents, Board, Contents } from "../../../pkg/colored_bins.js"
 import { range } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { DESCRIBE } from "../../words/descriptions.js";
-import { type BinStyle, drawBins, drawShelves } from "../draw/bin.js";
-import { blankFigure, type Figure, fittedFont, fixed, text } from "../draw/shapes.js";
+import { type BinStyle, drawBins } from "../draw/bin.js";
+import { blankFigure, type Figure } from "../draw/shapes.js";
 import { drawPiles, layOutPiles, type PileStyle } from "../draw/tray.js";
 import type { BinBox } from "../layout/bin-box.js";
 import { layOutBins } from "../layout/bins.js";
-import { areaOf, centerOf, noteFont, splitTop } from "../layout/geometry.js";
+import { areaOf, splitTop } from "../layout/geometry.js";
 import { type Move, movesToCome } from "./pointers.js";
 import { runLayout } from "./run-layout.js";
 import { binNeeds, type Viewport } from "./viewport.js";
@@ -17,6 +17,8 @@ import { binNeeds, type Viewport } from "./viewport.js";
 /** Room is made for this many bins, and slots, at a time, so that most moves shift nothing. */
 const BINS_AT_A_TIME = 4;
 const SLOTS_AT_A_TIME = 8;
+/** In px. */
+const LOW_STAGE = 300;
 
 const roundedUp = (count: number, step: number): number => Math.ceil(count / step) * step;
 
@@ -25,8 +27,8 @@ export interface BoardHighlights {
   leastSlots?: number;
   /** Leave it out for no tray. */
   tray?: "plain" | "withRoomOutside";
-  /** Words in place of the tray, for a packing that is finished. Its empty bins are left out. */
-  banner?: string;
+  /** The packing is finished, so the tray and the empty bins are left out. */
+  isFinished?: boolean;
   /** The color to ring in the tray. */
   pile?: number | undefined;
   /** The items that could find no slot. */
@@ -46,10 +48,10 @@ export function boardFigure(
   viewport: Viewport,
   highlights: BoardHighlights = {},
 ): Figure {
-  const { banner, tray, leastSlots = 0, moves = [] } = highlights;
-  const bins = contents.bins.filter(({ size }) => size > 0 || !banner);
+  const { isFinished, tray, leastSlots = 0, moves = [] } = highlights;
+  const bins = contents.bins.filter(({ size }) => size > 0 || !isFinished);
   const description = [
-    tray && !banner ? DESCRIBE.board : DESCRIBE.packed,
+    tray && !isFinished ? DESCRIBE.board : DESCRIBE.packed,
     ...(highlights.outside ? [DESCRIBE.outside(highlights.outside.count)] : []),
     ...moves.map(({ from, to }) => DESCRIBE.arrow(from, to)),
   ];
@@ -71,18 +73,12 @@ export function boardFigure(
   const sizes = range(count).map((at) => contents.bins[at]?.size ?? 0);
   const { lying } = runLayout(problem, viewport);
   const needs = binNeeds(problem, viewport, tray ? sizes.map(roomFor) : sizes, lying);
-  const all = layOutBins({ ...needs, traffic: isStaged ? "merging" : "none" }, area);
+  // On a low stage, a square on its way to another bin passes over the piles.
+  const traffic = viewport.height < LOW_STAGE ? "filling" : "merging";
+  const all = layOutBins({ ...needs, traffic: isStaged ? traffic : "none" }, area);
   const boxes = bins.map(({ place }) => all[place] as BinBox);
 
-  if (banner) {
-    const [band] = splitTop(whole, area.y - whole.y);
-    const font = fittedFont(banner, noteFont(viewport) * 1.8, band.width);
-    const words = text(centerOf(band), banner, font, "good", { bold: true });
-    figure.backdrop.push(fixed("banner", [words]));
-  } else if (tray) {
-    drawPiles(figure, problem, whole, piles);
-  }
-  drawShelves(figure, boxes);
+  if (tray && !isFinished) drawPiles(figure, problem, whole, piles);
   drawBins(figure, problem, boxes, highlights.bins);
   figure.backdrop.push(...movesToCome(problem, bins, boxes, moves));
   return figure;

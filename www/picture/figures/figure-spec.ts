@@ -21,10 +21,6 @@ export interface RunSpec {
   kind: "run";
   step: number;
   highlights?: Highlights;
-  /** An earlier packing, to show beside the headline. */
-  before?: Thumbnail | undefined;
-  /** At the result: how many items to leave room for in each bin, and in a few more bins. */
-  room?: number[] | undefined;
 }
 
 export type FigureSpec =
@@ -87,8 +83,17 @@ function draw(problem: Problem, spec: FigureSpec, viewport: Viewport): Figure {
   }
 }
 
+/** What stands above the picture. */
+export interface Heading {
+  title: string;
+  detail?: Sentence | undefined;
+  /** An earlier packing, to compare the picture with. */
+  before?: Thumbnail | undefined;
+}
+
 /** What is on the stage, ready to be drawn at any size. */
 export interface Slide {
+  heading: Heading;
   caption: Sentence;
   /** Stands in for the caption where the controls are not shown. */
   onPaper?: Sentence;
@@ -96,8 +101,8 @@ export interface Slide {
   draw(problem: Problem, viewport: Viewport): Figure;
 }
 
-export function slideOf({ caption, spec }: { caption: Sentence; spec: FigureSpec }): Slide {
-  return { caption, draw: (problem, viewport) => figureOf(problem, spec, viewport) };
+export function slideOf(heading: Heading, spec: FigureSpec, caption: Sentence): Slide {
+  return { heading, caption, draw: (problem, viewport) => figureOf(problem, spec, viewport) };
 }
 
 /** The figure with more highlights, if it is one that takes them. */

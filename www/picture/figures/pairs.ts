@@ -67,7 +67,7 @@ function fit(viewport: Viewport, height: number, paired: number, extra: number, 
 
 export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsShow): Figure {
   const { M, O, D, max } = terms(problem);
-  const font = noteFont(viewport) * 1.25;
+  const font = noteFont(viewport) * 1.2;
   const { isWhole } = runLayout(problem, viewport);
   const places = isWhole ? Math.max(M, O) : clamp(Math.floor(viewport.width / 64), 9, 16);
   const [paired, extra] = shareOut(Math.min(M, O), Math.abs(D), places);
@@ -141,13 +141,13 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
     const y = top + (side < 0 ? -font * 0.6 : depth * size + font * 0.6);
     const lines = (side < 0 ? words.toReversed() : words).map((line, at) => {
       const isMain = line === words[0];
-      const lineFont = fittedFont(line, isMain ? font : font * 0.7, viewport.width);
+      const lineFont = fittedFont(line, isMain ? font : noteFont(viewport), viewport.width);
       const half = textWidth(line, lineFont) / 2;
       // Where two labels share a side, each keeps clear of the other's bracket.
       const middle = (from + to) / 2;
       const apart = from > left + 1 ? Math.max(middle, from + half) : Math.min(middle, to - half);
       const x = clamp(to - from < right - left - 1 ? apart : middle, half, viewport.width - half);
-      return text([x, y + side * font * (0.8 + at * 0.95)], line, lineFont, tone, { bold: isMain });
+      return text([x, y + side * font * (0.8 + at * 1.1)], line, lineFont, tone, { bold: isMain });
     });
     return [bracket(from + 2, to - 2, y, -side * font * 0.35, tone), ...lines];
   }

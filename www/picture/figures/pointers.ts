@@ -3,29 +3,11 @@ import type { BinContents } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { swatchOf } from "../../problem/swatches.js";
-import type { Headline } from "../../words/proof.js";
-import {
-  fittedFont,
-  fixed,
-  LEADING,
-  line,
-  paragraph,
-  type Sprite,
-  text,
-  textWidth,
-  wrapText,
-} from "../draw/shapes.js";
+import { fittedFont, fixed, line, type Sprite, text, textWidth } from "../draw/shapes.js";
 import { arrow } from "../draw/signs.js";
 import { itemKey, square } from "../draw/square.js";
 import { type BinBox, slotCenter, slotCorner, slotEnd } from "../layout/bin-box.js";
-import {
-  centeredIn,
-  noteFont,
-  type Point,
-  type Rect,
-  type Size,
-  splitTop,
-} from "../layout/geometry.js";
+import { noteFont, type Point, type Size } from "../layout/geometry.js";
 
 /** The last item of one bin goes to another, by their places. */
 export interface Move {
@@ -77,22 +59,4 @@ export function noteOnSlot(bin: BinBox, slot: number, words: string, viewport: S
     : text([left, top], words, font, "accent", { bold: true, anchor: "start" });
   const pointer = line([at(0.68), at(0.95)], { stroke: "accent", weight: 3 });
   return fixed("note", [pointer, label]);
-}
-
-/** In px. In a lower area, a headline has no room for its remark. */
-const LOWEST_WITH_REMARK = 34;
-
-/** In the middle of the area, with the remark under the sum. */
-export function headlineIn(viewport: Size, area: Rect, [sum, remark = ""]: Headline): Sprite {
-  const words = area.height >= LOWEST_WITH_REMARK ? remark : "";
-  const font = Math.min(noteFont(viewport) * 1.7, area.height * (words ? 0.5 : 0.8));
-  const small = Math.max(12, font * 0.58);
-  const isColumn = area.height > area.width / 2;
-  const lines = isColumn ? wrapText(words, small, area.width) : words ? [words] : [];
-  const height = (font + lines.length * small) * LEADING;
-  const [top, rest] = splitTop(centeredIn(area, { ...area, height }), font * LEADING);
-  return fixed("headline", [
-    ...paragraph([sum], top, font, "accent", true),
-    ...paragraph(lines, rest, small, "muted"),
-  ]);
 }

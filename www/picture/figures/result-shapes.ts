@@ -6,17 +6,28 @@ import { swatchesFor, swatchOf } from "../../problem/swatches.js";
 import { ownBound, RESULT_SHAPES } from "../../words/cases.js";
 import { DESCRIBE } from "../../words/descriptions.js";
 import { emptyBin } from "../draw/bin-shapes.js";
-import { blankFigure, box, type Figure, fixed, LEADING, paragraph } from "../draw/shapes.js";
+import { blankFigure, box, type Figure, fixed, paragraph } from "../draw/shapes.js";
 import { square } from "../draw/square.js";
 import { slotCorner } from "../layout/bin-box.js";
 import { layOutBins } from "../layout/bins.js";
-import { areaOf, inset, type Rect, type Size, splitLeft, splitTop } from "../layout/geometry.js";
+import {
+  areaOf,
+  centeredIn,
+  inset,
+  type Rect,
+  type Size,
+  splitLeft,
+  splitTop,
+} from "../layout/geometry.js";
 
 const COLORS = [..."WBYG"];
 /** In a card that lies across the stage, the share of its width that the picture takes. */
-const PICTURE_SHARE = 0.36;
+const PICTURE_SHARE = 0.34;
+/** The words of a card take so many lines, each this many ems high. */
+const TEXT_LINES = 6.6;
+const LINE = 1.25;
 /** In ems: the room that the three cards need, side by side or one above another. */
-const ROOM = { columns: { width: 54, height: 19 }, rows: { width: 25, height: 33 } };
+const ROOM = { columns: { width: 46, height: 19 }, rows: { width: 26, height: 31 } };
 /** In px. */
 const LARGEST_FONT = 34;
 
@@ -39,8 +50,7 @@ export function resultShapesFigure(
       : { ...area, y: area.y + (at * area.height) / 3, height: area.height / 3 };
     const card = inset(place, font / 4);
     const isLit = isSummedUp ? bound === problem.deciding : at === shown - 1;
-    const pen = isLit ? { stroke: "accent", weight: 4 } : { stroke: "faint", weight: 1.5 };
-    figure.backdrop.push(fixed(`card-${bound}`, [box(card, font / 2, pen)]));
+    if (isLit) figure.backdrop.push(fixed(`card-${bound}`, [box(card, font, { fill: "wash" })]));
     const own = isSummedUp ? ownBound(Math.max(1, problem.bounds[bound])) : "";
     drawShape(figure, bound, inset(card, font / 2), font, inColumns, own);
   }
@@ -57,23 +67,22 @@ function drawShape(
   own: string,
 ): void {
   const { title, formula, reason, example } = RESULT_SHAPES[bound];
-  const line = font * LEADING;
-  const [head, belowHead] = splitTop(area, line * 2.2);
-  const [middle, foot] = splitTop(belowHead, belowHead.height - line * (isColumn ? 3.6 : 2.2));
-  const [picture, sum] = isColumn
-    ? splitTop(middle, middle.height - line * 1.6)
-    : splitLeft(middle, middle.width * PICTURE_SHARE);
-  const [general, belowGeneral] = splitTop(foot, foot.height / (isColumn ? 3 : 2));
-  const [why, last] = splitTop(belowGeneral, general.height);
-  const [worked, beside] = isColumn ? [sum, last] : splitTop(sum, sum.height * 0.6);
+  const line = font * LINE;
+  const height = line * TEXT_LINES;
+  const [picture, words] = isColumn
+    ? splitTop(area, area.height - height)
+    : splitLeft(area, area.width * PICTURE_SHARE);
+  const block = centeredIn(words, { ...words, height });
+  const lineAt = (at: number, words: string, tone: string, isBold = false) =>
+    paragraph([words], { ...block, y: block.y + at * line, height: line }, font, tone, isBold);
   figure.backdrop.push(
     fixed(`shape-${bound}`, [
-      ...paragraph(title, head, font * 1.05, "ink", true),
-      ...paragraph([example.sum], worked, font * 1.25, "ink", true),
-      ...paragraph([formula], general, font, "accent", true),
-      ...paragraph([reason], why, font, "muted"),
+      ...title.flatMap((words, at) => lineAt(at + 0.2, words, "ink", true)),
+      ...lineAt(2.4, reason, "muted"),
+      ...lineAt(3.4, formula, "muted"),
+      ...lineAt(4.4, example.sum, "ink"),
     ]),
-    fixed(`own-${bound}`, own ? paragraph([own], beside, font, "accent", true) : []),
+    fixed(`own-${bound}`, own ? lineAt(5.6, own, "ink", true) : []),
   );
 
   const { bins, limit, ringed } = example;

@@ -4,9 +4,8 @@ import type { BinContents, BinKind, Moment, Square } from "../../../pkg/colored_
 import { mergedAt, type Problem, placeCount } from "../../problem/problem.js";
 import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
-import type { Headline } from "../../words/proof.js";
 import { terms } from "../../words/sentence.js";
-import { type BinStyle, drawBins, drawShelves, drawUnusedBins } from "../draw/bin.js";
+import { type BinStyle, drawBins, drawUnusedBins } from "../draw/bin.js";
 import { drawRow, type RowLayout } from "../draw/row.js";
 import { blankFigure, type Figure, fixed } from "../draw/shapes.js";
 import { drawTray } from "../draw/sorted-tray.js";
@@ -15,10 +14,9 @@ import { drawPiles, type TrayStyle } from "../draw/tray.js";
 import { type BinBox, slotCorner } from "../layout/bin-box.js";
 import { GAP, placesAround, placesShowing, type Viewpoint } from "../layout/window.js";
 import type { RunSpec } from "./figure-spec.js";
-import { headlineIn, type Move, movesToCome, noteOnSlot } from "./pointers.js";
-import { type ResultLayout, roomyResult } from "./result-layout.js";
-import { type Places, type RunLayout, runLayout } from "./run-layout.js";
-import { besideThumbnail, drawThumbnail } from "./thumbnail.js";
+import { type Move, movesToCome, noteOnSlot } from "./pointers.js";
+import type { ResultLayout } from "./result-layout.js";
+import { type RunLayout, runLayout } from "./run-layout.js";
 import { binsPortion, NO_PORTION, trayPortion, type Viewport } from "./viewport.js";
 
 /** What the figure points at. Bins are given by their places. */
@@ -38,7 +36,8 @@ export interface Highlights {
   moves?: Move[];
   /** Words beside the last item of the first bin. */
   note?: string;
-  headline?: Headline | undefined;
+  /** The places of the bins to come do not tell how many those are, which could answer a question. */
+  hidesCount?: boolean;
   tray?: TrayStyle["squares"];
   /** Marks where the row will be cut. Once cutting has begun, that always shows. */
   showsCuts?: boolean;
@@ -49,15 +48,10 @@ export interface Highlights {
 }
 
 export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): Figure {
-  const { step, highlights = {}, before, room } = spec;
+  const { step, highlights = {} } = spec;
   const layout = runLayout(problem, viewport);
   const moment = problem.recording.moment(step);
-  const isResult = moment.step.phase === "done";
-  const result = room
-    ? roomyResult(problem, viewport, layout, room)
-    : isResult
-      ? layout.result
-      : undefined;
+  const result = moment.step.phase === "done" ? layout.result : undefined;
   const figure = trayFigure(
     problem,
     viewport,
@@ -68,25 +62,14 @@ export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): 
   const row = result ? undefined : layout.places.row;
   if (row) drawRunRow(figure, problem, row, moment, highlights);
   drawRunBins(figure, problem, viewport, result, moment, highlights);
-  let area = result?.headlineArea ?? headlineArea(layout.places, moment);
-  const [box] = (result ?? layout.places).boxes;
-  if (before && box) {
-    const [small, rest] = besideThumbnail(area);
-    // The stage reuses elements by position, so this comes before the bins, whose number changes.
-    figure.backdrop.unshift(drawThumbnail(before, viewport, small, box));
-    figure.description.push(DESCRIBE.before(before.title, before.binCount));
-    area = rest;
-  }
-  if (highlights.headline) figure.backdrop.push(headlineIn(figure, area, highlights.headline));
   return figure;
 }
 
 function describe(problem: Problem, { step, rowLength }: Moment, highlights: Highlights): string[] {
-  const { headline, note, moves = [], showsCuts } = highlights;
+  const { note, moves = [], showsCuts } = highlights;
   const isPacked = step.phase === "condense" || step.phase === "done";
   return [
     isPacked ? DESCRIBE.packed : DESCRIBE.packing,
-    ...(headline ? [DESCRIBE.headline(headline)] : []),
     ...(note ? [DESCRIBE.note(note)] : []),
     ...moves.map(({ from, to }) => DESCRIBE.arrow(from, to)),
     ...(rowLength > 0 && (showsCuts || step.phase === "cut") ? [DESCRIBE.cuts(problem)] : []),
@@ -116,11 +99,6 @@ function trayFigure(
   if (tray) drawTray(figure, problem, tray, { squares });
   else drawPiles(figure, problem, trayArea, { squares, tappable });
   return figure;
-}
-
-/** Where the tray was, or while it still has items, in the band at the top. */
-function headlineArea({ trayArea, band }: Places, { maxLeft, othersLeft }: Moment) {
-  return band.height > 0 || maxLeft + othersLeft > 0 ? band : trayArea;
 }
 
 /** Of a row that is too long to draw, the end shows that is being worked on. */
@@ -182,24 +160,21 @@ function drawRunBins(
   const { bins } = problem.recording.contents(moment.step.index, portion);
   Object.assign(figure.contents, { bins, isPartial: bins.length < moment.binCount });
 
-  // An exercise has no listing whose names could be tagged.
-  const isExercise = viewport.purpose === "exercise";
-  const { x, y } = isExercise ? {} : mergedAt(problem, moment.step);
+  const { x, y } = viewport.hasCode ? mergedAt(problem, moment.step) : {};
   const tags = new Map([
     [x?.item, LABELS.x],
     [y?.item, LABELS.y],
   ]);
   const { receiver = moment.receiver } = highlights;
+  const receiverName = viewport.hasCode ? LABELS.current : LABELS.receiver;
   const hasRoom = result?.hasBadges ?? true;
   const badgeOf = hasRoom ? highlights.badge : undefined;
   const { maxLeft, othersLeft, rowLength } = moment;
   // In Split alone, the tray has the bins' room until it is empty.
   const waiting =
     problem.branch === "split" && maxLeft + othersLeft > 0 ? 0 : maxLeft + othersLeft + rowLength;
-  const showsUnused =
-    waiting > 0 && layout.places.tray !== undefined && problem.branch !== "oneBin";
-  drawShelves(figure, showsUnused ? layout.places.boxes : boxes);
-  if (showsUnused) drawUnusedBins(figure, layout.places.boxes);
+  const showsUnused = waiting > 0 && layout.places.tray !== undefined;
+  if (showsUnused) drawUnusedBins(figure, layout.places.boxes, highlights.hidesCount);
   drawBins(figure, problem, boxes, (bin) => {
     const isReceiver = bin.id === receiver;
     const kind = bin.kind && highlights.kinds?.includes(bin.kind) === false ? undefined : bin.kind;
@@ -208,11 +183,7 @@ function drawRunBins(
       isLit: highlights.lit?.(bin) ?? isReceiver,
       outline: isReceiver ? "accent" : undefined,
       tags: (square) => tags.get(square.item),
-      badge: isReceiver
-        ? isExercise
-          ? LABELS.receiver
-          : LABELS.current
-        : (kind ?? badgeOf?.(bin)),
+      badge: isReceiver ? receiverName : (kind ?? badgeOf?.(bin)),
       squares: (square) => (highlights.ring?.(square, bin) ? "ringed" : "plain"),
       ...highlights.style?.(bin),
     };

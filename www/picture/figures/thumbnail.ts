@@ -2,21 +2,14 @@
 import { range } from "../../math.js";
 import type { Problem } from "../../problem/problem.js";
 import { type Swatch, swatchOf } from "../../problem/swatches.js";
+import { DESCRIBE } from "../../words/descriptions.js";
 import { LABELS } from "../../words/labels.js";
 import { emptyBin } from "../draw/bin-shapes.js";
-import { fittedFont, fixed, LEADING, type Sprite, text } from "../draw/shapes.js";
+import { cropped } from "../draw/crop.js";
+import { blankFigure, type Figure, fixed } from "../draw/shapes.js";
 import { plainFace } from "../draw/square.js";
 import { slotCorner } from "../layout/bin-box.js";
-import { layOutBins } from "../layout/bins.js";
-import {
-  centeredIn,
-  centerOf,
-  noteFont,
-  type Rect,
-  type Size,
-  splitLeft,
-  splitTop,
-} from "../layout/geometry.js";
+import { type BinNeeds, layOutBins, slotSize } from "../layout/bins.js";
 import { NO_PORTION } from "./viewport.js";
 
 /** It is plain data, so that it can outlast its problem. */
@@ -31,8 +24,11 @@ export interface Thumbnail {
 
 const MOST_ITEMS = 200;
 const SAMPLE = { bins: 24, slots: 8 };
-/** Of the side of the result's squares. */
-const LARGEST_SHARE = 0.45;
+/** In px: the most room that it takes, and its largest slot. */
+const ROOM = { x: 0, y: 0, width: 420, height: 84 };
+const LARGEST = 26;
+/** Bins lie only if that makes their squares this much larger. */
+const GAIN_LYING = 1.3;
 
 export function thumbnailOf(problem: Problem, step: number, title: string): Thumbnail {
   const { binCount } = problem.recording.moment(step);
@@ -44,56 +40,28 @@ export function thumbnailOf(problem: Problem, step: number, title: string): Thum
   const bins = contents.bins.map(({ squares }) =>
     squares.map(({ color }) => swatchOf(problem.swatches, color)),
   );
-  return { title, limit: problem.limit, binCount, bins, isSample };
+  const name = isSample ? LABELS.sampleOf(title) : title;
+  return { title: name, limit: problem.limit, binCount, bins, isSample };
 }
-
-/** Shares an area between the small picture and a headline. */
-export function besideThumbnail(area: Rect): [thumbnail: Rect, headline: Rect] {
-  if (area.width > 1.5 * area.height) return splitLeft(area, area.width * 0.55);
-  const middle = centeredIn(area, { width: area.width * 0.9, height: area.height * 0.75 });
-  const [headline, thumbnail] = splitTop(middle, middle.height * 0.3);
-  return [thumbnail, headline];
-}
-
-type Result = { size: number; lying: boolean };
-
-/** While + is held, every picture has the same thumbnail. */
-const drawn = new WeakMap<Thumbnail, { key: string; sprite: Sprite }>();
 
 /** It has none of the attributes by which a script finds the stage's bins and items. */
-export function drawThumbnail(
-  thumbnail: Thumbnail,
-  viewport: Size,
-  area: Rect,
-  result: Result,
-): Sprite {
-  const key = JSON.stringify([viewport, area, result.size, result.lying]);
-  const last = drawn.get(thumbnail);
-  const sprite = last?.key === key ? last.sprite : spriteOf(thumbnail, viewport, area, result);
-  drawn.set(thumbnail, { key, sprite });
-  return sprite;
-}
-
-function spriteOf(
-  { title, limit, bins, isSample }: Thumbnail,
-  viewport: Size,
-  area: Rect,
-  result: Result,
-): Sprite {
-  const words = isSample ? LABELS.sampleOf(title) : title;
-  const font = fittedFont(words, noteFont(viewport) * 0.9, area.width);
-  const [room] = splitTop(area, area.height - font * LEADING * 1.2);
+export function thumbnailFigure({ title, limit, binCount, bins }: Thumbnail): Figure {
   const sizes = bins.map((bin) => bin.length);
-  const largest = result.size * LARGEST_SHARE;
-  const needs = { sizes, limit, lying: result.lying, digits: 0, badge: 0, largest };
-  const boxes = layOutBins({ ...needs, traffic: "none", prefersOneShelf: true }, room);
-  const shapes = boxes.flatMap((box, at) => [
-    ...emptyBin(box, box.slots < limit, "ground", (slot) => slot >= (sizes[at] ?? 0)),
+  const needs = (lying: boolean): BinNeeds => ({
+    sizes,
+    limit,
+    lying,
+    digits: 0,
+    badge: 0,
+    largest: LARGEST,
+    traffic: "none",
+    prefersOneShelf: true,
+  });
+  const lying = slotSize(needs(true), ROOM) > slotSize(needs(false), ROOM) * GAIN_LYING;
+  const shapes = layOutBins(needs(lying), ROOM).flatMap((box, at) => [
+    ...emptyBin(box, false, "ground", () => false),
     ...(bins[at] ?? []).map((swatch, slot) => plainFace(swatch, slotCorner(box, slot), box.size)),
   ]);
-  const floor = Math.max(room.y, ...boxes.map(({ y, height }) => y + height));
-  return fixed("before", [
-    ...shapes,
-    text([centerOf(area)[0], floor + font], words, font, "muted"),
-  ]);
+  const figure = blankFigure(ROOM, [DESCRIBE.before(title, binCount)]);
+  return cropped({ ...figure, backdrop: [fixed("before", shapes)] }, 1);
 }

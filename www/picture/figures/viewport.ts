@@ -4,9 +4,11 @@ import type { Problem } from "../../problem/problem.js";
 import { numeral } from "../../words/sentence.js";
 import type { BinBox } from "../layout/bin-box.js";
 import type { BinNeeds } from "../layout/bins.js";
-import { FINGER, largestSquare, type Size } from "../layout/geometry.js";
+import { FINGER, largestSquare, type Surface } from "../layout/geometry.js";
 
-export interface StageSize extends Size {
+export interface StageSize extends Surface {
+  /** The pseudocode is in view, so the figure may use its names: current, x and y. */
+  hasCode?: boolean;
   /** How much narrower the stage is at the beats that have the side panel, if this one has not. */
   panelWidth?: number;
 }
@@ -26,7 +28,8 @@ export function binNeeds(
   const leastPitch = viewport.purpose === "exercise" ? FINGER : 0;
   const digits = numeral(sizes.length).length;
   const largest = largestSquare(viewport);
-  return { sizes, limit, lying, traffic: "none", digits, badge: 0, leastPitch, largest };
+  const labels = { digits, badge: 0, leastFont: viewport.leastFont };
+  return { sizes, limit, lying, traffic: "none", ...labels, leastPitch, largest };
 }
 
 /** Nothing at all, to which a figure adds what it has room for. */

@@ -57,9 +57,8 @@ export function wayFigure(problem: Problem, viewport: Viewport): Figure {
       ? { ...chain, x: chain.x + at * (CARD.width + CARD.gap) * font, width: CARD.width * font }
       : { ...chain, y: chain.y + at * (CARD.height + CARD.gap) * font, height: CARD.height * font };
     const isLast = at === steps.length - 1;
-    const pen = isLast
-      ? { fill: "wash", stroke: "accent", weight: 3 }
-      : { stroke: "muted", weight: 1.5 };
+    const pen = isLast ? { fill: "wash" } : { fill: "well" };
+    const detailFont = Math.max(font * 0.8, viewport.leastFont ?? 0);
     const [head, rest] = splitTop(card, card.height * 0.45);
     const [x, y] = centerOf(card);
     const before = (ems: number): Point =>
@@ -78,9 +77,9 @@ export function wayFigure(problem: Problem, viewport: Viewport): Figure {
           true,
         ),
         ...paragraph(
-          wrapText(detail, font * 0.78, card.width),
+          wrapText(detail, detailFont, card.width * 0.95),
           { ...rest, y: rest.y - font * 0.2 },
-          font * 0.85,
+          detailFont,
           "ink",
         ),
         ...(at > 0 ? [line([tail, tip], ink), arrowhead(tail, tip, font * 0.5, ink)] : []),

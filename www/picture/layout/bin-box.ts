@@ -7,7 +7,7 @@ import { type PathEnd, UNIT } from "./path.js";
 // These lengths are in slots.
 export const WALL_GAP = 0.07;
 /** How far the walls reach past the last slot. */
-const LIP = 0.12;
+const LIP = 0.07;
 /** How far dashed walls reach past that, where the bin has more slots than are drawn. */
 export const DASHES = 0.4;
 /** From wall to wall. */
@@ -26,6 +26,8 @@ export interface BinShape {
   /** How many of them are on one line. That is all of them, unless the bin wraps. */
   perLine: number;
   lying: boolean;
+  /** Of its labels, in px. */
+  leastFont?: number | undefined;
 }
 
 /** The rectangle is that of its walls. */
@@ -85,12 +87,12 @@ export function slotEnd(box: BinBox, slot: number): PathEnd {
   return { ...end, exit: [across, rim - size * CLEARANCE], toGap: (box.width + box.gap) / 2 };
 }
 
-export function labelFont(size: number): number {
-  return clamp(Math.max(size * 0.24, Math.min(size * 0.55, 17)), SMALLEST_FONT, 36);
+export function labelFont({ size, leastFont }: Pick<BinShape, "size" | "leastFont">): number {
+  return clamp(Math.max(size * 0.22, Math.min(size * 0.55, 16)), leastFont ?? SMALLEST_FONT, 32);
 }
 
 /** In ems: the height of a standing bin's number, and of its badge. */
-export const LABEL_LINE = 1.45;
+export const LABEL_LINE = 1.55;
 
 /** What is written beyond a bin's floor. */
 export interface Labels {
@@ -98,10 +100,12 @@ export interface Labels {
   digits: number;
   /** How many characters of a badge to leave room for, or 0. */
   badge: number;
+  leastFont?: number | undefined;
 }
 
-export function labelRoom(size: number, lying: boolean, { digits, badge }: Labels): number {
+export function labelRoom(size: number, lying: boolean, labels: Labels): number {
+  const { digits, badge, leastFont } = labels;
   const ems = (characters: number, margin: number): number =>
     characters === 0 ? 0 : lying ? margin + 0.62 * characters : LABEL_LINE;
-  return labelFont(size) * (ems(digits, 0.6) + ems(badge, 1.4));
+  return labelFont({ size, leastFont }) * (ems(digits, 0.6) + ems(badge, 1.4));
 }

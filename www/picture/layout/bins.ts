@@ -32,8 +32,10 @@ export interface BinNeeds extends Labels {
   leastPitch?: number;
   /** Slots are drawn in pairs, so a line must not end in the middle of one. */
   paired?: boolean;
-  /** Its shape matters more than its size, so it wraps only to become far larger. */
+  /** Its shape matters more than its size, so it never spreads, and wraps only to grow far larger. */
   prefersOneShelf?: boolean;
+  /** Each bin is only as long as it needs to be, which leaves room above the short ones. */
+  isRagged?: boolean;
   /** For a window: the bins stay side by side, and show these slots and no more. */
   isWindow?: boolean;
 }
@@ -62,8 +64,10 @@ const ONE_SHELF_SHARE = 0.5;
 export const LEGIBLE = 19;
 /** A bin of up to this many slots is drawn whole, however little it holds. */
 export const SHORT_BIN = 6;
-/** In slots: how much further apart standing bins move on a shelf with room to spare. */
-const MOST_SPREAD = 0.4;
+/** In slots: the least room between two standing bins. */
+const STANDING_GAP = 0.16;
+/** Standing bins move apart until they span this `share` of their area, by at `most` so many slots. */
+const SPREAD = { share: 0.86, most: 2.6 };
 /** In slots: the room above standing bins. In a merge, an arrow runs there. */
 const HEADROOM: Record<Traffic, number> = { none: 0.2, filling: 0.2, merging: CLEARANCE + 0.15 };
 
@@ -75,12 +79,16 @@ interface Cell extends Box {
 }
 
 /** A bin that is not drawn to its end always shows a free slot, so that it never looks full. */
-function slotCounts({ sizes, limit, isWindow }: BinNeeds, { areAlike }: Arrangement): number[] {
+function slotCounts(
+  { sizes, limit, isWindow, isRagged }: BinNeeds,
+  { areAlike }: Arrangement,
+): number[] {
   if (isWindow) return sizes;
   const longest = Math.max(...sizes);
   const alike = limit <= Math.max(SHORT_BIN, longest + 2) ? limit : longest + 1;
   // Many empty slots above a few items would only make the items hard to find.
-  const showsAll = (size: number): boolean => areAlike && alike - size <= 2 * SHORT_BIN;
+  const showsAll = (size: number): boolean =>
+    areAlike && !isRagged && alike - size <= 2 * SHORT_BIN;
   return sizes.map((size) => (showsAll(size) ? alike : Math.min(limit, size + 1)));
 }
 
@@ -94,7 +102,7 @@ function lineLength(slots: number, longest: number, isEven = false): number {
 }
 
 function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): Cell[] {
-  const { limit, lying, traffic, leastPitch = 0 } = needs;
+  const { limit, lying, traffic, leastPitch = 0, leastFont } = needs;
   const gap = size * BIN_GAP;
   const label = labelRoom(size, lying, needs);
   return slotCounts(needs, how).map((slots) => {
@@ -102,7 +110,7 @@ function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): C
     const longest = Math.floor((area.width - beyond - lengthOf(0, size)) / size);
     const canWrap = lying && how.wraps && size <= COMFORTABLE;
     const perLine = canWrap ? lineLength(slots, longest, needs.paired) : slots;
-    const shape = { size, slots, perLine, lying };
+    const shape = { size, slots, perLine, lying, leastFont };
     const { width, height } = extentOf(shape);
     if (lying) {
       const pitch = Math.max(height + gap, leastPitch);
@@ -110,7 +118,7 @@ function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): C
       return { shape, label, isAlone, width: width + beyond, height: pitch };
     }
     const above = size * HEADROOM[traffic];
-    const pitch = Math.max(width + gap, leastPitch);
+    const pitch = Math.max(width + size * STANDING_GAP, leastPitch);
     return { shape, label, width: pitch, height: above + height + beyond - gap };
   });
 }
@@ -149,8 +157,8 @@ export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
   if (needs.leastPitch && size < LEGIBLE) return layOutBins({ ...needs, leastPitch: 0 }, area);
 
   const cells = cellsOf(needs, how, size, area).map((cell, _, { length }) => {
-    const widest = cell.width + (needs.lying ? 0 : size * MOST_SPREAD);
-    return { ...cell, width: clamp(area.width / length, cell.width, widest) };
+    const widest = cell.width + (needs.lying || needs.prefersOneShelf ? 0 : size * SPREAD.most);
+    return { ...cell, width: clamp((area.width * SPREAD.share) / length, cell.width, widest) };
   });
   const boxes = flow(cells, area).map((rect, place) => boxIn(rect, cells[place] as Cell, place));
   if (needs.traffic === "none") return boxes;

@@ -7,6 +7,12 @@ export interface Size {
   height: number;
 }
 
+/** What a figure is drawn on. */
+export interface Surface extends Size {
+  /** In px. The back row of a class needs larger words than the figure would choose. */
+  leastFont?: number | undefined;
+}
+
 export interface Rect extends Size {
   x: number;
   y: number;
@@ -45,6 +51,11 @@ export function splitLeft(area: Rect, width: number): [left: Rect, rest: Rect] {
   return [{ ...area, width }, rest];
 }
 
+/** The area without a strip of this width on each side. */
+export function middleOf(area: Rect, margin: number): Rect {
+  return { ...area, x: area.x + margin, width: Math.max(1, area.width - 2 * margin) };
+}
+
 export function centerOf({ x, y, width, height }: Rect): Point {
   return [x + width / 2, y + height / 2];
 }
@@ -59,8 +70,8 @@ export function largestSquare(viewport: Size): number {
 }
 
 /** The size of words that stand in a figure. */
-export function noteFont(viewport: Size): number {
-  return clamp(Math.min(viewport.width / 52, viewport.height / 22), 14, 32);
+export function noteFont({ width, height, leastFont = 14 }: Surface): number {
+  return clamp(Math.min(width / 52, height / 24), leastFont, 32);
 }
 
 /** The space between two parts of a figure. */

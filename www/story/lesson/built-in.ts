@@ -1,9 +1,15 @@
-// The built-in lesson, and the parts that it no longer has but that released links still name.
+// The built-in lessons, and the parts that the first no longer has but that released links still name.
 import type { Input } from "../../problem/problem.js";
-import { BUILT_IN_LESSON } from "../../words/built-in-lesson.js";
+import { BUILT_IN_LESSON, TOUR_LESSON } from "../../words/built-in-lesson.js";
 import { type Lesson, parseLesson } from "./parse.js";
 
 export const BUILT_IN = parseLesson(BUILT_IN_LESSON);
+export const TOUR = parseLesson(TOUR_LESSON);
+
+/** A link names such a lesson by a part's `id`, and need not hold its text. */
+export function isBuiltIn(lesson: Lesson | undefined): boolean {
+  return lesson === BUILT_IN || lesson === TOUR;
+}
 
 /** Links may give a part by its number, so a new part is numbered last wherever it stands. */
 const NUMBERED = [

@@ -4,7 +4,7 @@ import type { Work } from "../../problem/work.js";
 import { LESSON_ERRORS } from "../../words/lesson.js";
 import { LINK_ERRORS, WANTED } from "../../words/links.js";
 import type { Position } from "../position.js";
-import { BUILT_IN, partNumbers, RETIRED_PARTS } from "./built-in.js";
+import { BUILT_IN, isBuiltIn, partNumbers, RETIRED_PARTS, TOUR } from "./built-in.js";
 import { compress, decompress } from "./compress.js";
 import { type Lesson, LessonError, LONGEST_LESSON } from "./parse.js";
 import { readAroundMistakes, readLesson } from "./problems.js";
@@ -22,18 +22,18 @@ export interface LessonLink {
 /** A `draft` is the text in the editor, which is kept even while it has a mistake. */
 export function lessonPairs(link: LessonLink | undefined, draft: string | undefined) {
   const { lesson, index = 0, back, saved = [] } = link ?? {};
-  const isBuiltIn = lesson === BUILT_IN && draft === undefined;
-  const numberOf = (at: number) => (isBuiltIn ? partNumbers(lesson)[at] : at + 1);
+  const isNamed = lesson !== undefined && isBuiltIn(lesson) && draft === undefined;
+  const numberOf = (at: number) => (isNamed ? partNumbers(lesson)[at] : at + 1);
   const works = [...saved].map(([at, work]) =>
     [numberOf(at), work.packing, work.answers].join("~"),
   );
-  const text = isBuiltIn ? undefined : (draft ?? lesson?.text);
+  const text = isNamed ? undefined : (draft ?? lesson?.text);
   return {
     zip: text === undefined ? undefined : compress(text),
-    lesson: isBuiltIn ? lesson.parts[index]?.id : undefined,
+    lesson: isNamed ? lesson.parts[index]?.id : undefined,
     // The page reads this, and writes `zip` instead.
     plan: undefined,
-    part: lesson && !isBuiltIn ? index + 1 : undefined,
+    part: lesson && !isNamed ? index + 1 : undefined,
     edit: draft === undefined ? undefined : 1,
     back: back && [back.step, back.show ?? []].flat().join("."),
     saved: works.join() || undefined,
@@ -58,7 +58,7 @@ export function readLessonKeys(values: Values, errors: string[]) {
   const id = values.get("lesson");
   let draft = values.get("edit") === "1" ? text : undefined;
   if (text === undefined && (id === undefined || RETIRED_PARTS.has(id))) return {};
-  let lesson: Lesson | undefined = BUILT_IN;
+  let lesson: Lesson | undefined = TOUR.parts.some((part) => part.id === id) ? TOUR : BUILT_IN;
   try {
     if (text !== undefined) lesson = readLesson(text);
   } catch (error) {

@@ -3,7 +3,7 @@ import type { Problem } from "../../problem/problem.js";
 import { RESERVED } from "../../problem/short-labels.js";
 import { yourTurn } from "../../words/lesson.js";
 import type { Sentence } from "../../words/sentence.js";
-import type { Beat } from "../beat.js";
+import { type Beat, highlighted } from "../beat.js";
 import { greedyBeats } from "../greedy.js";
 import { runBeats } from "../run-story.js";
 import { beatsNamed, type Instruction, type LessonPart } from "./parse.js";
@@ -38,18 +38,21 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
         };
         standing =
           spec.kind === "run"
-            ? { ...last, spec: { ...spec, highlights, before: undefined } }
+            ? { ...last, spec: { ...spec, highlights }, heading: undefined, countsDown: false }
             : last;
         return [];
       }
       case "do": {
         const { exercise } = instruction;
         const caption = yourTurn(problem, exercise);
-        return [{ ...standing, spec: question.spec, show: "do", caption, exercise, asks: true }];
+        const { spec, heading } = question;
+        return [{ ...standing, spec, heading, show: "do", caption, exercise, asks: true }];
       }
       default: {
         const caption = withColors(problem, instruction.words);
-        return [{ ...standing, show: instruction.kind, caption, asks: instruction.kind === "ask" }];
+        const asks = instruction.kind === "ask";
+        const beat = highlighted(standing, { hidesCount: asks });
+        return [{ ...beat, show: instruction.kind, caption, asks }];
       }
     }
   }

@@ -1,13 +1,25 @@
-// The − and + on each color's count and on the capacity, and their keys.
-import type { PageState } from "../modes/page-state.js";
-import { icon } from "../ui/buttons.js";
-import { html, type Template } from "../ui/html.js";
-import { EDITOR } from "../words/controls.js";
+// "What if?": the − and + on each color's count and on the capacity, and their keys.
+import { nothing } from "lit-html";
+import { range } from "../../math.js";
+import { swatchOf } from "../../problem/swatches.js";
+import { button, icon } from "../../ui/buttons.js";
+import { html, type Template } from "../../ui/html.js";
+import { labelled } from "../../ui/sentence-html.js";
+import { EDITOR, FIELDS } from "../../words/controls.js";
+import { WHAT_IF } from "../../words/run.js";
+import { numeral } from "../../words/sentence.js";
+import type { PageState } from "../page-state.js";
 
 type By = -1 | 1;
 /** @param continues the button or the key is being held */
 type Change = (by: By, continues: boolean) => void;
 
+/** The other colors get their counters when asked. */
+const MOST_LISTED = 6;
+const LONGEST_NAME = 12;
+/** With more items, or a longer name, each counter takes a whole line. */
+const MOST_IN_COLUMNS = 999;
+const LONGEST_IN_COLUMNS = 4;
 const HOLD = { delayMs: 400, everyMs: 70 };
 const COUNT_KEYS: Record<string, By> = { "+": 1, "=": 1, "-": -1, _: -1 };
 /** Not every keyboard has brackets at hand. */
@@ -62,23 +74,47 @@ function stepper(by: By, label: string, change: Change, isDisabled = false): Tem
   >${icon(by > 0 ? "more" : "fewer")}</button>`;
 }
 
-/** `contents` between the two buttons of a color. */
-export function countSteppers(state: PageState, color: number, contents: Template): Template {
-  const { name = "" } = state.problem.swatches[color] ?? {};
+function colorCounter(state: PageState, color: number): Template {
+  const { swatches, counts, itemCount } = state.problem;
+  const swatch = swatchOf(swatches, color);
   const change = changeCount(state, color);
-  const fewer = stepper(-1, EDITOR.fewer(name), change, state.problem.itemCount === 1);
-  const kind = color === chosenColor(state) ? "counter chosen" : "counter";
-  return html`<span class=${kind}>${fewer}${contents}${stepper(1, EDITOR.more(name), change)}</span>`;
+  return html`<span class="counter ${color === chosenColor(state) ? "chosen" : ""}">
+    ${stepper(-1, EDITOR.fewer(swatch.name), change, itemCount === 1)}
+    <span translate="no"><b>${numeral(counts[color] ?? 0)}</b> ${labelled(swatch, LONGEST_NAME)}</span>
+    ${stepper(1, EDITOR.more(swatch.name), change)}
+  </span>`;
 }
 
-export function capacitySteppers(state: PageState, contents: Template): Template {
+function capacityCounter(state: PageState): Template {
   const { capacity } = state.problem;
   const change = changeCapacity(state);
-  const [lower, raise] = [
-    stepper(-1, EDITOR.lowerCapacity, change, capacity === "1"),
-    stepper(1, EDITOR.raiseCapacity, change, !capacity),
-  ];
-  return html`<span class="counter">${lower}${contents}${raise}</span>`;
+  return html`<span class="counter of-capacity">
+    ${stepper(-1, EDITOR.lowerCapacity, change, capacity === "1")}
+    <span>${FIELDS.capacityOf(capacity)}</span>
+    ${stepper(1, EDITOR.raiseCapacity, change, !capacity)}
+  </span>`;
+}
+
+export function counters(state: PageState): Template {
+  const { fields, problem, isRefused } = state;
+  if (isRefused) return nothing;
+  const colors = problem.labels.length;
+  const listed = fields.listsAllColors ? colors : Math.min(colors, MOST_LISTED);
+  const isWide =
+    problem.itemCount > MOST_IN_COLUMNS ||
+    problem.labels.some(({ length }) => length > LONGEST_IN_COLUMNS);
+  function toggle(): void {
+    fields.listsAllColors = !fields.listsAllColors;
+    state.redraw();
+  }
+  const label = listed < colors ? FIELDS.moreColors(colors - listed) : FIELDS.fewerColors;
+  return html`<section class="what-if">
+    <h2>${WHAT_IF.title}</h2>
+    <div class="counters ${isWide ? "wide" : ""}">
+      ${range(listed).map((color) => colorCounter(state, color))}${capacityCounter(state)}
+    </div>
+    ${colors > MOST_LISTED ? button(label, toggle, { kind: "link" }) : nothing}
+  </section>`;
 }
 
 /** Returns whether the key meant something. */

@@ -1,0 +1,59 @@
+// The lines of the listing as data, and the outline of the routine that is running.
+import { LISTING, OUTLINE, type Routine } from "../words/listing.js";
+import { nameOfLine, type Trace } from "./trace.js";
+
+export interface Line {
+  /** As `nameOfLine` gives it. */
+  name: string;
+  number: string;
+  depth: number;
+  text: string;
+}
+
+export interface OutlineLine extends Line {
+  /** One of the listing's lines that it stands for is running. */
+  isLit: boolean;
+  /** It is a test that fails, or has not been made yet, and its branch is left out. */
+  isFolded: boolean;
+}
+
+function parse(routine: Routine, text: string): Line[] {
+  return [...text.matchAll(/^(\w+) ( *)(.*)$/gm)].map(
+    ([, number = "", indent = "", text = ""]) => ({
+      name: nameOfLine([routine, number]),
+      number,
+      depth: indent.length / 2,
+      // A hyphen that does not break keeps "M-bin" on one line.
+      text: text.replaceAll("-bin", "\u2011bin"),
+    }),
+  );
+}
+
+export const ROUTINES = Object.keys(LISTING) as Routine[];
+
+export const listingOf = (routine: Routine): Line[] => parse(routine, LISTING[routine]);
+
+/**
+ * The outline of the routine that the trace has reached. Only the branch that holds its last line
+ * is open. That line may be the branch's own test, since the trace ends on the test that holds.
+ */
+export function outlineAt({ lines: visits }: Trace): OutlineLine[] {
+  const visit = visits.at(-1) ?? ["Unit-Weight", "1"];
+  const [routine] = visit;
+  const names = listingOf(routine).map(({ name }) => name);
+  const all = parse(routine, OUTLINE[routine]).map((line, at, lines) => {
+    const next = lines[at + 1];
+    const range = names.slice(names.indexOf(line.name), next && names.indexOf(next.name));
+    return { ...line, isLit: range.includes(nameOfLine(visit)) };
+  });
+  const headOf = (at: number) => all.findLast(({ depth }, other) => other <= at && depth === 0);
+  const open = headOf(all.findIndex(({ isLit }) => isLit));
+  return all.flatMap((line, at) => {
+    const head = headOf(at);
+    const [test = "", summary] = head?.text.split(/ \| ?/) ?? [];
+    const isFolded = summary !== undefined && head !== open;
+    if (isFolded && (line !== head || !summary)) return [];
+    const text = line !== head ? line.text : isFolded ? `${test} ${summary}` : test;
+    return { ...line, number: String(Number.parseInt(line.number, 10)), text, isFolded };
+  });
+}
