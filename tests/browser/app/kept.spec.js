@@ -1,4 +1,6 @@
 // Nothing is lost in silence: by a reload, by Back, or where the page hides its messages.
+
+import { expectQuestion } from "../helpers/answers.js";
 import { frameFor, serve } from "../helpers/hosts.js";
 import {
   bins,
@@ -52,7 +54,7 @@ test("Back returns to the mode before, and the work stays", async ({ page }) => 
   await page.goBack();
   await expect(caption(page)).toHaveText(explained);
   await button(page, "Predict").click();
-  await expect(caption(page)).toContainText("Question 2");
+  await expectQuestion(page, 2, 8);
   await button(page, "Pack").click();
   expect(await bins(page)).toBe("WB");
 });
@@ -80,8 +82,8 @@ test("Copy link says when it holds a problem that interrupted the lesson", async
 
 test("no bin is called the receiver while Predict asks which receives", async ({ page }) => {
   await open(page, { mode: "predict", answers: "0_5_1_8_0.1.2_4.5.6.7_x_6_0.4_5.4" });
-  await expect(caption(page)).toContainText("Question 11");
-  await expect(page.locator("[data-stage]")).not.toContainText("receiver");
+  await expectQuestion(page, 11);
+  await expect(page.locator("[data-stage]")).not.toContainText(/receiver|current/);
 });
 
 async function embedded(page, hash, reply) {
@@ -122,7 +124,7 @@ test("the address catches up after a held key, within WebKit's limit", async ({ 
       };
     }
   });
-  await open(page, { items: "2 W, 1 B", capacity: 4, step: "end" });
+  await open(page, { items: "2 W, 1 B", capacity: 4, mode: "run", step: "end" });
   const more = (times) =>
     button(page, "One W more").evaluate((button, times) => {
       for (let time = 0; time < times; time++) button.click();

@@ -1,12 +1,16 @@
 // Pages that the browser translates, and the keyboards of other scripts.
-import { answer, RIGHT } from "../helpers/answers.js";
+
+import { OPENING } from "../../../www/words/examples.js";
+import { answer, expectQuestion, RIGHT } from "../helpers/answers.js";
 import {
   bins,
   button,
   caption,
   EXPLAIN,
+  example,
   expect,
   field,
+  follow,
   open,
   test,
   walk,
@@ -45,9 +49,9 @@ test("a translated page says at every beat what an untranslated one does", async
   await expect(caption(page).locator("font").first()).toBeVisible();
   await expect(page.locator(":is(.chip, [data-stage] svg, textarea) font")).toHaveCount(0);
 
-  await page.getByLabel("Example", { exact: true }).selectOption({ index: 3 });
+  await example(page, "Radio blocks");
   await expect(caption(page)).toContainText("radio");
-  await page.getByLabel("Example", { exact: true }).selectOption("Paper: 19 items, capacity 4");
+  await example(page, OPENING.title);
   await button(page, "Predict").click();
   await answer(page, RIGHT);
   await expect(caption(page)).toHaveText("You got 13 of 13 right. That is every one.");
@@ -63,6 +67,7 @@ test("the keys work on a Cyrillic layout", async ({ page }) => {
   expect(await bins(page)).toBe("W");
   await press("н", "KeyY", { ctrlKey: true });
   expect(await bins(page)).toBe("WB");
+  await follow(page, { mode: "run", step: 24 });
   await press("а", "KeyF");
   await expect(page.getByRole("banner")).toBeHidden();
   await press("с", "KeyC");
@@ -74,7 +79,8 @@ test("the Enter that ends an input method's text does nothing more", async ({ pa
   await open(page, { mode: "predict", answers: "0" });
   await page.locator(".answer input").fill("5");
   await commit(page.locator(".answer input"));
-  await expect(caption(page)).toContainText("Question 2");
+  await expectQuestion(page, 2);
+  await expect(page.locator(".answer input")).toHaveValue("5");
   for (const name of ["Items", "Capacity"]) {
     await field(page, name).focus();
     await commit(field(page, name));

@@ -4,6 +4,7 @@ import {
   bins,
   button,
   caption,
+  example,
   expect,
   fault,
   field,
@@ -21,7 +22,7 @@ const status = (page) => page.locator(".lesson-editor .status");
 
 async function write(page) {
   await open(page);
-  await page.getByLabel("Example", { exact: true }).selectOption("Write a lesson…");
+  await example(page, "Write a lesson…");
   await expect(text(page)).toBeFocused();
 }
 

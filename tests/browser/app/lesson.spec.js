@@ -12,6 +12,7 @@ import {
   saved,
   share,
   test,
+  UNFOLD,
   walk,
 } from "../helpers/page.js";
 
@@ -38,24 +39,16 @@ tell: map`;
 
 const parts = (page) => page.getByLabel("Part of the lesson");
 
-test("PageDown alone gives our lesson, with the capacity in view throughout", async ({ page }) => {
+test("PageDown alone gives our lesson, through every kind of capacity", async ({ page }) => {
   await open(page);
   await button(page, "A 15-minute lesson").click();
   await expect(page).toHaveURL(/#lesson=start$/);
   await button(page, "Present").click();
   const capacities = new Set();
   const captions = await walk(page, async () => {
-    capacities.add(
-      (await page.locator(".problem > p:first-child").innerText()).match(/capacity \d|no limit/)[0],
-    );
+    capacities.add(await page.locator(".capacity input").inputValue());
   });
-  expect([...capacities]).toEqual([
-    "capacity 4",
-    "no limit",
-    "capacity 6",
-    "capacity 3",
-    "capacity 5",
-  ]);
+  expect([...capacities]).toEqual(["4", "", "6", "3", "5"]);
   expect(captions[0]).toContain("radio");
   expect(captions.join()).toMatch(/First Fit.*12 bins.*Condense merges.*three shapes/);
   for (const words of captions.toReversed()) {
@@ -116,6 +109,7 @@ test("no panel answers a teacher's question", async ({ page }) => {
   await expect(page.locator(".code, .values")).toHaveCount(0);
   await expect(page.locator("[data-stage]")).not.toContainText("D =");
   await press(page, "PageDown");
+  await button(page, UNFOLD).click();
   await expect(page.locator(".values")).toContainText("D of the rest");
 });
 
@@ -204,7 +198,10 @@ test("no menu or field swallows the clicker", async ({ page }) => {
   await button(page, "A 15-minute lesson").click();
   await press(page, "PageDown", "Tab");
   for (const focus of [
-    () => page.getByLabel("Example", { exact: true }).focus(),
+    () =>
+      button(page, "Examples")
+        .press("Enter")
+        .then(() => press(page, "Tab")),
     () => parts(page).focus(),
     () => field(page, "Items").focus(),
     () => field(page, "Capacity").focus(),

@@ -1,5 +1,7 @@
 // Answering Predict's questions, on the page or in a frame.
-import { button, caption, expect, HANDS, spot } from "./page.js";
+
+import { PREDICT } from "../../../www/words/questions.js";
+import { button, caption, expect, HANDS, spot, title } from "./page.js";
 
 /** For the opening example. A number is typed, `bin-…` and `pile-…` are on the stage, the rest are buttons. */
 export const RIGHT = [
@@ -18,10 +20,13 @@ export const RIGHT = [
   [[10], "Right"],
 ];
 
+export const expectQuestion = (page, number, total = RIGHT.length) =>
+  expect(title(page)).toHaveText(PREDICT.number(number, total));
+
 export async function answer(page, answers, options = {}) {
   const { use = HANDS.mouse, frame = page, first = 1, total = answers.length } = options;
   for (const [index, [moves, reply]] of answers.entries()) {
-    await expect(caption(frame)).toContainText(`Question ${first + index} of ${total}`);
+    await expectQuestion(frame, first + index, total);
     for (const move of moves) {
       if (typeof move === "number") {
         await expect(frame.locator(".answer input")).toBeFocused();

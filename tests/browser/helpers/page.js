@@ -49,6 +49,8 @@ export function readBins(between = "") {
 
 export const bins = (page, between) => page.evaluate(readBins, between);
 export const caption = (page) => page.locator("[data-caption]");
+export const title = (page) => page.locator("[data-heading] h2");
+export const detail = (page) => page.locator("[data-heading] .detail");
 export const fault = (page) => page.locator("[data-error]");
 export const understood = (page) => page.locator("[data-understood]");
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
@@ -130,6 +132,14 @@ export async function share(page, name) {
   if (!(await page.locator("#share").isVisible())) await button(page, "Share").click();
   await button(page, name).click();
 }
+
+/** Chooses from the Examples menu. `name` is how the entry starts. */
+export async function example(page, name) {
+  await button(page, "Examples").click();
+  await page.locator("#examples button", { hasText: name }).click();
+}
+
+export const UNFOLD = "Every line, with values";
 
 /** A host that knows nothing of wasm: the page under a sub-path, and `index` at the root. */
 export async function host(index = "") {

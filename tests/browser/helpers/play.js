@@ -45,7 +45,7 @@ export function playToEnd(page) {
     };
     await window.advance(120_000, (ms) => {
       note(seen.captions, "[data-caption]");
-      note(seen.litLines, ".listing [aria-current] .number");
+      note(seen.litLines, ".code [aria-current] .number");
       seen.ms = ms;
       return !document.querySelector("[aria-label=Pause]") && !document.getAnimations().length;
     });

@@ -1,17 +1,20 @@
 // One of each kind of screen: its link, and the button or key to press there.
 import { stagesOf } from "./meaning.js";
-import { ADDRESS, button, MILLION, open } from "./page.js";
+import { ADDRESS, button, MILLION, open, UNFOLD } from "./page.js";
 
 const NAMES = { items: "rock, reggae, rock, light blue, hip hop, 🟥, red, rock", capacity: 3 };
 const PLAN = "part: A title that is long enough to be cut\nitems: WWWBY\ncapacity: 3\ndo: predict";
 const TABLE = { items: "song,genre\nHelp,rock\nBlue,\nRain,rock", capacity: 3 };
+const TEAMS = Array.from({ length: 300 }, (_, at) => `team${at}`).join();
 
 export const STATES = [
   [{}],
   [{ mode: "run", step: 24 }],
   [{ mode: "run", step: "end" }],
   [{ mode: "run", step: "end" }, "+"],
-  [{ step: 25 }],
+  [{ mode: "run", step: 25 }, UNFOLD],
+  // The listing stays unfolded until this.
+  [{ step: 25 }, "Outline only"],
   [{ step: "end", show: "explore" }, "Compare with greedy"],
   [{ step: 3 }],
   [{ step: "end", show: "map" }],
@@ -35,6 +38,7 @@ export const STATES = [
 export const OVERLAYS = [
   [{}, "Share"],
   [{}, "Edit"],
+  [{}, "Examples"],
   [{}, "Keys"],
   [{}, "Present"],
   [{ mode: "pack" }, "Hand in"],
@@ -42,10 +46,7 @@ export const OVERLAYS = [
   [{ embed: 1 }],
   [{ plan: `${PLAN}\ntel`, edit: 1 }],
   [TABLE, "Color from: genre"],
-  [
-    { items: Array.from({ length: 300 }, (_, at) => `team${at}`).join(), capacity: 9, embed: 1 },
-    "and 288 more colors",
-  ],
+  [{ items: TEAMS, capacity: 9, mode: "run", step: "end", embed: 1 }, "and 294 more colors"],
 ];
 
 /** Only the first call loads the page. A problem in between clears what the last state left. */

@@ -5,6 +5,7 @@ import {
   CONDENSED,
   caption,
   EXPLAIN,
+  example,
   expect,
   fault,
   field,
@@ -90,12 +91,11 @@ test("an implausible reading is not offered", async ({ page }) => {
 });
 
 test("items change without typing", async ({ page }) => {
-  await open(page, { items: "2 W, 1 B", capacity: 4, step: 1 });
+  await open(page, { items: "2 W, 1 B", capacity: 4, mode: "run", step: "end" });
   for (const name of ["One W more", "One B fewer", "Edit", "Add a color"])
     await button(page, name).click();
   await expect(field(page, "Items")).toHaveValue("3 W, 1 B");
-  await button(page, "Odd, D falls to 0").click();
-  await button(page, "Edit").click();
+  await example(page, "Odd, D falls to 0");
   await expect(page.locator(".chapters")).toContainText(/fill bins.*line up/s);
 });
 

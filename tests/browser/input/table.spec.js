@@ -136,18 +136,18 @@ test("settings outlast an edit, but not another text of like length", async ({ p
   await expect(understood(page)).toContainText("3 T Third Band");
 });
 
-test("the legend reaches every color, by its whole name", async ({ page }) => {
+test("Edit and the counters reach every color, by its whole name", async ({ page }) => {
   const names = Array.from(
     { length: 30 },
     (_, at) => `Progressive electronic music of ${1970 + at}`,
   );
-  for (const embed of [0, 1]) {
-    await open(page, { items: JSON.stringify(names), capacity: 3, embed });
-    await button(page, /^and \d+ more colors/).click();
-    await expect(
-      page.getByText(names.at(-1), { exact: true }).filter({ visible: true }),
-    ).toHaveCount(1);
-  }
+  const link = { items: JSON.stringify(names), capacity: 3, mode: "run", step: "end" };
+  await open(page, link);
+  await button(page, "Edit").click();
+  await expect(page.locator("#editor").getByText(names.at(-1), { exact: true })).toBeVisible();
+  await open(page, { ...link, embed: 1 });
+  await button(page, /^and \d+ more colors/).click();
+  await expect(page.locator(".counter").getByText(names.at(-1), { exact: true })).toBeVisible();
 });
 
 test("the result lists each bin's rows by name: on a phone, in an embed, in Present and in print", async ({

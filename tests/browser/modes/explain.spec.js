@@ -5,6 +5,7 @@ import {
   CONDENSED,
   caption,
   EXPLAIN,
+  example,
   expect,
   follow,
   INITIAL,
@@ -16,17 +17,17 @@ import {
 } from "../helpers/page.js";
 
 const RESULTS = {
-  "Paper: 19 items, capacity 4": CONDENSED,
-  "Paper: 9 items, capacity 3": "BWB WBW YWY",
-  "Paper: 15 items, capacity 5": "WBWBW WYWGW BWYWG",
-  "Paper: 22 items, capacity 5": "WBWBW WYWGW WBWYW WGW W W W W",
-  "Paper: 9 items, no limit": "BWBWBWYWY",
-  "Paper: 12 items, no limit": "WBWBWYWYW W W W",
+  "Even capacity: Condense": CONDENSED,
+  "Enough separators: Split": "BWB WBW YWY",
+  "Odd capacity: D falls to 0": "WBWBW WYWGW BWYWG",
+  "Odd capacity: D stays above 0": "WBWBW WYWGW WBWYW WGW W W W W",
+  "No limit: one bin": "BWBWBWYWY",
+  "No limit: D bins": "WBWBWYWYW W W W",
   "A partly full bin": "WBWBW WYWYW WGWBW WGW W W",
   "More M-bins than F-bins": "WBW WYW WBW WGW W W W",
   "A tie for MaxColor": "BYWBWY",
-  "Capacity 1: no neighbors": "W W W B Y",
-  "Capacity 2: no room to merge": "WB WY W W W",
+  "No neighbors": "W W W B Y",
+  "No room to merge": "WB WY W W W",
   "An M-bin with no partner": "WBW WYWG WBW W",
 };
 
@@ -76,7 +77,7 @@ test("each example has a lit line at every step, and ends as the paper's does", 
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, { items: "AB", capacity: 1 });
   for (const [title, result] of Object.entries(RESULTS)) {
-    await page.getByLabel("Example", { exact: true }).selectOption(title);
+    await example(page, title);
     const litCounts = await page.evaluate(() => {
       const counts = new Set();
       while (document.querySelector("[aria-label=Next]").ariaDisabled === "false") {
@@ -136,7 +137,7 @@ test("rapid keys, and a resize in mid-flight, leave nothing stale", async ({ pag
   expect(await bins(page)).toBe(INITIAL);
   await press(page, ...Array(5).fill("PageDown"));
   await page.setViewportSize({ width: 700, height: 600 });
-  await expect(stage(page)).toHaveAttribute("width", "676");
+  await expect(stage(page)).toHaveAttribute("width", "668");
   const stormed = await look(page);
   await open(page, { step: 25 });
   expect(stormed).toEqual(await look(page));

@@ -1,4 +1,5 @@
-import { answer, RIGHT } from "../helpers/answers.js";
+import { PREDICT } from "../../../www/words/questions.js";
+import { answer, expectQuestion, RIGHT } from "../helpers/answers.js";
 import {
   bins,
   button,
@@ -14,6 +15,7 @@ import {
   open,
   press,
   test,
+  title,
   understood,
 } from "../helpers/page.js";
 
@@ -46,7 +48,9 @@ for (const [hand, use] of Object.entries(HANDS)) {
       await expect(caption(page)).toContainText(`You got ${score} of 13`);
       expect(await bins(page)).toBe(CONDENSED);
       await use(page, button(page, "Another like this"));
-      await expect(caption(page)).toContainText("Question 1 of");
+      await expect(title(page)).toHaveText(
+        PREDICT.number(1, await page.locator(".progress i").count()),
+      );
     });
   }
 }
@@ -92,9 +96,9 @@ test("no question shows its answer", async ({ page }) => {
   await follow(page, { mode: "predict", answers: "0_5_1_8_0.1.2_4.5.6.7_x" });
   await expect(caption(page)).toContainText("How many bins will Condense leave?");
   expect(await bins(page)).toBe(INITIAL);
-  for (const title of await page.locator(".examples option").allTextContents()) {
-    expect(title).not.toMatch(/\d bin|Condense|Split|D /);
-  }
+  // The menu names the examples by their cases, so it must not tell which one is open.
+  expect(await page.getByRole("banner").innerText()).not.toMatch(/Condense|Split/);
+  await expect(page.locator("#examples :is([aria-pressed], [aria-current])")).toHaveCount(0);
 });
 
 test("answers survive a reload and a change of mode, and the missed are reviewed", async ({
@@ -113,8 +117,9 @@ test("answers survive a reload and a change of mode, and the missed are reviewed
   await answer(page, RIGHT.slice(3), { first: 4, total: 13 });
   await expect(caption(page)).toContainText("You got 11 of 13");
   await button(page, "Review what you missed").click();
-  for (const missed of [/^Question 2 of 13.*You said −5/, /^Question 3 of 13/]) {
-    await expect(caption(page)).toHaveText(missed);
+  for (const missed of [2, 3]) {
+    await expectQuestion(page, missed);
+    await expect(page.locator(".caption.wrong")).toBeVisible();
     await press(page, "PageDown");
   }
   await expect(caption(page)).toHaveText("You got 11 of 13 right.");

@@ -1,18 +1,20 @@
 // The listing beside the stage. `tests/story/trace.spec.js` checks which lines it lights.
-import { button, caption, expect, open, press, test, walk } from "../helpers/page.js";
+import { button, caption, expect, open, press, test, UNFOLD, walk } from "../helpers/page.js";
 
 test.use({ reducedMotion: "reduce" });
 
 test("the panel agrees with the caption about D", async ({ page }) => {
   await open(page, { items: "WWWWWWWWBBYGBYG", capacity: 5, step: 9 });
+  await button(page, UNFOLD).click();
   await expect(caption(page)).toContainText("With D = 0");
   await expect(page.locator(".values")).toContainText(/D\s*1\s*D of the rest\s*0/);
 });
 
-const lit = (page) => page.locator(".listing [aria-current]");
+const lit = (page) => page.locator(".code [aria-current]");
 
 test("a click on a line goes to the next time that it runs", async ({ page }) => {
   await open(page, { mode: "run", step: 5 });
+  await button(page, UNFOLD).click();
   const line = page.getByRole("button", { name: "move y after it" });
   for (const words of ["bin 6 goes", "bin 8 goes", "bin 6 goes"]) {
     await line.click();
@@ -27,7 +29,11 @@ test("a click on a line goes to the next time that it runs", async ({ page }) =>
 test("a screen reader has the lines' nesting, the repairs, and which is lit", async ({ page }) => {
   await open(page, { items: "WWBBYYGG", capacity: 3, mode: "run", step: 4 });
   await expect(page.locator(".code h2")).toHaveText("Unit-Weight › Split › Zero-Weight");
-  await expect(lit(page)).toHaveAccessibleName(/^Now: 5b\s*, repaired add the first other/);
+  await expect(lit(page)).toContainText(/^Now: 5/);
+  expect(await lit(page).locator("xpath=ancestor::ul").count()).toBe(2);
+  await button(page, UNFOLD).click();
+  await expect(lit(page)).toHaveAccessibleName(/^Now: 5b\s*add the first other/);
+  await expect(lit(page).locator("+ .star")).toHaveAccessibleName(/5b.*repaired/);
   expect(await lit(page).locator("xpath=ancestor::ul").count()).toBe(3);
 });
 
@@ -40,18 +46,19 @@ test("the panel can be hidden, and the picture takes its room", async ({ page })
   expect(await page.locator("[data-key=bin-7]").boundingBox()).toMatchObject({
     x: expect.closeTo(1200, -2.5),
   });
-  expect(await width()).toBeGreaterThanOrEqual(before);
+  expect(await width()).toBeGreaterThan(before - 0.1);
 });
 
 test("the lit line is on the screen at every press", async ({ page }) => {
-  for (const [width, height, line] of [
-    [390, 844, page.locator(".lit-line")],
-    [1366, 768, lit(page)],
+  for (const [width, height, isFull] of [
+    [390, 844, false],
+    [1366, 768, true],
   ]) {
     await page.setViewportSize({ width, height });
     await open(page, { mode: "run", step: 1 });
+    if (isFull) await button(page, UNFOLD).click();
     await walk(page, async (words) => {
-      if (!words.startsWith("Done")) await expect(line, words).toBeInViewport({ ratio: 0.95 });
+      if (!words.startsWith("Done")) await expect(lit(page), words).toBeInViewport({ ratio: 0.95 });
     });
   }
 });

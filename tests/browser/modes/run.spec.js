@@ -1,26 +1,32 @@
 // Run: the algorithm and nothing else. `tests/story/run.spec.js` checks its pace on any problem.
+
+import { plain } from "../../../www/words/sentence.js";
+import { beatAt, captionAt, expectAt } from "../helpers/captions.js";
 import {
   bins,
   button,
   CONDENSED,
   caption,
+  example,
   expect,
   field,
   open,
   press,
   test,
+  title,
+  UNFOLD,
 } from "../helpers/page.js";
 import { advance, playToEnd, stopClock } from "../helpers/play.js";
 
 test("the first screen poses the question and gives nothing away", async ({ page }) => {
   await open(page);
   await expect(page.locator("[data-key^=item-]")).toHaveCount(19);
-  await expect(page.locator("[data-key^=bin-]")).toHaveCount(1);
+  await expect(page.locator("[data-key^=bin-]")).toHaveCount(0);
   await expect(page.locator("[data-stage] > svg")).toContainText(/allowed.*not allowed/);
   expect(await page.locator("main").innerText()).not.toMatch(/\b[68]\b|MaxColor|separator/);
   await expect(page.getByRole("complementary")).toBeHidden();
   const controls = page.locator(":is(button, select, input, textarea, a):visible");
-  expect(await controls.count()).toBeLessThanOrEqual(17);
+  expect(await controls.count()).toBeLessThanOrEqual(18);
   await expect(button(page, "A 15-minute lesson")).toBeVisible();
   await expect(page.getByText("Alsarhan")).toBeVisible();
 });
@@ -28,25 +34,21 @@ test("the first screen poses the question and gives nothing away", async ({ page
 test("Space packs, holds the initial packing, plays each merge, and stops on the result", async ({
   page,
 }) => {
+  await open(page, { mode: "run", step: 1 });
+  await button(page, UNFOLD).click();
   await open(page);
   await stopClock(page);
   await press(page, "Space");
   const { captions, litLines, ms } = await playToEnd(page);
   expect(captions).toEqual([
-    "Alternate W with the other colors.",
-    "A bin each for the rest.",
-    "The initial packing has 8 bins.",
-    "Condense labels the bins.",
-    "B and W join bin 5, and bin 6 goes.",
-    "G and W join bin 7, and bin 8 goes.",
-    "No M-bin is left: stop.",
-    "Done: 19 items in 6 bins.",
+    ...[7, 22].map((step) => plain(beatAt({ mode: "run", step }).meanwhile)),
+    ...[22, 23, 26, 29, 30, "end"].map((step) => captionAt({ mode: "run", step })),
   ]);
   expect(litLines.join(" ")).toMatch(/11 13 .*10 20a 20b 16 20a 20b 13$/);
   expect(ms).toBeLessThan(20_000);
   expect(await bins(page)).toBe(CONDENSED);
-  await expect(page.locator("[data-stage] > svg")).toContainText("8 → 6 bins");
-  await expect(page.locator("[data-stage] > svg")).toContainText("initial packing");
+  await expect(title(page)).toContainText("8 → 6 bins");
+  await expect(page.locator(".before")).toHaveAccessibleName(/8 bins/);
 
   await button(page, "Why optimal?").dispatchEvent("click");
   await expect(caption(page)).toContainText("5 bins");
@@ -86,10 +88,11 @@ test("a screen reader hears of the initial packing while it is held", async ({ p
   await open(page, { mode: "run", step: 21 });
   await page.clock.pauseAt(Date.now() + 60_000);
   await press(page, "Space");
-  const isHeld = async () => (await caption(page).textContent()).includes("initial packing");
+  const held = captionAt({ mode: "run", step: 22 });
+  const isHeld = async () => (await caption(page).textContent()) === held;
   for (let waits = 0; waits < 50 && !(await isHeld()); waits++) await page.clock.runFor(100);
   await page.clock.runFor(400);
-  await expect(page.locator("[aria-live]")).toHaveText("The initial packing has 8 bins.");
+  await expect(page.locator("[aria-live]")).toHaveText(held);
 });
 
 test("in Play, a screen reader hears the phases and the result, and not each item", async ({
@@ -125,7 +128,7 @@ test("the speed is set before playing, and outlasts a reload", async ({ page }) 
 
 test("Run outlasts a new problem, and Explain keeps its step", async ({ page }) => {
   await open(page);
-  await page.getByLabel("Example", { exact: true }).selectOption("A partly full bin");
+  await example(page, "A partly full bin");
   await field(page, "Items").fill("9 W, 3 B");
   await field(page, "Capacity").fill("4");
   await expect(page).toHaveURL(/capacity=4&mode=run/);
@@ -136,7 +139,7 @@ test("Run outlasts a new problem, and Explain keeps its step", async ({ page }) 
     await button(page, mode).click();
     expect(await bins(page)).toBe(before);
   }
-  await expect(caption(page)).toHaveText("W goes into bin 2.");
+  await expectAt(page, { items: "9 W, 3 B", mode: "run", step: 10 });
 });
 
 test("H hides the captions, and the picture stays where it is", async ({ page }) => {

@@ -1,4 +1,6 @@
 // Whatever a student does must come back from its link, and nothing may be done for them.
+
+import { PREDICT } from "../../../www/words/questions.js";
 import { answer, RIGHT } from "../helpers/answers.js";
 import { stageOf } from "../helpers/meaning.js";
 import {
@@ -12,6 +14,7 @@ import {
   press,
   spot,
   test,
+  title,
 } from "../helpers/page.js";
 
 test.use({ hasTouch: true, reducedMotion: "reduce" });
@@ -99,7 +102,7 @@ test("any answers that a link opens with can be added to, and reviewed", async (
   ]) {
     await open(page, { answers, mode: "predict" });
     await press(page, "PageUp", "PageUp", "PageDown", "PageDown");
-    await expect(caption(page)).toContainText("Question");
+    await expect(title(page)).toHaveText(/\d.*13/);
   }
 });
 
@@ -126,8 +129,8 @@ for (const [width, height] of [
         page.touchscreen.tap(box.x + share * box.width, box.y + box.height / 2);
       for (const share of [0.5, 0.5, 0.1, 0.9]) await tap(share);
       expect(await answered(page)).toBe(count);
-      await expect(caption(page)).toContainText(
-        count < 13 ? `Question ${count + 1}` : "You got 13",
+      await expect(title(page)).toHaveText(
+        count < 13 ? PREDICT.number(count + 1, 13) : PREDICT.finished,
       );
       await expect(page.locator("dialog, .target[aria-pressed=true]")).toHaveCount(0);
     }

@@ -9,6 +9,7 @@ import {
   press,
   settled,
   test,
+  title,
   understood,
 } from "../helpers/page.js";
 
@@ -42,27 +43,22 @@ test("nothing speaks of Condense or of slots where they play no part", async ({ 
   await expect(page.locator("aside .bound")).toHaveText([/^Separators/]);
 });
 
-const heading = (page) => page.locator("[data-stage] > svg");
-const places = (page, bin) =>
+const colorsIn = (page, bin) =>
   page
     .locator(`[data-bin="${bin}"] [data-color]`)
-    .evaluateAll((all) => all.map((one) => one.getAttribute("transform")));
+    .evaluateAll((all) => all.map((one) => one.dataset.color));
 
 test("one more W keeps the result on the stage, and says how it changed", async ({ page }) => {
   await open(page);
   await expect(button(page, "One W more")).toHaveCount(0);
   await press(page, "End");
   await settled(page);
-  const before = await places(page, 1);
+  const before = await colorsIn(page, 1);
   await button(page, "One W more").click();
-  await expect(heading(page)).toContainText("6 → 7 bins");
-  expect(await places(page, 1)).toEqual(before);
-  const moving = await page.evaluate(() =>
-    document
-      .getAnimations()
-      .flatMap(({ effect }) => effect.target?.closest("[data-bin]")?.dataset.bin ?? []),
-  );
-  expect(moving).not.toContain("1");
+  await expect(title(page)).toContainText("6 → 7 bins");
+  await expect(page.locator(".before")).toBeVisible();
+  // The bins may glide to stay centered, but bin 1 keeps its squares.
+  expect(await colorsIn(page, 1)).toEqual(before);
   await press(page, "]", "]");
   await expect(caption(page)).toHaveText("At capacity 6, 20 items take 6 bins.");
   await page.reload();
@@ -76,7 +72,8 @@ test("the initial packing stays the initial packing, by key, in Present and type
   await open(page, { mode: "run", step: 22 });
   await press(page, "f", "2", "+");
   expect(await bins(page)).toMatch(/^(W\wW\w ){4}W W W W$/);
-  await expect(button(page, "One B fewer")).toBeVisible();
+  await expect(field(page, "Items")).toBeHidden();
+  await expect(understood(page)).toContainText("12 W, 4 B");
   await press(page, "f");
   await field(page, "Capacity").fill("6");
   await expect(caption(page)).toHaveText("Now the initial packing has 6 bins.");

@@ -1,5 +1,5 @@
 // Transitions, as a browser plays them. `tests/story/motion.spec.js` checks their timing.
-import { expect, open, press, test } from "../helpers/page.js";
+import { button, expect, open, press, test, UNFOLD } from "../helpers/page.js";
 import { stopClock } from "../helpers/play.js";
 
 /** Presses a key, and holds all that it starts at its first moment. Returns the squares' flights. */
@@ -25,6 +25,7 @@ test("a bin's squares fly one after another, unless motion is reduced", async ({
 
 test("in a merge, each square passes over the rims while its own line is lit", async ({ page }) => {
   await open(page, { mode: "run", step: 26 });
+  await button(page, UNFOLD).click();
   await stopClock(page);
   await press(page, "PageDown");
   const litWhileOver = await page.evaluate(async () => {

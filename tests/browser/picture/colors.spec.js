@@ -74,7 +74,8 @@ for (const colorScheme of ["light", "dark"]) {
     const wall = [];
     for (const across of [0, 0.01, 0.02, 0.03])
       wall.push(await lightnessAt(page, "[data-key=bin-4] polyline", [across, 0.5]));
-    expect(Math.max(...wall)).toBeGreaterThan(150);
+    // A gray of 120 has 4:1 on the dark page.
+    expect(Math.max(...wall)).toBeGreaterThan(120);
     expect(await lightnessAt(page, "[data-bin='8'] [data-color=W]", [0.5, 0.12])).toBe(255);
     expect(await lightnessAt(page, "[data-caption] .chip", [0.5, 0.12])).toBeGreaterThan(230);
     await expect(page.locator("meta[name=darkreader-lock]")).toHaveCount(1);

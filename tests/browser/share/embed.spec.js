@@ -1,5 +1,6 @@
 // The page inside a course page, in a frame that allows only scripts.
-import { answer, RIGHT } from "../helpers/answers.js";
+import { answer, expectQuestion, RIGHT } from "../helpers/answers.js";
+import { expectAt } from "../helpers/captions.js";
 import {
   button,
   CONDENSED,
@@ -9,6 +10,7 @@ import {
   share,
   spot,
   test,
+  title,
   walk,
 } from "../helpers/page.js";
 
@@ -78,7 +80,7 @@ test("Predict reports its score, and takes its state from its parent alone", asy
   await answer(page, RIGHT.slice(0, 2), { frame, total: 13 });
   await expect.poll(() => scores(page)).toEqual([1 / 13, 2 / 13]);
   await page.reload();
-  await expect(caption(frame)).toContainText("Question 3 of 13");
+  await expectQuestion(frame, 3);
 
   await page.goto(`${page.url()}?silent`);
   await page.waitForFunction(() => window.request);
@@ -113,7 +115,7 @@ test("two copies of the embed code on one page do not interfere", async ({ page 
   const entries = await page.evaluate(() => history.length);
   await button(first, "Next").press("End");
   await expect(first.locator("[data-bin]")).toHaveCount(3);
-  await expect(caption(second)).toContainText("How few bins");
+  await expectAt(second, { items: "WWWWBBBYY", capacity: 3 });
   await expect(first.getByRole("textbox")).toHaveCount(0);
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
@@ -122,7 +124,7 @@ test("Run plays to its result, takes a change, and leads to the proof", async ({
   const frame = await embed(page, { mode: "run" });
   expect((await walk(page, undefined, frame)).at(-1)).toBe("Done: 19 items in 6 bins.");
   await button(frame, "One W more").click();
-  await expect(frame.locator("[data-stage]")).toContainText("6 → 7 bins");
+  await expect(title(frame)).toContainText("6 → 7 bins");
   await button(frame, "Why optimal?").click();
   await expect(caption(frame)).toContainText("6 bins");
 });

@@ -1,15 +1,6 @@
 import { readFileSync } from "node:fs";
-import {
-  bins,
-  button,
-  CONDENSED,
-  caption,
-  expect,
-  open,
-  saved,
-  share,
-  test,
-} from "../helpers/page.js";
+import { expectQuestion } from "../helpers/answers.js";
+import { bins, button, CONDENSED, expect, open, saved, share, test } from "../helpers/page.js";
 
 const PAGE = "https://school.example/bins/";
 const SET = "items=WWWWWWWWWWWWBBYGBYG&capacity=4";
@@ -145,7 +136,7 @@ test("a class's links become one table, whatever text they stand in", async ({ p
   await button(page, "Back to the marks").click();
   await expect(page.getByRole("row", { name: "Roomier" })).toContainText("5 bins");
   await button(page, "Unsure").click();
-  await expect(caption(page)).toContainText("Question 3 of 13");
+  await expectQuestion(page, 3);
 });
 
 const handIn = (name) => `${PAGE}#name=${encodeURIComponent(name)}&${SET}&${OPTIMAL}`;

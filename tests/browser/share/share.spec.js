@@ -145,7 +145,7 @@ test("the animated SVG and the storyboard tell the stage's beats", async ({ page
 
   await page.goto(pathToFileURL(await save(page, "Animated SVG")).href);
   const played = await page.evaluate(() => {
-    const captions = [...document.querySelectorAll("g:has(> [font-size='22'][text-anchor=start])")];
+    const captions = [...document.querySelectorAll("g:has(> [font-size='21'][text-anchor=start])")];
     const animations = captions.flatMap((caption) => caption.getAnimations());
     const seen = new Set();
     for (let ms = 100; ms < animations[0].effect.getTiming().duration; ms += 500) {

@@ -29,15 +29,23 @@ function layoutFaults(isPhone) {
     // The listing scrolls, and cuts off its own lines.
     (one) => !one.closest(".listing"),
   );
+  // The side panel scrolls. Only what it shows can cover anything, or be out of view.
+  const panel = box(document.querySelector("aside"));
+  function inSight(part) {
+    const { x, y, width, bottom } = box(part);
+    if (!part.closest("aside")) return box(part);
+    const [from, to] = [y, bottom].map((edge) => Math.min(Math.max(edge, panel.top), panel.bottom));
+    return new DOMRect(x, from, width, to - from);
+  }
   const parts = [
     ...controls.filter((one) => !one.matches(".target")),
-    ...shown("h1, [data-caption], [data-stage]"),
-  ];
+    ...shown("h1, [data-heading] :is(h2, .detail, .before), [data-caption], [data-stage]"),
+  ].filter((one) => getComputedStyle(one).clipPath === "none" && inSight(one).height > 0);
   for (const [at, part] of parts.entries()) {
-    if (part.closest("main") && box(part).bottom + scrollY > innerHeight + extra + 1)
-      faults.push(`out of view: ${part.className} ${part.textContent}`);
-    if (parts.slice(0, at).some((other) => overlap(box(part), box(other), 1)))
-      faults.push(`covers: ${part.className} ${part.textContent}`);
+    if (part.closest("main") && inSight(part).bottom + scrollY > innerHeight + extra + 1)
+      faults.push(`out of view: ${part.className} ${part.textContent.trim().slice(0, 30)}`);
+    if (parts.slice(0, at).some((other) => overlap(inSight(part), inSight(other), 1)))
+      faults.push(`covers: ${part.className} ${part.textContent.trim().slice(0, 30)}`);
   }
   const stage = box(document.querySelector("[data-stage]"));
   for (const { left, right, bottom } of shown("[data-key]").map(box)) {
@@ -71,14 +79,14 @@ for (const [width, height] of [
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
     const tall = { items: "30 W, 25 B, 20 Y", capacity: 50, step: "end" };
+    const faults = [];
     for (const state of [...STATES, [tall], [{ items: "40 W, 12 B", capacity: 2, step: "end" }]]) {
       await reach(page, state);
       await page.evaluate(() => new Promise(requestAnimationFrame));
-      expect(
-        await page.evaluate(layoutFaults, Math.min(width, height) === 390),
-        JSON.stringify(state),
-      ).toEqual([]);
+      for (const fault of await page.evaluate(layoutFaults, Math.min(width, height) === 390))
+        faults.push(`${JSON.stringify(state)}: ${fault}`);
     }
+    expect(faults).toEqual([]);
   });
 
   test(`the stage keeps one height through a run at ${width}×${height}`, async ({ page }) => {
@@ -123,6 +131,16 @@ test("on a laptop, the Items field shows the whole opening example", async ({ pa
   await open(page);
   const hidden = (field) => field.scrollWidth - field.clientWidth;
   expect(await page.getByRole("textbox", { name: "Items" }).evaluate(hidden)).toBe(0);
+});
+
+test("on a laptop, Explore shows the bounds and the chart without scrolling", async ({ page }) => {
+  await open(page, { step: "end", show: "explore" });
+  for (const part of [
+    page.locator(".bounds"),
+    page.locator(".chart"),
+    button(page, "Compare with greedy"),
+  ])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
 });
 
 // `tests/story/drawing.spec.js` checks every picture on stages of these sizes.
@@ -177,7 +195,7 @@ test("from 280 px each way to 4K, the picture, its caption and Play are on the s
   expect(faults).toEqual([]);
 });
 
-test("on a phone, a merge has 40 px squares, Pack has bins to tap, and a sum is whole", async ({
+test("on a phone, a merge stands on one shelf, Pack has bins to tap, and a sum is whole", async ({
   page,
 }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
@@ -185,7 +203,11 @@ test("on a phone, a merge has 40 px squares, Pack has bins to tap, and a sum is 
   await page.setViewportSize({ width: 390, height: 844 });
   for (const mode of ["run", "watch"]) {
     await reach(page, [{ mode, step: 24 }]);
-    expect(await widthOf("[data-color] rect"), mode).toBeGreaterThanOrEqual(40);
+    expect(await widthOf("[data-color] rect"), mode).toBeGreaterThanOrEqual(29);
+    const [first, last] = await Promise.all(
+      [0, 7].map((bin) => page.locator(`[data-key=bin-${bin}]`).boundingBox()),
+    );
+    expect(last.y + last.height, mode).toBeCloseTo(first.y + first.height, -1);
   }
   await reach(page, [{ step: "end", show: "explore" }]);
   await expect(page.locator(".bound").first()).toBeInViewport();
@@ -193,6 +215,10 @@ test("on a phone, a merge has 40 px squares, Pack has bins to tap, and a sum is 
   await page.setViewportSize({ width: 320, height: 568 });
   await reach(page, [{ mode: "pack" }]);
   expect(await widthOf("[data-key=bin-0]")).toBeGreaterThan(24);
+
+  await page.setViewportSize({ width: 667, height: 320 });
+  await reach(page, [{ mode: "pack" }]);
+  expect(await widthOf("[data-key=bin-0]")).toBeGreaterThan(32);
 
   await page.setViewportSize({ width: 844, height: 390 });
   await reach(page, [{ ...MILLION, step: 2 }]);
