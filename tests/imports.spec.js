@@ -21,7 +21,7 @@ const LAYERS = [
   "styles/",
   "main",
 ];
-const MODES = ["modes/watch/", "modes/predict/", "modes/pack/"];
+const MODES = ["modes/story/", "modes/predict/", "modes/pack/"];
 
 const www = new URL("../www/", import.meta.url);
 const layerOf = (file) => LAYERS.findIndex((layer) => file.startsWith(layer));
@@ -46,4 +46,20 @@ test("the three modes do not import each other, nor does the code that they shar
   const crosses = ([file, imported]) =>
     file.startsWith("modes/") && modeOf(imported) && modeOf(imported) !== modeOf(file);
   expect(imports.filter(crosses)).toEqual([]);
+});
+
+test("no file of the story imports itself, however indirectly", () => {
+  const within = imports
+    .filter((pair) => pair.every((file) => file.startsWith("story/")))
+    .map((pair) => pair.map((file) => file.replace(/\.[jt]s$/, "")));
+  function circlesFrom(path) {
+    const next = within.filter(([file]) => file === path.at(-1)).map(([, imported]) => imported);
+    return next.flatMap((file) =>
+      path.includes(file) ? [...path, file].join(" → ") : circlesFrom([...path, file]),
+    );
+  }
+  expect(within.length).toBeGreaterThan(30);
+  expect([...new Set(within.map(([file]) => file))].flatMap((file) => circlesFrom([file]))).toEqual(
+    [],
+  );
 });

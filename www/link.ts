@@ -9,8 +9,12 @@ import type { Position } from "./story/position.js";
 import { OPENING } from "./words/examples.js";
 import { LINK_ERRORS, WANTED } from "./words/links.js";
 
-export const MODES = ["run", "watch", "predict", "pack"] as const;
-export type ModeName = (typeof MODES)[number];
+/** Each mode, with its name in a link. Released links call Explain "watch". */
+const LINKED_MODES = { run: "run", explain: "watch", predict: "predict", pack: "pack" };
+export type ModeName = keyof typeof LINKED_MODES;
+export const MODES = Object.keys(LINKED_MODES) as ModeName[];
+/** For a pattern that matches any mode in a link. */
+export const ANY_MODE = `(?:${Object.values(LINKED_MODES).join("|")})`;
 
 export type Theme = "light" | "dark";
 
@@ -72,7 +76,10 @@ function pairsOf(link: Link) {
     packing: packing || undefined,
     answers: answers || undefined,
     question: link.question,
-    mode: mode !== "watch" || packing || answers || link.coach ? mode : undefined,
+    mode:
+      mode && (mode !== "explain" || packing || answers || link.coach)
+        ? LINKED_MODES[mode]
+        : undefined,
     coach: link.coach ? 1 : undefined,
     theme: link.theme,
     embed: link.embed ? 1 : undefined,
@@ -125,7 +132,8 @@ export function readLink(hash: string): ReadLink {
   const lacksEnd = values.has("zip") && !values.get("end")?.startsWith("1");
   const isStartOfKey = /^#\w+$/.test(hash) && "#zip".startsWith(hash);
   if ((lacksEnd || isStartOfKey) && errors.length === 0) errors.push(LINK_ERRORS.cutOff);
-  const mode = checked<ModeName>("mode", /^(run|watch|predict|pack)$/, WANTED.mode);
+  const linkedMode = checked("mode", RegExp(`^${ANY_MODE}$`), WANTED.mode);
+  const mode = MODES.find((name) => LINKED_MODES[name] === linkedMode);
   const theme = checked<Theme>("theme", /^(light|dark)$/, WANTED.theme);
   const colors = checked("colors", /^([\da-f]{6})?(\.([\da-f]{6})?)*$/i, WANTED.colors);
   const isBare = [...values.keys()].every((key) => key === "theme");

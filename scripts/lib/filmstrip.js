@@ -24,7 +24,7 @@ export async function filmstrip(page, key) {
         else animation.currentTime = moment * Math.max(...ends);
       }
     }, moment);
-    // The lit line and the values follow the animation a frame later.
+    // The page follows its clock a frame later.
     await page.evaluate(() => new Promise(requestAnimationFrame));
     frames.push(await page.screenshot());
   }

@@ -115,6 +115,12 @@ impl<'a> Frame<'a> {
         view
     }
 
+    /// The merges begun, in order.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn merges(&self) -> impl DoubleEndedIterator<Item = Merge> + ExactSizeIterator {
+        self.merges.iter().map(|&(_, merge)| merge)
+    }
+
     fn is_condensing(&self) -> bool {
         use StepKind::*;
         matches!(self.line(), Classify | Receiver | MoveSeparator | MoveMax | Stop)

@@ -12,7 +12,7 @@ import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
 
 useSolver();
 
-const VIEWPORT = { width: 1000, height: 540, purpose: "watch" };
+const VIEWPORT = { width: 1000, height: 540, purpose: "story" };
 
 /** Condense passes over one receiver and stops with another short, which chance seldom gives. */
 const SHORT_BIN = ["17 W, 6 B, 6 Y", "6"];

@@ -8,7 +8,7 @@ import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
 
 useSolver();
 
-const PROJECTOR = { width: 1016, height: 552, purpose: "watch" };
+const PROJECTOR = { width: 1016, height: 552, purpose: "story" };
 const fillsOf = (names) => swatchesFor(names.split(" ")).map(({ fill }) => fill);
 
 test("the eight basic colors are known in the main languages", () => {

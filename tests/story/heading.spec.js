@@ -12,7 +12,7 @@ import { itemSquares, problems, useSolver } from "./problems.js";
 
 useSolver();
 
-const VIEWPORT = { width: 900, height: 490, purpose: "watch" };
+const VIEWPORT = { width: 900, height: 490, purpose: "story" };
 const PAPER = PAPER_EXAMPLES.map(({ text, capacity }) => [text, capacity]);
 
 test("Run names the case of each of the paper's examples, once it has been chosen", () => {
@@ -29,8 +29,8 @@ test("Run names the case of each of the paper's examples, once it has been chose
     "No limit and D > 0: alternate, then a bin each",
     "D ≤ 0: Split lines the items up, then cuts",
     "D > 0 and L is even: alternate, then Condense",
-    "L is odd and D = 1 ≤ ⌈7 / ⌊5/2⌋⌉ = 4: alternate, then Split",
-    "L is odd and D = 8 > ⌈7 / ⌊5/2⌋⌉ = 4: alternate, then a bin each",
+    "L is odd and D = 1 ≤ ⌈7 / 2⌉ = 4: alternate, then Split",
+    "L is odd and D = 8 > ⌈7 / 2⌉ = 4: alternate, then a bin each",
   ]);
 });
 

@@ -10,7 +10,7 @@ import { problems, useSolver, withExtras } from "./problems.js";
 
 useSolver();
 
-const VIEWPORT = { width: 1000, height: 540, purpose: "watch" };
+const VIEWPORT = { width: 1000, height: 540, purpose: "story" };
 const CLASS_SIZE = [
   ["12 W, 3 B, 2 Y, 2 G", "4"],
   ["8 W, 3 B, 2 Y, 2 K", "5"],
@@ -116,7 +116,7 @@ for (const [zoom, width, height] of [
     const faults = new Set();
     for (const [problem, story] of problems(0, [0], CLASS_SIZE)) {
       for (const { spec } of withExtras(problem, story)) {
-        const words = wordsIn(figureOf(problem, spec, { width, height, purpose: "watch" }));
+        const words = wordsIn(figureOf(problem, spec, { width, height, purpose: "story" }));
         for (const [at, word] of words.entries()) {
           if (words.slice(0, at).some((other) => overlap(word, other)))
             faults.add(`${spec.kind}: ${word.text} lies on other words`);

@@ -1,20 +1,15 @@
 // The stage is steady, and any frame of a transition could be shown as a still. No browser is
 // needed: a transition is data, which these tests play.
 import { expect, test } from "@playwright/test";
+import { transitionFor } from "../../www/picture/animation/change.js";
 import { pieceAt } from "../../www/picture/animation/pieces.js";
-import {
-  directTransition,
-  durationOf,
-  routedTransition,
-} from "../../www/picture/animation/transition.js";
-import { sprites } from "../../www/picture/draw/shapes.js";
+import { durationOf } from "../../www/picture/animation/transition.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { runLayout } from "../../www/picture/figures/run-layout.js";
 import { solve } from "../../www/problem/problem.js";
 import { buildStory } from "../../www/story/build-story.js";
 import { headingOf } from "../../www/story/heading.js";
-import { beatDuration, directTime, stepsBetween } from "../../www/story/pace.js";
-import { routeTo } from "../../www/story/route.js";
+import { passageBetween } from "../../www/story/passage.js";
 import { RunStory } from "../../www/story/run-story.js";
 import { stepBeat } from "../../www/story/step-beat.js";
 import { itemSquares, playThrough, problems, useSolver } from "./problems.js";
@@ -22,8 +17,8 @@ import { itemSquares, playThrough, problems, useSolver } from "./problems.js";
 useSolver();
 
 const STAGES = {
-  projector: { width: 1016, height: 552, purpose: "watch" },
-  phone: { width: 366, height: 591, purpose: "watch" },
+  projector: { width: 1016, height: 552, purpose: "story" },
+  phone: { width: 366, height: 591, purpose: "story" },
   slide: { width: 912, height: 430, purpose: "export" },
   exercise: { width: 1016, height: 500, purpose: "exercise" },
 };
@@ -71,15 +66,22 @@ test("a window stands still from a merge's arrows to its end", () => {
   problem.recording.free();
 });
 
-test("bins lie only if they cannot stand at 24 px, and then all do, with or without the panel", () => {
+test("a small problem stands with squares of 24 px, and if any bin lies then all do, with or without the panel", () => {
   const wide = { ...STAGES.projector, width: 1330, panelWidth: 314 };
   const seen = new Set();
   for (const [problem, , name] of problems(200, [8, 30, 60, 200])) {
     const [run, end] = [STAGES.projector, wide].map((viewport) => runLayout(problem, viewport));
     const ways = new Set([...run.places.boxes, ...end.result.boxes].map(({ lying }) => lying));
     expect([...ways], name).toEqual([run.lying]);
-    // Such bins have room to stand at 24 px during the run, and at their least size in the result.
-    if (problem.tallest <= 8 && problem.itemCount <= 30) expect(run.lying, name).toBe(false);
+    if (problem.tallest <= 8 && problem.itemCount <= 30) {
+      const figure = figureOf(
+        problem,
+        { kind: "run", step: problem.lastStep - 1 },
+        STAGES.projector,
+      );
+      const [{ shapes, scale }] = itemSquares(figure);
+      expect([run.lying, shapes[0].width * scale >= 24], name).toEqual([false, true]);
+    }
     seen.add(run.lying);
   }
   expect(seen.size).toBe(2);
@@ -105,11 +107,8 @@ const endOf = ({ delay, duration }) => delay + duration;
 
 function transitionOf(problem, from, to, viewport) {
   const draw = (spec) => figureOf(problem, spec, viewport);
-  const [before, after] = [sprites(draw(from.spec)), draw(to.spec)];
-  const steps = stepsBetween(problem, from, to);
-  return steps
-    ? routedTransition(before, after, routeTo(problem, to, from.step, steps, draw))
-    : directTransition(before, after, directTime(beatDuration(to, steps)));
+  const { change } = passageBetween(problem, from, to, viewport);
+  return transitionFor(change, draw(from.spec), draw(to.spec), { draw });
 }
 
 /** The flight of each square that is left at the end, by its item. */
@@ -289,7 +288,7 @@ test("in a merge, each square follows its arrow in turn, and then the bin goes",
     const arrow = going(`arrow-${key}`);
     const half = flight.waypoints[0].scale * 50;
     const turns = flight.waypoints.slice(1, -1).map(({ x, y }) => [x + half, y + half]);
-    const drawn = arrow.shapes[0].points.slice(1, -1);
+    const drawn = arrow.shapes[0].points.slice(1, -1).reverse();
     const strays = turns.filter(([x, y], at) => Math.hypot(x - drawn[at][0], y - drawn[at][1]) > 1);
     expect(strays).toEqual([]);
     expect(endOf(arrow.fadeOut)).toBeGreaterThan(endOf(flight));

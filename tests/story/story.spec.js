@@ -14,7 +14,7 @@ import { seeded } from "./random.js";
 
 useSolver();
 
-const VIEWPORT = { width: 1000, height: 540, purpose: "watch" };
+const VIEWPORT = { width: 1000, height: 540, purpose: "story" };
 const SLIPS = [
   /undefined|NaN|∞|\[object/,
   /\b1 (item|bin|slot|top|pair|merge|separator)s/,

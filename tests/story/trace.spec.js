@@ -2,10 +2,10 @@
 import { expect, test } from "@playwright/test";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { traceOf as traceOfBeat } from "../../www/story/beat-trace.js";
-import { condenseValues } from "../../www/story/condense-trace.js";
 import { listingOf, outlineAt, ROUTINES } from "../../www/story/listing.js";
 import { RunStory } from "../../www/story/run-story.js";
-import { nameOfLine, nextRuns, traceAt } from "../../www/story/trace.js";
+import { nextRuns, traceAt } from "../../www/story/trace.js";
+import { nameOfLine } from "../../www/story/visit.js";
 import { LISTING, REPAIRS } from "../../www/words/listing.js";
 import { plain } from "../../www/words/sentence.js";
 import { problems, useSolver } from "./problems.js";
@@ -146,16 +146,16 @@ test("Condense's counts of F-bins and M-bins are those of the bins in the pictur
     for (const step of stepsOf(problem)) {
       const moment = problem.recording.moment(step);
       if (moment.step.phase !== "condense") continue;
-      const viewport = { width: 1000, height: 550, purpose: "watch" };
+      const viewport = { width: 1000, height: 550, purpose: "story" };
       const { bins } = figureOf(
         problem,
         { ...story.at(step).spec, kind: "run" },
         viewport,
       ).contents;
-      const { F, M, current } = condenseValues(problem, moment);
+      const { fBins, mBins, current } = moment.condense;
       const others = bins.filter(({ place }) => place !== current);
       const endsOnMax = ({ squares }) => squares.at(-1).color === maxColor;
-      expect([F, M], `${name}, step ${step}`).toEqual([
+      expect([fBins.count, mBins.count], `${name}, step ${step}`).toEqual([
         others.filter((bin) => bin.size === problem.limit && !endsOnMax(bin)).length,
         others.filter((bin) => bin.size === 1 && endsOnMax(bin)).length,
       ]);
@@ -165,19 +165,33 @@ test("Condense's counts of F-bins and M-bins are those of the bins in the pictur
   expect(merges).toBeGreaterThan(20);
 });
 
-test("in Run, the bin that is tagged current is the one that the values name", () => {
+/** The paper's Condense, with our repairs, on plain arrays. It gives `current` at its end. */
+function lastCurrent(bins, limit, maxColor) {
+  const places = (isOfKind) => bins.flatMap((bin, at) => (isOfKind(bin) ? at : []));
+  const F = places((bin) => bin.length === limit && bin.at(-1) !== maxColor);
+  const P = places((bin) => bin.length > 1 && bin.length <= limit - 2);
+  const M = places((bin) => bin.length === 1);
+  if (limit === 2) return undefined;
+  let current = P[0] ?? M.shift();
+  while (F.length > 0 && M.length > 0) {
+    if (bins[current].length + 2 > limit) current = M.shift();
+    if (M.length > 0) bins[current].push(bins[F.shift()].pop(), bins[M.shift()].pop());
+  }
+  return current;
+}
+
+test("where Condense stops, Run tags as current the bin that the paper's own loop ends on", () => {
   let tagged = 0;
   for (const [problem, , name] of problems(200, SIZES, RARE)) {
-    const story = new RunStory(problem);
-    for (const step of stepsOf(problem)) {
-      const moment = problem.recording.moment(step);
-      if (moment.step.phase !== "condense") continue;
-      const viewport = { width: 1000, height: 550, purpose: "watch", hasCode: true };
-      const { bins } = figureOf(problem, story.at(step).spec, viewport).contents;
-      const bin = bins.find(({ style }) => style.badge === "current");
-      expect(bin?.place, `${name}, step ${step}`).toBe(condenseValues(problem, moment).current);
-      tagged += Number(bin !== undefined && moment.step.line === "stop");
-    }
+    const span = problem.phases.find(({ phase }) => phase === "condense");
+    if (!span) continue;
+    const viewport = { width: 1000, height: 550, purpose: "story", hasCode: true };
+    const binsAt = (step) =>
+      figureOf(problem, new RunStory(problem).at(step).spec, viewport).contents.bins;
+    const initial = binsAt(span.first).map(({ squares }) => squares.map(({ color }) => color));
+    const bin = binsAt(span.last).find(({ style }) => style.badge === "current");
+    expect(bin?.place, name).toBe(lastCurrent(initial, problem.limit, problem.census.maxColor));
+    tagged += Number(bin !== undefined);
   }
   expect(tagged).toBeGreaterThan(10);
 });

@@ -18,7 +18,7 @@ export function exercisesOf(state: State, lessons: Lessons): Exercise[] {
       }),
     );
   });
-  if (inLesson.length > 0 || state.mode === state.watch) return inLesson;
+  if (inLesson.length > 0 || state.mode.story) return inLesson;
 
   const { input } = state.problem;
   const assigned = linkOf(state);

@@ -9,8 +9,8 @@ import { LESSON } from "../words/lesson.js";
 import type { Lessons } from "./lessons.js";
 import type { State } from "./state.js";
 
-export function isFirstScreen({ mode, watch }: State, lessons: Lessons): boolean {
-  return mode === watch && watch.player.beat === watch.story.first && !lessons.lesson;
+export function isFirstScreen({ mode }: State, lessons: Lessons): boolean {
+  return mode.isAtStart === true && !lessons.lesson;
 }
 
 export function lessonButton(state: State, lessons: Lessons): Template {
@@ -32,13 +32,13 @@ export function lessonBar(state: State, lessons: Lessons, isEmbedded: boolean): 
     ({ title }, at) =>
       html`<option .selected=${live(at === index)}>${LESSON.part(at + 1, lesson.parts.length, title)}</option>`,
   );
-  // An exercise has controls of its own in place of Watch's, so the way through is here.
+  // An exercise has controls of its own in place of a story's, so the way through is here.
   const stepper = (name: "previous" | "next", by: -1 | 1): Template => {
     const act = lessons.pastExercise(by);
     return iconButton(name, TRANSPORT[name], () => act?.(), { disabled: !act });
   };
-  const isExercise = !isAway && state.modeName !== "watch";
-  const edit = () => lessons.write(lesson.text, state.watch.player.beat.line ?? 1);
+  const isExercise = !isAway && !state.mode.story;
+  const edit = () => lessons.write(lesson.text, state.storyMode.player.beat.line ?? 1);
   // The editor's own button was in this place, so the second half of a double click is not meant.
   const leave = (event: Event) => (event as MouseEvent).detail > 1 || lessons.close();
   const teachersButtons = [

@@ -2,6 +2,7 @@
 // It drives `State`, which knows only the part that is on the stage.
 import type { Link, ReadLink } from "../link.js";
 import type { Act, LessonControls } from "../modes/page-state.js";
+import { CUT, FADE } from "../picture/animation/change.js";
 import { isSameInput } from "../problem/problem.js";
 import type { Work } from "../problem/work.js";
 import { isBuiltIn } from "../story/lesson/built-in.js";
@@ -20,8 +21,6 @@ import { linkOf, openLink, stageLinkOf } from "./state-link.js";
 /** Some clickers send only arrows. */
 const CLICKER: Record<string, -1 | 1> = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 };
 
-const PART_FADE_MS = 600;
-
 export class Lessons implements LessonControls {
   lesson: Lesson | undefined;
   index = 0;
@@ -34,7 +33,7 @@ export class Lessons implements LessonControls {
   constructor(private readonly state: State) {}
 
   get part(): LessonPart | undefined {
-    return this.lesson && this.state.watch.part;
+    return this.lesson && this.state.storyMode.part;
   }
 
   /** Another problem is on the stage. */
@@ -56,14 +55,14 @@ export class Lessons implements LessonControls {
     // While a lesson is being written, the stage is only where the cursor is.
     if (this.draft.text !== undefined)
       return { input: link.input, lesson: { lesson: lesson.lesson, index: 0 } };
-    return { ...this.state.watch.position, ...link, lesson: { ...lesson, saved: undefined } };
+    return { ...this.state.storyMode.position, ...link, lesson: { ...lesson, saved: undefined } };
   }
 
   /** Takes note of the stage. Call it after every change. */
   follow(): void {
     const { state, index } = this;
     if (this.part) {
-      const { step = 0, show } = state.watch.position;
+      const { step = 0, show } = state.storyMode.position;
       this.position = { step, show };
     }
     // Typing the part's own problem again starts with no work, which must not replace what was done.
@@ -109,7 +108,7 @@ export class Lessons implements LessonControls {
   comeBack(): void {
     this.state.newHistoryEntry();
     this.state.fields.isExpanded = false;
-    this.show(this.index, () => this.state.watch.beatAt(this.position));
+    this.show(this.index, () => this.state.storyMode.beatAt(this.position));
   }
 
   close(): void {
@@ -129,7 +128,7 @@ export class Lessons implements LessonControls {
 
   /** What Back or Next does in an exercise, which has no such controls of its own. */
   pastExercise(by: -1 | 1): Act {
-    const { player, story } = this.state.watch;
+    const { player, story } = this.state.storyMode;
     // An exercise that is no part of the lesson gives way to the beat that it interrupted.
     if (!player.beat.exercise) return () => player.go(player.beat, "jump");
     const beat = by < 0 ? story.previous(player.beat) : story.next(player.beat);
@@ -138,9 +137,9 @@ export class Lessons implements LessonControls {
 
   /** Offers a key to the mode on the stage and to the lesson. Returns whether either used it. */
   key(event: KeyboardEvent): boolean {
-    const { mode, watch } = this.state;
+    const { mode } = this.state;
     const by = CLICKER[event.key];
-    const isInExercise = this.part !== undefined && mode !== watch;
+    const isInExercise = this.part !== undefined && !mode.story;
     // An exercise's own keys come first, as when PageDown continues from feedback.
     const isClicker = event.key === "PageUp" || (by !== undefined && mode.isIdle);
     if (!(isInExercise && isClicker) && mode.key(event)) return true;
@@ -211,7 +210,7 @@ export class Lessons implements LessonControls {
     const part = this.lesson?.parts[index];
     this.index = index;
     // In the editor, every key press shows the part anew.
-    const fadeMs = this.draft.text === undefined ? PART_FADE_MS : 0;
-    if (part) this.state.showPart(part, this.workIn(index), choose, fadeMs);
+    const change = this.draft.text === undefined ? FADE : CUT;
+    if (part) this.state.showPart(part, this.workIn(index), choose, change);
   }
 }

@@ -1,10 +1,11 @@
 // Puts the page together, and draws all of it again whenever anything changes.
-import { nothing, render } from "lit-html";
+import { noChange, nothing, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { acceptDrops } from "../input/files.js";
 import { readLink } from "../link.js";
 import type { Screen, StageContent } from "../modes/mode.js";
-import { counterKey } from "../modes/watch/counters.js";
+import { type Change, CUT } from "../picture/animation/change.js";
+import type { Figure } from "../picture/draw/shapes.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { StageSize } from "../picture/figures/viewport.js";
 import { figureText } from "../picture/screen-reader.js";
@@ -38,6 +39,7 @@ import { lessonEditor } from "./lesson-editor.js";
 import { Lessons } from "./lessons.js";
 import { notice } from "./notice.js";
 import { Presenter } from "./presenter.js";
+import { StageMotion } from "./stage-motion.js";
 import { State } from "./state.js";
 import { stageLinkOf } from "./state-link.js";
 import { listenForSwipes } from "./swipes.js";
@@ -64,7 +66,8 @@ export class Page {
   private focusTimer: number | undefined;
   private readonly redraw = (): void => this.update();
   private readonly state: State = new State({
-    redraw: this.redraw,
+    redraw: (change) => this.update(change),
+    redrawProgress: () => this.update(undefined, true),
     newHistoryEntry: () => this.address.requestNewEntry(),
     handIn: () => this.handIn.open(),
     announce: (words) => this.announcer.announce(words),
@@ -80,7 +83,7 @@ export class Page {
   private readonly handIn = new HandIn(this.state, () => stageLinkOf(this.state));
   private readonly qrCode = new QrCodeDialog(this.state, () => stageLinkOf(this.state));
   private coursePage: CoursePage | undefined;
-  private size: StageSize = { width: 800, height: 450 };
+  private readonly motion = new StageMotion(this.state);
   /** The stage's last size under each set of the root's classes. */
   private readonly sizes = new Map<string, StageSize>();
   /** How much taller than the stage the figure is. The stage grows by that, and the page scrolls. */
@@ -102,14 +105,14 @@ export class Page {
     });
     listenForKeys((event) => this.key(event));
     listenForSwipes(this.stage, (key) => {
-      const isStory = this.state.mode === this.state.watch;
-      if (this.presenter.isOn && isStory) this.lessons.key(new KeyboardEvent("keydown", { key }));
+      if (this.presenter.isOn && this.state.mode.story)
+        this.lessons.key(new KeyboardEvent("keydown", { key }));
     });
     acceptDrops(this.state, this.lessons);
     requestHeight(this.isEmbedded);
     followSlides(() => {
       this.state.mode.deactivate();
-      this.update();
+      this.update(CUT);
     });
   }
 
@@ -128,7 +131,8 @@ export class Page {
     this.presenter.isEmbedded = link.embed === true;
     this.worksheet.seed = link.worksheet;
     this.lessons.applyLink(link);
-    this.draw();
+    this.state.clock.reset();
+    this.draw(CUT);
     this.coursePage?.stop();
     const exercises = this.isEmbedded && isFramed ? exercisesOf(this.state, this.lessons) : [];
     this.coursePage = exercises.length > 0 ? new CoursePage(exercises, this.redraw) : undefined;
@@ -137,39 +141,39 @@ export class Page {
   private openWork(hash: string): void {
     this.address.requestNewEntry();
     this.lessons.applyLink(readLink(hash));
-    this.update();
+    this.update(CUT);
   }
 
   /** Returns whether the stage's size has changed. */
   private measure(): boolean {
     const width = this.stage.clientWidth;
     const height = this.stage.clientHeight - this.extraHeight;
-    const isSame = width === this.size.width && height === this.size.height;
+    const isSame = width === this.state.stageSize.width && height === this.state.stageSize.height;
     if (width === 0 || height === 0 || isSame) return false;
     const style = getComputedStyle(this.stage);
     const panelWidth = Math.round(Number.parseFloat(style.paddingRight));
     const leastFont = Number(style.getPropertyValue("--least-font")) || undefined;
-    this.size = { width, height, panelWidth, leastFont };
-    this.sizes.set(this.root.className, this.size);
+    this.state.stageSize = { width, height, panelWidth, leastFont };
+    this.sizes.set(this.root.className, this.state.stageSize);
     return true;
   }
 
   private fitStage(): void {
-    if (!this.measure()) return;
-    this.state.flights.skip();
-    this.draw();
+    if (this.measure()) this.draw();
   }
 
-  private update(): void {
+  /** @param isProgress only the squares have moved on, so the header is left alone */
+  private update(change?: Change, isProgress = false): void {
+    if (change) this.state.clock.reset(change.kind === "route" ? change.startAt : 0);
     this.lessons.follow();
-    this.draw();
+    this.draw(change, isProgress);
     this.coursePage?.report();
     // An embedded page shares its history with its host, and leaves it alone.
     if (this.isEmbedded) return;
     this.address.set(toAddress({ ...this.lessons.link, worksheet: this.worksheet.linkedSeed }));
   }
 
-  private draw(): void {
+  private draw(change?: Change, isProgress = false): void {
     const { state, root } = this;
     chooseTheme(state.theme);
     const focused = document.activeElement;
@@ -179,17 +183,17 @@ export class Page {
     // not on the resize event, lets the squares glide there. Its last size saves painting twice.
     const gainsPanel = Boolean(screen.side) && root.classList.contains("no-side");
     const isNewLayout = classes !== root.className;
-    if (isNewLayout) [root.className, this.size] = [classes, this.sizes.get(classes) ?? this.size];
-    let stage = this.paint(screen);
-    if (isNewLayout && this.measure()) stage = this.paint(screen);
-    const speed = state.mode === state.watch ? state.preferences.speed : 1;
-    state.flights.animateTo(this.stage, stage.figure, {
-      longest: screen.flight,
-      route: stage.route,
-      speed,
-    });
+    if (isNewLayout)
+      [root.className, this.state.stageSize] = [
+        classes,
+        this.sizes.get(classes) ?? this.state.stageSize,
+      ];
+    let figure = this.paint(screen, isProgress);
+    if (isNewLayout && this.measure()) figure = this.paint(screen);
+    state.clock.speed = screen.speed ?? 1;
+    const newPanel = gainsPanel ? root.querySelector("aside") : null;
+    this.motion.follow(this.stage, figure, this.viewport(screen), change, newPanel);
     keepAwake(screen.isPlaying === true || this.presenter.isOn);
-    if (gainsPanel) state.flights.revealLast(root.querySelector("aside"));
     this.passFocus(focused, field);
     const textOf = (selector: string) => root.querySelector(selector)?.textContent?.trim() ?? "";
     this.announcer.update([
@@ -233,18 +237,26 @@ export class Page {
     return { screen, classes: classes.filter(Boolean).join(" ") };
   }
 
-  private paint(screen: Screen): StageContent {
-    const hasCode = this.root.classList.contains("with-code") && screen.tone !== "asks";
-    const stage = screen.stage({ ...this.size, hasCode });
-    const extraHeight = stage.figure.height - this.size.height;
+  private viewport({ tone }: Screen): StageSize {
+    const hasCode = this.root.classList.contains("with-code") && tone !== "asks";
+    return { ...this.state.stageSize, hasCode };
+  }
+
+  private paint(screen: Screen, isProgress = false): Figure {
+    const stage = screen.stage(this.viewport(screen));
+    const extraHeight = stage.figure.height - this.state.stageSize.height;
     if (extraHeight !== this.extraHeight)
       this.root.style.setProperty("--extra", `${extraHeight}px`);
     this.extraHeight = extraHeight;
-    render(this.template(screen, stage), this.root);
-    return stage;
+    render(this.template(screen, stage, isProgress), this.root);
+    return stage.figure;
   }
 
-  private template(screen: Screen, { figure, overlay }: StageContent): Template {
+  private template(
+    screen: Screen,
+    { figure, overlay }: StageContent,
+    isProgress: boolean,
+  ): Template {
     const { state, presenter } = this;
     const { problem, cameFrom } = state;
     const helpLabel = html`<span aria-hidden="true">?</span><span class="visually-hidden">${SHELL.keys}</span>`;
@@ -257,7 +269,7 @@ export class Page {
     // What scrolls must be in reach of the keyboard.
     const sideStop = screen.sideKind === "rows" ? 0 : nothing;
     return html`<p class="visually-hidden">${SPOKEN.about}</p>
-        ${this.isEmbedded ? html`<h1 class="visually-hidden">${PRODUCT}</h1>` : header(state, this.lessons, this.shareMenu())}
+        ${isProgress ? noChange : this.header()}
         <main>
           <div class="notices">
             ${this.isEmbedded && state.error ? error : nothing}${notice(this.lessons, presenter.isOn, this.coursePage)}
@@ -289,17 +301,17 @@ export class Page {
       ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}${this.qrCode.template(this.lessons.part !== undefined)}`;
   }
 
+  private header(): Template {
+    if (this.isEmbedded) return html`<h1 class="visually-hidden">${PRODUCT}</h1>`;
+    return header(this.state, this.lessons, this.shareMenu());
+  }
+
   private shareMenu(): Template {
     const { state } = this;
     return this.share.template({
       problem: state.problem,
       isStale: state.isRefused,
       mode: state.mode,
-      beats: state.mode === state.watch ? state.watch.story.beats : undefined,
-      work: {
-        packing: state.modeName === "pack" && state.problem.byHand ? state.work.packing : undefined,
-        answers: state.modeName === "predict" ? state.work.answers : undefined,
-      },
       link: () => this.lessons.stageLink,
       mistake: this.lessons.draft.mistake?.message,
       openCode: () => this.qrCode.open(),
@@ -322,24 +334,20 @@ export class Page {
 
   /** With nothing here, the screen is printed as it is, which is what fits an embed's frame. */
   private printout(): Template {
-    const { problem, mode, watch } = this.state;
+    const { problem, mode } = this.state;
     if (this.printsStoryboard) {
       const lesson = this.lessons.part && this.lessons.lesson;
-      return lesson ? lessonStoryboard(lesson) : storyboard(problem, watch.story.beats);
+      return lesson ? lessonStoryboard(lesson) : storyboard(problem, mode.story?.beats ?? []);
     }
-    const rows = mode === watch ? watch.rowList : undefined;
     return (
-      this.worksheet.paper ?? (this.isEmbedded ? nothing : stagePrint(problem, mode.slide, rows))
+      this.worksheet.paper ??
+      (this.isEmbedded ? nothing : stagePrint(problem, mode.slide, mode.rowList))
     );
   }
 
   private key(event: KeyboardEvent): boolean {
     if (event.key === "?") this.showHelp(true);
-    const isUsed =
-      event.key === "?" ||
-      this.lessons.key(event) ||
-      counterKey(this.state, event) ||
-      this.presenter.key(event);
+    const isUsed = event.key === "?" || this.lessons.key(event) || this.presenter.key(event);
     if (!isUsed) passKeyToDeck(event);
     return isUsed;
   }

@@ -15,7 +15,7 @@ export function linkOf(state: State): Link {
     name,
     colors,
     theme,
-    ...state.watch.position,
+    ...state.storyMode.position,
     ...state.work,
     question,
     coach,
@@ -25,22 +25,14 @@ export function linkOf(state: State): Link {
 /** Only the mode on the stage, so that it gives away no other's answers. Empty if the items are too long. */
 export function stageLinkOf(state: State): Link {
   if (!fitsInLink(state.problem.input)) return {};
-  const {
-    step,
-    show,
-    look,
-    name,
-    packing,
-    coach = false,
-    answers,
-    question,
-    ...problem
-  } = linkOf(state);
-  if (state.mode === state.watch) return { ...problem, step, show, look };
+  const { problem, modeName, name, colors, theme, mode } = state;
   return {
-    ...problem,
-    name,
-    ...(state.modeName === "pack" ? { packing, coach } : { answers, question }),
+    input: problem.input,
+    mode: modeName,
+    colors,
+    theme,
+    ...(!mode.story && { name }),
+    ...mode.link,
   };
 }
 
@@ -52,10 +44,10 @@ export function openLink(state: State, link: ReadLink, part: LessonPart | undefi
   const isRead = state.load(link.input, part, solveLinked);
   // A lesson tells its own story, even if that is a run.
   const mode = part && link.mode === "run" ? undefined : link.mode;
-  state.activate(mode === "run" ? "run" : "watch");
+  state.activate(mode === "run" ? "run" : "explain");
   if (isRead) {
     state.resetColors(link.colors);
-    errors.push(...state.watch.goTo(link), ...state.setWork(link, link.question));
+    errors.push(...state.storyMode.goTo(link), ...state.setWork(link, link.question));
     state.name = link.name;
     state.isCoached = link.coach === true;
     const { readAs } = state.problem.input;
@@ -63,7 +55,6 @@ export function openLink(state: State, link: ReadLink, part: LessonPart | undefi
   } else {
     errors.push(LINK_ERRORS.unreadable(state.error ?? ""));
   }
-  state.activate(mode ?? state.watch.player.beat.exercise ?? "watch");
-  state.flights.skip();
+  state.activate(mode ?? state.storyMode.player.beat.exercise ?? "explain");
   state.error = [...new Set(errors)].join(" ") || undefined;
 }

@@ -7,9 +7,13 @@ import { Pack } from "../modes/pack/pack.js";
 import type { Act, FieldState, PageState } from "../modes/page-state.js";
 import { Predict } from "../modes/predict/predict.js";
 import { Preferences } from "../modes/preferences.js";
+import type { StoryMode } from "../modes/story/story-mode.js";
+import { Explain, LessonPartMode, Run } from "../modes/story/story-modes.js";
 import { TooLarge } from "../modes/too-large.js";
-import { Watch } from "../modes/watch/watch.js";
-import { Flights } from "../picture/animation/flights.js";
+import { Animator } from "../picture/animation/animator.js";
+import { type Change, CUT, FADE } from "../picture/animation/change.js";
+import { Clock } from "../picture/animation/clock.js";
+import type { StageSize } from "../picture/figures/viewport.js";
 import { linkedFills, Palette } from "../problem/palette.js";
 import { type Input, isSameInput, messageOf, type Problem, solve } from "../problem/problem.js";
 import { type Choices, choicesFor } from "../problem/readings.js";
@@ -21,7 +25,8 @@ import { OPENING } from "../words/examples.js";
 import { plain, type Sentence } from "../words/sentence.js";
 
 export interface Listener {
-  redraw(): void;
+  redraw(change?: Change): void;
+  redrawProgress(): void;
   /** What is on the stage is about to be replaced. */
   newHistoryEntry(): void;
   handIn(): void;
@@ -30,7 +35,12 @@ export interface Listener {
 }
 
 export class State implements PageState {
-  readonly flights = new Flights();
+  readonly animator = new Animator();
+  readonly clock = new Clock(() => {
+    this.mode.tick?.();
+    this.animator.show(this.clock.time);
+  });
+  stageSize: StageSize = { width: 800, height: 450 };
   readonly preferences = new Preferences();
   readonly fields: FieldState = {
     isExpanded: false,
@@ -44,7 +54,6 @@ export class State implements PageState {
   typed: Input = OPENING;
   choices: Choices = {};
   error: string | undefined;
-  modeName: ModeName = "watch";
   /** The mode that was left to see the proof. */
   cameFrom: ModeName | undefined;
   name: string | undefined;
@@ -53,8 +62,9 @@ export class State implements PageState {
   theme: Theme | undefined;
   /** The problem's colors, if they are not the usual ones for its names. */
   colors: string[] | undefined;
-  /** It plays both Run and Explain. */
-  watch = new Watch(this, this.problem, false);
+  /** It keeps its place while an exercise is on the stage. */
+  storyMode: StoryMode = new Explain(this, this.problem);
+  private openExercise: Exercise | undefined;
   /** Each is made when it is first wanted. */
   private exercises: Partial<Record<Exercise, ExerciseMode>> = {};
   private readonly palette = new Palette();
@@ -63,17 +73,16 @@ export class State implements PageState {
 
   constructor(private readonly listener: Listener) {}
 
+  get modeName(): ModeName {
+    return this.openExercise ?? this.storyMode.name;
+  }
+
   get mode(): Mode {
-    const { modeName } = this;
-    return modeName === "run" || modeName === "watch" ? this.watch : this.exercise(modeName);
+    return this.openExercise ? this.exercise(this.openExercise) : this.storyMode;
   }
 
   get isRefused(): boolean {
     return !isSameInput(this.typed, this.problem.input);
-  }
-
-  get hasBegun(): boolean {
-    return this.mode === this.watch && this.watch.player.beat.step > 0;
   }
 
   get work(): Work {
@@ -82,15 +91,19 @@ export class State implements PageState {
 
   /** Predict's answered question on the stage. */
   get question(): number | undefined {
-    return this.exercises.predict?.question;
+    return this.exercises.predict?.link.question;
   }
 
   beyondStory(by: -1 | 1): Act {
     return this.listener.beyondStory(by);
   }
 
-  redraw(): void {
-    this.listener.redraw();
+  redraw(change?: Change): void {
+    this.listener.redraw(change);
+  }
+
+  redrawProgress(): void {
+    this.listener.redrawProgress();
   }
 
   newHistoryEntry(): void {
@@ -108,19 +121,17 @@ export class State implements PageState {
   open(input: Input): void {
     this.newHistoryEntry();
     this.leaveProof();
-    if (this.load(input)) this.watch.goTo({});
-    this.redraw();
+    if (this.load(input)) this.storyMode.goTo({});
+    this.redraw(FADE);
   }
 
   vary(input: Input, continues = false): void {
     if (!continues) this.newHistoryEntry();
-    const { problem, watch, hasBegun } = this;
-    if (!continues || !this.origin) this.origin = originAt(problem, hasBegun ? watch.position : {});
-    if (this.load(input) && this.watch !== watch) {
-      this.watch.goOnFrom(this.origin, continues);
-      this.flights.matchByPlace();
-    }
-    this.redraw();
+    const { problem, storyMode } = this;
+    if (!continues || !this.origin) this.origin = originAt(problem, this.mode.link);
+    const isNew = this.load(input) && this.storyMode !== storyMode;
+    const change = isNew ? this.storyMode.goOnFrom(this.origin, continues) : undefined;
+    this.redraw(change && this.openExercise ? CUT : change);
   }
 
   edit(edit: Edit, continues = false): void {
@@ -134,23 +145,21 @@ export class State implements PageState {
   }
 
   /**
-   * @param choose picks the beat, once the part's story is in `watch`
-   * @param fadeMs how long the picture before may take to fade into it
+   * @param choose picks the beat, once the part's story is in `storyMode`
    */
   showPart(
     part: LessonPart,
     work: Work,
     choose: (beats: Beat[]) => Beat | undefined,
-    fadeMs: number,
+    change: Change,
   ): void {
     this.load(part.input, part);
-    const { story, player } = this.watch;
+    const { story, player } = this.storyMode;
     this.setWork(work);
-    this.watch.deactivate();
+    this.storyMode.deactivate();
     player.beat = choose(story.beats) ?? story.first;
-    this.activate(player.beat.exercise ?? "watch");
-    player.flight = fadeMs;
-    this.redraw();
+    this.activate(player.beat.exercise ?? "explain");
+    this.redraw(change);
   }
 
   /** Returns what is wrong with it. */
@@ -163,21 +172,21 @@ export class State implements PageState {
   /** Keeps the problem and the step of a lesson that has been left. */
   showWholeStory(): void {
     this.load(this.problem.input);
-    this.redraw();
+    this.redraw(CUT);
   }
 
-  beatChanged(): void {
+  beatChanged(change: Change): void {
     this.closeTable();
     this.origin = undefined;
-    const wanted = this.watch.player.beat.exercise ?? "watch";
-    if (this.watch.part && wanted !== this.modeName) this.switchTo(wanted);
-    else this.redraw();
+    const wanted = this.storyMode.player.beat.exercise ?? "explain";
+    if (this.storyMode.part && wanted !== this.modeName) this.switchTo(wanted);
+    else this.redraw(change);
   }
 
   recolor(color: number, fill: string): void {
     this.palette.choose(this.problem.labels[color] ?? "", fill);
     this.repaint();
-    this.redraw();
+    this.redraw(CUT);
   }
 
   /** Gives the problem these colors, and forgets those that any name has had. It does not redraw. */
@@ -200,15 +209,15 @@ export class State implements PageState {
   switchTo(modeName: ModeName, cameFrom?: ModeName): void {
     this.activate(modeName);
     this.cameFrom = cameFrom;
-    this.redraw();
+    this.redraw(FADE);
   }
 
   showProof(): void {
     const { modeName } = this;
     this.newHistoryEntry();
-    this.tell(false);
-    this.watch.goTo({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
-    this.switchTo("watch", modeName);
+    this.replaceStory("explain");
+    this.storyMode.goTo({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
+    this.switchTo("explain", modeName);
   }
 
   leaveProof(): void {
@@ -217,13 +226,12 @@ export class State implements PageState {
 
   /** Run and Explain share the step. It does not redraw. */
   activate(modeName: ModeName): void {
-    const wasStory = this.mode === this.watch;
     this.mode.deactivate();
     this.closeTable();
-    if (modeName === (this.watch.isRun ? "watch" : "run")) this.tell(modeName === "run");
-    this.modeName = modeName;
+    const isStory = modeName === "run" || modeName === "explain";
+    if (isStory && modeName !== this.storyMode.name) this.replaceStory(modeName);
+    this.openExercise = isStory ? undefined : modeName;
     this.cameFrom = undefined;
-    if (!wasStory || this.mode !== this.watch) this.flights.forget();
   }
 
   /** Returns whether the input could be read. If not, the last good problem stays. It does not redraw. */
@@ -231,7 +239,7 @@ export class State implements PageState {
     let refusal: unknown;
     try {
       if (!isSameInput(input, this.problem.input)) this.replaceWith(read(input));
-      if (part !== this.watch.part) this.tell(false, part);
+      if (part !== this.storyMode.part) this.replaceStory("explain", part);
     } catch (error) {
       refusal = error;
     }
@@ -249,11 +257,16 @@ export class State implements PageState {
   }
 
   /** Tells another story of the same problem, from the same step. */
-  private tell(isRun: boolean, part?: LessonPart): void {
-    this.watch.deactivate();
-    const { step } = this.watch.position;
-    this.watch = new Watch(this, this.problem, isRun, part);
-    this.watch.goTo({ step });
+  private replaceStory(name: StoryMode["name"], part?: LessonPart): void {
+    this.storyMode.deactivate();
+    const { step } = this.storyMode.position;
+    this.storyMode = this.newStoryMode(name, part);
+    this.storyMode.goTo({ step });
+  }
+
+  private newStoryMode(name: StoryMode["name"], part?: LessonPart): StoryMode {
+    if (part) return new LessonPartMode(this, this.problem, part);
+    return new (name === "run" ? Run : Explain)(this, this.problem);
   }
 
   /** The picture gets the preview's room, unless the table still waits for a setting. */
@@ -264,29 +277,28 @@ export class State implements PageState {
   private replaceWith(problem: Problem): void {
     this.mode.deactivate();
     this.problem.recording.free();
-    this.setProblem(problem, this.modeName === "run");
+    this.setProblem(problem);
     this.name = undefined;
     // Run has a place for any problem, but an exercise starts afresh.
     if (this.cameFrom !== "run") this.cameFrom = undefined;
     this.fields.listsAllColors = false;
     if (Number.isFinite(problem.limit)) this.fields.lastLimit = problem.input.capacity;
-    this.flights.forget();
   }
 
   /** Every caption and figure holds its colors, so the modes are made anew. */
   private repaint(): void {
     this.mode.deactivate();
     const { work, question } = this;
-    const { isRun, part, position } = this.watch;
-    this.setProblem(this.problem, isRun, part);
-    this.watch.goTo(position);
+    const { part, position } = this.storyMode;
+    this.setProblem(this.problem, part);
+    this.storyMode.goTo(position);
     this.setWork(work, question);
   }
 
-  private setProblem(problem: Problem, isRun: boolean, part?: LessonPart): void {
+  private setProblem(problem: Problem, part?: LessonPart): void {
     this.problem = this.palette.paint(problem);
     this.colors = linkedFills(this.problem);
-    this.watch = new Watch(this, this.problem, isRun, part);
+    this.storyMode = this.newStoryMode(this.storyMode.name, part);
     this.exercises = {};
   }
 }

@@ -1,5 +1,5 @@
 // A square under a finger. It is drawn as a copy, in front of everything else.
-import type { Flights } from "../picture/animation/flights.js";
+import type { Animator } from "../picture/animation/animator.js";
 import { transform } from "../picture/draw/svg.js";
 
 export interface DraggedSquare {
@@ -9,11 +9,12 @@ export interface DraggedSquare {
   release(): void;
 }
 
-export function pickUp(flights: Flights, key: string): DraggedSquare | undefined {
-  const [sprite, element] = [flights.sprite(key), flights.element(key)];
+export function pickUp(animator: Animator, key: string): DraggedSquare | undefined {
+  const [sprite, element] = [animator.sprite(key), animator.elements().get(key)];
   if (!sprite || !element) return undefined;
   const copy = element.cloneNode(true) as SVGElement;
   for (const name of ["data-color", "data-key"]) copy.removeAttribute(name);
+  copy.removeAttribute("style");
   element.ownerSVGElement?.append(copy);
   element.style.visibility = "hidden";
   let pose = { x: sprite.x, y: sprite.y, scale: sprite.scale };
@@ -25,7 +26,7 @@ export function pickUp(flights: Flights, key: string): DraggedSquare | undefined
     release() {
       element.removeAttribute("style");
       copy.remove();
-      flights.startFrom(key, pose);
+      animator.letGo(sprite, pose);
     },
   };
 }

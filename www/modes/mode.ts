@@ -1,16 +1,15 @@
 // What each mode gives the page.
 
-import type { Motion } from "../picture/animation/flights.js";
+import type { Link } from "../link.js";
 import type { Figure } from "../picture/draw/shapes.js";
 import type { Heading, Slide } from "../picture/figures/figure-spec.js";
 import type { StageSize } from "../picture/figures/viewport.js";
+import type { Story } from "../story/story.js";
 import type { Template } from "../ui/html.js";
 import type { Sentence } from "../words/sentence.js";
 
 export interface StageContent {
   figure: Figure;
-  /** The way to it, if that leads through several steps. */
-  route?: Motion["route"];
   /** Lies over the figure. */
   overlay?: Template;
 }
@@ -30,8 +29,8 @@ export interface Screen {
   tone?: "asks" | "right" | "wrong" | undefined;
   /** A button that goes with the caption. */
   action?: Template;
-  /** The longest that squares may take to get to their places in this figure, in ms. */
-  flight: number;
+  /** Of the clock. */
+  speed?: number;
   controls: Template;
   /** The notes beside the stage. */
   side?: Template;
@@ -43,19 +42,26 @@ export interface Mode {
   /** Nothing is chosen on the stage, so in a lesson the arrows can be a clicker's. */
   readonly isIdle?: boolean;
   readonly slide: Slide;
+  /** The keys of a link that say how far it has got. */
+  readonly link: Link;
+  /** An exercise has none, since that would give it away. */
+  readonly story?: Story;
+  readonly isAtStart?: boolean;
+  /** The names of the rows in each bin, if the picture is a table's result. */
+  readonly rowList?: Template;
   screen(): Screen;
   /** Returns whether the key meant something. */
   key(event: KeyboardEvent): boolean;
   /** Stops playing and drops any selection, because the mode is leaving the screen. */
   deactivate(): void;
+  /** Called before each frame, while the clock runs. */
+  tick?(): void;
 }
 
 /** Predict or Pack. */
 export interface ExerciseMode extends Mode {
   /** The answers or the packing, as in `Work`. */
   readonly work: string;
-  /** In Predict: the answered question on the stage, from 1. */
-  readonly question?: number | undefined;
   /** Returns what is wrong with it, if it does not fit the problem. */
   setWork(work: string, question?: number): string | undefined;
 }

@@ -1,7 +1,10 @@
 // The page's state, as the modes, the fields and the dialogs use it. `app/state.ts` implements it.
 import type { Edit } from "../../pkg/colored_bins.js";
 import type { Theme } from "../link.js";
-import type { Flights } from "../picture/animation/flights.js";
+import type { Animator } from "../picture/animation/animator.js";
+import type { Change } from "../picture/animation/change.js";
+import type { Clock } from "../picture/animation/clock.js";
+import type { StageSize } from "../picture/figures/viewport.js";
 import type { Input, Problem } from "../problem/problem.js";
 import type { Choices } from "../problem/readings.js";
 import type { Lesson, LessonPart } from "../story/lesson/parse.js";
@@ -56,14 +59,17 @@ export interface PageState {
   readonly fields: FieldState;
   /** Whose work is on the stage, if it was handed in. */
   readonly name: string | undefined;
-  /** Whether the story has left the question, so that the problem's numbers can be changed in place. */
-  readonly hasBegun: boolean;
   /** Whether Pack's coach is on. */
   isCoached: boolean;
-  readonly flights: Flights;
+  readonly clock: Clock;
+  readonly animator: Animator;
+  readonly stageSize: StageSize;
   readonly preferences: Preferences;
 
-  redraw(): void;
+  /** With a `change`, the picture has changed in that way, and the clock starts again. */
+  redraw(change?: Change): void;
+  /** Redraws only what follows the squares: the heading, the caption, the code and the slider. */
+  redrawProgress(): void;
   /** Goes to another problem, at its question. */
   open(input: Input): void;
   /**
@@ -71,8 +77,8 @@ export interface PageState {
    * @param continues it is one change with the last, as while typing or while a key is held
    */
   vary(input: Input, continues?: boolean): void;
-  /** Redraws after Watch has moved to another beat, which in a lesson may open an exercise. */
-  beatChanged(): void;
+  /** Redraws after a story has moved to another beat, which in a lesson may open an exercise. */
+  beatChanged(change: Change): void;
   /** Where a press leads that would pass an end of the story. */
   beyondStory(by: -1 | 1): Act;
   edit(edit: Edit, continues?: boolean): void;

@@ -3,6 +3,7 @@
 import { nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import type { Spot } from "../../pkg/colored_bins.js";
+import type { Change } from "../picture/animation/change.js";
 import type { Figure, Target } from "../picture/draw/shapes.js";
 import { describeBin } from "../picture/screen-reader.js";
 import type { Problem } from "../problem/problem.js";
@@ -22,6 +23,8 @@ export interface TargetHandlers {
 
 /** In px. On a whiteboard a tap slides, and is still a tap. */
 const DRAG_THRESHOLD = 24;
+/** For a square that is dropped nowhere. */
+const FLY_BACK: Change = { kind: "glide", ms: 650 };
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** In ms: the longest that a pointer's click may come after its release. */
@@ -106,7 +109,7 @@ function watchForDrag(
   const isFar = (event: PointerEvent): boolean => Math.hypot(...shiftOf(event)) > DRAG_THRESHOLD;
 
   function move(event: PointerEvent): void {
-    if (top && handlers.drop && isFar(event)) dragged ??= pickUp(state.flights, top);
+    if (top && handlers.drop && isFar(event)) dragged ??= pickUp(state.animator, top);
     dragged?.moveBy(...shiftOf(event));
   }
 
@@ -128,7 +131,7 @@ function watchForDrag(
       x >= to.x && x <= to.x + to.width && y >= to.y - margin && y <= to.y + to.height + margin / 2;
     const to = targets.find(isOver(0)) ?? targets.findLast(isOver(48));
     if (to && to !== from && event.type === "pointerup") handlers.drop?.(from.spot, to.spot);
-    else state.redraw();
+    else state.redraw(FLY_BACK);
   }
 
   const own = (act: (event: PointerEvent) => void) => (event: PointerEvent) => {

@@ -21,6 +21,7 @@ export function smallOneButton(state: PageState, problem: Problem): Template {
 
 export class TooLarge implements ExerciseMode {
   readonly work = "";
+  readonly link = {};
 
   constructor(
     private readonly state: PageState,
@@ -55,7 +56,7 @@ export class TooLarge implements ExerciseMode {
       stage,
       heading,
       caption,
-      flight: 0,
+
       controls: smallOneButton(this.state, this.problem),
     };
   }

@@ -49,7 +49,7 @@ export class QrCodeDialog {
     if (!this.isOpen) return nothing;
     const { problem } = this.state;
     const stageLink = this.stageLink();
-    const { mode = "watch", coach = false } = stageLink;
+    const { mode = "explain", coach = false } = stageLink;
     // A long table goes as its counts, which make the same exercise.
     const short = { text: itemsLine(problem), capacity: problem.input.capacity };
     const address = [stageLink.input ?? short, short]

@@ -1,24 +1,19 @@
 // A story as a list of transitions and times, for the two animated formats.
 import { sum } from "../math.js";
-import {
-  directTransition,
-  durationOf,
-  hurried,
-  routedTransition,
-  type Transition,
-} from "../picture/animation/transition.js";
-import { type Figure, sprites } from "../picture/draw/shapes.js";
+import { transitionFor } from "../picture/animation/change.js";
+import { durationOf, hurried, type Transition } from "../picture/animation/transition.js";
+import type { Figure } from "../picture/draw/shapes.js";
 import { type FigureSpec, slideOf } from "../picture/figures/figure-spec.js";
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { beatSlide, headingOf } from "../story/heading.js";
-import { beatDuration, directTime, stepsBetween } from "../story/pace.js";
-import { canFly, passingSpec, routeTo } from "../story/route.js";
+import { passageBetween } from "../story/passage.js";
+import { passingSpec } from "../story/route.js";
 import type { Sentence } from "../words/sentence.js";
 import { SLIDE_STAGE, slideFigure } from "./slide.js";
 
-/** Run is a loop for a slide, so a longer one is sped up to this. */
-const LONGEST_RUN_MS = 24_000;
+/** A story whose captions need no reading is a loop for a slide, and is sped up to this. */
+const LONGEST_LOOP_MS = 24_000;
 /** A sweep shows one in this many of the page's pictures. */
 const SWEEP_THINNING = 15;
 
@@ -44,31 +39,19 @@ export function scenesOf(problem: Problem, beats: Beat[]): Scene[] {
     };
     const figure =
       beat.rest === 0 ? onTheWay(beat.spec) : slideFigure(problem, beatSlide(problem, beat));
-    const steps = stepsBetween(problem, from, beat);
-    const ms = beatDuration(beat, steps);
-    const before = (): Figure => scenes.at(-1)?.figure ?? figure;
-    if (steps && canFly(problem, SLIDE_STAGE, from.step, beat.step)) {
-      const route = routeTo(problem, beat, from.step, steps, onTheWay);
-      scenes.push({
-        caption,
-        figure,
-        ms,
-        transition: routedTransition(sprites(before()), figure, route),
+    const { change, steps, ms } = passageBetween(problem, from, beat, SLIDE_STAGE);
+    const stills = steps
+      .filter((_, at) => change.kind !== "route" && at % SWEEP_THINNING === 0)
+      .map(({ reached }) => onTheWay(passingSpec(problem, reached)));
+    for (const next of [...stills, figure]) {
+      const transition = transitionFor(change, scenes.at(-1)?.figure ?? figure, next, {
+        draw: onTheWay,
       });
-      continue;
-    }
-    const swept = (steps ?? []).filter((_, at) => at % SWEEP_THINNING === 0);
-    const each = ms / (swept.length + 1);
-    for (const next of [
-      ...swept.map(({ reached }) => onTheWay(passingSpec(problem, reached))),
-      figure,
-    ]) {
-      const transition = directTransition(sprites(before()), next, steps ? 1 : directTime(ms));
-      scenes.push({ caption, figure: next, ms: each, transition });
+      scenes.push({ caption, figure: next, ms: ms / (stills.length + 1), transition });
     }
   }
-  const isRun = beats.every((beat) => beat.isRun);
-  const share = isRun ? Math.min(1, LONGEST_RUN_MS / sum(scenes.map(({ ms }) => ms))) : 1;
+  const needsReading = beats.some(({ rest }) => rest === undefined);
+  const share = needsReading ? 1 : Math.min(1, LONGEST_LOOP_MS / sum(scenes.map(({ ms }) => ms)));
   return scenes.map(({ transition, ms, ...scene }) => ({
     ...scene,
     transition: hurried(transition, Math.min(durationOf(transition), ms) * share),

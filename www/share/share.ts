@@ -3,8 +3,6 @@ import { nothing } from "lit-html";
 import type { Link } from "../link.js";
 import type { Mode } from "../modes/mode.js";
 import { messageOf, type Problem } from "../problem/problem.js";
-import type { Work } from "../problem/work.js";
-import type { Beat } from "../story/beat.js";
 import { button } from "../ui/buttons.js";
 import { isFramed } from "../ui/frame.js";
 import { html, type Template } from "../ui/html.js";
@@ -25,10 +23,6 @@ export interface Shared {
   /** What is wrong with the lesson being written. The one on the stage is then an earlier text. */
   mistake: string | undefined;
   mode: Mode;
-  /** The story, unless it would give an exercise away. */
-  beats: Beat[] | undefined;
-  /** What has been done in the exercise on the stage. */
-  work: Work;
   link(): Link;
   printStoryboard(): void;
   openWorksheet(): void;
@@ -41,7 +35,7 @@ const svgBlob = (file: string): Blob => new Blob([file], { type: "image/svg+xml"
 
 /** Tells the files of one run apart. */
 function fileName({ mode, step = 0, show }: Link): string {
-  return mode === "watch" || mode === "run"
+  return mode === "explain" || mode === "run"
     ? `-step-${step}${show ? `-${show}` : ""}`
     : `-${mode ?? "stage"}`;
 }
@@ -72,8 +66,6 @@ export class ShareMenu {
     isStale,
     mistake,
     mode,
-    beats,
-    work: { packing, answers },
     link,
     printStoryboard,
     openWorksheet,
@@ -81,6 +73,8 @@ export class ShareMenu {
     openMarks,
     writeLesson,
   }: Shared): Template {
+    const beats = mode.story?.beats;
+    const { packing, answers } = mode.link;
     const offer = (label: string, job: () => string | Promise<string>) =>
       button(label, () => void this.attempt(() => (mistake ? SHARE.mendFirst(mistake) : job())), {
         disabled: this.isBusy,

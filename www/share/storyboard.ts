@@ -6,10 +6,9 @@ import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
 import { type Problem, solve } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
-import { buildStory } from "../story/build-story.js";
 import { beatSlide } from "../story/heading.js";
 import type { Lesson } from "../story/lesson/parse.js";
-import { partBeats } from "../story/lesson/part-beats.js";
+import { PartStory } from "../story/lesson/part-story.js";
 import { html, type Template } from "../ui/html.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
 import { PRODUCT } from "../words/controls.js";
@@ -49,7 +48,7 @@ export function storyboard(problem: Problem, beats: Beat[], title?: string): Tem
 export function lessonStoryboard({ parts }: Lesson): Template {
   const sheets = parts.map((part, at) => {
     const problem = solve(part.input);
-    const beats = partBeats(problem, buildStory(problem), part);
+    const { beats } = new PartStory(problem, part);
     const sheet = storyboard(problem, beats, LESSON.heading(at + 1, part.title));
     problem.recording.free();
     return sheet;

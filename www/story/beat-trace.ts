@@ -1,7 +1,8 @@
 // The lines of the listing that a beat is about, which in Explain need not be those of its step.
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "./beat.js";
-import { nameOfLine, type Trace, traceAt } from "./trace.js";
+import { type Trace, traceAt } from "./trace.js";
+import { nameOfLine } from "./visit.js";
 
 /** The trace of a step, up to the test of its first loop. */
 function upToLoop({ lines, ...trace }: Trace): Trace {

@@ -1,8 +1,9 @@
 // A beat is what a teacher would say at one press: a step, what the figure shows, and a sentence.
 import { type FigureSpec, type Heading, withHighlights } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
-import type { Routine } from "../words/listing.js";
 import type { Sentence } from "../words/sentence.js";
+import type { Narrator } from "./narrators.js";
+import type { Visit } from "./visit.js";
 
 /** The chapters of a story in order, each with its topics. A lesson may `tell` either by name. */
 export const CHAPTERS = {
@@ -43,22 +44,21 @@ export interface Beat {
   topic: Topic;
   spec: FigureSpec;
   caption: Sentence;
-  /** Without this, the heading counts the bins. */
+  narrator: Narrator;
+  /** Without this, the narrator gives the heading. */
   heading?: Heading | undefined;
-  /** Its heading and its picture show D after each odd bin. */
-  countsDown?: boolean;
   /** The line of the listing that it is about, if that is not the last of its step. */
-  codeLine?: [routine: Routine, number: string];
-  /** It is Run's, and so names its move and explains nothing. */
-  isRun?: boolean;
+  codeLine?: Visit;
   /** It shows what a loop is about to do, so that loop's line is lit and not the step's. */
   looksAhead?: boolean;
   /** Play goes through it without stopping, on its way to a later beat. */
   isPassed?: boolean;
-  /** In Run: how many ms Play holds it once all has landed. Otherwise it stays until it can be read. */
+  /** How many ms Play holds it once all has landed. Without this, it stays until it can be read. */
   rest?: number;
-  /** In Run: what Play says instead, while it passes through many steps. */
+  /** The caption while Play passes through the many steps that lead here. */
   meanwhile?: Sentence | undefined;
+  /** What a screen reader hears during Play, if the captions change too quickly for it. */
+  phase?: Sentence | undefined;
   /** It is a question for the class, so play waits here. */
   asks?: boolean;
   /** In a lesson: the exercise that opens here. */

@@ -36,7 +36,10 @@ function opening(problem: Problem): Beat[] {
     caption: words.leastBins(problem),
   };
   return [
-    ...[stepBeat(problem, 0), stepBeat(problem, 1), separator, surplus],
+    stepBeat(problem, 0),
+    stepBeat(problem, 1),
+    separator,
+    surplus,
     ...(discrepancy > 0 && problem.limit > 1 ? [leastBins] : []),
     stepBeat(problem, 3),
   ];

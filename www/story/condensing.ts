@@ -5,7 +5,8 @@ import { type Problem, spanOf } from "../problem/problem.js";
 import * as words from "../words/story.js";
 import { type Beat, countShownSingly } from "./beat.js";
 import { isTop, lighting, pointingAt, pointingAtKind } from "./highlights.js";
-import { actionAt, beatAt, kindCounts, mergeAfter, stepBeat } from "./step-beat.js";
+import { beatAt, stepBeat } from "./step-beat.js";
+import { actionAt, kindCounts, mergeAfter } from "./steps.js";
 
 const MERGES_SHOWN_SINGLY = 2;
 

@@ -11,8 +11,10 @@ import * as words from "../words/proof.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Beat, Topic } from "./beat.js";
 import { lighting } from "./highlights.js";
+import { EXPLAIN } from "./narrators.js";
 import { showingShape, withoutLastBin } from "./proof-highlights.js";
-import { actionAt, kindCounts, runSpec, STEPS_OF_A_MERGE } from "./step-beat.js";
+import { runSpec } from "./step-beat.js";
+import { actionAt, kindCounts, STEPS_OF_A_MERGE } from "./steps.js";
 
 export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
 
@@ -31,7 +33,15 @@ function finalBeat(
   heading?: Heading,
 ): Beat {
   const step = problem.lastStep;
-  return { step, show, topic, caption, heading, spec: spec ?? { kind: "run", step } };
+  return {
+    step,
+    show,
+    topic,
+    caption,
+    heading,
+    narrator: EXPLAIN,
+    spec: spec ?? { kind: "run", step },
+  };
 }
 
 export function attemptBeat(problem: Problem, bound: Bound): Beat {

@@ -6,7 +6,9 @@ import { LABELS } from "../words/labels.js";
 import * as words from "../words/story.js";
 import { type Beat, countShownSingly, highlighted } from "./beat.js";
 import { countingDown, isTop, lighting } from "./highlights.js";
-import { actionAt, beatAt, isAlternating, lastStepWhile, stepBeat } from "./step-beat.js";
+import { COUNTDOWN, EXPLAIN } from "./narrators.js";
+import { beatAt, stepBeat } from "./step-beat.js";
+import { actionAt, isAlternating, lastStepWhile } from "./steps.js";
 
 /** Enough to show MaxColor, a separator, and what it is for. */
 const ITEMS_SHOWN_SINGLY = 3;
@@ -42,11 +44,12 @@ function alternating(problem: Problem, first: number, last: number): Beat[] {
   if (fullBins === 0) return beats;
 
   const isEven = problem.branch === "condense";
+  const narrator = isEven ? EXPLAIN : COUNTDOWN;
   const filled = recording.moment(endOf(0));
   const parity = isEven
     ? beatAt(problem, endOf(0), words.evenBin(problem), { ring: isTop, note: LABELS.wasted })
     : beatAt(problem, endOf(0), words.oddBin(problem, filled), countingDown(problem, filled));
-  beats.push({ ...parity, show: "why", topic: "parity", countsDown: !isEven });
+  beats.push({ ...parity, show: "why", topic: "parity", narrator });
 
   /** One beat for the bins from `from` to `to`. */
   function later(from: number, to: number): Beat {
@@ -61,7 +64,7 @@ function alternating(problem: Problem, first: number, last: number): Beat[] {
       : to < fullBins
         ? beatAt(problem, step, words.laterEvenBins(from, to), { ...lit, ring: isTop })
         : beatAt(problem, step, words.lastAlternatingBin(problem, to), lit);
-    return { ...beat, topic: "later-bins", countsDown: !isEven };
+    return { ...beat, topic: "later-bins", narrator };
   }
   if (isEven) {
     if (fullBins > 1) beats.push(later(1, fullBins - 1));

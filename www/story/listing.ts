@@ -1,6 +1,7 @@
 // The lines of the listing as data, and the outline of the routine that is running.
 import { LISTING, OUTLINE, type Routine } from "../words/listing.js";
-import { nameOfLine, type Trace } from "./trace.js";
+import type { Trace } from "./trace.js";
+import { nameOfLine } from "./visit.js";
 
 export interface Line {
   /** As `nameOfLine` gives it. */

@@ -1,28 +1,23 @@
 // The way from one beat to another, step by step, so that the count and the labels keep time.
 import type { Step, StepKind } from "../../pkg/colored_bins.js";
+import type { Drawing } from "../picture/animation/change.js";
 import { endOf } from "../picture/animation/timing.js";
 import type { Route } from "../picture/animation/transition.js";
 import type { Figure } from "../picture/draw/shapes.js";
 import { itemKey } from "../picture/draw/square.js";
 import { SOMETIMES_WHOLE } from "../picture/figures/bin-room.js";
-import type { FigureSpec, RunSpec } from "../picture/figures/figure-spec.js";
+import type { FigureSpec } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
-import { runLayout } from "../picture/figures/run-layout.js";
-import { NO_PORTION, type Viewport } from "../picture/figures/viewport.js";
+import { NO_PORTION } from "../picture/figures/viewport.js";
 import type { Problem } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
 import type { Beat } from "./beat.js";
-import { countingDown } from "./highlights.js";
 import { MOST_STEPS_IN_A_WINDOW, type TimedStep } from "./pace.js";
 import { hasLoweredD, runHighlights } from "./run-highlights.js";
-import { runSpec, STEPS_OF_A_MERGE } from "./step-beat.js";
+import { runSpec } from "./step-beat.js";
+import { STEPS_OF_A_MERGE } from "./steps.js";
 
 const TAGS: Partial<Record<StepKind, string>> = { moveSeparator: LABELS.x, moveMax: LABELS.y };
-
-/** Whether the squares of these steps can be seen to travel. Otherwise they are swept through. */
-export function canFly(problem: Problem, viewport: Viewport, from: number, to: number): boolean {
-  return Math.abs(to - from) <= MOST_STEPS_IN_A_WINDOW || runLayout(problem, viewport).isWhole;
-}
 
 /** The picture of a step that is swept through. */
 export function passingSpec(problem: Problem, step: number): FigureSpec {
@@ -46,11 +41,10 @@ function keysOf({ recording }: Problem, { action, index }: Step): string[] {
 /** @param first the step that the picture shows before any of `steps` */
 export function routeTo(
   problem: Problem,
-  { spec, isRun, countsDown }: Beat,
+  { spec, narrator }: Beat,
   first: number,
   steps: TimedStep[],
-  draw: (spec: RunSpec) => Figure,
-  isTagged = false,
+  { draw, hasCode }: Drawing,
 ): Route {
   const goal = (spec.kind === "run" && spec.highlights) || {};
   const isFew = steps.length <= MOST_STEPS_IN_A_WINDOW;
@@ -62,13 +56,7 @@ export function routeTo(
 
   function marksAt(step: number): Highlights {
     const moment = problem.recording.moment(step);
-    const own = runHighlights(problem, moment);
-    // Run's marks for an odd capacity are D's values, which the explanation shows only once it has said why.
-    if (problem.branch.startsWith("odd")) {
-      if (isRun) return own;
-      return countsDown && hasLoweredD(problem, moment) ? countingDown(problem, moment) : {};
-    }
-    return showsArrows ? own : {};
+    return moment.condense && !showsArrows ? {} : narrator.marks(problem, moment);
   }
   let marks = marksAt(first);
   const figureAt = (step: number): Figure =>
@@ -87,7 +75,7 @@ export function routeTo(
     const figure = changes && !isOvertaken ? figureAt(reached) : undefined;
     return {
       keys: keysOf(problem, step),
-      tag: isTagged ? TAGS[step.line] : undefined,
+      tag: hasCode ? TAGS[step.line] : undefined,
       delay,
       duration,
       figure,

@@ -2,9 +2,8 @@
 import type { Moment } from "../../pkg/colored_bins.js";
 import type { Highlights } from "../picture/figures/run.js";
 import type { Problem } from "../problem/problem.js";
-import { condenseValues } from "./condense-trace.js";
 import { pointingAt, showingD } from "./highlights.js";
-import { actionAt, isAlternating, mergeAfter } from "./step-beat.js";
+import { actionAt, isAlternating, mergeAfter } from "./steps.js";
 
 /** Whether an odd bin has just been finished, and so D is one less. */
 export function hasLoweredD(problem: Problem, moment: Moment): boolean {
@@ -27,7 +26,7 @@ export function runHighlights(problem: Problem, moment: Moment): Highlights {
   if (action.kind === "classify") return { inView: [Math.max(0, action.f - 1), action.f] };
   if (action.kind === "stop") {
     // The listing has a `current` even now, though nothing will move into it.
-    const { current } = condenseValues(problem, moment);
+    const current = moment.condense?.current;
     return current === undefined ? {} : { receiver: current, inView: [current] };
   }
   if (action.kind !== "move") return {};

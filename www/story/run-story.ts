@@ -6,9 +6,11 @@ import { type Problem, spanOf } from "../problem/problem.js";
 import { caseOf, HEADINGS } from "../words/headings.js";
 import * as words from "../words/run.js";
 import type { Beat } from "./beat.js";
+import { RUN } from "./narrators.js";
 import { isLarge } from "./pace.js";
 import { runHighlights } from "./run-highlights.js";
-import { isAlternating, lastStepWhile, runSpec, stepBeat, TOPICS } from "./step-beat.js";
+import { runSpec, stepBeat, TOPICS } from "./step-beat.js";
+import { lastLikeStep, nextPress } from "./steps.js";
 import { Story } from "./story.js";
 
 /** In ms: how long Play holds the picture after such a step. */
@@ -25,13 +27,14 @@ const INITIAL_PACKING_REST = 1400;
 const PLAYED_SINGLY = 2;
 
 function runBeat(problem: Problem, step: number): Beat {
-  if (step === 0) return { ...stepBeat(problem, step), isRun: true, rest: RESTS.start ?? 0 };
+  if (step === 0) return { ...stepBeat(problem, step), narrator: RUN, rest: RESTS.start ?? 0 };
   const moment = problem.recording.moment(step);
   const { line, phase } = moment.step;
   const beat = {
     step,
     topic: TOPICS[line],
-    isRun: true,
+    narrator: RUN,
+    phase: words.phase(problem, moment),
     spec: runSpec(step, runHighlights(problem, moment)),
     caption:
       (endsPress(problem, moment) && words.press(problem, moment)) || words.move(problem, moment),
@@ -40,7 +43,8 @@ function runBeat(problem: Problem, step: number): Beat {
   const condenseFrom = spanOf(problem, "condense")?.first;
   if (condenseFrom === step + 1) {
     const caption = words.initialPacking(problem, moment);
-    return { ...beat, caption, rest: INITIAL_PACKING_REST };
+    // The caption is spoken while the packing is held, since the next step can be too brief to hear.
+    return { ...beat, caption, phase: caption, rest: INITIAL_PACKING_REST };
   }
   if (phase !== "done" || !condenseFrom || problem.finalBins === problem.initialBins) return beat;
   const title = HEADINGS.change(problem.initialBins, problem.finalBins);
@@ -50,34 +54,6 @@ function runBeat(problem: Problem, step: number): Beat {
 
 function endsPress(problem: Problem, { step }: Moment): boolean {
   return nextPress(problem, step.index - 1) === step.index;
-}
-
-/** The last of the like steps from `first` on: all the alternating bins, say, or all the merges. */
-export function lastLikeStep(problem: Problem, first: number): number {
-  const moment = problem.recording.moment(first);
-  const { line, phase, action } = moment.step;
-  if (isAlternating(moment)) return lastStepWhile(problem, first, isAlternating);
-  if (line === "balanced" || line === "classify" || line === "stop") return first;
-  const last = spanOf(problem, phase)?.last ?? first;
-  return action.kind === "receive" || action.kind === "move" ? last - 1 : last;
-}
-
-/** Where PageDown leads from a step: to the end of a bin, a cut or a merge. */
-export function nextPress(problem: Problem, step: number): number {
-  const first = step + 1;
-  const moment = problem.recording.moment(first);
-  if (isAlternating(moment)) {
-    const isSameBin = (at: Moment): boolean => isAlternating(at) && at.opened === moment.opened;
-    return lastStepWhile(problem, first, isSameBin);
-  }
-  const toGo: Partial<Record<StepKind, number>> = {
-    cut: 0,
-    receiver: 2,
-    moveSeparator: 1,
-    moveMax: 0,
-  };
-  const steps = toGo[moment.step.line];
-  return steps === undefined ? lastLikeStep(problem, first) : first + steps;
 }
 
 /** A beat for each press, after the question. Of a large problem, only the first few of each kind. */
@@ -96,6 +72,7 @@ export function runBeats(problem: Problem): Beat[] {
       step = isLarge(problem) && !isSingle ? end : next;
       beats.push({
         ...runBeat(problem, step),
+        ...(phase === "count" && { phase: meanwhile }),
         ...(step > next && { caption: meanwhile }),
         isPassed: !isSingle && step < end,
         meanwhile: isSingle && phase === "condense" ? undefined : meanwhile,

@@ -1,17 +1,9 @@
 // The beat of any single step. The story is made of some of these, and of beats that add to them.
-import type {
-  Action,
-  BinContents,
-  BinKind,
-  Moment,
-  Square,
-  StepKind,
-} from "../../pkg/colored_bins.js";
-import { binarySearch } from "../math.js";
+import type { BinContents, Moment, Square, StepKind } from "../../pkg/colored_bins.js";
 import type { FigureSpec, RunSpec } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { NO_PORTION } from "../picture/figures/viewport.js";
-import { type Problem, spanOf } from "../problem/problem.js";
+import type { Problem } from "../problem/problem.js";
 import { settingOf } from "../words/examples.js";
 import { colorCounts, HEADINGS } from "../words/headings.js";
 import { LABELS } from "../words/labels.js";
@@ -20,6 +12,8 @@ import * as words from "../words/steps.js";
 import { binsOfKind, pBin } from "../words/story.js";
 import type { Beat, Topic } from "./beat.js";
 import { choosingSpare, countingDown, lighting, pointingAt, pointingAtKind } from "./highlights.js";
+import { COUNTDOWN, EXPLAIN } from "./narrators.js";
+import { actionAt, kindCounts, mergeAfter } from "./steps.js";
 
 export const TOPICS: Record<StepKind, Topic> = {
   start: "question",
@@ -43,14 +37,18 @@ export const TOPICS: Record<StepKind, Topic> = {
   done: "result",
 };
 
-/** With a new receiver: choosing it, and the two moves. */
-export const STEPS_OF_A_MERGE = 3;
-
 export function stepBeat(problem: Problem, step: number): Beat {
   const moment = problem.recording.moment(step);
   const { line } = moment.step;
   const [caption, spec] = beforePacking(problem, line) ?? whilePacking(problem, moment);
-  return { step, topic: TOPICS[line], spec, caption, ...particulars(problem, line) };
+  return {
+    step,
+    topic: TOPICS[line],
+    spec,
+    caption,
+    narrator: EXPLAIN,
+    ...particulars(problem, line),
+  };
 }
 
 function particulars(problem: Problem, line: StepKind): Partial<Beat> {
@@ -58,7 +56,7 @@ function particulars(problem: Problem, line: StepKind): Partial<Beat> {
   if (line === "start")
     return { heading: { title: HEADINGS.question, detail: colorCounts(problem) } };
   if (line === "classify") return { codeLine: ["Condense", kindCounts(problem).P > 0 ? "3" : "2"] };
-  return { countsDown: line === "balanced" };
+  return line === "balanced" ? { narrator: COUNTDOWN } : {};
 }
 
 /** A beat of this step that says and points at something else. */
@@ -68,38 +66,6 @@ export function beatAt(problem: Problem, step: number, caption: Sentence, highli
 
 export function runSpec(step: number, highlights: Highlights = {}): RunSpec {
   return { kind: "run", step, highlights };
-}
-
-/** The action of a step that is known to be of this kind. */
-export function actionAt<Kind extends Action["kind"]>(problem: Problem, step: number, _: Kind) {
-  return problem.recording.moment(step).step.action as Extract<Action, { kind: Kind }>;
-}
-
-/** The last of the steps from `first` on that pass, or the step before it if none does. */
-export function lastStepWhile(
-  problem: Problem,
-  first: number,
-  passes: (at: Moment) => boolean,
-): number {
-  const fails = (step: number): boolean => !passes(problem.recording.moment(step));
-  return binarySearch(first, problem.lastStep, fails) - 1;
-}
-
-export function isAlternating({ step }: Moment): boolean {
-  return step.line === "open" || step.line === "separate" || step.line === "cover";
-}
-
-/** The two moves of the merge that follows this step. */
-export function mergeAfter(problem: Problem, step: number) {
-  return [actionAt(problem, step + 1, "move"), actionAt(problem, step + 2, "move")] as const;
-}
-
-/** How many bins of each kind Condense starts with. */
-export function kindCounts(problem: Problem): Record<BinKind, number> {
-  const first = spanOf(problem, "condense")?.first;
-  if (first === undefined) return { F: 0, P: 0, M: 0 };
-  const { f, p, m } = actionAt(problem, first, "classify");
-  return { F: f, P: p, M: m };
 }
 
 function beforePacking(problem: Problem, line: StepKind): [Sentence, FigureSpec] | undefined {

@@ -5,14 +5,9 @@ import { extraBeat } from "./extra-beats.js";
 import { stepBeat } from "./step-beat.js";
 
 export class Story {
-  /**
-   * @param whole where `beats` are a part of a lesson: all the problem's own, which links may name.
-   * A lesson leads from beat to beat only, since it skips steps on purpose.
-   */
   constructor(
     protected readonly problem: Problem,
     readonly beats: Beat[],
-    private readonly whole?: Beat[],
   ) {}
 
   get first(): Beat {
@@ -29,9 +24,7 @@ export class Story {
   }
 
   named(step: number, name: string): Beat | undefined {
-    const own = [...this.beats, ...(this.whole ?? [])].find(
-      (beat) => beat.step === step && beat.show === name,
-    );
+    const own = this.beatsAt(step).find(({ show }) => show === name);
     return own ?? extraBeat(this.problem, step, name);
   }
 
@@ -51,21 +44,18 @@ export class Story {
 
   /** Where Play stops if it is interrupted at this step, on its way to `goal`. */
   stopAt(step: number, goal: Beat): Beat {
-    if (step === goal.step) return goal;
-    if (!this.whole) return this.at(step);
-    const previous = this.previous(goal);
-    return previous?.isPassed && previous.step >= step ? this.stopAt(step, previous) : goal;
+    return step === goal.step ? goal : this.at(step);
   }
 
   /** The next beat or single step, whichever comes first. */
   forward(beat: Beat): Beat | undefined {
     const next = this.next(beat);
-    if (!next || this.whole || next.step === beat.step) return next;
+    if (!next || next.step === beat.step) return next;
     return this.positionsAt(beat.step + 1)[0];
   }
 
   back(beat: Beat): Beat | undefined {
-    if (this.whole || beat === this.first) return this.previous(beat);
+    if (beat === this.first) return undefined;
     const here = this.positionsAt(beat.step);
     const at = here.findIndex(({ show }) => show === beat.show);
     if (at !== 0) return here[at - 1] ?? this.at(beat.step);

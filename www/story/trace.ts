@@ -1,15 +1,12 @@
-// The lines of the listing that lead to each step. It reads the recorded run, and decides nothing.
-import type { Moment } from "../../pkg/colored_bins.js";
+// The lines of the listing that lead to each step of the recorded run.
+import type { Action, Moment } from "../../pkg/colored_bins.js";
 import { binarySearch, range } from "../math.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { CODE, type Routine } from "../words/listing.js";
 import { numeral, terms } from "../words/sentence.js";
 import { condenseLines } from "./condense-trace.js";
-import { lastLikeStep, nextPress } from "./run-story.js";
-import { STEPS_OF_A_MERGE } from "./step-beat.js";
-
-/** A line that is carried out: its routine, its number, and for a test its values. */
-export type Visit = [routine: Routine, number: string, test?: string];
+import { lastLikeStep, nextPress, STEPS_OF_A_MERGE } from "./steps.js";
+import { linesIn, nameOfLine, onlyIf, type Visit } from "./visit.js";
 
 export interface Trace {
   /** The routines that we are inside, from the outermost. */
@@ -20,117 +17,116 @@ export interface Trace {
   earlier: Visit[];
 }
 
-const unit = (number: string, test?: string): Visit =>
-  test ? ["Unit-Weight", number, test] : ["Unit-Weight", number];
-const zero = (number: string, test?: string): Visit =>
-  test ? ["Zero-Weight", number, test] : ["Zero-Weight", number];
+type Placement = Extract<Action, { kind: "place" }>;
 
-/** The tests that choose the case. */
+const [unit, zero, split] = [linesIn("Unit-Weight"), linesIn("Zero-Weight"), linesIn("Split")];
+
+/** The tests that choose the case, up to the one that holds. */
 function branchTests(problem: Problem): Visit[] {
-  const { branch, limit, alternatingBins } = problem;
+  const { branch, capacity, alternatingBins } = problem;
   const { D, O, L } = terms(problem);
-  const isBalanced = branch === "split" || branch === "oneBin";
-  const first = CODE.test(`${numeral(D)} ≤ 0`, isBalanced);
-  if (!Number.isFinite(limit)) return [zero("4", first), ...(isBalanced ? [] : [zero("8")])];
+  const isBalanced = CODE.test(`${numeral(D)} ≤ 0`, D <= 0);
+  if (!capacity) return [zero("4", isBalanced), ...onlyIf(D > 0, zero("8"))];
   const enough = `${numeral(D)} ≤ ⌈${numeral(O)} / ⌊${L}/2⌋⌉ = ${numeral(alternatingBins)}`;
-  const tests = [
-    unit("5", first),
-    unit("9a", CODE.test(`${L} = 1`, branch === "singles")),
-    unit("10", CODE.test(CODE.isEven(L), branch === "condense")),
-    unit("15"),
-    unit("16", CODE.test(enough, branch === "oddThenSplit")),
-    ...(branch === "oddWithSpares" ? [unit("23")] : []),
+  const tests: [Visit, taken?: Problem["branch"]][] = [
+    [unit("5", isBalanced), "split"],
+    [unit("9a", CODE.test(`${L} = 1`, branch === "singles")), "singles"],
+    [unit("10", CODE.test(CODE.isEven(L), branch === "condense")), "condense"],
+    [unit("15")],
+    [unit("16", CODE.test(enough, branch === "oddThenSplit")), "oddThenSplit"],
+    [unit("23"), "oddWithSpares"],
   ];
-  const made = isBalanced ? 1 : branch === "singles" ? 2 : branch === "condense" ? 3 : tests.length;
-  return tests.slice(0, made);
+  const made = tests.findIndex(([, taken]) => taken === branch) + 1;
+  return tests.slice(0, made).map(([visit]) => visit);
 }
 
-/** Unit-Weight's alternating bins and lone items. A loop is tested before each bin, and once more. */
-function fillingLines(problem: Problem, moment: Moment, before: Moment): Visit[] {
+/** Alternating bins and lone items. A loop is tested before each bin, and once more. */
+function fillingLines(problem: Problem, { bin = 0, slot }: Placement, othersLeft: number): Visit[] {
   const { branch, census } = problem;
-  const { line } = moment.step;
-  if (branch === "singles") return [unit("9b")];
   // With no others, the first alternating bin is one MaxColor item, as the lone ones are.
-  const isLone = line === "alone" && before.opened > 0;
+  const firstLone = Math.max(1, problem.alternatingBins);
+  const isLone = bin >= firstLone;
+  if (branch === "singles") return [unit("9b")];
   if (branch === "spares") return [zero(isLone ? "12" : "11")];
-  if (branch === "oddThenSplit") {
-    const test = unit("18", CODE.round(before.opened + 1, census.discrepancy));
-    return line === "balanced"
-      ? [test, unit("21")]
-      : [...(line === "open" ? [test] : []), unit("19")];
-  }
+  if (branch === "oddThenSplit")
+    return [...onlyIf(slot === 0, unit("18", CODE.round(bin + 1, census.discrepancy))), unit("19")];
   const [fill, repeat, alone] = branch === "condense" ? ["11", "12", "13"] : ["24", "25", "26"];
-  const isFirstLone = isLone && before.opened === Math.max(1, problem.alternatingBins);
-  const isTested = line === "open" ? before.opened > 0 : isFirstLone;
-  const test = unit(repeat, CODE.test(CODE.othersLeft(before.othersLeft), line === "open"));
-  return [...(isTested ? [test] : []), unit(isLone ? alone : fill)];
+  const test = unit(repeat, CODE.test(CODE.othersLeft(othersLeft), !isLone));
+  return [...onlyIf(slot === 0 && bin > 0 && bin <= firstLone, test), unit(isLone ? alone : fill)];
 }
 
 /** Zero-Weight where D ≤ 0, for one bin or for Split's row. */
-function rowLines(problem: Problem, { step }: Moment, before: Moment): Visit[] {
+function rowLines(problem: Problem, { bin, slot }: Placement, before: Moment): Visit[] {
   const { maxLeft, othersLeft } = before;
-  const isFirst = before.step.action.kind !== "place";
-  const isSpare = step.line === "lead";
-  const called: Visit[] = [
-    ...(problem.branch === "split" ? [unit("6")] : []),
-    ["Split", "1"],
+  const isSpare = slot < -problem.census.discrepancy;
+  const called = [
+    ...onlyIf(problem.branch === "split", unit("6")),
+    split("1"),
     zero("4", CODE.test(`${numeral(maxLeft - othersLeft)} ≤ 0`, true)),
   ];
   const test = zero("5a", CODE.test(`${numeral(othersLeft)} > ${numeral(maxLeft)}`, isSpare));
   return [
-    ...(isFirst && step.phase === "row" ? called : []),
-    ...(isFirst || before.step.line === "lead" ? [test] : []),
+    ...onlyIf(slot === 0 && bin === undefined, ...called),
+    ...onlyIf(slot <= Math.max(0, -problem.census.discrepancy), test),
     zero(isSpare ? "5b" : "6"),
   ];
 }
 
+/** Split's loop is tested before each cut, and once more. Zero-Weight returns before the first. */
 function cutTest(problem: Problem, step: number): Visit[] {
   const cuts = spanOf(problem, "cut");
-  return cuts
-    ? [["Split", "2", CODE.round(step - cuts.first + 1, cuts.last - cuts.first + 1)]]
-    : [];
+  if (!cuts) return [];
+  const test = split("2", CODE.round(step - cuts.first + 1, cuts.last - cuts.first + 1));
+  return [...onlyIf(step === cuts.first, zero("7")), test];
 }
+
+const RETURNS: Partial<Record<Problem["branch"], string>> = {
+  oneBin: "7",
+  spares: "13",
+  split: "8",
+};
 
 function linesOf(problem: Problem, step: number): Visit[] {
-  const { recording, branch } = problem;
   if (step === 0) return [];
+  const { recording, census } = problem;
   const [before, moment] = [recording.moment(step - 1), recording.moment(step)];
-  const { line, phase } = moment.step;
-  const top = Number.isFinite(problem.limit) ? unit : zero;
-  if (line === "count") return [top("1"), top("2")];
-  if (line === "discrepancy") return [top("3")];
-  if (line === "branch") return branchTests(problem);
-  if (phase === "condense") return condenseLines(problem, moment);
-  if (phase === "cut") {
-    const returned = before.step.phase === "row" ? [zero("7")] : [];
-    return [...returned, ...cutTest(problem, step), ["Split", "4"]];
+  if (moment.condense) return condenseLines(problem, moment, moment.condense, before.condense);
+  const top = problem.capacity ? unit : zero;
+  const placement = moment.step.action as Placement;
+  switch (moment.step.line) {
+    case "count":
+      return [top("1"), top("2")];
+    case "discrepancy":
+      return [top("3")];
+    case "branch":
+      return branchTests(problem);
+    case "lead":
+    case "pairMax":
+    case "pairOther":
+      return rowLines(problem, placement, before);
+    case "balanced":
+      return [unit("18", CODE.round(census.discrepancy + 1, census.discrepancy)), unit("21")];
+    case "cut":
+      return [...cutTest(problem, step), split("4")];
+    case "done":
+      return [...cutTest(problem, step), top(RETURNS[problem.branch] ?? "29a")];
+    default:
+      return fillingLines(problem, placement, before.othersLeft);
   }
-  if (phase === "row" || (branch === "oneBin" && phase !== "done"))
-    return rowLines(problem, moment, before);
-  if (phase === "initial") return fillingLines(problem, moment, before);
-  const last =
-    branch === "oneBin" ? "7" : branch === "spares" ? "13" : branch === "split" ? "8" : "29a";
-  return [...cutTest(problem, step), top(last)];
 }
 
-/** The first step of the bin or the merge that this step belongs to. */
-function startOfRound({ recording }: Problem, { step }: Moment): number {
-  const { action, line, index } = step;
-  if (action.kind === "place" && (line === "separate" || line === "cover"))
-    return index - action.slot;
-  if (action.kind !== "move") return index;
-  const first = line === "moveMax" ? index - 1 : index;
-  // The first receiver is chosen before the loop.
-  const before = recording.moment(first - 1).step.action;
-  return before.kind === "receive" && before.previous !== undefined ? first - 1 : first;
+/** The earlier steps of the same bin or merge whose tests still stand. */
+function earlierInRound({ step: { action, line, index }, condense }: Moment): number[] {
+  if (action.kind === "place")
+    return line === "separate" || line === "cover" ? [index - action.slot] : [];
+  if (action.kind !== "move") return [];
+  const count = Number(line === "moveMax") + Number(condense?.hasSwitched);
+  return range(count, index - count);
 }
 
 export function traceAt(problem: Problem, step: number): Trace {
   const moment = problem.recording.moment(step);
-  const { phase, action } = moment.step;
-  const first = startOfRound(problem, moment);
-  // The steps of a bin are alike, but for the first.
-  const steps = range(Math.min(step - first, action.kind === "move" ? STEPS_OF_A_MERGE : 1), first);
+  const { phase } = moment.step;
   const inner: Partial<Record<typeof phase, Routine[]>> = {
     row: ["Split", "Zero-Weight"],
     cut: ["Split"],
@@ -140,7 +136,7 @@ export function traceAt(problem: Problem, step: number): Trace {
     calls: Number.isFinite(problem.limit)
       ? ["Unit-Weight", ...(inner[phase] ?? [])]
       : ["Zero-Weight"],
-    earlier: steps.flatMap((one) => linesOf(problem, one)),
+    earlier: earlierInRound(moment).flatMap((one) => linesOf(problem, one)),
     lines: linesOf(problem, step),
   };
 }
@@ -162,8 +158,6 @@ function turningPoints(problem: Problem, step: number): number[] {
   }
   return [...steps].filter((at) => at <= lastStep).sort((a, b) => a - b);
 }
-
-export const nameOfLine = ([routine, number]: Visit): string => `${routine} ${number}`;
 
 /** For each line that runs after `step`, by its name, the next step that it leads to. */
 export function nextRuns(problem: Problem, step: number): Map<string, number> {

@@ -6,7 +6,6 @@ import type { Problem } from "../problem/problem.js";
 import { HEADINGS } from "../words/headings.js";
 import { WHAT_IF } from "../words/run.js";
 import type { Beat } from "./beat.js";
-import { caseDetail } from "./heading.js";
 import { type Milestone, milestoneOf, type Position, packedStep } from "./position.js";
 
 /** If more of the squares than this share have changed, a ring on each would point at nothing. */
@@ -47,10 +46,11 @@ function markingChanges(problem: Problem, step: number, before: Thumbnail): High
 export function compared(problem: Problem, beat: Beat, before: Thumbnail): Beat {
   const { step, spec } = beat;
   if (spec.kind !== "run") return beat;
-  const title = HEADINGS.change(before.binCount, problem.recording.moment(step).binCount);
+  const moment = problem.recording.moment(step);
+  const title = HEADINGS.change(before.binCount, moment.binCount);
   return {
     ...beat,
-    heading: { title, detail: caseDetail(problem, beat, step), before },
+    heading: { ...beat.narrator.heading(problem, moment), title, before },
     caption: step === problem.lastStep ? WHAT_IF.result(problem) : WHAT_IF.packed(problem),
     spec: { ...spec, highlights: markingChanges(problem, step, before) },
   };

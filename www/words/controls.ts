@@ -12,7 +12,7 @@ export const PAPER = {
 
 export const MODE_NAMES = {
   run: "Run",
-  watch: "Explain",
+  explain: "Explain",
   predict: "Predict",
   pack: "Pack",
 };

@@ -50,8 +50,8 @@ export function theProblem(problem: Problem): Sentence {
 
 /** The test that decides the problem's case, and what the algorithm then does. */
 export function caseOf(problem: Problem): Sentence {
-  const { D, O, L } = terms(problem);
-  const supply = () => say`⌈${O} / ⌊${L}/2⌋⌉ = ${problem.alternatingBins}`;
+  const { D, O } = terms(problem);
+  const supply = () => say`⌈${O} / ${Math.floor(problem.limit / 2)}⌉ = ${problem.alternatingBins}`;
   switch (problem.branch) {
     case "empty":
       return [];

@@ -1,5 +1,6 @@
 // The paper's four routines in our words. A line has the number of the printed line that it stands
 // for. A letter after the number is for a line that we added, or that we split in two.
+import type { BinRange } from "../../pkg/colored_bins.js";
 import { numeral, plural } from "./sentence.js";
 
 /** Two spaces are one level of nesting. */
@@ -159,8 +160,7 @@ export const VALUES = {
   row: "in the row",
   none: "–",
   bin: (place: number): string => `bin ${numeral(place + 1)}`,
-  /** The bins of one kind are next to each other. */
-  bins(first: number, count: number): string {
+  bins({ first, count }: BinRange): string {
     if (count < 1) return "none";
     return count === 1
       ? VALUES.bin(first)

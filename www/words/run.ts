@@ -86,7 +86,7 @@ export function move(problem: Problem, { step, binCount }: Moment): Sentence {
     case "classify":
       return kinds(action, max);
     case "receive":
-      return say`Bin ${action.bin + 1} will receive.`;
+      return say`Bin ${action.bin + 1} will receive the next merge.`;
     case "move": {
       const [from, to] = [action.from + 1, action.to + 1];
       if (line !== "moveMax")

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::condense::CondenseValues;
 use crate::page::classroom::proof::Bound;
 use crate::page::classroom::work::Work;
 use crate::page::classroom::{Excess, excesses};
@@ -90,6 +91,7 @@ pub struct Moment {
     others_left: usize,
     row_length: usize,
     receiver: Option<usize>,
+    condense: Option<CondenseValues>,
 }
 
 impl Moment {
@@ -108,6 +110,7 @@ impl Moment {
             others_left,
             row_length: frame.row().len(),
             receiver: frame.receiver(),
+            condense: CondenseValues::of(run, frame),
         }
     }
 }

@@ -1,8 +1,10 @@
 // Pack it yourself: the student moves the squares, and Rust says what is legal and what is best.
 
 import type { Hint, Spot } from "../../../pkg/colored_bins.js";
+import type { Link } from "../../link.js";
 import { clamp } from "../../math.js";
-import type { Figure, Target } from "../../picture/draw/shapes.js";
+import type { Effect } from "../../picture/animation/change.js";
+import type { Figure } from "../../picture/draw/shapes.js";
 import { type BoardHighlights, boardFigure, contentsOf } from "../../picture/figures/board.js";
 import type { Slide } from "../../picture/figures/figure-spec.js";
 import type { Size } from "../../picture/layout/geometry.js";
@@ -35,7 +37,7 @@ import {
 /** The same for every problem, so that neither is a hint. More come as they are used. */
 const BINS_OFFERED = 8;
 const SLOTS_OFFERED = 8;
-const FLIGHT_MS = 650;
+const GLIDE_MS = 650;
 
 export class Pack implements ExerciseMode {
   private readonly moves: Moves;
@@ -44,7 +46,6 @@ export class Pack implements ExerciseMode {
   private hinted: { hint: Hint; tells: "idea" | "move" } | undefined;
   /** What is said of the last tap, in place of the verdict. */
   private remark: Sentence | undefined;
-  private figure: Figure | undefined;
 
   constructor(
     private readonly state: PageState,
@@ -55,6 +56,10 @@ export class Pack implements ExerciseMode {
 
   get work(): string {
     return this.problem.recording.boardToLink(this.moves.board);
+  }
+
+  get link(): Link {
+    return { packing: this.work, coach: this.state.isCoached };
   }
 
   get slide(): Slide {
@@ -111,7 +116,6 @@ export class Pack implements ExerciseMode {
     const { heading, caption, draw } = this.slideOf(advice);
     const stage = (size: Size): StageContent => {
       const figure = draw(problem, { ...size, purpose: "exercise" });
-      this.figure = figure;
       return { figure, overlay: this.targets(figure) };
     };
     return {
@@ -120,7 +124,6 @@ export class Pack implements ExerciseMode {
       status: state.isCoached ? reach(problem, moves) : undefined,
       caption,
       action: this.captionButton(advice),
-      flight: FLIGHT_MS,
       controls: controls(problem, moves, this.state.isCoached, {
         moveInHistory: (by) => this.moveInHistory(by),
         setUp: (board) => this.change(() => moves.setUp(board)),
@@ -212,11 +215,11 @@ export class Pack implements ExerciseMode {
     return primary(label, () => this.moveInHistory(-1 - costly.ago));
   }
 
-  private select(selection: Selection, remark?: Sentence): void {
+  private select(selection: Selection, remark?: Sentence, effect?: Effect): void {
     this.selection = selection;
     this.remark = remark;
     this.hinted = undefined;
-    this.state.redraw();
+    this.state.redraw({ kind: "glide", ms: GLIDE_MS, effect });
   }
 
   /** A change to the board as a whole. The bin being filled stays marked. */
@@ -251,7 +254,7 @@ export class Pack implements ExerciseMode {
     this.deactivate();
     this.selection = bin === undefined ? kept : { kind: "filling", bin };
     this.hinted = { hint, tells };
-    this.state.redraw();
+    this.state.redraw({ kind: "glide", ms: GLIDE_MS });
   }
 
   private tap(spot: Spot): void {
@@ -260,7 +263,7 @@ export class Pack implements ExerciseMode {
       return void this.refuse(words.noneLeft(problem, spot.tray), this.selection);
     const { selection, move } = tapped(moves.board, this.selection, spot);
     if (!move) this.select(selection, this.prompt(selection));
-    else if (!this.move(move.from, move.to, selection)) this.bounce(move.from, move.to);
+    else this.move(move.from, move.to, selection, bounce(move.from, move.to));
   }
 
   private prompt(selection: Selection): Sentence | undefined {
@@ -273,36 +276,22 @@ export class Pack implements ExerciseMode {
     return words.holding(bin, bins.flat().length < itemCount && (bins[bin]?.length ?? 0) < limit);
   }
 
-  private refuse(reason: Sentence, selection: Selection): void {
+  private refuse(reason: Sentence, selection: Selection, effect?: Effect): void {
     this.state.announce(reason);
-    this.select(selection, reason);
+    this.select(selection, reason, effect);
   }
 
-  private bounce(from: Spot, to: Spot): void {
-    const targetOf = (spot: Spot): Target | undefined =>
-      this.figure?.targets.find((target) => isSameSpot(target.spot, spot));
-    const top = targetOf(from)?.top;
-    const mouth = targetOf(to)?.mouth;
-    if (top && mouth) bounce(this.state.flights, top, mouth);
-  }
-
-  /** Returns whether the move was legal. */
-  private move(from: Spot, to: Spot, selection: Selection): boolean {
+  private move(from: Spot, to: Spot, selection: Selection, ifRefused?: Effect): void {
     const { state, problem, moves } = this;
     const violation = moves.play(from, to);
     if (violation) {
-      this.refuse(
-        words.brokenRule(problem, violation),
-        selection.kind === "filling" ? selection : NONE,
-      );
-      return false;
+      const kept = selection.kind === "filling" ? selection : NONE;
+      return void this.refuse(words.brokenRule(problem, violation), kept, ifRefused);
     }
     const next = afterMove(problem, moves.board, selection, from);
     if (moves.last) state.announce(words.played(problem, moves.last));
     const hasMovedOn = next.kind === "filling" && !isSameSpot(next, to);
     if (hasMovedOn) state.announce(words.filling(next.bin));
-    this.select(next);
-    if (this.isWon && this.figure) celebrate(state.flights, this.figure);
-    return true;
+    this.select(next, undefined, this.isWon ? celebrate : undefined);
   }
 }

@@ -20,7 +20,10 @@ export function answerBar(
   }
   if ("bins" in solver) {
     const check = (): void => answer({ bins: chosen.toSorted((a, b) => a - b) });
-    return button(chosen.length > 0 ? PREDICT.check : PREDICT.none, check, { kind: "primary" });
+    // Until a bin is chosen the button is itself an answer, and must not look like the right one.
+    return chosen.length > 0
+      ? button(PREDICT.check, check, { kind: "primary" })
+      : button(PREDICT.none, check);
   }
   if (!("number" in solver)) return html`<span class="hint">${PREDICT.inThePicture}</span>`;
 

@@ -8,6 +8,8 @@ import {
   type Spot,
   withAnswer,
 } from "../../../pkg/colored_bins.js";
+import type { Link } from "../../link.js";
+import type { Change } from "../../picture/animation/change.js";
 import type { Target } from "../../picture/draw/shapes.js";
 import type { Slide } from "../../picture/figures/figure-spec.js";
 import { slideOf } from "../../picture/figures/figure-spec.js";
@@ -28,7 +30,7 @@ import { answerBar } from "./answer-bar.js";
 import { answerSpec, isRight, questionSpec } from "./figures.js";
 import { progress } from "./progress.js";
 
-const FLIGHT_MS = 1800;
+const GLIDE: Change = { kind: "glide", ms: 1800 };
 const CONTINUE_KEYS = [" ", "Enter", "ArrowRight", "PageDown"];
 
 export class Predict implements ExerciseMode {
@@ -52,8 +54,8 @@ export class Predict implements ExerciseMode {
     return this.encoded;
   }
 
-  get question(): number | undefined {
-    return this.shown === undefined ? undefined : this.shown + 1;
+  get link(): Link {
+    return { answers: this.work, question: this.shown === undefined ? undefined : this.shown + 1 };
   }
 
   get slide(): Slide {
@@ -102,8 +104,7 @@ export class Predict implements ExerciseMode {
       status: progress(answers, questions.length),
       caption,
       spoken: waiting || this.isReviewing ? say`${heading.title}. ${caption}` : undefined,
-      tone: marked && (isRight(marked) ? "right" : "wrong"),
-      flight: FLIGHT_MS,
+      tone: waiting ? "asks" : marked && (isRight(marked) ? "right" : "wrong"),
       controls: this.controls(),
     };
   }
@@ -137,7 +138,7 @@ export class Predict implements ExerciseMode {
 
   private choose(bins: number[]): void {
     this.chosen = bins;
-    this.state.redraw();
+    this.state.redraw(GLIDE);
   }
 
   private answer(answer: Answer): void {
@@ -199,7 +200,7 @@ export class Predict implements ExerciseMode {
     const again = (): void => {
       state.newHistoryEntry();
       this.setAnswers("");
-      state.redraw();
+      state.redraw(GLIDE);
     };
     return [
       this.answers.every(isRight) ? undefined : button(PREDICT.review, () => this.goOn(true)),

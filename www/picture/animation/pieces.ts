@@ -16,6 +16,8 @@ export interface Piece {
   /** Higher is in front. */
   depth: number;
   flight?: Flight | undefined;
+  /** A movement that ends where it began. */
+  effect?: Flight | undefined;
   fadeIn?: Span | undefined;
   fadeOut?: Span | undefined;
 }
@@ -76,8 +78,8 @@ export function followPieces(
   return [...gone, ...shown.values()].sort((a, b) => a.depth - b.depth);
 }
 
-export function spansOf({ flight, fadeIn, fadeOut }: Piece): Span[] {
-  return [flight, fadeIn, fadeOut].filter((span) => span !== undefined);
+export function spansOf({ flight, effect, fadeIn, fadeOut }: Piece): Span[] {
+  return [flight, effect, fadeIn, fadeOut].filter((span) => span !== undefined);
 }
 
 /** The moments at which one of a piece's spans starts or ends, in order. */
@@ -86,13 +88,14 @@ export function momentsOf(spans: (Span | undefined)[]): number[] {
   return [...new Set(moments)].sort((a, b) => a - b);
 }
 
-export function opacityAt({ fadeIn, fadeOut }: Piece, ms: number): number {
+function opacityAt({ fadeIn, fadeOut }: Piece, ms: number): number {
   return (fadeIn ? progressAt(fadeIn, ms) : 1) * (fadeOut ? 1 - progressAt(fadeOut, ms) : 1);
 }
 
 /** Where a piece is, and how visible, `ms` into its transition. */
 export function pieceAt(piece: Piece, ms: number): Pose & { opacity: number } {
-  const { sprite, flight } = piece;
+  const { sprite, effect } = piece;
+  const flight = effect && ms >= effect.delay ? effect : piece.flight;
   const { x, y, scale } = flight ? poseAt(flight.waypoints, progressAt(flight, ms)) : sprite;
   return { x, y, scale, opacity: opacityAt(piece, ms) };
 }

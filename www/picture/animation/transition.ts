@@ -63,7 +63,7 @@ function stagesOf(glides: boolean, legs: Span[]) {
 
 const fadeAt = (delay: number, duration = FADE_MS): Span => ({ delay, duration });
 
-/** Straight from one figure to the next, within `longest` ms. With no `moves`, it is a fade. */
+/** Straight from one figure to the next, within `longest` ms. If they are not related, it is a fade. */
 export function directTransition(
   before: Sprite[],
   after: Figure,
@@ -183,8 +183,13 @@ function inTheAir(travelling: Move[], flights: Map<string, Flight>, legs: Leg[] 
     const face = { ...sprite, shapes: sprite.shapes.slice(0, sprite.bodyLength) };
     const flight = flights.get(sprite.key) as Flight;
     return {
-      ...{ sprite, shapes: tagged(face, tags.get(sprite.key)).shapes, isBody: true, flight },
-      ...{ depth: IN_THE_AIR, fadeIn: fadeAt(flight.delay, 1), fadeOut: fadeAt(endOf(flight), 1) },
+      sprite,
+      shapes: tagged(face, tags.get(sprite.key)).shapes,
+      isBody: true,
+      flight,
+      depth: IN_THE_AIR,
+      fadeIn: fadeAt(flight.delay, 1),
+      fadeOut: fadeAt(endOf(flight), 1),
     };
   });
 }

@@ -5,7 +5,9 @@ import { type BinBox, BREADTH, LABEL_LINE, labelFont, pointIn } from "../layout/
 import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
 import { box, fittedFont, type Shape, text, textWidth } from "./shapes.js";
 
-const BADGE = { height: 1.4, padding: 0.7 };
+const BADGE = { height: 1.4, padding: 0.5, accentedPadding: 1 };
+const paddingOf = (isAccented: boolean): number =>
+  isAccented ? BADGE.accentedPadding : BADGE.padding;
 /** Beside a lying bin: from its floor to its number, and from there to its badge. */
 const MARGINS = { number: 0.45, badge: 0.7 };
 /** The share of the distance between two bins that a label may take. */
@@ -38,10 +40,8 @@ export function binLabels(
   const width = (bin.width + bin.gap) * WIDEST;
   const fitted = fittedFont(number, font, width);
   // The receiver's neighbors have badges of one letter, which leave it some of their room.
-  const room = isReceiver
-    ? Math.max(width, 2 * width - font * (BADGE.height + BADGE.padding / 2))
-    : width;
-  const badgeFont = Math.min(font, room / (textWidth(words ?? "", 1) + BADGE.padding));
+  const room = isReceiver ? Math.max(width, 2 * width - font * BADGE.height) : width;
+  const badgeFont = Math.min(font, room / (textWidth(words ?? "", 1) + paddingOf(isReceiver)));
   const isLegible = words !== undefined && badgeFont >= leastFont;
   const middleOfLine = (line: number): Point => at(font * LABEL_LINE * (line + 0.5));
   return [
@@ -52,7 +52,7 @@ export function binLabels(
 
 function badge(words: string, [x, y]: Point, font: number, isAccented: boolean): Shape[] {
   const height = font * BADGE.height;
-  const width = Math.max(height, textWidth(words, font) + font * BADGE.padding);
+  const width = Math.max(height, textWidth(words, font) + font * paddingOf(isAccented));
   const rect = { x: x - width / 2, y: y - height / 2, width, height };
   return [
     box(rect, height / 2, { fill: isAccented ? "accent" : "well" }),

@@ -14,7 +14,7 @@ import {
   slotCorner,
   slotEnd,
 } from "../layout/bin-box.js";
-import { centerOf, FINGER, type Rect } from "../layout/geometry.js";
+import { centerOf, FINGER, inset, type Rect } from "../layout/geometry.js";
 import type { PathEnd } from "../layout/path.js";
 import { binLabels } from "./bin-labels.js";
 import { emptyBin, floorOf, walls, wallWeight } from "./bin-shapes.js";
@@ -41,7 +41,14 @@ const OUTLINE_WEIGHT = 1.8;
 /** In px: how far past its floor a bin can be tapped. */
 const TAP_MARGIN = 16;
 /** In slots: the sizes of what is marked in a bin. */
-const MARKS = { pen: 0.04, sign: 0.6, frameRadius: 0.16, frameFont: 0.42, widestText: 0.85 };
+const MARKS = {
+  pen: 0.03,
+  frameInset: 0.025,
+  sign: 0.6,
+  frameRadius: 0.16,
+  frameFont: 0.42,
+  widestText: 0.85,
+};
 
 export interface BinStyle {
   /** It has been emptied, so only its place and its number are left. */
@@ -240,7 +247,10 @@ function pairFrames(bin: BinBox, words: string | undefined): Shape[] {
     const [x1, y1] = slotCorner(bin, 2 * pair);
     const [x2, y2] = slotCorner(bin, Math.min(2 * pair + 1, bin.slots - 1));
     const [x, y] = [Math.min(x1, x2), Math.min(y1, y2)];
-    const frame = { x, y, width: Math.abs(x2 - x1) + size, height: Math.abs(y2 - y1) + size };
+    const frame = inset(
+      { x, y, width: Math.abs(x2 - x1) + size, height: Math.abs(y2 - y1) + size },
+      size * MARKS.frameInset,
+    );
     const outline = box(frame, size * MARKS.frameRadius, {
       stroke: "accent",
       weight: size * MARKS.pen,

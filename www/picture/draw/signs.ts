@@ -84,7 +84,8 @@ export function arrow(from: PathEnd, to: PathEnd): Shape[] {
   const tip = atEdge(last, tail);
   const pen = { stroke: "accent", weight: Math.max(ARROW.leastPen, size * ARROW.pen) };
   return [
-    line([start, ...points.slice(1, -1), tip], { ...pen, dashed: true }),
+    // It is drawn from the tip, so that two arrows into one bin have their dashes in the same places.
+    line([start, ...points.slice(1, -1), tip].reverse(), { ...pen, dashed: true }),
     arrowhead(tail, tip, Math.max(ARROW.leastHead, size * ARROW.head), pen),
   ];
 }

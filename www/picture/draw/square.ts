@@ -22,8 +22,8 @@ const FACE = { x: 5, y: 5, width: UNIT * FACE_SHARE, height: UNIT * FACE_SHARE }
 const FACE_RADIUS = 16;
 /** The white line inside it sets it off from a dark square. */
 const RING = [
-  box({ x: 9, y: 9, width: 82, height: 82 }, 12, { stroke: "#ffffff", weight: 5 }),
-  box({ x: 3, y: 3, width: 94, height: 94 }, 18, { stroke: "accent", weight: 8 }),
+  box({ x: 9, y: 9, width: 82, height: 82 }, 12, { stroke: "#ffffff", weight: 4 }),
+  box({ x: 5, y: 5, width: 90, height: 90 }, 16, { stroke: "accent", weight: 6.5 }),
 ];
 const DIAGONAL: Point[] = [
   [8, 92],
@@ -34,7 +34,7 @@ const SLASH = [
   line(DIAGONAL, { stroke: "bad", weight: 8 }),
 ];
 /** By the number of letters. */
-const LABEL_SIZES = [50, 50, 42, 32];
+const LABEL_SIZES = [47, 47, 41, 32];
 const SMALLEST_LABEL = 24;
 /** In ems, the tag's disc. In its own sides: how far it reaches into the square, and above it. */
 const TAG = { side: 1.25, inside: 0.7, above: 0.2, letterDown: 0.22 };

@@ -1,7 +1,6 @@
 // A figure as SVG, for the stage, the paper and the exported files alike.
 import { nothing, render, type SVGTemplateResult, type TemplateResult } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { repeat } from "lit-html/directives/repeat.js";
 import { rounded } from "../../math.js";
 import { html, svg, type Template } from "../../ui/html.js";
 import type { Pose, Size } from "../layout/geometry.js";
@@ -86,14 +85,14 @@ export function svgAround({ width, height }: Size, contents: Template): Template
 }
 
 /**
- * Bins and their squares reuse elements by position, which makes a jump cheap. Loose squares keep
- * theirs by key. The empty groups are for what the stage shows only during a transition.
+ * Elements are reused by position, which makes a jump cheap.
+ * The empty groups are for what the stage shows only during a transition.
  */
 export function figureSvg(figure: Figure): TemplateResult {
   const bins = figure.bins.map(
     (bin) => svg`<g data-bin=${bin.place + 1}>${bin.squares.map(spriteSvg)}</g>`,
   );
-  const loose = repeat(figure.loose, (sprite) => sprite.key, spriteSvg);
+  const loose = figure.loose.map(spriteSvg);
   const backdrop = svg`<g>${figure.backdrop.map(spriteSvg)}</g>`;
   return svgAround(
     figure,

@@ -26,7 +26,7 @@ export function belowOverview(
   viewport: Viewport,
   { isWhole }: Choices,
 ): [height: number, rest: Rect] {
-  if (isWhole || viewport.purpose !== "watch") return [0, areaOf(viewport)];
+  if (isWhole || viewport.purpose !== "story") return [0, areaOf(viewport)];
   const height = clamp(viewport.height * 0.1, FINGER, 100);
   return [height, splitTop(areaOf(viewport), height + spacingIn(viewport))[1]];
 }

@@ -52,7 +52,7 @@ export function resultShapesFigure(
     const isLit = isSummedUp ? bound === problem.deciding : at === shown - 1;
     if (isLit) figure.backdrop.push(fixed(`card-${bound}`, [box(card, font, { fill: "wash" })]));
     const own = isSummedUp ? ownBound(Math.max(1, problem.bounds[bound])) : "";
-    drawShape(figure, bound, inset(card, font / 2), font, inColumns, own);
+    drawShape(figure, bound, inset(card, font / 2), font, inColumns, own, isLit);
   }
   return figure;
 }
@@ -65,6 +65,7 @@ function drawShape(
   font: number,
   isColumn: boolean,
   own: string,
+  isLit: boolean,
 ): void {
   const { title, formula, reason, example } = RESULT_SHAPES[bound];
   const line = font * LINE;
@@ -77,12 +78,14 @@ function drawShape(
     paragraph([words], { ...block, y: block.y + at * line, height: line }, font, tone, isBold);
   figure.backdrop.push(
     fixed(`shape-${bound}`, [
-      ...title.flatMap((words, at) => lineAt(at + 0.2, words, "ink", true)),
-      ...lineAt(2.4, reason, "muted"),
-      ...lineAt(3.4, formula, "muted"),
-      ...lineAt(4.4, example.sum, "ink"),
+      ...title.flatMap((words, at) => lineAt(at + 0.3, words, "ink", true)),
+      ...lineAt(2.5, example.sum, "ink"),
     ]),
-    fixed(`own-${bound}`, own ? lineAt(5.6, own, "ink", true) : []),
+    fixed(
+      `why-${bound}`,
+      isLit ? [...lineAt(3.6, formula, "muted"), ...lineAt(4.6, reason, "muted")] : [],
+    ),
+    fixed(`own-${bound}`, own ? lineAt(isLit ? 5.6 : 3.6, own, "ink", true) : []),
   );
 
   const { bins, limit, ringed } = example;

@@ -18,8 +18,12 @@ export function sortItems(problem: Problem, most: number): SortedItems {
   const step = (spanOf(problem, "count")?.last ?? 0) + Math.max(0, -discrepancy);
   const { piles, row, bins } = problem.recording.contents(step, {
     ...NO_PORTION,
-    ...{ places: discrepancy < 0 ? [0] : [], slots: most, fromSlot: 0, rowSlots: most },
-    ...{ pileDepth: most, mostPiles: most + 1 },
+    places: discrepancy < 0 ? [0] : [],
+    slots: most,
+    fromSlot: 0,
+    rowSlots: most,
+    pileDepth: most,
+    mostPiles: most + 1,
   });
   const left = piles.flatMap((pile) => pile.squares).sort((a, b) => a.item - b.item);
   const max = left.filter(({ color }) => color === maxColor);

@@ -13,9 +13,9 @@ export interface StageSize extends Surface {
   panelWidth?: number;
 }
 
-/** An exercise needs bins and piles that a finger can hit. Only Watch has an overview. */
+/** An exercise needs bins and piles that a finger can hit. Only a story on the page has an overview. */
 export interface Viewport extends StageSize {
-  purpose: "watch" | "exercise" | "export";
+  purpose: "story" | "exercise" | "export";
 }
 
 /** For numbered bins of these sizes, to and from which no square travels. */

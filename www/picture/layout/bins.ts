@@ -32,7 +32,7 @@ export interface BinNeeds extends Labels {
   leastPitch?: number;
   /** Slots are drawn in pairs, so a line must not end in the middle of one. */
   paired?: boolean;
-  /** Its shape matters more than its size, so it never spreads, and wraps only to grow far larger. */
+  /** Its shape matters more than its size, so it hardly spreads, and wraps only to grow far larger. */
   prefersOneShelf?: boolean;
   /** Each bin is only as long as it needs to be, which leaves room above the short ones. */
   isRagged?: boolean;
@@ -67,7 +67,7 @@ export const SHORT_BIN = 6;
 /** In slots: the least room between two standing bins. */
 const STANDING_GAP = 0.16;
 /** Standing bins move apart until they span this `share` of their area, by at `most` so many slots. */
-const SPREAD = { share: 0.86, most: 2.6 };
+const SPREAD = { share: 0.92, most: 1.3, inOnePiece: 0.2 };
 /** In slots: the room above standing bins. In a merge, an arrow runs there. */
 const HEADROOM: Record<Traffic, number> = { none: 0.2, filling: 0.2, merging: CLEARANCE + 0.15 };
 
@@ -156,8 +156,9 @@ export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
   const [how, size] = arrange(needs, area);
   if (needs.leastPitch && size < LEGIBLE) return layOutBins({ ...needs, leastPitch: 0 }, area);
 
+  const most = needs.prefersOneShelf ? SPREAD.inOnePiece : SPREAD.most;
   const cells = cellsOf(needs, how, size, area).map((cell, _, { length }) => {
-    const widest = cell.width + (needs.lying || needs.prefersOneShelf ? 0 : size * SPREAD.most);
+    const widest = cell.width + (needs.lying ? 0 : size * most);
     return { ...cell, width: clamp((area.width * SPREAD.share) / length, cell.width, widest) };
   });
   const boxes = flow(cells, area).map((rect, place) => boxIn(rect, cells[place] as Cell, place));

@@ -99,9 +99,6 @@ export function pathThrough(poses: Pose[]): Waypoint[] {
   }));
 }
 
-/** The CSS easing that `poseAt` follows. */
-export const EASING = "cubic-bezier(0.364, 0, 0.636, 1)";
-
 /** The pose at `time`, from 0 to 1, starting and ending gently. */
 export function poseAt(waypoints: Waypoint[], time: number): Pose {
   const share = (1 - Math.cos(time * Math.PI)) / 2;

@@ -4,8 +4,15 @@ import { isFramed, tellParent } from "../../ui/frame.js";
 
 /** The deck knows keys by these codes. */
 const KEY_CODES: Record<string, number> = {
-  ...{ PageUp: 33, PageDown: 34, ArrowLeft: 37, ArrowUp: 38, ArrowRight: 39, ArrowDown: 40 },
-  ...{ b: 66, B: 66, ".": 190 },
+  PageUp: 33,
+  PageDown: 34,
+  ArrowLeft: 37,
+  ArrowUp: 38,
+  ArrowRight: 39,
+  ArrowDown: 40,
+  b: 66,
+  B: 66,
+  ".": 190,
 };
 /** A clicker's blank-screen button sends one of these. */
 const BLANK_KEYS = ["b", "B", "."];

@@ -1,5 +1,5 @@
 // Undoes what mail programs and mail filters do to a link.
-import { KEYS } from "../../link.js";
+import { ANY_MODE, KEYS } from "../../link.js";
 
 const KEY = `(?:${KEYS.join("|")})=`;
 /** Outlook and others put the address in a parameter, percent-encoded. Google leaves its :// as it is. */
@@ -48,7 +48,7 @@ export function undoMailFilters(line: string): string {
 }
 
 /** The page writes `mode` after the work, and `end` after a lesson. A link that has those is whole. */
-const WHOLE = /#(?:(?!.*zip=).*&mode=(?:watch|predict|pack)(?![a-z%])|.*&end=1)/;
+const WHOLE = RegExp(`#(?:(?!.*zip=).*&mode=${ANY_MODE}(?![a-z%])|.*&end=1)`);
 /** An address starts here, unless it is one inside a filter's link. */
 const NEW_ADDRESS = /(?<!__|[?&]\w+=)(?=(?:https?|file):\/\/)/;
 const WORD_END = /[\s"<>]/;

@@ -1,7 +1,7 @@
 // A row of marks for each link handed in, grouped by the problem that it is for.
 
 import { problemSummary } from "../../input/reading-summary.js";
-import { type ReadLink, readLink, writeLink } from "../../link.js";
+import { ANY_MODE, type ReadLink, readLink, writeLink } from "../../link.js";
 import { messageOf, type Problem } from "../../problem/problem.js";
 import { solveLinked } from "../../problem/readings.js";
 import type { Template } from "../../ui/html.js";
@@ -77,7 +77,7 @@ function markLink({ hash, link }: Received): Marked | undefined {
   const broken = (result: string): Marked => [UNREADABLE, { result }];
   if (hash === undefined) return broken(MARKS.damaged);
   // A hand-in has its name first and its mode last.
-  const hasEnd = /[#&]mode=(watch|predict|pack)/.test(hash);
+  const hasEnd = RegExp(`[#&]mode=${ANY_MODE}`).test(hash);
   const hasProblem = /[#&](items|lesson|plan|zip)=/.test(hash);
   if (!hasEnd && (link.name || link.errors.length > 0 || !hasProblem)) return broken(MARKS.cutOff);
   if (link.errors.length > 0) return broken(link.errors.join(" "));

@@ -145,13 +145,19 @@ function instructionOf(kind: Instruction["kind"], value: string, line: number): 
   return { kind, line, names };
 }
 
+/** All that a lesson can tell of a problem. */
+export interface Tellable<Some> {
+  explained: Some[];
+  run: Some[];
+}
+
 /** Those of the beats that a name in `tell` or `skip` stands for. */
-export function beatsNamed<Some extends Pick<Beat, "topic" | "isRun">>(
+export function beatsNamed<Some extends Pick<Beat, "topic">>(
   name: string,
-  beats: Some[],
+  { explained, run }: Tellable<Some>,
 ): Some[] {
-  if (name === "run") return beats.filter(({ isRun }) => isRun);
+  if (name === "run") return run;
   return (TOPICS_BY_NAME.get(name) ?? []).flatMap((wanted) =>
-    beats.filter(({ topic, isRun }) => topic === wanted && !isRun),
+    explained.filter(({ topic }) => topic === wanted),
   );
 }

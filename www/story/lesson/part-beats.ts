@@ -5,13 +5,18 @@ import { yourTurn } from "../../words/lesson.js";
 import type { Sentence } from "../../words/sentence.js";
 import { type Beat, highlighted } from "../beat.js";
 import { greedyBeats } from "../greedy.js";
+import { EXPLAIN } from "../narrators.js";
 import { runBeats } from "../run-story.js";
-import { beatsNamed, type Instruction, type LessonPart } from "./parse.js";
+import { beatsNamed, type Instruction, type LessonPart, type Tellable } from "./parse.js";
+
+export function tellableOf(problem: Problem, story: Beat[]): Tellable<Beat> {
+  return { explained: [...story, ...greedyBeats(problem)], run: runBeats(problem) };
+}
 
 /** `story` is the problem's whole story, which a part that says nothing tells. */
 export function partBeats(problem: Problem, story: Beat[], { instructions }: LessonPart): Beat[] {
   if (instructions.length === 0) return story;
-  const tellable = [...story, ...greedyBeats(problem), ...runBeats(problem)];
+  const tellable = tellableOf(problem, story);
   const about = (names: string[]): Beat[] => names.flatMap((name) => beatsNamed(name, tellable));
   const question = story[0] as Beat;
   // The beat whose picture the teacher's next words go under.
@@ -38,7 +43,7 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
         };
         standing =
           spec.kind === "run"
-            ? { ...last, spec: { ...spec, highlights }, heading: undefined, countsDown: false }
+            ? { ...last, spec: { ...spec, highlights }, heading: undefined, narrator: EXPLAIN }
             : last;
         return [];
       }
@@ -63,7 +68,7 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
 }
 
 /** The teacher's words under a picture of Run need time to be read. */
-function withoutPace({ rest, meanwhile, ...beat }: Beat): Beat {
+function withoutPace({ rest, meanwhile, phase, ...beat }: Beat): Beat {
   return beat;
 }
 

@@ -3,9 +3,8 @@ import { sum } from "../../math.js";
 import { solve } from "../../problem/problem.js";
 import type { Beat } from "../beat.js";
 import { buildStory } from "../build-story.js";
-import { greedyBeats } from "../greedy.js";
-import { runBeats } from "../run-story.js";
-import { beatsNamed, type Lesson, type LessonPart } from "./parse.js";
+import { beatsNamed, type Lesson, type LessonPart, type Tellable } from "./parse.js";
+import { tellableOf } from "./part-beats.js";
 
 interface Review {
   presses: number;
@@ -14,7 +13,7 @@ interface Review {
 }
 
 /** What each beat that a problem can tell is about, and how many are in its own story. */
-type Outline = { beats: Pick<Beat, "topic" | "isRun">[]; storyLength: number };
+type Outline = { beats: Tellable<Pick<Beat, "topic">>; storyLength: number };
 
 /** By input. Only the last lesson's are kept, so that a keystroke solves nothing anew. */
 let outlines = new Map<string, Outline>();
@@ -22,9 +21,10 @@ let outlines = new Map<string, Outline>();
 function outlineOf({ input }: LessonPart): Outline {
   const problem = solve(input);
   const story = buildStory(problem);
-  const beats = [...story, ...greedyBeats(problem), ...runBeats(problem)].map(
-    ({ topic, isRun = false }) => ({ topic, isRun }),
-  );
+  const { explained, run } = tellableOf(problem, story);
+  // A whole beat would keep its problem in memory.
+  const topicsOf = (beats: Beat[]) => beats.map(({ topic }) => ({ topic }));
+  const beats = { explained: topicsOf(explained), run: topicsOf(run) };
   problem.recording.free();
   return { beats, storyLength: story.length };
 }

@@ -1,8 +1,6 @@
 // The variables of the routine that is running. Each appears once the story has named it.
-import type { Moment } from "../../../pkg/colored_bins.js";
+import type { CondenseValues, Moment } from "../../../pkg/colored_bins.js";
 import { mergedAt, type Problem, spanOf } from "../../problem/problem.js";
-import { condenseValues } from "../../story/condense-trace.js";
-import { kindCounts } from "../../story/step-beat.js";
 import { html, type Template } from "../../ui/html.js";
 import { chip } from "../../ui/sentence-html.js";
 import { VALUES } from "../../words/listing.js";
@@ -37,20 +35,19 @@ function whileCutting(problem: Problem, { rowLength }: Moment): Row[] {
 }
 
 /** x and y are named as their merge sets out, which is at `latest`. */
-function whileCondensing(problem: Problem, moment: Moment, latest: Moment): Row[] {
-  const { F, P, M, current } = condenseValues(problem, moment);
-  const start = kindCounts(problem);
+function whileCondensing(problem: Problem, values: CondenseValues, latest: Moment): Row[] {
+  const { fBins, pBins, mBins, current } = values;
   const { x, y } = mergedAt(problem, latest.step);
   const item = (move: typeof x): Template => {
     const swatch = move && terms(problem).color(move.color);
     return swatch ? chip(swatch, swatch.short) : VALUES.none;
   };
   return [
-    ["F-bins", VALUES.bins(start.F - F, F)],
+    ["F-bins", VALUES.bins(fBins)],
     ["current", current === undefined ? VALUES.none : VALUES.bin(current)],
-    ["P-bins", VALUES.bins(start.F, P)],
+    ["P-bins", VALUES.bins(pBins)],
     ["x", item(x)],
-    ["M-bins", VALUES.bins(problem.initialBins - M, M)],
+    ["M-bins", VALUES.bins(mBins)],
     ["y", item(y)],
   ];
 }
@@ -58,10 +55,9 @@ function whileCondensing(problem: Problem, moment: Moment, latest: Moment): Row[
 /** @param moment of the last step that has landed */
 export function values(problem: Problem, moment: Moment, latest: Moment): Template {
   const { phase } = moment.step;
-  const rows =
-    phase === "condense"
-      ? whileCondensing(problem, moment, latest)
-      : (phase === "cut" ? whileCutting : whileCounting)(problem, moment);
+  const rows = moment.condense
+    ? whileCondensing(problem, moment.condense, latest)
+    : (phase === "cut" ? whileCutting : whileCounting)(problem, moment);
   const limit: Row[] = problem.capacity && phase !== "condense" ? [["L", terms(problem).L]] : [];
   const row = ([name, value]: Row) =>
     html`<div><dt translate="no">${name}</dt><dd>${value}</dd></div>`;

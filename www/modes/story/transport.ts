@@ -23,6 +23,7 @@ export function commands(story: Story, player: Player, beyond: { before: Act; af
   const before = story.countBefore(beat);
   const hasEnded = story.next(beat) === undefined;
   const result = beats.find(({ topic }) => topic === "result") ?? story.last;
+  const finishMove = player.isFrozen ? () => player.finishMove() : undefined;
   return {
     first: to(story.first, "jump"),
     previousChapter: to(
@@ -33,11 +34,11 @@ export function commands(story: Story, player: Player, beyond: { before: Act; af
     back: to(story.back(beat), "glide") ?? beyond.before,
     play(): void {
       if (player.isPlaying) player.pause();
-      else if (hasEnded && beyond.after) beyond.after();
+      else if (hasEnded && beyond.after && !finishMove) beyond.after();
       else player.play();
     },
-    forward: to(story.forward(beat), "glide") ?? beyond.after,
-    next: to(story.next(beat), "glide") ?? beyond.after,
+    forward: finishMove ?? to(story.forward(beat), "glide") ?? beyond.after,
+    next: finishMove ?? to(story.next(beat), "glide") ?? beyond.after,
     nextChapter: to(
       beats.find((one, at) => at >= before && one !== beat && isChapterStart(at)) ?? story.last,
       "jump",

@@ -61,9 +61,13 @@ function stepper(by: By, label: string, change: Change, isDisabled = false): Tem
       timer = window.setTimeout(repeat, HOLD.everyMs);
     };
     let timer = window.setTimeout(repeat, HOLD.delayMs);
-    for (const type of ["pointerup", "pointercancel", "blur"]) {
-      addEventListener(type, () => clearTimeout(timer), { once: true });
+    const listening = new AbortController();
+    function stop(): void {
+      clearTimeout(timer);
+      listening.abort();
     }
+    for (const type of ["pointerup", "pointercancel", "blur"])
+      addEventListener(type, stop, { signal: listening.signal });
   }
   function click({ currentTarget, detail }: MouseEvent): void {
     if (detail === 0 || !("held" in (currentTarget as HTMLElement).dataset)) change(by, false);
@@ -119,7 +123,6 @@ export function counters(state: PageState): Template {
 
 /** Returns whether the key meant something. */
 export function counterKey(state: PageState, { key, repeat }: KeyboardEvent): boolean {
-  if (!state.hasBegun) return false;
   const [count, capacity] = [COUNT_KEYS[key], CAPACITY_KEYS[key]];
   const label = /^[1-9]$/.test(key) ? state.problem.labels[Number(key) - 1] : undefined;
   if (count) changeCount(state, chosenColor(state))(count, repeat);

@@ -1,7 +1,6 @@
-// Plays a story: in Run the algorithm alone, and in Explain all from the question to the proof.
-
-import { prefersStills } from "../../picture/animation/flights.js";
-import { endOf } from "../../picture/animation/timing.js";
+// What Run, Explain and a lesson's part have in common: they play a story on the stage.
+import type { Link } from "../../link.js";
+import { type Change, CUT } from "../../picture/animation/change.js";
 import type { Figure } from "../../picture/draw/shapes.js";
 import {
   type FigureSpec,
@@ -14,66 +13,55 @@ import type { Viewpoint } from "../../picture/layout/window.js";
 import { rowList } from "../../picture/row-list.js";
 import type { Problem } from "../../problem/problem.js";
 import { type Beat, chapterOf } from "../../story/beat.js";
-import { buildStory } from "../../story/build-story.js";
 import { beatSlide, headingOf, withHeading } from "../../story/heading.js";
 import type { LessonPart } from "../../story/lesson/parse.js";
-import { partBeats } from "../../story/lesson/part-beats.js";
-import { type Position, packedStep, positionAt } from "../../story/position.js";
-import { canFly, passingSpec, routeTo } from "../../story/route.js";
-import { RunStory } from "../../story/run-story.js";
-import { Story } from "../../story/story.js";
+import { type Position, positionAt } from "../../story/position.js";
+import { passingSpec } from "../../story/route.js";
+import type { Story } from "../../story/story.js";
 import { nextRuns } from "../../story/trace.js";
 import { compared, type Origin } from "../../story/what-if.js";
-import { button } from "../../ui/buttons.js";
 import type { Template } from "../../ui/html.js";
 import { letterOf } from "../../ui/key-press.js";
 import { LINK_ERRORS } from "../../words/links.js";
-import { BOUNDS_PANEL } from "../../words/proof.js";
-import { phase, RUN } from "../../words/run.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { boundsPanel } from "./bounds-panel.js";
-import { counters } from "./counters.js";
+import { counterKey, counters } from "./counters.js";
 import { notes } from "./notes.js";
 import { overview } from "./overview.js";
-import { Player, type Progress } from "./player.js";
+import { Player } from "./player.js";
 import { type Commands, commandFor, commands, transport } from "./transport.js";
 
-/** For the picture to go from the packing before a change to the one after it. */
-const CHANGE_MS = 1100;
+/** From the packing before a change to the problem, to the one after it. */
+const VARIED: Change = { kind: "byPlace", ms: 1100 };
 
-export class Watch implements Mode {
-  readonly story: Story;
+export abstract class StoryMode implements Mode {
+  abstract readonly name: "run" | "explain";
   readonly player: Player;
-  private lookAt: Viewpoint | undefined;
   /** The story's beat, as it is shown just after the problem has been changed. */
-  private changed: Beat | undefined;
-  /** The stage as it was last drawn. A figure is kept, since Play redraws the page at every step. */
-  private drawn: { key: unknown[]; viewport: Viewport; figure: Figure } | undefined;
+  protected changed: Beat | undefined;
+  private lookAt: Viewpoint | undefined;
+  /** The figure is kept, since Play redraws the page at every step. */
+  private drawn: { key: unknown[]; figure: Figure } | undefined;
 
-  /** @param isRun it is Run, and so no part of a lesson */
   constructor(
-    private readonly state: PageState,
-    private readonly problem: Problem,
-    readonly isRun: boolean,
-    readonly part?: LessonPart | undefined,
+    protected readonly state: PageState,
+    protected readonly problem: Problem,
+    readonly story: Story,
+    readonly part?: LessonPart,
   ) {
-    const whole = isRun ? [] : buildStory(problem);
-    this.story = isRun
-      ? new RunStory(problem)
-      : new Story(problem, part ? partBeats(problem, whole, part) : whole, part && whole);
-    this.player = new Player(problem, this.story, {
-      speed: () => state.preferences.speed,
-      canFly: (from, to) =>
-        !prefersStills() && !!this.drawn && canFly(problem, this.drawn.viewport, from, to),
-      travelled: () => state.flights.travelled,
-      progressed: () => state.redraw(),
-      beatChanged: () => {
-        this.lookAt = undefined;
-        this.changed = undefined;
-        state.beatChanged();
-      },
+    this.player = new Player(state, problem, story, () => {
+      this.lookAt = undefined;
+      this.changed = undefined;
     });
+  }
+
+  get link(): Link {
+    return this.position;
+  }
+
+  get isAtStart(): boolean {
+    return this.player.beat === this.story.first;
   }
 
   get slide(): Slide {
@@ -122,37 +110,35 @@ export class Watch implements Mode {
    * Takes the place that the story had before its problem was changed, and shows the difference.
    * @param isHurried more changes are coming, so nothing flies
    */
-  goOnFrom({ milestone, before }: Origin, isHurried: boolean): void {
+  goOnFrom({ milestone, before }: Origin, isHurried: boolean): Change {
     const { problem, player } = this;
-    if (problem.itemCount === 0) return;
+    if (problem.itemCount === 0) return CUT;
     this.goTo(positionAt(problem, milestone));
-    player.flight = isHurried ? 0 : CHANGE_MS;
     const isOwnView =
       milestone.from === "result" && ![undefined, "explore"].includes(player.beat.show);
     if (before && !isOwnView) this.changed = compared(problem, player.beat, before);
+    return isHurried ? CUT : VARIED;
   }
 
   screen(): Screen {
     const { state, problem, story, player, beat } = this;
-    const isRunning = player.isPlaying && beat.isRun === true && beat.step > 0;
-    const isPassing = isRunning && (player.progress !== undefined || !beat.rest);
-    // The initial packing is told while it is held. The step after it can be too brief to be heard.
-    const tellsPhase = isPassing || (isRunning && beat.step !== packedStep(problem));
+    const isPassing = player.isPlaying && (player.latest !== undefined || !beat.rest);
     const isTeachers = /^(ask|say)/.test(beat.show ?? "");
     return {
-      stage: (size) => this.stage({ ...size, purpose: "watch" }),
+      stage: (size) => this.stage({ ...size, purpose: "story" }),
       heading: headingOf(problem, beat, player.landed),
       caption: (isPassing && beat.meanwhile) || beat.caption,
-      spoken: tellsPhase
-        ? (beat.meanwhile ?? phase(problem, problem.recording.moment(beat.step)))
-        : withHeading(problem, beat),
+      spoken:
+        (isPassing && beat.meanwhile) ||
+        (player.isPlaying && beat.phase) ||
+        withHeading(problem, beat),
       hidesCaption: state.preferences.hidesCaptions && beat.step > 0 && !isTeachers,
       isPlaying: player.isPlaying,
       tone: beat.asks ? "asks" : undefined,
-      flight: this.lookAt ? 0 : player.flight,
+      speed: state.preferences.speed,
       controls: transport(story, player, this.commands, state),
       ...notes(state, player, this.part ? undefined : (line) => this.goToLine(line)),
-      ...(beat.step === problem.lastStep && this.besideResult()),
+      ...(beat.step === problem.lastStep && problem.itemCount > 0 && this.besideResult()),
     };
   }
 
@@ -162,6 +148,7 @@ export class Watch implements Mode {
       this.state.redraw();
       return true;
     }
+    if (this.player.beat.step > 0 && counterKey(this.state, event)) return true;
     const command = commandFor(event, this.part !== undefined);
     const act = command && this.commands[command];
     act?.();
@@ -171,16 +158,40 @@ export class Watch implements Mode {
 
   deactivate(): void {
     this.player.stop();
-    this.player.flight = 0;
   }
 
-  private get beat(): Beat {
+  tick(): void {
+    this.player.tick();
+  }
+
+  /** The table's rows by name, if it has any. */
+  protected besideResult(): Partial<Screen> {
+    const { rowList } = this;
+    return rowList ? { side: rowList, sideKind: "rows" } : {};
+  }
+
+  /**
+   * The counters and the lower bounds, around those rows.
+   * @param home the name of the view to return to from a bound's own
+   * @param isOpen the chart of capacities shows without being asked for
+   */
+  protected resultPanel(home: string, isOpen = false): Partial<Screen> {
+    const { state, problem, beat, rowList } = this;
+    const bounds = boundsPanel(state, problem, beat, (name = home) => this.showView(name), isOpen);
+    return { side: [counters(state), rowList, bounds], sideKind: rowList ? "rows" : "bounds" };
+  }
+
+  protected showView(show: string): void {
+    this.player.go(this.beatAt({ step: "end", show }), "glide");
+  }
+
+  protected get beat(): Beat {
     return this.changed ?? this.player.beat;
   }
 
   private get spec(): FigureSpec {
-    const { progress, landed } = this.player;
-    if (progress?.isFlown === false) return passingSpec(this.problem, landed);
+    const { isSweeping, landed } = this.player;
+    if (isSweeping) return passingSpec(this.problem, landed);
     return withHighlights(this.beat.spec, { lookAt: this.lookAt });
   }
 
@@ -197,60 +208,14 @@ export class Watch implements Mode {
     player.go(story.at(step), step === from + 1 ? "glide" : "jump");
   }
 
-  /** Run always has the bounds beside its result. Explain, which comes to them later, waits to be asked. */
-  private besideResult(): Partial<Screen> {
-    const { state, problem, story, player, beat, rowList } = this;
-    const rows: Partial<Screen> = rowList ? { side: rowList, sideKind: "rows" } : {};
-    if (this.part || problem.itemCount === 0) return rows;
-    const show = (name = this.isRun ? "" : "explore"): void =>
-      player.go(this.beatAt({ step: "end", show: name }), "glide");
-    const isAsked = beat.topic === "extra" || beat.show === "explore";
-    if (!this.isRun && !isAsked && !this.changed) {
-      const kind = beat === story.last ? "explore primary" : "explore";
-      return { ...rows, action: button(BOUNDS_PANEL.open, () => show(), { kind }) };
-    }
-    return {
-      side: [
-        counters(state),
-        rowList,
-        boundsPanel(state, problem, beat, show, isAsked && !this.isRun),
-      ],
-      sideKind: rowList ? "rows" : "bounds",
-      action: this.isRun
-        ? button(RUN.why, () => state.showProof(), { kind: "primary" })
-        : undefined,
-    };
-  }
-
   private stage(viewport: Viewport): StageContent {
     const { problem, player } = this;
-    const { progress } = player;
-    const swept = progress?.isFlown === false && player.landed;
+    const swept = player.isSweeping && player.landed;
     const key = [this.beat, swept, this.lookAt, JSON.stringify(viewport)];
-    if (!this.drawn?.key.every((part, at) => part === key[at])) {
-      this.drawn = { key, viewport, figure: figureOf(problem, this.spec, viewport) };
-    }
+    if (!this.drawn?.key.every((part, at) => part === key[at]))
+      this.drawn = { key, figure: figureOf(problem, this.spec, viewport) };
     const { figure } = this.drawn;
-    const route = progress?.isFlown ? () => this.route(progress, viewport) : undefined;
-    return { figure, route, overlay: this.overlay(figure, viewport) };
-  }
-
-  /** What is left of the way to the beat. */
-  private route({ steps, first, travelled }: Progress, viewport: Viewport) {
-    const { problem, player } = this;
-    const toCome = steps.filter((one) => travelled <= 0 || endOf(one) > travelled);
-    const draw = (spec: FigureSpec): Figure => figureOf(problem, spec, viewport);
-    return {
-      ...routeTo(
-        problem,
-        player.beat,
-        travelled > 0 ? player.landed : first,
-        toCome,
-        draw,
-        viewport.hasCode,
-      ),
-      travelled,
-    };
+    return { figure, overlay: this.overlay(figure, viewport) };
   }
 
   private overlay({ contents }: Figure, viewport: Viewport): Template {
@@ -260,7 +225,7 @@ export class Watch implements Mode {
     return overview(problem, viewport, step, contents, (viewpoint) => {
       this.player.stop();
       this.lookAt = viewpoint;
-      this.state.redraw();
+      this.state.redraw(CUT);
     });
   }
 }

@@ -19,7 +19,7 @@ export function notes(
 ): Partial<Screen> {
   const { problem, preferences } = state;
   const { beat, latest } = player;
-  const { topic, step, asks, isRun } = beat;
+  const { topic, step, asks, narrator } = beat;
   if (step === 0 || step === problem.lastStep) return {};
   // The code could answer a question. Its panel keeps its room, so that the picture stands still.
   if (asks) return { side: html``, sideKind: "code" };
@@ -30,7 +30,10 @@ export function notes(
     const isEarly = !latest && (topic === "separator" || topic === "idea");
     const landed = problem.recording.moment(isEarly ? step - 1 : player.landed);
     const started = latest ? problem.recording.moment(latest.step.index) : landed;
-    const listing = fullListing(problem, trace, { revealsGradually: !isRun, goTo });
+    const listing = fullListing(problem, trace, {
+      revealsGradually: narrator.revealsCodeGradually,
+      goTo,
+    });
     return [listing, values(problem, landed, started)];
   }
   function toggle(): void {
@@ -41,7 +44,7 @@ export function notes(
   const callers = trace.calls.slice(0, -1).map((routine) => `${routine} › `);
   const side = html`<section class="code ${isFull ? "full" : ""}" aria-label=${CODE.title}>
     <h2 translate="no"><span class="callers">${callers.join("")}</span>${trace.calls.at(-1)}</h2>
-    ${isFull ? everyLine() : outline(trace, !isRun)}
+    ${isFull ? everyLine() : outline(trace, narrator.revealsCodeGradually)}
     <button class="link unfold-code" aria-expanded=${isFull} @click=${toggle}
       ><span>${isFull ? CODE.fold : CODE.unfold}</span>${icon("down")}</button>
   </section>`;
