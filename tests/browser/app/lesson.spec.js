@@ -1,9 +1,14 @@
 // Giving a lesson: ours, and a teacher's own.
 import { pathToFileURL } from "node:url";
+import { PAPER_EXAMPLES } from "../../../www/words/examples.js";
+import { LESSON } from "../../../www/words/lesson.js";
+import { stagesOf } from "../helpers/meaning.js";
 import {
   bins,
   button,
+  CONDENSED,
   caption,
+  example,
   expect,
   field,
   host,
@@ -55,6 +60,45 @@ test("PageDown alone gives our lesson, through every kind of capacity", async ({
     await expect(caption(page)).toHaveText(words);
     await press(page, "PageUp");
   }
+});
+
+test("PageDown alone runs all the paper's examples, and each has a link", async ({ page }) => {
+  await open(page);
+  await example(page, LESSON.tour);
+  await expect(page).toHaveURL(/#lesson=paper$/);
+  const [results, misprints] = [[], []];
+  await walk(page, async (words) => {
+    const part = await parts(page).evaluate((menu) => menu.selectedIndex);
+    results[part] = await bins(page);
+    if (words.includes("D = 6")) misprints.push(part + 1);
+  });
+  expect(results).toEqual([
+    "BWBWBWYWY",
+    "WBWBWYWYW W W W",
+    "BWB WBW YWY",
+    CONDENSED,
+    "WBWBW WYWGW BWYWG",
+    "WBWBW WYWGW WBWYW WGW W W W W",
+  ]);
+  expect(misprints).toEqual([6]);
+
+  const ids = ["paper", "paper-2", "paper-3", "paper-4", "paper-5", "paper-6"];
+  expect(
+    await stagesOf(
+      page,
+      ids.map((lesson) => ({ lesson })),
+    ),
+  ).toMatchObject(
+    PAPER_EXAMPLES.map(({ text, capacity }) => ({
+      alert: "",
+      bins: [],
+      fields: [text, capacity.replace("none", "")],
+    })),
+  );
+  await press(page, "PageUp");
+  await expect(page).toHaveURL(/#lesson=paper-5&step=end$/);
+  await page.reload();
+  await expect.poll(() => bins(page)).toBe(results[4]);
 });
 
 test("the clicker walks a teacher's lesson both ways, past its exercises, in an embed too", async ({

@@ -43,6 +43,20 @@ test("a change shows at once, and a bad one costs nothing", async ({ page }) => 
   await expect(caption(page)).toContainText("Nothing to pack");
 });
 
+test("what was understood shows only while Items has the focus, or beside a remark", async ({
+  page,
+}) => {
+  await open(page);
+  await expect(understood(page)).toBeHidden();
+  const stage = await page.locator("[data-stage]").boundingBox();
+  await field(page, "Items").focus();
+  await expect(understood(page)).toBeVisible();
+  expect(await page.locator("[data-stage]").boundingBox()).toEqual(stage);
+  await field(page, "Items").fill("red red");
+  await field(page, "Items").blur();
+  await expect(understood(page)).toBeVisible();
+});
+
 test("the other reading is one click away, and travels in the link", async ({ page }) => {
   await open(page, { items: "red red", capacity: 3 });
   await expect(understood(page)).toContainText("2 items");

@@ -1,5 +1,18 @@
 // The listing beside the stage. `tests/story/trace.spec.js` checks which lines it lights.
-import { button, caption, expect, open, press, test, UNFOLD, walk } from "../helpers/page.js";
+
+import { PAPER_EXAMPLES } from "../../../www/words/examples.js";
+import { CODE, REPAIRS } from "../../../www/words/listing.js";
+import {
+  button,
+  caption,
+  expect,
+  follow,
+  open,
+  press,
+  test,
+  UNFOLD,
+  walk,
+} from "../helpers/page.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -11,6 +24,75 @@ test("the panel agrees with the caption about D", async ({ page }) => {
 });
 
 const lit = (page) => page.locator(".code [aria-current]");
+
+/** In the page: what is wrong with the outline at each press, until the result. */
+function outlineFaults() {
+  const faults = [];
+  const next = () => dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
+  const isWrapped = ({ lastElementChild: words }) =>
+    words.offsetHeight > 1.5 * Number.parseFloat(getComputedStyle(words).lineHeight);
+  let presses = 0;
+  for (next(); document.querySelector("[aria-label=Next]").ariaDisabled !== "true"; next()) {
+    const lines = [...document.querySelectorAll(".outline .line")];
+    const panel = document.querySelector("aside");
+    const found = [
+      lines.length > 9 && "over 9 lines",
+      lines.filter((line) => line.ariaCurrent).length !== 1 && "not one lit line",
+      (panel.scrollHeight > panel.clientHeight || panel.scrollWidth > panel.clientWidth) &&
+        "scrolls",
+      ...lines.filter(isWrapped).map((line) => `wraps: ${line.lastElementChild.textContent}`),
+    ];
+    presses++;
+    faults.push(...found.filter(Boolean).map((fault) => `press ${presses} ${fault}`));
+  }
+  return presses > 1 ? faults : ["no run"];
+}
+
+test("at every press of the paper's examples, the outline is short and whole, with one line lit", async ({
+  page,
+}) => {
+  await open(page);
+  for (const [width, height] of [
+    [1366, 768],
+    [1024, 768],
+  ]) {
+    await page.setViewportSize({ width, height });
+    for (const { text, capacity, title } of PAPER_EXAMPLES) {
+      await follow(page, { items: text, capacity, mode: "run" });
+      expect.soft(await page.evaluate(outlineFaults), `${title} at ${width}`).toEqual([]);
+    }
+  }
+});
+
+test("the listing opens as an outline, and stays unfolded or folded through a reload", async ({
+  page,
+}) => {
+  await open(page, { mode: "run", step: 25 });
+  await expect(page.locator(".outline")).toBeVisible();
+  await expect(page.locator(".listing, .values, .outline button")).toHaveCount(0);
+  for (const [name, shown] of [
+    [UNFOLD, [/listing/, /values/]],
+    ["Outline only", [/outline/]],
+  ]) {
+    await button(page, name).click();
+    await page.reload();
+    await expect(page.locator(".outline, .listing, .values")).toHaveClass(shown);
+  }
+});
+
+test("a star tells its repair, and leaves the run where it is", async ({ page }) => {
+  await open(page, { mode: "run", step: 25 });
+  await button(page, UNFOLD).click();
+  await expect(page.locator(".star")).toHaveCount(Object.keys(REPAIRS).length);
+  const [star, repair] = [button(page, CODE.repair("16a")), page.locator(":popover-open")];
+  await star.press("Enter");
+  await expect(repair).toHaveText(REPAIRS["Condense 16a"]);
+  await expect(repair).toBeInViewport({ ratio: 1 });
+  await press(page, "Escape");
+  await expect(repair).toHaveCount(0);
+  await expect(star).toBeFocused();
+  await expect(page).toHaveURL(/step=25/);
+});
 
 test("a click on a line goes to the next time that it runs", async ({ page }) => {
   await open(page, { mode: "run", step: 5 });
@@ -43,6 +125,9 @@ test("the panel can be hidden, and the picture takes its room", async ({ page })
   const before = await width();
   await button(page, "Code").click();
   await expect(page.locator(".code")).toBeHidden();
+  // The names x, y and current mean nothing without the code.
+  await expect(page.locator("[data-key=badge-4]")).toHaveText("receiver");
+  await expect(page.locator("[data-stage] > svg text", { hasText: /^[xy]$/ })).toHaveCount(0);
   expect(await page.locator("[data-key=bin-7]").boundingBox()).toMatchObject({
     x: expect.closeTo(1200, -2.5),
   });

@@ -2,6 +2,7 @@
 
 import { plain } from "../../../www/words/sentence.js";
 import { beatAt, captionAt, expectAt } from "../helpers/captions.js";
+import { controlsInView, textsInView } from "../helpers/in-view.js";
 import {
   bins,
   button,
@@ -10,6 +11,7 @@ import {
   example,
   expect,
   field,
+  follow,
   open,
   press,
   test,
@@ -25,10 +27,23 @@ test("the first screen poses the question and gives nothing away", async ({ page
   await expect(page.locator("[data-stage] > svg")).toContainText(/allowed.*not allowed/);
   expect(await page.locator("main").innerText()).not.toMatch(/\b[68]\b|MaxColor|separator/);
   await expect(page.getByRole("complementary")).toBeHidden();
-  const controls = page.locator(":is(button, select, input, textarea, a):visible");
-  expect(await controls.count()).toBeLessThanOrEqual(18);
+  expect(await controlsInView(page).count()).toBeLessThanOrEqual(18);
   await expect(button(page, "A 15-minute lesson")).toBeVisible();
   await expect(page.getByText("Alsarhan")).toBeVisible();
+});
+
+test("in mid-run, the screen has at most 19 controls and 80 words", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  for (const step of [10, 25]) {
+    await follow(page, { mode: "run", step });
+    const words = (await textsInView(page))
+      .flatMap(({ text }) => text.split(/\s+/))
+      .filter((token) => /\p{L}.*\p{L}/u.test(token));
+    expect(words.length, words.join(" ")).toBeGreaterThan(40);
+    expect(words.length, words.join(" ")).toBeLessThanOrEqual(80);
+    expect(await controlsInView(page).count(), `step ${step}`).toBeLessThanOrEqual(19);
+  }
 });
 
 test("Space packs, holds the initial packing, plays each merge, and stops on the result", async ({
@@ -39,11 +54,13 @@ test("Space packs, holds the initial packing, plays each merge, and stops on the
   await open(page);
   await stopClock(page);
   await press(page, "Space");
-  const { captions, litLines, ms } = await playToEnd(page);
+  const { captions, titles, litLines, ms } = await playToEnd(page);
   expect(captions).toEqual([
     ...[7, 22].map((step) => plain(beatAt({ mode: "run", step }).meanwhile)),
     ...[22, 23, 26, 29, 30, "end"].map((step) => captionAt({ mode: "run", step })),
   ]);
+  // The title counts the items, and then the bins as their squares land.
+  expect(titles.join().match(/\d+/g).join(" ")).toBe("19 1 2 3 4 5 6 7 8 7 6 8 6");
   expect(litLines.join(" ")).toMatch(/11 13 .*10 20a 20b 16 20a 20b 13$/);
   expect(ms).toBeLessThan(20_000);
   expect(await bins(page)).toBe(CONDENSED);
@@ -140,6 +157,23 @@ test("Run outlasts a new problem, and Explain keeps its step", async ({ page }) 
     expect(await bins(page)).toBe(before);
   }
   await expectAt(page, { items: "9 W, 3 B", mode: "run", step: 10 });
+});
+
+test("after Why optimal?, another problem is run, whether it is chosen or typed", async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  for (const change of [
+    () => example(page, "A partly full bin"),
+    () => field(page, "Items").fill("9 W, 3 B"),
+  ]) {
+    await follow(page, { mode: "run", step: "end" });
+    await button(page, "Why optimal?").click();
+    await expect(button(page, "Explain")).toHaveAttribute("aria-pressed", "true");
+    await change();
+    await expect(button(page, "Run")).toHaveAttribute("aria-pressed", "true");
+  }
 });
 
 test("H hides the captions, and the picture stays where it is", async ({ page }) => {

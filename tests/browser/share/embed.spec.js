@@ -1,12 +1,15 @@
 // The page inside a course page, in a frame that allows only scripts.
 import { answer, expectQuestion, RIGHT } from "../helpers/answers.js";
 import { expectAt } from "../helpers/captions.js";
+import { copyEmbedCode, serve } from "../helpers/hosts.js";
+import { stageOf } from "../helpers/meaning.js";
 import {
   button,
   CONDENSED,
   caption,
   expect,
   host,
+  press,
   share,
   spot,
   test,
@@ -47,6 +50,9 @@ const scores = (page) => page.evaluate(() => window.reports().map(({ score }) =>
 
 test("the story plays to its end, and the other bounds are a click away", async ({ page }) => {
   const frame = await embed(page, {});
+  // This frame may not go full screen.
+  await press(page, "f");
+  await expect(frame.locator(".presenting, button.present")).toHaveCount(0);
   expect((await walk(page, undefined, frame)).length).toBeGreaterThan(10);
   await button(frame, "Explore").click();
   await frame.getByRole("button", { name: "Total room" }).click();
@@ -127,4 +133,28 @@ test("Run plays to its result, takes a change, and leads to the proof", async ({
   await expect(title(frame)).toContainText("6 → 7 bins");
   await button(frame, "Why optimal?").click();
   await expect(caption(frame)).toContainText("6 bins");
+});
+
+test("the embed code keeps the teacher's theme, and lets the frame present in full screen", async ({
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  const code = await copyEmbedCode(page, "step=22");
+  expect(code).toContain('allow="clipboard-write; fullscreen"');
+  await page.emulateMedia({ colorScheme: "light" });
+  await page.goto(await serve(code));
+  const frame = page.frameLocator("iframe");
+  await caption(frame).waitFor();
+  expect(await stageOf(frame)).toMatchObject({ theme: "dark" });
+
+  const fullScreen = () => page.evaluate(() => document.fullscreenElement?.tagName);
+  for (const [act, element] of [
+    [() => button(frame, "Present").click(), "IFRAME"],
+    [() => press(page, "f"), undefined],
+    [() => press(page, "f"), "IFRAME"],
+  ]) {
+    await act();
+    await expect.poll(fullScreen).toBe(element);
+    await expect(frame.locator(".presenting")).toHaveCount(element ? 1 : 0);
+  }
 });

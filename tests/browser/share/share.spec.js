@@ -4,8 +4,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { outputOf } from "../../../scripts/lib/shell.js";
+import { SHARE } from "../../../www/words/share.js";
 import {
   button,
+  caption,
   expect,
   follow,
   MILLION,
@@ -13,6 +15,7 @@ import {
   saved,
   share,
   test,
+  title,
   walk,
 } from "../helpers/page.js";
 
@@ -23,6 +26,7 @@ const AWKWARD = {
 };
 
 const save = (page, name) => saved(page, () => share(page, name));
+const text = async (page, name) => readFileSync(await save(page, name), "utf8");
 
 const pageCount = (pdf) => pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
 
@@ -38,6 +42,35 @@ test("a step as SVG and PNG", async ({ page }) => {
   await expect(page.locator("parsererror, i")).toHaveCount(0);
   await expect(page.locator("[data-color]")).toHaveCount(8);
   await expect(page.locator("text", { hasText: "<i>&" })).toHaveCount(1);
+});
+
+test("a picture can be saved alone, cropped to what is drawn", async ({ page }) => {
+  await open(page, { mode: "run", step: 22 });
+  const words = [await title(page).textContent(), (await caption(page).textContent()).slice(0, 12)];
+  const [whole, wholeTikz] = [await text(page, "SVG"), await text(page, "TikZ")];
+  await page.getByLabel(SHARE.pictureAlone).check();
+  const tikz = (await text(page, "TikZ")).match(/\\begin\{tikz.*/s)[0];
+  const png = readFileSync(await save(page, "PNG"));
+  await page.goto(pathToFileURL(await save(page, "SVG")).href);
+  const drawn = (await page.locator("text").allTextContents()).join(" ");
+  for (const part of words) {
+    for (const file of [whole, wholeTikz]) expect(file).toContain(part);
+    for (const file of [drawn, tikz]) expect(file).not.toContain(part);
+  }
+  await expect(page.locator("[data-color]")).toHaveCount(19);
+
+  const { width, height, margins } = await page.locator("svg").evaluate((svg) => {
+    svg.querySelector("[data-key=ground]").remove();
+    const [ink, { width, height }] = [svg.getBBox(), svg.viewBox.baseVal];
+    return {
+      width,
+      height,
+      margins: [ink.x, ink.y, width - ink.x - ink.width, height - ink.y - ink.height],
+    };
+  });
+  expect(Math.min(...margins)).toBeGreaterThan(2);
+  expect(Math.max(...margins)).toBeLessThan(16);
+  expect(png.readUInt32BE(16) / png.readUInt32BE(20)).toBeCloseTo(width / height, 1);
 });
 
 test("every kind of beat, and both exercises, as TikZ", async ({ page }) => {

@@ -2,7 +2,7 @@
 
 import { overlap } from "../../story/overlap.js";
 import { STAGES } from "../../story/stages.js";
-import { button, EXPLAIN, expect, MILLION, open, test } from "../helpers/page.js";
+import { button, EXPLAIN, expect, follow, MILLION, open, test, title } from "../helpers/page.js";
 import { reach, STATES } from "../helpers/states.js";
 
 const ASKING = `part: One\nitems: 7 W, 2 B\ncapacity: 4\ntell: fill\nask: ${"How so? ".repeat(12)}\ntell: condense`;
@@ -116,6 +116,69 @@ for (const [width, height] of [
     }
   });
 }
+
+test("the heading's title has one place in every mode", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  for (const [width, height] of [
+    [1366, 768],
+    [1024, 768],
+    [390, 844],
+    [844, 390],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const places = new Set();
+    for (const link of [
+      { mode: "run" },
+      { mode: "run", step: 25 },
+      { mode: "run", step: "end" },
+      { step: 25 },
+      { step: "end", show: "map" },
+      { mode: "predict" },
+      { mode: "pack", coach: 1 },
+    ]) {
+      await follow(page, link);
+      const { x, y } = await title(page).boundingBox();
+      places.add(`${x}, ${y}`);
+    }
+    expect.soft([...places], `${width}×${height}`).toHaveLength(1);
+  }
+});
+
+test("every letter and sign is set in the bundled Inter", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send("DOM.enable");
+  await session.send("CSS.enable");
+  let all = "";
+  for (const link of [
+    { mode: "run" },
+    { items: "WWWWWWWWBBYGBYG", capacity: 5, mode: "run", step: 8 },
+    { mode: "run", step: "end" },
+    { mode: "predict", answers: "0_4" },
+  ]) {
+    await follow(page, link);
+    all += await page.locator("#page").innerText();
+    await page.evaluate(() => document.fonts.ready.then(() => {}));
+    const { root } = await session.send("DOM.getDocument");
+    const { nodeIds } = await session.send("DOM.querySelectorAll", {
+      nodeId: root.nodeId,
+      selector: "#page *",
+    });
+    const used = await Promise.all(
+      nodeIds.map((nodeId) => session.send("CSS.getPlatformFontsForNode", { nodeId })),
+    );
+    // An Inter that the machine has installed does not count.
+    const names = used
+      .flatMap(({ fonts }) => fonts)
+      .map(({ familyName, isCustomFont }) =>
+        isCustomFont ? familyName : `the system's ${familyName}`,
+      );
+    expect([...new Set(names)], JSON.stringify(link)).toEqual([expect.stringMatching(/^Inter/)]);
+  }
+  for (const sign of "⌈⌉⌊⌋") expect(all).toContain(sign);
+});
 
 test("on a phone the set-up is folded away, and the stage has the room", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
