@@ -29,7 +29,10 @@ export const RUN: Narrator = {
 };
 
 export const EXPLAIN: Narrator = {
-  heading: (problem, moment) => ({ title: HEADINGS.count(problem, moment) }),
+  heading: (problem, moment) => ({
+    title: HEADINGS.count(problem, moment),
+    detail: moment.opened === 0 ? HEADINGS.capacity(problem) : undefined,
+  }),
   marks: (problem, moment) => (moment.condense ? runHighlights(problem, moment) : {}),
   revealsCodeGradually: true,
 };

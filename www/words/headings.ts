@@ -10,6 +10,9 @@ export interface HeadingWords {
   detail?: Sentence;
 }
 
+const binsOf = (problem: Problem): string =>
+  problem.capacity ? `bins of ${terms(problem).L}` : "bins with no limit";
+
 export const HEADINGS = {
   question: "How few bins will do?",
   nothing: "No items",
@@ -19,6 +22,8 @@ export const HEADINGS = {
     before === after
       ? `Still ${plural(after, "bin")}`
       : `${numeral(before)} → ${plural(after, "bin")}`,
+  /** Until a bin is drawn, and shows it. */
+  capacity: (problem: Problem): Sentence => say`for ${binsOf(problem)}`,
   work: "The work is linear",
   shapes: "Three shapes of a result",
   comparison: "Three methods",
@@ -44,8 +49,7 @@ export function colorCounts({ swatches, counts }: Problem): Sentence {
 
 /** For an exercise, which may be on a screen without the fields. */
 export function theProblem(problem: Problem): Sentence {
-  const bins = problem.capacity ? `of ${terms(problem).L}` : "with no limit";
-  return say`${colorCounts(problem)} in bins ${bins}, with no two neighbors alike`;
+  return say`${colorCounts(problem)} in ${binsOf(problem)}, with no two neighbors alike`;
 }
 
 /** The test that decides the problem's case, and what the algorithm then does. */

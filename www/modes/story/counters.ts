@@ -16,7 +16,6 @@ type Change = (by: By, continues: boolean) => void;
 
 /** The other colors get their counters when asked. */
 const MOST_LISTED = 6;
-const LONGEST_NAME = 12;
 /** With more items, or a longer name, each counter takes a whole line. */
 const MOST_IN_COLUMNS = 999;
 const LONGEST_IN_COLUMNS = 4;
@@ -84,7 +83,7 @@ function colorCounter(state: PageState, color: number): Template {
   const change = changeCount(state, color);
   return html`<span class="counter ${color === chosenColor(state) ? "chosen" : ""}">
     ${stepper(-1, EDITOR.fewer(swatch.name), change, itemCount === 1)}
-    <span translate="no"><b>${numeral(counts[color] ?? 0)}</b> ${labelled(swatch, LONGEST_NAME)}</span>
+    <span translate="no"><b>${numeral(counts[color] ?? 0)}</b> ${labelled(swatch)}</span>
     ${stepper(1, EDITOR.more(swatch.name), change)}
   </span>`;
 }

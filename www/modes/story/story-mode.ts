@@ -178,7 +178,9 @@ export abstract class StoryMode implements Mode {
   protected resultPanel(home: string, isOpen = false): Partial<Screen> {
     const { state, problem, beat, rowList } = this;
     const bounds = boundsPanel(state, problem, beat, (name = home) => this.showView(name), isOpen);
-    return { side: [counters(state), rowList, bounds], sideKind: rowList ? "rows" : "bounds" };
+    // What was asked for comes first, since the panel may have to scroll.
+    const side = isOpen ? [rowList, bounds, counters(state)] : [counters(state), rowList, bounds];
+    return { side, sideKind: rowList ? "rows" : "bounds" };
   }
 
   protected showView(show: string): void {

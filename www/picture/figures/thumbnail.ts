@@ -9,7 +9,7 @@ import { cropped } from "../draw/crop.js";
 import { blankFigure, type Figure, fixed } from "../draw/shapes.js";
 import { plainFace } from "../draw/square.js";
 import { slotCorner } from "../layout/bin-box.js";
-import { type BinNeeds, layOutBins, slotSize } from "../layout/bins.js";
+import { type BinNeeds, layOutBins, SHORT_BIN, slotSize } from "../layout/bins.js";
 import { NO_PORTION } from "./viewport.js";
 
 /** It is plain data, so that it can outlast its problem. */
@@ -27,7 +27,7 @@ const SAMPLE = { bins: 24, slots: 8 };
 /** In px: the most room that it takes, and its largest slot. */
 const ROOM = { x: 0, y: 0, width: 420, height: 84 };
 const LARGEST = 26;
-/** Bins lie only if that makes their squares this much larger. */
+/** Long bins lie if that makes their squares this much larger. */
 const GAIN_LYING = 1.3;
 
 export function thumbnailOf(problem: Problem, step: number, title: string): Thumbnail {
@@ -57,7 +57,8 @@ export function thumbnailFigure({ title, limit, binCount, bins }: Thumbnail): Fi
     traffic: "none",
     prefersOneShelf: true,
   });
-  const lying = slotSize(needs(true), ROOM) > slotSize(needs(false), ROOM) * GAIN_LYING;
+  const isLong = Math.max(...sizes) > SHORT_BIN;
+  const lying = isLong && slotSize(needs(true), ROOM) > slotSize(needs(false), ROOM) * GAIN_LYING;
   const shapes = layOutBins(needs(lying), ROOM).flatMap((box, at) => [
     ...emptyBin(box, false, "ground", () => false),
     ...(bins[at] ?? []).map((swatch, slot) => plainFace(swatch, slotCorner(box, slot), box.size)),
