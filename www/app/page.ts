@@ -276,7 +276,8 @@ export class Page {
           </div>
           ${headingRow(screen.heading, beside)}
           <div class="stage" data-stage>
-            ${guard([figure], () => [figureSvg(figure), figureText(problem, figure)])}${overlay}
+            ${guard([figure], () => [figureSvg(figure), figureText(problem, figure)])}
+            <div data-flying></div>${overlay}
           </div>
           <div class="caption ${screen.tone ?? ""} ${screen.hidesCaption ? "hidden" : ""}">
             <div class="words" style="--letters:${plain(screen.caption).length}">

@@ -1,7 +1,7 @@
 // The beat on the stage, and Play. It keeps no time of its own, but reads the page's clock.
 import { prefersStills } from "../../picture/animation/animator.js";
 import { CUT } from "../../picture/animation/change.js";
-import { endOf, lastEnd } from "../../picture/animation/timing.js";
+import { endOf } from "../../picture/animation/timing.js";
 import { FADE_MS } from "../../picture/animation/transition.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Beat } from "../../story/beat.js";
@@ -31,8 +31,9 @@ export class Player {
   /** The step that set out last, while there is one on the way. */
   get latest(): TimedStep | undefined {
     const { steps = [] } = this.passage ?? {};
-    if (steps.length === 0 || this.travelled >= lastEnd(steps)) return undefined;
-    return steps.findLast(({ delay }) => delay <= this.travelled) ?? steps[0];
+    const [last, { travelled }] = [steps.at(-1), this];
+    if (!last || travelled >= endOf(last)) return undefined;
+    return steps.findLast(({ delay }) => delay <= travelled) ?? steps[0];
   }
 
   /** The last step whose squares have landed. */

@@ -150,7 +150,7 @@ export abstract class StoryMode implements Mode {
     }
     if (this.player.beat.step > 0 && counterKey(this.state, event)) return true;
     const command = commandFor(event, this.part !== undefined);
-    const act = command && this.commands[command];
+    const act = command && this.commands[command]();
     act?.();
     // Past an end of the story a key means nothing here, so a slide deck may have it.
     return act !== undefined || command === "first" || command === "last";
@@ -179,7 +179,9 @@ export abstract class StoryMode implements Mode {
     const { state, problem, beat, rowList } = this;
     const bounds = boundsPanel(state, problem, beat, (name = home) => this.showView(name), isOpen);
     // What was asked for comes first, since the panel may have to scroll.
-    const side = isOpen ? [rowList, bounds, counters(state)] : [counters(state), rowList, bounds];
+    const side: Template = isOpen
+      ? [rowList, bounds, counters(state)]
+      : [counters(state), rowList, bounds];
     return { side, sideKind: rowList ? "rows" : "bounds" };
   }
 
@@ -199,7 +201,7 @@ export abstract class StoryMode implements Mode {
 
   private get commands(): Commands {
     const { story, player, state } = this;
-    return commands(story, player, { before: state.beyondStory(-1), after: state.beyondStory(1) });
+    return commands(story, player, (by) => state.beyondStory(by));
   }
 
   /** After its last time, a line leads back to its first. */

@@ -12,38 +12,41 @@ import { scrubber } from "./scrubber.js";
 
 export type Commands = ReturnType<typeof commands>;
 
-/** @param beyond where the two ends of the story lead, if anywhere */
-export function commands(story: Story, player: Player, beyond: { before: Act; after: Act }) {
+/**
+ * Each finds what its key or button would do now.
+ * @param beyond where the two ends of the story lead, if anywhere
+ */
+export function commands(story: Story, player: Player, beyond: (by: -1 | 1) => Act) {
   const beat = player.place;
   const { beats } = story;
   const to = (target: Beat | undefined, how: "glide" | "jump"): Act =>
     target && target !== beat ? () => player.go(target, how) : undefined;
-  const chapters = beats.map(chapterOf);
-  const isChapterStart = (at: number): boolean => chapters[at] !== chapters[at - 1];
+  const isChapterStart = (one: Beat, at: number): boolean =>
+    at === 0 || chapterOf(one) !== chapterOf(beats[at - 1] as Beat);
   const before = story.countBefore(beat);
-  const hasEnded = story.next(beat) === undefined;
-  const result = beats.find(({ topic }) => topic === "result") ?? story.last;
   const finishMove = player.isFrozen ? () => player.finishMove() : undefined;
   return {
-    first: to(story.first, "jump"),
-    previousChapter: to(
-      beats.findLast((_, at) => at < before && isChapterStart(at)),
-      "jump",
-    ),
-    previous: to(story.previous(beat), "glide") ?? beyond.before,
-    back: to(story.back(beat), "glide") ?? beyond.before,
-    play(): void {
-      if (player.isPlaying) player.pause();
-      else if (hasEnded && beyond.after && !finishMove) beyond.after();
-      else player.play();
+    first: () => to(story.first, "jump"),
+    previousChapter: () =>
+      to(
+        beats.findLast((one, at) => at < before && isChapterStart(one, at)),
+        "jump",
+      ),
+    previous: () => to(story.previous(beat), "glide") ?? beyond(-1),
+    back: () => to(story.back(beat), "glide") ?? beyond(-1),
+    play(): Act {
+      if (player.isPlaying) return () => player.pause();
+      return (!finishMove && !story.next(beat) && beyond(1)) || (() => player.play());
     },
-    forward: finishMove ?? to(story.forward(beat), "glide") ?? beyond.after,
-    next: finishMove ?? to(story.next(beat), "glide") ?? beyond.after,
-    nextChapter: to(
-      beats.find((one, at) => at >= before && one !== beat && isChapterStart(at)) ?? story.last,
-      "jump",
-    ),
-    last: to(result, "jump"),
+    forward: () => finishMove ?? to(story.forward(beat), "glide") ?? beyond(1),
+    next: () => finishMove ?? to(story.next(beat), "glide") ?? beyond(1),
+    nextChapter: () =>
+      to(
+        beats.find((one, at) => at >= before && one !== beat && isChapterStart(one, at)) ??
+          story.last,
+        "jump",
+      ),
+    last: () => to(beats.find(({ topic }) => topic === "result") ?? story.last, "jump"),
   };
 }
 
@@ -68,10 +71,11 @@ export function commandFor(
 
 export function transport(story: Story, player: Player, run: Commands, state: PageState): Template {
   const stepper = (name: "previous" | "next", keys: string) =>
-    iconButton(name, TRANSPORT[name], () => run[name]?.(), {
+    iconButton(name, TRANSPORT[name], () => run[name]()?.(), {
       keys,
       kind: name,
-      disabled: !run[name],
+      // While squares fly there is a way to both sides, and no time to look for it.
+      disabled: !(player.isPlaying && player.latest) && !run[name](),
     });
   function setSpeed(event: Event): void {
     state.preferences.speed = Number((event.target as HTMLSelectElement).value);
@@ -80,7 +84,7 @@ export function transport(story: Story, player: Player, run: Commands, state: Pa
   const toggle = player.isPlaying ? "pause" : "play";
   return html`<div class="transport"><div class="steppers">
       ${stepper("previous", "PageUp")}
-      ${iconButton(toggle, TRANSPORT[toggle], run.play, { keys: "Space", kind: "primary play" })}
+      ${iconButton(toggle, TRANSPORT[toggle], () => run.play()?.(), { keys: "Space", kind: "primary play" })}
       ${stepper("next", "PageDown")}
     </div>
     ${scrubber(story, player.place, (beat) => player.go(beat, "jump"))}

@@ -1,9 +1,11 @@
 // Shows any moment of a transition on the stage. The SVG already holds the new figure, and only
 // styles and copies are added to it, so a transition can be dropped at any moment.
 import { render } from "lit-html";
+import { svg } from "../../ui/html.js";
 import { type Figure, type Shape, type Sprite, sprites } from "../draw/shapes.js";
-import { shapeSvg, transform } from "../draw/svg.js";
+import { shapeSvg, svgAround, transform } from "../draw/svg.js";
 import type { Pose } from "../layout/geometry.js";
+import { UNIT } from "../layout/path.js";
 import { HAND } from "./moves.js";
 import { IN_THE_AIR, type Piece, pieceAt, spansOf } from "./pieces.js";
 import { lastEnd, progressAt, type Span } from "./timing.js";
@@ -43,7 +45,8 @@ export class Animator {
     );
     this.actors = pieces.flatMap((piece) => {
       const { key } = piece.sprite;
-      if (piece.fadeOut) return copyOf(piece, stage);
+      if (piece.depth === IN_THE_AIR) return flyingCopy(piece, stage);
+      if (piece.fadeOut) return fadingCopy(piece, stage);
       const element = elements.get(key);
       return element ? restyling(piece, element, flying.has(key)) : [];
     });
@@ -94,8 +97,9 @@ function restyling(piece: Piece, element: SVGElement, hasCopy: boolean): Actor {
     show(ms) {
       const { opacity, ...pose } = pieceAt(piece, ms);
       for (const { style } of fading) style.opacity = opacity < 1 ? String(opacity) : "";
-      if (flight ?? effect) element.style.transform = transform(pose, "px");
-      if (flight && hasCopy) element.style.visibility = progressAt(flight, ms) % 1 ? "hidden" : "";
+      const isAway = hasCopy && flight !== undefined && progressAt(flight, ms) % 1 > 0;
+      if (hasCopy) element.style.visibility = isAway ? "hidden" : "";
+      if ((flight ?? effect) && !isAway) element.style.transform = transform(pose, "px");
     },
     clear() {
       for (const one of [element, ...fading]) one.removeAttribute("style");
@@ -104,18 +108,39 @@ function restyling(piece: Piece, element: SVGElement, hasCopy: boolean): Actor {
 }
 
 /** For a piece that is no part of the new figure. It is drawn only when it is first seen. */
-function copyOf(piece: Piece, stage: Element): Actor {
-  const layer = stage.querySelector(piece.depth === IN_THE_AIR ? "[data-flying]" : "[data-fading]");
+function fadingCopy(piece: Piece, stage: Element): Actor {
   const element = document.createElementNS("http://www.w3.org/2000/svg", "g");
-  layer?.append(element);
+  stage.querySelector("[data-fading]")?.append(element);
   return {
     spans: spansOf(piece),
     show(ms) {
       const { opacity, ...pose } = pieceAt(piece, ms);
       if (opacity > 0 && !element.hasChildNodes()) render(piece.shapes.map(shapeSvg), element);
-      element.setAttribute("display", opacity > 0 ? "inline" : "none");
-      element.setAttribute("opacity", String(opacity));
-      element.setAttribute("transform", transform(pose));
+      const display = opacity > 0 ? "" : "none";
+      Object.assign(element.style, { display, opacity, transform: transform(pose, "px") });
+    },
+    clear: () => element.remove(),
+  };
+}
+
+/** A browser moves an HTML element without painting, but paints all of an SVG in which anything moves. */
+function flyingCopy(piece: Piece, stage: Element): Actor {
+  const element = document.createElement("div");
+  // It is painted once, so that must be at its largest.
+  const largest = Math.max(
+    ...(piece.flight?.waypoints ?? [piece.sprite]).map(({ scale }) => scale),
+  );
+  const side = UNIT * largest;
+  return {
+    spans: spansOf(piece),
+    show(ms) {
+      const { opacity, x, y, scale } = pieceAt(piece, ms);
+      if (opacity === 0) return element.remove();
+      element.style.transform = transform({ x, y, scale: scale / largest }, "px");
+      if (element.isConnected) return;
+      const square = svg`<g transform="scale(${largest})">${piece.shapes.map(shapeSvg)}</g>`;
+      render(svgAround({ width: side, height: side }, square), element);
+      stage.querySelector("[data-flying]")?.append(element);
     },
     clear: () => element.remove(),
   };

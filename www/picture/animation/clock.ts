@@ -35,7 +35,7 @@ export class Clock {
     this.freeze();
     this.end = Math.max(this.end, ms);
     if (this.stoppedAt >= this.end) return;
-    this.animation = document.body.animate(null, this.end);
+    this.animation = document.head.animate(null, this.end);
     Object.assign(this.animation, { playbackRate: this.rate, currentTime: this.stoppedAt });
     this.requestFrame();
   }

@@ -86,7 +86,7 @@ export function svgAround({ width, height }: Size, contents: Template): Template
 
 /**
  * Elements are reused by position, which makes a jump cheap.
- * The empty groups are for what the stage shows only during a transition.
+ * The empty group is for what the stage shows only during a transition.
  */
 export function figureSvg(figure: Figure): TemplateResult {
   const bins = figure.bins.map(
@@ -94,10 +94,7 @@ export function figureSvg(figure: Figure): TemplateResult {
   );
   const loose = figure.loose.map(spriteSvg);
   const backdrop = svg`<g>${figure.backdrop.map(spriteSvg)}</g>`;
-  return svgAround(
-    figure,
-    svg`${backdrop}<g data-fading></g><g>${loose}</g>${bins}<g data-flying></g>`,
-  );
+  return svgAround(figure, svg`${backdrop}<g data-fading></g><g>${loose}</g>${bins}`);
 }
 
 /** What XML forbids outright, and so no escape can carry. */
