@@ -4,6 +4,15 @@ import { chromium } from "@playwright/test";
 import axe from "axe-core";
 import { testOptions } from "../../../scripts/lib/browsers.js";
 import {
+  brokenRule,
+  filling,
+  movedInHistory,
+  played,
+  standing,
+} from "../../../www/words/exercises.js";
+import { plain } from "../../../www/words/sentence.js";
+import { captionAt, solved } from "../helpers/captions.js";
+import {
   bins,
   button,
   caption,
@@ -53,22 +62,26 @@ test("the caption is ordinary text under a heading, and a change is announced ap
 test("an exported SVG carries the caption and the description", async ({ page }) => {
   await open(page, { step: 24 });
   const file = readFileSync(await saved(page, () => share(page, "SVG")), "utf8");
-  expect(file).toMatch(/role="img"><title>Bin 5, the first.*<desc>.*An arrow leads.*Bin 8/s);
+  expect(file).toContain(`role="img"><title>${captionAt({ step: 24 })}</title>`);
+  expect(file).toMatch(/<desc>.*An arrow leads.*Bin 8/s);
 });
 
 test("Pack announces each move, each undo, and a refusal every time", async ({ page }) => {
   const said = await listen(page, { items: "WWWBY", capacity: 3, mode: "pack" });
-  for (const [key, words] of [
-    ["w", "W into bin 1. 4 items still to pack"],
-    ["w", "W cannot follow W"],
-    ["w", "W cannot follow W"],
-    ["Control+z", "Undone: W into bin 1."],
-    ["Control+z", "nothing to undo"],
-    ["Control+y", "Redone: W into bin 1."],
-    ["ArrowRight", "goes into bin 2"],
+  const problem = solved({ items: "WWWBY", capacity: 3 });
+  const move = { color: 0, from: { tray: 0 }, to: { bin: 0 } };
+  const refusal = brokenRule(problem, { rule: "sameColor", color: 0, bin: 0 });
+  for (const [key, ...sentences] of [
+    ["w", played(problem, move), standing(problem, { kind: "unfinished", left: 4, bins: 1 })],
+    ["w", refusal],
+    ["w", refusal],
+    ["Control+z", movedInHistory(problem, -1, [move])],
+    ["Control+z", movedInHistory(problem, -1, [])],
+    ["Control+y", movedInHistory(problem, 1, [move])],
+    ["ArrowRight", filling(1)],
   ]) {
     await press(page, key);
-    expect(await said()).toContain(words);
+    expect(await said()).toContain(sentences.map(plain).join(" "));
   }
 });
 

@@ -1,6 +1,7 @@
 // Nothing is lost in silence: by a reload, by Back, or where the page hides its messages.
 
-import { expectQuestion } from "../helpers/answers.js";
+import { expectQuestion, expectScore } from "../helpers/answers.js";
+import { expectAt } from "../helpers/captions.js";
 import { frameFor, serve } from "../helpers/hosts.js";
 import {
   bins,
@@ -64,7 +65,7 @@ test("Back from an exercise returns to Run", async ({ page }) => {
   await button(page, "Predict").click();
   await expect(page).toHaveURL(/mode=predict/);
   await page.goBack();
-  await expect(caption(page)).toHaveText("Bin 5 will receive.");
+  await expectAt(page, { mode: "run", step: 24 });
 });
 
 test("Present warns of a mistake in the lesson", async ({ page }) => {
@@ -102,7 +103,7 @@ test("in an embed, practice says that it is not recorded, and has a way back", a
     await button(frame, "Another like this").click();
     await expect(frame.locator(".notice")).toContainText("not recorded");
     await button(frame, "Back to the exercise").click();
-    await expect(caption(frame)).toContainText("You got 4 of 4");
+    await expectScore(frame, 4, 4);
     await expect(frame.locator(".notice")).toHaveCount(0);
   }
 });

@@ -1,7 +1,7 @@
 // Pages that the browser translates, and the keyboards of other scripts.
 
-import { OPENING } from "../../../www/words/examples.js";
-import { answer, expectQuestion, RIGHT } from "../helpers/answers.js";
+import { OPENING, OTHER_EXAMPLES } from "../../../www/words/examples.js";
+import { answer, expectQuestion, expectScore, RIGHT } from "../helpers/answers.js";
 import {
   bins,
   button,
@@ -49,12 +49,13 @@ test("a translated page says at every beat what an untranslated one does", async
   await expect(caption(page).locator("font").first()).toBeVisible();
   await expect(page.locator(":is(.chip, [data-stage] svg, textarea) font")).toHaveCount(0);
 
-  await example(page, "Radio blocks");
-  await expect(caption(page)).toContainText("radio");
+  const [radio] = OTHER_EXAMPLES;
+  await example(page, radio.title);
+  await expect(caption(page)).toHaveText(radio.setting);
   await example(page, OPENING.title);
   await button(page, "Predict").click();
   await answer(page, RIGHT);
-  await expect(caption(page)).toHaveText("You got 13 of 13 right. That is every one.");
+  await expectScore(page, 13);
 });
 
 test("the keys work on a Cyrillic layout", async ({ page }) => {

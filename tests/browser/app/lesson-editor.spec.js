@@ -1,5 +1,7 @@
 // Writing a lesson.
 import { readFileSync } from "node:fs";
+import { BUILT_IN_LESSON } from "../../../www/words/built-in-lesson.js";
+import { expectAt } from "../helpers/captions.js";
 import {
   bins,
   button,
@@ -28,7 +30,7 @@ async function write(page) {
 
 test("the stage follows the line under the cursor", async ({ page }) => {
   await write(page);
-  await expect(caption(page)).toContainText("Pack 10 items");
+  await expectAt(page, { items: "7 W, 2 B, 1 Y" });
   await press(page, ...Array(4).fill("ArrowDown"));
   await expect(caption(page)).toHaveText("Can you save a bin?");
   expect(await bins(page)).toBe("WBWB WYW W W W");
@@ -109,7 +111,8 @@ test("Back returns to a text that starting again has replaced", async ({ page })
   await write(page);
   await text(page).fill("part: Mine\nitems: WWB\ncapacity: 2");
   await button(page, "the built-in lesson").click();
-  await expect(caption(page)).toContainText("radio");
+  await expect(text(page)).toHaveValue(BUILT_IN_LESSON);
+  await expect(field(page, "Items")).toHaveValue(/^pop, pop, rock/);
   await page.goBack();
   await expect(text(page)).toHaveValue(/^part: Mine/);
 });

@@ -1,7 +1,11 @@
 // Giving a lesson: ours, and a teacher's own.
 import { pathToFileURL } from "node:url";
-import { PAPER_EXAMPLES } from "../../../www/words/examples.js";
+import { OTHER_EXAMPLES, PAPER_EXAMPLES } from "../../../www/words/examples.js";
+import { standing } from "../../../www/words/exercises.js";
 import { LESSON } from "../../../www/words/lesson.js";
+import { prompt } from "../../../www/words/questions.js";
+import { plain } from "../../../www/words/sentence.js";
+import { captionAt, expectAt, solved } from "../helpers/captions.js";
 import { stagesOf } from "../helpers/meaning.js";
 import {
   bins,
@@ -20,6 +24,7 @@ import {
   UNFOLD,
   walk,
 } from "../helpers/page.js";
+import { stopClock } from "../helpers/play.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -41,21 +46,40 @@ do: predict
 
 part: The end
 tell: map`;
+const WASTE = { items: "7 W, 2 B, 1 Y", capacity: 4 };
 
 const parts = (page) => page.getByLabel("Part of the lesson");
 
-test("PageDown alone gives our lesson, through every kind of capacity", async ({ page }) => {
+test("PageDown alone gives our lesson, with the capacity in view until a bin shows it", async ({
+  page,
+}) => {
   await open(page);
   await button(page, "A 15-minute lesson").click();
   await expect(page).toHaveURL(/#lesson=start$/);
   await button(page, "Present").click();
   const capacities = new Set();
-  const captions = await walk(page, async () => {
-    capacities.add(await page.locator(".capacity input").inputValue());
+  const unstated = [];
+  const captions = await walk(page, async (words) => {
+    const { capacity, detail, isExempt } = await page.evaluate(() => ({
+      capacity: document.querySelector(".capacity input").value,
+      detail: document.querySelector(".detail").textContent,
+      // Over a question the heading has no detail, and the last figures are about any problem.
+      isExempt: !!document.querySelector(
+        "[data-key*=bin-], .asks, [data-key^=shape-], [data-key=work]",
+      ),
+    }));
+    capacities.add(capacity);
+    if (!isExempt && !`${detail} ${words}`.includes(capacity || "no limit")) unstated.push(words);
   });
+  expect(unstated).toEqual([]);
   expect([...capacities]).toEqual(["4", "", "6", "3", "5"]);
-  expect(captions[0]).toContain("radio");
-  expect(captions.join()).toMatch(/First Fit.*12 bins.*Condense merges.*three shapes/);
+  expect(captions[0]).toBe(OTHER_EXAMPLES[0].setting);
+  const milestones = [
+    { show: "as-typed" },
+    { step: 23, show: "idea" },
+    { step: "end", show: "map" },
+  ].map(captionAt);
+  expect(captions.filter((words) => milestones.includes(words))).toEqual(milestones);
   for (const words of captions.toReversed()) {
     await expect(caption(page)).toHaveText(words);
     await press(page, "PageUp");
@@ -113,11 +137,12 @@ test("the clicker walks a teacher's lesson both ways, past its exercises, in an 
   await caption(frame).click();
   const captions = await walk(page, undefined, frame);
   expect(captions).toContain("<b>האם</b> אפשר לחסוך W & 50%?");
+  const small = { items: "WWWBY", capacity: 3 };
   expect(captions.slice(-7, -3)).toEqual([
-    expect.stringContaining("Pack 5 items"),
+    plain(standing(solved(small), { kind: "unfinished", left: 5, bins: 0 })),
     "Two bins will do.",
-    expect.stringContaining("?"),
-    expect.stringContaining("three shapes"),
+    plain(prompt(solved(small), { topic: "maxColor" })),
+    captionAt({ ...small, step: "end", show: "shape-1" }),
   ]);
   for (const words of captions.toReversed()) {
     await expect(caption(frame)).toHaveText(words);
@@ -128,9 +153,9 @@ test("the clicker walks a teacher's lesson both ways, past its exercises, in an 
 test("the arrows go from caption to caption in a lesson, as PageDown does", async ({ page }) => {
   await open(page, { lesson: "start" });
   await press(page, "ArrowRight", "ArrowDown");
-  await expect(caption(page)).toContainText("Here 3 blocks will do");
+  await expect(page).toHaveURL(/#lesson=start&step=end&show=say$/);
   await press(page, "ArrowLeft", "ArrowUp");
-  await expect(caption(page)).toContainText("radio");
+  await expect(page).toHaveURL(/#lesson=start$/);
 });
 
 test("one part fades into the next, and nothing flies between them", async ({ page }) => {
@@ -138,12 +163,20 @@ test("one part fades into the next, and nothing flies between them", async ({ pa
   await open(page, {
     plan: "part: A\nitems: WWB\ncapacity: 2\ntell: result\npart: B\nitems: WBYW\ntell: result",
   });
-  const animated = await page.evaluate(() => {
-    dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown" }));
-    const frames = document.getAnimations().flatMap(({ effect }) => effect.getKeyframes());
-    return ["opacity", "transform"].filter((name) => frames.some((frame) => name in frame));
+  await stopClock(page);
+  await press(page, "PageDown");
+  const seen = await page.evaluate(async () => {
+    const [opacities, places] = [new Set(), new Set()];
+    await window.advance(2000, () => {
+      const squares = [
+        ...document.querySelectorAll("[data-stage] [data-color], [data-flying] > *"),
+      ];
+      opacities.add(squares.map((square) => getComputedStyle(square).opacity).join());
+      places.add(JSON.stringify(squares.map((square) => square.getBoundingClientRect())));
+    });
+    return { fades: opacities.size > 2, moves: places.size > 1 };
   });
-  expect(animated).toEqual(["opacity"]);
+  expect(seen).toEqual({ fades: true, moves: false });
 });
 
 test("no panel answers a teacher's question", async ({ page }) => {
@@ -166,14 +199,14 @@ test("a reload keeps the place, and goes on presenting", async ({ page }) => {
   await expect(caption(page)).toContainText("50%");
   await expect(page.getByRole("banner")).toBeHidden();
   await press(page, "PageDown");
-  await expect(caption(page)).toContainText("Condense merges");
+  await expect(page).toHaveURL(/show=idea/);
 });
 
 test("play waits at a question for the class", async ({ page }) => {
   await open(page, { lesson: "surplus", step: 2, show: "pairs" });
   await page.getByLabel("Speed").selectOption("4");
   await press(page, "Space");
-  await expect(caption(page)).toContainText("about the number of bins");
+  await expect(page).toHaveURL(/step=2&show=ask$/);
   await expect(button(page, "Play")).toBeVisible();
 });
 
@@ -203,7 +236,7 @@ test("work in a part's exercise is there on return, but not in the link that is 
   await press(page, "w", "b");
   expect(await bins(page)).toBe("WB");
   await parts(page).selectOption({ index: 0 });
-  await expect(caption(page)).toContainText("Pack 10 items");
+  await expectAt(page, WASTE);
   await page.reload();
   await parts(page).selectOption({ index: 1 });
   expect(await bins(page)).toBe("WB");
@@ -261,6 +294,6 @@ test("no menu or field swallows the clicker", async ({ page }) => {
     await press(page, "PageDown");
     await expect(caption(page)).not.toHaveText(before);
   }
-  await expect(caption(page)).toContainText("However we pack");
+  await expect(page).toHaveURL(/#lesson=surplus&step=2&show=why$/);
   await expect(page.locator("#share")).toBeHidden();
 });

@@ -2,6 +2,7 @@
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { findBrowser } from "../../../scripts/lib/browsers.js";
+import { captionAt } from "../helpers/captions.js";
 import { frameFor, readDeck, serveDeck, servePage } from "../helpers/hosts.js";
 import { ADDRESS, CONDENSED, readBins } from "../helpers/page.js";
 
@@ -34,7 +35,9 @@ test("Firefox plays the Condense example to its end", () =>
     await page.waitForSelector("[aria-label=Pause]");
     await page.waitForSelector("[aria-label=Play]", { timeout: 90_000 });
     await page.waitForFunction(() => document.getAnimations().length === 0);
-    expect(await page.$eval("[data-caption]", (one) => one.textContent)).toContain("Done");
+    expect(await page.$eval("[data-caption]", (one) => one.textContent)).toBe(
+      captionAt({ mode: "run", step: "end" }),
+    );
     expect(await page.evaluate(readBins)).toBe(CONDENSED);
   }));
 

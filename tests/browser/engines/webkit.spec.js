@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { PACK } from "../../../www/words/exercises.js";
 import { frameFor, readDeck, serveDeck } from "../helpers/hosts.js";
 import { ADDRESS, CONDENSED, readBins } from "../helpers/page.js";
 import { KEYS, test } from "../helpers/webkit.js";
@@ -40,7 +41,8 @@ test("WebKit finishes a packing by hand", async ({ webkit }) => {
       await webkit.click(`[data-spot=bin-${bin}]`);
     }
   }
-  await expect.poll(() => webkit.evaluate(readCaption)).toContain("Optimal");
+  const readTitle = () => document.querySelector("[data-heading] h2").textContent;
+  await expect.poll(() => webkit.evaluate(readTitle)).toBe(PACK.optimal(2));
   expect(await webkit.evaluate(readBins)).toBe("WBW WY");
 });
 

@@ -5,8 +5,9 @@ import { buildStory } from "../../../www/story/build-story.js";
 import { RunStory } from "../../../www/story/run-story.js";
 import { Story } from "../../../www/story/story.js";
 import { OPENING } from "../../../www/words/examples.js";
+import { PACK } from "../../../www/words/exercises.js";
 import { plain } from "../../../www/words/sentence.js";
-import { caption, expect } from "./page.js";
+import { caption, expect, title } from "./page.js";
 
 await load();
 
@@ -36,3 +37,5 @@ export const expectAt = (page, link) => expect(caption(page)).toHaveText(caption
 
 /** The caption says this sentence of `www/words/`, and perhaps more. */
 export const expectSaid = (page, sentence) => expect(caption(page)).toContainText(plain(sentence));
+
+export const expectOptimal = (page, bins) => expect(title(page)).toHaveText(PACK.optimal(bins));

@@ -13,6 +13,7 @@ function readStage() {
   const labelsIn = (bin) => all("[data-color]", bin).map((square) => square.dataset.color);
   const fillOf = (square) => square.querySelector("rect")?.getAttribute("fill");
   const markOf = (dot) => (dot.matches(".right") ? "1" : dot.matches(".wrong") ? "0" : "-");
+  const classes = { run: "run", watch: "explain", predict: "predict", pack: "pack" };
   return {
     alert: all("[data-error]")
       .map((alert) => alert.textContent.trim())
@@ -27,7 +28,7 @@ function readStage() {
       all("[data-stage] [data-color]").map((square) => [square.dataset.color, fillOf(square)]),
     ),
     marks: all("i", body.querySelector(".progress")).map(markOf).join(""),
-    mode: ["run", "watch", "predict", "pack"].find((mode) => body.querySelector(`#page.${mode}`)),
+    mode: Object.keys(classes).find((mode) => body.querySelector(`#page.${classes[mode]}`)),
     reach: body.querySelector("[data-reach]")?.dataset.reach ?? null,
     theme: getComputedStyle(document.documentElement).colorScheme.replace("only", "").trim(),
   };

@@ -35,16 +35,20 @@ function takeClock() {
 export const stopClock = (page) => page.evaluate(takeClock);
 export const advance = (page, ms) => page.evaluate((ms) => window.advance(ms), ms);
 
-/** Until Play stops: each caption, title and lit line as it appears, and the ms that it all takes. */
+/**
+ * Until Play stops: each caption, title and lit line as it appears, when each caption starts, and
+ * the ms that it all takes.
+ */
 export function playToEnd(page) {
   return page.evaluate(async () => {
-    const seen = { captions: [], titles: [], litLines: [], ms: 0 };
+    const seen = { captions: [], starts: [], titles: [], litLines: [], ms: 0 };
     const note = (list, selector) => {
       const words = document.querySelector(selector)?.textContent.trim();
       if (words && words !== list.at(-1)) list.push(words);
     };
-    await window.advance(120_000, (ms) => {
+    await window.advance(180_000, (ms) => {
       note(seen.captions, "[data-caption]");
+      seen.starts[seen.captions.length - 1] ??= ms;
       note(seen.titles, "[data-heading] h2");
       note(seen.litLines, ".code [aria-current] .number");
       seen.ms = ms;

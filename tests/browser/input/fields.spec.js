@@ -1,3 +1,4 @@
+import { expectAt } from "../helpers/captions.js";
 import {
   ADDRESS,
   bins,
@@ -40,7 +41,7 @@ test("a change shows at once, and a bad one costs nothing", async ({ page }) => 
   await press(page, "Enter", "End");
   expect(await bins(page)).toBe("BWBWBWYWY");
   await field(page, "Items").fill("");
-  await expect(caption(page)).toContainText("Nothing to pack");
+  await expectAt(page, { items: "" });
 });
 
 test("what was understood shows only while Items has the focus, or beside a remark", async ({
@@ -123,7 +124,7 @@ test("the history has an entry for each problem, not each step or keystroke", as
   await expect(page).toHaveURL(/#items=WWBY&capacity=4&step=end$/);
   expect(await page.evaluate(() => history.length)).toBe(entries + 1);
   await page.goBack();
-  await expect(caption(page)).toContainText("Bin 4 gets no label");
+  await expectAt(page, { step: 23, show: "no-label" });
   await page.goForward();
   await expect.poll(() => bins(page)).toBe("WBWY");
 

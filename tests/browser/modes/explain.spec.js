@@ -1,9 +1,10 @@
 // Explain: the story from the question to the proof.
+
+import { captionAt, expectAt } from "../helpers/captions.js";
 import {
   bins,
   button,
   CONDENSED,
-  caption,
   EXPLAIN,
   example,
   expect,
@@ -15,6 +16,7 @@ import {
   test,
   walk,
 } from "../helpers/page.js";
+import { playToEnd, stopClock } from "../helpers/play.js";
 
 const RESULTS = {
   "Even capacity: Condense": CONDENSED,
@@ -39,35 +41,33 @@ test("PageDown alone goes from the question to why 5 bins will not do", async ({
   const captions = await walk(page, async () => seen.push(await bins(page)));
   const firstPlaced = seen.indexOf("W");
   expect(seen.indexOf(INITIAL) - firstPlaced + 1).toBeLessThanOrEqual(10);
-  const story = captions.join("\n");
-  expect(story).toMatch(
-    /separator.*D: 12 − 7 = 5.*even.*Condense merges.*F-bin.*M-bin.*no label.*Done.*Try only 5 bins.*beat 6 bins.*linear.*three shapes/s,
-  );
-  expect(story).not.toContain("P-bin");
-  expect(seen[captions.findIndex((words) => words.includes("5 bins will not do"))]).toBe(CONDENSED);
+  const outside = captionAt({ step: "end", show: "outside" });
+  const milestones = [
+    ...[2, 3].map((step) => captionAt({ step })),
+    ...["idea", "f-bins", undefined, "no-label"].map((show) => captionAt({ step: 23, show })),
+    ...[undefined, "fewer", "outside", "optimal", "linear", "map"].map((show) =>
+      captionAt({ step: "end", show }),
+    ),
+  ];
+  expect(captions.filter((words) => milestones.includes(words))).toEqual(milestones);
+  expect(seen[captions.indexOf(outside)]).toBe(CONDENSED);
 });
 
 test("Space plays the same beats, and each stays long enough to read", async ({ page }) => {
   await open(page, EXPLAIN);
   const told = await walk(page);
-  await page.clock.install();
   await open(page, EXPLAIN);
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await page.evaluate(() => {
-    const caption = document.querySelector("[data-caption]");
-    window.shown = [];
-    const note = () => window.shown.push([caption.textContent, performance.now()]);
-    new MutationObserver(note).observe(caption, { childList: true });
-  });
+  await stopClock(page);
   await press(page, "Space");
-  await page.clock.runFor(180_000);
-  const shown = await page.evaluate(() => window.shown);
-  expect(shown.map(([words]) => words)).toEqual(told.slice(1));
-  for (const [at, [words, start]] of shown.slice(0, -1).entries()) {
-    expect(shown[at + 1][1] - start, words).toBeGreaterThanOrEqual(250 * words.split(" ").length);
+  const { captions, starts } = await playToEnd(page);
+  expect(captions).toEqual(told.slice(1));
+  for (const [at, words] of captions.slice(0, -1).entries()) {
+    expect(starts[at + 1] - starts[at], words).toBeGreaterThanOrEqual(
+      250 * words.split(" ").length,
+    );
   }
-  expect((shown.at(-1)[1] - shown[0][1]) / 1000).toBeGreaterThan(80);
-  expect((shown.at(-1)[1] - shown[0][1]) / 1000).toBeLessThan(150);
+  expect(starts.at(-1) / 1000).toBeGreaterThan(80);
+  expect(starts.at(-1) / 1000).toBeLessThan(150);
   await expect(button(page, "Play")).toBeVisible();
 });
 
@@ -146,16 +146,13 @@ test("rapid keys, and a resize in mid-flight, leave nothing stale", async ({ pag
 test("the scrubber and the up arrow move through the story", async ({ page }) => {
   await open(page, EXPLAIN);
   await page.getByRole("slider").fill("10000");
-  await expect(caption(page)).toContainText("three shapes");
-  for (const words of [
-    "Results come in",
-    "looked at once",
-    "Try only",
-    "Done",
-    "Condense merges bins",
+  await expectAt(page, { step: "end", show: "map" });
+  for (const link of [
+    ...["shape-1", "work", "fewer", undefined].map((show) => ({ step: "end", show })),
+    { step: 23, show: "idea" },
   ]) {
     await press(page, "ArrowUp");
-    await expect(caption(page)).toContainText(words);
+    await expectAt(page, link);
   }
   await press(page, "Space");
   await expect(button(page, "Pause")).toBeVisible();

@@ -1,5 +1,7 @@
 // A million items. How fast they go is the benchmark's business; here they must be right.
 import init, { record } from "../../../lib/index.js";
+import { tooManyToCompare } from "../../../www/words/greedy.js";
+import { expectSaid } from "../helpers/captions.js";
 import {
   bins,
   button,
@@ -13,6 +15,7 @@ import {
   press,
   share,
   test,
+  title,
   understood,
 } from "../helpers/page.js";
 
@@ -33,7 +36,7 @@ test("the stage draws the bins in action, under an overview of them all", async 
   await open(page);
   await expect(overview(page)).toHaveCount(0);
   await open(page, { ...MILLION, step: 1_200_001 });
-  await expect(caption(page)).toContainText("lone W in bin 318,332");
+  await expect(caption(page)).toContainText("318,332");
   for (const bin of [66_666, 318_331, 318_332])
     await expect(page.locator(`[data-bin="${bin}"]`)).toBeVisible();
   expect(await page.locator("[data-bin]").count()).toBeLessThan(40);
@@ -46,13 +49,14 @@ test("the stage draws the bins in action, under an overview of them all", async 
   await press(page, "End", "ArrowLeft");
   expect(await tail(page)).toBeCloseTo(0.5, 1);
   await press(page, "End");
-  await expect(caption(page)).toContainText("1,000,000 items in 315,000 bins, down from 445,000");
+  await expect(title(page)).toContainText("315,000");
+  const result = await caption(page).textContent();
   const { width } = await overview(page).boundingBox();
   await overview(page).click({ position: { x: width * 0.45, y: 10 } });
   expect(await bins(page)).toMatch(/^(WYWY ?)+$/);
   const looked = await look(page);
   await page.reload();
-  await expect(caption(page)).toContainText("Done");
+  await expect(caption(page)).toHaveText(result);
   expect(await look(page)).toEqual(looked);
 });
 
@@ -87,7 +91,7 @@ test("each feature scales or says its limit", async ({ page }) => {
   await open(page, { ...MILLION, step: "end", show: "explore" });
   await expect(button(page, "Capacity 5: 260,000 bins")).toBeVisible();
   await button(page, "Compare with greedy").click();
-  await expect(caption(page)).toContainText("at most 120 items");
+  await expectSaid(page, tooManyToCompare(120, { itemCount: 1_000_000 }));
   await expect(page.getByRole("list", { name: "On the stage" })).toContainText(
     "bins in view are listed",
   );
@@ -163,7 +167,7 @@ test("4,096 colors open", async ({ page }) => {
   );
   await expect(understood(page)).toContainText("4,084 more colors");
   await press(page, "Enter", "Enter", "End");
-  await expect(caption(page)).toContainText("1,024 bins");
+  await expect(title(page)).toContainText("1,024");
 });
 
 test("replacing the input a thousand times does not grow memory", async ({ page }) => {

@@ -1,3 +1,7 @@
+import { range } from "../../../www/math.js";
+import * as words from "../../../www/words/exercises.js";
+import { plain } from "../../../www/words/sentence.js";
+import { expectAt, expectOptimal, expectSaid, solved } from "../helpers/captions.js";
 import {
   bins,
   button,
@@ -19,6 +23,11 @@ import {
 test.use({ hasTouch: true });
 
 const SMALL = { items: "WWWBY", capacity: 3, mode: "pack" };
+const [small, opening] = [solved(SMALL), solved()];
+/** Colors and bins as the words count them, from 0. */
+const [W, B] = [0, 1];
+const W_AFTER_W = words.brokenRule(small, { rule: "sameColor", color: W, bin: 0 });
+const overfull = (size) => words.brokenRule(small, { rule: "overCapacity", bin: 0, size });
 
 const tapThenTap = (use) => async (page, from, to) => {
   await use(page, spot(page, from));
@@ -40,25 +49,23 @@ for (const [way, move] of Object.entries(WAYS)) {
     await press(page, "Escape");
     const [, ...before] = await look(page);
     await move(page, "pile-1", "bin-1");
-    await expect(caption(page)).toContainText("W cannot follow W in bin 1");
+    await expectSaid(page, W_AFTER_W);
     expect((await look(page)).slice(1)).toEqual(before);
 
     await move(page, "pile-3", "bin-1");
     await move(page, "pile-1", "bin-1");
     await move(page, "pile-2", "bin-1");
-    await expect(caption(page)).toContainText("The capacity is 3");
+    await expectSaid(page, overfull(4));
     await move(page, "pile-2", "bin-2");
     await move(page, "pile-1", "bin-3");
-    await expect(caption(page)).toContainText(
-      "Packed in 3 bins, but 2 will do. Move 5, W into bin 3",
-    );
+    await expectSaid(page, words.costlyMove(small, 3, { number: 5, color: W, bin: 2 }, true));
     if (way.endsWith("drag")) await move(page, "bin-3", "pile-1");
     else
       for (const target of [spot(page, "bin-3"), button(page, "Put it back in the tray")])
         await HANDS[way](page, target);
-    await expect(caption(page)).toContainText("1 item still to pack");
+    await expectSaid(page, words.standing(small, { kind: "unfinished", left: 1, bins: 2 }));
     await move(page, "pile-1", "bin-2");
-    await expect(caption(page)).toContainText("Optimal!");
+    await expectOptimal(page, 2);
     expect(await bins(page)).toBe("WYW BW");
   });
 }
@@ -76,15 +83,15 @@ test("Condense it yourself, with undo and redo, survives a change of mode and a 
     [7, 6],
   ])
     await drag(page, `bin-${from}`, `bin-${to}`);
-  await expect(caption(page)).toContainText("Optimal!");
+  await expectOptimal(page, 6);
   await press(page, "Control+z");
   await button(page, "Explain").click();
   await button(page, "Pack").click();
-  await expect(caption(page)).toContainText("1 bin could go");
+  await expectSaid(page, words.standing(opening, { kind: "packed", bins: 7, spare: 1 }));
   await button(page, "Redo").click();
   await expect(page).toHaveURL(/packing=010-0203-010-030--010--020&mode=pack$/);
   await page.reload();
-  await expect(caption(page)).toContainText("Optimal!");
+  await expectOptimal(page, 6);
   expect(await bins(page)).toBe("WBW WYWG WBW WGW WBW WYW");
 });
 
@@ -109,9 +116,9 @@ test("nineteen items take about one tap or one key each", async ({ page }) => {
   await button(page, "Start over").click();
   await press(page, "Escape");
   await page.keyboard.type(CONDENSED.toLowerCase());
-  await expect(caption(page)).toContainText("Optimal!");
+  await expectOptimal(page, 6);
   await button(page, "See the proof").click();
-  await expect(caption(page)).toContainText("Try only 5 bins");
+  await expectAt(page, { step: "end", show: "fewer" });
   await button(page, "Back to Pack").click();
   expect(await bins(page)).toBe(CONDENSED);
 });
@@ -160,10 +167,11 @@ test("the coach stops at the very move that loses a bin, and shows why", async (
   await expect(page).toHaveURL(/coach=1/);
   await page.keyboard.type("bwbw");
   await expect(reach).toHaveAttribute("data-reach", "6");
-  await expect(caption(page)).toContainText("still in reach");
+  await expectSaid(page, words.standing(opening, { kind: "unfinished", left: 15, bins: 1 }, true));
   await page.keyboard.type("y");
   await expect(reach).toHaveAttribute("data-reach", "7");
-  await expect(caption(page)).toContainText(/That move cost a bin.*1 W stays outside 6 bins/);
+  const obstacle = { kind: "separators", color: W, attempt: { outside: [W] } };
+  await expectSaid(page, words.obstructed(opening, words.lastMoveCost(1), obstacle));
   await expect(page.locator("[data-stage] svg")).toContainText("1 outside");
   expect(await bins(page)).toBe("BWBW Y");
   await page.keyboard.type("w");
@@ -172,37 +180,48 @@ test("the coach stops at the very move that loses a bin, and shows why", async (
   await expect(reach).toHaveText("6");
 });
 
+/** The caption is `sentenceOf(bin, color)` for one of the eight bins and four colors. */
+async function expectOneOf(page, sentenceOf) {
+  const all = range(8).flatMap((bin) => range(4).map((color) => plain(sentenceOf(bin, color))));
+  expect(all).toContain(await caption(page).textContent());
+}
+
 test("hints give the idea, then the move, and lead to the optimum", async ({ page }) => {
   await open(page, { packing: "1010-2030-1020-030-0-0-0-0", mode: "pack" });
   await button(page, "Hint").click();
-  await expect(caption(page)).toContainText("must go back to the tray");
+  await expectOneOf(page, (bin) => words.hintIdea(opening, { kind: "takeBack", bin }));
   await button(page, "Show the move").click();
-  await expect(caption(page)).toContainText(/^Take the . that ends bin \d back to the tray/);
+  await expectOneOf(page, (bin, color) =>
+    words.hintMove(opening, { from: { bin }, to: { tray: color } }, color),
+  );
   for (let presses = 0; presses < 150; presses++) {
     if ((await button(page, "Hint").getAttribute("aria-disabled")) === "true") break;
     await button(page, "Hint").dispatchEvent("click");
   }
-  await expect(caption(page)).toContainText("Optimal! You packed everything in 6 bins");
+  await expectOptimal(page, 6);
 });
 
 test("a packing handed in is checked afresh", async ({ page }) => {
   await open(page, { ...SMALL, packing: "001-02" });
-  await expect(caption(page)).toContainText(/breaks a rule.*W cannot follow W in bin 1/);
+  await expectSaid(
+    page,
+    words.standing(small, { kind: "illegal", violation: { rule: "sameColor", color: W, bin: 0 } }),
+  );
   await open(page, { ...SMALL, packing: "01020" });
-  await expect(caption(page)).toContainText("bin 1 cannot hold 5");
+  await expectSaid(page, overfull(5));
 });
 
 test("a bin and then a color always adds, and an empty pile is refused", async ({ page }) => {
   await open(page, { ...SMALL, packing: "01" });
   for (const name of ["Hint", "Show the move"]) await button(page, name).click();
-  await expect(caption(page)).toHaveText("Put one W into bin 1.");
+  await expectSaid(page, words.hintMove(small, { from: { tray: W }, to: { bin: 0 } }, W));
   for (const name of ["bin-1", "pile-1"]) await spot(page, name).tap();
   expect(await bins(page)).toBe("WBW");
 
   await open(page, { ...SMALL, packing: "0-1" });
   for (const name of ["bin-1", "pile-2"]) await spot(page, name).tap();
-  await expect(caption(page)).toHaveText("No B is left in the tray.");
-  await expect(page.locator("[aria-live]")).toContainText("No B is left");
+  await expectSaid(page, words.noneLeft(small, B));
+  await expect(page.locator("[aria-live]")).toContainText(plain(words.noneLeft(small, B)));
   await press(page, "y");
   expect(await bins(page)).toBe("WY B");
 });
@@ -210,20 +229,22 @@ test("a bin and then a color always adds, and an empty pile is refused", async (
 test("in Condense it yourself, the coach counts down and names a move that does not help", async ({
   page,
 }) => {
-  await open(page, { items: "9 W, 3 B, 2 Y", capacity: 4, mode: "pack", coach: 1 });
+  const link = { items: "9 W, 3 B, 2 Y", capacity: 4, mode: "pack", coach: 1 };
+  const problem = solved(link);
+  await open(page, link);
   await button(page, "Condense it yourself").click();
-  await expect(caption(page)).toContainText("5 will do. At least 2 packed items must move.");
+  await expectSaid(page, words.couldCondense(problem, 6, 2));
   await drag(page, "bin-1", "bin-7");
-  await expect(caption(page)).toContainText("Move 1, B into bin 7, did not help");
+  await expectSaid(page, words.costlyMove(problem, 7, { number: 1, color: B, bin: 6 }, false));
   await button(page, "Take it back").click();
   await drag(page, "bin-1", "pile-2");
-  await expect(caption(page)).toHaveText(/^At least 1 packed item must move/);
+  await expectSaid(page, words.mustMove(1));
   await drag(page, "pile-2", "bin-3");
-  await expect(caption(page)).toContainText("Move 2, B into bin 3, did not help");
+  await expectSaid(page, words.costlyMove(problem, 6, { number: 2, color: B, bin: 2 }, false));
   await drag(page, "bin-3", "bin-4");
-  await expect(caption(page)).toContainText("At least 1 packed item must move.");
+  await expectSaid(page, words.mustMove(1));
   await drag(page, "bin-5", "bin-4");
-  await expect(caption(page)).toContainText("Optimal!");
+  await expectOptimal(page, 5);
 });
 
 test("after a reload, Undo goes back to the work as it was, and no further", async ({ page }) => {

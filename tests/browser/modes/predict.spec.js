@@ -1,10 +1,13 @@
-import { PREDICT } from "../../../www/words/questions.js";
-import { answer, expectQuestion, RIGHT } from "../helpers/answers.js";
+import { EXERCISE } from "../../../www/words/exercises.js";
+import { feedback } from "../../../www/words/feedback.js";
+import { CHOICES, PREDICT } from "../../../www/words/questions.js";
+import { tooLarge } from "../../../www/words/too-large.js";
+import { answer, expectQuestion, expectScore, expectVerdict, RIGHT } from "../helpers/answers.js";
+import { expectSaid, solved } from "../helpers/captions.js";
 import {
   bins,
   button,
   CONDENSED,
-  caption,
   drag,
   expect,
   follow,
@@ -22,20 +25,29 @@ import {
 test.use({ hasTouch: true, reducedMotion: "reduce" });
 
 const WRONG = [
-  [["pile-2"], "B has only 3 items. MaxColor is W"],
-  [[-5], "You said −5. D is 12 − 7 = 5"],
-  [["Line up and cut (Split)"], /capacity 4 is even.*Alternate, then Condense/],
-  [[5], "8 bins in all"],
-  [["bin-4", "Check"], "Bin 4 is not full. The F-bins are bins 1, 2 and 3"],
-  [["bin-5", "Check"], "You missed bins 6, 7 and 8"],
-  [["bin-4", "Check"], "Bin 4 has only one free slot. There is no P-bin"],
-  [[5], "8 − 2 = 6"],
-  [["bin-1", "bin-4"], /^That is legal, but it is not what the algorithm does. Bin 4 has only one/],
-  [["bin-6", "bin-7"], "W cannot follow W"],
-  [["bin-2", "bin-3"], "bin 3 cannot hold 5"],
-  [["Too little room in total"], "20 slots for 19 items"],
-  [[12], "5 × 2 = 10"],
-];
+  ["pile-2"],
+  [-5],
+  [CHOICES.split],
+  [5],
+  ["bin-4", "Check"],
+  ["bin-5", "Check"],
+  ["bin-4", "Check"],
+  [5],
+  ["bin-1", "bin-4"],
+  ["bin-6", "bin-7"],
+  ["bin-2", "bin-3"],
+  [CHOICES.space],
+  [12],
+].map((moves) => [moves, "wrong"]);
+
+/** The caption is the feedback on the last of the answers in the address. */
+async function expectFeedback(page) {
+  const link = Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+  const problem = solved(link);
+  const marked = problem.recording.marked(link.answers);
+  const question = problem.recording.questions()[marked.length - 1];
+  await expectSaid(page, feedback(problem, question, marked.at(-1)));
+}
 
 for (const [hand, use] of Object.entries(HANDS)) {
   for (const [name, answers, score] of [
@@ -45,7 +57,7 @@ for (const [hand, use] of Object.entries(HANDS)) {
     test(`${name} answers by ${hand}`, async ({ page }) => {
       await open(page, { mode: "predict" });
       await answer(page, answers, { use });
-      await expect(caption(page)).toContainText(`You got ${score} of 13`);
+      await expectScore(page, score);
       expect(await bins(page)).toBe(CONDENSED);
       await use(page, button(page, "Another like this"));
       await expect(title(page)).toHaveText(
@@ -58,19 +70,16 @@ for (const [hand, use] of Object.entries(HANDS)) {
 test("any tied color may be MaxColor, and any allowed color may come next", async ({ page }) => {
   await open(page, { items: "WWBBYYG", capacity: 3, mode: "predict" });
   await answer(page, [
-    [["pile-3"], "allows your choice"],
-    [[-3], "Right"],
-    [["Line up and cut (Split)"], "Right"],
-    [[3], "Right"],
-    [["pile-4"], "allows your choice"],
-    [
-      ["pile-3"],
-      "legal, but it is not what the algorithm does. It is the turn of MaxColor. Next comes W",
-    ],
-    [["Too little room in total"], "Right"],
-    [[6], "Right"],
+    [["pile-3"], "right"],
+    [[-3], "right"],
+    [[CHOICES.split], "right"],
+    [[3], "right"],
+    [["pile-4"], "right"],
+    [["pile-3"], "wrong"],
+    [[CHOICES.space], "right"],
+    [[6], "right"],
   ]);
-  await expect(caption(page)).toContainText("You got 7 of 8");
+  await expectScore(page, 7, 8);
 });
 
 test("a right alternative is shown as the student's own", async ({ page }) => {
@@ -94,7 +103,7 @@ test("no question shows its answer", async ({ page }) => {
   await follow(page, { mode: "predict", answers: "0_5_1_8" });
   await expect(page.getByRole("list", { name: "On the stage" })).not.toContainText("F-bin");
   await follow(page, { mode: "predict", answers: "0_5_1_8_0.1.2_4.5.6.7_x" });
-  await expect(caption(page)).toContainText("How many bins will Condense leave?");
+  await expectQuestion(page, 8);
   expect(await bins(page)).toBe(INITIAL);
   // The menu names the examples by their cases, so it must not tell which one is open.
   expect(await page.getByRole("banner").innerText()).not.toMatch(/Condense|Split/);
@@ -106,55 +115,50 @@ test("answers survive a reload and a change of mode, and the missed are reviewed
 }) => {
   await open(page, { mode: "predict" });
   await answer(page, [RIGHT[0], WRONG[1]], { total: 13 });
-  await button(page, "Line up and cut (Split)").click();
-  const feedback = await look(page);
+  await button(page, CHOICES.split).click();
+  const shown = await look(page);
   await page.reload();
-  await expect(caption(page)).toContainText("Not quite");
-  expect(await look(page)).toEqual(feedback);
+  await expectVerdict(page, "wrong");
+  expect(await look(page)).toEqual(shown);
   await button(page, "Pack").click();
   await button(page, "Predict").click();
   await press(page, "PageDown");
   await answer(page, RIGHT.slice(3), { first: 4, total: 13 });
-  await expect(caption(page)).toContainText("You got 11 of 13");
+  await expectScore(page, 11);
   await button(page, "Review what you missed").click();
   for (const missed of [2, 3]) {
     await expectQuestion(page, missed);
-    await expect(page.locator(".caption.wrong")).toBeVisible();
+    await expectVerdict(page, "wrong");
     await press(page, "PageDown");
   }
-  await expect(caption(page)).toHaveText("You got 11 of 13 right.");
+  await expectScore(page, 11);
   await press(page, "PageUp");
-  await expect(caption(page)).toContainText("5 × 2 = 10");
+  await expectQuestion(page, 13);
+  await expectVerdict(page, "right");
   await press(page, "PageDown");
   await button(page, "Try again").click();
   await expect(page).not.toHaveURL(/answers/);
   await page.goBack();
-  await expect(caption(page)).toContainText("You got 11 of 13");
+  await expectScore(page, 11);
 });
 
 test("a problem too large for hands is told which limit it is over", async ({ page }) => {
-  for (const [items, capacity, words] of [
-    ["31 W, 30 B", 10, "61 items are too many to do by hand. The limit is 60 items."],
-    [
-      "A,B,C,D,E,F,G,H,I,J,K,L,M",
-      4,
-      "13 colors are too many to do by hand. The limit is 12 colors.",
-    ],
-    ["21 W", 4, "21 bins are too many to do by hand. The limit is 20 bins."],
-    [
-      "70 W",
-      4,
-      "70 items and 70 bins are too many to do by hand. The limit is 60 items and 20 bins.",
-    ],
+  const excess = (count, of, limit) => ({ count, of, limit });
+  await open(page);
+  for (const [items, capacity, ...excesses] of [
+    ["31 W, 30 B", 10, excess(61, "items", 60)],
+    ["A,B,C,D,E,F,G,H,I,J,K,L,M", 4, excess(13, "colors", 12)],
+    ["21 W", 4, excess(21, "bins", 20)],
+    ["70 W", 4, excess(70, "items", 60), excess(70, "bins", 20)],
   ]) {
-    await open(page, { items, capacity, mode: "predict" });
-    await expect(caption(page)).toHaveText(words);
+    await follow(page, { items, capacity, mode: "predict" });
+    await expectSaid(page, tooLarge({ excesses }));
   }
 });
 
 test("a problem too large for hands offers a small one of its branch", async ({ page }) => {
   await open(page, { ...MILLION, mode: "predict" });
-  await expect(caption(page)).toContainText("to do by hand");
+  await expect(title(page)).toHaveText(EXERCISE.tooLarge);
   await button(page, "Try a small one of the same kind").click();
   await expect(understood(page)).toHaveText(/^\d\d? items/);
   await button(page, "Explain").click();
@@ -163,17 +167,19 @@ test("a problem too large for hands offers a small one of its branch", async ({ 
 
 test("a way that comes to the same as the algorithm's is right", async ({ page }) => {
   for (const [items, verdict] of [
-    ["WWB", /^Right: here that comes to the same/],
-    ["WWWB", /^Not quite/],
+    ["WWB", "right"],
+    ["WWWB", "wrong"],
   ]) {
     await open(page, { items, capacity: "none", mode: "predict", answers: "0_1" });
-    await button(page, "Everything in one bin").click();
-    await expect(caption(page)).toHaveText(verdict);
+    await button(page, CHOICES.oneBin).click();
+    await expectVerdict(page, verdict);
+    await expectFeedback(page);
   }
 });
 
 test("a move to the last receiver is told why that can receive no more", async ({ page }) => {
   await open(page, { mode: "predict", answers: "0_5_1_8_0.1.2_4.5.6.7_x_6_0.4_5.4" });
   await drag(page, "bin-2", "bin-5");
-  await expect(caption(page)).toContainText("Bin 5 has only one free slot");
+  await expectVerdict(page, "wrong");
+  await expectFeedback(page);
 });

@@ -2,6 +2,7 @@
 
 import { PAPER_EXAMPLES } from "../../../www/words/examples.js";
 import { CODE, REPAIRS } from "../../../www/words/listing.js";
+import { captionAt, expectAt } from "../helpers/captions.js";
 import {
   button,
   caption,
@@ -19,7 +20,7 @@ test.use({ reducedMotion: "reduce" });
 test("the panel agrees with the caption about D", async ({ page }) => {
   await open(page, { items: "WWWWWWWWBBYGBYG", capacity: 5, step: 9 });
   await button(page, UNFOLD).click();
-  await expect(caption(page)).toContainText("With D = 0");
+  await expect(caption(page)).toContainText("D = 0");
   await expect(page.locator(".values")).toContainText(/D\s*1\s*D of the rest\s*0/);
 });
 
@@ -98,9 +99,9 @@ test("a click on a line goes to the next time that it runs", async ({ page }) =>
   await open(page, { mode: "run", step: 5 });
   await button(page, UNFOLD).click();
   const line = page.getByRole("button", { name: "move y after it" });
-  for (const words of ["bin 6 goes", "bin 8 goes", "bin 6 goes"]) {
+  for (const step of [26, 29, 26]) {
     await line.click();
-    await expect(caption(page)).toContainText(words);
+    await expectAt(page, { mode: "run", step });
     await expect(lit(page)).toContainText("20b");
   }
   await expect(page.locator(".values")).toContainText(/F-bins\s*2, 3\s*current\s*bin 5/);
@@ -135,6 +136,7 @@ test("the panel can be hidden, and the picture takes its room", async ({ page })
 });
 
 test("the lit line is on the screen at every press", async ({ page }) => {
+  const result = captionAt({ mode: "run", step: "end" });
   for (const [width, height, isFull] of [
     [390, 844, false],
     [1366, 768, true],
@@ -143,7 +145,7 @@ test("the lit line is on the screen at every press", async ({ page }) => {
     await open(page, { mode: "run", step: 1 });
     if (isFull) await button(page, UNFOLD).click();
     await walk(page, async (words) => {
-      if (!words.startsWith("Done")) await expect(lit(page), words).toBeInViewport({ ratio: 0.95 });
+      if (words !== result) await expect(lit(page), words).toBeInViewport({ ratio: 0.95 });
     });
   }
 });

@@ -1,7 +1,10 @@
 // Run: the algorithm and nothing else. `tests/story/run.spec.js` checks its pace on any problem.
 
+import { range } from "../../../www/math.js";
+import { HEADINGS } from "../../../www/words/headings.js";
+import { phase } from "../../../www/words/run.js";
 import { plain } from "../../../www/words/sentence.js";
-import { beatAt, captionAt, expectAt } from "../helpers/captions.js";
+import { beatAt, captionAt, expectAt, solved } from "../helpers/captions.js";
 import { controlsInView, textsInView } from "../helpers/in-view.js";
 import {
   bins,
@@ -64,13 +67,13 @@ test("Space packs, holds the initial packing, plays each merge, and stops on the
   expect(litLines.join(" ")).toMatch(/11 13 .*10 20a 20b 16 20a 20b 13$/);
   expect(ms).toBeLessThan(20_000);
   expect(await bins(page)).toBe(CONDENSED);
-  await expect(title(page)).toContainText("8 → 6 bins");
+  await expect(title(page)).toHaveText(HEADINGS.change(8, 6));
   await expect(page.locator(".before")).toHaveAccessibleName(/8 bins/);
 
   await button(page, "Why optimal?").dispatchEvent("click");
-  await expect(caption(page)).toContainText("5 bins");
+  await expectAt(page, { step: "end", show: "fewer" });
   await button(page, "Back to Run").dispatchEvent("click");
-  await expect(caption(page)).toContainText("Done");
+  await expectAt(page, { mode: "run", step: "end" });
 });
 
 test("a pause, a resize or Present in the middle of Play leaves a picture that its link gives", async ({
@@ -90,8 +93,9 @@ test("a pause, a resize or Present in the middle of Play leaves a picture that i
   await advance(page, 19_000);
   await press(page, "Space");
   await advance(page, 3000);
-  await expect(caption(page)).toContainText(/moves from|goes\.|will receive/);
   const step = await page.getByRole("slider").getAttribute("aria-valuetext");
+  expect(step).toContain("Condense");
+  await expectAt(page, { ...problem, step: Number(/\d+/.exec(step)) });
   await expect(page).toHaveURL(new RegExp(`step=${/\d+/.exec(step)}`));
   const paused = [await bins(page), await caption(page).textContent()];
   await page.reload();
@@ -127,10 +131,17 @@ test("in Play, a screen reader hears the phases and the result, and not each ite
   await button(page, "Play").click();
   // Orca does this by itself, if Space interrupts its reading of the page.
   await page.getByRole("textbox", { name: "Items" }).focus();
-  await page.waitForFunction(() => window.said.at(-1)?.includes("Done"));
+  const result = captionAt({ mode: "run", step: "end" });
+  await page.waitForFunction((words) => window.said.at(-1)?.includes(words), result);
   const said = (await page.evaluate(() => window.said)).join(" ");
-  expect(said).toMatch(/Alternate.*Each merge saves a bin.*Done: 19 items in 6 bins/);
-  expect(said).not.toMatch(/(into|starts|fills|join) bin/);
+  const problem = solved();
+  const places = [4, 25].map((step) =>
+    said.indexOf(plain(phase(problem, problem.recording.moment(step)))),
+  );
+  expect(places[0], said).toBeGreaterThanOrEqual(0);
+  expect(places[1], said).toBeGreaterThan(places[0]);
+  for (const step of [...range(18).map((at) => at + 4), 25, 26, 28, 29])
+    expect(said).not.toContain(captionAt({ mode: "run", step }));
 });
 
 test("the speed is set before playing, and outlasts a reload", async ({ page }) => {

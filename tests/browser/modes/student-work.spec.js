@@ -1,12 +1,12 @@
 // Whatever a student does must come back from its link, and nothing may be done for them.
 
 import { PREDICT } from "../../../www/words/questions.js";
-import { answer, RIGHT } from "../helpers/answers.js";
+import { answer, expectVerdict, RIGHT } from "../helpers/answers.js";
+import { expectOptimal } from "../helpers/captions.js";
 import { stageOf } from "../helpers/meaning.js";
 import {
   bins,
   button,
-  caption,
   expect,
   follow,
   INITIAL,
@@ -85,7 +85,7 @@ test("a packing in bins 1 and 8 survives a reload", async ({ page }) => {
   await page.keyboard.type("wy");
   await expect(page).toHaveURL(/packing=010-------02&/);
   await page.reload();
-  await expect(caption(page)).toContainText("Optimal");
+  await expectOptimal(page, 2);
 });
 
 test("any answers that a link opens with can be added to, and reviewed", async ({ page }) => {
@@ -153,7 +153,7 @@ test("a second Enter answers nothing, nor does a held one skip the feedback", as
   await expect(page.locator(".targets")).toBeFocused();
   await press(page, "Tab");
   for (let repeats = 0; repeats < 4; repeats++) await page.keyboard.down("Enter");
-  await expect(caption(page)).toContainText("Right");
+  await expectVerdict(page, "right");
 });
 
 test("a double click on Condense it yourself does not start over", async ({ page }) => {

@@ -1,8 +1,11 @@
 // Changing the problem in the middle of a run, and the bounds beside the result.
+
+import { HEADINGS } from "../../../www/words/headings.js";
+import { WHAT_IF } from "../../../www/words/run.js";
+import { expectAt, expectSaid, solved } from "../helpers/captions.js";
 import {
   bins,
   button,
-  caption,
   expect,
   field,
   open,
@@ -18,7 +21,7 @@ test("the other bounds, the chart and First Fit are a click away", async ({ page
   await expect(page.getByRole("complementary")).toBeHidden();
   await button(page, "Explore").click();
   await page.getByRole("button", { name: "Total room" }).click();
-  await expect(caption(page)).toContainText("5 bins have 20 slots for 19 items");
+  await expectAt(page, { step: "end", show: "space" });
   await expect(page).toHaveURL(/step=end&show=space/);
   await page.getByRole("button", { name: "Separators" }).click();
   await expect(page.locator("[data-color]:has(.stroke-accent)")).toHaveCount(5);
@@ -26,7 +29,7 @@ test("the other bounds, the chart and First Fit are a click away", async ({ page
   await expect(page.locator("aside .decides")).toHaveText(/Every other slot.*12 \/ 2⌉ = 6/s);
 
   await button(page, "Compare with greedy").click();
-  await expect(caption(page)).toContainText("First Fit takes 12 bins");
+  await expectAt(page, { step: "end", show: "first-fit" });
   await page.locator(".proof").getByRole("button", { name: "Shuffle" }).click();
   await expect(page.getByLabel("Items", { exact: true })).not.toHaveValue(/^W{12}BBYGBYG$/);
   await button(page, "Capacity 6: 5 bins, 7 before Condense").click();
@@ -55,14 +58,15 @@ test("one more W keeps the result on the stage, and says how it changed", async 
   await settled(page);
   const before = await colorsIn(page, 1);
   await button(page, "One W more").click();
-  await expect(title(page)).toContainText("6 → 7 bins");
+  await expect(title(page)).toHaveText(HEADINGS.change(6, 7));
   await expect(page.locator(".before")).toBeVisible();
   // The bins may glide to stay centered, but bin 1 keeps its squares.
   expect(await colorsIn(page, 1)).toEqual(before);
   await press(page, "]", "]");
-  await expect(caption(page)).toHaveText("At capacity 6, 20 items take 6 bins.");
+  const changed = { items: "13 W, 3 B, 2 Y, 2 G", capacity: 6, mode: "run", step: "end" };
+  await expectSaid(page, WHAT_IF.result(solved(changed)));
   await page.reload();
-  await expect(caption(page)).toHaveText("Done: 20 items in 6 bins.");
+  await expectAt(page, changed);
 });
 
 test("the initial packing stays the initial packing, by key, in Present and typed", async ({
@@ -76,7 +80,7 @@ test("the initial packing stays the initial packing, by key, in Present and type
   await expect(understood(page)).toContainText("12 W, 4 B");
   await press(page, "f");
   await field(page, "Capacity").fill("6");
-  await expect(caption(page)).toHaveText("Now the initial packing has 6 bins.");
+  await expectSaid(page, WHAT_IF.packed({ initialBins: 6 }));
   await field(page, "Items").fill("");
   await field(page, "Items").pressSequentially("14 W, 3 B");
   expect(await bins(page)).toBe(`WBWBWB${" W".repeat(11)}`);
@@ -100,7 +104,7 @@ test("holding + goes on, and Back undoes the whole sweep", async ({ page }) => {
   await page.mouse.up();
   await expect(page).toHaveURL(/items=/);
   await page.goBack();
-  await expect(caption(page)).toHaveText("Done: 19 items in 6 bins.");
+  await expectAt(page, { mode: "run", step: "end" });
 });
 
 test("a change to a table keeps its other columns", async ({ page }) => {

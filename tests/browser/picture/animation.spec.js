@@ -2,25 +2,25 @@
 import { button, expect, open, press, test, UNFOLD } from "../helpers/page.js";
 import { stopClock } from "../helpers/play.js";
 
-/** Presses a key, and holds all that it starts at its first moment. Returns the squares' flights. */
-const hold = (page, key) =>
-  page.evaluate((key) => {
-    dispatchEvent(new KeyboardEvent("keydown", { key }));
-    const all = document.getAnimations();
-    for (const animation of all) animation.pause();
-    return all
-      .filter(({ effect }) => effect.target.matches("[data-color]"))
-      .filter(({ effect }) => "transform" in effect.getKeyframes()[0])
-      .map(({ effect }) => effect.getTiming())
-      .sort((a, b) => a.delay - b.delay);
-  }, key);
+/** Presses PageDown. Returns the ms at which each square is first seen in the air. */
+async function takeOffs(page) {
+  await open(page, { step: 7, show: "why" });
+  await stopClock(page);
+  await press(page, "PageDown");
+  return page.evaluate(async () => {
+    const times = new Map();
+    await window.advance(6000, (ms) => {
+      for (const square of document.querySelectorAll("[data-flying] > *"))
+        if (!times.has(square)) times.set(square, ms);
+    });
+    return [...times.values()];
+  });
+}
 
 test("a bin's squares fly one after another, unless motion is reduced", async ({ page }) => {
-  await open(page, { step: 7, show: "why" });
-  expect(new Set((await hold(page, "PageDown")).map((one) => one.delay)).size).toBe(8);
+  expect(new Set(await takeOffs(page)).size).toBe(8);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await open(page, { step: 7, show: "why" });
-  expect(await hold(page, "PageDown")).toEqual([]);
+  expect(await takeOffs(page)).toEqual([]);
 });
 
 test("in a merge, each square passes over the rims while its own line is lit", async ({ page }) => {
@@ -33,9 +33,9 @@ test("in a merge, each square passes over the rims while its own line is lit", a
     const seen = new Set();
     await window.advance(3000, () => {
       const lit = document.querySelector(".listing [aria-current] .number").textContent;
-      for (const square of document.querySelectorAll("[data-flying] > g")) {
+      for (const square of document.querySelectorAll("[data-flying] > *")) {
         const { y, height } = square.getBoundingClientRect();
-        const isOver = getComputedStyle(square).visibility === "visible" && y + height * 0.8 < rim;
+        const isOver = y + height * 0.8 < rim;
         if (isOver) seen.add(`${square.textContent.trim()[0]} at ${lit}`);
       }
     });

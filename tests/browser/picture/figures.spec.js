@@ -32,7 +32,7 @@ function asFile(svg) {
 
 async function openFigure(page, link) {
   await open(page, { ...link, embed: 1 });
-  // The stage's own size depends on the machine's fonts.
+  // So that a change to the page around the stage changes no file.
   await page.addStyleTag({ content: "[data-stage] { width: 960px; height: 500px }" });
   const svg = page.locator('[data-stage] svg[viewBox="0 0 960 500"]');
   await svg.waitFor();
@@ -46,18 +46,17 @@ for (const [name, link] of Object.entries(FIGURES)) {
   });
 }
 
-/** In the page: a copy in which each element has the place and opacity that its animations give it. */
+/** In the page: a copy with its styles rounded, and with the squares that fly in layers above it. */
 function heldFrame(svg) {
   const copy = svg.cloneNode(true);
-  const [elements, copies] = [svg, copy].map((root) => [...root.querySelectorAll("*")]);
-  for (const [at, element] of elements.entries()) {
-    if (element.getAnimations().length === 0) continue;
-    const { transform, opacity, visibility } = getComputedStyle(element);
-    const rounded = (text) => text.replace(/-?\d+\.\d+/g, (number) => Number(number).toFixed(2));
-    if (transform !== "none") copies[at].setAttribute("transform", rounded(transform));
-    copies[at].setAttribute("opacity", rounded(opacity));
-    copies[at].setAttribute("visibility", visibility);
+  for (const layer of document.querySelectorAll("[data-flying] > *")) {
+    const group = copy.appendChild(document.createElementNS(svg.namespaceURI, "g"));
+    group.style.transform = layer.style.transform;
+    group.append(...layer.querySelector("svg").cloneNode(true).children);
   }
+  const rounded = (text) => text.replace(/-?\d+\.\d+/g, (number) => Number(number).toFixed(2));
+  for (const element of copy.querySelectorAll("[style]"))
+    element.setAttribute("style", rounded(element.getAttribute("style")));
   return copy;
 }
 

@@ -1,4 +1,6 @@
 // The page in a course site: its height, its saved work, its focus and its printout.
+
+import { expectOptimal } from "../helpers/captions.js";
 import { copyEmbedCode, frameFor, serve } from "../helpers/hosts.js";
 import { button, caption, expect, share, test } from "../helpers/page.js";
 
@@ -44,7 +46,7 @@ test("a host whose script loads late is asked again", async ({ page }) => {
   const frame = await openExercise(page, "010-02");
   await page.evaluate("listen()");
   await replyOnceAsked(page);
-  await expect(caption(frame)).toContainText("Optimal");
+  await expectOptimal(frame, 2);
   expect(await page.evaluate("reports")).toBe(0);
 });
 
@@ -76,7 +78,7 @@ test("a host that never answers still gets the score, and a very late answer is 
   await page.keyboard.type("w");
   await expect.poll(() => stored(page), { timeout: 30_000 }).toBe(packed("0"));
   await page.evaluate("reply()");
-  await expect(caption(frame)).toContainText("Optimal");
+  await expectOptimal(frame, 2);
   await expect.poll(() => stored(page)).toBe(packed("010-02"));
 });
 
@@ -111,7 +113,7 @@ test("a host that cannot read the stored work gets no report until it can", asyn
   expect(await page.evaluate("reports")).toBe(0);
   await page.evaluate("window.error = undefined; setInterval(reply, 50)");
   await page.keyboard.type("w");
-  await expect(caption(frame)).toContainText("Optimal");
+  await expectOptimal(frame, 2);
   await expect.poll(() => stored(page)).toBe(packed("010-02"));
 });
 
@@ -143,7 +145,7 @@ test("a lesson reports the mean score of its exercises, and takes their work bac
   await replyOnceAsked(page);
   await caption(frame).click();
   await page.keyboard.press("PageDown");
-  await expect(caption(frame)).toContainText("Optimal");
+  await expectOptimal(frame, 2);
 });
 
 test("a frame with no height asks for one in every mode, and a tall one is left alone", async ({

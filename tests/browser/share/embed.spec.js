@@ -1,6 +1,8 @@
 // The page inside a course page, in a frame that allows only scripts.
-import { answer, expectQuestion, RIGHT } from "../helpers/answers.js";
-import { expectAt } from "../helpers/captions.js";
+
+import { HEADINGS } from "../../../www/words/headings.js";
+import { answer, expectQuestion, expectScore, expectVerdict, RIGHT } from "../helpers/answers.js";
+import { captionAt, expectAt, expectOptimal } from "../helpers/captions.js";
 import { copyEmbedCode, serve } from "../helpers/hosts.js";
 import { stageOf } from "../helpers/meaning.js";
 import {
@@ -56,13 +58,13 @@ test("the story plays to its end, and the other bounds are a click away", async 
   expect((await walk(page, undefined, frame)).length).toBeGreaterThan(10);
   await button(frame, "Explore").click();
   await frame.getByRole("button", { name: "Total room" }).click();
-  await expect(caption(frame)).toContainText("20 slots for 19 items");
+  await expectAt(frame, { step: "end", show: "space" });
 });
 
 test("Predict plays to its end with no host that answers, and is handed in", async ({ page }) => {
   const frame = await embed(page, { mode: "predict" });
   await answer(page, RIGHT, { frame });
-  await expect(caption(frame)).toContainText("You got 13 of 13");
+  await expectScore(frame, 13);
   await button(frame, "Hand in").click();
   await frame.getByLabel("Your name").fill("Student 1");
   await page.keyboard.press("Enter");
@@ -73,11 +75,11 @@ test("Pack reports its score, offers the proof, and is restored", async ({ page 
   const frame = await embed(page, { mode: "pack" }, SPLICE_HOST);
   await page.keyboard.type(CONDENSED);
   await button(frame, "See the proof").click();
-  await expect(caption(frame)).toContainText("Try only 5 bins");
+  await expectAt(frame, { step: "end", show: "fewer" });
   await button(frame, "Back to Pack").click();
   await expect.poll(() => scores(page)).toEqual([...Array(18).fill(0), 1]);
   await page.reload();
-  await expect(caption(frame)).toContainText("Optimal!");
+  await expectOptimal(frame, 6);
   expect(await scores(page)).toHaveLength(19);
 });
 
@@ -100,7 +102,8 @@ test("Predict reports its score, and takes its state from its parent alone", asy
     );
   });
   await spot(frame, "pile-1").click();
-  await expect(caption(frame)).toContainText("Right. MaxColor is W");
+  await expectQuestion(frame, 1);
+  await expectVerdict(frame, "right");
 });
 
 test("the squares are legible in a frame as narrow as a phone", async ({ page }) => {
@@ -128,11 +131,11 @@ test("two copies of the embed code on one page do not interfere", async ({ page 
 
 test("Run plays to its result, takes a change, and leads to the proof", async ({ page }) => {
   const frame = await embed(page, { mode: "run" });
-  expect((await walk(page, undefined, frame)).at(-1)).toBe("Done: 19 items in 6 bins.");
+  expect((await walk(page, undefined, frame)).at(-1)).toBe(captionAt({ mode: "run", step: "end" }));
   await button(frame, "One W more").click();
-  await expect(title(frame)).toContainText("6 → 7 bins");
+  await expect(title(frame)).toHaveText(HEADINGS.change(6, 7));
   await button(frame, "Why optimal?").click();
-  await expect(caption(frame)).toContainText("6 bins");
+  await expectAt(frame, { items: "13 W, 3 B, 2 Y, 2 G", step: "end", show: "fewer" });
 });
 
 test("the embed code keeps the teacher's theme, and lets the frame present in full screen", async ({

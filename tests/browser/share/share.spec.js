@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { outputOf } from "../../../scripts/lib/shell.js";
+import { CHOICES } from "../../../www/words/questions.js";
 import { SHARE } from "../../../www/words/share.js";
 import {
   button,
@@ -109,22 +110,25 @@ test("every kind of beat, and both exercises, as TikZ", async ({ page }) => {
 
 test("an export and a print give what is on the stage, in every mode", async ({ page }) => {
   await open(page);
-  for (const [link, words] of [
-    [{ mode: "pack", packing: "01-2" }, "16 items still to pack"],
-    [{ mode: "predict", answers: "0_5_1_8" }, "Choose every F-bin"],
-    [{ mode: "predict", answers: "0_5" }, "(b) Alternate"],
-    [{ lesson: "condense", step: "end", show: "ask" }, "What stops us?"],
-    [{ step: "end", show: "first-fit" }, "First Fit: 12 bins"],
-    [{ step: "end", show: "separators" }, "Only 5 W must end a bin"],
+  for (const [link, ...more] of [
+    [{ mode: "pack", packing: "01-2" }],
+    [{ mode: "predict", answers: "0_5_1_8" }],
+    // Paper has no buttons, so it lists the choices.
+    [{ mode: "predict", answers: "0_5" }, CHOICES.condense],
+    [{ lesson: "condense", step: "end", show: "ask" }],
+    [{ step: "end", show: "first-fit" }],
+    [{ step: "end", show: "separators" }],
   ]) {
     await follow(page, link);
+    const said = [await title(page).textContent(), await caption(page).textContent(), ...more];
     const onStage = await page.locator("[data-stage] [data-color]").count();
     const file = readFileSync(await save(page, "SVG"), "utf8");
-    expect(file).toContain(words);
+    const drawn = [...file.matchAll(/>([^<]+)<\/text>/g)].map(([, line]) => line).join(" ");
+    for (const words of said) expect(drawn).toContain(words);
     expect(file.match(/data-color/g) ?? []).toHaveLength(onStage);
 
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-    await expect(page.locator("#paper .whole")).toContainText(words);
+    for (const words of said) await expect(page.locator("#paper .whole")).toContainText(words);
     await expect(page.locator("#paper .whole [data-color]")).toHaveCount(onStage);
     await expect(page.locator("#paper .storyboard")).toHaveCount(0);
     await expect(button(page, "Animated GIF")).toHaveCount(link.mode ? 0 : 1);
