@@ -27,9 +27,12 @@ pub struct Bounds {
 impl Bounds {
     /// The bounds for these items. O(colors).
     pub fn of(items: &Items, capacity: Capacity) -> Self {
-        let census = Census::of(items);
+        Self::of_census(Census::of(items), capacity)
+    }
+
+    pub(crate) fn of_census(census: Census, capacity: Capacity) -> Self {
         Self {
-            space: items.len().div_ceil(capacity.slots()),
+            space: (census.max_count + census.other_count).div_ceil(capacity.slots()),
             separators: census.surplus(),
             spacing: census.max_count.div_ceil(capacity.slots().div_ceil(2)),
         }

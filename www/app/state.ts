@@ -10,6 +10,7 @@ import { Preferences } from "../modes/preferences.js";
 import type { StoryMode } from "../modes/story/story-mode.js";
 import { Explain, LessonPartMode, Run } from "../modes/story/story-modes.js";
 import { TooLarge } from "../modes/too-large.js";
+import { editedInput, Variation } from "../modes/variation.js";
 import { Animator } from "../picture/animation/animator.js";
 import { type Change, CUT, FADE } from "../picture/animation/change.js";
 import { Clock } from "../picture/animation/clock.js";
@@ -21,8 +22,11 @@ import type { Work } from "../problem/work.js";
 import type { Beat, Exercise } from "../story/beat.js";
 import type { LessonPart } from "../story/lesson/parse.js";
 import { type Origin, originAt } from "../story/what-if.js";
+import { isFramed } from "../ui/frame.js";
 import { OPENING } from "../words/examples.js";
 import { plain, type Sentence } from "../words/sentence.js";
+import { LONG_ITEMS_NOT_KEPT } from "../words/table.js";
+import { keepLongItems } from "./history.js";
 
 export interface Listener {
   redraw(change?: Change): void;
@@ -51,6 +55,7 @@ export class State implements PageState {
     lastLimit: OPENING.capacity,
   };
   problem = solve(OPENING);
+  variation = new Variation(this.problem);
   typed: Input = OPENING;
   choices: Choices = {};
   error: string | undefined;
@@ -68,7 +73,7 @@ export class State implements PageState {
   /** Each is made when it is first wanted. */
   private exercises: Partial<Record<Exercise, ExerciseMode>> = {};
   private readonly palette = new Palette();
-  /** Where the change that is being made to the problem began. */
+  /** The place in the story from which the changes to the problem began. */
   private origin: Origin | undefined;
 
   constructor(private readonly listener: Listener) {}
@@ -121,6 +126,7 @@ export class State implements PageState {
   open(input: Input): void {
     this.newHistoryEntry();
     this.leaveProof();
+    this.origin = undefined;
     if (this.load(input)) this.storyMode.goTo({});
     this.redraw(FADE);
   }
@@ -128,17 +134,21 @@ export class State implements PageState {
   vary(input: Input, continues = false): void {
     if (!continues) this.newHistoryEntry();
     const { problem, storyMode } = this;
-    if (!continues || !this.origin) this.origin = originAt(problem, this.mode.link);
+    this.origin ??= originAt(problem, this.mode.link);
     const isNew = this.load(input) && this.storyMode !== storyMode;
     const change = isNew ? this.storyMode.goOnFrom(this.origin, continues) : undefined;
     this.redraw(change && this.openExercise ? CUT : change);
   }
 
-  edit(edit: Edit, continues = false): void {
+  edit(edit: Edit): void {
+    const { recording, input } = this.problem;
+    this.tryChange(() => editedInput(recording.edited(edit), input.capacity));
+  }
+
+  tryChange(input: () => Input, continues = false): void {
+    if (this.isRefused) return void this.announce([this.error ?? ""]);
     try {
-      const { text, readAs, column } = this.problem.recording.edited(edit);
-      const table = column && { column, delimiter: ",", header: true };
-      this.vary({ text, capacity: this.problem.input.capacity, readAs, ...table }, continues);
+      this.vary(input(), continues);
     } catch (error) {
       this.showError(messageOf(error));
     }
@@ -228,6 +238,7 @@ export class State implements PageState {
   activate(modeName: ModeName): void {
     this.mode.deactivate();
     this.closeTable();
+    this.origin = undefined;
     const isStory = modeName === "run" || modeName === "explain";
     if (isStory && modeName !== this.storyMode.name) this.replaceStory(modeName);
     this.openExercise = isStory ? undefined : modeName;
@@ -247,6 +258,8 @@ export class State implements PageState {
     this.error = refusal === undefined ? undefined : messageOf(refusal);
     this.choices = choicesFor(this.typed, refusal === undefined ? this.problem : undefined);
     if (refusal !== undefined) this.fields.showsTable = true;
+    // A frame is reloaded from the address that its host gave it, and so needs no copy.
+    else if (!keepLongItems(this.problem.input) && !isFramed) this.error = LONG_ITEMS_NOT_KEPT;
     return refusal === undefined;
   }
 
@@ -281,7 +294,6 @@ export class State implements PageState {
     this.name = undefined;
     // Run has a place for any problem, but an exercise starts afresh.
     if (this.cameFrom !== "run") this.cameFrom = undefined;
-    this.fields.listsAllColors = false;
     if (Number.isFinite(problem.limit)) this.fields.lastLimit = problem.input.capacity;
   }
 
@@ -297,6 +309,11 @@ export class State implements PageState {
 
   private setProblem(problem: Problem, part?: LessonPart): void {
     this.problem = this.palette.paint(problem);
+    if (!this.variation.follows(this.problem)) {
+      this.variation.free();
+      this.variation = new Variation(this.problem);
+      this.fields.listsAllColors = false;
+    }
     this.colors = linkedFills(this.problem);
     this.storyMode = this.newStoryMode(this.storyMode.name, part);
     this.exercises = {};

@@ -34,8 +34,8 @@ export interface Screen {
   controls: Template;
   /** The notes beside the stage. */
   side?: Template;
-  /** Code can be hidden. The others show in Present and in an embed too. */
-  sideKind?: "code" | "bounds" | "rows" | undefined;
+  /** Code can be hidden. A small screen leaves out a map that has not been asked for. */
+  sideKind?: "code" | "map" | "unasked-map" | "rows" | undefined;
 }
 
 export interface Mode {

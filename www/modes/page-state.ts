@@ -10,6 +10,7 @@ import type { Choices } from "../problem/readings.js";
 import type { Lesson, LessonPart } from "../story/lesson/parse.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Preferences } from "./preferences.js";
+import type { Variation } from "./variation.js";
 
 /** What the fields remember between two redraws. */
 export interface FieldState {
@@ -57,6 +58,7 @@ export interface PageState {
   /** Other ways to read what is typed. */
   readonly choices: Choices;
   readonly fields: FieldState;
+  readonly variation: Variation;
   /** Whose work is on the stage, if it was handed in. */
   readonly name: string | undefined;
   /** Whether Pack's coach is on. */
@@ -81,7 +83,9 @@ export interface PageState {
   beatChanged(change: Change): void;
   /** Where a press leads that would pass an end of the story. */
   beyondStory(by: -1 | 1): Act;
-  edit(edit: Edit, continues?: boolean): void;
+  edit(edit: Edit): void;
+  /** Like `vary`, for a change that no one typed. It is not made while the fields hold a refused text. */
+  tryChange(input: () => Input, continues?: boolean): void;
   recolor(color: number, fill: string): void;
   setTheme(theme: Theme): void;
   showError(message: string): void;

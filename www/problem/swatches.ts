@@ -40,7 +40,7 @@ function inkOn(fill: string): string {
 export function shaded(fill: string): string {
   const rgb = channels(fill);
   const isDark = Math.max(...rgb) < 130;
-  return toHex(rgb.map((value) => (isDark ? value + 70 : value * 0.62)));
+  return toHex(rgb.map((value) => (isDark ? value + 70 : value * 0.55)));
 }
 
 /** Hues a golden angle apart. */

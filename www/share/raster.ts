@@ -39,7 +39,11 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape): void {
     context.font = `${shape.bold ? 700 : 400} ${shape.size}px ${FONT}`;
     context.direction = shape.isRightToLeft ? "rtl" : "ltr";
     context.textAlign = shape.anchor ? SIDES[shape.anchor] : "center";
-    context.fillText(shape.text, shape.at[0], shape.at[1] + shape.size * BASELINE);
+    context.save();
+    context.translate(...shape.at);
+    context.rotate(((shape.angle ?? 0) * Math.PI) / 180);
+    context.fillText(shape.text, 0, shape.size * BASELINE);
+    context.restore();
     return;
   }
   context.beginPath();

@@ -119,10 +119,15 @@ function command(shape: Shape, { x, y, scale }: Sprite): string {
     `anchor=${{ start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "middle"]}`,
     `text=${color(shape.fill)}`,
     opacity,
+    shape.angle && `rotate=${rounded(-shape.angle)}`,
     `scale=${rounded((shape.size * scale * SCALE) / 10)}`,
   );
   const words = escaped(shape.text);
-  return `\\node[${style}] at ${point([shape.at[0], shape.at[1] + shape.size * BASELINE])} {${shape.bold ? `\\textbf{${words}}` : words}};`;
+  const turn = ((shape.angle ?? 0) * Math.PI) / 180;
+  const [across, down] = [-Math.sin(turn), Math.cos(turn)].map(
+    (share) => share * shape.size * BASELINE,
+  ) as Point;
+  return `\\node[${style}] at ${point([shape.at[0] + across, shape.at[1] + down])} {${shape.bold ? `\\textbf{${words}}` : words}};`;
 }
 
 export function tikz(problem: Problem, slide: Slide, frame: Framing): string {

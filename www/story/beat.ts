@@ -16,7 +16,7 @@ export const CHAPTERS = {
   result: ["result"],
   proof: ["attempt", "short-bin", "optimal"],
   work: ["work"],
-  map: ["map"],
+  map: ["shapes", "regions"],
   // These are no part of the explanation, and come only where a lesson tells them.
   greedy: ["first-fit", "most-frequent"],
   compare: ["compare"],

@@ -1,4 +1,4 @@
-// The beats after the result: the proof, the work, and the three shapes of a result.
+// The beats after the result: the proof, the work, the three shapes of a result, and the map.
 import type { BinContents, Bound } from "../../pkg/colored_bins.js";
 import type { FigureSpec, Heading } from "../picture/figures/figure-spec.js";
 import type { Highlights } from "../picture/figures/run.js";
@@ -7,6 +7,7 @@ import { RESULT_SHAPES } from "../words/cases.js";
 import { HEADINGS } from "../words/headings.js";
 import { LABELS } from "../words/labels.js";
 import { WORK } from "../words/linear-time.js";
+import { MAP } from "../words/map.js";
 import * as words from "../words/proof.js";
 import type { Sentence } from "../words/sentence.js";
 import type { Beat, Topic } from "./beat.js";
@@ -128,32 +129,41 @@ function noSearch(problem: Problem): Beat[] {
   const step = (spanOf(problem, "condense")?.first ?? 0) + STEPS_OF_A_MERGE;
   const next = [1, actionAt(problem, step, "move").from + 1];
   const isNext = ({ place }: BinContents): boolean => next.includes(place);
-  const style: Highlights["style"] = (bin) => (isNext(bin) ? { badge: LABELS.next } : {});
+  const style: Highlights["style"] = (bin) => (isNext(bin) ? { badge: LABELS.next(bin.kind) } : {});
   return beat(WORK.noSearch, {
     kind: "run",
     step,
-    highlights: { inView: next, lit: isNext, style },
+    highlights: { inView: next, lit: isNext, style, receiver: null, kinds: [] },
   });
 }
 
 export function ending(problem: Problem): Beat[] {
-  const shapes = (shown: number, isSummedUp: boolean): FigureSpec => ({
-    kind: "resultShapes",
-    shown,
-    isSummedUp,
-  });
   const work = [
     finalBeat(problem, "work", "work", WORK.once, { kind: "work", growing: false }),
     ...noSearch(problem),
     finalBeat(problem, "linear", "work", WORK.linear, { kind: "work", growing: true }),
   ];
-  const map = [
-    ...Object.values(RESULT_SHAPES).map(({ caption }, at) =>
-      finalBeat(problem, `shape-${at + 1}`, "map", [caption], shapes(at + 1, false)),
+  const shapes = Object.values(RESULT_SHAPES).map(({ caption }, at) =>
+    finalBeat(
+      problem,
+      `shape-${at + 1}`,
+      "shapes",
+      [caption],
+      { kind: "resultShapes", shown: at + 1 },
+      HEADINGS.shapes,
     ),
-    finalBeat(problem, "map", "map", words.ALWAYS_OPTIMAL, shapes(BOUNDS.length, true)),
-  ];
-  const titled = (title: string, beats: Beat[]) =>
-    beats.map((beat) => ({ ...beat, heading: { title } }));
-  return [...proof(problem), ...titled(HEADINGS.work, work), ...titled(HEADINGS.shapes, map)];
+  );
+  const titled = work.map((beat) => ({ ...beat, heading: { title: HEADINGS.work } }));
+  return [...proof(problem), ...titled, ...shapes, mapBeat(problem)];
+}
+
+export function mapBeat(problem: Problem): Beat {
+  return finalBeat(
+    problem,
+    "map",
+    "regions",
+    MAP.caption(problem),
+    { kind: "map" },
+    MAP.heading(problem),
+  );
 }

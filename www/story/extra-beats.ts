@@ -2,7 +2,7 @@
 import type { Problem } from "../problem/problem.js";
 import type { Beat } from "./beat.js";
 import { mBins, nextSeparator } from "./condensing.js";
-import { attemptBeat, BOUNDS } from "./ending.js";
+import { attemptBeat, BOUNDS, mapBeat } from "./ending.js";
 import { greedyBeats } from "./greedy.js";
 import { stepBeat } from "./step-beat.js";
 
@@ -23,6 +23,7 @@ export function extraBeat(problem: Problem, step: number, show: string): Beat | 
 function afterResult(problem: Problem, show: string): Beat | undefined {
   const bound = BOUNDS.find((bound) => bound === show);
   if (bound) return attemptBeat(problem, bound);
+  if (show === "map") return mapBeat(problem);
   if (show === "explore") return { ...stepBeat(problem, problem.lastStep), show };
   return greedyBeats(problem).find((one) => one.step > 0 && one.show === show);
 }

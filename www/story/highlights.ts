@@ -1,7 +1,9 @@
 // What a beat's picture points at, so that the subject of its caption stands out.
 import type { BinContents, BinKind, Moment, Square } from "../../pkg/colored_bins.js";
+import { SOMETIMES_WHOLE } from "../picture/figures/bin-room.js";
 import type { Move } from "../picture/figures/pointers.js";
 import type { Highlights } from "../picture/figures/run.js";
+import { sortItems } from "../picture/figures/sorted-items.js";
 import type { Problem } from "../problem/problem.js";
 import { LABELS } from "../words/labels.js";
 
@@ -45,17 +47,14 @@ export function showingD({ census }: Problem, bins: number): Highlights {
 }
 
 /** With an odd capacity: the surplus in the tray, and the one item of it that each bin has taken. */
-export function countingDown(
-  problem: Problem,
-  { opened, maxLeft, othersLeft }: Moment,
-): Highlights {
-  const { maxColor } = problem.census;
-  const surplus = maxLeft - othersLeft;
+export function countingDown(problem: Problem, { opened }: Moment): Highlights {
+  // A large problem's tray has piles, whose top squares tell nothing.
+  const { surplus = [] } =
+    problem.itemCount > SOMETIMES_WHOLE ? {} : sortItems(problem, problem.itemCount);
   return {
     ring: isTop,
     ...showingD(problem, opened),
-    tray: ({ color, slot }, { count }) =>
-      color === maxColor && slot >= count - surplus ? "ringed" : "plain",
+    tray: (square) => (surplus.some(({ item }) => item === square.item) ? "ringed" : "plain"),
   };
 }
 

@@ -2,9 +2,9 @@
 import type { BinContents, Square } from "../../pkg/colored_bins.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { type Thumbnail, thumbnailOf } from "../picture/figures/thumbnail.js";
-import type { Problem } from "../problem/problem.js";
-import { HEADINGS } from "../words/headings.js";
-import { WHAT_IF } from "../words/run.js";
+import type { Input, Problem } from "../problem/problem.js";
+import { caseOf, HEADINGS } from "../words/headings.js";
+import { decidingBound, WHAT_IF } from "../words/run.js";
 import type { Beat } from "./beat.js";
 import { type Milestone, milestoneOf, type Position, packedStep } from "./position.js";
 
@@ -12,6 +12,7 @@ import { type Milestone, milestoneOf, type Position, packedStep } from "./positi
 const MOST_RINGED = 0.25;
 
 export interface Origin {
+  input: Input;
   milestone: Milestone;
   /** The packing that was on the stage, if it was the initial one or the result. */
   before: Thumbnail | undefined;
@@ -23,7 +24,8 @@ export function originAt(problem: Problem, position: Position): Origin {
   const isPacked = milestone.from === "packed" && milestone.offset <= 1;
   const step = isPacked ? packedStep(problem) : problem.lastStep;
   const hasPacking = isPacked || milestone.from === "result";
-  return { milestone, before: hasPacking ? thumbnailOf(problem, step, WHAT_IF.before) : undefined };
+  const before = hasPacking ? thumbnailOf(problem, step, WHAT_IF.before) : undefined;
+  return { input: problem.input, milestone, before };
 }
 
 /** Lights the bins that are not as they were, and rings the squares, if they are few. */
@@ -46,12 +48,11 @@ function markingChanges(problem: Problem, step: number, before: Thumbnail): High
 export function compared(problem: Problem, beat: Beat, before: Thumbnail): Beat {
   const { step, spec } = beat;
   if (spec.kind !== "run") return beat;
-  const moment = problem.recording.moment(step);
-  const title = HEADINGS.change(before.binCount, moment.binCount);
+  const title = HEADINGS.change(before.binCount, problem.recording.moment(step).binCount);
   return {
     ...beat,
-    heading: { ...beat.narrator.heading(problem, moment), title, before },
-    caption: step === problem.lastStep ? WHAT_IF.result(problem) : WHAT_IF.packed(problem),
+    heading: { title, detail: caseOf(problem), before },
+    caption: step === problem.lastStep ? decidingBound(problem) : WHAT_IF.packed(problem),
     spec: { ...spec, highlights: markingChanges(problem, step, before) },
   };
 }

@@ -28,7 +28,9 @@ items: 3 W, 3 B, 3 Y, 2 G
 capacity: none
 tell: surplus
 ask: Any 5 separators could be the spares, with no [W] between them. Can everything still share one bin?
-tell: spares, pairs
+tell: spares
+say: This never gets stuck. While a spare is left, there are more separators than any one color could supply.
+tell: pairs
 
 part: Split
 id: cuts
@@ -50,11 +52,11 @@ part: Condense
 id: condense
 tell: surplus
 skip: first-bin
-ask: Like most frequent first, we start by alternating. Which separator in this bin is wasted?
+ask: We start by alternating, just as the second rule did. Which separator in this bin is wasted?
 tell: parity
-say: A full even bin takes as many separators as [W]. So the separators will run out first.
+say: Each full bin uses as many separators as [W], so the separators will run out first.
 skip: lone
-ask: Like most frequent first, that wastes 3 separators. Can you save a bin by moving only two items?
+ask: So far, 3 separators are wasted. Can you save a bin by moving only two items?
 tell: condense, compare
 skip: result
 ask: 5 bins would have 20 slots for our 19 items. What stops us?
@@ -71,7 +73,7 @@ say: Bin 3 is a P-bin: Partly full, with room for two or more. It receives befor
 skip: first-merge
 say: Bin 3 receives a [B] and a [W]. With one free slot left, it cannot take two more.
 skip: result
-say: Bin 5 took the last merge, and the empty bins go. Now no separator is wasted.
+say: After one more merge, the empty bins go. Now no separator is wasted.
 tell: optimal
 
 part: One short bin
@@ -81,8 +83,8 @@ capacity: 6
 skip: lone
 ask: A bin holds 6 again. Which will Condense run out of first: wasted separators, or lone [W]?
 skip: merges
-say: The lone [W] run out, and Condense stops with an F-bin left. Is that optimal too?
-tell: result, short-bin, optimal
+say: No lone [W] is left to merge, so Condense stops while an F-bin remains. Is that optimal too?
+tell: short-bin, optimal
 
 part: Odd capacity
 id: countdown
@@ -109,6 +111,12 @@ id: summary
 items: WWWWWWWWWWWWBBYGBYG
 capacity: 4
 tell: work, map
+
+part: The map of an odd capacity
+id: odd-map
+items: 9 W, 3 B, 3 Y
+capacity: 3
+tell: regions
 `;
 
 /** The paper's examples, one for each case, with nothing explained. */

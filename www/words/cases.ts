@@ -2,7 +2,7 @@
 import type { Bound, Branch } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import { LABELS } from "./labels.js";
-import { numeral, terms } from "./sentence.js";
+import { terms } from "./sentence.js";
 
 type Step = [title: string, detail: string];
 
@@ -42,7 +42,7 @@ interface ResultShape {
   /** What is said as it first appears. */
   caption: string;
   /** A result that the built-in lesson shows. W is MaxColor, and the bound counts those `ringed`. */
-  example: { bins: string[]; limit: number; sum: string; ringed?: "all" | "last" };
+  example: { problem: string; bins: string[]; limit: number; sum: string; ringed?: "all" | "last" };
 }
 
 export const RESULT_SHAPES: Record<Bound, ResultShape> = {
@@ -50,8 +50,13 @@ export const RESULT_SHAPES: Record<Bound, ResultShape> = {
     title: ["Every bin is full,", "except perhaps one"],
     formula: "⌈items / capacity⌉ bins",
     reason: "no bin can hold more",
-    caption: "Results come in three shapes. Split ends with full bins, which no packing can beat.",
-    example: { bins: ["BYBY", "BWYW", "GWG"], limit: 4, sum: "⌈11 / 4⌉ = 3 bins" },
+    caption: "After Split, every bin is full except perhaps the last. No packing can beat that.",
+    example: {
+      problem: "11 items, capacity 4",
+      bins: ["BYBY", "BWYW", "GWG"],
+      limit: 4,
+      sum: "⌈11 / 4⌉ = 3 bins",
+    },
   },
   separators: {
     title: ["Every bin has one more", "W than separators"],
@@ -59,6 +64,7 @@ export const RESULT_SHAPES: Record<Bound, ResultShape> = {
     reason: "no bin can have more",
     caption: "If D is above 0 and no separator is wasted in the end, there are exactly D bins.",
     example: {
+      problem: "9 W and 4 others, capacity 5",
       bins: ["WBWBW", "WYWYW", "W", "W", "W"],
       limit: 5,
       sum: "D = 9 − 4 = 5 bins",
@@ -69,8 +75,10 @@ export const RESULT_SHAPES: Record<Bound, ResultShape> = {
     title: ["W has half the slots of", "every bin but perhaps one"],
     formula: "⌈W items / ⌈capacity/2⌉⌉ bins",
     reason: "W fits only every other slot",
-    caption: "If Condense stops with a separator still wasted, MaxColor has every other slot.",
+    caption:
+      "If Condense stops with a separator still wasted, MaxColor takes every other slot, which is the most it can.",
     example: {
+      problem: "12 W and 7 others, capacity 4",
       bins: ["WBW", "WYW", "WBWY", "WGW", "WBW", "WGW"],
       limit: 4,
       sum: "⌈12 / 2⌉ = 6 bins",
@@ -78,7 +86,3 @@ export const RESULT_SHAPES: Record<Bound, ResultShape> = {
     },
   },
 };
-
-export function ownBound(bins: number): string {
-  return `this problem: at least ${numeral(bins)}`;
-}

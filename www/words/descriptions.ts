@@ -3,7 +3,7 @@
 import type { Bound } from "../../pkg/colored_bins.js";
 import type { Problem } from "../problem/problem.js";
 import type { Swatch } from "../problem/swatches.js";
-import { ownBound, RESULT_SHAPES, wayOf } from "./cases.js";
+import { RESULT_SHAPES, wayOf } from "./cases.js";
 import { LABELS } from "./labels.js";
 import { agree, numeral, plain, plural, say, terms } from "./sentence.js";
 
@@ -52,12 +52,13 @@ export const DESCRIBE = {
     return ["Arrows lead through three boxes, from what decides the case to what we do.", ...steps];
   },
 
-  resultShapes({ deciding, bounds }: Problem, shown: number, isSummedUp: boolean): string[] {
-    return (Object.keys(RESULT_SHAPES) as Bound[]).slice(0, shown).map((bound, at) => {
-      const { title, formula, reason, example } = RESULT_SHAPES[bound];
-      const own = `For ${ownBound(Math.max(1, bounds[bound]))}.${bound === deciding ? " Its result has this shape." : ""}`;
-      return `Shape ${at + 1}: ${title.join(" ")}, as in ${example.bins.join(", ")}, where ${example.sum}. No packing has fewer than ${formula}, since ${reason}. ${isSummedUp ? own : ""}`;
-    });
+  resultShapes(shown: number): string[] {
+    return Object.values(RESULT_SHAPES)
+      .slice(0, shown)
+      .map(
+        ({ title, formula, reason, example }, at) =>
+          `Shape ${at + 1}: ${title.join(" ")}, as in ${example.bins.join(", ")}, which is ${example.problem}. There, ${example.sum}. No packing has fewer than ${formula}, since ${reason}.`,
+      );
   },
 
   packing: "The items go one at a time from a tray into numbered bins.",

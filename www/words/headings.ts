@@ -25,7 +25,7 @@ export const HEADINGS = {
   /** Until a bin is drawn, and shows it. */
   capacity: (problem: Problem): Sentence => say`for ${binsOf(problem)}`,
   work: "The work is linear",
-  shapes: "Three shapes of a result",
+  shapes: { title: "Three shapes of a result", detail: say`Each with an example of its own` },
   comparison: "Three methods",
 };
 

@@ -21,7 +21,7 @@ export const LABELS = {
   tooMany: "too many",
   noLimit: "no limit",
   full: "full",
-  next: "next",
+  next: (kind = ""): string => `next ${kind}`,
   oneMore: (color: Swatch): string => `+1 ${color.short}`,
   namedMax: (items: string): string => `MaxColor: ${items}`,
   holds: (capacity: string): string => `holds ${capacity}`,

@@ -3,9 +3,9 @@ import type { Work } from "../../pkg/colored_bins.js";
 import { numeral, plural, say } from "./sentence.js";
 
 export const WORK = {
-  once: say`Each item is looked at once to count it, placed once, and moved at most once.`,
-  noSearch: say`No search starts over: the next F-bin, receiver or separator is found by going on from the last.`,
-  noSearchForSpares: say`The search for a spare that differs never starts over: it goes on from where it stopped.`,
+  once: say`We look at each item once to count it, place it once, and move it at most once.`,
+  noSearch: say`Condense never has to search. The next F-bin and the next M-bin stand right after the last ones it used.`,
+  noSearchForSpares: say`To find a spare of another color, we go on from where the last search stopped.`,
   linear: say`So n items take at most 3n actions. Twice the items, about twice the work: linear time.`,
   counts: ({ looks, placements, moves }: Work): string[] => [
     plural(looks, "look"),

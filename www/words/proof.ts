@@ -11,20 +11,11 @@ export const BOUND_NAMES: Record<Bound, string> = {
 };
 
 export const BOUNDS_PANEL = {
-  open: "Explore",
-  title: "Lower bounds",
-  lead: "No packing has fewer bins. The largest decides.",
+  title: "Bounds and other methods",
+  lead: "No packing has fewer bins than a bound.",
   leadWithNoLimit: "With no limit, it takes D bins, and at least one.",
   decides: "This one decides.",
-  more: "Other capacities and methods",
   firstFit: "Compare with greedy",
-  chart: "Bins for these items, by capacity",
-  chartHint: "Choose a capacity to try it.",
-  chartKey: "○ is before Condense.",
-  point(capacity: number, bins: number, before: number): string {
-    const words = `Capacity ${numeral(capacity)}: ${plural(bins, "bin")}`;
-    return before > bins ? `${words}, ${numeral(before)} before Condense` : words;
-  },
 };
 
 function numbers(problem: Problem) {
@@ -77,7 +68,7 @@ export function setUp(problem: Problem): Sentence {
   const { maxItem, L, tried, bins, each } = numbers(problem);
   return {
     space: say`Try one bin fewer: ${bins} of ${L}, which is ${plural(tried * problem.limit, "slot")}.`,
-    spacing: say`Try only ${bins}. Two neighboring slots hold one ${maxItem} at most, which is ${each} per bin.`,
+    spacing: say`Try only ${bins}. Two neighboring slots hold at most one ${maxItem}, so a bin holds at most ${each}.`,
     separators: say`Try only ${bins}. Any ${maxItem} with no separator after it must end its bin.`,
   }[problem.deciding];
 }
@@ -101,11 +92,9 @@ export function outcome(problem: Problem, bound: Bound): Sentence {
       : say`Ignoring color, ${bins} ${has} ${slots} for ${n} items. So room does not rule out ${tried}.`;
   }
   return short > 0
-    ? say`At ${each} per bin, only ${counted(tried * each)} ${agree(tried * each, "fits", "fit")}. ${short} ${stay} outside, so ${bins} will not do.`
+    ? say`At ${each} per bin, there is room for only ${tried * each} of the ${counted(M)}. So ${bins} will not do.`
     : say`At ${each} per bin, there is room for ${counted(M)}. That does not rule out ${bins}.`;
 }
-
-export const ALWAYS_OPTIMAL = say`Every result has one of these three shapes. So the fewest bins is always the largest of their bounds.`;
 
 export const ONE_BIN = say`Any item needs a bin, so no packing can use fewer than this one.`;
 export const NO_LIMIT = say`A bin with no limit never runs out of slots, so counting slots rules nothing out.`;
@@ -138,9 +127,9 @@ export const UNFILLED_BIN = {
   passedOver(problem: Problem, first: number, last: number): Sentence {
     const { counted, each } = numbers(problem);
     const has = first === last ? "has" : "have";
-    return say`${binRange(first, last)} ${has} just one free slot, too few for a merge. That makes ${counted(each)} there too.`;
+    return say`${binRange(first, last)} ${has} just one free slot, too few for a merge. Such a bin holds ${counted(each)} too.`;
   },
   last({ finalBins }: Problem): Sentence {
-    return say`Only bin ${finalBins} can be short. A second short bin would be an M-bin, which Condense would have merged.`;
+    return say`Only bin ${finalBins} is short. Any P-bin is filled first, so a second would be an M-bin, and would merge.`;
   },
 };

@@ -11,16 +11,24 @@ export const RUN = {
 
 /** After the problem has been changed. */
 export const WHAT_IF = {
-  title: "What if?",
   before: "before",
-  result(problem: Problem): Sentence {
-    const { itemCount, finalBins } = problem;
-    const where = problem.capacity ? `At capacity ${terms(problem).L}` : "With no limit";
-    return say`${where}, ${plural(itemCount, "item")} ${agree(itemCount, "takes", "take")} ${plural(finalBins, "bin")}.`;
-  },
   packed: ({ initialBins }: Problem): Sentence =>
     say`Now the initial packing has ${plural(initialBins, "bin")}.`,
 };
+
+/** Under a result: the bound that decides it. */
+export function decidingBound(problem: Problem): Sentence {
+  const { counted, maxItem, n, M, D, L } = terms(problem);
+  const { finalBins, limit, capacity } = problem;
+  const need = (count: number) => `${agree(count, "needs", "need")} ${plural(finalBins, "bin")}`;
+  if (problem.deciding === "separators")
+    return say`D = ${D}, and each ${maxItem} with no separator ends a bin. That makes ${plural(D, "bin")}.`;
+  if (problem.deciding === "spacing")
+    return say`A bin holds at most ${counted(limit / 2)}, so ${counted(M)} ${need(M)}.`;
+  return capacity
+    ? say`A bin holds ${L}, so ${plural(n, "item")} ${need(n)}.`
+    : say`Every ${maxItem} has a separator, so one bin will do.`;
+}
 
 const STOPS: Record<StopReason, Sentence> = {
   noFBin: say`No F-bin is left: stop.`,
@@ -69,8 +77,8 @@ function kinds({ f, p, m }: Extract<Action, { kind: "classify" }>, max: Swatch):
 }
 
 /** It is true once the step is done. */
-export function move(problem: Problem, { step, binCount }: Moment): Sentence {
-  const { color, max, n, M, O, D } = terms(problem);
+export function move(problem: Problem, { step }: Moment): Sentence {
+  const { color, max, M, O, D } = terms(problem);
   const { action, line } = step;
   switch (action.kind) {
     case "place": {
@@ -101,7 +109,7 @@ export function move(problem: Problem, { step, binCount }: Moment): Sentence {
       if (line === "discrepancy") return say`D = ${M} − ${O} = ${D}.`;
       if (line === "branch") return say`MaxColor is ${max}, and D = ${M} − ${O} = ${D}.`;
       if (line === "balanced") return say`D has reached 0.`;
-      return say`Done: ${plural(n, "item")} in ${plural(binCount, "bin")}.`;
+      return decidingBound(problem);
   }
 }
 

@@ -33,7 +33,7 @@ export function surplus(problem: Problem): Sentence {
 
 /** Under the problem's way through the algorithm. */
 export function branchTaken(problem: Problem): Sentence {
-  const { max, maxItem, maxItems, n, O, D, L } = terms(problem);
+  const { max, maxItem, maxItems, n, O, D } = terms(problem);
   const { branch } = problem;
   if (n === 1) return say`With only one item, there is nothing to keep apart.`;
   if (branch === "singles") return say`A bin holds 1 item, so each item gets its own.`;
@@ -47,7 +47,7 @@ export function branchTaken(problem: Problem): Sentence {
   if (branch === "spares") {
     return say`Bins have no limit, but separators are scarce. So start with ${max} and alternate.`;
   }
-  return say`D is above 0, and capacity ${L} is ${branch === "condense" ? "even" : "odd"}. Separators are scarce, so start with ${max} and alternate.`;
+  return say`Separators are scarce, so each bin starts with ${max} and alternates.`;
 }
 
 /** A spare separator has been placed, and `next` is the one to follow it. */

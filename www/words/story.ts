@@ -14,7 +14,7 @@ export const CHAPTER_NAMES = {
   result: "result",
   proof: "proof",
   work: "work",
-  map: "shapes",
+  map: "map",
   greedy: "greedy",
   compare: "compare",
 };
@@ -97,13 +97,13 @@ export function oneMustDiffer(problem: Problem, color: number): Sentence {
 export function allSpares(count: number): Sentence {
   return count === 2
     ? say`Both spare separators are placed, and they differ.`
-    : say`All ${count} spares go this way, and each differs from the one before.`;
+    : say`All ${count} spares are placed this way, and each differs from the one before.`;
 }
 
 export function firstPair(problem: Problem, laterPairs: number): Sentence {
   const { max, maxItem } = terms(problem);
   return laterPairs > 0
-    ? say`Now there is just one separator for each ${maxItem}. They go in pairs, ${max} first.`
+    ? say`Now each ${maxItem} has exactly one separator left. They go in pairs, ${max} first.`
     : say`What is left is one pair: ${max}, and then its separator.`;
 }
 
@@ -114,7 +114,7 @@ export function allPairs(count: number): Sentence {
 export function cutsAreSafe(problem: Problem): Sentence {
   const { L } = terms(problem);
   const every = problem.limit === 1 ? "item" : `${L} items`;
-  return say`Cut after every ${every}. A cut only parts neighbors, so each piece is a legal bin.`;
+  return say`Cut after every ${every}. Cutting never makes new neighbors, so each piece is a legal bin.`;
 }
 
 export function laterCuts(first: number, last: number): Sentence {
@@ -155,5 +155,5 @@ export function sameReceiver(problem: Problem, to: number, from: number, color: 
 }
 
 export function laterMerges(count: number, { binCount }: Moment): Sentence {
-  return say`All ${count} merges go the same way, which leaves ${plural(binCount, "bin")}.`;
+  return say`All ${count} merges work the same way, which leaves ${plural(binCount, "bin")}.`;
 }

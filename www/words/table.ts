@@ -47,3 +47,6 @@ export const ROW_LIST = {
 
 export const LONG_ITEMS_GONE =
   "These items were too long for the address, and this tab does not hold them. Open or paste them again.";
+
+export const LONG_ITEMS_NOT_KEPT =
+  "This browser has no room to keep these items, so a reload would lose them. Share → Result as CSV saves them.";

@@ -2,6 +2,7 @@
 
 pub mod answers;
 pub mod board;
+pub mod case_map;
 pub mod edit;
 pub mod fresh;
 pub mod greedy;
@@ -11,7 +12,6 @@ pub mod proof;
 pub mod quiz;
 mod random;
 pub mod reach;
-pub mod sweep;
 pub mod work;
 
 #[cfg(test)]

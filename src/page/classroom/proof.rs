@@ -5,7 +5,7 @@ use std::iter::repeat_with;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::{Bounds, Branch, Color, Run};
+use crate::{Bounds, Branch, Capacity, Census, Color, Run};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -29,10 +29,14 @@ impl Bound {
 
     /// A bound that the result meets, chosen so that its attempt is a legal packing with no gaps.
     pub fn deciding(run: &Run) -> Self {
-        match run.census().branch(run.capacity()) {
-            Branch::Condense if Self::Spacing.least_bins(run) == run.packing().bin_count() => {
-                Self::Spacing
-            }
+        Self::deciding_for(run.census(), run.capacity())
+    }
+
+    /// The same, told without packing.
+    pub fn deciding_for(census: Census, capacity: Capacity) -> Self {
+        let bounds = Bounds::of_census(census, capacity);
+        match census.branch(capacity) {
+            Branch::Condense if bounds.spacing == bounds.best() => Self::Spacing,
             Branch::Condense | Branch::Spares | Branch::OddWithSpares => Self::Separators,
             _ => Self::Space,
         }

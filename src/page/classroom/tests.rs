@@ -6,11 +6,11 @@ use proptest::test_runner::{Config, RngSeed};
 use super::answers::{AnswersError, marked, with_answer};
 use super::board::{Assessment, Board, PackingLinkError, Spot};
 use super::edit::{Edit, apply};
+use super::fresh;
 use super::greedy::{first_fit, most_frequent_first};
 use super::marking::{Mistake, Verdict, check_answer};
 use super::quiz::{Answer, Ask, questions};
-use super::{fresh, sweep::sweep};
-use crate::{Action, Branch, Capacity, Color, Items, Reading, Run, Violation, parse};
+use crate::{Action, Branch, Color, Items, Reading, Run, Violation, parse};
 
 pub(super) const PAPER: &str = "WWWWWWWWWWWWBBYGBYG";
 
@@ -159,15 +159,6 @@ proptest! {
     }
 
     #[test]
-    fn the_chart_agrees_with_the_solver(run in runs()) {
-        for point in sweep(run.items(), run.capacity()) {
-            let solved = Run::record(run.items().clone(), Capacity::new(point.capacity).unwrap());
-            prop_assert_eq!(point.initial, solved.initial_packing().bin_count());
-            prop_assert_eq!(point.condensed, solved.packing().bin_count());
-        }
-    }
-
-    #[test]
     fn a_greedy_packing_is_legal_and_survives_a_link(run in runs()) {
         for method in [first_fit, most_frequent_first] {
             let board = method(run.items(), run.capacity());
@@ -283,8 +274,11 @@ fn edits_keep_every_column_of_a_table() {
     };
     let songs = "song;genre;mood\nHelp, \"me\";rock;sad\n=Blue;jazz;calm\nRain;rock;calm";
     let [help, blue, rain] = ["Help, \"me\"|rock|sad", "=Blue|jazz|calm", "Rain|rock|calm"];
-    assert_eq!(rows_after(songs, "genre", Edit::Fewer(0)).0, [help, blue]);
-    assert_eq!(rows_after(songs, "genre", Edit::More(1)).0, [help, blue, "|jazz|", rain]);
+    assert_eq!(rows_after(songs, "genre", Edit::Counts(vec![1, 1])).0, [help, blue]);
+    assert_eq!(
+        rows_after(songs, "genre", Edit::Counts(vec![2, 2])).0,
+        [help, blue, "|jazz|", rain]
+    );
     let (rows, column) = rows_after(songs, "mood", Edit::NewColor);
     assert_eq!(rows, [help, blue, rain, "||white"]);
     assert_eq!(column.as_deref(), Some("3"));
@@ -302,14 +296,25 @@ fn edits_keep_the_form_and_order_of_the_text() {
         let parsed = parse(text, None).unwrap();
         apply(edit, &parsed.items, None, parsed.reading).map(|edited| edited.text)
     };
-    assert_eq!(edited("2 W, 1 B", Edit::More(0)).unwrap(), "3 W, 1 B");
-    assert_eq!(edited("BWYW", Edit::Fewer(0)).unwrap(), "WYW");
+    assert_eq!(edited("2 W, 1 B", Edit::Counts(vec![3, 1])).unwrap(), "3 W, 1 B");
+    assert_eq!(edited("BWYW", Edit::Counts(vec![0, 2, 1])).unwrap(), "WYW");
     assert_eq!(edited("WB", Edit::NewColor).unwrap(), "WBY");
     assert_eq!(edited("rock, white", Edit::NewColor).unwrap(), "rock, white, blue");
-    assert!(edited("2000000 W", Edit::More(0)).is_err());
+    assert!(edited("2000000 W", Edit::Counts(vec![2_000_001])).is_err());
 
     let shuffled = edited("12 W, 7 B", Edit::Shuffle(1)).unwrap();
     let mut counts = shuffled.parse::<Items>().unwrap().counts().to_vec();
     counts.sort_unstable();
     assert!(counts == [7, 12] && shuffled.contains("BW"));
+}
+
+#[test]
+fn a_table_with_counts_keeps_a_row_for_each_count() {
+    let parsed = parse("color,count,note\nred,3000,a\nblue,1000,b\nred,200,c", None).unwrap();
+    let edited = |counts: &[usize]| {
+        let edit = Edit::Counts(counts.to_vec());
+        apply(edit, &parsed.items, parsed.table.as_ref(), parsed.reading).unwrap().text
+    };
+    assert_eq!(edited(&[3201, 1000]), "color,count,note\nred,3000,a\nblue,1000,b\nred,201,c\n");
+    assert_eq!(edited(&[2999, 0, 2]), "color,count,note\nred,2999,a\nwhite,2,\n");
 }

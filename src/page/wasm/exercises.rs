@@ -8,11 +8,11 @@ use super::recording::Recording;
 use super::values::{Thrown, error, from_js, to_js};
 use crate::page::classroom::answers::{self, Marked};
 use crate::page::classroom::board::{Assessment, Board, Spot};
+use crate::page::classroom::case_map::{self, Region};
 use crate::page::classroom::edit::{self, Edit, Edited};
 use crate::page::classroom::fresh::{self, Fresh};
 use crate::page::classroom::greedy::{first_fit, most_frequent_first};
 use crate::page::classroom::quiz::{self, Answer, Question};
-use crate::page::classroom::sweep::{SweepPoint, sweep};
 use crate::page::view::contents::Contents;
 use crate::{Branch, Violation};
 
@@ -39,8 +39,16 @@ impl Recording {
         to_js(&edit::apply(from_js(&edit)?, self.run.items(), self.table.as_ref(), self.reading)?)
     }
 
-    pub fn sweep(&self) -> Thrown<Vec<Ts<SweepPoint>>> {
-        sweep(self.run.items(), self.run.capacity()).iter().map(to_js).collect()
+    /// The regions of the map at this run's capacity.
+    pub fn regions(&self, rows: usize, step: usize) -> Thrown<Vec<Ts<Region>>> {
+        case_map::regions(rows, step, self.run.capacity()).iter().map(to_js).collect()
+    }
+
+    /// The counts of this run's colors, and of any that must be added, at a cell of the map.
+    #[wasm_bindgen(js_name = countsAt)]
+    pub fn counts_at(&self, max_count: usize, other_count: usize) -> Vec<usize> {
+        let max_color = self.run.census().max_color.into();
+        case_map::counts_at(self.run.items().counts(), max_color, max_count, other_count)
     }
 
     #[wasm_bindgen(js_name = firstFit)]

@@ -1,6 +1,6 @@
-// Beside the result: the three lower bounds as bars, the bins at other capacities, and the greedy methods.
-
+// Folded away under the map: the three lower bounds as bars, and the greedy methods.
 import { nothing } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
 import type { Bound } from "../../../pkg/colored_bins.js";
 import { MOST_COMPARED } from "../../picture/figures/comparison.js";
 import type { Problem } from "../../problem/problem.js";
@@ -13,12 +13,18 @@ import { EDITOR } from "../../words/controls.js";
 import { BOUND_NAMES, BOUNDS_PANEL, formula } from "../../words/proof.js";
 import type { PageState } from "../page-state.js";
 import { smallOneButton } from "../too-large.js";
-import { chart } from "./chart.js";
 
 /** Shows the beat of that name at the last step, or the result. */
-type Show = (name: string | undefined) => void;
+export type Show = (name: string | undefined) => void;
 
-function toggle(label: Template, name: string, beat: Beat, show: Show, kind = ""): Template {
+/** Shows a view of the result, or leaves it again. */
+export function viewButton(
+  label: Template,
+  name: string,
+  beat: Beat,
+  show: Show,
+  kind = "",
+): Template {
   const pressed = beat.show === name;
   return button(label, () => show(pressed ? undefined : name), { pressed, kind });
 }
@@ -38,43 +44,31 @@ function boundBars(problem: Problem, beat: Beat, show: Show): Template {
       <span class="sum" translate="no">${formula(problem, name)}</span>
       <span class="bar" style="--share:${least / scaleFor(problem.finalBins)}"></span>
       ${decides ? html`<span class="visually-hidden">${BOUNDS_PANEL.decides}</span>` : nothing}`;
-    return toggle(label, name, beat, show, decides ? "bound decides" : "bound");
+    return viewButton(label, name, beat, show, decides ? "bound decides" : "bound");
   });
   return html`<div class="bounds">${bars}</div>`;
 }
 
-/** The chart solves the problem at many capacities, so it is not made while it is folded away. */
-let isUnfolded = false;
-
-/** @param isOpen the chart shows without being asked for */
-export function boundsPanel(
-  state: PageState,
-  problem: Problem,
-  beat: Beat,
-  show: Show,
-  isOpen: boolean,
-): Template {
+export function boundsPanel(state: PageState, beat: Beat, show: Show): Template {
+  const { problem } = state;
   const whileComparing = () =>
     problem.itemCount > MOST_COMPARED
       ? smallOneButton(state, problem)
       : button(EDITOR.shuffle, () => state.edit({ shuffle: randomSeed() }));
-  const setCapacity = (capacity: number): void =>
-    state.vary({ ...problem.input, capacity: String(capacity) });
-  function unfold({ target }: Event): void {
-    isUnfolded = (target as HTMLDetailsElement).open;
-    if (isUnfolded && !isOpen) state.redraw();
-  }
-  return html`<section class="proof">
-    <h2 tabindex="-1">${BOUNDS_PANEL.title}</h2>
+  const isInUse = [...BOUNDS, "first-fit"].includes(beat.show ?? "");
+  // It opens for a link to one of its views, and only the viewer closes it.
+  const openIfInUse = (details: Element | undefined): void => {
+    if (isInUse) details?.setAttribute("open", "");
+  };
+  const scrollTo = ({ target }: Event) =>
+    (target as HTMLDetailsElement).open && (target as Element).scrollIntoView({ block: "nearest" });
+  return html`<details class="proof" ${ref(openIfInUse)} @toggle=${scrollTo}>
+    <summary>${BOUNDS_PANEL.title}</summary>
     <p>${problem.capacity ? BOUNDS_PANEL.lead : BOUNDS_PANEL.leadWithNoLimit}</p>
     ${boundBars(problem, beat, show)}
-    <details ?open=${isOpen} @toggle=${unfold}>
-      <summary>${BOUNDS_PANEL.more}</summary>
-      ${isOpen || isUnfolded ? chart(problem, setCapacity) : nothing}
-      <div class="actions">
-        ${toggle(BOUNDS_PANEL.firstFit, "first-fit", beat, show)}
-        ${beat.show === "first-fit" ? whileComparing() : nothing}
-      </div>
-    </details>
-  </section>`;
+    <div class="actions">
+      ${viewButton(BOUNDS_PANEL.firstFit, "first-fit", beat, show)}
+      ${beat.show === "first-fit" ? whileComparing() : nothing}
+    </div>
+  </details>`;
 }

@@ -1,14 +1,12 @@
 // "What if?": the − and + on each color's count and on the capacity, and their keys.
 import { nothing } from "lit-html";
-import { range } from "../../math.js";
-import { swatchOf } from "../../problem/swatches.js";
 import { button, icon } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { labelled } from "../../ui/sentence-html.js";
 import { EDITOR, FIELDS } from "../../words/controls.js";
-import { WHAT_IF } from "../../words/run.js";
 import { numeral } from "../../words/sentence.js";
 import type { PageState } from "../page-state.js";
+import type { Counted } from "../variation.js";
 
 type By = -1 | 1;
 /** @param continues the button or the key is being held */
@@ -16,7 +14,7 @@ type Change = (by: By, continues: boolean) => void;
 
 /** The other colors get their counters when asked. */
 const MOST_LISTED = 6;
-/** With more items, or a longer name, each counter takes a whole line. */
+/** With larger counts, or a longer name, each counter takes a whole line. */
 const MOST_IN_COLUMNS = 999;
 const LONGEST_IN_COLUMNS = 4;
 const HOLD = { delayMs: 400, everyMs: 70 };
@@ -24,18 +22,25 @@ const COUNT_KEYS: Record<string, By> = { "+": 1, "=": 1, "-": -1, _: -1 };
 /** Not every keyboard has brackets at hand. */
 const CAPACITY_KEYS: Record<string, By> = { "]": 1, ">": 1, "[": -1, "<": -1 };
 
-function chosenColor({ problem, fields }: PageState): number {
-  const color = problem.labels.indexOf(fields.chosenLabel ?? "");
-  return color < 0 ? problem.census.maxColor : color;
+/** Colors are given by their places among the counters. */
+function chosenColor({ problem, fields, variation }: PageState): number {
+  const placeOf = (label?: string) =>
+    variation.colors.findIndex(({ swatch }) => swatch.label === label);
+  const chosen = placeOf(fields.chosenLabel);
+  return chosen < 0 ? placeOf(problem.labels[problem.census.maxColor]) : chosen;
+}
+
+function canLower({ problem, variation }: PageState, color: number): boolean {
+  return problem.itemCount > 1 && (variation.colors[color]?.count ?? 0) > 0;
 }
 
 function changeCount(state: PageState, color: number): Change {
   return (by, continues) => {
-    const { counts, labels, itemCount } = state.problem;
-    // Holding stops at the last item of a color, or it would go on to the next color's.
-    if (by < 0 && ((continues && counts[color] === 1) || itemCount === 1)) return;
-    state.fields.chosenLabel = labels[color];
-    state.edit(by > 0 ? { more: color } : { fewer: color }, continues);
+    const { problem, variation } = state;
+    if (by < 0 && !canLower(state, color)) return;
+    state.fields.chosenLabel = variation.colors[color]?.swatch.label;
+    const counts = variation.colors.map(({ count }, at) => (at === color ? count + by : count));
+    state.tryChange(() => variation.withCounts(counts, problem.input.capacity), continues);
   };
 }
 
@@ -44,7 +49,7 @@ function changeCapacity(state: PageState): Change {
     const { capacity, input } = state.problem;
     if (by > 0 ? !capacity : capacity === "1") return;
     const next = capacity ? String(BigInt(capacity) + BigInt(by)) : state.fields.lastLimit;
-    state.vary({ ...input, capacity: next }, continues);
+    state.tryChange(() => ({ ...input, capacity: next }), continues);
   };
 }
 
@@ -77,13 +82,11 @@ function stepper(by: By, label: string, change: Change, isDisabled = false): Tem
   >${icon(by > 0 ? "more" : "fewer")}</button>`;
 }
 
-function colorCounter(state: PageState, color: number): Template {
-  const { swatches, counts, itemCount } = state.problem;
-  const swatch = swatchOf(swatches, color);
+function colorCounter(state: PageState, { swatch, count }: Counted, color: number): Template {
   const change = changeCount(state, color);
   return html`<span class="counter ${color === chosenColor(state) ? "chosen" : ""}">
-    ${stepper(-1, EDITOR.fewer(swatch.name), change, itemCount === 1)}
-    <span translate="no"><b>${numeral(counts[color] ?? 0)}</b> ${labelled(swatch)}</span>
+    ${stepper(-1, EDITOR.fewer(swatch.name), change, !canLower(state, color))}
+    <span translate="no"><b>${numeral(count)}</b> ${labelled(swatch)}</span>
     ${stepper(1, EDITOR.more(swatch.name), change)}
   </span>`;
 }
@@ -99,31 +102,29 @@ function capacityCounter(state: PageState): Template {
 }
 
 export function counters(state: PageState): Template {
-  const { fields, problem, isRefused } = state;
-  if (isRefused) return nothing;
-  const colors = problem.labels.length;
+  const { fields, variation } = state;
+  const colors = variation.colors.length;
   const listed = fields.listsAllColors ? colors : Math.min(colors, MOST_LISTED);
   const isWide =
-    problem.itemCount > MOST_IN_COLUMNS ||
-    problem.labels.some(({ length }) => length > LONGEST_IN_COLUMNS);
+    variation.extent > MOST_IN_COLUMNS ||
+    variation.colors.some(({ swatch }) => swatch.label.length > LONGEST_IN_COLUMNS);
   function toggle(): void {
     fields.listsAllColors = !fields.listsAllColors;
     state.redraw();
   }
   const label = listed < colors ? FIELDS.moreColors(colors - listed) : FIELDS.fewerColors;
-  return html`<section class="what-if">
-    <h2>${WHAT_IF.title}</h2>
-    <div class="counters ${isWide ? "wide" : ""}">
-      ${range(listed).map((color) => colorCounter(state, color))}${capacityCounter(state)}
+  return html`<div class="counters ${isWide ? "wide" : ""}">
+      ${variation.colors.slice(0, listed).map((one, at) => colorCounter(state, one, at))}${capacityCounter(state)}
     </div>
-    ${colors > MOST_LISTED ? button(label, toggle, { kind: "link" }) : nothing}
-  </section>`;
+    ${colors > MOST_LISTED ? button(label, toggle, { kind: "link" }) : nothing}`;
 }
 
 /** Returns whether the key meant something. */
 export function counterKey(state: PageState, { key, repeat }: KeyboardEvent): boolean {
   const [count, capacity] = [COUNT_KEYS[key], CAPACITY_KEYS[key]];
-  const label = /^[1-9]$/.test(key) ? state.problem.labels[Number(key) - 1] : undefined;
+  const label = /^[1-9]$/.test(key)
+    ? state.variation.colors[Number(key) - 1]?.swatch.label
+    : undefined;
   if (count) changeCount(state, chosenColor(state))(count, repeat);
   else if (capacity) changeCapacity(state)(capacity, repeat);
   else if (label === undefined) return false;

@@ -8,10 +8,11 @@ import {
   type Slide,
   withHighlights,
 } from "../../picture/figures/figure-spec.js";
+import type { MapFigure } from "../../picture/figures/map.js";
 import type { Viewport } from "../../picture/figures/viewport.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
 import { rowList } from "../../picture/row-list.js";
-import type { Problem } from "../../problem/problem.js";
+import { isSameInput, type Problem } from "../../problem/problem.js";
 import { type Beat, chapterOf } from "../../story/beat.js";
 import { beatSlide, headingOf, withHeading } from "../../story/heading.js";
 import type { LessonPart } from "../../story/lesson/parse.js";
@@ -25,12 +26,13 @@ import { letterOf } from "../../ui/key-press.js";
 import { LINK_ERRORS } from "../../words/links.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
-import { boundsPanel } from "./bounds-panel.js";
-import { counterKey, counters } from "./counters.js";
+import { counterKey } from "./counters.js";
+import { mapControl } from "./map-control.js";
 import { notes } from "./notes.js";
 import { overview } from "./overview.js";
 import { Player } from "./player.js";
 import { type Commands, commandFor, commands, transport } from "./transport.js";
+import { whatIfPanel } from "./what-if-panel.js";
 
 /** From the packing before a change to the problem, to the one after it. */
 const VARIED: Change = { kind: "byPlace", ms: 1100 };
@@ -110,13 +112,15 @@ export abstract class StoryMode implements Mode {
    * Takes the place that the story had before its problem was changed, and shows the difference.
    * @param isHurried more changes are coming, so nothing flies
    */
-  goOnFrom({ milestone, before }: Origin, isHurried: boolean): Change {
+  goOnFrom({ input, milestone, before }: Origin, isHurried: boolean): Change {
     const { problem, player } = this;
     if (problem.itemCount === 0) return CUT;
     this.goTo(positionAt(problem, milestone));
     const isOwnView =
       milestone.from === "result" && ![undefined, "explore"].includes(player.beat.show);
-    if (before && !isOwnView) this.changed = compared(problem, player.beat, before);
+    const isBack = isSameInput(input, problem.input);
+    if (before && !isOwnView)
+      this.changed = isBack ? player.beat : compared(problem, player.beat, before);
     return isHurried ? CUT : VARIED;
   }
 
@@ -170,19 +174,21 @@ export abstract class StoryMode implements Mode {
     return rowList ? { side: rowList, sideKind: "rows" } : {};
   }
 
-  /**
-   * The counters and the lower bounds, around those rows.
-   * @param home the name of the view to return to from a bound's own
-   * @param isOpen the chart of capacities shows without being asked for
-   */
-  protected resultPanel(home: string, isOpen = false): Partial<Screen> {
-    const { state, problem, beat, rowList } = this;
-    const bounds = boundsPanel(state, problem, beat, (name = home) => this.showView(name), isOpen);
-    // What was asked for comes first, since the panel may have to scroll.
-    const side: Template = isOpen
-      ? [rowList, bounds, counters(state)]
-      : [counters(state), rowList, bounds];
-    return { side, sideKind: rowList ? "rows" : "bounds" };
+  /** Whether the viewer has asked for the map's panel, or for one of the views that it leads to. */
+  protected get isExploring(): boolean {
+    const { topic, show } = this.beat;
+    return topic === "extra" || show === "explore" || this.changed !== undefined;
+  }
+
+  /** A table's rows come before the map, until that is asked for. */
+  protected resultPanel(): Partial<Screen> {
+    const { state, beat, rowList, isExploring } = this;
+    const panel = whatIfPanel(state, beat, (name = "explore") => this.showView(name));
+    const sideKind = isExploring ? "map" : rowList ? "rows" : "unasked-map";
+    return {
+      side: [isExploring ? undefined : rowList, panel, isExploring ? rowList : undefined],
+      sideKind,
+    };
   }
 
   protected showView(show: string): void {
@@ -196,6 +202,7 @@ export abstract class StoryMode implements Mode {
   private get spec(): FigureSpec {
     const { isSweeping, landed } = this.player;
     if (isSweeping) return passingSpec(this.problem, landed);
+    if (this.beat.spec.kind === "map") return { kind: "map", extent: this.state.variation.extent };
     return withHighlights(this.beat.spec, { lookAt: this.lookAt });
   }
 
@@ -222,11 +229,12 @@ export abstract class StoryMode implements Mode {
     return { figure, overlay: this.overlay(figure, viewport) };
   }
 
-  private overlay({ contents }: Figure, viewport: Viewport): Template {
+  private overlay(figure: Figure, viewport: Viewport): Template {
     const { problem, spec } = this;
+    if (spec.kind === "map") return mapControl(this.state, figure as MapFigure);
     if (spec.kind !== "run") return undefined;
     const { step } = problem.recording.moment(spec.step);
-    return overview(problem, viewport, step, contents, (viewpoint) => {
+    return overview(problem, viewport, step, figure.contents, (viewpoint) => {
       this.player.stop();
       this.lookAt = viewpoint;
       this.state.redraw(CUT);

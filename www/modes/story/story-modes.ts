@@ -6,7 +6,7 @@ import { PartStory } from "../../story/lesson/part-story.js";
 import { RunStory } from "../../story/run-story.js";
 import { Story } from "../../story/story.js";
 import { button } from "../../ui/buttons.js";
-import { BOUNDS_PANEL } from "../../words/proof.js";
+import { MAP } from "../../words/map.js";
 import { RUN } from "../../words/run.js";
 import type { Screen } from "../mode.js";
 import type { PageState } from "../page-state.js";
@@ -21,8 +21,9 @@ export class Run extends StoryMode {
   }
 
   protected override besideResult(): Partial<Screen> {
-    const action = button(RUN.why, () => this.state.showProof(), { kind: "primary" });
-    return { ...this.resultPanel(""), action };
+    const why = button(RUN.why, () => this.state.showProof(), { kind: "primary" });
+    const whatIf = button(MAP.title, () => this.showView("explore"), { kind: "show-map" });
+    return { ...this.resultPanel(), action: [this.isExploring ? undefined : whatIf, why] };
   }
 }
 
@@ -34,13 +35,11 @@ export class Explain extends StoryMode {
     super(state, problem, new Story(problem, buildStory(problem)));
   }
 
-  /** The proof comes to the bounds later, so they wait to be asked for. */
+  /** The story comes to the map later, so until then it waits to be asked for. */
   protected override besideResult(): Partial<Screen> {
-    const { beat } = this;
-    const isAsked = beat.topic === "extra" || beat.show === "explore";
-    if (isAsked || this.changed) return this.resultPanel("explore", isAsked);
-    const kind = beat === this.story.last ? "explore primary" : "explore";
-    const action = button(BOUNDS_PANEL.open, () => this.showView("explore"), { kind });
+    if (this.isExploring) return this.resultPanel();
+    const kind = this.beat === this.story.last ? "explore primary" : "explore";
+    const action = button(MAP.title, () => this.showView("explore"), { kind });
     return { ...super.besideResult(), action };
   }
 }

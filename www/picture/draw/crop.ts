@@ -22,6 +22,15 @@ function outermostPoints(shape: Shape): Point[] {
   }
   const [x, y] = shape.at;
   const width = textWidth(shape.text, shape.size);
+  if (shape.angle) {
+    const [across, down] = [Math.cos, Math.sin].map(
+      (side) => (Math.abs(side(((shape.angle ?? 0) * Math.PI) / 180)) * width + shape.size) / 2,
+    ) as Point;
+    return [
+      [x - across, y - down],
+      [x + across, y + down],
+    ];
+  }
   const left = x - width * (shape.anchor ? Number(shape.anchor === "end") : 0.5);
   return [
     [left, y - shape.size / 2],

@@ -19,6 +19,8 @@ export const TONES = {
   lit: "#e8bde5",
   /** A bin's walls. */
   edge: "#7d879b",
+  /** A region of the map. */
+  sand: "#f6e5c6",
   paper: "#ffffff",
   accent: "#a3239b",
   wash: "#f8e7f6",
@@ -55,6 +57,8 @@ export type Shape = { opacity?: number } & (
 
 interface TextStyle {
   bold?: boolean;
+  /** Clockwise around its point, in degrees. */
+  angle?: number;
   /** Which part of the text is at its point: the middle, unless this says otherwise. */
   anchor?: "start" | "end";
   /** It is a sentence in a script such as Arabic. "start" and "end" still mean left and right. */

@@ -52,13 +52,17 @@ function label(short: string, ink: Paint): Shape {
 }
 
 function face({ short, fill, ink }: Swatch): Shape[] {
-  return [box(FACE, FACE_RADIUS, { fill, stroke: shaded(fill), weight: 2 }), label(short, ink)];
+  return [box(FACE, FACE_RADIUS, { fill, stroke: shaded(fill), weight: 2.4 }), label(short, ink)];
 }
 
 const STYLES = {
   plain: (swatch: Swatch) => face(swatch),
   ringed: (swatch: Swatch) => [...face(swatch), ...RING],
   crossedOut: (swatch: Swatch) => [...face(swatch), ...SLASH],
+  /** Where an arrow leads. */
+  landing: () => [
+    box(FACE, FACE_RADIUS, { fill: "lit", stroke: "accent", weight: 2.5, dashed: true }),
+  ],
   /** In the color of a lit bin, since no item is there yet. */
   toCome: ({ short }: Swatch) => [
     box(FACE, FACE_RADIUS, { fill: "lit", stroke: "accent", weight: 3, dashed: true }),

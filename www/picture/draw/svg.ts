@@ -45,6 +45,7 @@ export function shapeSvg(shape: Shape): SVGTemplateResult {
       class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)}
       fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400}
       text-anchor=${shape.anchor ?? "middle"} fill-opacity=${opacity}
+      transform=${shape.angle ? `rotate(${[shape.angle, ...at].map(rounded).join(" ")})` : nothing}
     >${shape.isRightToLeft ? `${RIGHT_TO_LEFT}${shape.text}${END_DIRECTION}` : shape.text}</text>`;
   }
   const weight = rounded(shape.weight ?? 0);

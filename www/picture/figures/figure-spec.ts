@@ -8,6 +8,7 @@ import { SMALLEST_FONT } from "../layout/geometry.js";
 import { attemptFigure, type Progress } from "./attempt.js";
 import { colorCountsFigure } from "./color-counts.js";
 import { comparisonFigure, greedyFigure } from "./comparison.js";
+import { mapWithExamples } from "./map-with-examples.js";
 import { type PairsShow, pairsFigure } from "./pairs.js";
 import { questionFigure } from "./question.js";
 import { resultShapesFigure } from "./result-shapes.js";
@@ -25,7 +26,8 @@ export interface RunSpec {
 
 export type FigureSpec =
   | { kind: "question" | "way" | "comparison" }
-  | { kind: "resultShapes"; shown: number; isSummedUp: boolean }
+  | { kind: "resultShapes"; shown: number }
+  | { kind: "map"; extent?: number }
   | { kind: "greedy"; method: Method }
   | { kind: "colorCounts"; maxColor?: number }
   | { kind: "pairs"; shows: PairsShow }
@@ -69,7 +71,9 @@ function draw(problem: Problem, spec: FigureSpec, viewport: Viewport): Figure {
     case "way":
       return wayFigure(problem, viewport);
     case "resultShapes":
-      return resultShapesFigure(problem, viewport, spec.shown, spec.isSummedUp);
+      return resultShapesFigure(viewport, spec.shown);
+    case "map":
+      return mapWithExamples(problem, viewport, spec.extent);
     case "run":
       return runFigure(problem, spec, viewport);
     case "attempt":

@@ -129,7 +129,7 @@ export function pairsFigure(problem: Problem, viewport: Viewport, shows: PairsSh
       isPaired ? "ringed" : "plain",
     );
     if (index === undefined || !isPaired) continue;
-    const pen = { stroke: "faint", weight: wallWeight(size), dashed: true };
+    const pen = { stroke: "edge", weight: wallWeight(size), dashed: true };
     if (shows === "surplus") shapes.push(slotOutline([x, missing], size, pen));
     else shapes.push(...endOfBin([x, y], size, max.short));
   }

@@ -15,7 +15,7 @@ export interface Move {
   to: number;
 }
 
-/** An arrow for each move, and a gray square where it will land. All go to one bin. */
+/** An arrow for each move, and an outline where it will land. All go to one bin. */
 export function movesToCome(
   problem: Problem,
   bins: BinContents[],
@@ -37,7 +37,7 @@ export function movesToCome(
     const corner = slotCorner(to.box, landing(turn));
     const way = arrow(slotEnd(from.box, from.slot), slotEnd(to.box, landing(moves.length - 1)));
     const awaits = itemKey(from.top.item);
-    const place = square(`to-come-${awaits}`, swatch, corner, to.box.size, "toCome");
+    const place = square(`to-come-${awaits}`, swatch, corner, to.box.size, "landing");
     return [
       { ...place, bodyLength: 0, awaits },
       { ...fixed(`arrow-${awaits}`, way), awaits },

@@ -1,9 +1,8 @@
 // The three shapes that a result can have, one after another, each with the bound that it meets.
 
 import type { Bound } from "../../../pkg/colored_bins.js";
-import type { Problem } from "../../problem/problem.js";
 import { swatchesFor, swatchOf } from "../../problem/swatches.js";
-import { ownBound, RESULT_SHAPES } from "../../words/cases.js";
+import { RESULT_SHAPES } from "../../words/cases.js";
 import { DESCRIBE } from "../../words/descriptions.js";
 import { emptyBin } from "../draw/bin-shapes.js";
 import { blankFigure, box, type Figure, fixed, paragraph } from "../draw/shapes.js";
@@ -28,17 +27,14 @@ const TEXT_LINES = 6.6;
 const LINE = 1.25;
 /** In ems: the room that the three cards need, side by side or one above another. */
 const ROOM = { columns: { width: 46, height: 19 }, rows: { width: 26, height: 31 } };
+/** What the tallest and the widest of the examples take. */
+const ROOM_IN_SLOTS = { width: 8, height: 5.5 };
 /** In px. */
 const LARGEST_FONT = 34;
 
-/** It has the first `shown` shapes. Once `isSummedUp`, each gives this problem's bound, and its own is lit. */
-export function resultShapesFigure(
-  problem: Problem,
-  viewport: Size,
-  shown: number,
-  isSummedUp: boolean,
-): Figure {
-  const figure = blankFigure(viewport, DESCRIBE.resultShapes(problem, shown, isSummedUp));
+/** It has the first `shown` shapes, and the last of them is lit. */
+export function resultShapesFigure(viewport: Size, shown: number): Figure {
+  const figure = blankFigure(viewport, DESCRIBE.resultShapes(shown));
   const area = areaOf(viewport);
   const fontFor = ({ width, height }: Size): number =>
     Math.min(area.width / width, area.height / height);
@@ -49,10 +45,9 @@ export function resultShapesFigure(
       ? { ...area, x: area.x + (at * area.width) / 3, width: area.width / 3 }
       : { ...area, y: area.y + (at * area.height) / 3, height: area.height / 3 };
     const card = inset(place, font / 4);
-    const isLit = isSummedUp ? bound === problem.deciding : at === shown - 1;
+    const isLit = at === shown - 1;
     if (isLit) figure.backdrop.push(fixed(`card-${bound}`, [box(card, font, { fill: "wash" })]));
-    const own = isSummedUp ? ownBound(Math.max(1, problem.bounds[bound])) : "";
-    drawShape(figure, bound, inset(card, font / 2), font, inColumns, own, isLit);
+    drawShape(figure, bound, inset(card, font / 2), font, inColumns, isLit);
   }
   return figure;
 }
@@ -64,7 +59,6 @@ function drawShape(
   area: Rect,
   font: number,
   isColumn: boolean,
-  own: string,
   isLit: boolean,
 ): void {
   const { title, formula, reason, example } = RESULT_SHAPES[bound];
@@ -79,13 +73,13 @@ function drawShape(
   figure.backdrop.push(
     fixed(`shape-${bound}`, [
       ...title.flatMap((words, at) => lineAt(at + 0.3, words, "ink", true)),
-      ...lineAt(2.5, example.sum, "ink"),
+      ...lineAt(2.5, example.problem, "muted"),
+      ...lineAt(3.5, example.sum, "ink"),
     ]),
     fixed(
       `why-${bound}`,
-      isLit ? [...lineAt(3.6, formula, "muted"), ...lineAt(4.6, reason, "muted")] : [],
+      isLit ? [...lineAt(4.6, formula, "muted"), ...lineAt(5.6, reason, "muted")] : [],
     ),
-    fixed(`own-${bound}`, own ? lineAt(isLit ? 5.6 : 3.6, own, "ink", true) : []),
   );
 
   const { bins, limit, ringed } = example;
@@ -96,7 +90,8 @@ function drawShape(
     limit,
     digits: 0,
     badge: 0,
-    largest: picture.height,
+    // The squares have one size in all three.
+    largest: Math.min(picture.height / ROOM_IN_SLOTS.height, picture.width / ROOM_IN_SLOTS.width),
     prefersOneShelf: true,
   };
   for (const bin of layOutBins({ ...needs, lying: false, traffic: "none" }, picture)) {

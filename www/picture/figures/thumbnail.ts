@@ -10,6 +10,7 @@ import { blankFigure, type Figure, fixed } from "../draw/shapes.js";
 import { plainFace } from "../draw/square.js";
 import { slotCorner } from "../layout/bin-box.js";
 import { type BinNeeds, layOutBins, SHORT_BIN, slotSize } from "../layout/bins.js";
+import type { Rect } from "../layout/geometry.js";
 import { NO_PORTION } from "./viewport.js";
 
 /** It is plain data, so that it can outlast its problem. */
@@ -45,7 +46,10 @@ export function thumbnailOf(problem: Problem, step: number, title: string): Thum
 }
 
 /** It has none of the attributes by which a script finds the stage's bins and items. */
-export function thumbnailFigure({ title, limit, binCount, bins }: Thumbnail): Figure {
+export function thumbnailFigure(
+  { title, limit, binCount, bins }: Thumbnail,
+  room: Rect = ROOM,
+): Figure {
   const sizes = bins.map((bin) => bin.length);
   const needs = (lying: boolean): BinNeeds => ({
     sizes,
@@ -58,11 +62,11 @@ export function thumbnailFigure({ title, limit, binCount, bins }: Thumbnail): Fi
     prefersOneShelf: true,
   });
   const isLong = Math.max(...sizes) > SHORT_BIN;
-  const lying = isLong && slotSize(needs(true), ROOM) > slotSize(needs(false), ROOM) * GAIN_LYING;
-  const shapes = layOutBins(needs(lying), ROOM).flatMap((box, at) => [
+  const lying = isLong && slotSize(needs(true), room) > slotSize(needs(false), room) * GAIN_LYING;
+  const shapes = layOutBins(needs(lying), room).flatMap((box, at) => [
     ...emptyBin(box, false, "ground", () => false),
     ...(bins[at] ?? []).map((swatch, slot) => plainFace(swatch, slotCorner(box, slot), box.size)),
   ]);
-  const figure = blankFigure(ROOM, [DESCRIBE.before(title, binCount)]);
+  const figure = blankFigure(room, [DESCRIBE.before(title, binCount)]);
   return cropped({ ...figure, backdrop: [fixed("before", shapes)] }, 1);
 }

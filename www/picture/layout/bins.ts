@@ -66,8 +66,8 @@ export const LEGIBLE = 19;
 export const SHORT_BIN = 6;
 /** In slots: the least room between two standing bins. */
 const STANDING_GAP = 0.16;
-/** Standing bins move apart until they span this `share` of their area, by at `most` so many slots. */
-const SPREAD = { share: 0.92, most: 1.3, inOnePiece: 0.2 };
+/** In slots: how far standing bins move apart at most, to span their area. */
+const SPREAD = { most: 0.6, withNoLimit: 1.6, inOnePiece: 0.2 };
 /** In slots: the room above standing bins. In a merge, an arrow runs there. */
 const HEADROOM: Record<Traffic, number> = { none: 0.2, filling: 0.2, merging: CLEARANCE + 0.15 };
 
@@ -156,10 +156,14 @@ export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
   const [how, size] = arrange(needs, area);
   if (needs.leastPitch && size < LEGIBLE) return layOutBins({ ...needs, leastPitch: 0 }, area);
 
-  const most = needs.prefersOneShelf ? SPREAD.inOnePiece : SPREAD.most;
+  const most = needs.prefersOneShelf
+    ? SPREAD.inOnePiece
+    : Number.isFinite(needs.limit)
+      ? SPREAD.most
+      : SPREAD.withNoLimit;
   const cells = cellsOf(needs, how, size, area).map((cell, _, { length }) => {
     const widest = cell.width + (needs.lying ? 0 : size * most);
-    return { ...cell, width: clamp((area.width * SPREAD.share) / length, cell.width, widest) };
+    return { ...cell, width: clamp(area.width / length, cell.width, widest) };
   });
   const boxes = flow(cells, area).map((rect, place) => boxIn(rect, cells[place] as Cell, place));
   if (needs.traffic === "none") return boxes;

@@ -13,8 +13,18 @@ export function isBuiltIn(lesson: Lesson | undefined): boolean {
 
 /** Links may give a part by its number, so a new part is numbered last wherever it stands. */
 const NUMBERED = [
-  ...["start", "surplus", "spares", "cuts", "condense", "p-bin", "countdown", "runs-out"],
-  ...["summary", "greedy", "short-bin"],
+  "start",
+  "surplus",
+  "spares",
+  "cuts",
+  "condense",
+  "p-bin",
+  "countdown",
+  "runs-out",
+  "summary",
+  "greedy",
+  "short-bin",
+  "odd-map",
 ];
 
 /** The number by which a link knows each part. */
