@@ -10,6 +10,7 @@ import {
   expect,
   fault,
   field,
+  follow,
   host,
   open,
   press,
@@ -153,7 +154,8 @@ test("a broken link says what is wrong, and an unknown key is ignored", async ({
     ["packing=1-1-1-1&mode=pack", "one “B” too many, in bin 4"],
     ["items=WB&capacity=2&utm=%zz", /^$/],
   ]) {
-    await open(page, link);
+    // Loading is slow, and opens a link by the same code as following one.
+    await (page.url() === "about:blank" ? open : follow)(page, link);
     await expect(page.locator("[data-error]")).toContainText(message);
   }
 });

@@ -172,7 +172,7 @@ test("the coach stops at the very move that loses a bin, and shows why", async (
   await expect(reach).toHaveAttribute("data-reach", "7");
   const obstacle = { kind: "separators", color: W, attempt: { outside: [W] } };
   await expectSaid(page, words.obstructed(opening, words.lastMoveCost(1), obstacle));
-  await expect(page.locator("[data-stage] svg")).toContainText("1 outside");
+  await expect(page.locator("[data-stage] > svg")).toContainText("1 outside");
   expect(await bins(page)).toBe("BWBW Y");
   await page.keyboard.type("w");
   await button(page, "Go back before move 5").click();
