@@ -17,6 +17,11 @@ const CLICKER = /^Page(Up|Down)$/;
 
 const SCROLLING = /^( |Arrow(Up|Down)|Page(Up|Down)|Home|End)$/;
 
+/** A pause this long ends a stretch of typing. */
+const TYPING_PAUSE_MS = 1000;
+
+/** When a key last showed that someone is typing words, though no field has the focus. */
+let typedAt = Number.NEGATIVE_INFINITY;
 let focusCameFromPointer = false;
 let hasLetterKeys = stored("localStorage", "letter-keys") !== "false";
 
@@ -58,6 +63,7 @@ export function listenForKeys(handle: (event: KeyboardEvent) => boolean): void {
     "pointerdown",
     () => {
       focusCameFromPointer = true;
+      typedAt = Number.NEGATIVE_INFINITY;
     },
     true,
   );
@@ -67,6 +73,11 @@ export function listenForKeys(handle: (event: KeyboardEvent) => boolean): void {
       event.preventDefault();
     if (event.key === "Tab") focusCameFromPointer = false;
     const target = event.target instanceof HTMLElement ? event.target : document.body;
+    const isTyping = event.timeStamp - typedAt < TYPING_PAUSE_MS;
+    const goesOn = isTyping && /^(.|Enter|Backspace)$/u.test(event.key);
+    if (goesOn || (event.key === "Enter" && target.matches(`.fields :is(${TYPING})`)))
+      typedAt = event.timeStamp;
+    else if (event.key !== "Shift") typedAt = Number.NEGATIVE_INFINITY;
     if (event.defaultPrevented || isComposing(event) || document.querySelector("dialog[open]"))
       return;
     const isClicker = CLICKER.test(event.key);
@@ -74,10 +85,13 @@ export function listenForKeys(handle: (event: KeyboardEvent) => boolean): void {
     const isBrowserShortcut = event.altKey || ((event.ctrlKey || event.metaKey) && !isUndo);
     if (isBrowserShortcut || (!isClicker && belongsTo(target, event))) return;
     const isLetter = /^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
-    if ((isLetter && !hasLetterKeys) || shouldScroll(event)) return;
+    if ((isLetter && (isTyping || !hasLetterKeys)) || shouldScroll(event)) return;
     // Even where it means nothing, it must not pick another example from the menu.
     if (isClicker && target.matches("select")) event.preventDefault();
-    if (!handle(event)) return;
+    if (!handle(event)) {
+      if (isLetter && /[\p{L}\p{N}]/u.test(event.key)) typedAt = event.timeStamp;
+      return;
+    }
     event.preventDefault();
     if (isClicker) document.querySelector<HTMLElement>(":popover-open")?.hidePopover();
     if (document.activeElement !== target) return;

@@ -1,5 +1,6 @@
 // Present: only the picture, its heading and its caption, in full screen where that is allowed.
 
+import { leaveFields } from "../input/fields.js";
 import type { PageState } from "../modes/page-state.js";
 import { iconButton } from "../ui/buttons.js";
 import type { Template } from "../ui/html.js";
@@ -43,7 +44,7 @@ export class Presenter {
       isLeaving = false;
     });
     document.addEventListener("fullscreenchange", () => {
-      if (!document.fullscreenElement && this.isOn && !isLeaving) this.toggle();
+      if (!document.fullscreenElement && this.isOn && !isLeaving) this.escape();
     });
   }
 
@@ -80,11 +81,12 @@ export class Presenter {
   key(event: KeyboardEvent): boolean {
     const letter = letterOf(event);
     const mayPresent = !this.isEmbedded || document.fullscreenEnabled;
-    if ((letter === "f" && mayPresent) || (event.key === "Escape" && this.isOn)) this.toggle();
+    if (letter === "f" && mayPresent) this.toggle();
+    else if (event.key === "Escape" && this.isOn) this.escape();
     else if (this.isEmbedded) return false;
     else if (letter === "t") this.state.setTheme(otherTheme());
     else if (letter === "c") this.toggleCode();
-    else if (letter === "e" && this.isOn) this.toggleFields();
+    else if (letter === "e") this.openFields();
     else if (letter === "q" && this.isOn) this.showQrCode();
     else return false;
     return true;
@@ -101,11 +103,24 @@ export class Presenter {
     this.state.redraw();
   }
 
+  /** In full screen the browser keeps this key, and all that the page sees is full screen's end. */
+  private escape(): void {
+    if (this.state.fields.isExpanded) leaveFields(this.state);
+    else this.toggle();
+  }
+
   private toggleFields(): void {
-    this.state.fields.isExpanded = !this.state.fields.isExpanded;
+    if (this.state.fields.isExpanded) leaveFields(this.state);
+    else this.openFields();
+  }
+
+  private openFields(): void {
+    this.state.fields.isExpanded = true;
     this.state.redraw();
     // At once, or what the teacher types next would play the lesson.
-    document.querySelector<HTMLTextAreaElement>(".unfolded .items textarea")?.select();
+    const field = document.querySelector<HTMLTextAreaElement>(".items textarea");
+    field?.focus();
+    field?.select();
   }
 
   private toggleCode(): void {

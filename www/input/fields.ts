@@ -41,18 +41,25 @@ function describedBy({ fields }: PageState) {
   return fields.typingIn ? nothing : "understood";
 }
 
-/** Enter leaves the field, so that Space plays, unless there is something to mend. */
-function leaveOnEnter(state: PageState, event: KeyboardEvent): void {
-  if (!isEnter(event) || event.shiftKey) return;
-  event.preventDefault();
-  if (state.isRefused) state.announce([state.error ?? ""]);
-  else focusCaption();
+/** Folds the fields away where they fold, and puts the focus where Space plays. */
+export function leaveFields(state: PageState): void {
+  state.fields.isExpanded = false;
+  focusCaption();
+  state.redraw();
 }
 
-/** Whether Enter should start a line: not after an empty one, a list on one line, or a run such as WWB. */
-function mayGoOn({ value, selectionEnd }: HTMLTextAreaElement): boolean {
-  if (/(^|\n)\s*$/.test(value) && selectionEnd === value.length) return false;
-  return value.includes("\n") || !/[,;]|(.)\1\1|^[\p{Lu}\p{So}\d]+$/u.test(value);
+/** Enter means done, unless there is something to mend. Escape always leaves. */
+function leaveOnKey(state: PageState, event: KeyboardEvent, startsLine = false): void {
+  const isEscape = event.key === "Escape" && !isComposing(event);
+  if (!isEscape && (!isEnter(event) || startsLine)) return;
+  event.preventDefault();
+  if (state.isRefused && !isEscape) state.announce([state.error ?? ""]);
+  else leaveFields(state);
+}
+
+/** Whether the Items field shows several lines, so that Enter starts another. */
+export function hasLines({ text }: Input): boolean {
+  return text.length <= LONGEST_SHOWN_TEXT && /[\r\n]/.test(text);
 }
 
 const isNoLimit = (capacity: string): boolean => capacity.trim().toLowerCase() === "none";
@@ -98,7 +105,7 @@ export function itemsField(state: PageState, isInvalid: boolean): Template {
     .value=${live(shown)}
     @input=${(event: Event) => change(event, (event.target as HTMLTextAreaElement).value)}
     @paste=${paste}
-    @keydown=${(event: KeyboardEvent) => mayGoOn(event.target as HTMLTextAreaElement) || leaveOnEnter(state, event)}
+    @keydown=${(event: KeyboardEvent) => leaveOnKey(state, event, event.shiftKey || hasLines(state.typed))}
     @blur=${() => stopTyping(state)}
   ></textarea></label>`;
 }
@@ -110,7 +117,7 @@ export function capacityField(state: PageState, isInvalid: boolean): Template {
 
   function nudge(event: KeyboardEvent): void {
     const change = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    leaveOnEnter(state, event);
+    leaveOnKey(state, event);
     if (!change || isComposing(event)) return;
     event.preventDefault();
     set(event, String(BigInt(Math.max(1, (capacityNumber(capacity) ?? 0) + change))));

@@ -14,6 +14,7 @@ import { FIELDS } from "../words/controls.js";
 import { MARKS } from "../words/marking.js";
 import { numeral } from "../words/sentence.js";
 import { TABLE } from "../words/table.js";
+import { hasLines } from "./fields.js";
 import { tablePreview } from "./table-preview.js";
 
 const MOST_LISTED = 12;
@@ -93,6 +94,7 @@ export function readingSummary(state: PageState): Template {
       ${table && tableButton(state, table)}
       ${reading && offersReading ? button(FIELDS.readAs(reading), readAs, { kind: "link" }) : nothing}
       ${name && html`<b class="whose">${MARKS.workOf(clipped(name, 40))}</b>`}
+      <span class="key-hint">${hasLines(typed) ? FIELDS.keysInLines : FIELDS.keysInLine}</span>
     </div>
     ${notes.length > 0 ? html`<p class="notes"><span data-notes>${notes.join(" ")}</span>${rivals.map((rival) => rivalButton(state, rival))}</p>` : nothing}
     ${table && fields.showsTable ? tablePreview(state, table) : nothing}
