@@ -31,6 +31,14 @@ export class KeptDrafts {
     return this.unstored ?? [newest, ...earlier].filter(Boolean);
   }
 
+  /** When a draft was last changed. Those that earlier releases kept have no date. */
+  dateOf(text: string): Date | undefined {
+    const entry = storedList("localStorage", "lesson-dates")[this.all.indexOf(text)] ?? "";
+    const [time, length] = entry.split(" ").map(Number);
+    // An earlier release may have changed the drafts since, and left the dates as they were.
+    return time && length === text.length && this.areStored ? new Date(time) : undefined;
+  }
+
   /**
    * Keeps a text. It takes the place of the text `before` it only if it is an edit of that.
    * @param isOwn false for a text that can be had elsewhere, which needs no keeping
@@ -42,6 +50,9 @@ export class KeptDrafts {
     const others = all.filter((draft) => draft !== text && !isReplaced(draft));
     const drafts = (isOwn ? [text, ...others] : others).slice(0, MOST_KEPT);
     const [newest = "", ...earlier] = drafts;
+    const timeOf = (draft: string) => (draft === text ? Date.now() : this.dateOf(draft)?.getTime());
+    const dates = drafts.map((draft) => `${timeOf(draft) ?? 0} ${draft.length}`);
+    store("localStorage", "lesson-dates", JSON.stringify(dates));
     const isStored =
       store("localStorage", "earlier-lessons", JSON.stringify(earlier)) &&
       store("localStorage", "lesson", newest);

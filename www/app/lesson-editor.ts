@@ -107,9 +107,11 @@ export function lessonEditor(state: State, lessons: Lessons): Template {
   const offer = (label: string, other: string) =>
     button(label, () => startFrom(other), { kind: "link" });
   const drafts = draft.kept.all.filter((other) => other !== text);
+  const dateOf = (other: string) =>
+    draft.kept.dateOf(other)?.toLocaleString([], { dateStyle: "medium", timeStyle: "medium" });
   const draftList = html`<details class="drafts">
     <summary>${LESSON_EDITOR.drafts(drafts.length)}</summary>
-    <ul>${drafts.map((other) => html`<li>${offer(LESSON_EDITOR.draft(other), other)}</li>`)}</ul>
+    <ul>${drafts.map((other) => html`<li>${offer(LESSON_EDITOR.draft(other), other)} <span class="hint">${dateOf(other)}</span></li>`)}</ul>
   </details>`;
   const remark = ({ line, message }: (typeof remarks)[number]) =>
     button(message, () => goToLine(line, true), { kind: mistake ? "link error" : "link" });
