@@ -26,7 +26,7 @@ export const CHOICES: Record<Branch | Bound, string> = {
   oneBin: "Everything in one bin",
   spares: "Alternate, then the rest alone",
   split: "Line up and cut (Split)",
-  singles: "One item a bin, MaxColor first",
+  singles: "One item a bin",
   condense: "Alternate, then Condense",
   oddThenSplit: "Alternate until D is 0, then Split",
   oddWithSpares: "Alternate, then the rest alone",

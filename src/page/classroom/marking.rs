@@ -117,6 +117,7 @@ fn describes(run: &Run, branch: Branch) -> bool {
     match branch {
         _ if branch == census.branch(run.capacity()) => true,
         Branch::OneBin => bins == 1,
+        Branch::Singles => bins == run.items().len(),
         Branch::Spares => census.discrepancy == 0,
         Branch::OddWithSpares => {
             let is_cut = run.phases().iter().any(|span| span.phase == Phase::Cut);

@@ -94,6 +94,7 @@ proptest! {
             let is_same = match branch {
                 _ if question.solver == Answer::Choice(choice) => continue,
                 Branch::OneBin => solved.len() == 1,
+                Branch::Singles => solved.iter().all(|bin| bin.len() == 1),
                 Branch::Spares => alternated(&run) == Some(solved.clone()),
                 // Split may happen to end in the same bins, but it gets there by cutting a row.
                 Branch::OddWithSpares => {
