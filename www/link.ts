@@ -97,9 +97,19 @@ export function writeLink(link: Link): string {
   return `#${given.map(([key, value]) => `${key}=${escaped(String(value))}`).join("&")}`;
 }
 
+/** The values that can end a link, and that have an end of their own. */
+const LAST_VALUE = RegExp(
+  `([#&](?:mode=${ANY_MODE}|theme=(?:light|dark)|(?:step=end|(?:step|capacity|coach|embed|end|question|worksheet)=\\d+)(?=[.,;:!?)](?!\\d))))[^&]*$`,
+);
+
+/** A link in a message may run into the next sentence, as in `mode=pack.Thanks`. */
+export function withoutStuckText(hash: string): string {
+  return hash.replace(LAST_VALUE, "$1");
+}
+
 function decodePairs(hash: string, errors: string[]): Map<Key, string> {
   const values = new Map<Key, string>();
-  for (const pair of hash.replace(/^#/, "").split("&")) {
+  for (const pair of withoutStuckText(hash).replace(/^#/, "").split("&")) {
     const [key = "", ...rest] = pair.split("=");
     if (!KEYS.includes(key)) continue;
     const raw = rest.join("=");

@@ -1,5 +1,8 @@
 // Keeps the address bar in step with the page: a history entry for each problem, not each step.
+import { splitAddress } from "../share/hosts/query-keys.js";
 
+/** Marks an entry of the history as one that the page has shown. */
+const SEEN = "seen";
 /** WebKit refuses more than 100 changes in 30 seconds. These allow 30 at once, and 90 in that time. */
 const BURST = 30;
 const REFILL_MS = 500;
@@ -21,8 +24,18 @@ export class Address {
     this.flush();
   }
 
+  /** The address's keys, and whether Back, Forward or a reload has led to it. */
+  read(): { hash: string; wasSeen: boolean } {
+    this.forget();
+    const { page, hash } = splitAddress(location.href);
+    const wasSeen = history.state === SEEN;
+    // Keys that stayed after the ? would come back whenever the page leaves them out of the #.
+    if (!wasSeen) this.change(hash === "#" ? location.href : page + hash);
+    return { hash, wasSeen };
+  }
+
   /** Drops a change not yet made, because the address has moved on. */
-  forget(): void {
+  private forget(): void {
     this.wanted = undefined;
     this.needsEntry = false;
   }
@@ -51,9 +64,9 @@ export class Address {
   }
 
   /** A browser may refuse for a while, or for good in a sandboxed frame. Copy link works either way. */
-  private change(hash: string): boolean {
+  private change(address: string): boolean {
     try {
-      history[this.needsEntry ? "pushState" : "replaceState"](null, "", hash);
+      history[this.needsEntry ? "pushState" : "replaceState"](SEEN, "", address);
       return true;
     } catch {
       return false;

@@ -13,7 +13,9 @@ export function notice(lessons: Lessons, isPresenting: boolean, course?: CourseP
   if (course?.hasFailed) return warning(COURSE_SITE.hasFailed);
   const wayBack = course?.wayBack;
   // A lesson has its own way back.
-  if (!wayBack && !(course && lessons.isAway)) return undefined;
+  const isPractice = wayBack || (course && lessons.isAway);
+  if (!isPractice && !course?.isSilent) return undefined;
+  const words = isPractice ? COURSE_SITE.isPractice : COURSE_SITE.isSilent;
   const back = wayBack && button(COURSE_SITE.back, wayBack, { kind: "link" });
-  return html`<p class="notice" role="status">${COURSE_SITE.isPractice} ${back}</p>`;
+  return html`<p class="notice" role="status">${words} ${back}</p>`;
 }

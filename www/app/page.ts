@@ -126,8 +126,8 @@ export class Page {
 
   /** The address stays as it came until the user does something, so a typo can be corrected. */
   private loadAddress(): void {
-    const link = fromAddress(location.hash, this.lessons.link);
-    this.address.forget();
+    const { hash } = this.address.read();
+    const link = fromAddress(hash, this.lessons.link);
     this.presenter.isEmbedded = link.embed === true;
     this.worksheet.seed = link.worksheet;
     this.lessons.applyLink(link);

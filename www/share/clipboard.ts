@@ -6,8 +6,9 @@ import { html, type Template } from "../ui/html.js";
 import { themeOnScreen } from "../ui/theme.js";
 import { SHARE } from "../words/share.js";
 import { EMBED_HEIGHT } from "./hosts/frame-height.js";
+import { splitAddress } from "./hosts/query-keys.js";
 
-export const pageAddress = (): string => location.href.replace(/#.*/s, "");
+export const pageAddress = (): string => splitAddress(location.href).page;
 
 export const addressOf = (link: Link): string => pageAddress() + writeLink(link);
 

@@ -2,6 +2,7 @@
 import { nothing } from "lit-html";
 import type { Link } from "../link.js";
 import type { Mode } from "../modes/mode.js";
+import { readPacking } from "../modes/pack/given.js";
 import { messageOf, type Problem } from "../problem/problem.js";
 import { button } from "../ui/buttons.js";
 import { isFramed } from "../ui/frame.js";
@@ -46,9 +47,10 @@ function withoutWork({ packing, answers, question, name, ...exercise }: Link): L
 }
 
 /** In Pack, the student's own packing. */
-function packingCsv({ recording }: Problem, packing: string | undefined): string {
+function packingCsv(problem: Problem, packing: string | undefined): string {
+  const { recording } = problem;
   if (packing === undefined) return recording.csv();
-  const board = recording.boardFromLink(packing);
+  const { board } = readPacking(problem, packing);
   if (recording.assess(board).kind !== "packed") throw new Error(SHARE.unfinished);
   return recording.boardCsv(board);
 }

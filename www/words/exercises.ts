@@ -118,16 +118,17 @@ export function couldCondense(problem: Problem, bins: number, toMove: number): S
   return say`${packedIn(problem, bins)} ${mustMove(toMove)}`;
 }
 
-export function costlyMove(problem: Problem, bins: number, move: Played, lostOptimum: boolean) {
-  const item = terms(problem).color(move.color);
-  const effect = lostOptimum ? "lost the optimum" : "did not help";
-  return say`${packedIn(problem, bins)} Move ${move.number}, ${item} into bin ${move.bin + 1}, ${effect}.`;
+function effect(cost: number): string {
+  return cost === 0 ? "did not help" : `cost ${cost === 1 ? "a bin" : plural(cost, "bin")}`;
 }
 
-/** `bins` is 0 if packed items had to move already. */
-export function lastMoveCost(bins: number): Sentence {
-  if (bins === 0) return say`That move did not help.`;
-  return say`That move cost ${bins === 1 ? "a bin" : plural(bins, "bin")}.`;
+export function costlyMove(problem: Problem, bins: number, move: Played, cost: number): Sentence {
+  const item = terms(problem).color(move.color);
+  return say`${packedIn(problem, bins)} Move ${move.number}, ${item} into bin ${move.bin + 1}, ${effect(cost)}.`;
+}
+
+export function lastMoveCost(cost: number): Sentence {
+  return say`That move ${effect(cost)}.`;
 }
 
 /** Why the packed items cannot all stay where they are. */

@@ -52,11 +52,12 @@ export const MARKS = {
   question: (number: number, topic: string): string => `${number}. ${topic}`,
   outOf: (right: number, total: number): string => `${numeral(right)} of ${numeral(total)}`,
   workOf: (name: string): string => `Work of ${name}`,
-  packing(assessment: Assessment): string {
+  packing(assessment: Assessment, isGiven = false): string {
     if (assessment.kind === "illegal") return "breaks a rule";
     if (assessment.kind === "unfinished")
       return `unfinished, ${plural(assessment.left, "item")} left`;
     const bins = plural(assessment.bins, "bin");
+    if (isGiven) return `${bins}, none saved from the packing given`;
     return assessment.spare === 0 ? `${bins}, optimal` : `${bins}, ${assessment.spare} too many`;
   },
   score(right: number, answered: number, total: number): string {

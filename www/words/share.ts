@@ -51,6 +51,7 @@ export const SHARE = {
 
 export const COURSE_SITE = {
   hasFailed: "The course site could not give back your saved work, so nothing is being recorded.",
+  isSilent: "No earlier work could be loaded from this site, so only finished work is sent to it.",
   isPractice: "This is practice, and is not recorded.",
   back: "Back to the exercise",
 };
@@ -83,7 +84,7 @@ export const WORKSHEET = {
   keyTitle: (seed: number): string => `Answer key to worksheet ${seed}`,
   keyNote: "Any legal packing with the same number of bins is right too.",
   heading: (number: number, { itemCount, capacity }: Problem): string =>
-    `${number}. ${plural(itemCount, "item")}, ${FIELDS.capacityOf(capacity)}`,
+    `Problem ${number}: ${plural(itemCount, "item")}, ${FIELDS.capacityOf(capacity)}`,
   answer(problem: Problem): Sentence {
     const { color, M, D } = terms(problem);
     const tied = problem.counts.flatMap((count, at) => (count === M ? color(at) : []));

@@ -41,16 +41,16 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
   }
   const reach = isCoached ? problem.recording.reach(moves.board) : undefined;
   const obstacle = reach?.obstacle;
-  const { costly, toMove } = moves;
+  const { toMove } = moves;
+  const costly = (isCoached && moves.slip) || moves.costly;
   if (assessment.kind === "packed") {
     if (!isCoached && !costly?.lostOptimum) return { caption };
     if (!costly) return { caption: words.couldCondense(problem, assessment.bins, toMove) };
-    const blame = words.costlyMove(problem, assessment.bins, costly.move, costly.lostOptimum);
+    const blame = words.costlyMove(problem, assessment.bins, costly.move, costly.cost);
     return { caption: blame, highlights: outlining(costly.move.bin, "bad"), costly };
   }
   if (!obstacle) return { caption };
-  const cost = costly?.lostOptimum ? reach.fewest - problem.finalBins : 0;
-  const lead = costly?.ago === 0 ? words.lastMoveCost(cost) : words.mustMove(toMove);
+  const lead = costly?.ago === 0 ? words.lastMoveCost(costly.cost) : words.mustMove(toMove);
   return {
     caption: words.obstructed(problem, lead, obstacle),
     ...failedAttempt(problem, moves.board, obstacle, costly?.move.bin),

@@ -1,10 +1,11 @@
 // Pack's buttons, and the coach's count.
 import { nothing } from "lit-html";
 import type { Board } from "../../../pkg/colored_bins.js";
-import { type Problem, spanOf } from "../../problem/problem.js";
+import type { Problem } from "../../problem/problem.js";
 import { button, iconButton } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { EXERCISE, PACK } from "../../words/exercises.js";
+import { givenBoard } from "./given.js";
 import { EMPTY, type Moves } from "./moves.js";
 
 export interface ControlHandlers {
@@ -22,27 +23,19 @@ export function controls(
   isCoached: boolean,
   on: ControlHandlers,
 ): Template {
-  const condenseStep = spanOf(problem, "condense")?.first;
   const historyButton = (name: "undo" | "redo", by: number, keys: string) =>
     iconButton(name, PACK[name], () => on.moveInHistory(by), {
       disabled: !moves.canMoveInHistory(by),
       keys,
     });
   const isEmpty = moves.board.bins.length === 0;
+  const given = isEmpty ? givenBoard(problem) : undefined;
   // These two buttons take turns in one place, so a double click would press both.
-  const setUp = (board: () => Board) => (event: Event) =>
-    (event as MouseEvent).detail > 1 || on.setUp(board());
-  const start =
-    isEmpty && condenseStep
-      ? button(
-          PACK.condense,
-          setUp(() => problem.recording.boardAt(condenseStep)),
-        )
-      : button(
-          PACK.startOver,
-          setUp(() => EMPTY),
-          { disabled: isEmpty },
-        );
+  const setUp = (board: Board) => (event: Event) =>
+    (event as MouseEvent).detail > 1 || on.setUp(board);
+  const start = given
+    ? button(PACK.condense, setUp(given))
+    : button(PACK.startOver, setUp(EMPTY), { disabled: isEmpty });
   return html`<div class="answer tools" tabindex="-1" role="group" aria-label=${PACK.title}>
     ${historyButton("undo", -1, "Ctrl+Z")}${historyButton("redo", 1, "Ctrl+Y")}
     ${start}

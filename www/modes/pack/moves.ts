@@ -12,12 +12,18 @@ interface Entry {
   toMove: number | undefined;
   /** That number while the move's item was in the hand. */
   toMoveLifted?: number | undefined;
+  /** How many bins the move added to the fewest that can be reached. */
+  cost?: number;
+  /** It stems from a packing that was handed out, and the student has not yet saved a bin. */
+  isGiven: boolean;
 }
 
 /** A move that put an item in the way of the optimum. */
 export interface Costly {
   move: Played;
   ago: number;
+  /** In bins. */
+  cost: number;
   /** Until then, nothing that was packed had to move. */
   lostOptimum: boolean;
 }
@@ -31,7 +37,7 @@ export function colorAt(problem: Problem, board: Board, spot: Spot): number | un
 }
 
 export class Moves {
-  private entries: Entry[] = [{ board: EMPTY, toMove: 0 }];
+  private entries: Entry[] = [{ board: EMPTY, toMove: 0, isGiven: false }];
   private at = 0;
 
   constructor(private readonly problem: Problem) {}
@@ -44,16 +50,28 @@ export class Moves {
     return this.entries[this.at]?.toMove ?? 0;
   }
 
+  get isGiven(): boolean {
+    return (this.entries[this.at] as Entry).isGiven;
+  }
+
+  /** The last move, if it added a bin without helping, or added to the items that must move. */
+  get slip(): Costly | undefined {
+    const { move, toMove = 0, toMoveLifted = toMove, cost = 0 } = this.entries[this.at] as Entry;
+    const before = this.entries[this.at - 1]?.toMove ?? 0;
+    const isSlip = toMoveLifted < toMove || (cost > 0 && toMove >= before);
+    return move && isSlip ? { move, ago: 0, cost, lostOptimum: before === 0 } : undefined;
+  }
+
   /** The first move that added to the items that must move, if they have not been as few since. */
   get costly(): Costly | undefined {
     let costly: Costly | undefined;
     let fewestSince = Number.POSITIVE_INFINITY;
     for (let at = this.at; at > 0; at--) {
-      const { move, toMove, toMoveLifted } = this.entries[at] as Entry;
+      const { move, toMove, toMoveLifted, cost = 0 } = this.entries[at] as Entry;
       if (!move || toMove === undefined || toMoveLifted === undefined) break;
       fewestSince = Math.min(fewestSince, toMove);
       const lostOptimum = this.entries[at - 1]?.toMove === 0;
-      if (toMoveLifted < fewestSince) costly = { move, ago: this.at - at, lostOptimum };
+      if (toMoveLifted < fewestSince) costly = { move, ago: this.at - at, cost, lostOptimum };
     }
     return costly;
   }
@@ -75,12 +93,12 @@ export class Moves {
   }
 
   setUp(board: Board): void {
-    this.add(this.entryFor(board));
+    this.add(this.entryFor(board, true));
   }
 
   /** Takes up earlier work. Its moves are not known, and one Undo must not wipe it all out. */
-  resume(board: Board): void {
-    this.entries = [this.entryFor(board)];
+  resume(board: Board, isGiven: boolean): void {
+    this.entries = [this.entryFor(board, isGiven)];
     this.at = 0;
   }
 
@@ -94,16 +112,22 @@ export class Moves {
     if ("refused" in outcome) return outcome.refused;
     const number = (this.last?.number ?? 0) + 1;
     const lifted = recording.tryMove(this.board, from, { tray: color });
+    const fewest = (board: Board) => recording.reach(board)?.fewest ?? Number.NaN;
     this.add({
-      ...this.entryFor(outcome.board),
+      ...this.entryFor(outcome.board, this.isGiven),
+      cost: Math.max(0, fewest(outcome.board) - fewest(this.board)) || 0,
       move: { number, color, bin, from, to },
       toMoveLifted: "board" in lifted ? recording.itemsToMove(lifted.board) : undefined,
     });
     return undefined;
   }
 
-  private entryFor(board: Board): Entry {
-    return { board, toMove: this.problem.recording.itemsToMove(board) };
+  private entryFor(board: Board, wasGiven: boolean): Entry {
+    const { recording, initialBins } = this.problem;
+    const assessment = recording.assess(board);
+    const hasSavedBin = assessment.kind === "packed" && assessment.bins < initialBins;
+    const isGiven = wasGiven && !hasSavedBin && board.bins.some((bin) => bin.length > 0);
+    return { board, toMove: recording.itemsToMove(board), isGiven };
   }
 
   private add(entry: Entry): void {

@@ -22,6 +22,7 @@ import { isSameSpot, targetButtons } from "../targets.js";
 import { type Advice, hintedBin, hintIdea, hintMove, verdict } from "./advice.js";
 import { controls, reach } from "./controls.js";
 import { bounce, celebrate } from "./effects.js";
+import { readPacking, writePacking } from "./given.js";
 import { Moves } from "./moves.js";
 import {
   afterMove,
@@ -55,7 +56,7 @@ export class Pack implements ExerciseMode {
   }
 
   get work(): string {
-    return this.problem.recording.boardToLink(this.moves.board);
+    return writePacking(this.problem, this.moves.board, this.moves.isGiven);
   }
 
   get link(): Link {
@@ -104,7 +105,8 @@ export class Pack implements ExerciseMode {
   setWork(packing: string): string | undefined {
     this.deactivate();
     try {
-      if (packing !== this.work) this.moves.resume(this.problem.recording.boardFromLink(packing));
+      const { board, isGiven } = readPacking(this.problem, packing);
+      if (packing !== this.work) this.moves.resume(board, isGiven);
       return undefined;
     } catch (error) {
       return messageOf(error);
@@ -261,7 +263,7 @@ export class Pack implements ExerciseMode {
     const { problem, moves } = this;
     if ("tray" in spot && leftOf(problem, moves.board, spot.tray) === 0)
       return void this.refuse(words.noneLeft(problem, spot.tray), this.selection);
-    const { selection, move } = tapped(moves.board, this.selection, spot);
+    const { selection, move } = tapped(problem, moves.board, this.selection, spot);
     if (!move) this.select(selection, this.prompt(selection));
     else this.move(move.from, move.to, selection, bounce(move.from, move.to));
   }

@@ -5,6 +5,7 @@ import { contentsOf } from "../../picture/figures/board.js";
 import type { Problem } from "../../problem/problem.js";
 import { letterOf } from "../../ui/key-press.js";
 import { isSameSpot } from "../targets.js";
+import { colorAt } from "./moves.js";
 
 export type Selection =
   | { kind: "none" }
@@ -38,7 +39,7 @@ export function firstEmpty({ bins }: Board): number {
   return [...bins, []].findIndex((bin) => bin.length === 0);
 }
 
-export function tapped(board: Board, selection: Selection, spot: Spot): Intent {
+export function tapped(problem: Problem, board: Board, selection: Selection, spot: Spot): Intent {
   const held = selection.kind === "holding" ? selection.spot : undefined;
   const holding: Intent = { selection: { kind: "holding", spot } };
   if (selection.kind === "holding" && isSameSpot(held, spot)) {
@@ -49,6 +50,10 @@ export function tapped(board: Board, selection: Selection, spot: Spot): Intent {
     if (bin === undefined) return holding;
     return { selection: { kind: "filling", bin }, move: { from: spot, to: { bin } } };
   }
+  // A bin that has just been dealt the color is tapped to give it another.
+  const isDealing = selection.kind === "holding" && selection.dealing;
+  if (isDealing && colorAt(problem, board, spot) === colorAt(problem, board, selection.spot))
+    return { selection: { kind: "filling", bin: spot.bin } };
   if (held) return { selection, move: { from: held, to: spot } };
   const isEmpty = !board.bins[spot.bin]?.length;
   const movesMark = selection.kind === "filling" && selection.bin !== spot.bin;

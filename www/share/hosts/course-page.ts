@@ -1,18 +1,19 @@
 // Tells the page that embeds an exercise its score and state, and takes that state back, by the
 // SPLICE messages. A report replaces the state that the host has saved, so reports wait until the
-// host has sent that state. The student never waits. The score is that of the best attempt, so
-// that starting over costs nothing.
+// host has sent that state, or the work is finished. The student never waits. The score is that of
+// the best attempt, so that starting over costs nothing.
 
 import { type Link, type ModeName, readLink, writeLink } from "../../link.js";
 import { sum } from "../../math.js";
 import { type Input, isSameInput, solve } from "../../problem/problem.js";
 import type { Work } from "../../problem/work.js";
 import { tellParent } from "../../ui/frame.js";
-import { markWork, progressOf, scoreOf } from "../marking/mark-link.js";
+import { isBetter, isFinished, type MarkedWork, markWork, scoreOf } from "../marking/mark-link.js";
+import { isInDeck } from "./slide-deck.js";
 
 /** The wait before asking for the state again. It doubles each time. */
 const FIRST_RETRY_MS = 250;
-/** A host that is silent for this long after the student has begun is taken to keep scores only. */
+/** A host that is silent for this long after the student has begun may keep scores only, or have failed. */
 const TIMEOUT_MS = 10_000;
 
 const newId = (): string => crypto.getRandomValues(new Uint32Array(4)).join("-");
@@ -46,17 +47,19 @@ function readState(state: unknown): Stored {
 }
 
 /** Stored work that does not fit its problem scores nothing. */
-function scoreFor(hash: string): number {
+function marked(hash: string): MarkedWork {
   const link = readLink(hash);
   const problem = solve(link.input);
   try {
-    return scoreOf(markWork(problem, link));
+    return markWork(problem, link);
   } catch {
-    return 0;
+    return {};
   } finally {
     problem.recording.free();
   }
 }
+
+const scoreFor = (hash: string): number => scoreOf(marked(hash));
 
 export class CoursePage {
   private readonly requestId = newId();
@@ -84,6 +87,11 @@ export class CoursePage {
     return this.host === "failing";
   }
 
+  /** The host has not answered, which is also how Runestone fails. A slide deck never keeps work. */
+  get isSilent(): boolean {
+    return this.host === "silent" && !isInDeck();
+  }
+
   /** Returns to the exercise, if the student has left it for another problem. */
   get wayBack(): (() => void) | undefined {
     const at = this.exercises.findIndex(({ work }) => !work());
@@ -103,12 +111,16 @@ export class CoursePage {
     this.latest = links;
     for (const [at, link] of links.entries()) this.keepIfBest(link, at);
     this.hasNews = true;
-    if (this.mayReport) return void this.send();
+    if (this.host === "answered") return void this.send();
+    // A host that has only just begun to listen then reads out its state before replacing it.
     this.requestState();
+    this.send();
     this.timeout ??= window.setTimeout(() => {
       if (this.hasFailed) return;
       this.host = "silent";
+      this.requestState();
       this.send();
+      this.redraw();
     }, TIMEOUT_MS);
   }
 
@@ -125,8 +137,11 @@ export class CoursePage {
     });
   }
 
+  /** A silent host may hold work that we could not read, which only finished work may replace. */
   private get mayReport(): boolean {
-    return this.host === "silent" || this.host === "answered";
+    if (this.host !== "silent") return this.host === "answered";
+    const begun = this.best.filter((hash) => /&(packing|answers)=/.test(hash));
+    return begun.length > 0 && begun.map(marked).every(isFinished);
   }
 
   private keepIfBest(link: string, at: number): void {
@@ -143,9 +158,7 @@ export class CoursePage {
 
   /** Each exercise has an equal share of the score. */
   private send(): void {
-    if (!this.hasNews) return;
-    // A host that has only just begun to listen then reads out its state before replacing it.
-    if (this.host === "silent") this.requestState();
+    if (!this.hasNews || !this.mayReport) return;
     const { latest, best } = this;
     const work = latest.length > 1 ? { links: latest } : { link: latest[0] };
     const state = String(best) === String(latest) ? work : { ...work, best };
@@ -184,8 +197,8 @@ export class CoursePage {
     return this.timeout !== undefined;
   }
 
-  /** If the student began before the saved work came, whichever has got further is kept. */
+  /** If the student began before the saved work came, the better of the two is kept. */
   private shouldRestore(saved: Link, at: number): boolean {
-    return !this.hasBegun || progressOf(saved) >= progressOf(readLink(this.latest[at] ?? ""));
+    return !this.hasBegun || isBetter(marked(writeLink(saved)), marked(this.latest[at] ?? ""));
   }
 }

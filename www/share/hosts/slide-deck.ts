@@ -17,6 +17,10 @@ const KEY_CODES: Record<string, number> = {
 /** A clicker's blank-screen button sends one of these. */
 const BLANK_KEYS = ["b", "B", "."];
 
+let hasHeardDeck = false;
+
+export const isInDeck = (): boolean => hasHeardDeck;
+
 const callDeck = (method: string, ...args: (number | boolean)[]): void =>
   tellParent(JSON.stringify({ method, args }));
 
@@ -50,12 +54,15 @@ export function followSlides(onHidden: () => void): void {
     if (isBlank) onHidden();
   }
   addEventListener("keydown", blankOnKey, true);
-  // A blank deck covers the frame, so it has been resumed in some other way.
-  addEventListener("pointerdown", () => {
-    isBlank = false;
-  });
+  // A blank deck covers the frame, so after either of these it has been resumed in some other way.
+  for (const type of ["pointerdown", "focus"]) {
+    addEventListener(type, () => {
+      isBlank = false;
+    });
+  }
   addEventListener("message", ({ source, data }) => {
     if (!isFramed || source !== parent || !["slide:start", "slide:stop"].includes(data)) return;
+    hasHeardDeck = true;
     isOnSlide = data === "slide:start";
     isBlank = false;
     if (isOnSlide) return window.focus();

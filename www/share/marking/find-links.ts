@@ -1,5 +1,5 @@
 // Finds our links in any text: an e-mail, a chat, or a column of a spreadsheet.
-import { KEYS } from "../../link.js";
+import { KEYS, withoutStuckText } from "../../link.js";
 import { joinWrappedLinks, undoMailFilters } from "./mail.js";
 
 export interface Found {
@@ -47,7 +47,7 @@ function hashOf(address: string): string | undefined {
     .exec(address)?.[0]
     .replace(/(&(?!items=)\w+=[^&]*?)(?:[,;|)\]}`]|\P{ASCII}(?<!&name=[^&]*))[^&]*$/u, "$1")
     .replace(/[.,;:!?'*]+$/, "");
-  return hash && isOurs(address, hash) ? hash : undefined;
+  return hash && isOurs(address, hash) ? withoutStuckText(hash) : undefined;
 }
 
 /** HTML, Markdown and mail give one link twice, as the target and as its text, joined by this. */

@@ -9,6 +9,7 @@ import { clipped } from "../../problem/short-labels.js";
 import { button } from "../../ui/buttons.js";
 import { dialog } from "../../ui/dialog.js";
 import { html, type Template } from "../../ui/html.js";
+import { store, stored, storedList } from "../../ui/storage.js";
 import { MARKS } from "../../words/marking.js";
 import { download, tableFile } from "../download.js";
 import type { Elsewhere } from "./find-links.js";
@@ -16,9 +17,12 @@ import { asCells, type Group, markAll, perQuestion, type Row } from "./rows.js";
 
 export class MarksDialog {
   private isOpen = false;
-  private text = "";
+  /** The tab keeps it, and the choices below, through a reload. */
+  private text = stored("sessionStorage", "marks") ?? "";
   /** The Counts boxes that the teacher has changed, by the row's key. */
-  private readonly choices = new Map<string, boolean>();
+  private readonly choices = new Map(
+    storedList("sessionStorage", "marks-counted").map((one) => [one.slice(1), one[0] === "+"]),
+  );
   private marks = markAll("", this.choices);
   private saveStatus = "";
   /** The problem that the last row opened. */
@@ -31,7 +35,7 @@ export class MarksDialog {
 
   open(): void {
     this.isOpen = true;
-    this.state.redraw();
+    this.mark(this.text);
   }
 
   backButton(): Template {
@@ -72,6 +76,8 @@ export class MarksDialog {
 
   private mark(text: string): void {
     this.text = text;
+    // If the text is too long to keep, an older one must not come back in its place.
+    if (!store("sessionStorage", "marks", text)) store("sessionStorage", "marks", "");
     this.saveStatus = "";
     this.marks = markAll(text, this.choices);
     this.state.redraw();
@@ -102,6 +108,8 @@ export class MarksDialog {
     const toggle = (): void => {
       row.counts = !row.counts;
       this.choices.set(row.key, row.counts);
+      const choices = [...this.choices].map(([key, counts]) => (counts ? "+" : "-") + key);
+      store("sessionStorage", "marks-counted", JSON.stringify(choices));
       this.state.redraw();
     };
     const label = html`<bdi>${name}</bdi>`;

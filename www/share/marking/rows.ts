@@ -56,8 +56,8 @@ function assignmentOf(problem: Problem): Assignment {
   };
 }
 
-function resultOf({ packing, answers }: MarkedWork): string {
-  if (packing) return MARKS.packing(packing);
+function resultOf({ packing, isGiven, answers }: MarkedWork): string {
+  if (packing) return MARKS.packing(packing, isGiven);
   if (!answers) return MARKS.noWork;
   const { rights, total } = answers;
   return MARKS.score(rights.filter(Boolean).length, rights.length, total);
