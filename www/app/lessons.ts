@@ -3,6 +3,7 @@
 import type { Link, ReadLink } from "../link.js";
 import type { Act, LessonControls } from "../modes/page-state.js";
 import { CUT, FADE } from "../picture/animation/change.js";
+import { linkedFills } from "../problem/palette.js";
 import { isSameInput } from "../problem/problem.js";
 import type { Work } from "../problem/work.js";
 import { isBuiltIn } from "../story/lesson/built-in.js";
@@ -15,6 +16,7 @@ import { SAMPLE_LESSON } from "../words/built-in-lesson.js";
 import { OPENING } from "../words/examples.js";
 import { LESSON_EDITOR } from "../words/lesson.js";
 import { LessonDraft } from "./lesson-draft.js";
+import { labelsOfParts } from "./lesson-labels.js";
 import type { State } from "./state.js";
 import { linkOf, openLink, stageLinkOf } from "./state-link.js";
 
@@ -44,7 +46,7 @@ export class Lessons implements LessonControls {
   /** All that the address holds. */
   get link(): Link {
     const draft = this.draft.text?.slice(0, LONGEST_LESSON + 1);
-    return { ...linkOf(this.state), lesson: this.lessonLink, draft };
+    return { ...linkOf(this.state), lesson: this.lessonLink, colors: this.colors, draft };
   }
 
   /** What is handed out, which has no work from other parts or modes. */
@@ -53,9 +55,12 @@ export class Lessons implements LessonControls {
     const lesson = this.lessonLink;
     if (!lesson || !link.input) return link;
     // While a lesson is being written, the stage is only where the cursor is.
-    if (this.draft.text !== undefined)
-      return { input: link.input, lesson: { lesson: lesson.lesson, index: 0 } };
-    return { ...this.state.storyMode.position, ...link, lesson: { ...lesson, saved: undefined } };
+    if (this.draft.text !== undefined) {
+      const colors = linkedFills(() => labelsOfParts(this.lesson));
+      return { input: link.input, colors, lesson: { lesson: lesson.lesson, index: 0 } };
+    }
+    const { position } = this.state.storyMode;
+    return { ...position, ...link, colors: this.colors, lesson: { ...lesson, saved: undefined } };
   }
 
   /** Takes note of the stage. Call it after every change. */
@@ -188,6 +193,11 @@ export class Lessons implements LessonControls {
     this.state.newHistoryEntry();
     this.draft.close();
     this.state.redraw();
+  }
+
+  /** Those of the stage, and then of the names that only other parts have. */
+  private get colors(): string[] | undefined {
+    return linkedFills(() => [this.state.problem.labels, ...labelsOfParts(this.lesson)]);
   }
 
   private get lessonLink(): LessonLink | undefined {

@@ -9,6 +9,7 @@ import type { Figure } from "../picture/draw/shapes.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { StageSize } from "../picture/figures/viewport.js";
 import { figureText } from "../picture/screen-reader.js";
+import { forgetPicks } from "../problem/palette.js";
 import { CoursePage } from "../share/hosts/course-page.js";
 import { requestHeight } from "../share/hosts/frame-height.js";
 import { followSlides, passKeyToDeck } from "../share/hosts/slide-deck.js";
@@ -95,7 +96,7 @@ export class Page {
     private readonly root: HTMLElement,
     private readonly paper: HTMLElement,
   ) {
-    this.loadAddress();
+    this.loadAddress(true);
     new ResizeObserver(() => this.fitStage()).observe(this.stage);
     addEventListener("hashchange", () => this.loadAddress());
     addEventListener("beforeprint", () => render(this.printout(), paper));
@@ -125,14 +126,21 @@ export class Page {
   }
 
   /** The address stays as it came until the user does something, so a typo can be corrected. */
-  private loadAddress(): void {
-    const { hash } = this.address.read();
+  private loadAddress(isFirst = false): void {
+    const { hash, wasSeen } = this.address.read();
     const link = fromAddress(hash, this.lessons.link);
+    // Back and Forward go to another problem or place, and undo no choice of theme or color.
+    const isReturn = wasSeen && !isFirst;
+    if (!isReturn) {
+      this.state.theme = link.theme;
+      forgetPicks();
+    }
     this.presenter.isEmbedded = link.embed === true;
     this.worksheet.seed = link.worksheet;
     this.lessons.applyLink(link);
     this.state.clock.reset();
     this.draw(CUT);
+    if (isReturn && !this.state.error) this.writeAddress();
     this.coursePage?.stop();
     const exercises = this.isEmbedded && isFramed ? exercisesOf(this.state, this.lessons) : [];
     this.coursePage = exercises.length > 0 ? new CoursePage(exercises, this.redraw) : undefined;
@@ -168,6 +176,10 @@ export class Page {
     this.lessons.follow();
     this.draw(change, isProgress);
     this.coursePage?.report();
+    this.writeAddress();
+  }
+
+  private writeAddress(): void {
     // An embedded page shares its history with its host, and leaves it alone.
     if (this.isEmbedded) return;
     this.address.set(toAddress({ ...this.lessons.link, worksheet: this.worksheet.linkedSeed }));

@@ -15,9 +15,10 @@ import { Animator } from "../picture/animation/animator.js";
 import { type Change, CUT, FADE } from "../picture/animation/change.js";
 import { Clock } from "../picture/animation/clock.js";
 import type { StageSize } from "../picture/figures/viewport.js";
-import { linkedFills, Palette } from "../problem/palette.js";
+import { painted, pickFill } from "../problem/palette.js";
 import { type Input, isSameInput, messageOf, type Problem, solve } from "../problem/problem.js";
 import { type Choices, choicesFor } from "../problem/readings.js";
+import { swatchesFor } from "../problem/swatches.js";
 import type { Work } from "../problem/work.js";
 import type { Beat, Exercise } from "../story/beat.js";
 import type { LessonPart } from "../story/lesson/parse.js";
@@ -65,14 +66,11 @@ export class State implements PageState {
   isCoached = false;
   /** Undefined leaves it to the system. */
   theme: Theme | undefined;
-  /** The problem's colors, if they are not the usual ones for its names. */
-  colors: string[] | undefined;
   /** It keeps its place while an exercise is on the stage. */
   storyMode: StoryMode = new Explain(this, this.problem);
   private openExercise: Exercise | undefined;
   /** Each is made when it is first wanted. */
   private exercises: Partial<Record<Exercise, ExerciseMode>> = {};
-  private readonly palette = new Palette();
   /** The place in the story from which the changes to the problem began. */
   private origin: Origin | undefined;
 
@@ -194,16 +192,16 @@ export class State implements PageState {
   }
 
   recolor(color: number, fill: string): void {
-    this.palette.choose(this.problem.labels[color] ?? "", fill);
+    pickFill(this.problem.labels[color] ?? "", fill);
     this.repaint();
     this.redraw(CUT);
   }
 
-  /** Gives the problem these colors, and forgets those that any name has had. It does not redraw. */
-  resetColors(fills: string[] | undefined): void {
-    this.palette.reset(this.problem.labels, fills ?? []);
-    if (this.colors ?? fills) this.repaint();
-    else this.palette.paint(this.problem);
+  /** Gives the problem the colors that the palette now holds. It does not redraw. */
+  followPalette(): void {
+    const { labels, swatches } = this.problem;
+    if (swatchesFor(labels).some(({ fill }, at) => fill !== swatches[at]?.fill)) this.repaint();
+    else painted(this.problem);
   }
 
   setTheme(theme: Theme): void {
@@ -308,13 +306,12 @@ export class State implements PageState {
   }
 
   private setProblem(problem: Problem, part?: LessonPart): void {
-    this.problem = this.palette.paint(problem);
+    this.problem = painted(problem);
     if (!this.variation.follows(this.problem)) {
       this.variation.free();
       this.variation = new Variation(this.problem);
       this.fields.listsAllColors = false;
     }
-    this.colors = linkedFills(this.problem);
     this.storyMode = this.newStoryMode(this.storyMode.name, part);
     this.exercises = {};
   }

@@ -1,7 +1,6 @@
 // The Edit menu: the items' colors, and changes to the items without typing.
 
 import { nothing } from "lit-html";
-import { live } from "lit-html/directives/live.js";
 import type { LessonControls, PageState } from "../modes/page-state.js";
 import { MOST_LINKED } from "../problem/palette.js";
 import { randomSeed } from "../problem/random.js";
@@ -15,9 +14,10 @@ import { fileButton, openFile } from "./files.js";
 
 export function editor(state: PageState, lessons: LessonControls): Template {
   const { swatches } = state.problem;
+  // Its value is not `live`, or each redraw during Play would undo a pick that is not yet confirmed.
   const picker = (swatch: Swatch, color: number) => html`<li>
     <input
-      type="color" aria-label=${EDITOR.colorOf(swatch.name)} .value=${live(swatch.fill)}
+      type="color" aria-label=${EDITOR.colorOf(swatch.name)} .value=${swatch.fill}
       @change=${(event: Event) => state.recolor(color, (event.target as HTMLInputElement).value)}
     />
     <span>${labelled(swatch)}</span>

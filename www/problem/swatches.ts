@@ -20,6 +20,10 @@ const SPARE = [
 ];
 
 const NEAR = 60;
+const MOST_TRIES = 20;
+
+/** The fills that names have on this page, and so in all that it puts out. `palette.ts` keeps it. */
+export const keptFills = new Map<string, string>();
 
 export function channels(fill: string): number[] {
   return [1, 3, 5].map((at) => Number.parseInt(fill.slice(at, at + 2), 16));
@@ -52,13 +56,14 @@ function generatedFill(index: number, lightness: number): string {
 }
 
 /** @param kept fills by label, which come before any other. Of two that are equal, the later wins. */
-export function swatchesFor(labels: string[], kept = new Map<string, string>()): Swatch[] {
+export function swatchesFor(labels: string[], kept = keptFills): Swatch[] {
   const fills = new Map<string, string>();
   const used = new Set<string>();
   // Sorted, so that shuffling the items does not change their colors.
   const sorted = labels.toSorted();
+  const present = new Set(labels);
   const wishes = [
-    ...[...kept].reverse().filter(([label]) => labels.includes(label)),
+    ...[...kept].reverse().filter(([label]) => present.has(label)),
     ...sorted.map((label) => [label, namedFill(label)] as const),
   ];
   for (const [label, fill] of wishes) {
@@ -74,7 +79,11 @@ export function swatchesFor(labels: string[], kept = new Map<string, string>()):
     // An emoji brings its own colors, and needs a pale ground.
     const isEmoji = /^\p{Extended_Pictographic}/u.test(label);
     const lightness = isEmoji ? 0.88 : 0.35 + 0.2 * (index % 3);
-    fills.set(label, (isEmoji ? undefined : spare.shift()) ?? generatedFill(index, lightness));
+    // A name that has kept its fill may once have had this index.
+    let hue = index;
+    for (let tries = 0; tries < MOST_TRIES && used.has(generatedFill(hue, lightness)); tries++)
+      hue += labels.length;
+    fills.set(label, (isEmoji ? undefined : spare.shift()) ?? generatedFill(hue, lightness));
   }
 
   const shorts = shortLabels(labels);

@@ -3,7 +3,7 @@ import { GIFEncoder, nearestColorIndex, quantize } from "gifenc";
 import { range } from "../math.js";
 import { pieceAt } from "../picture/animation/pieces.js";
 import { durationOf } from "../picture/animation/transition.js";
-import { TONES } from "../picture/draw/shapes.js";
+import { hexOf, sprites, TONES } from "../picture/draw/shapes.js";
 import { hasMoved } from "../picture/layout/path.js";
 import type { Problem } from "../problem/problem.js";
 import { channels } from "../problem/swatches.js";
@@ -15,7 +15,8 @@ import { SLIDE } from "./slide.js";
 const FRAME_MS = 50;
 /** For the edges of shapes, besides the colors that are drawn. Fewer make a smaller file. */
 const BLENDS = 40;
-const MOST_FILLS = 100;
+/** A GIF has 256, of which one is kept for pixels that do not change. */
+const MOST_DRAWN = 255 - BLENDS;
 const KEEP_PREVIOUS = 1;
 
 const pixelsOf = (context: CanvasRenderingContext2D): Uint8ClampedArray =>
@@ -49,17 +50,25 @@ function framesOf({ transition, ms }: Scene) {
   }));
 }
 
+/** Fills come first, in case there are too many. Some scenes show other items than the problem's. */
+function drawnColors(scenes: Scene[]): string[] {
+  const shapes = scenes.flatMap(({ figure }) => sprites(figure).flatMap(({ shapes }) => shapes));
+  const fills = shapes.flatMap(({ fill }) => fill ?? []);
+  const strokes = shapes.flatMap((shape) => (shape.kind !== "text" && shape.stroke) || []);
+  const all = [...Object.values(TONES), ...fills, ...strokes].map(hexOf);
+  return [...new Set(all)].slice(0, MOST_DRAWN);
+}
+
 export async function gif(
   problem: Problem,
   beats: Beat[],
   progress: (share: number) => void,
 ): Promise<Blob> {
   const scenes = scenesOf(problem, beats);
-  const fills = problem.swatches.slice(0, MOST_FILLS).map(({ fill }) => fill);
   // A picture with every item and a mark on it, for the blends.
   const busiest = scenes.findLast(({ figure }) => figure.bins.length > 0) ?? scenes[0];
   const context = rasterize((busiest as Scene).figure, 1);
-  const exact = [...Object.values(TONES), ...fills].map(channels);
+  const exact = drawnColors(scenes).map(channels);
   const colors = [...exact, ...quantize(pixelsOf(context), BLENDS)];
   // Pixels of this index keep what the frame before had, which is what keeps the file small.
   const unchanged = colors.length;

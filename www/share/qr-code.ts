@@ -49,11 +49,15 @@ export class QrCodeDialog {
     if (!this.isOpen) return nothing;
     const { problem } = this.state;
     const stageLink = this.stageLink();
-    const { mode = "explain", coach = false } = stageLink;
-    // A long table goes as its counts, which make the same exercise.
+    const { mode = "explain", coach = false, colors } = stageLink;
+    // A long table goes as its counts, which make the same exercise. The colors are given up last.
     const short = { text: itemsLine(problem), capacity: problem.input.capacity };
-    const address = [stageLink.input ?? short, short]
-      .map((input) => addressOf({ input, mode, coach }))
+    const address = [
+      { input: stageLink.input ?? short, colors },
+      { input: short, colors },
+      { input: short },
+    ]
+      .map((link) => addressOf({ ...link, mode, coach }))
       .find(({ length }) => length <= LONGEST_ADDRESS);
     const contents =
       isLocal() || !address

@@ -4,6 +4,7 @@ import { problemSummary } from "../input/reading-summary.js";
 import { figureSvg } from "../picture/draw/svg.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
+import { painted } from "../problem/palette.js";
 import { type Problem, solve } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { beatSlide } from "../story/heading.js";
@@ -47,7 +48,7 @@ export function storyboard(problem: Problem, beats: Beat[], title?: string): Tem
 
 export function lessonStoryboard({ parts }: Lesson): Template {
   const sheets = parts.map((part, at) => {
-    const problem = solve(part.input);
+    const problem = painted(solve(part.input));
     const { beats } = new PartStory(problem, part);
     const sheet = storyboard(problem, beats, LESSON.heading(at + 1, part.title));
     problem.recording.free();

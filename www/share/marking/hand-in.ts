@@ -62,9 +62,9 @@ export class HandIn {
   }
 
   private async copy(name: string): Promise<void> {
-    const { input, mode, packing, answers } = this.stageLink();
+    const { input, colors, mode, packing, answers } = this.stageLink();
     this.name = name;
-    await this.clipboard.copy(input && addressOf({ name, input, packing, answers, mode }));
+    await this.clipboard.copy(input && addressOf({ name, input, colors, packing, answers, mode }));
     this.state.redraw();
   }
 }
