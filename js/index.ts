@@ -4,6 +4,8 @@ import { load } from "./load.js";
 export type {
   Action,
   Column,
+  Fault,
+  Judgment,
   Phase,
   PhaseSpan,
   Reading,
@@ -12,6 +14,7 @@ export type {
   StepKind as Line,
 } from "../pkg/colored_bins.js";
 
+export { check } from "./check.js";
 export type { Options, ValueOptions } from "./options.js";
 export { type Packing, pack, type ValuePacking } from "./pack.js";
 export { type Frame, type Run, record } from "./record.js";

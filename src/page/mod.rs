@@ -3,5 +3,6 @@
 //! None of it is part of the crate's interface, so the page is free to change.
 
 mod classroom;
+mod homework;
 mod view;
 mod wasm;

@@ -8,7 +8,7 @@ pub(crate) mod csv;
 mod decode;
 mod error;
 mod guess;
-mod literal;
+pub(crate) mod literal;
 #[cfg(feature = "wasm")]
 pub(crate) mod preview;
 mod table;

@@ -7,7 +7,7 @@ const { pack, record } = exported;
 test.beforeAll(init);
 
 test("the package exports only what it means to keep", () => {
-  expect(Object.keys(exported)).toEqual(["default", "pack", "record"]);
+  expect(Object.keys(exported)).toEqual(["check", "default", "pack", "record"]);
 });
 
 test("pack gives labels and typed arrays", () => {

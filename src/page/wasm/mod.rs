@@ -2,6 +2,7 @@
 
 mod coach;
 mod exercises;
+mod homework;
 mod pack;
 mod recording;
 mod story;
