@@ -10,11 +10,16 @@ const ANY_SHAPE = "[data-stage] [data-key]";
 const MILLION = "630000 W, 200000 B, 100000 Y, 70000 G";
 const FIVE_HUNDRED = "315 W, 100 B, 50 Y, 35 G";
 const TWO_HUNDRED = "126 W, 40 B, 20 Y, 14 G";
+const SIXTY = "40 W, 10 B, 6 Y, 4 G";
+/** It stands for a school laptop or a phone. */
+const SLOWDOWN = 4;
 const ABOUT_SIXTY = "35 W, 10 B, 6 Y, 4 G";
+
+/** @typedef {"jump" | "change" | "drag"} Action */
 
 /**
  * In the page: for each of many actions, the time from the start of a frame until it is painted.
- * @param {"jump" | "change"} action
+ * @param {Action} action
  */
 async function paintTimes(action) {
   const scrubber = /** @type {HTMLInputElement} */ (document.querySelector(".scrubber input"));
@@ -28,6 +33,17 @@ async function paintTimes(action) {
     change(round) {
       const key = round % 20 < 10 ? "+" : "-";
       dispatchEvent(new KeyboardEvent("keydown", { key, repeat: round > 0 }));
+    },
+    // The benchmark holds the mouse down on the map, which has 60 rows and 61 columns.
+    drag(round) {
+      const map = /** @type {HTMLElement} */ (document.querySelector("[data-map]"));
+      const { left, bottom, width, height } = map.getBoundingClientRect();
+      const along = Math.abs((round % 40) - 20);
+      const [clientX, clientY] = [
+        left + (width * (10.5 + along)) / 61,
+        bottom - (height * (49.5 - along)) / 60,
+      ];
+      map.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientX, clientY }));
     },
   };
   const times = [];
@@ -48,10 +64,11 @@ async function paintTimes(action) {
 
 /** In the page: plays to the end, and gives the time between each frame and the next. */
 async function frameGaps() {
-  /** @type {HTMLElement} */ (document.querySelector(".play")).click();
+  const play = /** @type {HTMLElement} */ (document.querySelector(".play"));
+  play.click();
   const gaps = [];
   let last = await new Promise(requestAnimationFrame);
-  while (document.querySelector("[aria-label=Pause]")) {
+  while (play.ariaLabel === "Pause") {
     const now = await new Promise(requestAnimationFrame);
     gaps.push(now - last);
     last = now;
@@ -99,18 +116,26 @@ export async function measureFirstPicture() {
 
 export async function measurePage() {
   const browser = await chromium.launch(chromiumOptions());
-  /** @param {Record<string, string>} link @param {"jump" | "change"} [action] or else it plays */
+  /** @param {Record<string, string>} link @param {Action | "slowly"} [action] or else it plays */
   async function on(link, action) {
     const page = await browser.newPage({ viewport: VIEWPORT });
     await page.goto(`${pathToFileURL(PAGE)}#${new URLSearchParams({ capacity: "4", ...link })}`);
     await page.waitForSelector("[data-stage]");
-    const values = await (action ? page.evaluate(paintTimes, action) : page.evaluate(frameGaps));
+    if (action === "drag") await page.hover("[data-map]").then(() => page.mouse.down());
+    if (action === "slowly") {
+      const session = await page.context().newCDPSession(page);
+      await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+    }
+    const values = await (action && action !== "slowly"
+      ? page.evaluate(paintTimes, action)
+      : page.evaluate(frameGaps));
     await page.close();
     return values;
   }
   /** A frame is late once it has missed its turn. @param {number[]} gaps */
   const playback = (gaps) => ({
     onTime: gaps.filter((gap) => gap < 1.5 * (1000 / 60)).length / gaps.length,
+    longest: Math.max(...gaps),
     seconds: gaps.reduce((sum, gap) => sum + gap, 0) / 1000,
   });
 
@@ -121,6 +146,8 @@ export async function measurePage() {
       await on({ items: "400000 W, 300000 B, 300000 Y", capacity: "none" }, "jump"),
     ),
     change: median(await on({ items: ABOUT_SIXTY, mode: "run", step: "end" }, "change")),
+    drag: median(await on({ items: SIXTY, mode: "run", step: "end" }, "drag")),
+    slowRun: playback(await on({ items: SIXTY, mode: "run" }, "slowly")),
     run: playback(await on({ items: TWO_HUNDRED, mode: "run" })),
     fiveHundred: playback(await on({ items: FIVE_HUNDRED })),
     million: playback(await on({ items: MILLION })),

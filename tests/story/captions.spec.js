@@ -104,7 +104,7 @@ const CLAIMS = [
   ],
   [/An F-bin.*There \w+ (\d+|none)/, (v, [n]) => v.filled.filter(v.wastes).length === (n || 0)],
   [/An M-bin.*There \w+ (\d+|none)/, (v, [n]) => v.lone.length === (n || 0)],
-  [/P-bin/, (v) => v.filled.some((bin) => bin.squares.length > 1 && v.free(bin) >= 2)],
+  [/(?<!Any )P-bin/, (v) => v.filled.some((bin) => bin.squares.length > 1 && v.free(bin) >= 2)],
   [/^Bin (\d+) is a P-bin/, (v, [n]) => v.bin(n).squares.length > 1 && v.free(v.bin(n)) >= 2],
   [/^Bin (\d+) gets no label/, (v, [n]) => v.free(v.bin(n)) === 1],
   [
@@ -124,7 +124,11 @@ const CLAIMS = [
   ],
   [/which is (\d+) per bin/, (v, [n]) => v.tried.every((bin) => v.ofMax(bin) === n)],
   [/(\d+|one) (?:items? )?stays? outside/, (v, [n]) => v.outside.length === (n || 1)],
-  [/only (\d+) \S+ fits?/, (v, [n]) => v.tried.reduce((all, bin) => all + v.ofMax(bin), 0) === n],
+  [
+    /room for only (\d+) of the (\d+)/,
+    (v, [n, all]) =>
+      v.tried.reduce((sum, bin) => sum + v.ofMax(bin), 0) === n && v.outside.length === all - n,
+  ],
   [/^Every bin is full/, (v) => v.bins.every((bin) => v.free(bin) === 0)],
   [/^Every bin but the last is full/, (v) => allButLast(v.bins, (bin) => v.free(bin) === 0)],
   [/^Every bin holds (\d+)/, (v, [n]) => v.bins.every((bin) => v.ofMax(bin) === n)],
@@ -138,7 +142,7 @@ const CLAIMS = [
     (v, numbers) => v.bins.slice(0, numbers.at(-2)).every((bin) => v.ofMax(bin) === numbers.at(-1)),
   ],
   [
-    /^Bins? (\d+)(?: (?:to|and) (\d+))? ha(?:s|ve) just one free slot.* makes (\d+)/,
+    /^Bins? (\d+)(?: (?:to|and) (\d+))? ha(?:s|ve) just one free slot.* holds (\d+)/,
     (v, numbers) =>
       v.bins
         .slice(numbers[0] - 1, numbers.at(-2))
@@ -149,7 +153,7 @@ const CLAIMS = [
     (v, [n]) =>
       v.heldBy("tray").length === 0 && v.squares.filter(({ color }) => color === v.max).length >= n,
   ],
-  [/^Only bin (\d+) can be short/, (v, [n]) => v.ofMax(v.bin(n)) < v.ofMax(v.bin(1))],
+  [/^Only bin (\d+) is short/, (v, [n]) => v.ofMax(v.bin(n)) < v.ofMax(v.bin(1))],
   [
     /^(\d+) separators are left, and no color has more than (\d+)/,
     (v, [left, most]) => {
@@ -267,10 +271,9 @@ const MOVES = [
     /^D has reached (0)|and D is (−?\d+)|= (−?\d+)\.$/,
     (v, [D]) => v.surplus(v.heldBy("tray")) === D,
   ],
-  [
-    /^Done: (\d+) items? in (\d+)/,
-    (v, [n, bins]) => v.squares.length === n && v.filled.length === bins,
-  ],
+  [/needs? (\d+) bins?\.$|That makes (\d+) bins?\.$/, (v, [bins]) => v.filled.length === bins],
+  [/at most (\d+) \S+, so/, (v, [most]) => Math.max(...v.filled.map(v.ofMax)) <= most],
+  [/one bin will do/, (v) => v.filled.length === 1],
 ];
 
 const spelt = ({ squares }) => squares.map(({ color }) => color.label).join("");

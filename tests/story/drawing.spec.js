@@ -59,8 +59,11 @@ for (const [screen, { most, ...size }] of Object.entries(STAGES)) {
     for (const [problem, story, name] of problems(40, [8, 30, most, most])) {
       const faults = withExtras(problem, story).flatMap(({ spec, step, show }) =>
         faultsOf(figureOf(problem, spec, viewport), problem.itemCount)
-          // The closing picture is of every problem, and not of this one's items.
-          .filter((fault) => spec.kind !== "resultShapes" || fault !== "items are missing")
+          // The closing pictures are of every problem, and not of this one's items.
+          .filter(
+            (fault) =>
+              !["resultShapes", "map"].includes(spec.kind) || fault !== "items are missing",
+          )
           .map((fault) => `${fault} at step ${step} ${show ?? ""}`),
       );
       expect(faults, name).toEqual([]);

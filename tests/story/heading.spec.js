@@ -47,12 +47,12 @@ test("at every step of Run, the title counts the bins that hold anything", () =>
   }
 });
 
-test("over a teacher's question or exercise, the heading names no case and no result", () => {
+test("over a teacher's question or exercise, the heading names no case, and no result that is still to come", () => {
   const text = "part: A\nitems: 12 W, 7 B\ncapacity: 4\ntell: run\nask: Which case?\ndo: pack";
   const [part] = readLesson(text).parts;
   for (const [problem, story] of problems(0, [0], [["12 W, 7 B", "4"]])) {
     const [ask, exercise] = partBeats(problem, story.beats, part).slice(-2);
-    expect(Object.keys(headingOf(problem, ask))).toEqual(["title"]);
+    expect(headingOf(problem, ask)).toEqual({ title: "8 → 6 bins" });
     expect(headingOf(problem, exercise).title).not.toMatch(/\d/);
   }
 });
@@ -78,6 +78,29 @@ test("the bins of the paper's examples stand in the middle of the stage, and rea
       // Until the result, a bin that Condense has emptied keeps its place.
       if (step === problem.lastStep || problem.finalBins === problem.initialBins)
         expect((left + right) / 2, `${name}, step ${step}`).toBeCloseTo(VIEWPORT.width / 2, 0);
+    }
+  }
+});
+
+test("while D is counted down, the ringed items in the tray are those with no separator above", () => {
+  for (const [problem, story] of problems(
+    0,
+    [0],
+    [
+      ["9 W, 3 B, 3 Y", "3"],
+      ["11 W, 4 B, 4 Y", "5"],
+    ],
+  )) {
+    const beats = story.beats.filter(({ topic }) => ["parity", "later-bins"].includes(topic));
+    for (const { spec } of beats) {
+      const tray = itemSquares(figureOf(problem, spec, VIEWPORT)).filter(
+        ({ holder }) => holder === "tray",
+      );
+      const isWhite = ({ shapes }) => shapes[0].fill === "#ffffff";
+      const isUnpaired = (one) =>
+        isWhite(one) && !tray.some(({ x, y }) => x === one.x && Math.abs(y + one.side - one.y) < 1);
+      const isRinged = ({ shapes }) => shapes.some(({ stroke }) => stroke === "accent");
+      expect(tray.filter(isRinged)).toEqual(tray.filter(isUnpaired));
     }
   }
 });

@@ -96,12 +96,13 @@ const wordsIn = (figure) =>
   sprites(figure)
     .filter(({ key }) => !/^(item|rule|shape-\w+-\d|to-come|between|\w+-item)-/.test(key))
     .flatMap(({ key, x, y, shapes, scale }) =>
-      shapes.flatMap(({ text, size, at, anchor }) => {
+      shapes.flatMap(({ text, size, at, anchor, angle }) => {
         if (!text) return [];
         // About as narrow as any font sets it.
-        const width = text.length * size * scale * 0.52;
+        // A turned text is stood for by its middle letter.
+        const width = (angle ? 1 : text.length) * size * scale * 0.52;
         const left = x + at[0] * scale - width * ({ start: 0, end: 1 }[anchor] ?? 0.5);
-        const height = size * scale * 0.8;
+        const height = angle ? width : size * scale * 0.8;
         const box = { x: left, y: y + at[1] * scale - height / 2, width, height };
         return { key, text, size: size * scale, ...box };
       }),

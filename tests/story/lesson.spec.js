@@ -94,7 +94,7 @@ test("a lesson can tell a run, and its teacher's next words get time to be read"
     "Label the bins: F is a full bin; M holds one MaxColor item, W.",
     "B and W join bin 3, and bin 4 goes.",
     "No F-bin is left: stop.",
-    "Done: 10 items in 4 bins.",
+    "A bin holds at most 2 W, so 7 W need 4 bins.",
     "That was all.",
   ]);
   expect(beats.at(-1).rest).toBeUndefined();
@@ -210,7 +210,7 @@ test("the built-in lesson keeps to 80 presses, and reaches Condense within 36", 
   expect(pressesTo(/^Condense merges/)).toBeLessThanOrEqual(36);
   expect(pressesTo(/= 4\.$/)).toBeLessThan(pressesTo(/= −\d/));
   expect(pressesTo(/P-bin.*receives/)).toBeGreaterThan(0);
-  expect(beats.at(-1).topic).toBe("map");
+  expect(beats.at(-1).topic).toBe("regions");
   for (const { caption } of beats) {
     expect(plain(caption).split(" ").length, plain(caption)).toBeLessThanOrEqual(20);
   }

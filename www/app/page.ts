@@ -59,7 +59,7 @@ const SUCCESSORS = [
   ".continue:not([aria-disabled=true])",
   ".targets:has(*)",
   ".answer:has(button)",
-  ".proof h2",
+  ".what-if h2",
   "[data-caption]",
 ];
 

@@ -5,7 +5,6 @@ import type { Highlights } from "../picture/figures/run.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { RESULT_SHAPES } from "../words/cases.js";
 import { HEADINGS } from "../words/headings.js";
-import { LABELS } from "../words/labels.js";
 import { WORK } from "../words/linear-time.js";
 import { MAP } from "../words/map.js";
 import * as words from "../words/proof.js";
@@ -129,11 +128,16 @@ function noSearch(problem: Problem): Beat[] {
   const step = (spanOf(problem, "condense")?.first ?? 0) + STEPS_OF_A_MERGE;
   const next = [1, actionAt(problem, step, "move").from + 1];
   const isNext = ({ place }: BinContents): boolean => next.includes(place);
-  const style: Highlights["style"] = (bin) => (isNext(bin) ? { badge: LABELS.next(bin.kind) } : {});
   return beat(WORK.noSearch, {
     kind: "run",
     step,
-    highlights: { inView: next, lit: isNext, style, receiver: null, kinds: [] },
+    highlights: {
+      inView: next,
+      lit: isNext,
+      badge: (bin) => (isNext(bin) ? bin.kind : undefined),
+      receiver: null,
+      kinds: [],
+    },
   });
 }
 

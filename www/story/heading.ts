@@ -3,13 +3,15 @@ import { type Heading, type Slide, slideOf } from "../picture/figures/figure-spe
 import type { Problem } from "../problem/problem.js";
 import { type Sentence, say } from "../words/sentence.js";
 import type { Beat } from "./beat.js";
+import { EXPLAIN } from "./narrators.js";
 
 /** @param step the one that the picture has reached, while squares are still on their way */
 export function headingOf(problem: Problem, beat: Beat, step = beat.step): Heading {
   const own = step === beat.step && beat.heading;
   const heading = own || beat.narrator.heading(problem, problem.recording.moment(step));
-  // The rest could answer the question.
-  return beat.asks ? { title: heading.title } : heading;
+  if (!beat.asks) return heading;
+  // The beat's own detail could answer the question.
+  return { ...EXPLAIN.heading(problem, problem.recording.moment(step)), title: heading.title };
 }
 
 export function beatSlide(problem: Problem, beat: Beat): Slide {

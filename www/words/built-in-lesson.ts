@@ -36,9 +36,8 @@ part: Split
 id: cuts
 capacity: 4
 skip: pairs
-ask: Now a bin holds 4. If we cut that same order into bins, could a cut break the color rule?
+ask: Whenever D ≤ 0, Split cuts that order into bins, here of 4. Could a cut break the rule?
 tell: cuts
-say: Lining up and then cutting is called Split. It works whenever D is 0 or less.
 tell: optimal
 
 part: Why not something simpler?

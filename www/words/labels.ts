@@ -21,7 +21,6 @@ export const LABELS = {
   tooMany: "too many",
   noLimit: "no limit",
   full: "full",
-  next: (kind = ""): string => `next ${kind}`,
   oneMore: (color: Swatch): string => `+1 ${color.short}`,
   namedMax: (items: string): string => `MaxColor: ${items}`,
   holds: (capacity: string): string => `holds ${capacity}`,

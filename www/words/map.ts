@@ -54,7 +54,7 @@ export const MAP = {
   },
 
   heading: (problem: Problem): HeadingWords => ({
-    title: `Every problem with ${FIELDS.capacityOf(problem.capacity)}`,
+    title: problem.capacity ? `The map at capacity ${terms(problem).L}` : "The map with no limit",
     detail: say`The dot takes ${plural(problem.finalBins, "bin")}. ${caseOf(problem)}`,
   }),
 
@@ -64,10 +64,19 @@ export const MAP = {
       : say`Every problem is a cell, and each region ends in one of the three shapes. So there is no fourth.`;
   },
 
-  /** Under the result of a region's example. */
-  example(example: Problem): string {
+  /** Beside the result of a region's example: its shape, and its problem. */
+  example(region: Case, example: Problem): string[] {
     const { M, O } = terms(example);
-    return `M = ${M}, O = ${O}, ${FIELDS.capacityOf(example.capacity)}`;
+    const shape = {
+      space: example.capacity ? "full bins" : "one bin",
+      separators: "one extra W in each bin",
+      spacing: "W in every other slot",
+    }[region.bound];
+    return [
+      MAP.name(region),
+      `ends with ${shape}`,
+      `M = ${M}, O = ${O}, ${FIELDS.capacityOf(example.capacity)}`,
+    ];
   },
 };
 

@@ -127,7 +127,7 @@ export const UNFILLED_BIN = {
   passedOver(problem: Problem, first: number, last: number): Sentence {
     const { counted, each } = numbers(problem);
     const has = first === last ? "has" : "have";
-    return say`${binRange(first, last)} ${has} just one free slot, too few for a merge. Such a bin holds ${counted(each)} too.`;
+    return say`${binRange(first, last)} ${has} just one free slot, so no merge fits. ${first === last ? "It" : "Each"} holds ${counted(each)} too.`;
   },
   last({ finalBins }: Problem): Sentence {
     return say`Only bin ${finalBins} is short. Any P-bin is filled first, so a second would be an M-bin, and would merge.`;

@@ -106,7 +106,7 @@ for (const [link, name, next] of [
   [{ mode: "pack" }, "Hand in", "dialog input"],
   [{ mode: "predict", answers: "0", question: 1 }, "Continue", ".answer input"],
   [{ mode: "predict", answers: "0_5", question: 2 }, "Continue", ".answer[role=group]"],
-  [{ step: "end" }, "Explore", ".proof h2"],
+  [{ step: "end" }, "What if?", ".what-if h2"],
   [{}, "A 15-minute lesson", "[data-caption]"],
 ]) {
   test(`after ${name}, ${next} gets the focus once a screen reader can know of it`, async ({

@@ -2,6 +2,7 @@
 
 import { HEADINGS } from "../../../www/words/headings.js";
 import { WHAT_IF } from "../../../www/words/run.js";
+import { LONG_ITEMS_NOT_KEPT } from "../../../www/words/table.js";
 import { expectAt, expectSaid } from "../helpers/captions.js";
 import {
   bins,
@@ -16,10 +17,11 @@ import {
   understood,
 } from "../helpers/page.js";
 
-test("the other bounds, the chart and First Fit are a click away", async ({ page }) => {
+test("the other bounds and First Fit are a click away", async ({ page }) => {
   await open(page, { step: "end" });
   await expect(page.getByRole("complementary")).toBeHidden();
-  await button(page, "Explore").click();
+  await button(page, "What if?").click();
+  await page.getByText("Bounds and other methods").click();
   await page.getByRole("button", { name: "Total room" }).click();
   await expectAt(page, { step: "end", show: "space" });
   await expect(page).toHaveURL(/step=end&show=space/);
@@ -32,9 +34,6 @@ test("the other bounds, the chart and First Fit are a click away", async ({ page
   await expectAt(page, { step: "end", show: "first-fit" });
   await page.locator(".proof").getByRole("button", { name: "Shuffle" }).click();
   await expect(page.getByLabel("Items", { exact: true })).not.toHaveValue(/^W{12}BBYGBYG$/);
-  await button(page, "Capacity 6: 5 bins, 7 before Condense").click();
-  await expect(page.locator("[data-bin]")).toHaveCount(5);
-  await expect(page.locator(".chart")).toBeVisible();
   await press(page, "PageDown");
   await expect(page.getByRole("complementary")).toBeHidden();
 });
@@ -120,4 +119,70 @@ test("a change to a table keeps its other columns", async ({ page }) => {
     "Help,rock,1965",
     "Rain,rock,1966",
   ]);
+});
+
+const items = (page) => field(page, "Items");
+
+test("a count goes to 0 and back, and a playlist gets its own songs again", async ({ page }) => {
+  const playlist = "song,genre\nHelp,rock\nBlue,folk\nRain,rock\nSo What,jazz";
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, { items: playlist, capacity: 3, mode: "run", step: "end", show: "explore" });
+  const fewer = button(page, "One folk fewer");
+  const place = await fewer.boundingBox();
+  await fewer.click();
+  await expect(fewer).toBeDisabled();
+  expect(await fewer.boundingBox()).toEqual(place);
+  await press(page, "-", "-");
+  expect(await items(page).inputValue()).toContain("So What");
+  // Another step in between does not lose the problem that the changes began from.
+  await press(page, "PageUp", "+");
+  await expect(items(page)).toHaveValue(playlist);
+});
+
+test("a change of capacity can be taken back, from a merge and from the result", async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, { mode: "run", step: 25 });
+  const merging = await bins(page);
+  await press(page, "]", "]");
+  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", /Condense/);
+  await press(page, "[", "[");
+  expect(await bins(page)).toBe(merging);
+  await press(page, "End", "]", "]");
+  await expect(title(page)).toHaveText(HEADINGS.change(6, 5));
+  await items(page).fill("12 W, 3");
+  await page.locator("[data-caption]").click();
+  await press(page, "+", "]");
+  await expect(items(page)).toHaveValue("12 W, 3");
+});
+
+test("a long table is still there after many presses and a reload", async ({ page }) => {
+  const rows = Array.from(
+    { length: 9000 },
+    (_, at) => `A song with the number ${at},${at % 3 ? "rock" : "jazz"}`,
+  );
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, { mode: "run", step: "end" });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({
+      name: "songs.csv",
+      mimeType: "text/csv",
+      buffer: Buffer.from(`song,genre\n${rows.join("\n")}`),
+    });
+  await expect(understood(page)).toContainText("9,000");
+  // The tab has room for only three more such texts.
+  await page.evaluate(() => sessionStorage.setItem("other", "x".repeat(4_000_000)));
+  await press(page, "End", ..."++++++");
+  await expect(page).toHaveURL(/step=end.*kept=/);
+  await page.reload();
+  await expect(understood(page)).toContainText("9,006");
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await press(page, "+");
+  await expect(page.locator("[data-error]")).toHaveText(LONG_ITEMS_NOT_KEPT);
 });

@@ -1,6 +1,6 @@
 // Transitions, as a browser plays them. `tests/story/motion.spec.js` checks their timing.
-import { button, expect, open, press, test, UNFOLD } from "../helpers/page.js";
-import { stopClock } from "../helpers/play.js";
+import { bins, button, expect, open, press, test, UNFOLD } from "../helpers/page.js";
+import { advance, stopClock } from "../helpers/play.js";
 
 /** Presses PageDown. Returns the ms at which each square is first seen in the air. */
 async function takeOffs(page) {
@@ -42,4 +42,56 @@ test("in a merge, each square passes over the rims while its own line is lit", a
     return [...seen];
   });
   expect(litWhileOver).toEqual(["G at 20a", "W at 20b"]);
+});
+
+const inTheAir = (page) =>
+  page
+    .locator("[data-flying] > *")
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().x));
+
+test("Pause freezes a square in the air, Space goes on from there, and a step key lands it", async ({
+  page,
+}) => {
+  await open(page, { mode: "run", step: 23 });
+  await stopClock(page);
+  await press(page, "Space");
+  await advance(page, 1000);
+  const [paused] = await inTheAir(page);
+  await press(page, "Space");
+  await advance(page, 2000);
+  expect(await inTheAir(page)).toEqual([paused]);
+
+  await press(page, "Space");
+  expect(await inTheAir(page)).toEqual([paused]);
+  await advance(page, 80);
+  await press(page, "Space");
+  const [later] = await inTheAir(page);
+  expect(later).toBeGreaterThan(paused);
+
+  await press(page, "ArrowRight");
+  expect(await inTheAir(page)).toEqual([later]);
+  await advance(page, 2000);
+  expect(await inTheAir(page)).toEqual([]);
+  expect(await bins(page)).toBe("WBW WYWG WBWY WGW WB W W W");
+});
+
+test("runs and clicks on a counter leave no nodes or listeners behind", async ({ page }) => {
+  await open(page, { mode: "run" });
+  await stopClock(page);
+  const session = await page.context().newCDPSession(page);
+  async function afterARun() {
+    await press(page, "Home", "Space");
+    await advance(page, 22_000);
+    for (const name of ["One W more", "One W fewer"]) await button(page, name).click();
+    await advance(page, 2000);
+    const { result } = await session.send("Runtime.evaluate", { expression: "window" });
+    const { listeners } = await session.send("DOMDebugger.getEventListeners", {
+      objectId: result.objectId,
+    });
+    const comments = await page
+      .locator("[data-stage]")
+      .evaluate((stage) => stage.innerHTML.split("<!--").length);
+    return [listeners.length, comments];
+  }
+  expect(await afterARun()).toEqual(await afterARun());
 });

@@ -56,7 +56,8 @@ test("the story plays to its end, and the other bounds are a click away", async 
   await press(page, "f");
   await expect(frame.locator(".presenting, button.present")).toHaveCount(0);
   expect((await walk(page, undefined, frame)).length).toBeGreaterThan(10);
-  await button(frame, "Explore").click();
+  await button(frame, "What if?").click();
+  await frame.getByText("Bounds and other methods").click();
   await frame.getByRole("button", { name: "Total room" }).click();
   await expectAt(frame, { step: "end", show: "space" });
 });

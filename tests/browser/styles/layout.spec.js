@@ -105,7 +105,7 @@ for (const [width, height] of [
         for (let step = 0; step < 45; step++) {
           if (
             document.querySelector("[data-key=bin-0]") &&
-            !document.querySelector("[data-key=work], .bound")
+            !document.querySelector("[data-key=work], .what-if")
           )
             seen.add(document.querySelector("[data-stage]").clientHeight);
           dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
@@ -196,14 +196,12 @@ test("on a laptop, the Items field shows the whole opening example", async ({ pa
   expect(await page.getByRole("textbox", { name: "Items" }).evaluate(hidden)).toBe(0);
 });
 
-test("on a laptop, Explore shows the bounds and the chart without scrolling", async ({ page }) => {
-  await open(page, { step: "end", show: "explore" });
-  for (const part of [
-    page.locator(".bounds"),
-    page.locator(".chart"),
-    button(page, "Compare with greedy"),
-  ])
-    await expect(part).toBeInViewport({ ratio: 0.99 });
+test("on a laptop, the map and the counters are beside the result without scrolling", async ({
+  page,
+}) => {
+  await open(page, { mode: "run", step: "end" });
+  for (const part of ["[data-map]", ".counters", ".proof summary"])
+    await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
 });
 
 // `tests/story/drawing.spec.js` checks every picture on stages of these sizes.
@@ -273,7 +271,7 @@ test("on a phone, a merge stands on one shelf, Pack has bins to tap, and a sum i
     expect(last.y + last.height, mode).toBeCloseTo(first.y + first.height, -1);
   }
   await reach(page, [{ step: "end", show: "explore" }]);
-  await expect(page.locator(".bound").first()).toBeInViewport();
+  await expect(page.locator("[data-map]")).toBeInViewport({ ratio: 0.99 });
 
   await page.setViewportSize({ width: 320, height: 568 });
   await reach(page, [{ mode: "pack" }]);

@@ -184,11 +184,8 @@ export abstract class StoryMode implements Mode {
   protected resultPanel(): Partial<Screen> {
     const { state, beat, rowList, isExploring } = this;
     const panel = whatIfPanel(state, beat, (name = "explore") => this.showView(name));
-    const sideKind = isExploring ? "map" : rowList ? "rows" : "unasked-map";
-    return {
-      side: [isExploring ? undefined : rowList, panel, isExploring ? rowList : undefined],
-      sideKind,
-    };
+    if (rowList && !beat.show) return { side: [rowList, panel], sideKind: "rows" };
+    return { side: [panel, rowList], sideKind: isExploring ? "map" : "unasked-map" };
   }
 
   protected showView(show: string): void {

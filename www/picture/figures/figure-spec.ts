@@ -36,7 +36,7 @@ export type FigureSpec =
   | { kind: "work"; growing: boolean };
 
 /** These are mostly words. On a low stage they grow taller than it, rather than shrink their words. */
-const WORDY: FigureSpec["kind"][] = ["way", "resultShapes", "work", "comparison"];
+const WORDY: FigureSpec["kind"][] = ["way", "resultShapes", "work", "comparison", "map"];
 const HEIGHT_FACTORS = [1, 1.25, 1.5, 2, 2.5];
 
 function isLegible(figure: Figure): boolean {

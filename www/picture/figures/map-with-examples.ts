@@ -1,7 +1,6 @@
 // The map on the stage. Where there is room, a result from each region stands beside it.
 import { type Problem, solve } from "../../problem/problem.js";
 import { exampleIn, MAP } from "../../words/map.js";
-import { plural } from "../../words/sentence.js";
 import { box, fixed, LEADING, sprites, text, textWidth } from "../draw/shapes.js";
 import { areaOf, inset, noteFont, type Rect, splitLeft } from "../layout/geometry.js";
 import { type MapFigure, mapFigure, toneOf } from "./map.js";
@@ -10,7 +9,9 @@ import { thumbnailFigure, thumbnailOf } from "./thumbnail.js";
 import type { Viewport } from "./viewport.js";
 
 /** In ems: the least and the most width for the examples, and the least height for each. */
-const EXAMPLES = { least: 20, most: 27, lowest: 5 };
+const EXAMPLES = { least: 21, most: 28, lowest: 5 };
+/** In ems. On a smaller map the regions' labels would run into each other. */
+const LEAST_SIDE = 19;
 
 export function mapWithExamples(
   problem: Problem,
@@ -22,7 +23,13 @@ export function mapWithExamples(
   const spare = whole.width - whole.height - font;
   const hasRoom = spare >= font * EXAMPLES.least && whole.height >= 3 * font * EXAMPLES.lowest;
   if (!hasRoom)
-    return mapFigure(problem, viewport, whole, extent, Math.min(font, whole.height / 16));
+    return mapFigure(
+      problem,
+      viewport,
+      whole,
+      extent,
+      Math.min(font, Math.min(whole.width, whole.height) / LEAST_SIDE),
+    );
 
   const width = Math.min(spare, font * EXAMPLES.most);
   const block = { ...whole, x: whole.x + (spare - width) / 2, width: whole.height + font + width };
@@ -38,10 +45,7 @@ export function mapWithExamples(
       height: height - font / 2,
     };
     const example = solve(exampleIn(region));
-    const words = [
-      `${MAP.name(region)}: ${plural(example.finalBins, "bin")}`,
-      MAP.example(example),
-    ];
+    const words = MAP.example(region, example);
     const inside = inset(card, font * 0.6);
     const wordsWidth = Math.max(...words.map((one) => textWidth(one, font)));
     const [label, room] = splitLeft(inside, wordsWidth + font / 2);
@@ -53,7 +57,7 @@ export function mapWithExamples(
       fixed(`example-${at}`, [
         box(card, font / 2, { fill: toneOf(region) }),
         ...words.map((one, row) =>
-          text([label.x, middle + (row - 0.5) * font * LEADING * 1.1], one, font, "ink", {
+          text([label.x, middle + (row - 1) * font * LEADING * 1.1], one, font, "ink", {
             anchor: "start",
             bold: row === 0,
           }),
@@ -66,7 +70,7 @@ export function mapWithExamples(
         y: sprite.y + corner.y,
       })),
     );
-    figure.description.push(`${words.join(", as with ")}.`);
+    figure.description.push(`${words[0]} ${words[1]}, as with ${words[2]}.`);
   }
   return figure;
 }

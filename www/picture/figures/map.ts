@@ -8,7 +8,6 @@ import {
   blankFigure,
   box,
   type Figure,
-  fittedFont,
   fixed,
   line,
   type Paint,
@@ -25,9 +24,9 @@ const LINE = 1.2;
 /** In px. Lines between smaller cells would only make a blur. */
 const SMALLEST_RULED = 5;
 /** Where the corner regions have their labels, as shares of the plot from its left and its bottom. */
-const CORNERS = { lower: [0.66, 0.14], upper: [0.25, 0.89] } as const;
-/** Where the middle region may have its label, as shares of the plot's height. It keeps away from the dot. */
-const ALONG = { far: 0.72, near: 0.42 };
+const CORNERS = { lower: [0.96, 0.16], upper: [0.04, 0.9] } as const;
+/** The middle region has its label at this share of the plot's height, where it is widest. */
+const MIDDLE_LABEL_AT = 0.8;
 
 export interface MapFigure extends Figure {
   /** The cells' rectangle, and what they stand for. */
@@ -54,7 +53,7 @@ export function mapFigure(
   const grid = gridOf(extent);
   const { rows, step } = grid;
   const regions = problem.recording.regions(rows, step);
-  const left = font * (AXIS.left - 1.2) + textWidth(compact(extent), font);
+  const left = font * (AXIS.left - 1.2) + widestNumber(extent, font);
   const [beyond, below] = [font * AXIS.beyond, font * AXIS.below];
   const side = Math.min(area.width - left - beyond, area.height - below - beyond);
   const whole = centeredIn(area, { width: left + side + beyond, height: beyond + side + below });
@@ -95,22 +94,19 @@ export function mapFigure(
   const labels = regions.flatMap((region, index) => {
     const words = [MAP.name(region), MAP.bins(problem, region)] as const;
     if (index > 0 && index < regions.length - 1) {
-      const share = Math.abs(up - ALONG.far) < Math.abs(up - ALONG.near) ? ALONG.near : ALONG.far;
+      const middle = slopeOf(region.tops, floors[index] ?? []);
       return labelAlong(
         words,
-        middleLine(region.tops, floors[index] ?? [], share).map((one) => at(...one)) as [
-          Point,
-          Point,
-          Point,
-        ],
+        at(MIDDLE_LABEL_AT / middle, MIDDLE_LABEL_AT),
+        -Math.atan(middle),
         font,
       );
     }
-    const corner = index === 0 ? CORNERS.lower : CORNERS.upper;
-    const [x, y] = at(corner[0], corner[1]);
-    const own = fittedFont(words[1], font, side * 2 * Math.min(corner[0], 1 - corner[0]));
+    const [[across, up], anchor] =
+      index === 0 ? [CORNERS.lower, "end" as const] : [CORNERS.upper, "start" as const];
+    const [x, y] = at(across, up);
     return words.map((one, row) =>
-      text([x, y + (row - 0.5) * own * LINE], one, own, "ink", { bold: row === 0 }),
+      text([x, y + (row - 0.5) * font * LINE], one, font, "ink", { bold: row === 0, anchor }),
     );
   });
 
@@ -118,38 +114,34 @@ export function mapFigure(
   figure.backdrop.push(
     fixed("map", [...areas, ...ruling, ...borders]),
     fixed("map-numbers", axes(problem, plot, grid, font)),
-    fixed("map-dot", dot(plot, at(across, up), clamp(side / rows / 2, font / 2, font))),
     fixed("map-labels", labels),
+    fixed("map-dot", dot(plot, at(across, up), clamp(side / rows / 2, font / 2, font))),
   );
   return { ...figure, plot, grid, regions };
 }
 
-/** Three points on the line through the middle of a region, the second at this share of the height. */
-function middleLine(tops: number[], floors: number[], share: number): [Point, Point, Point] {
+/** Of the line from the origin through the middle of a region, whose own steps are uneven. */
+function slopeOf(tops: number[], floors: number[]): number {
   const rows = tops.length - 1;
-  const middles = tops.map(
-    (top, column): Point => [(column + 0.5) / (rows + 1), (top + (floors[column] ?? 0)) / 2 / rows],
-  );
-  // The steps are uneven, so the line runs from the origin to the last column that the top does not cut.
-  const [across = 1, up = 1] = middles.findLast((_, column) => (tops[column] ?? 0) < rows) ?? [];
-  return [
-    [0, 0],
-    [(across / up) * share, share],
-    [across, up],
-  ];
+  const column = tops.findLastIndex((top) => top < rows);
+  const up = ((tops[column] ?? 0) + (floors[column] ?? 0)) / 2 / rows;
+  return up / ((column + 0.5) / (rows + 1));
 }
 
-function labelAlong(
-  words: readonly string[],
-  [start, [x, y], end]: [Point, Point, Point],
-  font: number,
-): Shape[] {
-  const angle = Math.atan2(end[1] - start[1], end[0] - start[0]);
+/** @param angle in radians */
+function labelAlong(words: readonly string[], [x, y]: Point, angle: number, font: number): Shape[] {
   return words.map((one, row) => {
     const down = (row - 0.5) * font * LINE;
     const point: Point = [x - Math.sin(angle) * down, y + Math.cos(angle) * down];
     return text(point, one, font, "ink", { bold: row === 0, angle: (angle * 180) / Math.PI });
   });
+}
+
+/** "800K" is wider than "1M". */
+function widestNumber(extent: number, font: number): number {
+  return Math.max(
+    ...[extent, extent * 0.8].map((count) => textWidth(compact(Math.round(count)), font)),
+  );
 }
 
 /** Each axis has its name, a few round numbers, and this problem's own. */
@@ -160,8 +152,7 @@ function axes({ census }: Problem, plot: Rect, grid: MapGrid, font: number): Sha
   const yOf = (count: number): number => bottom - sharesOf(grid, count, 0)[1] * plot.height;
   const parts =
     [4, 3, 5, 2].find(
-      (one) =>
-        (extent / one) % 5 === 0 && plot.width / one > textWidth(`${compact(extent)}  `, font),
+      (one) => (extent / one) % 5 === 0 && plot.width / one > widestNumber(extent, font) + font / 2,
     ) ?? 1;
   const round = range(parts + 1).map((part) => (extent * part) / parts);
   function numbers(
@@ -178,7 +169,7 @@ function axes({ census }: Problem, plot: Rect, grid: MapGrid, font: number): Sha
       bold: isOwn,
       ...(anchor && { anchor }),
     });
-  const widest = textWidth(compact(extent), font);
+  const widest = widestNumber(extent, font);
   const upright = numbers(census.maxCount, yOf, font, (count, isOwn) =>
     number([plot.x - font * 0.35, yOf(count)], count, isOwn, "end"),
   );

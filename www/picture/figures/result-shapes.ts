@@ -47,7 +47,7 @@ export function resultShapesFigure(viewport: Size, shown: number): Figure {
     const card = inset(place, font / 4);
     const isLit = at === shown - 1;
     if (isLit) figure.backdrop.push(fixed(`card-${bound}`, [box(card, font, { fill: "wash" })]));
-    drawShape(figure, bound, inset(card, font / 2), font, inColumns, isLit);
+    drawShape(figure, bound, inset(card, font / 4), font, inColumns, isLit);
   }
   return figure;
 }
