@@ -87,6 +87,14 @@ row("the first picture of 10⁶ items", [firstPicture.million], " ms");
 row("a jump, drawn, at L = 4", [page.jump], " ms", atMost(16.7));
 row("a jump, drawn, in one bin", [page.jumpInOneBin], " ms", atMost(16.7));
 row("a change, drawn, at 55 to 65 items", [page.change], " ms", atMost(16.7));
+row("a cell of the map, dragged to, at 60 items", [page.drag], " ms", atMost(16.7));
+row(
+  "frames on time, Run of 60 items, CPU slowed 4×",
+  [page.slowRun.onTime * 100],
+  "%",
+  atLeast(95),
+);
+row("the longest frame of that run", [page.slowRun.longest], " ms", atMost(150));
 row("frames on time, Run of 200 items", [page.run.onTime * 100], "%", atLeast(95));
 row("frames on time, explaining 500 items", [page.fiveHundred.onTime * 100], "%", atLeast(95));
 row("frames on time, explaining 10⁶ items", [page.million.onTime * 100], "%");

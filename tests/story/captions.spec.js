@@ -122,7 +122,7 @@ const CLAIMS = [
     /^Try (?:only|one bin fewer:) (\d+)|can beat (\d+)|fewer than (\d+)/,
     (v, [n]) => v.tried.length === n,
   ],
-  [/which is (\d+) per bin/, (v, [n]) => v.tried.every((bin) => v.ofMax(bin) === n)],
+  [/so a bin holds at most (\d+)\./, (v, [n]) => v.tried.every((bin) => v.ofMax(bin) === n)],
   [/(\d+|one) (?:items? )?stays? outside/, (v, [n]) => v.outside.length === (n || 1)],
   [
     /room for only (\d+) of the (\d+)/,

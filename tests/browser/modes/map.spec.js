@@ -1,6 +1,6 @@
 // The map beside the result. `tests/story/map.spec.js` checks its picture.
 import { readFileSync } from "node:fs";
-import { pack } from "../../../lib/index.js";
+import init, { pack } from "../../../lib/index.js";
 import {
   bins,
   button,
@@ -15,6 +15,7 @@ import {
 } from "../helpers/page.js";
 
 test.use({ reducedMotion: "reduce" });
+test.beforeAll(init);
 
 const map = (page) => page.locator("[data-map]");
 

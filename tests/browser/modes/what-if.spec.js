@@ -164,13 +164,11 @@ test("a long table is still there after many presses and a reload", async ({ pag
   );
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, { mode: "run", step: "end" });
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: "songs.csv",
-      mimeType: "text/csv",
-      buffer: Buffer.from(`song,genre\n${rows.join("\n")}`),
-    });
+  await page.locator("input[type=file]").setInputFiles({
+    name: "songs.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(`song,genre\n${rows.join("\n")}`),
+  });
   await expect(understood(page)).toContainText("9,000");
   // The tab has room for only three more such texts.
   await page.evaluate(() => sessionStorage.setItem("other", "x".repeat(4_000_000)));

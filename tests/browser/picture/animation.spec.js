@@ -93,5 +93,7 @@ test("runs and clicks on a counter leave no nodes or listeners behind", async ({
       .evaluate((stage) => stage.innerHTML.split("<!--").length);
     return [listeners.length, comments];
   }
+  // Playwright adds listeners of its own when it first looks into the page.
+  await afterARun();
   expect(await afterARun()).toEqual(await afterARun());
 });
