@@ -68,8 +68,8 @@ test("the exercises' sentences name the right bins and numbers", () => {
     [pack.standing(problem, { kind: "packed", bins: 6, spare: 0 }), /^Optimal.* 6 bins/],
     [pack.standing(problem, { kind: "unfinished", bins: 1, left: 4 }), "4 items still to pack"],
     [
-      pack.costlyMove(problem, 7, { number: 5, color: 0, bin: 2 }, true),
-      "7 bins, but 6 will do. Move 5, W into bin 3",
+      pack.costlyMove(problem, 7, { number: 5, color: 0, bin: 2 }, 1),
+      "7 bins, but 6 will do. Move 5, W into bin 3, cost a bin",
     ],
     [pack.obstructed(problem, pack.lastMoveCost(1), obstacle), /cost a bin.*1 W stays outside 6/],
     [pack.hintMove(problem, { from: { tray: 0 }, to: { bin: 0 } }, 0), "Put one W into bin 1."],

@@ -162,7 +162,7 @@ test("a released link opens whole even if its text is now in doubt", async ({ pa
 test("a released link opens the same worksheet", async ({ page }) => {
   for (const { link, problems } of format1.worksheets) {
     await open(page, link);
-    const headings = page.getByRole("heading", { name: /^\d\. / });
+    const headings = page.getByRole("heading", { name: /^Problem \d/ });
     await headings.first().waitFor();
     const shown = (await headings.allTextContents()).slice(0, problems.length).map((heading) => {
       const [, items, capacity] = heading.match(/\d+/g).map(Number);

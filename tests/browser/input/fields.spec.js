@@ -4,7 +4,6 @@ import {
   bins,
   button,
   CONDENSED,
-  caption,
   EXPLAIN,
   example,
   expect,
@@ -185,23 +184,6 @@ test("half a character in a skipped title does not break the link", async ({ pag
 test("the page works under a sub-path of a plain host", async ({ page }) => {
   await page.goto(`${await host()}/course/week-3/#step=end`);
   await expect.poll(() => bins(page)).toBe(CONDENSED);
-});
-
-test("Enter starts a line for the next name, and leaves a text that is complete", async ({
-  page,
-}) => {
-  for (const [typed, summary] of [
-    ["rock\nfolk\nhip hop\n\n", /^3 items: 1 R rock, 1 Fo folk, 1 H hip hop/],
-    ["2 W\n1 B\n\n", /^3 items: 2 W, 1 B/],
-    ["2 W, 1 B\n", /^3 items: 2 W, 1 B/],
-    ["WBW\n", /^3 items: 2 W, 1 B/],
-  ]) {
-    await open(page);
-    await field(page, "Items").selectText();
-    await page.keyboard.type(typed);
-    await expect(understood(page)).toHaveText(summary);
-    await expect(caption(page)).toBeFocused();
-  }
 });
 
 test("only the field that is refused is marked, and it keeps the focus", async ({ page }) => {

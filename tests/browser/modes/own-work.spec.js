@@ -77,6 +77,20 @@ test("a silent host gets only finished work, and its late answer replaces nothin
     .toEqual([1, `#${problem}&packing=010-02&mode=pack`]);
 });
 
+test("stored work that comes very late replaces a worse packing, on the host too", async ({
+  page,
+}) => {
+  await page.clock.install();
+  const problem = "items=WWWBY&capacity=3";
+  await openInHost(page, problem);
+  await page.keyboard.type("wb wy w");
+  await page.clock.fastForward(11_000);
+  await expect.poll(() => scores(page)).toEqual([0.5]);
+  await page.evaluate(`answer("#${problem}&packing=010-02&mode=pack")`);
+  await expect.poll(() => scores(page)).toEqual([0.5, 1]);
+  expect(await bins(page.frames()[1])).toBe("WBW WY");
+});
+
 test("the coach names a second slip, and says that an added bin is its cost", async ({ page }) => {
   await open(page, { mode: "pack", coach: 1 });
   await button(page, PACK.condense).click();
@@ -84,8 +98,8 @@ test("the coach names a second slip, and says that an added bin is its cost", as
   await expect(caption(page)).toContainText(/Move 3\b/);
   await drag(page, "bin-3", "bin-6");
   await expect(caption(page)).toContainText(/Move 4\b.*cost a bin/);
-  await button(page, PACK.takeBack).click();
-  await expect(caption(page)).toContainText(/Move 3\b/);
+  await button(page, PACK.goBack(3)).click();
+  expect(await bins(page)).toBe("WBW WYWG WBWY WGW WBW W W");
 });
 
 test("after a color is dealt, a bin and then another color adds that color", async ({ page }) => {

@@ -58,7 +58,7 @@ for (const [way, move] of Object.entries(WAYS)) {
     await expectSaid(page, overfull(4));
     await move(page, "pile-2", "bin-2");
     await move(page, "pile-1", "bin-3");
-    await expectSaid(page, words.costlyMove(small, 3, { number: 5, color: W, bin: 2 }, true));
+    await expectSaid(page, words.costlyMove(small, 3, { number: 5, color: W, bin: 2 }, 1));
     if (way.endsWith("drag")) await move(page, "bin-3", "pile-1");
     else
       for (const target of [spot(page, "bin-3"), button(page, "Put it back in the tray")])
@@ -235,12 +235,12 @@ test("in Condense it yourself, the coach counts down and names a move that does 
   await button(page, "Condense it yourself").click();
   await expectSaid(page, words.couldCondense(problem, 6, 2));
   await drag(page, "bin-1", "bin-7");
-  await expectSaid(page, words.costlyMove(problem, 7, { number: 1, color: B, bin: 6 }, false));
+  await expectSaid(page, words.costlyMove(problem, 7, { number: 1, color: B, bin: 6 }, 1));
   await button(page, "Take it back").click();
   await drag(page, "bin-1", "pile-2");
   await expectSaid(page, words.mustMove(1));
   await drag(page, "pile-2", "bin-3");
-  await expectSaid(page, words.costlyMove(problem, 6, { number: 2, color: B, bin: 2 }, false));
+  await expectSaid(page, words.costlyMove(problem, 6, { number: 2, color: B, bin: 2 }, 0));
   await drag(page, "bin-3", "bin-4");
   await expectSaid(page, words.mustMove(1));
   await drag(page, "bin-5", "bin-4");

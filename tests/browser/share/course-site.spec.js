@@ -70,18 +70,6 @@ for (const [saved, keys, kept] of [
   });
 }
 
-test("a host that never answers still gets the score, and a very late answer is put back", async ({
-  page,
-}) => {
-  const frame = await openExercise(page, "010-02");
-  await page.evaluate("listen()");
-  await page.keyboard.type("w");
-  await expect.poll(() => stored(page), { timeout: 30_000 }).toBe(packed("0"));
-  await page.evaluate("reply()");
-  await expectOptimal(frame, 2);
-  await expect.poll(() => stored(page)).toBe(packed("010-02"));
-});
-
 test("starting over keeps the best score, on the next visit too", async ({ page }) => {
   const frame = await openExercise(page, "010-02");
   await page.evaluate("listen()");

@@ -256,12 +256,12 @@ test("a worksheet's seed always gives the same sheet, with the key on its own pa
       ),
     );
   expect(problems).toEqual([
-    "1. 7 items, no limit Y×2 G×3 B×1 W×1",
-    "2. 10 items, no limit Y×1 B×7 R×2",
-    "3. 12 items, capacity 4 G×4 R×2 Y×3 W×3",
-    "4. 14 items, capacity 6 R×8 W×4 B×2",
-    "5. 13 items, capacity 3 B×2 R×4 W×7",
-    "6. 10 items, capacity 5 G×1 Y×2 B×7",
+    "Problem 1: 7 items, no limit Y×2 G×3 B×1 W×1",
+    "Problem 2: 10 items, no limit Y×1 B×7 R×2",
+    "Problem 3: 12 items, capacity 4 G×4 R×2 Y×3 W×3",
+    "Problem 4: 14 items, capacity 6 R×8 W×4 B×2",
+    "Problem 5: 13 items, capacity 3 B×2 R×4 W×7",
+    "Problem 6: 10 items, capacity 5 G×1 Y×2 B×7",
   ]);
   for (const format of ["A4", "Letter"]) expect(pageCount(await page.pdf({ format }))).toBe(2);
   await button(page, "New sheet").click();

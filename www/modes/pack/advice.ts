@@ -12,7 +12,7 @@ export interface Advice {
   highlights?: BoardHighlights;
   /** How many bins its picture needs. */
   places?: number;
-  /** The move that it blames, which can be taken back. */
+  /** The move that it offers to take back. */
   costly?: Costly | undefined;
 }
 
@@ -42,19 +42,21 @@ export function verdict(problem: Problem, moves: Moves, isCoached: boolean): Adv
   const reach = isCoached ? problem.recording.reach(moves.board) : undefined;
   const obstacle = reach?.obstacle;
   const { toMove } = moves;
+  // The coach names the newest slip, and offers to go back before the first that still stands.
   const costly = (isCoached && moves.slip) || moves.costly;
+  const first = moves.costly ?? costly;
   if (assessment.kind === "packed") {
     if (!isCoached && !costly?.lostOptimum) return { caption };
     if (!costly) return { caption: words.couldCondense(problem, assessment.bins, toMove) };
     const blame = words.costlyMove(problem, assessment.bins, costly.move, costly.cost);
-    return { caption: blame, highlights: outlining(costly.move.bin, "bad"), costly };
+    return { caption: blame, highlights: outlining(costly.move.bin, "bad"), costly: first };
   }
   if (!obstacle) return { caption };
   const lead = costly?.ago === 0 ? words.lastMoveCost(costly.cost) : words.mustMove(toMove);
   return {
     caption: words.obstructed(problem, lead, obstacle),
     ...failedAttempt(problem, moves.board, obstacle, costly?.move.bin),
-    costly,
+    costly: first,
   };
 }
 
