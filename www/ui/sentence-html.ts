@@ -5,6 +5,9 @@ import { channels, type Swatch } from "../problem/swatches.js";
 import { plain, type Sentence, UNBREAKABLE } from "../words/sentence.js";
 import { html, type Template } from "./html.js";
 
+/** A number stays on the line of the color that it counts. */
+const COUNT = /\b\d[\d,]* $/;
+
 export function chip({ fill, ink }: Swatch, text: string): Template {
   const negative = channels(fill).map((value) => 255 - value);
   return html`<bdi
@@ -31,8 +34,11 @@ export function sentenceHtml(sentence: Sentence): Template {
     text
       .split(UNBREAKABLE)
       .map((piece, at) => (at % 2 ? html`<span class="unbroken">${piece}</span>` : piece));
-  const all = parts.flatMap((part): Template[] =>
-    typeof part === "string" ? unbroken(part) : [part],
-  );
+  const all = parts.flatMap((part, at): Template[] => {
+    const [before, after] = [parts[at - 1], parts[at + 1]];
+    if (typeof part === "string") return unbroken(after ? part.replace(COUNT, "") : part);
+    const count = typeof before === "string" && COUNT.exec(before)?.[0];
+    return [count ? html`<span class="unbroken">${count}${part}</span>` : part];
+  });
   return html`${keyed(plain(sentence), html`<span>${all}</span>`)}`;
 }

@@ -22,6 +22,7 @@ export const MAP = {
   title: "What if?",
   hint: "Drag the dot.",
   enlarge: "Enlarge",
+  shrink: "Back to the bins",
   control: "The problem’s place on the map",
   up: "M: MaxColor items",
   across: "O: other items",

@@ -18,13 +18,7 @@ import { smallOneButton } from "../too-large.js";
 export type Show = (name: string | undefined) => void;
 
 /** Shows a view of the result, or leaves it again. */
-export function viewButton(
-  label: Template,
-  name: string,
-  beat: Beat,
-  show: Show,
-  kind = "",
-): Template {
+function viewButton(label: Template, name: string, beat: Beat, show: Show, kind = ""): Template {
   const pressed = beat.show === name;
   return button(label, () => show(pressed ? undefined : name), { pressed, kind });
 }

@@ -4,10 +4,11 @@ import { figureSvg } from "../../picture/draw/svg.js";
 import { mapFigure } from "../../picture/figures/map.js";
 import { areaOf } from "../../picture/layout/geometry.js";
 import type { Beat } from "../../story/beat.js";
+import { button } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { MAP } from "../../words/map.js";
 import type { PageState } from "../page-state.js";
-import { boundsPanel, type Show, viewButton } from "./bounds-panel.js";
+import { boundsPanel, type Show } from "./bounds-panel.js";
 import { counters } from "./counters.js";
 import { mapControl } from "./map-control.js";
 
@@ -29,7 +30,7 @@ export function whatIfPanel(state: PageState, beat: Beat, show: Show): Template 
   return html`<section class="what-if" ?inert=${state.isRefused}>
     <div class="title">
       <h2 tabindex="-1">${MAP.title}</h2><span class="hint">${MAP.hint}</span>
-      ${viewButton(MAP.enlarge, "map", beat, show, "link")}
+      ${button(isOnStage ? MAP.shrink : MAP.enlarge, () => show(isOnStage ? undefined : "map"), { kind: "link" })}
     </div>
     ${isOnStage ? nothing : smallMap(state)}${counters(state)}${boundsPanel(state, beat, show)}
   </section>`;

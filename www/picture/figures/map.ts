@@ -25,8 +25,6 @@ const LINE = 1.2;
 const SMALLEST_RULED = 5;
 /** Where the corner regions have their labels, as shares of the plot from its left and its bottom. */
 const CORNERS = { lower: [0.96, 0.16], upper: [0.04, 0.9] } as const;
-/** The middle region has its label at this share of the plot's height, where it is widest. */
-const MIDDLE_LABEL_AT = 0.8;
 
 export interface MapFigure extends Figure {
   /** The cells' rectangle, and what they stand for. */
@@ -74,11 +72,24 @@ export function mapFigure(
       fill: toneOf(region),
     }),
   );
-  const borders = regions.slice(0, -1).map(({ tops }) => {
+  const wordsOf = (region: Region) => [MAP.name(region), MAP.bins(problem, region)];
+  const [lower, middle, upper] = regions;
+  const band =
+    lower && middle && upper
+      ? bandLabel(wordsOf(middle), plot, slopeOf(middle.tops, lower.tops), font)
+      : undefined;
+  const borders = regions.slice(0, -1).flatMap(({ tops }) => {
     const inside = stairs(tops).filter(
       (_, point) => (tops[Math.floor((point - 1) / 2)] ?? 0) < rows,
     );
-    return line(inside, { stroke: "edge", weight: 1.25 });
+    // A narrow region's label lies across its borders, which would strike it out.
+    const covered = inside.map((point) => band?.covers(point));
+    const pieces = covered.includes(true)
+      ? [inside.slice(0, covered.indexOf(true)), inside.slice(covered.lastIndexOf(true) + 1)]
+      : [inside];
+    return pieces.flatMap((one) =>
+      one.length > 1 ? line(one, { stroke: "edge", weight: 1.25 }) : [],
+    );
   });
   const pen = { stroke: "paper", weight: 1 };
   const ruling =
@@ -92,20 +103,11 @@ export function mapFigure(
   const { maxCount, otherCount } = problem.census;
   const [across, up] = sharesOf(grid, maxCount, otherCount);
   const labels = regions.flatMap((region, index) => {
-    const words = [MAP.name(region), MAP.bins(problem, region)] as const;
-    if (index > 0 && index < regions.length - 1) {
-      const middle = slopeOf(region.tops, floors[index] ?? []);
-      return labelAlong(
-        words,
-        at(MIDDLE_LABEL_AT / middle, MIDDLE_LABEL_AT),
-        -Math.atan(middle),
-        font,
-      );
-    }
+    if (band && region === middle) return band.shapes;
     const [[across, up], anchor] =
       index === 0 ? [CORNERS.lower, "end" as const] : [CORNERS.upper, "start" as const];
     const [x, y] = at(across, up);
-    return words.map((one, row) =>
+    return wordsOf(region).map((one, row) =>
       text([x, y + (row - 0.5) * font * LINE], one, font, "ink", { bold: row === 0, anchor }),
     );
   });
@@ -128,13 +130,25 @@ function slopeOf(tops: number[], floors: number[]): number {
   return up / ((column + 0.5) / (rows + 1));
 }
 
-/** @param angle in radians */
-function labelAlong(words: readonly string[], [x, y]: Point, angle: number, font: number): Shape[] {
-  return words.map((one, row) => {
-    const down = (row - 0.5) * font * LINE;
-    const point: Point = [x - Math.sin(angle) * down, y + Math.cos(angle) * down];
-    return text(point, one, font, "ink", { bold: row === 0, angle: (angle * 180) / Math.PI });
-  });
+/** The middle region's label runs along it, and ends near the top, where the region is widest. */
+function bandLabel(words: string[], plot: Rect, slope: number, font: number) {
+  const angle = Math.atan(slope);
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const half = Math.max(...words.map((one) => textWidth(one, font))) / 2 + font / 2;
+  const distance = (plot.height - font * LINE * cos) / sin - half;
+  const [x, y] = [plot.x + distance * cos, plot.y + plot.height - distance * sin];
+  return {
+    shapes: words.map((one, row) => {
+      const down = (row - 0.5) * font * LINE;
+      const style = { bold: row === 0, angle: (-angle * 180) / Math.PI };
+      return text([x + sin * down, y + cos * down], one, font, "ink", style);
+    }),
+    covers([pointX, pointY]: Point): boolean {
+      const [right, down] = [pointX - x, pointY - y];
+      const [along, across] = [right * cos - down * sin, right * sin + down * cos];
+      return Math.abs(along) < half && Math.abs(across) < font * LINE;
+    },
+  };
 }
 
 /** "800K" is wider than "1M". */
