@@ -110,6 +110,8 @@ pub enum Cause {
     NeedsDelimiter(String),
     #[error("“{0}” is nested JSON. Give a flat list of colors, counts or records.")]
     Nested(String),
+    #[error("the headers are the colors. Keep one row of counts under them, such as the totals.")]
+    ColorsAsHeaders,
 }
 
 fn listed(columns: &[Column]) -> String {

@@ -1,7 +1,7 @@
 //! Whether the digits in a list are counts, as in `W12 B3`, or parts of names, as in `P1 P2 P1`.
 
 use super::counts::{self, Pair};
-use super::list::{List, count_distinct};
+use super::list::{List, count_distinct, is_borne_out};
 use super::vocabulary::{Word, is_color, is_color_initial};
 use super::{Notes, not_items};
 use crate::text::Rival;
@@ -145,11 +145,14 @@ fn is_meant_as_counts(list: &List) -> bool {
     let words = |entry| str::split(entry, |c| label::is_blank(c) || ":=×*()^/".contains(c));
     let (labels, numbers): (Vec<_>, Vec<_>) =
         entries().partition(|entry| words(entry).any(|word| !word.is_empty() && !is_number(word)));
-    // One count gives the rest away: `rock x3, jazz`.
-    let has_plain_count = entries().any(|entry| {
+    // One count gives the rest away, as in `rock x3, jazz`, but a column may hold `Pier - 42`.
+    let is_count = |entry| {
         let pairs = counts::pairs(entry).unwrap_or_default();
         is_keyed(entry) || Word::Count.is(entry) || pairs.iter().any(|p| is_plain_count(p, entry))
-    });
+    };
+    let is_column = list.by == Delimiter::Line && entries().all(|entry| entry.contains(' '));
+    let has_plain_count =
+        if is_column { is_borne_out(entries(), is_count) } else { entries().any(is_count) };
     // A number by itself has lost its label, or the reverse: `W, 12, B`.
     let has_lone_number = numbers.iter().any(|entry| entry.contains(is_digit))
         && !labels.is_empty()

@@ -115,7 +115,9 @@ impl<'a> List<'a> {
             Delimiter::List => is_wrapped || runs_on || is_packing,
             Delimiter::Blank if is_plain && is_wrapped && whole.len() < 2 => true,
             Delimiter::Blank => {
-                (is_wrapped || is_packing) && has_repeats && split.iter().any(repeats_itself)
+                (is_wrapped || is_packing)
+                    && has_repeats
+                    && is_borne_out(split.iter(), repeats_itself)
             }
             _ => is_wrapped && (is_plain || has_repeats),
         }
@@ -163,6 +165,12 @@ impl<'a> List<'a> {
             _ => [Some(last), None],
         }
     }
+}
+
+/// Whether a sign is there, and not only in one odd entry among several.
+pub fn is_borne_out<T>(entries: impl Iterator<Item = T>, has_sign: impl Fn(T) -> bool) -> bool {
+    let signs: Vec<_> = entries.map(has_sign).collect();
+    signs.iter().filter(|&&sign| sign).count() > usize::from(signs.len() > 2)
 }
 
 pub fn count_distinct<T: Eq + Hash>(values: impl Iterator<Item = T>) -> usize {

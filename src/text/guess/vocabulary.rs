@@ -97,6 +97,12 @@ pub fn is_header(cell: &str) -> bool {
             && words.all(|word| is_known(word) || Prose.is(word)))
 }
 
+/// Whether the cells are a header by themselves. One unknown word among five does not spoil it.
+pub fn are_headers<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let known = cells.clone().filter(|cell| is_header(cell)).count();
+    known > 0 && 5 * known >= 4 * cells.filter(|cell| !cell.trim().is_empty()).count()
+}
+
 /// Whether it heads a list of items.
 pub fn is_heading(text: &str) -> bool {
     let is_label = |word| List.is(word) || COLOR_HEADERS.iter().any(|kind| kind.is(word));

@@ -56,6 +56,9 @@ pub fn find<'a>(table: &Columns<'_, 'a>, settings: &Settings) -> Outcome<'a, usi
         Some(&[column]) => Ok(column),
         _ => match nested(table) {
             Some(cell) => Err(Refusal::quoting(cell, Cause::Nested)),
+            None if words.is_empty() && grid.row(0).iter().any(|cell| is_color(cell)) => {
+                Err(table.refusal(0, Cause::ColorsAsHeaders))
+            }
             None => Err(table.refusal(0, Cause::UnclearColumn(table.choices()))),
         },
     }

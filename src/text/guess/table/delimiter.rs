@@ -2,12 +2,13 @@
 
 use std::cmp::Reverse;
 
+use super::doubts::is_date;
 use super::shape::{is_nearly_table, is_sideways, is_table, turned};
 use super::{TOP, known_header, leaves_nothing_to_guess, rows};
 use crate::Settings;
 use crate::text::error::{Outcome, offset_in};
 use crate::text::guess::Notes;
-use crate::text::guess::vocabulary::{Word, is_header};
+use crate::text::guess::vocabulary::{Word, are_headers, is_header};
 use crate::text::literal::cells::{self, unquoted};
 use crate::text::literal::grid::{Grid, ONE_COLUMN, Row, filled};
 use crate::text::literal::number;
@@ -23,9 +24,10 @@ pub fn find<'a>(
     notes: &mut Notes,
 ) -> Outcome<'a, Option<Grid<'a>>> {
     let is_asked_for = settings.asks_for_table();
+    let is_delimiter = |c| DELIMITERS.iter().any(|delimiter| delimiter.contains(c));
     // One line is a list, unless it is the header of an empty table: `color,count⏎`.
     let has_rows = cells::has_lines(label::trim(text))
-        || (cells::has_lines(text) && is_header(text))
+        || (cells::has_lines(text) && are_headers(text.split(is_delimiter)))
         || (is_asked_for && settings.header.is_some());
     let delimiters = match settings.delimiter.as_deref() {
         Some(given) if leaves_nothing_to_guess(settings, Syntax::Csv) => {
@@ -118,8 +120,9 @@ fn is_drawn_line(row: Row, is_under_header: bool) -> bool {
 
 /// The numbers that seem to be cells may be only the halves of `1,000 W` or `W: 1,000`.
 fn splits_only_thousands(text: &str, top: &Grid) -> bool {
-    let is_half =
-        |cell: &&str| number::is_thousands_comma(text, offset_in(text, cell) + cell.len());
+    let is_half = |cell: &&str| {
+        !is_date(cell) && number::is_thousands_comma(text, offset_in(text, cell) + cell.len())
+    };
     let mut split_rows = top.rows().filter(|row| filled(row).count() > 1).peekable();
     split_rows.peek().is_some() && split_rows.all(|row| row.iter().any(is_half))
 }

@@ -101,7 +101,7 @@ fn is_of_music(header: &str) -> bool {
 }
 
 /// Such as `04/05/2026` or `9:30:00`.
-fn is_date(cell: &str) -> bool {
+pub fn is_date(cell: &str) -> bool {
     cell.starts_with(is_digit) && cell.matches(['/', '-', '.', ':']).count() > 1 && !is_number(cell)
 }
 

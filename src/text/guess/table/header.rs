@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::{TOP, is_numeric, leaves_nothing_to_guess, repeats};
 use crate::Settings;
 use crate::text::guess::list::count_distinct;
-use crate::text::guess::vocabulary::{is_color, is_header};
+use crate::text::guess::vocabulary::{are_headers, is_color, is_header};
 use crate::text::literal::cells::unquoted;
 use crate::text::literal::grid::{Grid, Row, filled};
 use crate::text::literal::label;
@@ -74,7 +74,8 @@ pub fn known_header(grid: &Grid, settings: &Settings) -> Option<usize> {
         let is_wide = filled(row).count() > 1 || chosen.is_some();
         let is_top = is_over_index || (index == first && is_wide && !filled(row).any(is_number));
         // `color,count` needs no rows under it to be a header.
-        let is_all_known = filled(row).all(is_header) && known == count_distinct(filled(row));
+        let is_all_known =
+            are_headers(filled(row)) && count_distinct(filled(row)) == filled(row).count();
         // One known word will do at the top, as in `name,city`. Under a title it takes two.
         let is_partly_known = known > usize::from(!is_top) && is_unlike_rows_below(grid, index);
         (is_top && is_all_known)
