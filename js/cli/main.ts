@@ -47,6 +47,9 @@ Examples
   colored-bins check --items WWWBY --capacity 3 --packing "WBW WY"
   colored-bins test -- python3 solve.py`;
 
+const OUT_OF_MEMORY =
+  "The solver stopped, most likely for lack of memory. Give it more, or fewer items or columns.";
+
 function version(): string {
   return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
 }
@@ -70,6 +73,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 main(process.argv.slice(2)).catch((error: Error) => {
-  console.error(`colored-bins: ${error.message}`);
+  // Rust can only abort when it gets no more memory, and that reaches us as "unreachable".
+  const message = error instanceof WebAssembly.RuntimeError ? OUT_OF_MEMORY : error.message;
+  console.error(`colored-bins: ${message}`);
   process.exitCode = 1;
 });

@@ -64,3 +64,11 @@ test("a result too large to hold is refused at a stated limit", () => {
     });
   }
 });
+
+test("a lack of memory is named", () => {
+  const args = ["--wasm-max-mem-pages=60", COMMAND, "pack", "--items", "1000000 W, 900000 B"];
+  expect(spawnSync(process.execPath, args, { encoding: "utf8" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("memory"),
+  });
+});
