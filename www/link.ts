@@ -30,6 +30,8 @@ export interface Link extends Position, Work {
   question?: number | undefined;
   /** Who handed it in. */
   name?: string | undefined;
+  /** A packing as a program printed it, for the dialog that checks one. Empty only opens that. */
+  check?: string | undefined;
   mode?: ModeName | undefined;
   embed?: boolean;
   /** Each color's `#rrggbb`, or "" to leave it to the page. */
@@ -76,6 +78,7 @@ function pairsOf(link: Link) {
     packing: packing || undefined,
     answers: answers || undefined,
     question: link.question,
+    check: link.check,
     mode:
       mode && (mode !== "explain" || packing || answers || link.coach)
         ? LINKED_MODES[mode]
@@ -158,6 +161,7 @@ export function readLink(hash: string): ReadLink {
   const capacity = values.get("capacity");
   const packing = values.get("packing");
   const answers = values.get("answers");
+  const check = values.get("check");
   const coach = values.get("coach") === "1";
   if (text !== undefined && capacity === undefined && errors.length === 0) {
     errors.push(LINK_ERRORS.noCapacity);
@@ -190,9 +194,18 @@ export function readLink(hash: string): ReadLink {
     coach,
     answers,
     question,
+    check,
     name: values.get("name"),
     // A link that names no mode opens Explain, as it did before there was Run.
-    mode: mode ?? (packing || coach ? "pack" : answers ? "predict" : isBare ? "run" : undefined),
+    mode:
+      mode ??
+      (packing || coach || check !== undefined
+        ? "pack"
+        : answers
+          ? "predict"
+          : isBare
+            ? "run"
+            : undefined),
     colors: colors?.split(".").map((hex) => hex && `#${hex.toLowerCase()}`),
     theme,
     embed: values.get("embed") === "1",

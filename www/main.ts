@@ -13,6 +13,7 @@ import "./styles/layout.css";
 import "./styles/present.css";
 import "./styles/paper.css";
 import "./styles/marking.css";
+import "./styles/homework.css";
 import { load } from "../js/load.js";
 import { Page } from "./app/page.js";
 import { messageOf } from "./problem/problem.js";

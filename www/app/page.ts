@@ -29,6 +29,7 @@ import { PAPER, PRODUCT, SHELL, SPOKEN } from "../words/controls.js";
 import { plain } from "../words/sentence.js";
 import { Address } from "./address.js";
 import { Announcer } from "./announcer.js";
+import { CheckDialog } from "./check-dialog.js";
 import { exercisesOf } from "./exercises.js";
 import { header } from "./header.js";
 import { headingRow } from "./heading.js";
@@ -71,6 +72,7 @@ export class Page {
     redrawProgress: () => this.update(undefined, true),
     newHistoryEntry: () => this.address.requestNewEntry(),
     handIn: () => this.handIn.open(),
+    openCheck: () => this.check.open(),
     announce: (words) => this.announcer.announce(words),
     beyondStory: (by) => this.lessons.beyondStory(by),
   });
@@ -82,6 +84,7 @@ export class Page {
   private readonly worksheet = new WorksheetDialog(this.redraw);
   private readonly marks = new MarksDialog(this.state, (hash) => this.openWork(hash));
   private readonly handIn = new HandIn(this.state, () => stageLinkOf(this.state));
+  private readonly check = new CheckDialog(this.state, this.lessons);
   private readonly qrCode = new QrCodeDialog(this.state, () => stageLinkOf(this.state));
   private coursePage: CoursePage | undefined;
   private readonly motion = new StageMotion(this.state);
@@ -138,6 +141,7 @@ export class Page {
     this.presenter.isEmbedded = link.embed === true;
     this.worksheet.seed = link.worksheet;
     this.lessons.applyLink(link);
+    this.check.follow(link.check);
     this.state.clock.reset();
     this.draw(CUT);
     if (isReturn && !this.state.error) this.writeAddress();
@@ -182,7 +186,13 @@ export class Page {
   private writeAddress(): void {
     // An embedded page shares its history with its host, and leaves it alone.
     if (this.isEmbedded) return;
-    this.address.set(toAddress({ ...this.lessons.link, worksheet: this.worksheet.linkedSeed }));
+    this.address.set(
+      toAddress({
+        ...this.lessons.link,
+        worksheet: this.worksheet.linkedSeed,
+        check: this.check.linked,
+      }),
+    );
   }
 
   private draw(change?: Change, isProgress = false): void {
@@ -297,7 +307,7 @@ export class Page {
               <p tabindex="-1" dir="auto" data-caption>${sentenceHtml(screen.caption)}</p>
             </div>
             <div class="actions">
-              ${screen.action}${lessonButton(state, this.lessons)}${this.marks.backButton()}
+              ${screen.action}${lessonButton(state, this.lessons)}${this.marks.backButton()}${this.check.backButton()}
               ${cameFrom && button(SHELL.backTo(cameFrom), () => state.switchTo(cameFrom))}
             </div>
           </div>
@@ -311,7 +321,7 @@ export class Page {
           <aside aria-label=${SHELL.notes} tabindex=${sideStop}>${screen.side}</aside>
         </main>
       ${this.showsHelp ? helpDialog(() => this.showHelp(false)) : nothing}
-      ${this.worksheet.template()}${this.marks.template()}${this.handIn.template()}${this.qrCode.template(this.lessons.part !== undefined)}`;
+      ${this.worksheet.template()}${this.marks.template()}${this.check.template()}${this.handIn.template()}${this.qrCode.template(this.lessons.part !== undefined)}`;
   }
 
   private header(): Template {

@@ -35,6 +35,7 @@ export interface Listener {
   /** What is on the stage is about to be replaced. */
   newHistoryEntry(): void;
   handIn(): void;
+  openCheck(): void;
   announce(words: string): void;
   beyondStory(by: -1 | 1): Act;
 }
@@ -115,6 +116,10 @@ export class State implements PageState {
 
   handIn(): void {
     this.listener.handIn();
+  }
+
+  openCheck(): void {
+    this.listener.openCheck();
   }
 
   announce(sentence: Sentence): void {

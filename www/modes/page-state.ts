@@ -95,6 +95,8 @@ export interface PageState {
   /** Goes back to Run if its result led to the proof, because another problem is coming. */
   leaveProof(): void;
   handIn(): void;
+  /** Opens the dialog that checks a student's own program. */
+  openCheck(): void;
   /** Tells a screen reader what has just happened. */
   announce(sentence: Sentence): void;
 }

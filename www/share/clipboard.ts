@@ -59,7 +59,7 @@ export class Clipboard {
 }
 
 /** The older command comes first: it also works in a frame, and on a host without HTTPS. */
-async function writeText(text: string): Promise<boolean> {
+export async function writeText(text: string): Promise<boolean> {
   let isWritten = false;
   const supply = (event: ClipboardEvent): void => {
     event.preventDefault();

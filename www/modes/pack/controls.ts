@@ -5,6 +5,7 @@ import type { Problem } from "../../problem/problem.js";
 import { button, iconButton } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { EXERCISE, PACK } from "../../words/exercises.js";
+import { HOMEWORK } from "../../words/homework.js";
 import { givenBoard } from "./given.js";
 import { EMPTY, type Moves } from "./moves.js";
 
@@ -14,6 +15,7 @@ export interface ControlHandlers {
   /** Missing where there is nothing to hint at. */
   hint: (() => void) | undefined;
   toggleCoach(): void;
+  openCheck(): void;
   handIn(): void;
 }
 
@@ -41,6 +43,7 @@ export function controls(
     ${start}
     ${button(PACK.hint, () => on.hint?.(), { disabled: !on.hint })}
     ${button(PACK.coach, on.toggleCoach, { pressed: isCoached })}
+    ${button(HOMEWORK.open, on.openCheck, { kind: "check-button" })}
     ${button(EXERCISE.handIn, on.handIn, { kind: "hand-in-button" })}
   </div>`;
 }

@@ -134,6 +134,7 @@ export class Pack implements ExerciseMode {
           this.change(() => {
             this.state.isCoached = !this.state.isCoached;
           }),
+        openCheck: () => state.openCheck(),
         handIn: () => state.handIn(),
       }),
     };
