@@ -54,6 +54,9 @@ function asText(report: Report, error: ProgramError | undefined): string {
     error?.message,
     error?.stderr && `Its standard error ends:\n${error.stderr.replace(/^/gm, "  ")}`,
     outOfStep?.message,
+    outOfStep &&
+      error?.kind === "timeout" &&
+      "It may have got further, with answers that it had not yet flushed.",
     // A table would count the problems that were never judged as wrong.
     judged === total ? table.join("\n") : judged > 0 && `Right until then: ${right} of ${judged}.`,
     failure &&

@@ -136,7 +136,9 @@ fn lost_step(problems: &[TestProblem], lines: &[Line]) -> Option<(usize, OutOfSt
             format!("The output ends with no answer to “{}”.", problem.unwrap_or_default())
         }
     };
-    let (count, total) = (plural(lines.len(), "line"), problems.len());
+    let total = problems.len();
+    let count =
+        if lines.len() > 10 * total { "far more".into() } else { plural(lines.len(), "line") };
     let message = format!(
         "{cause} There must be one line for each of the {total} problems, and the output has {count}."
     );
