@@ -174,11 +174,12 @@ export class Page {
     if (this.measure()) this.draw();
   }
 
-  /** @param isProgress only the squares have moved on, so the header is left alone */
+  /** @param isProgress only the squares have moved on, so the header and the address are left alone */
   private update(change?: Change, isProgress = false): void {
     if (change) this.state.clock.reset(change.kind === "route" ? change.startAt : 0);
     this.lessons.follow();
     this.draw(change, isProgress);
+    if (isProgress) return;
     this.coursePage?.report();
     this.writeAddress();
   }
@@ -297,7 +298,7 @@ export class Page {
             ${this.isEmbedded && state.error ? error : nothing}${notice(this.lessons, presenter.isOn, this.coursePage)}
           </div>
           ${headingRow(screen.heading, beside)}
-          <div class="stage" data-stage>
+          <div class="stage ${state.isRefused ? "stale" : ""}" data-stage>
             ${guard([figure], () => [figureSvg(figure), figureText(problem, figure)])}
             <div data-flying></div>${overlay}
           </div>

@@ -62,7 +62,7 @@ test("PageDown alone gives our lesson, with the capacity in view until a bin sho
   const captions = await walk(page, async (words) => {
     const { capacity, detail, isExempt } = await page.evaluate(() => ({
       capacity: document.querySelector(".capacity input").value,
-      detail: document.querySelector(".detail").textContent,
+      detail: document.querySelector("[data-heading]").textContent,
       // Over a question the heading has no detail, and the last figures are about any problem.
       isExempt: !!document.querySelector(
         "[data-key*=bin-], .asks, [data-key^=shape-], [data-key=work]",

@@ -15,7 +15,8 @@ export const STATES = [
   [{ mode: "run", step: 25 }, UNFOLD],
   // The listing stays unfolded until this.
   [{ step: 25 }, "Outline only"],
-  [{ step: "end", show: "explore" }, "Compare with greedy"],
+  [{ step: "end", show: "explore" }],
+  [{ step: "end", show: "first-fit" }],
   [{ step: 3 }],
   [{ step: "end", show: "map" }],
   [{ step: 2 }],
@@ -42,6 +43,8 @@ export const OVERLAYS = [
   [{}, "Keys"],
   [{}, "Present"],
   [{ mode: "pack" }, "Hand in"],
+  [{ mode: "pack" }, "Check code"],
+  [{ check: "WBWB WWY", mode: "pack" }],
   [{ worksheet: 1 }],
   [{ embed: 1 }],
   [{ plan: `${PLAN}\ntel`, edit: 1 }],

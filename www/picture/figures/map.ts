@@ -114,7 +114,7 @@ export function mapFigure(
 
   const figure = blankFigure(surface, MAP.description(problem, regions, extent));
   figure.backdrop.push(
-    fixed("map", [...areas, ...ruling, ...borders]),
+    fixed("map", [...areas, ...ruling, ...borders, box(plot, 0, { stroke: "faint", weight: 1 })]),
     fixed("map-numbers", axes(problem, plot, grid, font)),
     fixed("map-labels", labels),
     fixed("map-dot", dot(plot, at(across, up), clamp(side / rows / 2, font / 2, font))),
