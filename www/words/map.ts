@@ -56,7 +56,7 @@ export const MAP = {
 
   heading: (problem: Problem): HeadingWords => ({
     title: problem.capacity ? `The map at capacity ${terms(problem).L}` : "The map with no limit",
-    detail: say`The dot takes ${plural(problem.finalBins, "bin")}. ${caseOf(problem)}`,
+    detail: say`This problem takes ${plural(problem.finalBins, "bin")}. ${caseOf(problem)}`,
   }),
 
   caption({ limit, capacity }: Problem): Sentence {
@@ -69,7 +69,7 @@ export const MAP = {
   example(region: Case, example: Problem): string[] {
     const { M, O } = terms(example);
     const shape = {
-      space: example.capacity ? "full bins" : "one bin",
+      space: example.capacity ? "at most one bin not full" : "one bin",
       separators: "one extra W in each bin",
       spacing: "W in every other slot",
     }[region.bound];
