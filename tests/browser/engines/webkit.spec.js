@@ -50,7 +50,7 @@ test("in WebKit the clicker goes into our slide and out, with the lines that the
   webkit,
 }) => {
   const docs = readFileSync(new URL("../../../docs/links.md", import.meta.url), "utf8");
-  const [lines] = docs.match(/^Reveal\.on.*?^\}\);/ms);
+  const [lines] = docs.match(/^function focusFrame.*?(?=^```)/ms);
   // A key that comes before the frame has started is lost, so this waits for its first message.
   const script = `${lines} addEventListener("message", () => { window.hasFrame = true; });`;
   await webkit.goto(await serveDeck(await frameFor("mode=pack&embed=1"), script));

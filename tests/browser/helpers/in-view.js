@@ -6,6 +6,10 @@ function readTexts() {
     if (!element) return false;
     return getComputedStyle(element).clipPath === "inset(50%)" || isClipped(element.parentElement);
   }
+  function scaleOf(element) {
+    const { a = 1, b = 0 } = element.getScreenCTM?.() ?? {};
+    return Math.hypot(a, b);
+  }
   const options = { opacityProperty: true, visibilityProperty: true };
   const ownText = (element) =>
     element.matches("select")
@@ -16,7 +20,7 @@ function readTexts() {
     .map((one) => ({
       text: ownText(one).trim(),
       // A sprite is scaled, and its text with it.
-      px: Number.parseFloat(getComputedStyle(one).fontSize) * (one.getScreenCTM?.().a ?? 1),
+      px: Number.parseFloat(getComputedStyle(one).fontSize) * scaleOf(one),
       isOnSquare:
         one.closest("[data-color], [data-key^=item-]") !== null || /^[WBYG]$/.test(one.textContent),
     }));

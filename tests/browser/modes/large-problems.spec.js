@@ -89,7 +89,8 @@ test("one bin holds a million items", async ({ page }) => {
 
 test("each feature scales or says its limit", async ({ page }) => {
   await open(page, { ...MILLION, step: "end", show: "explore" });
-  await expect(button(page, "Capacity 5: 260,000 bins")).toBeVisible();
+  await expect(page.locator("[data-map]")).toHaveAttribute("aria-valuenow", "630000");
+  await page.locator("summary").getByText("Bounds and other methods").click();
   await button(page, "Compare with greedy").click();
   await expectSaid(page, tooManyToCompare(120, { itemCount: 1_000_000 }));
   await expect(page.getByRole("list", { name: "On the stage" })).toContainText(

@@ -133,6 +133,7 @@ test("two copies of the embed code on one page do not interfere", async ({ page 
 test("Run plays to its result, takes a change, and leads to the proof", async ({ page }) => {
   const frame = await embed(page, { mode: "run" });
   expect((await walk(page, undefined, frame)).at(-1)).toBe(captionAt({ mode: "run", step: "end" }));
+  await button(frame, "What if?").click();
   await button(frame, "One W more").click();
   await expect(title(frame)).toHaveText(HEADINGS.change(6, 7));
   await button(frame, "Why optimal?").click();

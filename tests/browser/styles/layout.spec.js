@@ -48,7 +48,7 @@ function layoutFaults(isPhone) {
       faults.push(`covers: ${part.className} ${part.textContent.trim().slice(0, 30)}`);
   }
   const stage = box(document.querySelector("[data-stage]"));
-  for (const { left, right, bottom } of shown("[data-key]").map(box)) {
+  for (const { left, right, bottom } of shown("[data-stage] [data-key]").map(box)) {
     if (
       bottom > stage.bottom + 4 ||
       right > stage.right + 4 ||
