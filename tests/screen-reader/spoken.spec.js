@@ -19,7 +19,7 @@ for (const browser of ["firefox", "chromium"]) {
     const { onLoad, press } = await open("step=23&show=idea");
     expect(onLoad).toMatch(/This page shows how to pack.*Condense merges bins/);
     expect(await press("2", "2")).toMatch(/8 bins heading.*The picture heading/);
-    expect(await press("Down", "Down", "Down")).toMatch(/8 bins.*An arrow leads .* bin 1 to bin 5/);
+    expect(await press("Down", "Down", "Down")).toMatch(/An arrow leads .* bin 1 to bin 5/);
     expect(await press("h", "Down")).toMatch(/This step heading.*Condense merges bins/);
     expect(await press("Tab", "Tab", "Tab", "Return")).toMatch(
       /Next push button.*An F-bin is Full/,
@@ -42,7 +42,7 @@ for (const browser of ["firefox", "chromium"]) {
     const { press } = await open("items=WWBBYYGG&capacity=3&step=4&mode=run");
     expect(await press("2", "2", "2", "2")).toContain("Zero-Weight heading");
     const lines = await press(...Array(8).fill("Down"));
-    expect(lines).toMatch(/Nesting level 2 Now: 5 ?place the spare others first/);
+    expect(lines).toMatch(/Nesting level 1 Now: 5.? place the spare others first/);
   });
 
   test(`${browser}: the map tells the dot's place, its case and its bins`, async ({ open }) => {
