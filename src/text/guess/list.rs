@@ -111,13 +111,16 @@ impl<'a> List<'a> {
         // `rock jazz rock` is no name, though `Duran Duran` is.
         let repeats_itself =
             |line: &&'a str| (2..parts(line).count()).contains(&count_distinct(parts(line)));
+        // Each title brings new words. Where few do, one line that repeats itself is sign enough.
+        let has_few_words = pieces.len() <= split.len() + 1;
         match by {
             Delimiter::List => is_wrapped || runs_on || is_packing,
             Delimiter::Blank if is_plain && is_wrapped && whole.len() < 2 => true,
             Delimiter::Blank => {
                 (is_wrapped || is_packing)
                     && has_repeats
-                    && is_borne_out(split.iter(), repeats_itself)
+                    && split.iter().any(repeats_itself)
+                    && (has_few_words || is_borne_out(split.iter(), repeats_itself))
             }
             _ => is_wrapped && (is_plain || has_repeats),
         }
