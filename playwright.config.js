@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { testOptions } from "./scripts/lib/browsers.js";
 
+// Playwright sets FORCE_COLOR. With both set, Node warns on the stderr of the commands that we test.
+delete process.env.NO_COLOR;
+
 export default defineConfig({
   testDir: "tests",
   // Some versions of npm rebuild on `npm pack --ignore-scripts`, so the tarball's tests run alone.
