@@ -8,8 +8,8 @@ import { cropped } from "../draw/crop.js";
 import { blankFigure, type Figure, fixed } from "../draw/shapes.js";
 import { square } from "../draw/square.js";
 import { type BinBox, binBox, slotCorner } from "../layout/bin-box.js";
-import { type BinNeeds, layOutBins, SHORT_BIN, slotSize } from "../layout/bins.js";
 import { areaOf, type Size } from "../layout/geometry.js";
+import { layOutSmallPacking } from "../layout/small-packing.js";
 
 export interface Judged {
   answer: GivenPacking;
@@ -22,8 +22,6 @@ const MOST_SQUARES = 200;
 /** In px. */
 const LARGEST = 40;
 const MARGIN = 3;
-/** Long bins lie if that makes their squares this much larger. */
-const GAIN_LYING = 1.3;
 
 function isAtFault({ verdict: { fault }, limit }: Judged, bin: number, slot: number): boolean {
   if (!fault || !("bin" in fault) || fault.bin !== bin) return false;
@@ -48,22 +46,15 @@ export function answerFigure(judged: Judged, room: Size): Figure | undefined {
   if (squares === 0 || squares > MOST_SQUARES) return undefined;
 
   const swatches = swatchesFor(answer.labels);
-  const area = areaOf(room);
-  const needs = (lying: boolean): BinNeeds => ({
+  const needs = {
     sizes,
     limit: Math.max(limit, ...sizes),
-    lying,
     digits: numeral(sizes.length).length,
-    badge: 0,
     largest: LARGEST,
-    traffic: "none",
-    prefersOneShelf: true,
-  });
-  const isLong = Math.max(...sizes) > SHORT_BIN;
-  const lying = isLong && slotSize(needs(true), area) > slotSize(needs(false), area) * GAIN_LYING;
+  };
   const figure = blankFigure(room, []);
   let used = 0;
-  for (const box of layOutBins(needs(lying), area)) {
+  for (const box of layOutSmallPacking(needs, areaOf(room))) {
     const bin = answer.bins[box.place];
     if (bin) {
       const isSpare = verdict.legal && bin.length > 0 && ++used > verdict.lowerBound;

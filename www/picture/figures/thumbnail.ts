@@ -9,8 +9,8 @@ import { cropped } from "../draw/crop.js";
 import { blankFigure, type Figure, fixed } from "../draw/shapes.js";
 import { plainFace } from "../draw/square.js";
 import { slotCorner } from "../layout/bin-box.js";
-import { type BinNeeds, layOutBins, SHORT_BIN, slotSize } from "../layout/bins.js";
 import type { Rect } from "../layout/geometry.js";
+import { layOutSmallPacking } from "../layout/small-packing.js";
 import { NO_PORTION } from "./viewport.js";
 
 /** It is plain data, so that it can outlast its problem. */
@@ -28,8 +28,6 @@ const SAMPLE = { bins: 24, slots: 8 };
 /** In px: the most room that it takes, and its largest slot. */
 const ROOM = { x: 0, y: 0, width: 420, height: 84 };
 const LARGEST = 26;
-/** Long bins lie if that makes their squares this much larger. */
-const GAIN_LYING = 1.3;
 
 export function thumbnailOf(problem: Problem, step: number, title: string): Thumbnail {
   const { binCount } = problem.recording.moment(step);
@@ -51,19 +49,8 @@ export function thumbnailFigure(
   room: Rect = ROOM,
 ): Figure {
   const sizes = bins.map((bin) => bin.length);
-  const needs = (lying: boolean): BinNeeds => ({
-    sizes,
-    limit,
-    lying,
-    digits: 0,
-    badge: 0,
-    largest: LARGEST,
-    traffic: "none",
-    prefersOneShelf: true,
-  });
-  const isLong = Math.max(...sizes) > SHORT_BIN;
-  const lying = isLong && slotSize(needs(true), room) > slotSize(needs(false), room) * GAIN_LYING;
-  const shapes = layOutBins(needs(lying), room).flatMap((box, at) => [
+  const boxes = layOutSmallPacking({ sizes, limit, digits: 0, largest: LARGEST }, room);
+  const shapes = boxes.flatMap((box, at) => [
     ...emptyBin(box, false, "ground", () => false),
     ...(bins[at] ?? []).map((swatch, slot) => plainFace(swatch, slotCorner(box, slot), box.size)),
   ]);
