@@ -258,7 +258,7 @@ const MOVES = [
   [/M holds one/, (v) => v.lone.length > 0],
   [/the initial packing/, (v) => v.heldBy("tray").length === 0],
   [
-    /moves from bin (\d+) to bin (\d+)/,
+    /has gone from bin (\d+) to bin (\d+)/,
     (v, [a, b], [c]) => v.free(v.bin(a)) === 1 && v.bin(b).squares.at(-1).color === c,
   ],
   [

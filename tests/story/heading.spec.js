@@ -1,5 +1,6 @@
 // The heading counts the bins in the picture, names the case in Run, and gives no answer away.
 import { expect, test } from "@playwright/test";
+import { cropped } from "../../www/picture/draw/crop.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { headingOf } from "../../www/story/heading.js";
 import { TOUR } from "../../www/story/lesson/built-in.js";
@@ -29,8 +30,8 @@ test("Run names the case of each of the paper's examples, once it has been chose
     "No limit and D > 0: alternate, then a bin each",
     "D ≤ 0: Split lines the items up, then cuts",
     "D > 0 and L is even: alternate, then Condense",
-    "L is odd and D = 1 ≤ ⌈7 / 2⌉ = 4: alternate, then Split",
-    "L is odd and D = 8 > ⌈7 / 2⌉ = 4: alternate, then a bin each",
+    "L is odd, and D = 1 is at most ⌈7 / 2⌉ = 4: alternate, then Split",
+    "L is odd, and D = 8 is over ⌈7 / 2⌉ = 4: alternate, then a bin each",
   ]);
 });
 
@@ -63,21 +64,16 @@ test("the second built-in lesson runs the paper's examples in order, under their
   );
 });
 
-test("the bins of the paper's examples stand in the middle of the stage, and reach across or up it", () => {
+test("the pictures of the paper's examples stand in the middle of the stage, and reach across or up it", () => {
   for (const [problem, , name] of problems(0, [0], PAPER)) {
     for (const step of [problem.lastStep - 1, problem.lastStep]) {
       const figure = figureOf(problem, new RunStory(problem).at(step).spec, VIEWPORT);
-      const squares = itemSquares(figure);
-      const span = (axis) => [
-        Math.min(...squares.map((one) => one[axis])),
-        Math.max(...squares.map((one) => one[axis] + one.side)),
-      ];
-      const [[left, right], [top, bottom]] = [span("x"), span("y")];
-      const share = Math.max((right - left) / VIEWPORT.width, (bottom - top) / VIEWPORT.height);
-      expect(share, `${name}, step ${step}`).toBeGreaterThan(0.6);
-      // Until the result, a bin that Condense has emptied keeps its place.
-      if (step === problem.lastStep || problem.finalBins === problem.initialBins)
-        expect((left + right) / 2, `${name}, step ${step}`).toBeCloseTo(VIEWPORT.width / 2, 0);
+      const { width, height, backdrop } = cropped(figure, 0);
+      const left = figure.backdrop[0].x - backdrop[0].x;
+      const share = Math.max(width / VIEWPORT.width, height / VIEWPORT.height);
+      expect(share, `${name}, step ${step}`).toBeGreaterThan(0.7);
+      const offCenter = Math.abs(left + width / 2 - VIEWPORT.width / 2) / VIEWPORT.width;
+      expect(offCenter, `${name}, step ${step}`).toBeLessThan(0.03);
     }
   }
 });

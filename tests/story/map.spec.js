@@ -2,10 +2,12 @@
 import { expect, test } from "@playwright/test";
 import { Variation } from "../../www/modes/variation.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
+import { toneOf } from "../../www/picture/figures/map.js";
 import { cellAt } from "../../www/picture/figures/map-grid.js";
 import { solve } from "../../www/problem/problem.js";
 import { BUILT_IN } from "../../www/story/lesson/built-in.js";
 import { exampleIn, MAP } from "../../www/words/map.js";
+import { overlap } from "./overlap.js";
 import { problems, useSolver } from "./problems.js";
 
 useSolver();
@@ -14,8 +16,9 @@ const VIEWPORT = { width: 1200, height: 490, purpose: "story" };
 const mapOf = (problem) => figureOf(problem, { kind: "map" }, VIEWPORT);
 const shapesOf = (figure, key) => figure.backdrop.find((sprite) => sprite.key === key).shapes;
 
-/** By the even-odd rule. */
-function isInside([x, y], points) {
+/** For a cell, or by the even-odd rule for the outline of a whole region. */
+function covers({ points, ...cell }, [x, y]) {
+  if (!points) return overlap(cell, { x, y, width: 0.1, height: 0.1 }, 0);
   const crossings = points.filter(([x1, y1], at) => {
     const [x2, y2] = points.at(at - 1);
     return y1 > y !== y2 > y && x < x1 + ((y - y1) / (y2 - y1)) * (x2 - x1);
@@ -29,9 +32,12 @@ function evaluate(label, { maxCount, otherCount }) {
     .replace(/ bins?$/, "")
     .replace("⌈", "Math.ceil(")
     .replace("⌉", ")")
-    .replace("−", "-")
     .replaceAll(",", "");
-  return new Function("M", "O", `return ${code}`)(maxCount, otherCount);
+  return new Function("M", "D", "n", `return ${code}`)(
+    maxCount,
+    maxCount - otherCount,
+    maxCount + otherCount,
+  );
 }
 
 test("the dot lies in a region whose label gives the bins that the solver uses", () => {
@@ -39,9 +45,11 @@ test("the dot lies in a region whose label gives the bins that the solver uses",
   for (const [problem, , name] of problems(250, [8, 20, 50])) {
     const figure = mapOf(problem);
     const { x, y, radius } = shapesOf(figure, "map-dot").at(-1);
-    const areas = shapesOf(figure, "map").filter(({ fill }) => fill);
-    const at = areas.findIndex(({ points }) => isInside([x + radius, y + radius], points));
-    const label = shapesOf(figure, "map-labels")[2 * at + 1].text;
+    const { fill } = shapesOf(figure, "map").find(
+      (one) => one.fill && covers(one, [x + radius, y + radius]),
+    );
+    const at = figure.regions.findIndex((region) => toneOf(region) === fill);
+    const label = shapesOf(figure, "map-labels").filter(({ text, bold }) => text && !bold)[at].text;
     expect(evaluate(label, problem.census), `${name}: ${label}`).toBe(problem.finalBins);
     expect(figure.regions[at].branch, name).toBe(problem.branch);
     const { plot, grid } = figure;
@@ -92,6 +100,27 @@ test("each region's example is of that region, and the lesson has shown it befor
         region.bound,
       ]);
       expect(shown).toContainEqual(example.input);
+      example.recording.free();
+    }
+  }
+});
+
+test("outside a lesson, each example is at the map's own capacity, and has its region's shape", () => {
+  const SHAPES = {
+    separators: /one extra W/,
+    spacing: /every other slot/,
+    space: /not full|One bin/,
+  };
+  const inputs = ["1", "2", "3", "4", "5", "6", "9", "40", "none"].map((one) => ["9 A, 5 C", one]);
+  for (const [problem, , name] of problems(0, [0], inputs)) {
+    const figure = mapOf(problem);
+    for (const [at, region] of figure.regions.toReversed().entries()) {
+      const [, shape, counts] = shapesOf(figure, `example-${at}`).map(({ text }) => text);
+      const [, max, others, capacity = "none"] = /(\d+) W, (\d+) others, \D+(\d+)?/.exec(counts);
+      expect([others, capacity], name).toEqual(["4", problem.input.capacity]);
+      const example = solve({ text: `${max} W, 2 B, 1 Y, 1 G`, capacity });
+      expect([example.branch, example.deciding], name).toEqual([region.branch, region.bound]);
+      expect(shape).toMatch(SHAPES[region.bound]);
       example.recording.free();
     }
   }

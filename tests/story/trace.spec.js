@@ -185,7 +185,7 @@ test("where Condense stops, Run tags as current the bin that the paper's own loo
   for (const [problem, , name] of problems(200, SIZES, RARE)) {
     const span = problem.phases.find(({ phase }) => phase === "condense");
     if (!span) continue;
-    const viewport = { width: 1000, height: 550, purpose: "story", hasCode: true };
+    const viewport = { width: 1000, height: 550, purpose: "story", hasCode: true, hasTags: true };
     const binsAt = (step) =>
       figureOf(problem, new RunStory(problem).at(step).spec, viewport).contents.bins;
     const initial = binsAt(span.first).map(({ squares }) => squares.map(({ color }) => color));

@@ -165,7 +165,8 @@ export class Page {
     const style = getComputedStyle(this.stage);
     const panelWidth = Math.round(Number.parseFloat(style.paddingRight));
     const leastFont = Number(style.getPropertyValue("--least-font")) || undefined;
-    this.state.stageSize = { width, height, panelWidth, leastFont };
+    const mapEms = Number(style.getPropertyValue("--map-ems"));
+    this.state.stageSize = { width, height, panelWidth, leastFont, mapEms };
     this.sizes.set(this.root.className, this.state.stageSize);
     return true;
   }
@@ -212,7 +213,7 @@ export class Page {
         this.sizes.get(classes) ?? this.state.stageSize,
       ];
     let figure = this.paint(screen, isProgress);
-    if (isNewLayout && this.measure()) figure = this.paint(screen);
+    if (isNewLayout && this.measure()) figure = this.paint(this.layout().screen);
     state.clock.speed = screen.speed ?? 1;
     const newPanel = gainsPanel ? root.querySelector("aside") : null;
     this.motion.follow(this.stage, figure, this.viewport(screen), change, newPanel);
@@ -261,8 +262,9 @@ export class Page {
   }
 
   private viewport({ tone }: Screen): StageSize {
+    const { stageSize, preferences } = this.state;
     const hasCode = this.root.classList.contains("with-code") && tone !== "asks";
-    return { ...this.state.stageSize, hasCode };
+    return { ...stageSize, hasCode, hasTags: hasCode && preferences.showsFullListing };
   }
 
   private paint(screen: Screen, isProgress = false): Figure {

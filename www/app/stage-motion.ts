@@ -35,7 +35,7 @@ export class StageMotion {
       change,
       before,
       figure,
-      { draw, hasCode: size.hasCode },
+      { draw, hasTags: size.hasTags },
       animator.held,
     );
     const ms = durationOf(transition);

@@ -16,6 +16,8 @@ export interface OutlineLine extends Line {
   isLit: boolean;
   /** It is a test that fails, or has not been made yet, and its branch is left out. */
   isFolded: boolean;
+  /** For a test of Condense's loop: its values and how it came out, or "" until it is made. */
+  outcome: string | undefined;
 }
 
 function parse(routine: Routine, text: string): Line[] {
@@ -30,6 +32,8 @@ function parse(routine: Routine, text: string): Line[] {
   );
 }
 
+const LOOP_TESTS = ["Condense 13", "Condense 14"];
+
 export const ROUTINES = Object.keys(LISTING) as Routine[];
 
 export const listingOf = (routine: Routine): Line[] => parse(routine, LISTING[routine]);
@@ -38,7 +42,7 @@ export const listingOf = (routine: Routine): Line[] => parse(routine, LISTING[ro
  * The outline of the routine that the trace has reached. Only the branch that holds its last line
  * is open. That line may be the branch's own test, since the trace ends on the test that holds.
  */
-export function outlineAt({ lines: visits }: Trace): OutlineLine[] {
+export function outlineAt({ lines: visits, earlier }: Trace): OutlineLine[] {
   const visit = visits.at(-1) ?? ["Unit-Weight", "1"];
   const [routine] = visit;
   const names = listingOf(routine).map(({ name }) => name);
@@ -55,6 +59,8 @@ export function outlineAt({ lines: visits }: Trace): OutlineLine[] {
     const isFolded = summary !== undefined && head !== open;
     if (isFolded && (line !== head || !summary)) return [];
     const text = line !== head ? line.text : isFolded ? `${test} ${summary}` : test;
-    return { ...line, number: String(Number.parseInt(line.number, 10)), text, isFolded };
+    const made = [...earlier, ...visits].findLast((one) => nameOfLine(one) === line.name);
+    const outcome = LOOP_TESTS.includes(line.name) ? (made?.[2] ?? "") : undefined;
+    return { ...line, number: String(Number.parseInt(line.number, 10)), text, isFolded, outcome };
   });
 }

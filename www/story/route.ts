@@ -44,7 +44,7 @@ export function routeTo(
   { spec, narrator }: Beat,
   first: number,
   steps: TimedStep[],
-  { draw, hasCode }: Drawing,
+  { draw, hasTags }: Drawing,
 ): Route {
   const goal = (spec.kind === "run" && spec.highlights) || {};
   const isFew = steps.length <= MOST_STEPS_IN_A_WINDOW;
@@ -75,7 +75,7 @@ export function routeTo(
     const figure = changes && !isOvertaken ? figureAt(reached) : undefined;
     return {
       keys: keysOf(problem, step),
-      tag: hasCode ? TAGS[step.line] : undefined,
+      tag: hasTags ? TAGS[step.line] : undefined,
       delay,
       duration,
       figure,

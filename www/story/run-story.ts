@@ -1,6 +1,7 @@
 // Run: the algorithm with nothing explained. Every step has one beat, which names its move.
 import type { Moment, StepKind } from "../../pkg/colored_bins.js";
 import { binarySearch } from "../math.js";
+import type { Highlights } from "../picture/figures/run.js";
 import { thumbnailOf } from "../picture/figures/thumbnail.js";
 import { type Problem, spanOf } from "../problem/problem.js";
 import { caseOf, HEADINGS } from "../words/headings.js";
@@ -35,7 +36,7 @@ function runBeat(problem: Problem, step: number): Beat {
     topic: TOPICS[line],
     narrator: RUN,
     phase: words.phase(problem, moment),
-    spec: runSpec(step, runHighlights(problem, moment)),
+    spec: runSpec(step, { ...runHighlights(problem, moment), ...justPlaced(problem, moment) }),
     caption:
       (endsPress(problem, moment) && words.press(problem, moment)) || words.move(problem, moment),
     rest: RESTS[line] ?? 0,
@@ -54,6 +55,16 @@ function runBeat(problem: Problem, step: number): Beat {
 
 function endsPress(problem: Problem, { step }: Moment): boolean {
   return nextPress(problem, step.index - 1) === step.index;
+}
+
+/** The bin that a press has just filled, or else the item that a step has just placed. */
+function justPlaced(problem: Problem, moment: Moment): Highlights {
+  const { action, line, index } = moment.step;
+  if (action.kind !== "place" || spanOf(problem, "condense")?.first === index + 1) return {};
+  if (!endsPress(problem, moment)) return { ring: ({ item }) => item === action.item };
+  return line === "alone" || problem.initialBins === 1
+    ? {}
+    : { lit: ({ id }) => id === action.bin };
 }
 
 /** A beat for each press, after the question. Of a large problem, only the first few of each kind. */

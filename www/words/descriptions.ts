@@ -76,7 +76,7 @@ export const DESCRIBE = {
     const { max } = terms(problem);
     const rule = {
       space: "Every slot may be used, whatever the colors.",
-      spacing: `The slots are framed in twos, and a frame holds at most one of ${max.name}.`,
+      spacing: `Brackets join the slots in pairs, and a pair holds at most one of ${max.name}.`,
       separators: `The slot after one of ${max.name} is closed to ${max.name}.`,
     };
     return [

@@ -70,9 +70,9 @@ export function caseOf(problem: Problem): Sentence {
     case "condense":
       return say`D > 0 and L is even: alternate, then Condense`;
     case "oddThenSplit":
-      return say`L is odd and D = ${D} ≤ ${supply()}: alternate, then Split`;
+      return say`L is odd, and D = ${D} is at most ${supply()}: alternate, then Split`;
     case "oddWithSpares":
-      return say`L is odd and D = ${D} > ${supply()}: alternate, then a bin each`;
+      return say`L is odd, and D = ${D} is over ${supply()}: alternate, then a bin each`;
   }
 }
 

@@ -101,7 +101,7 @@ export const OUTLINE: Record<Routine, string> = {
 5a if L = 2: return |
 6 current ← P-bin, or an M-bin
 13 while F- and M-bins remain:
-14   if no room: next M-bin
+14   if size + 2 > L: next M-bin
 18   x ← last item of an F-bin
 19   y ← item of an M-bin
 20a   move x, then y, into current`,

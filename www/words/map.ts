@@ -18,6 +18,8 @@ const CASE_NAMES: Record<Region["branch"], string> = {
   oddWithSpares: "Alternate",
 };
 
+const SYMBOLS = "D is M minus the others, and n is their sum.";
+
 export const MAP = {
   title: "What if?",
   hint: "Drag the dot.",
@@ -25,16 +27,16 @@ export const MAP = {
   shrink: "Back to the bins",
   control: "The problem’s place on the map",
   up: "M: MaxColor items",
-  across: "O: other items",
+  across: "other items",
   name: ({ branch }: Case): string => CASE_NAMES[branch],
 
   /** How many bins the problems of a region take. */
   bins(problem: Problem, { bound }: Case): string {
     const { limit, capacity } = problem;
-    if (bound === "separators") return "M − O bins";
+    if (bound === "separators") return "D bins";
     if (bound === "spacing") return limit === 2 ? "M bins" : `⌈M / ${numeral(limit / 2)}⌉ bins`;
     if (!capacity) return "1 bin";
-    return limit === 1 ? "M + O bins" : `⌈(M + O) / ${terms(problem).L}⌉ bins`;
+    return limit === 1 ? "n bins" : `⌈n / ${terms(problem).L}⌉ bins`;
   },
 
   /** For a screen reader. */
@@ -49,39 +51,41 @@ export const MAP = {
       .map((one) => `${MAP.name(one)}, with ${MAP.bins(problem, one)}`);
     return [
       `A map of every problem with ${FIELDS.capacityOf(problem.capacity)}. ${MAP.up} go up, and ${MAP.across} go to the right, each to ${numeral(extent)}.`,
-      `From the top left to the bottom right, its regions are: ${named.join("; ")}.`,
+      `From the top left to the bottom right, its regions are: ${named.join("; ")}. ${SYMBOLS}`,
       `A dot marks this problem: ${MAP.place(problem)}`,
     ];
   },
 
   heading: (problem: Problem): HeadingWords => ({
     title: problem.capacity ? `The map at capacity ${terms(problem).L}` : "The map with no limit",
-    detail: say`This problem takes ${plural(problem.finalBins, "bin")}. ${caseOf(problem)}`,
+    detail: say`${SYMBOLS} The dot’s problem takes ${plural(problem.finalBins, "bin")}.`,
   }),
 
   caption({ limit, capacity }: Problem): Sentence {
     return capacity && limit > 1 && limit % 2 === 1
       ? say`An odd capacity needs no Condense. Each region still ends in one of the three shapes.`
-      : say`Every problem is a cell, and each region ends in one of the three shapes. So there is no fourth.`;
+      : say`Every problem is a cell, and ends in the shape of its region. So there is no other shape.`;
   },
 
   /** Beside the result of a region's example: its shape, and its problem. */
   example(region: Case, example: Problem): string[] {
     const { M, O } = terms(example);
     const shape = {
-      space: example.capacity ? "at most one bin not full" : "one bin",
-      separators: "one extra W in each bin",
-      spacing: "W in every other slot",
+      space: example.capacity ? "At most one bin is not full" : "One bin holds everything",
+      separators: "Each bin has one extra W",
+      spacing: "W is in every other slot",
     }[region.bound];
-    return [
-      MAP.name(region),
-      `ends with ${shape}`,
-      `M = ${M}, O = ${O}, ${FIELDS.capacityOf(example.capacity)}`,
-    ];
+    return [shape, `${M} W, ${plural(O, "other")}, ${FIELDS.capacityOf(example.capacity)}`];
   },
 };
 
+export const EXAMPLE_OTHERS = "BYGB";
+
 const input = (text: string, capacity: string): Input => ({ text, capacity });
+
+/** A problem with those other items, and this many W. */
+export const exampleWith = (maxCount: number, capacity: string): Input =>
+  input(`${"W".repeat(maxCount)}${EXAMPLE_OTHERS}`, capacity);
 
 /** A problem from each region. The built-in lesson shows all of them but the one at capacity 1. */
 export function exampleIn({ branch, bound }: Case): Input {

@@ -50,7 +50,7 @@ export function trying(problem: Problem, bound = problem.deciding): HeadingWords
   const { max, L, bins } = numbers(problem);
   const detail = {
     space: say`A bin holds ${L} items at most`,
-    spacing: say`A frame of two slots holds at most one ${max}`,
+    spacing: say`Each pair of slots holds at most one ${max}`,
     separators: say`A bin has only one last item`,
   }[bound];
   return { title: `${bins}?`, detail };

@@ -98,9 +98,9 @@ export function move(problem: Problem, { step }: Moment): Sentence {
     case "move": {
       const [from, to] = [action.from + 1, action.to + 1];
       if (line !== "moveMax")
-        return say`${color(action.color)} moves from bin ${from} to bin ${to}.`;
+        return say`${color(action.color)} has gone from bin ${from} to bin ${to}, and ${max} will follow.`;
       const first = problem.recording.moment(step.index - 1).step.action as typeof action;
-      return say`${color(first.color)} and ${max} join bin ${to}, and bin ${from} goes.`;
+      return say`${color(first.color)} lets a lone ${max} join bin ${to}, and bin ${from} goes.`;
     }
     case "stop":
       return STOPS[action.reason];

@@ -14,9 +14,9 @@ type Change = (by: By, continues: boolean) => void;
 
 /** The other colors get their counters when asked. */
 const MOST_LISTED = 6;
-/** With larger counts, or a longer name, each counter takes a whole line. */
-const MOST_IN_COLUMNS = 999;
-const LONGEST_IN_COLUMNS = 4;
+/** The counters get wider for a count or a name of so many letters, and then take a line each. */
+const WIDER_FROM = { count: 3, name: 2 };
+const WIDEST_FROM = { count: 5, name: 7 };
 const HOLD = { delayMs: 400, everyMs: 70 };
 const COUNT_KEYS: Record<string, By> = { "+": 1, "=": 1, "-": -1, _: -1 };
 /** Not every keyboard has brackets at hand. */
@@ -105,18 +105,21 @@ export function counters(state: PageState): Template {
   const { fields, variation } = state;
   const colors = variation.colors.length;
   const listed = fields.listsAllColors ? colors : Math.min(colors, MOST_LISTED);
-  const isWide =
-    variation.extent > MOST_IN_COLUMNS ||
-    variation.colors.some(({ swatch }) => swatch.label.length > LONGEST_IN_COLUMNS);
   function toggle(): void {
     fields.listsAllColors = !fields.listsAllColors;
     state.redraw();
   }
   const label = listed < colors ? FIELDS.moreColors(colors - listed) : FIELDS.fewerColors;
-  return html`<div class="counters ${isWide ? "wide" : ""}">
-      ${variation.colors.slice(0, listed).map((one, at) => colorCounter(state, one, at))}${capacityCounter(state)}
-    </div>
-    ${colors > MOST_LISTED ? button(label, toggle, { kind: "link" }) : nothing}`;
+  return html`${variation.colors.slice(0, listed).map((one, at) => colorCounter(state, one, at))}
+    ${capacityCounter(state)}${colors > MOST_LISTED ? button(label, toggle, { kind: "link" }) : nothing}`;
+}
+
+/** The class that gives the counters their width. */
+export function counterWidth({ variation: { extent, colors } }: PageState): string {
+  const reaches = ({ count, name }: typeof WIDER_FROM): boolean =>
+    numeral(extent).length >= count || colors.some(({ swatch }) => swatch.label.length >= name);
+  if (reaches(WIDEST_FROM)) return "with-long-words";
+  return reaches(WIDER_FROM) ? "with-words" : "";
 }
 
 /** Returns whether the key meant something. */

@@ -9,8 +9,8 @@ export function outline(trace: Trace, revealsGradually: boolean): Template {
   const lines = outlineAt(trace);
   const lit = lines.find(({ isLit }) => isLit);
   const row = (line: OutlineLine) => html`<div
-    class="line ${line.isFolded ? "folded" : ""}" style="--depth:${line.depth}"
+    class="line ${line.isFolded ? "folded" : ""} ${line.outcome === undefined ? "" : "tested"}" style="--depth:${line.depth}"
     aria-current=${line.isLit ? "step" : nothing}
-  >${lineContents(line, line.isLit)}</div>`;
+  >${lineContents(line, line.isLit, line.outcome)}</div>`;
   return html`<div class="outline">${nestedList(revealsGradually ? explainedSoFar(lines, lit) : lines, row)}</div>`;
 }

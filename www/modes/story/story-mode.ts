@@ -199,7 +199,8 @@ export abstract class StoryMode implements Mode {
   private get spec(): FigureSpec {
     const { isSweeping, landed } = this.player;
     if (isSweeping) return passingSpec(this.problem, landed);
-    if (this.beat.spec.kind === "map") return { kind: "map", extent: this.state.variation.extent };
+    if (this.beat.spec.kind === "map")
+      return { ...this.beat.spec, extent: this.state.variation.extent };
     return withHighlights(this.beat.spec, { lookAt: this.lookAt });
   }
 

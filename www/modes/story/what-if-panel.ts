@@ -2,23 +2,27 @@
 import { nothing } from "lit-html";
 import { figureSvg } from "../../picture/draw/svg.js";
 import { mapFigure } from "../../picture/figures/map.js";
-import { areaOf } from "../../picture/layout/geometry.js";
 import type { Beat } from "../../story/beat.js";
 import { button } from "../../ui/buttons.js";
 import { html, type Template } from "../../ui/html.js";
 import { MAP } from "../../words/map.js";
 import type { PageState } from "../page-state.js";
 import { boundsPanel, type Show } from "./bounds-panel.js";
-import { counters } from "./counters.js";
+import { counters, counterWidth } from "./counters.js";
 import { mapControl } from "./map-control.js";
 
-/** The style sheet scales the map to its panel, so these only give its proportions. */
-const SIZE = { width: 360, height: 350 };
-const FONT = { usual: 15, presenting: 21.5 };
+/** The style sheet scales the map to its panel, so this only gives its proportions. */
+const SIZE = { width: 460, height: 450 };
 
 function smallMap(state: PageState): Template {
-  const font = state.stageSize.leastFont ? FONT.presenting : FONT.usual;
-  const figure = mapFigure(state.problem, SIZE, areaOf(SIZE), state.variation.extent, font);
+  const font = SIZE.width / (state.stageSize.mapEms ?? 24);
+  const figure = mapFigure(
+    state.problem,
+    SIZE,
+    { x: 0, y: 0, ...SIZE },
+    state.variation.extent,
+    font,
+  );
   return html`<div class="map">
     ${figureSvg(figure)}${mapControl(state, figure)}
     <p class="visually-hidden">${figure.description.slice(0, -1).join(" ")}</p>
@@ -27,9 +31,9 @@ function smallMap(state: PageState): Template {
 
 export function whatIfPanel(state: PageState, beat: Beat, show: Show): Template {
   const isOnStage = beat.spec.kind === "map";
-  return html`<section class="what-if" ?inert=${state.isRefused}>
+  return html`<section class="what-if ${counterWidth(state)}" ?inert=${state.isRefused}>
     <div class="title">
-      <h2 tabindex="-1">${MAP.title}</h2><span class="hint">${MAP.hint}</span>
+      <h2 tabindex="-1">${MAP.title}</h2><span class="hint">${isOnStage ? nothing : MAP.hint}</span>
       ${button(isOnStage ? MAP.shrink : MAP.enlarge, () => show(isOnStage ? undefined : "map"), { kind: "link" })}
     </div>
     ${isOnStage ? nothing : smallMap(state)}${counters(state)}${boundsPanel(state, beat, show)}

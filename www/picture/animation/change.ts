@@ -13,7 +13,7 @@ import {
 /** How the figures on a route are drawn. */
 export interface Drawing {
   draw(spec: RunSpec): Figure;
-  hasCode?: boolean | undefined;
+  hasTags?: boolean | undefined;
 }
 
 /** Adds a movement that changes nothing, such as a hop of joy. */

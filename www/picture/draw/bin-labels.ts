@@ -5,7 +5,7 @@ import { type BinBox, BREADTH, LABEL_LINE, labelFont, pointIn } from "../layout/
 import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
 import { box, fittedFont, type Shape, text, textWidth } from "./shapes.js";
 
-const BADGE = { height: 1.4, padding: 0.5, accentedPadding: 1 };
+const BADGE = { height: 1.4, padding: 0.5, accentedPadding: 1, gap: 0.3 };
 const paddingOf = (isAccented: boolean): number =>
   isAccented ? BADGE.accentedPadding : BADGE.padding;
 /** Beside a lying bin: from its floor to its number, and from there to its badge. */
@@ -40,7 +40,7 @@ export function binLabels(
   const width = (bin.width + bin.gap) * WIDEST;
   const fitted = fittedFont(number, font, width);
   // The receiver's neighbors have badges of one letter, which leave it some of their room.
-  const room = isReceiver ? Math.max(width, 2 * width - font * BADGE.height) : width;
+  const room = isReceiver ? Math.max(width, 2 * width - font * (BADGE.height + BADGE.gap)) : width;
   const badgeFont = Math.min(font, room / (textWidth(words ?? "", 1) + paddingOf(isReceiver)));
   const isLegible = words !== undefined && badgeFont >= leastFont;
   const middleOfLine = (line: number): Point => at(font * LABEL_LINE * (line + 0.5));
@@ -55,7 +55,7 @@ function badge(words: string, [x, y]: Point, font: number, isAccented: boolean):
   const width = Math.max(height, textWidth(words, font) + font * paddingOf(isAccented));
   const rect = { x: x - width / 2, y: y - height / 2, width, height };
   return [
-    box(rect, height / 2, { fill: isAccented ? "accent" : "well" }),
+    box(rect, height / 2, { fill: isAccented ? "accent" : "slate" }),
     text([x, y], words, font, isAccented ? "paper" : "ink", { bold: true }),
   ];
 }

@@ -14,16 +14,16 @@ import {
   slotCorner,
   slotEnd,
 } from "../layout/bin-box.js";
-import { centerOf, FINGER, inset, type Rect } from "../layout/geometry.js";
+import { FINGER, type Point, type Rect } from "../layout/geometry.js";
 import type { PathEnd } from "../layout/path.js";
 import { binLabels } from "./bin-labels.js";
 import { emptyBin, floorOf, walls, wallWeight } from "./bin-shapes.js";
 import {
   body,
-  box,
   type Figure,
   fittedFont,
   fixed,
+  line,
   type Paint,
   type Shape,
   type Sprite,
@@ -41,14 +41,9 @@ const OUTLINE_WEIGHT = 1.8;
 /** In px: how far past its floor a bin can be tapped. */
 const TAP_MARGIN = 16;
 /** In slots: the sizes of what is marked in a bin. */
-const MARKS = {
-  pen: 0.03,
-  frameInset: 0.025,
-  sign: 0.6,
-  frameRadius: 0.16,
-  frameFont: 0.42,
-  widestText: 0.85,
-};
+const MARKS = { pen: 0.03, sign: 0.6, widestText: 0.85 };
+/** In slots: how far it stands out from the wall, and reaches past the middles of its slots. */
+const BRACKET = { reach: 0.14, overhang: 0.4, font: 0.42 };
 
 export interface BinStyle {
   /** It has been emptied, so only its place and its number are left. */
@@ -71,7 +66,7 @@ export interface BinStyle {
   slots?: ((slot: number) => "open" | "barred" | undefined) | undefined;
   /** The color that a barred slot cannot take. */
   barred?: number;
-  /** Frames its slots two by two, from the floor up. */
+  /** Brackets its slots two by two, from the floor up. */
   paired?: boolean;
   /** Squares that are not there, but would or will be. */
   toCome?: Square[];
@@ -192,7 +187,9 @@ function shapesOf(
   );
   const words = [
     ...slotMarks.flat(),
-    ...(style.paired ? pairFrames(own, bin.size === 0 ? LABELS.atMostOne(barred) : undefined) : []),
+    ...(style.paired
+      ? pairBrackets(own, bin.size === 0 ? LABELS.atMostOne(barred) : undefined)
+      : []),
     ...hiddenCounts(bin, own),
   ];
   // A slot that holds words or a sign has no dot.
@@ -218,7 +215,7 @@ function mouthOf(bin: BinBox, slot: number): PathEnd {
 /** Pale places for the bins that are still to come. With `goesOn`, they run to the stage's edge. */
 export function drawUnusedBins(figure: Figure, boxes: BinBox[], goesOn = false): void {
   const last = boxes.at(-1);
-  if (!last || last.lying) return;
+  if (!last || (goesOn && last.lying)) return;
   const pitch = last.width + last.gap;
   const more = range(goesOn ? Math.floor((figure.width - last.x - last.width) / pitch) : 0, 1);
   const all = [...boxes, ...more.map((at) => ({ ...last, x: last.x + at * pitch }))];
@@ -240,24 +237,30 @@ function slotMark(bin: BinBox, slot: number, mark: string | undefined, barred: s
   return mark === "barred" ? struckOut(slotCenter(bin, slot), bin.size * MARKS.sign, barred) : [];
 }
 
-/** With `words`, each frame says what it can hold. */
-function pairFrames(bin: BinBox, words: string | undefined): Shape[] {
-  const { size } = bin;
+/** A bracket beside each pair of slots. With `words`, each pair says what it can hold. */
+function pairBrackets(bin: BinBox, words: string | undefined): Shape[] {
+  const { size, lying } = bin;
+  const reach = Math.min(size * BRACKET.reach, bin.gap / 2);
   return range(Math.ceil(bin.slots / 2)).flatMap((pair) => {
-    const [x1, y1] = slotCorner(bin, 2 * pair);
-    const [x2, y2] = slotCorner(bin, Math.min(2 * pair + 1, bin.slots - 1));
-    const [x, y] = [Math.min(x1, x2), Math.min(y1, y2)];
-    const frame = inset(
-      { x, y, width: Math.abs(x2 - x1) + size, height: Math.abs(y2 - y1) + size },
-      size * MARKS.frameInset,
+    const slots = [2 * pair, Math.min(2 * pair + 1, bin.slots - 1)];
+    const [[x1, y1], [x2, y2]] = slots.map((slot) => slotCenter(bin, slot)) as [Point, Point];
+    const middle: Point = [(x1 + x2) / 2, (y1 + y2) / 2];
+    const half = Math.hypot(x2 - x1, y2 - y1) / 2 + size * BRACKET.overhang;
+    const at = (along: number, out: number): Point => {
+      const across = (size * BREADTH) / 2 + out;
+      return lying
+        ? [middle[0] + along, middle[1] + across]
+        : [middle[0] + across, middle[1] + along];
+    };
+    const points = [at(-half, 0), at(-half, reach), at(half, reach), at(half, 0)];
+    const bracket = line(points, { stroke: "accent", weight: size * MARKS.pen });
+    if (!words) return bracket;
+    const font = fittedFont(
+      words,
+      size * BRACKET.font,
+      (lying ? 2 * half : size) * MARKS.widestText,
     );
-    const outline = box(frame, size * MARKS.frameRadius, {
-      stroke: "accent",
-      weight: size * MARKS.pen,
-    });
-    if (!words) return outline;
-    const font = fittedFont(words, size * MARKS.frameFont, frame.width * MARKS.widestText);
-    return [outline, text(centerOf(frame), words, font, "ink", { bold: true })];
+    return [bracket, text(middle, words, font, "ink", { bold: true })];
   });
 }
 

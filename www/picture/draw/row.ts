@@ -1,15 +1,15 @@
 // Split's row: a track of squares that wraps like a line of text, and the cuts to come.
 import type { Square } from "../../../pkg/colored_bins.js";
 import { range } from "../../math.js";
-import type { Problem } from "../../problem/problem.js";
+import { type Problem, spanOf } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import {
   centeredIn,
-  middleOf,
   noteFont,
   type Point,
   type Rect,
   type Size,
+  splitLeft,
 } from "../layout/geometry.js";
 import { cornerOf, fitGrid, type Grid } from "../layout/grid.js";
 import { body, box, type Figure, fixed, line, type Shape, text, textWidth } from "./shapes.js";
@@ -21,6 +21,8 @@ const HOLDER = "row";
 const LEADING = 1.4;
 /** In px: the side of the squares where only a part of the row is drawn. */
 const PARTIAL_SIZE = 40;
+/** In px. With squares this large, one line is better than any number of larger ones. */
+const READABLE = 30;
 /** In px. */
 const LABEL_GAP = 8;
 /** In squares: the mark of a cut, and the track's corners. */
@@ -34,19 +36,26 @@ export interface RowLayout extends Grid {
   places: number;
 }
 
-/** In the middle of the area, with its label to the left. */
+/** In the middle of the area, with its label to the left. Undefined if the problem has no row. */
 export function layOutRow(
-  { limit }: Problem,
+  problem: Problem,
   viewport: Size,
   area: Rect,
-  { rowLength, largest, isWhole }: { rowLength: number; largest: number; isWhole: boolean },
-): RowLayout {
+  largest: number,
+  isWhole: boolean,
+): RowLayout | undefined {
+  const span = spanOf(problem, "row");
+  if (!span) return undefined;
+  const rowLength = span.last - span.first + 1;
   const label = textWidth(isWhole ? LABELS.row : LABELS.partOfRow, noteFont(viewport));
-  const rest = middleOf(area, label + LABEL_GAP);
+  const [, rest] = splitLeft(area, label + LABEL_GAP);
   const places = isWhole ? rowLength : Math.min(rowLength, Math.floor(rest.width / PARTIAL_SIZE));
-  const side = Math.min(isWhole ? largest : PARTIAL_SIZE, area.height / LEADING);
+  const onOneLine = Math.floor(rest.width / places);
+  const wanted = onOneLine >= READABLE ? Math.min(largest, onOneLine) : largest;
+  const side = Math.min(isWhole ? wanted : PARTIAL_SIZE, area.height / LEADING);
   const room = centeredIn(rest, { ...rest, height: Math.max(side, rest.height * SQUARES_SHARE) });
-  return { ...fitGrid(places, room, { largest: side, leading: LEADING, group: limit }), places };
+  const grid = fitGrid(places, room, { largest: side, leading: LEADING, group: problem.limit });
+  return { ...grid, x: Math.max(rest.x, centeredIn(area, grid).x), places };
 }
 
 export interface RowStyle {

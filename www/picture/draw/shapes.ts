@@ -19,8 +19,10 @@ export const TONES = {
   lit: "#e8bde5",
   /** A bin's walls. */
   edge: "#7d879b",
-  /** A region of the map. */
+  /** Regions of the map. */
   sand: "#f6e5c6",
+  slate: "#e0e5ef",
+  mint: "#b9dfd3",
   paper: "#ffffff",
   accent: "#a3239b",
   wash: "#f8e7f6",

@@ -12,7 +12,7 @@ const TICK: Point[] = [
 ];
 const CROSS_REACH = 0.4;
 const STRUCK_OUT = { pen: 0.06, font: 0.55, widestLabel: 0.75, barReach: 0.35 };
-const ARROW = { pen: 0.032, leastPen: 2, head: 0.2, leastHead: 6 };
+const ARROW = { pen: 0.042, leastPen: 2, head: 0.2, leastHead: 6 };
 /** In radians. */
 const BARB_ANGLE = 0.6;
 /** In px. */

@@ -16,6 +16,8 @@ const LEADING = 2.2;
 const READABLE = 20;
 /** In ems: on each side of the label. */
 const LABEL_MARGIN = 0.4;
+/** In squares: the room that it keeps above and below. */
+const MARGIN = 0.15;
 
 /** Each list is in the order typed. */
 export interface SortedItems {
@@ -70,7 +72,7 @@ export function layOutTray(
     };
   }
   const fits = (size: number): boolean =>
-    gridOf(size).height <= area.height && gridOf(size).width <= area.width;
+    gridOf(size).height + 2 * MARGIN * size <= area.height && gridOf(size).width <= area.width;
   const best = largestFitting(largest, fits);
   const onOneLine = largestFitting(best, (size) => gridOf(size).lines === 1);
   const size = onOneLine >= Math.min(READABLE, best * ONE_LINE_SHARE) ? onOneLine : best;

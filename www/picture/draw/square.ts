@@ -36,7 +36,7 @@ const SLASH = [
 /** By the number of letters. */
 const LABEL_SIZES = [47, 47, 41, 32];
 const SMALLEST_LABEL = 24;
-/** In ems, the tag's disc. In its own sides: how far it reaches into the square, and above it. */
+/** In ems, the tag's tab. In its own sides: how far it reaches into the square, and above it. */
 const TAG = { side: 1.25, inside: 0.7, above: 0.2, letterDown: 0.22 };
 /** In slots. */
 const OUTLINE = { margin: 0.08, radius: 0.13, pen: 0.04 };
@@ -59,13 +59,9 @@ const STYLES = {
   plain: (swatch: Swatch) => face(swatch),
   ringed: (swatch: Swatch) => [...face(swatch), ...RING],
   crossedOut: (swatch: Swatch) => [...face(swatch), ...SLASH],
-  /** Where an arrow leads. */
-  landing: () => [
-    box(FACE, FACE_RADIUS, { fill: "lit", stroke: "accent", weight: 2.5, dashed: true }),
-  ],
   /** In the color of a lit bin, since no item is there yet. */
   toCome: ({ short }: Swatch) => [
-    box(FACE, FACE_RADIUS, { fill: "lit", stroke: "accent", weight: 3, dashed: true }),
+    box(FACE, FACE_RADIUS, { fill: "lit", stroke: "accent", weight: 2.5, dashed: true }),
     { ...label(short, "ink"), bold: false },
   ],
 };
@@ -120,14 +116,15 @@ export function tagged(sprite: Sprite, tag: string | undefined): Sprite {
   // A small square's tag stays legible.
   const font = Math.max(TAG_FONT, SMALLEST_FONT / sprite.scale);
   const side = font * TAG.side;
-  const x = UNIT - side * TAG.inside;
-  const disc = box({ x, y: -side * TAG.above, width: side, height: side }, side / 2, {
-    fill: "ink",
-    stroke: "paper",
+  const x = side * (TAG.inside - 1);
+  // A dark disc with an x would look like a button that deletes.
+  const tab = box({ x, y: -side * TAG.above, width: side, height: side }, side / 4, {
+    fill: "paper",
+    stroke: "accent",
     weight: 3,
   });
-  const letter = text([x + side / 2, side * TAG.letterDown], tag, font, "paper", { bold: true });
-  return { ...sprite, shapes: [...sprite.shapes, disc, letter] };
+  const letter = text([x + side / 2, side * TAG.letterDown], tag, font, "accent", { bold: true });
+  return { ...sprite, shapes: [...sprite.shapes, tab, letter] };
 }
 
 /** A square's color alone, for a picture too small for labels. */

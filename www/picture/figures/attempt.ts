@@ -90,7 +90,7 @@ function drawOutside(
   for (const [at, one] of squares.entries()) {
     figure.loose.push(itemSquare(problem, one, ["outside", cornerOf(grid, at), grid.size]));
   }
-  return rest;
+  return area.width > area.height ? { ...rest, width: rest.width - font } : rest;
 }
 
 function attemptBoxes(

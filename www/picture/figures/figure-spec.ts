@@ -8,7 +8,7 @@ import { SMALLEST_FONT } from "../layout/geometry.js";
 import { attemptFigure, type Progress } from "./attempt.js";
 import { colorCountsFigure } from "./color-counts.js";
 import { comparisonFigure, greedyFigure } from "./comparison.js";
-import { mapWithExamples } from "./map-with-examples.js";
+import { type MapSpec, mapWithExamples } from "./map-with-examples.js";
 import { type PairsShow, pairsFigure } from "./pairs.js";
 import { questionFigure } from "./question.js";
 import { resultShapesFigure } from "./result-shapes.js";
@@ -27,7 +27,7 @@ export interface RunSpec {
 export type FigureSpec =
   | { kind: "question" | "way" | "comparison" }
   | { kind: "resultShapes"; shown: number }
-  | { kind: "map"; extent?: number }
+  | MapSpec
   | { kind: "greedy"; method: Method }
   | { kind: "colorCounts"; maxColor?: number }
   | { kind: "pairs"; shows: PairsShow }
@@ -73,7 +73,7 @@ function draw(problem: Problem, spec: FigureSpec, viewport: Viewport): Figure {
     case "resultShapes":
       return resultShapesFigure(viewport, spec.shown);
     case "map":
-      return mapWithExamples(problem, viewport, spec.extent);
+      return mapWithExamples(problem, viewport, spec);
     case "run":
       return runFigure(problem, spec, viewport);
     case "attempt":

@@ -15,16 +15,25 @@ import {
   text,
   textWidth,
 } from "../draw/shapes.js";
-import { centeredIn, type Point, type Rect, type Surface } from "../layout/geometry.js";
+import { centeredIn, inset, type Point, type Rect, type Surface } from "../layout/geometry.js";
 import { gridOf, type MapGrid, sharesOf } from "./map-grid.js";
 
 /** In ems: the room for each axis's numbers and name, and a line of a region's label. */
-const AXIS = { left: 3, below: 2.8, beyond: 0.6 };
+const AXIS = { left: 2.9, below: 2.7, beyond: 0.25 };
 const LINE = 1.2;
-/** In px. Lines between smaller cells would only make a blur. */
-const SMALLEST_RULED = 5;
+/** With more rows the cells are too small to draw one by one. */
+const MOST_TILED = 30;
+/** In cells. */
+const TILE = { gap: 0.07, radius: 0.16 };
 /** Where the corner regions have their labels, as shares of the plot from its left and its bottom. */
-const CORNERS = { lower: [0.96, 0.16], upper: [0.04, 0.9] } as const;
+const CORNERS = { lower: [0.94, 0.13], upper: [0.05, 0.89] } as const;
+/** Likewise for the label of a narrow middle region, and how far across its line is. */
+const CALLOUT = [0.94, 0.4] as const;
+const CALLOUT_TARGET = 0.82;
+/** `textWidth` is for bold letters, and the widest line of a label is regular. */
+const REGULAR_WIDTH = 0.85;
+/** In ems. */
+const CALLOUT_PADDING = 0.3;
 
 export interface MapFigure extends Figure {
   /** The cells' rectangle, and what they stand for. */
@@ -35,9 +44,9 @@ export interface MapFigure extends Figure {
 
 /** The middle region has the accent's tint only where it is Condense's. */
 export function toneOf({ branch, bound }: Region): Paint {
-  if (branch === "split" || branch === "oneBin") return "well";
+  if (branch === "split" || branch === "oneBin") return "slate";
   if (bound === "separators") return "sand";
-  return branch === "condense" ? "lit" : "ground";
+  return branch === "condense" ? "lit" : "mint";
 }
 
 /** It is a square, in the middle of the area. */
@@ -49,106 +58,136 @@ export function mapFigure(
   font: number,
 ): MapFigure {
   const grid = gridOf(extent);
-  const { rows, step } = grid;
-  const regions = problem.recording.regions(rows, step);
   const left = font * (AXIS.left - 1.2) + widestNumber(extent, font);
   const [beyond, below] = [font * AXIS.beyond, font * AXIS.below];
   const side = Math.min(area.width - left - beyond, area.height - below - beyond);
   const whole = centeredIn(area, { width: left + side + beyond, height: beyond + side + below });
   const plot = { x: whole.x + left, y: whole.y + beyond, width: side, height: side };
-  const at = (across: number, up: number): Point => [
-    plot.x + across * side,
-    plot.y + (1 - up) * side,
-  ];
-
-  /** The steps that run along the top of these rows, from left to right. */
-  const stairs = (tops: number[]): Point[] =>
-    tops.flatMap((top, column) =>
-      [column, column + 1].map((edge) => at(edge / (rows + 1), top / rows)),
-    );
-  const floors = [range(rows + 1).fill(0), ...regions.map(({ tops }) => tops)];
-  const areas = regions.map((region, index) =>
-    line([...stairs(region.tops), ...stairs(floors[index] ?? []).reverse()], {
-      fill: toneOf(region),
-    }),
-  );
-  const wordsOf = (region: Region) => [MAP.name(region), MAP.bins(problem, region)];
-  const [lower, middle, upper] = regions;
-  const band =
-    lower && middle && upper
-      ? bandLabel(wordsOf(middle), plot, slopeOf(middle.tops, lower.tops), font)
-      : undefined;
-  const borders = regions.slice(0, -1).flatMap(({ tops }) => {
-    const inside = stairs(tops).filter(
-      (_, point) => (tops[Math.floor((point - 1) / 2)] ?? 0) < rows,
-    );
-    // A narrow region's label lies across its borders, which would strike it out.
-    const covered = inside.map((point) => band?.covers(point));
-    const pieces = covered.includes(true)
-      ? [inside.slice(0, covered.indexOf(true)), inside.slice(covered.lastIndexOf(true) + 1)]
-      : [inside];
-    return pieces.flatMap((one) =>
-      one.length > 1 ? line(one, { stroke: "edge", weight: 1.25 }) : [],
-    );
-  });
-  const pen = { stroke: "paper", weight: 1 };
-  const ruling =
-    side / rows < SMALLEST_RULED
-      ? []
-      : range(rows, 1).flatMap((count) => [
-          line([at(count / (rows + 1), 0), at(count / (rows + 1), 1)], pen),
-          line([at(0, count / rows), at(1, count / rows)], pen),
-        ]);
+  const key = JSON.stringify([problem.capacity, grid, plot, font]);
+  if (last?.key !== key) last = { key, ...drawRegions(problem, grid, plot, font) };
+  const { regions, cells, labels } = last;
 
   const { maxCount, otherCount } = problem.census;
-  const [across, up] = sharesOf(grid, maxCount, otherCount);
-  const labels = regions.flatMap((region, index) => {
-    if (band && region === middle) return band.shapes;
-    const [[across, up], anchor] =
-      index === 0 ? [CORNERS.lower, "end" as const] : [CORNERS.upper, "start" as const];
-    const [x, y] = at(across, up);
-    return wordsOf(region).map((one, row) =>
-      text([x, y + (row - 0.5) * font * LINE], one, font, "ink", { bold: row === 0, anchor }),
-    );
-  });
-
+  const place = pointIn(plot, ...sharesOf(grid, maxCount, otherCount));
   const figure = blankFigure(surface, MAP.description(problem, regions, extent));
   figure.backdrop.push(
-    fixed("map", [...areas, ...ruling, ...borders, box(plot, 0, { stroke: "faint", weight: 1 })]),
+    fixed("map", cells),
     fixed("map-numbers", axes(problem, plot, grid, font)),
     fixed("map-labels", labels),
-    fixed("map-dot", dot(plot, at(across, up), clamp(side / rows / 2, font / 2, font))),
+    fixed("map-dot", dot(plot, place, clamp((side / grid.rows) * 0.6, font * 0.6, font))),
   );
   return { ...figure, plot, grid, regions };
 }
 
-/** Of the line from the origin through the middle of a region, whose own steps are uneven. */
-function slopeOf(tops: number[], floors: number[]): number {
-  const rows = tops.length - 1;
-  const column = tops.findLastIndex((top) => top < rows);
-  const up = ((tops[column] ?? 0) + (floors[column] ?? 0)) / 2 / rows;
-  return up / ((column + 0.5) / (rows + 1));
+/** While the dot is dragged the regions stay as they are, so the stage need not draw them again. */
+let last: ({ key: string } & ReturnType<typeof drawRegions>) | undefined;
+
+function drawRegions(problem: Problem, { rows, step }: MapGrid, plot: Rect, font: number) {
+  const regions = problem.recording.regions(rows, step);
+  const labels = regions.flatMap((region, index) => {
+    const words = [...MAP.name(region).split(/(?<=,) /), MAP.bins(problem, region)];
+    const below = regions[index - 1];
+    if (below && regions[index + 1]) return bandLabel(words, plot, region, below, font);
+    const [[across, up], anchor] = below
+      ? [CORNERS.upper, "start" as const]
+      : [CORNERS.lower, "end" as const];
+    return label(words, pointIn(plot, across, up), font, anchor);
+  });
+  const borders = regions.slice(0, -1).flatMap(({ tops }) => {
+    const inside = stairs(plot, tops).filter(
+      (_, point) => (tops[Math.floor((point - 1) / 2)] ?? 0) < rows,
+    );
+    return inside.length > 1 ? line(inside, { stroke: "edge", weight: 1 }) : [];
+  });
+  const areas = regions.flatMap((region, index) =>
+    cellsOf(plot, region, regions[index - 1]?.tops ?? region.tops.map(() => 0)),
+  );
+  return { regions, cells: [...areas, ...borders], labels };
 }
 
-/** The middle region's label runs along it, and ends near the top, where the region is widest. */
-function bandLabel(words: string[], plot: Rect, slope: number, font: number) {
-  const angle = Math.atan(slope);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const half = Math.max(...words.map((one) => textWidth(one, font))) / 2 + font / 2;
-  const distance = (plot.height - font * LINE * cos) / sin - half;
-  const [x, y] = [plot.x + distance * cos, plot.y + plot.height - distance * sin];
-  return {
-    shapes: words.map((one, row) => {
-      const down = (row - 0.5) * font * LINE;
-      const style = { bold: row === 0, angle: (-angle * 180) / Math.PI };
-      return text([x + sin * down, y + cos * down], one, font, "ink", style);
+/** By its shares of the plot, from the left and from the bottom. */
+function pointIn({ x, y, width, height }: Rect, across: number, up: number): Point {
+  return [x + across * width, y + (1 - up) * height];
+}
+
+/** The steps that run along the top of these rows, from left to right. */
+function stairs(plot: Rect, tops: number[]): Point[] {
+  return tops.flatMap((top, column) =>
+    [column, column + 1].map((edge) => pointIn(plot, edge / tops.length, top / (tops.length - 1))),
+  );
+}
+
+/** @param floors in each column, how many cells lie below the region */
+function cellsOf(plot: Rect, region: Region, floors: number[]): Shape[] {
+  const { tops } = region;
+  const [rows, fill] = [tops.length - 1, toneOf(region)];
+  if (rows > MOST_TILED)
+    return [line([...stairs(plot, tops), ...stairs(plot, floors).reverse()], { fill })];
+  const [width, height] = [plot.width / tops.length, plot.height / rows];
+  return tops.flatMap((top, column) =>
+    range(top - (floors[column] ?? 0)).map((down) => {
+      const [x, y] = pointIn(plot, column / tops.length, (top - down) / rows);
+      return box(inset({ x, y, width, height }, (width * TILE.gap) / 2), width * TILE.radius, {
+        fill,
+      });
     }),
-    covers([pointX, pointY]: Point): boolean {
-      const [right, down] = [pointX - x, pointY - y];
-      const [along, across] = [right * cos - down * sin, right * sin + down * cos];
-      return Math.abs(along) < half && Math.abs(across) < font * LINE;
-    },
-  };
+  );
+}
+
+/** A region's name, and under it its number of bins. */
+function label(words: string[], [x, y]: Point, font: number, anchor?: "start" | "end"): Shape[] {
+  return words.map((one, row) =>
+    text([x, y + (row - (words.length - 1) / 2) * font * LINE], one, font, "ink", {
+      bold: row < words.length - 1,
+      ...(anchor && { anchor }),
+    }),
+  );
+}
+
+/** The middle region's label is at its wide end. If it does not fit there, a line leads to it. */
+function bandLabel(
+  words: string[],
+  plot: Rect,
+  band: Region,
+  below: Region,
+  font: number,
+): Shape[] {
+  const { length: columns } = band.tops;
+  const rows = columns - 1;
+  const width = Math.max(...words.map((one) => textWidth(one, font)));
+  const height = words.length * font * LINE;
+  /** How far across a region first reaches this share of the plot's height. */
+  const reach = ({ tops }: Region, up: number): number =>
+    (tops.filter((top) => top < up * rows).length / columns) * plot.width;
+  const half = height / 2 / plot.height;
+  const up = Math.min(CORNERS.upper[1], 1 - half * 1.2);
+  const [left, right] = [reach(band, up + half), reach(below, up - half)];
+  const [, y] = pointIn(plot, 0, up);
+  if (right - left >= width * REGULAR_WIDTH)
+    return label(words, [plot.x + (left + right) / 2, y], font);
+
+  const [end, middle] = pointIn(plot, ...CALLOUT);
+  const frame = inset(
+    { x: end - width, y: middle - height / 2, width, height },
+    -font * CALLOUT_PADDING,
+  );
+  const column = Math.floor(columns * CALLOUT_TARGET);
+  const target = pointIn(
+    plot,
+    (column + 0.5) / columns,
+    ((band.tops[column] ?? 0) + (below.tops[column] ?? 0)) / 2 / rows,
+  );
+  const pen = { stroke: "muted", weight: 1.25 };
+  return [
+    line([target, [target[0], frame.y]], pen),
+    box(
+      inset({ x: target[0], y: target[1], width: 0, height: 0 }, -pen.weight * 2),
+      pen.weight * 2,
+      { fill: "muted" },
+    ),
+    box(frame, font / 2, { fill: toneOf(band), ...pen }),
+    ...label(words, [end - width / 2, middle], font),
+  ];
 }
 
 /** "800K" is wider than "1M". */
@@ -165,7 +204,7 @@ function axes({ census }: Problem, plot: Rect, grid: MapGrid, font: number): Sha
   const xOf = (count: number): number => plot.x + sharesOf(grid, 0, count)[0] * plot.width;
   const yOf = (count: number): number => bottom - sharesOf(grid, count, 0)[1] * plot.height;
   const parts =
-    [4, 3, 5, 2].find(
+    [2, 3].find(
       (one) => (extent / one) % 5 === 0 && plot.width / one > widestNumber(extent, font) + font / 2,
     ) ?? 1;
   const round = range(parts + 1).map((part) => (extent * part) / parts);
@@ -192,7 +231,7 @@ function axes({ census }: Problem, plot: Rect, grid: MapGrid, font: number): Sha
     ...numbers(census.otherCount, xOf, widest + font / 3, (count, isOwn) =>
       number([xOf(count), bottom + font * 0.85], count, isOwn),
     ),
-    text([plot.x - widest - font * 1.2, plot.y + plot.height / 2], MAP.up, font, "muted", {
+    text([plot.x - widest - font * 1.15, plot.y + plot.height / 2], MAP.up, font, "muted", {
       angle: -90,
     }),
     text([plot.x + plot.width / 2, bottom + font * 2.15], MAP.across, font, "muted"),

@@ -37,7 +37,7 @@ export function movesToCome(
     const corner = slotCorner(to.box, landing(turn));
     const way = arrow(slotEnd(from.box, from.slot), slotEnd(to.box, landing(moves.length - 1)));
     const awaits = itemKey(from.top.item);
-    const place = square(`to-come-${awaits}`, swatch, corner, to.box.size, "landing");
+    const place = square(`to-come-${awaits}`, swatch, corner, to.box.size, "toCome");
     return [
       { ...place, bodyLength: 0, awaits },
       { ...fixed(`arrow-${awaits}`, way), awaits },

@@ -19,7 +19,7 @@ import { cross, tick } from "../draw/signs.js";
 import { square } from "../draw/square.js";
 import { drawAsTyped, drawPiles } from "../draw/tray.js";
 import { BREADTH, binBox, DASHES, lengthOf, slotCorner } from "../layout/bin-box.js";
-import { areaOf, largestSquare, noteFont } from "../layout/geometry.js";
+import { areaOf, largestSquare, noteFont, spacingIn, splitTop } from "../layout/geometry.js";
 import { runLayout } from "./run-layout.js";
 import { trayPortion, type Viewport } from "./viewport.js";
 
@@ -39,7 +39,8 @@ export function questionFigure(problem: Problem, viewport: Viewport): Figure {
   const { isWhole } = runLayout(problem, viewport);
   const contents = problem.recording.contents(0, trayPortion(problem, isWhole));
   const figure = blankFigure(viewport, description, contents);
-  const area = (isWhole ? drawAsTyped : drawPiles)(figure, problem, areaOf(viewport), {});
+  const [, whole] = splitTop(areaOf(viewport), spacingIn(viewport));
+  const area = (isWhole ? drawAsTyped : drawPiles)(figure, problem, whole, {});
 
   const slots = limit > MOST_SLOTS ? SLOTS_WITH_NO_LIMIT : limit;
   const length = lengthOf(Math.max(slots, forbidden.length), 1) + (slots < limit ? DASHES : 0);

@@ -9,6 +9,7 @@ import type { BinBox } from "../layout/bin-box.js";
 import { type BinNeeds, LEGIBLE, layOutBins, SHORT_BIN, slotSize } from "../layout/bins.js";
 import {
   areaOf,
+  centeredIn,
   largestSquare,
   middleOf,
   type Rect,
@@ -29,28 +30,25 @@ import { binNeeds, type Viewport } from "./viewport.js";
 /** In px. Bins stand if that leaves their squares this large. */
 const SMALLEST_STANDING = 24;
 /** Whether bins stand is decided before the tray has a place, as if it took one of these shares. */
-const USUAL_TRAY_SHARE = { above: 0.14, beside: 0.25 };
-/** The shares of the room that the tray may take, above the bins or beside them. */
-const TRAY_SHARES = { above: [0.1, 0.14, 0.18, 0.23, 0.28], beside: [0.2, 0.27, 0.34, 0.41] };
-/** The tray stands beside the bins only if that makes them this much larger. */
-const GAIN_BESIDE = 1.1;
+const USUAL_SHARE = { above: 0.14, beside: 0.5 };
+/** The shares of the room that the tray and the row may take, above the bins or to their left. */
+const SHARES = { above: [0.12, 0.15, 0.19, 0.28, 0.4], beside: [0.22, 0.39, 0.54] };
+/** Of the width, between them and the bins. */
+const GUTTER = 0.06;
+/** With so few, the row stays close under a tray that is beside the bins. */
+const FEW_ITEMS = 24;
+/** Split is easiest to follow from the top down, so its row is to the left only for this gain in size. */
+const GAIN_BESIDE = 1.3;
 /** The class looks at the bins, so the tray's squares need only be this share of theirs. */
-const LEAST_IN_TRAY = 0.6;
+const LEAST_IN_TRAY = 0.5;
 /** Where it has room to spare, the tray's squares may be larger than the bins' by this factor. */
-const MOST_IN_TRAY = 1.6;
-/** Pairs are easiest to see on one line, so a tray that wraps counts as this much smaller. */
+const MOST_IN_TRAY = 1.5;
+/** Pairs and a row are easiest to see on one line, so wrapped ones count as this much smaller. */
 const WRAPPED_SHARE = 0.7;
 /** How much the size of the tray's squares counts, against that of the bins'. */
 const TRAY_WEIGHT = 0.15;
-/** Of the stage's height: for Split's row, alone or after odd bins. */
-const BAND_SHARES: Partial<Record<Problem["branch"], number>> = {
-  split: 0.22,
-  oddThenSplit: 0.16,
-};
-/** Of the stage's height, for the tray and the row side by side. */
-const SHARED_BAND = 0.19;
-/** They share it if their squares keep this much of the size that the tray's would have alone. */
-const LEAST_SHARING = 0.8;
+/** Split's row takes this share of the room that it has with the tray, or of the stage under piles. */
+const ROW_SHARE = { withTray: 0.44, underPiles: 0.18 };
 
 /** The places from the first item placed to the end of Condense, from the top down. */
 export interface Places {
@@ -131,11 +129,11 @@ function liesWhenWhole(problem: Problem, viewport: Viewport): boolean {
 /** About the side that a slot will have while the bins are filled, if every item is drawn. */
 function likelySize(problem: Problem, viewport: Viewport, lying: boolean): number {
   const choices = { isWhole: true, lying };
-  const [, below] = bandAndBelow(problem, viewport, choices);
+  const area = areaOf(viewport);
   const needs = runNeeds(problem, viewport, choices);
-  if (problem.branch === "split") return slotSize(needs, below);
-  const [, under] = splitTop(below, below.height * USUAL_TRAY_SHARE.above);
-  const [, beside] = besideTray(below, USUAL_TRAY_SHARE.beside);
+  const times = spanOf(problem, "row") ? 2 : 1;
+  const [, under] = splitTop(area, area.height * USUAL_SHARE.above * times);
+  const [, beside] = splitLeft(area, area.width * USUAL_SHARE.beside);
   return Math.max(slotSize(needs, under), slotSize(needs, beside));
 }
 
@@ -159,91 +157,78 @@ function runNeeds(problem: Problem, viewport: Viewport, { isWhole, lying }: Choi
   };
 }
 
-/** The bins leave as much room on their other side, so that they stay in the middle of the stage. */
-function besideTray(area: Rect, share: number): [tray: Rect, bins: Rect] {
-  return [splitLeft(area, area.width * share)[0], middleOf(area, area.width * share)];
-}
-
-function bandAndBelow({ branch }: Problem, viewport: Viewport, choices: Choices): [Rect, Rect] {
-  const [, area] = belowOverview(viewport, choices);
-  return splitTop(area, area.height * (BAND_SHARES[branch] ?? 0));
-}
-
 function placesFor(problem: Problem, viewport: Viewport, choices: Choices): Places {
-  const { isWhole } = choices;
-  const [band] = bandAndBelow(problem, viewport, choices);
-  const span = spanOf(problem, "row");
-  const largest = largestSquare(viewport);
-  const rowIn = (area: Rect) =>
-    span &&
-    layOutRow(problem, viewport, area, { rowLength: span.last - span.first + 1, largest, isWhole });
-  if (!isWhole || viewport.purpose === "exercise")
-    return { row: rowIn(band), ...placesUnderPiles(problem, viewport, choices) };
-  const stacked = { row: rowIn(band), ...placesByTray(problem, viewport, choices) };
-  if (problem.branch !== "oddThenSplit") return stacked;
-
-  // A short row can stand beside the tray, which leaves the bins more height.
-  const [top, rest] = splitTop(areaOf(viewport), viewport.height * SHARED_BAND);
-  const [trayArea, rowArea] = splitLeft(top, top.width / 2);
-  const tray = layOutTray(sortItems(problem, problem.itemCount), viewport, trayArea, largest);
-  const row = rowIn(rowArea);
-  const isRoomy = Math.min(tray.size, row?.size ?? 0) >= (stacked.tray?.size ?? 0) * LEAST_SHARING;
-  const boxes = layOutBins(runNeeds(problem, viewport, choices), rest);
-  return isRoomy ? { row, trayArea, tray, boxes } : stacked;
+  const hasPiles = !choices.isWhole || viewport.purpose === "exercise";
+  return (hasPiles ? placesUnderPiles : placesByTray)(problem, viewport, choices);
 }
 
-type TrayAndBins = Pick<Places, "trayArea" | "tray" | "boxes">;
-
-function placesUnderPiles(problem: Problem, viewport: Viewport, choices: Choices): TrayAndBins {
-  const [, below] = bandAndBelow(problem, viewport, choices);
+function placesUnderPiles(problem: Problem, viewport: Viewport, choices: Choices): Places {
+  const [, area] = belowOverview(viewport, choices);
   const tappable = viewport.purpose === "exercise";
-  const { height } = layOutPiles(problem, viewport, below, { tappable });
-  const [trayArea, rest] = splitTop(below, height);
+  const [trayArea, below] = splitTop(
+    area,
+    layOutPiles(problem, viewport, area, { tappable }).height,
+  );
+  const [band, rest] = splitTop(
+    below,
+    spanOf(problem, "row") ? area.height * ROW_SHARE.underPiles : 0,
+  );
+  const row = layOutRow(problem, viewport, band, largestSquare(viewport), choices.isWhole);
   const needs = runNeeds(problem, viewport, choices);
   const boxes = boxesFor(problem, choices, needs, problem.initialBins, rest);
-  return { trayArea, tray: undefined, boxes };
+  return { trayArea, tray: undefined, row, boxes };
 }
 
-/** Takes the way of sharing the room that gives the bins and the tray the largest squares. */
-function placesByTray(problem: Problem, viewport: Viewport, choices: Choices): TrayAndBins {
-  const [, below] = bandAndBelow(problem, viewport, choices);
+/**
+ * Items go from the tray to the row, which is under it, and on to the bins. It takes the way of
+ * sharing the room that gives all of them the largest squares.
+ */
+function placesByTray(problem: Problem, viewport: Viewport, choices: Choices): Places {
+  const area = areaOf(viewport);
   const needs = runNeeds(problem, viewport, choices);
   const items = sortItems(problem, problem.itemCount);
-  const rate = ([trayArea, rest]: [Rect, Rect], handicap = 1) => {
+  const rowShare = spanOf(problem, "row") ? ROW_SHARE.withTray : 0;
+  function rate([room, rest]: [Rect, Rect], handicap = 1) {
     const size = slotSize(needs, rest);
     const most = Math.min(largestSquare(viewport), size * MOST_IN_TRAY);
-    const tray = layOutTray(items, viewport, trayArea, most);
-    const worth = Math.min(size, tray.size / LEAST_IN_TRAY) + tray.size * TRAY_WEIGHT;
-    return { trayArea, rest, tray, worth: (worth * (tray.wraps ? WRAPPED_SHARE : 1)) / handicap };
-  };
-  // In Split alone, the tray is empty before the first bin comes, so they share their room.
-  const ways =
-    problem.branch === "split"
-      ? [rate([below, below])]
-      : [
-          ...TRAY_SHARES.above.map((share) => rate(splitTop(below, below.height * share))),
-          ...TRAY_SHARES.beside.map((share) => rate(besideTray(below, share), GAIN_BESIDE)),
-          ...(problem.branch === "spares" && !choices.lying
-            ? [rate(overShortBins(needs, below))]
-            : []),
-        ];
-  const { trayArea, tray, rest } = ways.reduce((best, one) =>
-    one.worth > best.worth ? one : best,
-  );
+    const [trayArea, band] = splitTop(room, room.height * (1 - rowShare));
+    const row = layOutRow(problem, viewport, band, most, true);
+    const tray = layOutTray(items, viewport, trayArea, row?.size ?? most);
+    const wraps = tray.wraps || (row && row.perLine < row.places);
+    const least = tray.size * (wraps ? WRAPPED_SHARE : 1);
+    const worth = Math.min(size, least / LEAST_IN_TRAY) + least * TRAY_WEIGHT;
+    return {
+      trayArea,
+      tray,
+      row,
+      rest,
+      worth: worth / handicap,
+    };
+  }
+  function beside(share: number): [Rect, Rect] {
+    const [left] = splitLeft(area, area.width * share);
+    const taken = area.width * (share + GUTTER);
+    // The tray goes once it is empty, and the bins must then be in the middle. A row's track stays.
+    if (!rowShare) return [left, middleOf(area, taken)];
+    const height =
+      problem.itemCount <= FEW_ITEMS ? Math.min(left.height, left.width / 2) : left.height;
+    return [centeredIn(left, { ...left, height }), splitLeft(area, taken)[1]];
+  }
+  const { worth, rest, ...supply } = [
+    ...SHARES.above.map((share) => rate(splitTop(area, area.height * share))),
+    ...SHARES.beside.map((share) => rate(beside(share), rowShare ? GAIN_BESIDE : 1)),
+    ...(problem.branch === "spares" && !choices.lying ? [rate(overShortBins(needs, area))] : []),
+  ].reduce((best, one) => (one.worth > best.worth ? one : best));
   // The tray is empty before Condense begins, so on one shelf the arrows can run through its room.
   const close = layOutBins({ ...needs, traffic: "filling" }, rest);
   const isOneShelf = new Set(close.map(({ rim }) => rim)).size === 1;
-  return {
-    trayArea,
-    tray,
-    boxes: isOneShelf && rest.y > below.y ? close : layOutBins(needs, rest),
-  };
+  return { ...supply, boxes: isOneShelf && rest.y > area.y ? close : layOutBins(needs, rest) };
 }
 
 /** With no limit, only the first bin is tall. The tray has the room beside it, above the others. */
 function overShortBins(needs: BinNeeds, area: Rect): [tray: Rect, bins: Rect] {
   const [first, ...others] = layOutBins(needs, area) as [BinBox, ...BinBox[]];
-  const [, beside] = splitLeft(area, first.x + first.width + first.size / 2 - area.x);
+  const [, beside] = splitLeft(area, first.x + first.width + first.size - area.x);
   const bottom = Math.min(...others.map(({ y }) => y), first.y + first.height) - first.size;
   return [splitTop(beside, Math.max(1, bottom - area.y))[0], area];
 }

@@ -109,9 +109,9 @@ function drawRunRow(
   { step, rowLength }: Moment,
   { ring, showsCuts = false }: Highlights,
 ): void {
-  if (rowLength === 0) return;
-  const { places } = row;
   const isCutting = step.phase === "cut";
+  if (rowLength === 0 && !isCutting) return;
+  const { places } = row;
   const rowFrom = isCutting || showsCuts ? 0 : rowLength - 1 - ((rowLength - 1) % places);
   const portion = { ...NO_PORTION, rowSlots: places, rowFrom };
   figure.contents.row = problem.recording.contents(step.index, portion).row;
@@ -160,7 +160,7 @@ function drawRunBins(
   const { bins } = problem.recording.contents(moment.step.index, portion);
   Object.assign(figure.contents, { bins, isPartial: bins.length < moment.binCount });
 
-  const { x, y } = viewport.hasCode ? mergedAt(problem, moment.step) : {};
+  const { x, y } = viewport.hasTags ? mergedAt(problem, moment.step) : {};
   const tags = new Map([
     [x?.item, LABELS.x],
     [y?.item, LABELS.y],
@@ -170,10 +170,7 @@ function drawRunBins(
   const hasRoom = result?.hasBadges ?? true;
   const badgeOf = hasRoom ? highlights.badge : undefined;
   const { maxLeft, othersLeft, rowLength } = moment;
-  // In Split alone, the tray has the bins' room until it is empty.
-  const waiting =
-    problem.branch === "split" && maxLeft + othersLeft > 0 ? 0 : maxLeft + othersLeft + rowLength;
-  const showsUnused = waiting > 0 && layout.places.tray !== undefined;
+  const showsUnused = maxLeft + othersLeft + rowLength > 0 && layout.places.tray !== undefined;
   if (showsUnused) drawUnusedBins(figure, layout.places.boxes, highlights.hidesCount);
   drawBins(figure, problem, boxes, (bin) => {
     const isReceiver = bin.id === receiver;

@@ -24,30 +24,36 @@ export interface Thumbnail {
 }
 
 const MOST_ITEMS = 200;
-const SAMPLE = { bins: 24, slots: 8 };
+/** Of more bins than fit the small picture, it shows some from all along the packing. */
+const SAMPLE = { bins: 16, slots: 8 };
 /** In px: the most room that it takes, and its largest slot. */
-const ROOM = { x: 0, y: 0, width: 420, height: 84 };
+const ROOM = { x: 0, y: 0, width: 260, height: 84 };
 const LARGEST = 26;
+
+function sampleOf(binCount: number): number[] {
+  const count = Math.min(binCount, SAMPLE.bins);
+  return range(count).map((at) => Math.floor((at * binCount) / count));
+}
 
 export function thumbnailOf(problem: Problem, step: number, title: string): Thumbnail {
   const { binCount } = problem.recording.moment(step);
   const isSample = problem.itemCount > MOST_ITEMS;
-  const count = isSample ? Math.min(binCount, SAMPLE.bins) : binCount;
-  const places = range(count).map((at) => Math.floor((at * binCount) / count));
+  const places = isSample ? sampleOf(binCount) : range(binCount);
   const slots = isSample ? SAMPLE.slots : problem.tallest;
   const contents = problem.recording.contents(step, { ...NO_PORTION, places, slots, fromSlot: 0 });
   const bins = contents.bins.map(({ squares }) =>
     squares.map(({ color }) => swatchOf(problem.swatches, color)),
   );
-  const name = isSample ? LABELS.sampleOf(title) : title;
+  const name = isSample || binCount > SAMPLE.bins ? LABELS.sampleOf(title) : title;
   return { title: name, limit: problem.limit, binCount, bins, isSample };
 }
 
 /** It has none of the attributes by which a script finds the stage's bins and items. */
 export function thumbnailFigure(
-  { title, limit, binCount, bins }: Thumbnail,
+  { title, limit, binCount, bins: all }: Thumbnail,
   room: Rect = ROOM,
 ): Figure {
+  const bins = sampleOf(all.length).map((place) => all[place] ?? []);
   const sizes = bins.map((bin) => bin.length);
   const boxes = layOutSmallPacking({ sizes, limit, digits: 0, largest: LARGEST }, room);
   const shapes = boxes.flatMap((box, at) => [

@@ -7,10 +7,14 @@ import type { BinNeeds } from "../layout/bins.js";
 import { FINGER, largestSquare, type Surface } from "../layout/geometry.js";
 
 export interface StageSize extends Surface {
-  /** The pseudocode is in view, so the figure may use its names: current, x and y. */
+  /** The pseudocode is in view, so the figure may use its name for the receiver. */
   hasCode?: boolean;
-  /** How much narrower the stage is at the beats that have the side panel, if this one has not. */
+  /** The variables are in view too, so the squares of a merge are tagged x and y. */
+  hasTags?: boolean;
+  /** How much narrower the stage is beside the widest side panel. */
   panelWidth?: number;
+  /** The width of the map in that panel, in the size of its own words. */
+  mapEms?: number;
 }
 
 /** An exercise needs bins and piles that a finger can hit. Only a story on the page has an overview. */

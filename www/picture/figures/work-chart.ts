@@ -45,7 +45,7 @@ export function workChartFigure(problem: Problem, viewport: Viewport, growing: b
   const whole = areaOf(viewport);
   const share = isWhole ? (growing ? 0.66 : 0.36) : 0.92;
   const font = Math.min(noteFont(viewport) * 1.2, (whole.height * share) / lines, whole.width / 24);
-  const [above, below] = splitTop(whole, isWhole ? whole.height - (lines + 0.4) * font : 0);
+  const [above, below] = splitTop(whole, isWhole ? whole.height - (lines + 1) * font : 0);
   if (isWhole) {
     const fewMoved = problem.work.moves < problem.itemCount;
     if (fewMoved && problem.work.moves > 0) figure.description.push(DESCRIBE.moved);
@@ -53,7 +53,7 @@ export function workChartFigure(problem: Problem, viewport: Viewport, growing: b
       squares: ({ slot }) => (slot >= movedFrom && fewMoved ? "ringed" : "plain"),
     }));
   }
-  const area = centeredIn(below, { width: Math.min(whole.width, font * 40), height: lines * font });
+  const area = centeredIn(below, { width: Math.min(whole.width, font * 36), height: lines * font });
   figure.backdrop.push(fixed("work", [...key(area, font, own), ...bars(area, font, rows)]));
   return figure;
 }

@@ -16,7 +16,7 @@ export const BREADTH = 1 + 2 * WALL_GAP;
 export const BIN_GAP = 0.3;
 export const LINE_PITCH = BREADTH + BIN_GAP;
 /** How far past the rims a square's center goes, on its way to another bin. */
-export const CLEARANCE = 0.5;
+export const CLEARANCE = 0.6;
 
 export interface BinShape {
   /** The side of a slot. */
@@ -88,11 +88,11 @@ export function slotEnd(box: BinBox, slot: number): PathEnd {
 }
 
 export function labelFont({ size, leastFont }: Pick<BinShape, "size" | "leastFont">): number {
-  return clamp(Math.max(size * 0.22, Math.min(size * 0.55, 16)), leastFont ?? SMALLEST_FONT, 32);
+  return clamp(Math.max(size * 0.19, Math.min(size * 0.55, 16)), leastFont ?? SMALLEST_FONT, 32);
 }
 
 /** In ems: the height of a standing bin's number, and of its badge. */
-export const LABEL_LINE = 1.55;
+export const LABEL_LINE = 1.65;
 
 /** What is written beyond a bin's floor. */
 export interface Labels {

@@ -1,5 +1,5 @@
 // Fits bins into an area, with room above them for the squares that travel from bin to bin.
-import { clamp } from "../../math.js";
+import { binarySearch, clamp } from "../../math.js";
 import {
   BIN_GAP,
   type BinBox,
@@ -13,7 +13,7 @@ import {
   lengthOf,
 } from "./bin-box.js";
 import { type Box, fitsIn, flow, largestFitting } from "./flow.js";
-import type { Rect, Size } from "./geometry.js";
+import { middleOf, type Rect, type Size } from "./geometry.js";
 
 /** Where squares go: nowhere, into each bin as it is opened, or also from any bin to any other. */
 export type Traffic = "none" | "filling" | "merging";
@@ -58,7 +58,7 @@ const DENSER: Arrangement[] = [
 /** Slots of this side, in px, read well across a room. Nothing is packed denser to get more. */
 const COMFORTABLE = 45;
 /** Below that, a plainer arrangement is still kept if it gives this share of the largest side. */
-const PLAIN_SHARE = 0.78;
+const PLAIN_SHARE = 0.86;
 const ONE_SHELF_SHARE = 0.5;
 /** Room for fingers gives way where it would make slots smaller than this, in px. */
 export const LEGIBLE = 19;
@@ -67,9 +67,9 @@ export const SHORT_BIN = 6;
 /** In slots: the least room between two standing bins. */
 const STANDING_GAP = 0.16;
 /** In slots: how far standing bins move apart at most, to span their area. */
-const SPREAD = { most: 0.6, withNoLimit: 1.6, inOnePiece: 0.2 };
+const SPREAD = { most: 0.6, withNoLimit: 4, inOnePiece: 0.2 };
 /** In slots: the room above standing bins. In a merge, an arrow runs there. */
-const HEADROOM: Record<Traffic, number> = { none: 0.2, filling: 0.2, merging: CLEARANCE + 0.15 };
+const HEADROOM: Record<Traffic, number> = { none: 0.2, filling: 0.2, merging: CLEARANCE + 0.05 };
 
 /** A bin with its labels, the room above it and its share of the gaps. */
 interface Cell extends Box {
@@ -161,15 +161,29 @@ export function layOutBins(needs: BinNeeds, area: Rect): BinBox[] {
     : Number.isFinite(needs.limit)
       ? SPREAD.most
       : SPREAD.withNoLimit;
-  const cells = cellsOf(needs, how, size, area).map((cell, _, { length }) => {
-    const widest = cell.width + (needs.lying ? 0 : size * most);
-    return { ...cell, width: clamp(area.width / length, cell.width, widest) };
-  });
-  const boxes = flow(cells, area).map((rect, place) => boxIn(rect, cells[place] as Cell, place));
+  const tight = cellsOf(needs, how, size, area);
+  const [cells, room] = needs.lying ? [tight, area] : spread(tight, area, size * most, needs);
+  const boxes = flow(cells, room).map((rect, place) => boxIn(rect, cells[place] as Cell, place));
   if (needs.traffic === "none") return boxes;
   const floorOf = ({ y, height }: Rect): number => Math.round(y + height);
   const rims = new Map(boxes.toSorted((a, b) => b.y - a.y).map((box) => [floorOf(box), box.y]));
   return boxes.map((box) => ({ ...box, rim: rims.get(floorOf(box)) }));
+}
+
+/** Moves standing bins up to `most` px further apart, so that they span the area. Gives their room too. */
+function spread(cells: Cell[], area: Rect, most: number, needs: BinNeeds): [Cell[], Rect] {
+  const { width, shape } = cells[0] as Cell;
+  const mostPerShelf = Math.max(1, Math.floor((area.width + 0.01) / width));
+  const even = Math.ceil(cells.length / Math.ceil(cells.length / mostPerShelf));
+  // Even shelves can put a tall bin on the second, where it does not fit.
+  const perShelf = binarySearch(even, mostPerShelf, (count) =>
+    fitsIn(cells, { ...area, width: count * width }),
+  );
+  const more = clamp(area.width / perShelf - width, 0, most);
+  // The outer bins line up with the words above and below, unless their tap areas need that room.
+  const room = needs.leastPitch ? area : middleOf(area, -(shape.size * STANDING_GAP + more) / 2);
+  const pitch = clamp(room.width / perShelf, width, width + most);
+  return [cells.map((cell) => ({ ...cell, width: pitch })), room];
 }
 
 function boxIn(rect: Rect, { shape, label }: Cell, place: number): BinBox {

@@ -62,7 +62,11 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
     }
   }
   const beats = instructions.flatMap((instruction) =>
-    beatsOf(instruction).map((beat) => ({ ...beat, line: instruction.line })),
+    beatsOf(instruction).map((beat) => ({
+      ...beat,
+      ...(beat.spec.kind === "map" && { spec: { ...beat.spec, isReview: true } }),
+      line: instruction.line,
+    })),
   );
   return beats.length > 0 ? withDistinctNames(beats) : [standing];
 }
