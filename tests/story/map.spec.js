@@ -115,7 +115,7 @@ test("outside a lesson, each example is at the map's own capacity, and has its r
   for (const [problem, , name] of problems(0, [0], inputs)) {
     const figure = mapOf(problem);
     for (const [at, region] of figure.regions.toReversed().entries()) {
-      const [, shape, counts] = shapesOf(figure, `example-${at}`).map(({ text }) => text);
+      const [, , shape, counts] = shapesOf(figure, `example-${at}`).map(({ text }) => text);
       const [, max, others, capacity = "none"] = /(\d+) W, (\d+) others, \D+(\d+)?/.exec(counts);
       expect([others, capacity], name).toEqual(["4", problem.input.capacity]);
       const example = solve({ text: `${max} W, 2 B, 1 Y, 1 G`, capacity });

@@ -16,7 +16,8 @@ export function hasLoweredD(problem: Problem, moment: Moment): boolean {
 
 export function runHighlights(problem: Problem, moment: Moment): Highlights {
   const { index: step, action, line, phase } = moment.step;
-  if (problem.branch.startsWith("odd") && phase !== "done") {
+  if (phase === "done") return { isAlone: true };
+  if (problem.branch.startsWith("odd")) {
     const { alternatingBins, census } = problem;
     const isUnfinished = isAlternating(moment) && !hasLoweredD(problem, moment);
     const finished = moment.opened - Number(isUnfinished);

@@ -64,7 +64,7 @@ export const MAP = {
   caption({ limit, capacity }: Problem): Sentence {
     return capacity && limit > 1 && limit % 2 === 1
       ? say`An odd capacity needs no Condense. Each region still ends in one of the three shapes.`
-      : say`Every problem is a cell, and ends in the shape of its region. So there is no other shape.`;
+      : say`Every problem lies in one of these regions, so every result has one of these shapes.`;
   },
 
   /** Beside the result of a region's example: its shape, and its problem. */
@@ -75,7 +75,11 @@ export const MAP = {
       separators: "Each bin has one extra W",
       spacing: "W is in every other slot",
     }[region.bound];
-    return [shape, `${M} W, ${plural(O, "other")}, ${FIELDS.capacityOf(example.capacity)}`];
+    return [
+      MAP.name(region),
+      shape,
+      `${M} W, ${plural(O, "other")}, ${FIELDS.capacityOf(example.capacity)}`,
+    ];
   },
 };
 

@@ -21,9 +21,11 @@ import { passingSpec } from "../../story/route.js";
 import type { Story } from "../../story/story.js";
 import { nextRuns } from "../../story/trace.js";
 import { compared, type Origin } from "../../story/what-if.js";
+import { button } from "../../ui/buttons.js";
 import type { Template } from "../../ui/html.js";
 import { letterOf } from "../../ui/key-press.js";
 import { LINK_ERRORS } from "../../words/links.js";
+import { MAP } from "../../words/map.js";
 import type { Mode, Screen, StageContent } from "../mode.js";
 import type { PageState } from "../page-state.js";
 import { counterKey } from "./counters.js";
@@ -183,6 +185,8 @@ export abstract class StoryMode implements Mode {
   /** A table's rows come before the map, until that is asked for. */
   protected resultPanel(): Partial<Screen> {
     const { state, beat, rowList, isExploring } = this;
+    if (beat.spec.kind === "map")
+      return { action: button(MAP.shrink, () => this.showView("explore")) };
     const panel = whatIfPanel(state, beat, (name = "explore") => this.showView(name));
     if (rowList && !beat.show) return { side: [rowList, panel], sideKind: "rows" };
     return { side: [panel, rowList], sideKind: isExploring ? "map" : "unasked-map" };

@@ -23,7 +23,7 @@ export class Run extends StoryMode {
   protected override besideResult(): Partial<Screen> {
     const why = button(RUN.why, () => this.state.showProof(), { kind: "primary" });
     const whatIf = button(MAP.title, () => this.showView("explore"), { kind: "show-map" });
-    return { ...this.resultPanel(), action: [this.isExploring ? undefined : whatIf, why] };
+    return { action: [this.isExploring ? undefined : whatIf, why], ...this.resultPanel() };
   }
 }
 

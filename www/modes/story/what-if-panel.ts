@@ -1,5 +1,4 @@
 // Beside the result: the map, the counters, and under them the lower bounds.
-import { nothing } from "lit-html";
 import { figureSvg } from "../../picture/draw/svg.js";
 import { mapFigure } from "../../picture/figures/map.js";
 import type { Beat } from "../../story/beat.js";
@@ -30,12 +29,11 @@ function smallMap(state: PageState): Template {
 }
 
 export function whatIfPanel(state: PageState, beat: Beat, show: Show): Template {
-  const isOnStage = beat.spec.kind === "map";
   return html`<section class="what-if ${counterWidth(state)}" ?inert=${state.isRefused}>
     <div class="title">
-      <h2 tabindex="-1">${MAP.title}</h2><span class="hint">${isOnStage ? nothing : MAP.hint}</span>
-      ${button(isOnStage ? MAP.shrink : MAP.enlarge, () => show(isOnStage ? undefined : "map"), { kind: "link" })}
+      <h2 tabindex="-1">${MAP.title}</h2><span class="hint">${MAP.hint}</span>
+      ${button(MAP.enlarge, () => show("map"), { kind: "link" })}
     </div>
-    ${isOnStage ? nothing : smallMap(state)}${counters(state)}${boundsPanel(state, beat, show)}
+    ${smallMap(state)}${counters(state)}${boundsPanel(state, beat, show)}
   </section>`;
 }

@@ -46,9 +46,10 @@ const DOT_OPACITY = 0.8;
 const drawn = new Map<string, Shape[]>();
 const MOST_DRAWN = 2000;
 
+const labelSize = (short: string): number => LABEL_SIZES[letters(short).length] ?? SMALLEST_LABEL;
+
 function label(short: string, ink: Paint): Shape {
-  const size = LABEL_SIZES[letters(short).length] ?? SMALLEST_LABEL;
-  return text([UNIT / 2, UNIT / 2], short, size, ink, { bold: true });
+  return text([UNIT / 2, UNIT / 2], short, labelSize(short), ink, { bold: true });
 }
 
 function face({ short, fill, ink }: Swatch): Shape[] {
@@ -127,13 +128,17 @@ export function tagged(sprite: Sprite, tag: string | undefined): Sprite {
   return { ...sprite, shapes: [...sprite.shapes, tab, letter] };
 }
 
-/** A square's color alone, for a picture too small for labels. */
-export function plainFace({ fill }: Swatch, corner: Point, size: number): Shape {
-  return slotOutline(corner, size, {
+/** A square that is no item on the stage. It has its label only where that can be read. */
+export function plainFace({ fill, short, ink }: Swatch, [x, y]: Point, size: number): Shape[] {
+  const face = slotOutline([x, y], size, {
     fill,
     stroke: shaded(fill),
     weight: Math.min(1, size * OUTLINE.pen),
   });
+  const font = (size * labelSize(short)) / UNIT;
+  return font < SMALLEST_FONT
+    ? [face]
+    : [face, text([x + size / 2, y + size / 2], short, font, ink, { bold: true })];
 }
 
 /** The square, able to travel. It has no walls to get clear of. */

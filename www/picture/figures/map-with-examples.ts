@@ -3,14 +3,14 @@ import type { Region } from "../../../pkg/colored_bins.js";
 import { type Input, type Problem, solve } from "../../problem/problem.js";
 import { EXAMPLE_OTHERS, exampleIn, exampleWith, MAP } from "../../words/map.js";
 import { box, fixed, LEADING, sprites, text, textWidth } from "../draw/shapes.js";
-import { areaOf, inset, noteFont, type Rect, splitLeft, splitTop } from "../layout/geometry.js";
+import { areaOf, middleOf, noteFont, type Rect, splitLeft, splitTop } from "../layout/geometry.js";
 import { type MapFigure, mapFigure, toneOf } from "./map.js";
 import { mapExtent } from "./map-grid.js";
 import { thumbnailFigure, thumbnailOf } from "./thumbnail.js";
 import type { Viewport } from "./viewport.js";
 
-/** In ems: the least and the most width for the examples, and the least height for each. */
-const EXAMPLES = { least: 21, most: 28, lowest: 5 };
+/** In ems: the least and the most width for the examples, the least height for each, and its words' width. */
+const EXAMPLES = { least: 21, most: 32, lowest: 5, words: 13 };
 /** In ems: the width of the bar that has an example's region's color. */
 const SWATCH = 0.6;
 /** In ems. On a smaller map the regions' labels would run into each other. */
@@ -46,7 +46,7 @@ export function mapWithExamples(
 ): MapFigure {
   const font = noteFont(viewport);
   const [whole] = splitTop(areaOf(viewport), areaOf(viewport).height - font / 2);
-  const spare = whole.width - whole.height - font;
+  const spare = whole.width - whole.height - 2 * font;
   const hasRoom = spare >= font * EXAMPLES.least && whole.height >= 3 * font * EXAMPLES.lowest;
   if (!hasRoom)
     return mapFigure(
@@ -58,7 +58,11 @@ export function mapWithExamples(
     );
 
   const width = Math.min(spare, font * EXAMPLES.most);
-  const block = { ...whole, x: whole.x + (spare - width) / 2, width: whole.height + font + width };
+  const block = {
+    ...whole,
+    x: whole.x + (spare - width) / 2,
+    width: whole.height + 2 * font + width,
+  };
   const [square, beside] = splitLeft(block, whole.height);
   const figure = mapFigure(problem, viewport, square, extent, font);
   const { plot } = figure;
@@ -66,7 +70,7 @@ export function mapWithExamples(
   const height = (plot.height + font / 2) / examples.length;
   for (const [at, [region, input]] of examples.entries()) {
     const card: Rect = {
-      x: beside.x + font,
+      x: beside.x + 2 * font,
       y: plot.y + at * height,
       width,
       height: height - font / 2,
@@ -74,21 +78,21 @@ export function mapWithExamples(
     const example = solve(input);
     const words = MAP.example(region, example);
     const [swatch, rest] = splitLeft(card, font * SWATCH);
-    const wordsWidth = Math.max(...words.map((one) => textWidth(one, font)));
-    const [label, room] = splitLeft(inset(rest, font * SWATCH), wordsWidth + font / 2);
+    const wordsWidth = Math.max(...words.map((one) => textWidth(one, font)), font * EXAMPLES.words);
+    const [label, room] = splitLeft(middleOf(rest, font * SWATCH), wordsWidth + font / 2);
     const picture = thumbnailFigure(thumbnailOf(example, example.lastStep, ""), room);
     example.recording.free();
     const middle = label.y + label.height / 2;
-    const corner = { x: room.x + room.width - picture.width, y: middle - picture.height / 2 };
+    const corner = { x: room.x, y: middle - picture.height / 2 };
     figure.backdrop.push(
       fixed(`example-${at}`, [
         box(swatch, swatch.width / 2, { fill: toneOf(region) }),
         ...words.map((one, row) =>
           text(
-            [label.x, middle + (row - 0.5) * font * LEADING * 1.1],
+            [label.x, middle + (row - 1) * font * LEADING * 1.1],
             one,
             font,
-            row ? "muted" : "ink",
+            row < 2 ? "ink" : "muted",
             {
               anchor: "start",
               bold: row === 0,
@@ -103,7 +107,7 @@ export function mapWithExamples(
         y: sprite.y + corner.y,
       })),
     );
-    figure.description.push(`${MAP.name(region)}: ${words[0]}, as with ${words[1]}.`);
+    figure.description.push(`${words[0]}: ${words[1]}, as with ${words[2]}.`);
   }
   return figure;
 }

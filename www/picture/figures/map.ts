@@ -23,8 +23,8 @@ const AXIS = { left: 2.9, below: 2.7, beyond: 0.25 };
 const LINE = 1.2;
 /** With more rows the cells are too small to draw one by one. */
 const MOST_TILED = 30;
-/** In cells. */
-const TILE = { gap: 0.07, radius: 0.16 };
+/** The lengths are in cells. */
+const TILE = { gap: 0.08, radius: 0.18, gapOpacity: 0.5 };
 /** Where the corner regions have their labels, as shares of the plot from its left and its bottom. */
 const CORNERS = { lower: [0.94, 0.13], upper: [0.05, 0.89] } as const;
 /** Likewise for the label of a narrow middle region, and how far across its line is. */
@@ -121,10 +121,10 @@ function stairs(plot: Rect, tops: number[]): Point[] {
 function cellsOf(plot: Rect, region: Region, floors: number[]): Shape[] {
   const { tops } = region;
   const [rows, fill] = [tops.length - 1, toneOf(region)];
-  if (rows > MOST_TILED)
-    return [line([...stairs(plot, tops), ...stairs(plot, floors).reverse()], { fill })];
+  const area = line([...stairs(plot, tops), ...stairs(plot, floors).reverse()], { fill });
+  if (rows > MOST_TILED) return [area];
   const [width, height] = [plot.width / tops.length, plot.height / rows];
-  return tops.flatMap((top, column) =>
+  const tiles = tops.flatMap((top, column) =>
     range(top - (floors[column] ?? 0)).map((down) => {
       const [x, y] = pointIn(plot, column / tops.length, (top - down) / rows);
       return box(inset({ x, y, width, height }, (width * TILE.gap) / 2), width * TILE.radius, {
@@ -132,6 +132,8 @@ function cellsOf(plot: Rect, region: Region, floors: number[]): Shape[] {
       });
     }),
   );
+  // White gaps would cut through the labels.
+  return [{ ...area, opacity: TILE.gapOpacity }, ...tiles];
 }
 
 /** A region's name, and under it its number of bins. */
@@ -197,17 +199,14 @@ function widestNumber(extent: number, font: number): number {
   );
 }
 
-/** Each axis has its name, a few round numbers, and this problem's own. */
+/** Each axis has its name, the numbers at its ends, and this problem's own. */
 function axes({ census }: Problem, plot: Rect, grid: MapGrid, font: number): Shape[] {
   const extent = grid.rows * grid.step;
   const bottom = plot.y + plot.height;
   const xOf = (count: number): number => plot.x + sharesOf(grid, 0, count)[0] * plot.width;
   const yOf = (count: number): number => bottom - sharesOf(grid, count, 0)[1] * plot.height;
-  const parts =
-    [2, 3].find(
-      (one) => (extent / one) % 5 === 0 && plot.width / one > widestNumber(extent, font) + font / 2,
-    ) ?? 1;
-  const round = range(parts + 1).map((part) => (extent * part) / parts);
+  // Where the cells can be counted, the two ends are enough.
+  const round = grid.rows > MOST_TILED ? [0, extent / 2, extent] : [0, extent];
   function numbers(
     own: number,
     place: (count: number) => number,

@@ -40,13 +40,19 @@ export function resultFits(problem: Problem, viewport: Viewport, lying: boolean)
 }
 
 /** There is room for the proof's badges, unless the squares need it. */
-export function resultPlaces(problem: Problem, viewport: Viewport, choices: Choices): ResultLayout {
+export function resultPlaces(
+  problem: Problem,
+  viewport: Viewport,
+  choices: Choices,
+  hasProof: boolean,
+): ResultLayout {
   const [, area] = belowOverview(viewport, choices);
   const needs = resultNeeds(problem, viewport, choices);
   const placesWith = (badge: number): ResultLayout => ({
     boxes: boxesFor(problem, choices, { ...needs, badge }, problem.finalBins, area),
     hasBadges: badge > 0,
   });
+  if (!hasProof) return placesWith(0);
   const { initialBins, finalBins } = problem;
   const roomy = placesWith(
     (finalBins < initialBins ? LABELS.was(initialBins) : LABELS.full).length,

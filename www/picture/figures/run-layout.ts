@@ -42,7 +42,7 @@ const GAIN_BESIDE = 1.3;
 /** The class looks at the bins, so the tray's squares need only be this share of theirs. */
 const LEAST_IN_TRAY = 0.5;
 /** Where it has room to spare, the tray's squares may be larger than the bins' by this factor. */
-const MOST_IN_TRAY = 1.5;
+const MOST_IN_TRAY = 1.3;
 /** Pairs and a row are easiest to see on one line, so wrapped ones count as this much smaller. */
 const WRAPPED_SHARE = 0.7;
 /** How much the size of the tray's squares counts, against that of the bins'. */
@@ -60,13 +60,14 @@ export interface Places {
   boxes: BinBox[];
 }
 
-/** Its two sets of places are found only when first read, since most figures need one at most. */
+/** Its sets of places are found only when first read, since most figures need one at most. */
 export interface RunLayout extends Choices {
   /** The room kept free at the top for the overview of all the bins. */
   overviewHeight: number;
   readonly places: Places;
   /** For the result and its proof. */
   readonly result: ResultLayout;
+  readonly resultAlone: ResultLayout;
 }
 
 /** The side panel comes and goes, so a problem keeps its layouts for the last few viewports. */
@@ -89,6 +90,7 @@ function layOutRun(problem: Problem, viewport: Viewport): RunLayout {
   });
   let places: Places | undefined;
   let result: ResultLayout | undefined;
+  let alone: ResultLayout | undefined;
   return {
     ...choices,
     overviewHeight: belowOverview(viewport, choices)[0],
@@ -97,8 +99,12 @@ function layOutRun(problem: Problem, viewport: Viewport): RunLayout {
       return places;
     },
     get result() {
-      result ??= resultPlaces(problem, viewport, choices);
+      result ??= resultPlaces(problem, viewport, choices, true);
       return result;
+    },
+    get resultAlone() {
+      alone ??= resultPlaces(problem, viewport, choices, false);
+      return alone;
     },
   };
 }

@@ -38,6 +38,8 @@ export interface Highlights {
   note?: string;
   /** The places of the bins to come do not tell how many those are, which could answer a question. */
   hidesCount?: boolean;
+  /** No proof shares this result's places, so it keeps no room for badges. */
+  isAlone?: boolean;
   tray?: TrayStyle["squares"];
   /** Marks where the row will be cut. Once cutting has begun, that always shows. */
   showsCuts?: boolean;
@@ -51,7 +53,12 @@ export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): 
   const { step, highlights = {} } = spec;
   const layout = runLayout(problem, viewport);
   const moment = problem.recording.moment(step);
-  const result = moment.step.phase === "done" ? layout.result : undefined;
+  const result =
+    moment.step.phase !== "done"
+      ? undefined
+      : highlights.isAlone
+        ? layout.resultAlone
+        : layout.result;
   const figure = trayFigure(
     problem,
     viewport,

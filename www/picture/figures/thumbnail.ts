@@ -28,7 +28,7 @@ const MOST_ITEMS = 200;
 const SAMPLE = { bins: 16, slots: 8 };
 /** In px: the most room that it takes, and its largest slot. */
 const ROOM = { x: 0, y: 0, width: 260, height: 84 };
-const LARGEST = 26;
+const LARGEST = 30;
 
 function sampleOf(binCount: number): number[] {
   const count = Math.min(binCount, SAMPLE.bins);
@@ -58,7 +58,9 @@ export function thumbnailFigure(
   const boxes = layOutSmallPacking({ sizes, limit, digits: 0, largest: LARGEST }, room);
   const shapes = boxes.flatMap((box, at) => [
     ...emptyBin(box, false, "ground", () => false),
-    ...(bins[at] ?? []).map((swatch, slot) => plainFace(swatch, slotCorner(box, slot), box.size)),
+    ...(bins[at] ?? []).flatMap((swatch, slot) =>
+      plainFace(swatch, slotCorner(box, slot), box.size),
+    ),
   ]);
   const figure = blankFigure(room, [DESCRIBE.before(title, binCount)]);
   return cropped({ ...figure, backdrop: [fixed("before", shapes)] }, 1);

@@ -67,7 +67,7 @@ export const SHORT_BIN = 6;
 /** In slots: the least room between two standing bins. */
 const STANDING_GAP = 0.16;
 /** In slots: how far standing bins move apart at most, to span their area. */
-const SPREAD = { most: 0.6, withNoLimit: 4, inOnePiece: 0.2 };
+const SPREAD = { most: 0.8, withNoLimit: 3, inOnePiece: 0.2 };
 /** In slots: the room above standing bins. In a merge, an arrow runs there. */
 const HEADROOM: Record<Traffic, number> = { none: 0.2, filling: 0.2, merging: CLEARANCE + 0.05 };
 
