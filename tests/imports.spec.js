@@ -5,6 +5,7 @@ import { expect, test } from "@playwright/test";
 
 const LAYERS = [
   "math",
+  "memo",
   "problem/",
   "words/",
   "ui/",

@@ -1,7 +1,7 @@
 // What the dialog shows of one packing, and of a program's whole output.
 import { nothing } from "lit-html";
 import type { Failure, Report } from "../../pkg/colored_bins.js";
-import { figureSvg } from "../picture/draw/svg.js";
+import { figureSvg } from "../picture/draw/figure-svg.js";
 import { answerFigure, type Judged } from "../picture/figures/answer.js";
 import { html, type Template } from "../ui/html.js";
 import { HOMEWORK } from "../words/homework.js";

@@ -1,7 +1,7 @@
 // The heading above the picture, which is in the same place in every mode.
 import { nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { figureSvg } from "../picture/draw/svg.js";
+import { figureSvg } from "../picture/draw/figure-svg.js";
 import type { Heading } from "../picture/figures/figure-spec.js";
 import { type Thumbnail, thumbnailFigure } from "../picture/figures/thumbnail.js";
 import { html, type Template } from "../ui/html.js";

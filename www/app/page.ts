@@ -5,8 +5,8 @@ import { acceptDrops } from "../input/files.js";
 import { readLink } from "../link.js";
 import type { Screen, StageContent } from "../modes/mode.js";
 import { type Change, CUT } from "../picture/animation/change.js";
+import { figureSvg } from "../picture/draw/figure-svg.js";
 import type { Figure } from "../picture/draw/shapes.js";
-import { figureSvg } from "../picture/draw/svg.js";
 import type { StageSize } from "../picture/figures/viewport.js";
 import { figureText } from "../picture/screen-reader.js";
 import { forgetPicks } from "../problem/palette.js";
@@ -92,6 +92,7 @@ export class Page {
   private readonly sizes = new Map<string, StageSize>();
   /** How much taller than the stage the figure is. The stage grows by that, and the page scrolls. */
   private extraHeight = 0;
+  private standingNews: string[] = [];
   private showsHelp = false;
   private printsStoryboard = false;
 
@@ -220,9 +221,10 @@ export class Page {
     keepAwake(screen.isPlaying === true || this.presenter.isOn);
     this.passFocus(focused, field);
     const textOf = (selector: string) => root.querySelector(selector)?.textContent?.trim() ?? "";
+    if (!isProgress) this.standingNews = STANDING_NEWS.map(textOf);
     this.announcer.update([
       SPOKEN.about,
-      ...STANDING_NEWS.map(textOf),
+      ...this.standingNews,
       plain(screen.spoken ?? screen.caption),
     ]);
   }
@@ -301,6 +303,7 @@ export class Page {
           </div>
           ${headingRow(screen.heading, beside)}
           <div class="stage ${state.isRefused ? "stale" : ""}" data-stage>
+            <div data-shrinking></div>
             ${guard([figure], () => [figureSvg(figure), figureText(problem, figure)])}
             <div data-flying></div>${overlay}
           </div>

@@ -2,6 +2,7 @@
 import {
   type Action,
   type Board,
+  type Moment,
   type Phase,
   type PhaseSpan,
   type Reading,
@@ -10,6 +11,7 @@ import {
   type Summary,
   type Understood,
 } from "../../pkg/colored_bins.js";
+import { memo } from "../memo.js";
 import { type Swatch, swatchesFor } from "./swatches.js";
 
 /** A problem as typed. */
@@ -37,6 +39,8 @@ export interface Problem extends Summary, Understood {
   limit: number;
   lastStep: number;
   swatches: Swatch[];
+  /** The state after a step. */
+  moment(step: number): Moment;
   /** The name of an item's row, where the input has such names. */
   nameOf(item: number): string | undefined;
 }
@@ -44,10 +48,14 @@ export interface Problem extends Summary, Understood {
 /** A longer text would make the field lag and the link too long to send. */
 export const LONGEST_SHOWN_TEXT = 20_000;
 
+/** One redraw asks for the same few steps many times. */
+const MOST_MOMENTS = 512;
+
 /** @throws the parser's refusal */
 export function solve(input: Input): Problem {
   const recording = new Recording(input.text, input.capacity, input);
   const summary = recording.summary();
+  const moments = memo<Moment>(MOST_MOMENTS);
   return {
     ...summary,
     ...recording.understood(),
@@ -56,6 +64,7 @@ export function solve(input: Input): Problem {
     limit: Number(summary.capacity ?? Number.POSITIVE_INFINITY),
     lastStep: summary.stepCount - 1,
     swatches: swatchesFor(summary.labels),
+    moment: (step) => moments(step, () => recording.moment(step)),
     nameOf: (item) => recording.itemName(item),
   };
 }
@@ -70,11 +79,10 @@ export function placeCount(problem: Problem, step: Step): number {
 }
 
 /** At either move of a merge, both of them: the paper calls their items x and y. */
-export function mergedAt({ recording }: Problem, { index, line }: Step) {
+export function mergedAt({ moment }: Problem, { index, line }: Step) {
   if (line !== "moveSeparator" && line !== "moveMax") return {};
   const first = line === "moveMax" ? index - 1 : index;
-  const moveAt = (step: number) =>
-    recording.moment(step).step.action as Extract<Action, { kind: "move" }>;
+  const moveAt = (step: number) => moment(step).step.action as Extract<Action, { kind: "move" }>;
   return { x: moveAt(first), y: moveAt(first + 1) };
 }
 

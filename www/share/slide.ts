@@ -1,5 +1,6 @@
 // A slide as a self-contained figure: the heading, the stage, its caption and a legend, on white.
 import { cropped, shiftedFigure } from "../picture/draw/crop.js";
+import { figureSvg } from "../picture/draw/figure-svg.js";
 import {
   body,
   box,
@@ -11,7 +12,7 @@ import {
   sprites,
   text,
 } from "../picture/draw/shapes.js";
-import { FONT, figureSvg, svgFile } from "../picture/draw/svg.js";
+import { FONT, svgFile } from "../picture/draw/svg.js";
 import type { Heading, Slide } from "../picture/figures/figure-spec.js";
 import { thumbnailFigure } from "../picture/figures/thumbnail.js";
 import type { Viewport } from "../picture/figures/viewport.js";

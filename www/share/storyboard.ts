@@ -1,7 +1,7 @@
 // The stage, or every beat of the story, on paper.
 
 import { problemSummary } from "../input/reading-summary.js";
-import { figureSvg } from "../picture/draw/svg.js";
+import { figureSvg } from "../picture/draw/figure-svg.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
 import { painted } from "../problem/palette.js";

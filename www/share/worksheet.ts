@@ -1,6 +1,6 @@
 // Six problems for students, and their key.
 import { freshProblem } from "../../pkg/colored_bins.js";
-import { figureSvg } from "../picture/draw/svg.js";
+import { figureSvg } from "../picture/draw/figure-svg.js";
 import { boardFigure, contentsOf } from "../picture/figures/board.js";
 import { type Problem, resultOf, solve } from "../problem/problem.js";
 import { html, type Template } from "../ui/html.js";

@@ -74,15 +74,15 @@ export function nextSeparator(problem: Problem, step: number): Beat {
 }
 
 function merges(problem: Problem, first: number): Beat[] {
-  const { recording, initialBins, finalBins, lastStep } = problem;
+  const { initialBins, finalBins, lastStep } = problem;
   const count = initialBins - finalBins;
   const endOf = (merge: number): number =>
-    binarySearch(first, lastStep, (step) => recording.moment(step).binCount < initialBins - merge);
+    binarySearch(first, lastStep, (step) => problem.moment(step).binCount < initialBins - merge);
 
   const singly = countShownSingly(count, MERGES_SHOWN_SINGLY);
   const beats = range(singly).flatMap((merge) => {
     const end = endOf(merge);
-    const isNewReceiver = recording.moment(end - 2).step.line === "receiver";
+    const isNewReceiver = problem.moment(end - 2).step.line === "receiver";
     const beats = [
       (isNewReceiver ? stepBeat : nextSeparator)(problem, end - 2),
       ...(merge === 0 ? [stepBeat(problem, end - 1)] : []),
@@ -93,6 +93,6 @@ function merges(problem: Problem, first: number): Beat[] {
   if (singly === count) return beats;
   const end = endOf(count - 1);
   const { from, to } = actionAt(problem, end, "move");
-  const caption = words.laterMerges(count, recording.moment(end));
+  const caption = words.laterMerges(count, problem.moment(end));
   return [...beats, beatAt(problem, end, caption, { inView: [from, to] })];
 }

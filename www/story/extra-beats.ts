@@ -7,14 +7,14 @@ import { greedyBeats } from "./greedy.js";
 import { stepBeat } from "./step-beat.js";
 
 export function extraBeat(problem: Problem, step: number, show: string): Beat | undefined {
-  const { recording, lastStep } = problem;
+  const { lastStep } = problem;
   if (problem.itemCount === 0) return undefined;
   if (step === lastStep) {
     const beat = afterResult(problem, show);
     return beat && { ...beat, topic: "extra" };
   }
   if (step === 0) return greedyBeats(problem).find((one) => one.step === 0 && one.show === show);
-  const [line, nextLine] = [step, step + 1].map((at) => recording.moment(at).step.line);
+  const [line, nextLine] = [step, step + 1].map((at) => problem.moment(at).step.line);
   if (show === "m-bins" && line === "classify") return mBins(problem, step);
   const keepsReceiver = line === "moveMax" && nextLine === "moveSeparator";
   return show === "next" && keepsReceiver ? nextSeparator(problem, step) : undefined;

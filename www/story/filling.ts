@@ -32,10 +32,10 @@ export function filling(problem: Problem): Beat[] {
 }
 
 function alternating(problem: Problem, first: number, last: number): Beat[] {
-  const { limit, recording } = problem;
+  const { limit } = problem;
   const endOf = (bin: number): number => Math.min(last, first + (bin + 1) * limit - 1);
   const fullBins = Math.floor((last - first + 1) / limit);
-  const count = recording.moment(last).opened;
+  const count = problem.moment(last).opened;
 
   const size = endOf(0) - first + 1;
   const items = countShownSingly(size, ITEMS_SHOWN_SINGLY);
@@ -45,7 +45,7 @@ function alternating(problem: Problem, first: number, last: number): Beat[] {
 
   const isEven = problem.branch === "condense";
   const narrator = isEven ? EXPLAIN : COUNTDOWN;
-  const filled = recording.moment(endOf(0));
+  const filled = problem.moment(endOf(0));
   const parity = isEven
     ? beatAt(problem, endOf(0), words.evenBin(problem), { ring: isTop, note: LABELS.wasted })
     : beatAt(problem, endOf(0), words.oddBin(problem, filled), countingDown(problem, filled));
@@ -55,7 +55,7 @@ function alternating(problem: Problem, first: number, last: number): Beat[] {
   function later(from: number, to: number): Beat {
     const step = endOf(to);
     const lit = lighting(from, to);
-    const moment = recording.moment(step);
+    const moment = problem.moment(step);
     const beat = !isEven
       ? beatAt(problem, step, words.laterOddBins(problem, from, moment), {
           ...countingDown(problem, moment),

@@ -8,10 +8,10 @@ import { EXPLAIN } from "./narrators.js";
 /** @param step the one that the picture has reached, while squares are still on their way */
 export function headingOf(problem: Problem, beat: Beat, step = beat.step): Heading {
   const own = step === beat.step && beat.heading;
-  const heading = own || beat.narrator.heading(problem, problem.recording.moment(step));
+  const heading = own || beat.narrator.heading(problem, problem.moment(step));
   if (!beat.asks) return heading;
   // The beat's own detail could answer the question.
-  return { ...EXPLAIN.heading(problem, problem.recording.moment(step)), title: heading.title };
+  return { ...EXPLAIN.heading(problem, problem.moment(step)), title: heading.title };
 }
 
 export function beatSlide(problem: Problem, beat: Beat): Slide {

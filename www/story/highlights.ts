@@ -42,7 +42,7 @@ export function pointingAtKind(counts: Record<BinKind, number>, ...kinds: BinKin
 export function showingD({ census }: Problem, bins: number): Highlights {
   return {
     badge: ({ place }) =>
-      place < bins ? LABELS.surplus(census.discrepancy - place - 1) : undefined,
+      place < bins ? LABELS.lowered(census.discrepancy - place - 1) : undefined,
   };
 }
 

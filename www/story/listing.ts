@@ -1,4 +1,5 @@
 // The lines of the listing as data, and the outline of the routine that is running.
+import { memo } from "../memo.js";
 import { LISTING, OUTLINE, type Routine } from "../words/listing.js";
 import type { Trace } from "./trace.js";
 import { nameOfLine } from "./visit.js";
@@ -20,7 +21,12 @@ export interface OutlineLine extends Line {
   outcome: string | undefined;
 }
 
-function parse(routine: Routine, text: string): Line[] {
+const parsed = memo<Line[]>(2 * Object.keys(LISTING).length);
+
+const parse = (routine: Routine, text: string): Line[] =>
+  parsed(text, () => linesOf(routine, text));
+
+function linesOf(routine: Routine, text: string): Line[] {
   return [...text.matchAll(/^(\w+) ( *)(.*)$/gm)].map(
     ([, number = "", indent = "", text = ""]) => ({
       name: nameOfLine([routine, number]),

@@ -17,7 +17,8 @@ const LANDED_MS = 400;
 const CHANGE_MS = 820;
 const LONGEST_DIRECT_MS = 3600;
 
-const FLIGHT_MS = 620;
+/** A landing and a later departure each repaint the stage, so this keeps them a few frames apart. */
+const FLIGHT_MS = 660;
 /** `each` is from one setting out to the next. It is less where they could not `all` go in time. */
 const ITEMS = { each: 300, all: 22_000 };
 const CUTS = { each: 1000, all: 12_000, flight: 950 };
@@ -59,7 +60,7 @@ export function stepsBetween(problem: Problem, from: Beat, to: Beat): TimedStep[
   const count = isSwept ? Math.min(high - low, SWEEP.pictures) : high - low;
   const steps = range(count, 1).map((at) => {
     const reached = from.step + Math.round(((to.step - from.step) * at) / count);
-    return { step: problem.recording.moment(reached + Number(isBack)).step, reached };
+    return { step: problem.moment(reached + Number(isBack)).step, reached };
   });
   if (isSwept) {
     const duration = SWEEP.ms / count;

@@ -21,7 +21,7 @@ const TAGS: Partial<Record<StepKind, string>> = { moveSeparator: LABELS.x, moveM
 
 /** The picture of a step that is swept through. */
 export function passingSpec(problem: Problem, step: number): FigureSpec {
-  const moment = problem.recording.moment(step);
+  const moment = problem.moment(step);
   const { inView } = runHighlights(problem, moment);
   return runSpec(step, inView ? { inView } : {});
 }
@@ -51,11 +51,11 @@ export function routeTo(
   const showsArrows = steps.length <= STEPS_OF_A_MERGE && first < (steps[0]?.reached ?? 0);
   const last = steps.at(-1)?.reached ?? first;
   // A window stands still on the way, at the bins that it ends on.
-  const lastBin = problem.recording.moment(last).opened - 1;
+  const lastBin = problem.moment(last).opened - 1;
   const inView = goal.inView ?? [Math.max(0, lastBin)];
 
   function marksAt(step: number): Highlights {
-    const moment = problem.recording.moment(step);
+    const moment = problem.moment(step);
     return moment.condense && !showsArrows ? {} : narrator.marks(problem, moment);
   }
   let marks = marksAt(first);
@@ -66,8 +66,7 @@ export function routeTo(
     const { step, reached, delay, duration } = timed;
     const next = steps[at + 1];
     const isCondensing = step.phase === "condense";
-    const changesMarks =
-      isCondensing || !next || hasLoweredD(problem, problem.recording.moment(reached));
+    const changesMarks = isCondensing || !next || hasLoweredD(problem, problem.moment(reached));
     if (changesMarks) marks = marksAt(reached);
     const isOvertaken = next !== undefined && endOf(next) - endOf(timed) < 1;
     // In a window, every step changes the count of a pile.

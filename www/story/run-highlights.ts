@@ -10,7 +10,7 @@ export function hasLoweredD(problem: Problem, moment: Moment): boolean {
   const { line, index } = moment.step;
   if (line === "balanced") return true;
   if (!problem.branch.startsWith("odd") || !isAlternating(moment)) return false;
-  const next = problem.recording.moment(index + 1);
+  const next = problem.moment(index + 1);
   return !isAlternating(next) || next.opened > moment.opened;
 }
 

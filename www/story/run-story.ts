@@ -1,6 +1,7 @@
 // Run: the algorithm with nothing explained. Every step has one beat, which names its move.
 import type { Moment, StepKind } from "../../pkg/colored_bins.js";
 import { binarySearch } from "../math.js";
+import { memo } from "../memo.js";
 import type { Highlights } from "../picture/figures/run.js";
 import { thumbnailOf } from "../picture/figures/thumbnail.js";
 import { type Problem, spanOf } from "../problem/problem.js";
@@ -29,7 +30,7 @@ const PLAYED_SINGLY = 2;
 
 function runBeat(problem: Problem, step: number): Beat {
   if (step === 0) return { ...stepBeat(problem, step), narrator: RUN, rest: RESTS.start ?? 0 };
-  const moment = problem.recording.moment(step);
+  const moment = problem.moment(step);
   const { line, phase } = moment.step;
   const beat = {
     step,
@@ -70,10 +71,10 @@ function justPlaced(problem: Problem, moment: Moment): Highlights {
 /** A beat for each press, after the question. Of a large problem, only the first few of each kind. */
 export function runBeats(problem: Problem): Beat[] {
   const beats: Beat[] = [];
-  const phaseAt = (step: number) => words.phase(problem, problem.recording.moment(step));
+  const phaseAt = (step: number) => words.phase(problem, problem.moment(step));
   for (let step = 0; step < problem.lastStep && problem.itemCount > 0; ) {
     const end = lastLikeStep(problem, step + 1);
-    const { phase } = problem.recording.moment(end).step;
+    const { phase } = problem.moment(end).step;
     const singly = isLarge(problem) || phase === "condense" ? PLAYED_SINGLY : 0;
     // The count goes by too quickly to be read, so Play already names what follows it.
     const meanwhile = phaseAt(phase === "count" ? end + 1 : end);
@@ -95,6 +96,9 @@ export function runBeats(problem: Problem): Beat[] {
 
 /** Its presses are worked out as they come, since a million items have too many to list. */
 export class RunStory extends Story {
+  /** During Play, each redraw asks several times for the step that it has reached. */
+  private readonly stepBeats = memo<Beat>(4);
+
   constructor(problem: Problem) {
     super(problem, [runBeat(problem, 0), ...runBeats(problem)]);
   }
@@ -115,6 +119,6 @@ export class RunStory extends Story {
   }
 
   protected override beatOfStep(step: number): Beat {
-    return runBeat(this.problem, step);
+    return this.stepBeats(step, () => runBeat(this.problem, step));
   }
 }

@@ -38,7 +38,7 @@ export const TOPICS: Record<StepKind, Topic> = {
 };
 
 export function stepBeat(problem: Problem, step: number): Beat {
-  const moment = problem.recording.moment(step);
+  const moment = problem.moment(step);
   const { line } = moment.step;
   const [caption, spec] = beforePacking(problem, line) ?? whilePacking(problem, moment);
   return {
@@ -92,7 +92,7 @@ function describe(problem: Problem, moment: Moment): [Sentence, Highlights] {
         : [words.result(problem, isRenumbered(problem)), { badge: formerNumber }];
     case "place": {
       const placed = { ring: ({ item }: Square) => item === action.item };
-      if (line !== "lead" || problem.recording.moment(step + 1).step.line !== "lead") {
+      if (line !== "lead" || problem.moment(step + 1).step.line !== "lead") {
         return [words.placement(problem, moment, action), placed];
       }
       const next = actionAt(problem, step + 1, "place");

@@ -8,7 +8,7 @@ export const STEPS_OF_A_MERGE = 3;
 
 /** The action of a step that is known to be of this kind. */
 export function actionAt<Kind extends Action["kind"]>(problem: Problem, step: number, _: Kind) {
-  return problem.recording.moment(step).step.action as Extract<Action, { kind: Kind }>;
+  return problem.moment(step).step.action as Extract<Action, { kind: Kind }>;
 }
 
 /** The last of the steps from `first` on that pass, or the step before it if none does. */
@@ -17,7 +17,7 @@ export function lastStepWhile(
   first: number,
   passes: (at: Moment) => boolean,
 ): number {
-  const fails = (step: number): boolean => !passes(problem.recording.moment(step));
+  const fails = (step: number): boolean => !passes(problem.moment(step));
   return binarySearch(first, problem.lastStep, fails) - 1;
 }
 
@@ -40,7 +40,7 @@ export function kindCounts(problem: Problem): Record<BinKind, number> {
 
 /** The last of the like steps from `first` on: all the alternating bins, say, or all the merges. */
 export function lastLikeStep(problem: Problem, first: number): number {
-  const moment = problem.recording.moment(first);
+  const moment = problem.moment(first);
   const { line, phase, action } = moment.step;
   if (isAlternating(moment)) return lastStepWhile(problem, first, isAlternating);
   if (line === "balanced" || line === "classify" || line === "stop") return first;
@@ -51,7 +51,7 @@ export function lastLikeStep(problem: Problem, first: number): number {
 /** Where PageDown leads from a step: to the end of a bin, a cut or a merge. */
 export function nextPress(problem: Problem, step: number): number {
   const first = step + 1;
-  const moment = problem.recording.moment(first);
+  const moment = problem.moment(first);
   if (isAlternating(moment)) {
     const isSameBin = (at: Moment): boolean => isAlternating(at) && at.opened === moment.opened;
     return lastStepWhile(problem, first, isSameBin);

@@ -88,8 +88,8 @@ const RETURNS: Partial<Record<Problem["branch"], string>> = {
 
 function linesOf(problem: Problem, step: number): Visit[] {
   if (step === 0) return [];
-  const { recording, census } = problem;
-  const [before, moment] = [recording.moment(step - 1), recording.moment(step)];
+  const { census } = problem;
+  const [before, moment] = [problem.moment(step - 1), problem.moment(step)];
   if (moment.condense) return condenseLines(problem, moment, moment.condense, before.condense);
   const top = problem.capacity ? unit : zero;
   const placement = moment.step.action as Placement;
@@ -125,7 +125,7 @@ function earlierInRound({ step: { action, line, index }, condense }: Moment): nu
 }
 
 export function traceAt(problem: Problem, step: number): Trace {
-  const moment = problem.recording.moment(step);
+  const moment = problem.moment(step);
   const { phase } = moment.step;
   const inner: Partial<Record<typeof phase, Routine[]>> = {
     row: ["Split", "Zero-Weight"],
@@ -143,14 +143,14 @@ export function traceAt(problem: Problem, step: number): Trace {
 
 /** After `step`, every step at which a line could run for the first time since, in order. */
 function turningPoints(problem: Problem, step: number): number[] {
-  const { lastStep, recording } = problem;
+  const { lastStep } = problem;
   const steps = new Set<number>();
   for (let from = step; from < lastStep; from = lastLikeStep(problem, from + 1)) {
-    const now = recording.moment(from + 1);
+    const now = problem.moment(from + 1);
     const end = lastLikeStep(problem, from + 1);
     // Where the spares end, or another bin receives.
     const differs = (at: number): boolean => {
-      const { step, receiver } = recording.moment(at);
+      const { step, receiver } = problem.moment(at);
       return receiver !== now.receiver || (now.step.line === "lead" && step.line !== "lead");
     };
     const starts = [from + 1, nextPress(problem, from) + 1, binarySearch(from + 1, end, differs)];

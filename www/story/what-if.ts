@@ -48,7 +48,7 @@ function markingChanges(problem: Problem, step: number, before: Thumbnail): High
 export function compared(problem: Problem, beat: Beat, before: Thumbnail): Beat {
   const { step, spec } = beat;
   if (spec.kind !== "run") return beat;
-  const title = HEADINGS.change(before.binCount, problem.recording.moment(step).binCount);
+  const title = HEADINGS.change(before.binCount, problem.moment(step).binCount);
   return {
     ...beat,
     heading: { title, detail: caseOf(problem), before },

@@ -42,6 +42,8 @@ export const LABELS = {
     return swatches.flatMap(countOf).join(", ");
   },
   surplus: (D: number): string => `D = ${numeral(D)}`,
+  /** Under a bin that has lowered it. */
+  lowered: (D: number): string => `D → ${numeral(D)}`,
   surplusIs: (D: number): string => (D < 0 ? `${numeral(-D)} to spare` : "surplus, or discrepancy"),
   atLeastBins: (count: number): string => `${plural(count, "bin")} at least`,
   atMostOne: (color: Swatch): string => `≤ 1 ${color.short}`,

@@ -99,7 +99,7 @@ export function move(problem: Problem, { step }: Moment): Sentence {
       const [from, to] = [action.from + 1, action.to + 1];
       if (line !== "moveMax")
         return say`${color(action.color)} has gone from bin ${from} to bin ${to}, and ${max} will follow.`;
-      const first = problem.recording.moment(step.index - 1).step.action as typeof action;
+      const first = problem.moment(step.index - 1).step.action as typeof action;
       return say`${color(first.color)} lets a lone ${max} join bin ${to}, and bin ${from} goes.`;
     }
     case "stop":

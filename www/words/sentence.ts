@@ -8,7 +8,9 @@ type Part = string | number | Swatch | Sentence;
 const format = new Intl.NumberFormat("en-US");
 
 export function numeral(value: number | bigint): string {
-  return format.format(value).replace("-", "−");
+  // Most numbers need no commas, and `Intl` is slow.
+  const isPlain = Number.isInteger(value) && value > -1000 && value < 1000;
+  return (isPlain ? String(value) : format.format(value)).replace("-", "−");
 }
 
 /** `315K`, where there is no room for more. */

@@ -4,10 +4,15 @@ import type { Line } from "../../story/listing.js";
 import { html, type Template } from "../../ui/html.js";
 import { CODE } from "../../words/listing.js";
 
-export function lineContents({ number, text }: Line, isLit: boolean, test?: string): Template {
+export function lineContents(
+  { number, text }: Line,
+  isLit: boolean,
+  test?: string,
+  value?: Template,
+): Template {
   const now = html`<span class="visually-hidden">${CODE.now} </span>`;
   return html`${isLit ? now : nothing}<span class="number" translate="no">${number}</span>
-    <span>${text} ${test ? html`<b class="test">${test}</b>` : nothing}</span>`;
+    <span>${text} ${value}${test ? html`<b class="test">${test}</b>` : nothing}</span>`;
 }
 
 /** A list in a list, so that a screen reader tells the nesting. */

@@ -1,4 +1,5 @@
 // Beside the stage while the algorithm runs: an outline of its code, or all of it with its variables.
+import { mergedAt } from "../../problem/problem.js";
 import { traceOf } from "../../story/beat-trace.js";
 import { traceAt } from "../../story/trace.js";
 import { icon } from "../../ui/buttons.js";
@@ -28,8 +29,8 @@ export function notes(
   function everyLine() {
     // Separators come before D is named, and the idea of Condense before its own lines.
     const isEarly = !latest && (topic === "separator" || topic === "idea");
-    const landed = problem.recording.moment(isEarly ? step - 1 : player.landed);
-    const started = latest ? problem.recording.moment(latest.step.index) : landed;
+    const landed = problem.moment(isEarly ? step - 1 : player.landed);
+    const started = latest ? problem.moment(latest.step.index) : landed;
     const listing = fullListing(problem, trace, {
       revealsGradually: narrator.revealsCodeGradually,
       goTo,
@@ -40,11 +41,13 @@ export function notes(
     preferences.toggleListing();
     state.redraw();
   }
+  const { x, y } = mergedAt(problem, latest?.step ?? problem.moment(step).step);
+  const colorOf = (move: typeof x) => move && problem.swatches[move.color];
   const isFull = preferences.showsFullListing;
   const callers = trace.calls.slice(0, -1).map((routine) => `${routine} › `);
   const side = html`<section class="code ${isFull ? "full" : ""}" aria-label=${CODE.title}>
     <h2 translate="no"><span class="callers">${callers.join("")}</span>${trace.calls.at(-1)}</h2>
-    ${isFull ? everyLine() : outline(trace, narrator.revealsCodeGradually)}
+    ${isFull ? everyLine() : outline(trace, narrator.revealsCodeGradually, { x: colorOf(x), y: colorOf(y) })}
     <button class="link unfold-code" aria-expanded=${isFull} @click=${toggle}
       ><span>${isFull ? CODE.fold : CODE.unfold}</span>${icon("down")}</button>
   </section>`;

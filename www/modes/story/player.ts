@@ -8,14 +8,18 @@ import type { Beat } from "../../story/beat.js";
 import { beatDuration, type TimedStep } from "../../story/pace.js";
 import { flying, type Passage, passageBetween } from "../../story/passage.js";
 import type { Story } from "../../story/story.js";
+import { traceAt } from "../../story/trace.js";
 import type { PageState } from "../page-state.js";
+
+/** During Play, the slider moves on after at most so many steps. */
+const SLIDER_STRIDE = 12;
 
 export class Player {
   beat: Beat;
   isPlaying = false;
   /** The way to the beat. */
   private passage: Passage | undefined;
-  /** The steps that had landed and set out when the page was last drawn. */
+  /** The progress that the page was last drawn for. */
   private drawnAt = "";
 
   /** @param onLeave called before the player goes to another beat */
@@ -110,9 +114,21 @@ export class Player {
     const { state, passage } = this;
     if (!passage) return;
     if (this.isPlaying && state.clock.time >= passage.ms) return void this.advance();
-    const now = `${this.landed} ${this.latest?.reached}`;
+    const now = this.progress;
     if (now !== this.drawnAt) state.redrawProgress();
     this.drawnAt = now;
+  }
+
+  /** It changes when the page must be drawn again. Most steps change only the picture and the slider. */
+  private get progress(): string {
+    const { problem, landed, latest, isSweeping, state } = this;
+    if (!latest) return "";
+    // The full listing has the variables' values, and an odd capacity's heading may count D down.
+    if (isSweeping || state.preferences.showsFullListing || problem.branch.startsWith("odd"))
+      return `${latest.reached} ${landed}`;
+    const [routine, line] = traceAt(problem, latest.step.index).lines.at(-1) ?? [];
+    const slider = Math.floor(latest.reached / SLIDER_STRIDE);
+    return [routine, line, problem.moment(landed).binCount, slider].join();
   }
 
   /** In ms. A route's squares set out once the old marks have faded. */
@@ -145,7 +161,7 @@ export class Player {
     this.beat = beat;
     this.onLeave();
     state.beatChanged(passage.change);
-    this.drawnAt = `${this.landed} ${this.latest?.reached}`;
+    this.drawnAt = this.progress;
     if (this.isPlaying) state.clock.run(passage.ms);
   }
 }

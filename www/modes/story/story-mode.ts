@@ -235,7 +235,7 @@ export abstract class StoryMode implements Mode {
     const { problem, spec } = this;
     if (spec.kind === "map") return mapControl(this.state, figure as MapFigure);
     if (spec.kind !== "run") return undefined;
-    const { step } = problem.recording.moment(spec.step);
+    const { step } = problem.moment(spec.step);
     return overview(problem, viewport, step, figure.contents, (viewpoint) => {
       this.player.stop();
       this.lookAt = viewpoint;

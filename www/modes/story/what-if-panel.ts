@@ -1,5 +1,5 @@
 // Beside the result: the map, the counters, and under them the lower bounds.
-import { figureSvg } from "../../picture/draw/svg.js";
+import { figureSvg } from "../../picture/draw/figure-svg.js";
 import { mapFigure } from "../../picture/figures/map.js";
 import type { Beat } from "../../story/beat.js";
 import { button } from "../../ui/buttons.js";

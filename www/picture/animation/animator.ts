@@ -3,7 +3,7 @@
 import { render } from "lit-html";
 import { svg } from "../../ui/html.js";
 import { type Figure, type Shape, type Sprite, sprites } from "../draw/shapes.js";
-import { shapeSvg, svgAround, transform } from "../draw/svg.js";
+import { shapeSvg, svgAround, svgElement, transform } from "../draw/svg.js";
 import type { Pose } from "../layout/geometry.js";
 import { UNIT } from "../layout/path.js";
 import { HAND } from "./moves.js";
@@ -43,10 +43,15 @@ export class Animator {
     const flying = new Set(
       pieces.flatMap((one) => (one.depth === IN_THE_AIR ? one.sprite.key : [])),
     );
+    const [air, fading, behind] = ["flying", "fading", "shrinking"].map((name) =>
+      stage.querySelector(`[data-${name}]`),
+    );
     this.actors = pieces.flatMap((piece) => {
       const { key } = piece.sprite;
-      if (piece.depth === IN_THE_AIR) return flyingCopy(piece, stage);
-      if (piece.fadeOut) return fadingCopy(piece, stage);
+      if (piece.depth === IN_THE_AIR) return movingCopy(piece, air);
+      if (piece.fadeOut && piece.flight?.waypoints.at(-1)?.scale === 0)
+        return movingCopy(piece, behind);
+      if (piece.fadeOut) return fadingCopy(piece, fading);
       const element = elements.get(key);
       return element ? restyling(piece, element, flying.has(key)) : [];
     });
@@ -99,7 +104,8 @@ function restyling(piece: Piece, element: SVGElement, hasCopy: boolean): Actor {
       for (const { style } of fading) style.opacity = opacity < 1 ? String(opacity) : "";
       const isAway = hasCopy && flight !== undefined && progressAt(flight, ms) % 1 > 0;
       if (hasCopy) element.style.visibility = isAway ? "hidden" : "";
-      if ((flight ?? effect) && !isAway) element.style.transform = transform(pose, "px");
+      // Moving it lays the SVG out again, so that is done as it sets out, and not as it lands too.
+      if (flight ?? effect) element.style.transform = transform(isAway ? sprite : pose, "px");
     },
     clear() {
       for (const one of [element, ...fading]) one.removeAttribute("style");
@@ -107,24 +113,25 @@ function restyling(piece: Piece, element: SVGElement, hasCopy: boolean): Actor {
   };
 }
 
-/** For a piece that is no part of the new figure. It is drawn only when it is first seen. */
-function fadingCopy(piece: Piece, stage: Element): Actor {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", "g");
-  stage.querySelector("[data-fading]")?.append(element);
+/** For a piece that is no part of the new figure. It is on the page only while it is seen. */
+function fadingCopy(piece: Piece, layer?: Element | null): Actor {
+  const element = svgElement("g");
   return {
     spans: spansOf(piece),
     show(ms) {
       const { opacity, ...pose } = pieceAt(piece, ms);
-      if (opacity > 0 && !element.hasChildNodes()) render(piece.shapes.map(shapeSvg), element);
-      const display = opacity > 0 ? "" : "none";
-      Object.assign(element.style, { display, opacity, transform: transform(pose, "px") });
+      if (opacity === 0) return element.remove();
+      Object.assign(element.style, { opacity, transform: transform(pose, "px") });
+      if (element.isConnected) return;
+      element.replaceChildren(...piece.shapes.map(shapeSvg));
+      layer?.append(element);
     },
     clear: () => element.remove(),
   };
 }
 
 /** A browser moves an HTML element without painting, but paints all of an SVG in which anything moves. */
-function flyingCopy(piece: Piece, stage: Element): Actor {
+function movingCopy(piece: Piece, layer?: Element | null): Actor {
   const element = document.createElement("div");
   // It is painted once, so that must be at its largest.
   const largest = Math.max(
@@ -137,10 +144,11 @@ function flyingCopy(piece: Piece, stage: Element): Actor {
       const { opacity, x, y, scale } = pieceAt(piece, ms);
       if (opacity === 0) return element.remove();
       element.style.transform = transform({ x, y, scale: scale / largest }, "px");
+      element.style.opacity = String(opacity);
       if (element.isConnected) return;
-      const square = svg`<g transform="scale(${largest})">${piece.shapes.map(shapeSvg)}</g>`;
-      render(svgAround({ width: side, height: side }, square), element);
-      stage.querySelector("[data-flying]")?.append(element);
+      const shapes = svg`<g transform="scale(${largest})">${piece.shapes.map(shapeSvg)}</g>`;
+      render(svgAround({ width: side, height: side }, shapes), element);
+      layer?.append(element);
     },
     clear: () => element.remove(),
   };

@@ -5,7 +5,7 @@ import { type BinBox, BREADTH, LABEL_LINE, labelFont, pointIn } from "../layout/
 import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
 import { box, fittedFont, type Shape, text, textWidth } from "./shapes.js";
 
-const BADGE = { height: 1.4, padding: 0.5, accentedPadding: 1, gap: 0.3 };
+const BADGE = { height: 1.4, padding: 0.5, accentedPadding: 1.3, gap: 0.3 };
 const paddingOf = (isAccented: boolean): number =>
   isAccented ? BADGE.accentedPadding : BADGE.padding;
 /** Beside a lying bin: from its floor to its number, and from there to its badge. */
@@ -15,39 +15,42 @@ const WIDEST = 0.95;
 /** Where the numbers would be too small to read, only one bin in this many has its own. */
 const CROWDED_EVERY = 5;
 
-export function binLabels(
-  bin: BinBox,
-  words: string | undefined,
-): [number: Shape[], badge: Shape[]] {
+/** The point that is `depth` px beyond the middle of the floor. */
+const beyond = (bin: BinBox, depth: number): Point =>
+  pointIn(bin, -depth, (bin.size * BREADTH) / 2);
+
+const middleOfLine = (bin: BinBox, line: number): Point =>
+  beyond(bin, labelFont(bin) * LABEL_LINE * (line + 0.5));
+
+export function binNumber(bin: BinBox): Shape[] {
   const font = labelFont(bin);
   const { leastFont = SMALLEST_FONT } = bin;
-  const isReceiver = words === LABELS.receiver || words === LABELS.current;
-  const at = (depth: number): Point => pointIn(bin, -depth, (bin.size * BREADTH) / 2);
   const number = numeral(bin.place + 1);
-  const isNumbered = (room: number): boolean =>
-    room >= leastFont || (bin.place + 1) % CROWDED_EVERY === 0;
+  const room = bin.lying
+    ? bin.height + bin.gap
+    : fittedFont(number, font, (bin.width + bin.gap) * WIDEST);
+  if (room < leastFont && (bin.place + 1) % CROWDED_EVERY > 0) return [];
+  return bin.lying
+    ? [text(beyond(bin, font * MARGINS.number), number, font, "muted", { anchor: "end" })]
+    : [text(middleOfLine(bin, 0), number, Math.max(leastFont, room), "muted")];
+}
+
+export function binBadge(bin: BinBox, words: string | undefined): Shape[] {
+  if (words === undefined) return [];
+  const font = labelFont(bin);
+  const isReceiver = words === LABELS.receiver || words === LABELS.current;
   if (bin.lying) {
-    const isShort = words !== undefined && !isReceiver;
     const margins = font * (MARGINS.number + MARGINS.badge);
-    const depth = margins + textWidth(number, font) + textWidth(words ?? "", font) / 2;
-    return [
-      isNumbered(bin.height + bin.gap)
-        ? [text(at(font * MARGINS.number), number, font, "muted", { anchor: "end" })]
-        : [],
-      isShort ? badge(words, at(depth), font, false) : [],
-    ];
+    const depth = margins + textWidth(numeral(bin.place + 1), font) + textWidth(words, font) / 2;
+    return isReceiver ? [] : badge(words, beyond(bin, depth), font, false);
   }
   const width = (bin.width + bin.gap) * WIDEST;
-  const fitted = fittedFont(number, font, width);
   // The receiver's neighbors have badges of one letter, which leave it some of their room.
   const room = isReceiver ? Math.max(width, 2 * width - font * (BADGE.height + BADGE.gap)) : width;
-  const badgeFont = Math.min(font, room / (textWidth(words ?? "", 1) + paddingOf(isReceiver)));
-  const isLegible = words !== undefined && badgeFont >= leastFont;
-  const middleOfLine = (line: number): Point => at(font * LABEL_LINE * (line + 0.5));
-  return [
-    isNumbered(fitted) ? [text(middleOfLine(0), number, Math.max(leastFont, fitted), "muted")] : [],
-    isLegible ? badge(words, middleOfLine(1), badgeFont, isReceiver) : [],
-  ];
+  const fitted = Math.min(font, room / (textWidth(words, 1) + paddingOf(isReceiver)));
+  return fitted < (bin.leastFont ?? SMALLEST_FONT)
+    ? []
+    : badge(words, middleOfLine(bin, 1), fitted, isReceiver);
 }
 
 function badge(words: string, [x, y]: Point, font: number, isAccented: boolean): Shape[] {

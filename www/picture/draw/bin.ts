@@ -1,6 +1,7 @@
 // A bin with the squares inside it, and whatever is marked on it.
 import type { BinContents, Square } from "../../../pkg/colored_bins.js";
 import { range } from "../../math.js";
+import { memo } from "../../memo.js";
 import type { Problem } from "../../problem/problem.js";
 import { swatchOf } from "../../problem/swatches.js";
 import { LABELS } from "../../words/labels.js";
@@ -16,10 +17,9 @@ import {
 } from "../layout/bin-box.js";
 import { FINGER, type Point, type Rect } from "../layout/geometry.js";
 import type { PathEnd } from "../layout/path.js";
-import { binLabels } from "./bin-labels.js";
+import { binBadge, binNumber } from "./bin-labels.js";
 import { emptyBin, floorOf, walls, wallWeight } from "./bin-shapes.js";
 import {
-  body,
   type Figure,
   fittedFont,
   fixed,
@@ -103,12 +103,24 @@ export function drawBin(
     vanishingPoint: pointIn(place, 0, (place.size * BREADTH) / 2),
   });
   if (!style.unnumbered) {
-    const [number, badge] = binLabels(own, style.badge);
-    figure.backdrop.push({
-      ...body(spriteAt(`number-${bin.id}`, origin, number)),
-      partOf: key,
-    });
-    if (badge.length > 0) figure.backdrop.push(spriteAt(`badge-${bin.id}`, origin, badge));
+    const label = (name: string, words: string | undefined, draw: () => Shape[]): Sprite => {
+      const look = [
+        name,
+        words,
+        own.place,
+        own.size,
+        own.gap,
+        own.height,
+        own.lying,
+        own.leastFont,
+      ];
+      const shapes = labels(look.join(), () => spriteAt("", own, draw()).shapes);
+      return { ...spriteAt(`${name}-${bin.id}`, origin, []), shapes };
+    };
+    const number = label("number", undefined, () => binNumber(own));
+    figure.backdrop.push({ ...number, bodyLength: number.shapes.length, partOf: key });
+    if (style.badge)
+      figure.backdrop.push(label("badge", style.badge, () => binBadge(own, style.badge)));
   }
 
   // Where items lie below the view, the lowest slot says how many.
@@ -150,22 +162,23 @@ function turnOf({ itemCount, tallest, initialBins }: Problem, bin: BinContents, 
   return itemCount + 1 + (round + bin.id) * tallest + slot;
 }
 
-/** Most bins look alike. While they share one array of shapes, the stage need not compare them. */
-let lastPlain: { key: string; look: Look } | undefined;
-
 type Look = Pick<Sprite, "shapes" | "bodyLength">;
+
+/** Most bins and labels are as they were. While they keep their arrays of shapes, the stage skips them. */
+const looks = memo<Look>(50);
+const labels = memo<Shape[]>(2000);
+const unused = new WeakMap<BinBox[], Shape[]>();
 
 function lookOf(problem: Problem, bin: BinContents, own: BinBox, style: BinStyle): Look {
   const { isGone, isLeftOut, isLit, outline, slots, paired } = style;
-  const isMarked = isGone || isLeftOut || isLit || outline || slots || paired;
-  const isPlain = !isMarked && bin.below === 0 && bin.size <= own.slots;
-  const key = [own.size, own.slots, own.perLine, own.lying, own.slots < problem.limit].join();
-  if (isPlain && lastPlain?.key === key) return lastPlain.look;
-  const [itself, marks] = isGone ? [[floorOf(own)], []] : shapesOf(problem, bin, own, style);
-  const { shapes } = spriteAt("", own, [...itself, ...marks]);
-  const look = { shapes, bodyLength: itself.length };
-  if (isPlain) lastPlain = { key, look };
-  return look;
+  function draw(): Look {
+    const [itself, marks] = isGone ? [[floorOf(own)], []] : shapesOf(problem, bin, own, style);
+    return { shapes: spriteAt("", own, [...itself, ...marks]).shapes, bodyLength: itself.length };
+  }
+  if (slots || paired || bin.below > 0 || bin.size > own.slots) return draw();
+  const goesOn = own.slots < problem.limit;
+  const shape = [own.size, own.slots, own.perLine, own.lying, goesOn];
+  return looks([...shape, !isGone, !isLeftOut, !isLit, outline].join(), draw);
 }
 
 /** The bin itself, and what is marked on it. */
@@ -214,12 +227,14 @@ function mouthOf(bin: BinBox, slot: number): PathEnd {
 
 /** Pale places for the bins that are still to come. With `goesOn`, they run to the stage's edge. */
 export function drawUnusedBins(figure: Figure, boxes: BinBox[], goesOn = false): void {
-  const last = boxes.at(-1);
-  if (!last || (goesOn && last.lying)) return;
-  const pitch = last.width + last.gap;
-  const more = range(goesOn ? Math.floor((figure.width - last.x - last.width) / pitch) : 0, 1);
-  const all = [...boxes, ...more.map((at) => ({ ...last, x: last.x + at * pitch }))];
-  const shapes = all.flatMap((one) => walls(one, { fill: "well" }, false));
+  function toTheEdge(last: BinBox): BinBox[] {
+    const pitch = last.width + last.gap;
+    const more = range(Math.floor((figure.width - last.x - last.width) / pitch), 1);
+    return last.lying ? [] : [...boxes, ...more.map((at) => ({ ...last, x: last.x + at * pitch }))];
+  }
+  const all = goesOn ? boxes.slice(-1).flatMap(toTheEdge) : boxes;
+  const shapes = unused.get(all) ?? all.flatMap((one) => walls(one, { fill: "well" }, false));
+  unused.set(all, shapes);
   figure.backdrop.push(fixed("unused-bins", shapes));
 }
 

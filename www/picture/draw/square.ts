@@ -1,16 +1,17 @@
 // One item. It is drawn at a standard size, once for each color and style, and scaled.
 import type { Square } from "../../../pkg/colored_bins.js";
+import { memo } from "../../memo.js";
 import type { Problem } from "../../problem/problem.js";
 import { letters } from "../../problem/short-labels.js";
 import { type Swatch, shaded, swatchOf } from "../../problem/swatches.js";
-import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
+import { inset, type Point, SMALLEST_FONT } from "../layout/geometry.js";
 import { shiftedByHalf, UNIT } from "../layout/path.js";
 import { box, line, type Paint, type Pen, type Shape, type Sprite, text } from "./shapes.js";
 
 export type SquareStyle = keyof typeof STYLES;
 
 /** The share of its slot's side that a square covers. */
-export const FACE_SHARE = 0.9;
+export const FACE_SHARE = 0.93;
 /** In px. */
 const SMALLEST_TAGGED = 22;
 const TAG_FONT = 32;
@@ -18,12 +19,12 @@ const DOT_SHARE = 0.1;
 /** In a smaller slot a label would be a smudge. */
 const SMALLEST_LABELLED = 11;
 
-const FACE = { x: 5, y: 5, width: UNIT * FACE_SHARE, height: UNIT * FACE_SHARE };
+const FACE = inset({ x: 0, y: 0, width: UNIT, height: UNIT }, (UNIT * (1 - FACE_SHARE)) / 2);
 const FACE_RADIUS = 16;
 /** The white line inside it sets it off from a dark square. */
 const RING = [
-  box({ x: 9, y: 9, width: 82, height: 82 }, 12, { stroke: "#ffffff", weight: 4 }),
-  box({ x: 5, y: 5, width: 90, height: 90 }, 16, { stroke: "accent", weight: 6.5 }),
+  box(inset(FACE, 5), 11, { stroke: "#ffffff", weight: 4 }),
+  box(inset(FACE, 1), 15, { stroke: "accent", weight: 6 }),
 ];
 const DIAGONAL: Point[] = [
   [8, 92],
@@ -43,8 +44,7 @@ const OUTLINE = { margin: 0.08, radius: 0.13, pen: 0.04 };
 const ELLIPSIS = { down: 0.3, font: 0.7 };
 const DOT_OPACITY = 0.8;
 /** By their look, so that the stage can skip a square whose shapes are those that it has. */
-const drawn = new Map<string, Shape[]>();
-const MOST_DRAWN = 2000;
+const drawn = memo<Shape[]>(2000);
 
 const labelSize = (short: string): number => LABEL_SIZES[letters(short).length] ?? SMALLEST_LABEL;
 
@@ -53,7 +53,7 @@ function label(short: string, ink: Paint): Shape {
 }
 
 function face({ short, fill, ink }: Swatch): Shape[] {
-  return [box(FACE, FACE_RADIUS, { fill, stroke: shaded(fill), weight: 2.4 }), label(short, ink)];
+  return [box(FACE, FACE_RADIUS, { fill, stroke: shaded(fill), weight: 2 }), label(short, ink)];
 }
 
 const STYLES = {
@@ -85,10 +85,9 @@ export function square(
 ): Sprite {
   const isLabelled = size >= SMALLEST_LABELLED;
   const name = `${style} ${isLabelled} ${swatch.fill} ${swatch.short}`;
-  const shapes =
-    drawn.get(name) ?? STYLES[style](swatch).filter(({ kind }) => isLabelled || kind !== "text");
-  if (drawn.size > MOST_DRAWN) drawn.clear();
-  drawn.set(name, shapes);
+  const shapes = drawn(name, () =>
+    STYLES[style](swatch).filter(({ kind }) => isLabelled || kind !== "text"),
+  );
   return { key, x, y, scale: size / UNIT, shapes, bodyLength: isLabelled ? 2 : 1 };
 }
 

@@ -1,19 +1,9 @@
-// A figure as SVG, for the stage, the paper and the exported files alike.
-import { nothing, render, type SVGTemplateResult, type TemplateResult } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
+// Shapes as SVG, for the stage, the paper and the exported files alike.
+import { render, type TemplateResult } from "lit-html";
 import { rounded } from "../../math.js";
-import { html, svg, type Template } from "../../ui/html.js";
+import { html } from "../../ui/html.js";
 import type { Pose, Size } from "../layout/geometry.js";
-import {
-  dashPattern,
-  type Figure,
-  hexOf,
-  type Paint,
-  type Pen,
-  type Shape,
-  type Sprite,
-  TONES,
-} from "./shapes.js";
+import { dashPattern, hexOf, type Paint, type Shape, TONES } from "./shapes.js";
 
 /** Unicode's marks for the direction of a stretch of text. */
 const RIGHT_TO_LEFT = "\u202b";
@@ -25,44 +15,88 @@ export const FONT = "Inter, Arial, system-ui, sans-serif";
 /** From the middle of a capital to its baseline. Slide programs ignore `dominant-baseline`. */
 export const BASELINE = 0.36;
 
-function toneClasses(fill?: Paint, stroke?: Paint): string {
-  return [fill && fill in TONES && `fill-${fill}`, stroke && stroke in TONES && `stroke-${stroke}`]
-    .filter(Boolean)
-    .join(" ");
+const toneClass = (part: string, paint?: Paint): string =>
+  paint && paint in TONES ? `${part}-${paint}` : "";
+
+const paintOf = (value?: Paint): string => (value ? hexOf(value) : "none");
+
+const TAGS = { text: "text", line: "polyline", box: "rect" };
+
+/** An undefined one is left out. */
+type Attributes = Record<string, string | number | undefined>;
+
+/** The attribute `opacity` would paint each shape into a layer of its own, which is slow. */
+function attributesOf(shape: Shape): Attributes {
+  const { fill, opacity } = shape;
+  const filled = { fill: paintOf(fill), "fill-opacity": opacity };
+  if (shape.kind === "text") {
+    const { at, size, angle } = shape;
+    return {
+      class: toneClass("fill", fill) || undefined,
+      x: rounded(at[0]),
+      y: rounded(at[1] + size * BASELINE),
+      ...filled,
+      "font-size": rounded(size),
+      "font-weight": shape.bold ? 700 : 400,
+      "text-anchor": shape.anchor ?? "middle",
+      transform: angle ? `rotate(${[angle, ...at].map(rounded).join(" ")})` : undefined,
+    };
+  }
+  const { stroke, weight = 0 } = shape;
+  const outline =
+    shape.kind === "line"
+      ? { points: shape.points.map((point) => point.map(rounded).join()).join(" ") }
+      : {
+          x: rounded(shape.x),
+          y: rounded(shape.y),
+          width: rounded(shape.width),
+          height: rounded(shape.height),
+          rx: rounded(shape.radius),
+        };
+  return {
+    class: `${toneClass("fill", fill)} ${toneClass("stroke", stroke)}`.trim() || undefined,
+    ...outline,
+    ...filled,
+    "stroke-opacity": opacity,
+    stroke: paintOf(stroke),
+    "stroke-width": rounded(weight),
+    "stroke-dasharray": dashPattern(shape)?.map(rounded).join(" "),
+  };
 }
 
-const paint = (value?: Paint): string => (value ? hexOf(value) : "none");
+export function svgElement(name: string): SVGElement {
+  return document.createElementNS("http://www.w3.org/2000/svg", name);
+}
 
-const dashes = (pen: Pen): string | typeof nothing =>
-  dashPattern(pen)?.map(rounded).join(" ") ?? nothing;
+/** Many sprites share their shapes, so each is worked out once. */
+const known = new WeakMap<Shape, { attributes: Attributes; element?: SVGElement }>();
 
-export function shapeSvg(shape: Shape): SVGTemplateResult {
-  // The attribute `opacity` would paint each shape into a layer of its own, which is slow.
-  const opacity = shape.opacity ?? nothing;
-  if (shape.kind === "text") {
-    const { at, size, fill } = shape;
-    return svg`<text
-      class=${toneClasses(fill)} x=${rounded(at[0])} y=${rounded(at[1] + size * BASELINE)}
-      fill=${paint(fill)} font-size=${rounded(size)} font-weight=${shape.bold ? 700 : 400}
-      text-anchor=${shape.anchor ?? "middle"} fill-opacity=${opacity}
-      transform=${shape.angle ? `rotate(${[shape.angle, ...at].map(rounded).join(" ")})` : nothing}
-    >${shape.isRightToLeft ? `${RIGHT_TO_LEFT}${shape.text}${END_DIRECTION}` : shape.text}</text>`;
+function knownOf(shape: Shape) {
+  const one = known.get(shape) ?? { attributes: attributesOf(shape) };
+  known.set(shape, one);
+  return one;
+}
+
+/** Makes an element show a shape. `was` is what it shows now, and is of the same kind. */
+export function updateShape(element: Element, shape: Shape, was?: Shape): void {
+  const old = was && knownOf(was).attributes;
+  for (const [name, value] of Object.entries(knownOf(shape).attributes)) {
+    if (value === old?.[name]) continue;
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, String(value));
   }
-  const weight = rounded(shape.weight ?? 0);
-  if (shape.kind === "line") {
-    const points = shape.points.map((point) => point.map(rounded).join()).join(" ");
-    return svg`<polyline
-      class=${toneClasses(shape.fill, shape.stroke)} points=${points}
-      fill=${paint(shape.fill)} fill-opacity=${opacity} stroke-opacity=${opacity}
-      stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
-    ></polyline>`;
+  if (shape.kind !== "text") return;
+  const words = shape.isRightToLeft ? `${RIGHT_TO_LEFT}${shape.text}${END_DIRECTION}` : shape.text;
+  if (words !== element.textContent) element.textContent = words;
+}
+
+export function shapeSvg(shape: Shape): Node {
+  const one = knownOf(shape);
+  if (!one.element) {
+    one.element = svgElement(TAGS[shape.kind]);
+    updateShape(one.element, shape);
   }
-  return svg`<rect
-    class=${toneClasses(shape.fill, shape.stroke)} x=${rounded(shape.x)} y=${rounded(shape.y)}
-    width=${rounded(shape.width)} height=${rounded(shape.height)} rx=${rounded(shape.radius)}
-    fill=${paint(shape.fill)} fill-opacity=${opacity} stroke-opacity=${opacity}
-    stroke=${paint(shape.stroke)} stroke-width=${weight} stroke-dasharray=${dashes(shape)}
-  ></rect>`;
+  return one.element.cloneNode(true);
 }
 
 /** With `unit` as `px`, it is also a CSS transform. */
@@ -70,32 +104,11 @@ export function transform({ x, y, scale }: Pose, unit = ""): string {
   return `translate(${rounded(x)}${unit},${rounded(y)}${unit}) scale(${Number(scale.toFixed(4))})`;
 }
 
-function spriteSvg(sprite: Sprite): SVGTemplateResult {
-  const shapes = guard([sprite.shapes], () => sprite.shapes.map(shapeSvg));
-  const title = sprite.title ? svg`<title>${sprite.title}</title>` : nothing;
-  return svg`<g
-    data-key=${sprite.key} data-color=${sprite.label ?? nothing} transform=${transform(sprite)}
-  >${shapes}${title}</g>`;
-}
-
-export function svgAround({ width, height }: Size, contents: Template): TemplateResult {
+export function svgAround({ width, height }: Size, contents: unknown): TemplateResult {
   return html`<svg
     width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family=${FONT}
     stroke-linecap="round" stroke-linejoin="round" aria-hidden="true" translate="no"
   >${contents}</svg>`;
-}
-
-/**
- * Elements are reused by position, which makes a jump cheap.
- * The empty group is for what the stage shows only during a transition.
- */
-export function figureSvg(figure: Figure): TemplateResult {
-  const bins = figure.bins.map(
-    (bin) => svg`<g data-bin=${bin.place + 1}>${bin.squares.map(spriteSvg)}</g>`,
-  );
-  const loose = figure.loose.map(spriteSvg);
-  const backdrop = svg`<g>${figure.backdrop.map(spriteSvg)}</g>`;
-  return svgAround(figure, svg`${backdrop}<g data-fading></g><g>${loose}</g>${bins}`);
 }
 
 /** What XML forbids outright, and so no escape can carry. */
@@ -113,6 +126,6 @@ export function svgFile(template: TemplateResult, title: string, description: st
   root.prepend(element("title", title), element("desc", description.join("\n")));
   return new XMLSerializer()
     .serializeToString(root)
-    .replace(/<!--(\?|\?lit\$\d+\$)?-->| class=""/g, "")
+    .replace(/<!--(\?|\?lit\$\d+\$)?-->/g, "")
     .replace(NOT_XML, "\ufffd");
 }

@@ -2,7 +2,7 @@
 import type { GivenPacking, Judgment } from "../../../pkg/colored_bins.js";
 import { swatchesFor, swatchOf } from "../../problem/swatches.js";
 import { numeral } from "../../words/sentence.js";
-import { binLabels } from "../draw/bin-labels.js";
+import { binNumber } from "../draw/bin-labels.js";
 import { emptyBin } from "../draw/bin-shapes.js";
 import { cropped } from "../draw/crop.js";
 import { blankFigure, type Figure, fixed } from "../draw/shapes.js";
@@ -59,7 +59,7 @@ export function answerFigure(judged: Judged, room: Size): Figure | undefined {
     if (bin) {
       const isSpare = verdict.legal && bin.length > 0 && ++used > verdict.lowerBound;
       const walls = emptyBin(wallsOf(box, limit), box.slots < limit, isSpare ? "lit" : "ground");
-      const [number] = binLabels(box, undefined);
+      const number = binNumber(box);
       figure.backdrop.push(fixed(`answer-bin-${box.place}`, [...walls, ...number]));
     }
     const colors = bin ?? Array(missing?.count).fill(answer.labels.indexOf(missing?.color ?? ""));

@@ -1,6 +1,7 @@
 // The map of all problems at one capacity: a cell for each, in regions, and a dot for this one.
 import type { Region } from "../../../pkg/colored_bins.js";
 import { clamp, range } from "../../math.js";
+import { memo } from "../../memo.js";
 import type { Problem } from "../../problem/problem.js";
 import { MAP } from "../../words/map.js";
 import { compact } from "../../words/sentence.js";
@@ -64,8 +65,7 @@ export function mapFigure(
   const whole = centeredIn(area, { width: left + side + beyond, height: beyond + side + below });
   const plot = { x: whole.x + left, y: whole.y + beyond, width: side, height: side };
   const key = JSON.stringify([problem.capacity, grid, plot, font]);
-  if (last?.key !== key) last = { key, ...drawRegions(problem, grid, plot, font) };
-  const { regions, cells, labels } = last;
+  const { regions, cells, labels } = drawn(key, () => drawRegions(problem, grid, plot, font));
 
   const { maxCount, otherCount } = problem.census;
   const place = pointIn(plot, ...sharesOf(grid, maxCount, otherCount));
@@ -80,7 +80,7 @@ export function mapFigure(
 }
 
 /** While the dot is dragged the regions stay as they are, so the stage need not draw them again. */
-let last: ({ key: string } & ReturnType<typeof drawRegions>) | undefined;
+const drawn = memo<ReturnType<typeof drawRegions>>(1);
 
 function drawRegions(problem: Problem, { rows, step }: MapGrid, plot: Rect, font: number) {
   const regions = problem.recording.regions(rows, step);

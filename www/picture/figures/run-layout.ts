@@ -1,4 +1,5 @@
 // The places of the tray, the row and the bins, which hold for a whole run.
+import { memo } from "../../memo.js";
 import { type Problem, spanOf } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { layOutRow, type RowLayout } from "../draw/row.js";
@@ -71,16 +72,15 @@ export interface RunLayout extends Choices {
 }
 
 /** The side panel comes and goes, so a problem keeps its layouts for the last few viewports. */
-const MOST_KEPT = 4;
-const kept = new WeakMap<Problem, Map<string, RunLayout>>();
+const MOST_KEPT = 8;
+const kept = new WeakMap<Problem, ReturnType<typeof memo<RunLayout>>>();
 
 export function runLayout(problem: Problem, viewport: Viewport): RunLayout {
   const { width, height, panelWidth, leastFont, purpose } = viewport;
   const key = [width, height, panelWidth, leastFont, purpose].join();
-  const known = kept.get(problem) ?? new Map<string, RunLayout>();
-  const layout = known.get(key) ?? layOutRun(problem, viewport);
-  kept.set(problem, new Map([...known.set(key, layout)].slice(-MOST_KEPT)));
-  return layout;
+  const layouts = kept.get(problem) ?? memo(MOST_KEPT);
+  kept.set(problem, layouts);
+  return layouts(key, () => layOutRun(problem, viewport));
 }
 
 function layOutRun(problem: Problem, viewport: Viewport): RunLayout {
@@ -159,7 +159,7 @@ function runNeeds(problem: Problem, viewport: Viewport, { isWhole, lying }: Choi
     ...binNeeds(problem, viewport, isWhole ? peaksOf(problem, viewport) : [], lying),
     isRagged: branch === "spares",
     traffic: finalBins < initialBins ? "merging" : "filling",
-    badge: countsDown ? LABELS.surplus(census.discrepancy).length : Number(branch === "condense"),
+    badge: countsDown ? LABELS.lowered(census.discrepancy).length : Number(branch === "condense"),
   };
 }
 
@@ -204,10 +204,11 @@ function placesByTray(problem: Problem, viewport: Viewport, choices: Choices): P
     const least = tray.size * (wraps ? WRAPPED_SHARE : 1);
     const worth = Math.min(size, least / LEAST_IN_TRAY) + least * TRAY_WEIGHT;
     return {
+      room,
+      rest,
       trayArea,
       tray,
       row,
-      rest,
       worth: worth / handicap,
     };
   }
@@ -220,15 +221,20 @@ function placesByTray(problem: Problem, viewport: Viewport, choices: Choices): P
       problem.itemCount <= FEW_ITEMS ? Math.min(left.height, left.width / 2) : left.height;
     return [centeredIn(left, { ...left, height }), splitLeft(area, taken)[1]];
   }
-  const { worth, rest, ...supply } = [
+  const { room, rest } = [
     ...SHARES.above.map((share) => rate(splitTop(area, area.height * share))),
     ...SHARES.beside.map((share) => rate(beside(share), rowShare ? GAIN_BESIDE : 1)),
     ...(problem.branch === "spares" && !choices.lying ? [rate(overShortBins(needs, area))] : []),
   ].reduce((best, one) => (one.worth > best.worth ? one : best));
+  const isAbove = rest.y > area.y;
   // The tray is empty before Condense begins, so on one shelf the arrows can run through its room.
   const close = layOutBins({ ...needs, traffic: "filling" }, rest);
   const isOneShelf = new Set(close.map(({ rim }) => rim)).size === 1;
-  return { ...supply, boxes: isOneShelf && rest.y > area.y ? close : layOutBins(needs, rest) };
+  const boxes = isOneShelf && isAbove ? close : layOutBins(needs, rest);
+  // Where the bins do not need all the height, the tray stays near them.
+  const spare = isAbove ? Math.min(...boxes.map(({ y, size }) => y - size / 2)) - rest.y : 0;
+  const { trayArea, tray, row } = rate([{ ...room, y: room.y + Math.max(0, spare) }, rest]);
+  return { trayArea, tray, row, boxes };
 }
 
 /** With no limit, only the first bin is tall. The tray has the room beside it, above the others. */

@@ -52,7 +52,7 @@ export interface Highlights {
 export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): Figure {
   const { step, highlights = {} } = spec;
   const layout = runLayout(problem, viewport);
-  const moment = problem.recording.moment(step);
+  const moment = problem.moment(step);
   const result =
     moment.step.phase !== "done"
       ? undefined

@@ -36,7 +36,7 @@ function sampleOf(binCount: number): number[] {
 }
 
 export function thumbnailOf(problem: Problem, step: number, title: string): Thumbnail {
-  const { binCount } = problem.recording.moment(step);
+  const { binCount } = problem.moment(step);
   const isSample = problem.itemCount > MOST_ITEMS;
   const places = isSample ? sampleOf(binCount) : range(binCount);
   const slots = isSample ? SAMPLE.slots : problem.tallest;

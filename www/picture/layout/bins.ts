@@ -105,7 +105,7 @@ function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): C
   const { limit, lying, traffic, leastPitch = 0, leastFont } = needs;
   const gap = size * BIN_GAP;
   const label = labelRoom(size, lying, needs);
-  return slotCounts(needs, how).map((slots) => {
+  const cellOf = (slots: number): Cell => {
     const beyond = label + gap + (slots < limit ? size * DASHES : 0);
     const longest = Math.floor((area.width - beyond - lengthOf(0, size)) / size);
     const canWrap = lying && how.wraps && size <= COMFORTABLE;
@@ -120,7 +120,10 @@ function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): C
     const above = size * HEADROOM[traffic];
     const pitch = Math.max(width + size * STANDING_GAP, leastPitch);
     return { shape, label, width: pitch, height: above + height + beyond - gap };
-  });
+  };
+  const counts = slotCounts(needs, how);
+  const cells = new Map([...new Set(counts)].map((slots) => [slots, cellOf(slots)]));
+  return counts.map((slots) => cells.get(slots) as Cell);
 }
 
 function largestSize(needs: BinNeeds, how: Arrangement, area: Rect): number {
