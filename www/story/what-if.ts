@@ -8,7 +8,7 @@ import { decidingBound, WHAT_IF } from "../words/run.js";
 import type { Beat } from "./beat.js";
 import { type Milestone, milestoneOf, type Position, packedStep } from "./position.js";
 
-/** If more of the squares than this share have changed, a ring on each would point at nothing. */
+/** If more of the squares than this share have changed, marking each would point at nothing. */
 const MOST_RINGED = 0.25;
 
 export interface Origin {
@@ -28,7 +28,7 @@ export function originAt(problem: Problem, position: Position): Origin {
   return { input: problem.input, milestone, before };
 }
 
-/** Lights the bins that are not as they were, and rings the squares, if they are few. */
+/** If little has changed, it lights the bins that are not as they were, and rings their new squares. */
 function markingChanges(problem: Problem, step: number, before: Thumbnail): Highlights {
   const now = thumbnailOf(problem, step, "");
   if (before.isSample || now.isSample) return {};
@@ -37,9 +37,9 @@ function markingChanges(problem: Problem, step: number, before: Thumbnail): High
   const count = now.bins.flatMap((bin, place) =>
     bin.filter((_, slot) => isNew(place, slot)),
   ).length;
-  const isFew = count <= Math.max(2, problem.itemCount * MOST_RINGED);
+  if (count > Math.max(2, problem.itemCount * MOST_RINGED)) return {};
   return {
-    ring: ({ slot }: Square, bin) => isFew && bin !== undefined && isNew(bin.place, slot),
+    ring: ({ slot }: Square, bin) => bin !== undefined && isNew(bin.place, slot),
     lit: ({ place, size, squares }: BinContents) =>
       size !== before.bins[place]?.length || squares.some(({ slot }) => isNew(place, slot)),
   };

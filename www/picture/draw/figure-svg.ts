@@ -3,7 +3,7 @@
 import type { TemplateResult } from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
 import type { Figure, Sprite } from "./shapes.js";
-import { shapeSvg, svgAround, svgElement, transform, updateShape } from "./svg.js";
+import { setOrRemove, shapeSvg, svgAround, svgElement, transform, updateShape } from "./svg.js";
 
 /** Unlike `replaceChildren`, it leaves alone those that are already in their places. */
 function setChildren(parent: Element, children: Element[]): void {
@@ -18,21 +18,21 @@ function setChildren(parent: Element, children: Element[]): void {
 
 function updateSprite(element: SVGElement, sprite: Sprite, was: Sprite | undefined): void {
   const { key, label, shapes, title, x, y, scale } = sprite;
-  if (key !== was?.key) element.dataset.key = key;
-  if (label === undefined) delete element.dataset.color;
-  else if (label !== was?.label) element.dataset.color = label;
+  if (key !== was?.key) element.setAttribute("data-key", key);
+  if (label !== was?.label) setOrRemove(element, "data-color", label);
   if (x !== was?.x || y !== was.y || scale !== was.scale)
     element.setAttribute("transform", transform(sprite));
   if (shapes === was?.shapes && title === was.title) return;
-  const children = [...element.children];
-  const next = shapes.map((shape, at) => {
-    const [old, child] = [was?.shapes[at], children[at]];
-    if (old?.kind !== shape.kind || !child) return shapeSvg(shape) as Element;
-    updateShape(child, shape, old);
-    return child;
-  });
-  if (title) next.push(Object.assign(svgElement("title"), { textContent: title }));
-  setChildren(element, next);
+  const isAlike =
+    shapes.length === was?.shapes.length &&
+    shapes.every(({ kind }, at) => kind === was.shapes[at]?.kind);
+  if (isAlike && title === was.title) {
+    for (const [at, shape] of shapes.entries())
+      updateShape(element.children[at] as Element, shape, was.shapes[at]);
+  } else {
+    element.replaceChildren(...shapes.map(shapeSvg));
+    if (title) element.appendChild(svgElement("title")).textContent = title;
+  }
 }
 
 /** A `g` of sprites. A sprite takes over the element of the last one that had the same id. */

@@ -68,6 +68,11 @@ export function svgElement(name: string): SVGElement {
   return document.createElementNS("http://www.w3.org/2000/svg", name);
 }
 
+export function setOrRemove(element: Element, name: string, value: Attributes[string]): void {
+  if (value === undefined) element.removeAttribute(name);
+  else element.setAttribute(name, String(value));
+}
+
 /** Many sprites share their shapes, so each is worked out once. */
 const known = new WeakMap<Shape, { attributes: Attributes; element?: SVGElement }>();
 
@@ -81,9 +86,7 @@ function knownOf(shape: Shape) {
 export function updateShape(element: Element, shape: Shape, was?: Shape): void {
   const old = was && knownOf(was).attributes;
   for (const [name, value] of Object.entries(knownOf(shape).attributes)) {
-    if (value === old?.[name]) continue;
-    if (value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, String(value));
+    if (value !== old?.[name]) setOrRemove(element, name, value);
   }
   if (shape.kind !== "text") return;
   const words = shape.isRightToLeft ? `${RIGHT_TO_LEFT}${shape.text}${END_DIRECTION}` : shape.text;
