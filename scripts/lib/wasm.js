@@ -37,6 +37,7 @@ export async function buildWasm() {
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   runTool("binaryen/bin/wasm-opt", [
     "-O3",
+    "--converge",
     "--strip-debug",
     "--strip-producers",
     ...features,

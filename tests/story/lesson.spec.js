@@ -92,7 +92,7 @@ test("a lesson can tell a run, and its teacher's next words get time to be read"
     "Alternate in bin 2 until the other colors run out.",
     "The 3 W that are left get a bin each. That is the initial packing.",
     "Label the bins: F is a full bin; M holds one MaxColor item, W.",
-    "B and W join bin 3, and bin 4 goes.",
+    "B lets a lone W join bin 3, and bin 4 goes.",
     "No F-bin is left: stop.",
     "A bin holds at most 2 W, so 7 W need 4 bins.",
     "That was all.",

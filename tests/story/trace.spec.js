@@ -76,11 +76,12 @@ const litAt = (trace) => outlineAt(trace).filter(({ isLit }) => isLit);
 
 test("at every step the outline has at most nine lines, and lights one that is not folded", () => {
   for (const [problem, , name] of problems(200, SIZES, RARE)) {
-    for (const step of stepsOf(problem).slice(0, -1)) {
+    const isFaulty = (step) => {
       const trace = traceAt(problem, step);
-      expect(outlineAt(trace).length, `${name}, step ${step}`).toBeLessThanOrEqual(9);
-      expect(litAt(trace), `${name}, step ${step}`).toMatchObject([{ isFolded: false }]);
-    }
+      const lit = litAt(trace);
+      return outlineAt(trace).length > 9 || lit.length !== 1 || lit[0].isFolded;
+    };
+    expect(stepsOf(problem).slice(0, -1).filter(isFaulty), name).toEqual([]);
   }
 });
 

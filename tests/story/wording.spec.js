@@ -89,7 +89,7 @@ test("the opening example is explained, and run, in this order", () => {
   const problem = solve(OPENING);
   const told = (beats) => beats.map(({ caption }) => plain(caption)).join("\n");
   expect(told(buildStory(problem))).toMatch(
-    /separator.*D: 12 − 7 = 5.*even.*Condense merges.*F-bin.*M-bin.*no label.*Done.*Try only 5 bins.*beat 6 bins.*linear.*three shapes/s,
+    /separator.*D: 12 − 7 = 5.*even.*Condense merges.*F-bin.*M-bin.*no label.*Done.*Try only 5 bins.*beat 6 bins.*linear.*one of these shapes/s,
   );
   expect(told(buildStory(problem))).not.toContain("P-bin");
   expect(told(new RunStory(problem).beats)).toMatch(

@@ -47,10 +47,10 @@ for (const [name, link] of Object.entries(FIGURES)) {
   });
 }
 
-/** In the page: a copy with its styles rounded, and with the squares that fly in layers above it. */
+/** In the page: a copy with its styles rounded, and with what moves in layers of its own. */
 function heldFrame(svg) {
   const copy = svg.cloneNode(true);
-  for (const layer of document.querySelectorAll("[data-flying] > *")) {
+  for (const layer of document.querySelectorAll("[data-shrinking] > *, [data-flying] > *")) {
     const group = copy.appendChild(document.createElementNS(svg.namespaceURI, "g"));
     group.style.transform = layer.style.transform;
     group.append(...layer.querySelector("svg").cloneNode(true).children);

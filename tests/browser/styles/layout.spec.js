@@ -200,7 +200,7 @@ test("on a laptop, the map and the counters are beside the result without scroll
   page,
 }) => {
   await open(page, { mode: "run", step: "end" });
-  for (const part of ["[data-map]", ".counters", ".proof summary"])
+  for (const part of ["[data-map]", ".of-capacity", ".proof summary"])
     await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
 });
 
