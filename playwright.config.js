@@ -22,8 +22,6 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1366, height: 768 },
-    // Opening the page again in the same tab takes a third less time than in a new one.
-    reuseContext: true,
     actionTimeout: 15_000,
     launchOptions: testOptions(),
   },

@@ -93,6 +93,6 @@ test("the opening example is explained, and run, in this order", () => {
   );
   expect(told(buildStory(problem))).not.toContain("P-bin");
   expect(told(new RunStory(problem).beats)).toMatch(
-    /initial packing.*B and W join bin 5, and bin 6 goes.*bin 8 goes.*No M-bin.*need 6 bins/s,
+    /initial packing.*B lets a lone W join bin 5, and bin 6 goes.*bin 8 goes.*No M-bin.*need 6 bins/s,
   );
 });

@@ -26,8 +26,8 @@ const CUTS = { each: 1000, all: 12_000, flight: 950 };
 const MERGES = { first: 2200, quickening: 0.8, each: 1000, all: 12_000 };
 /** The share of a merge's time that each of its steps takes. */
 const MERGE_SHARES = { receiver: 0.2, move: 0.4 };
-/** The lone items go almost together. */
-const LONE_SHARE = 0.4;
+/** The lone items go almost together: one lands just as the fourth after it sets out. */
+const LONE_SHARE = 0.55;
 /** Going back only undoes, so it is quicker. */
 const BACK_SHARE = 0.6;
 

@@ -59,8 +59,8 @@ export function routeTo(
     return moment.condense && !showsArrows ? {} : narrator.marks(problem, moment);
   }
   let marks = marksAt(first);
-  const figureAt = (step: number): Figure =>
-    draw(runSpec(step, { ...marks, inView, hidesCount: goal.hidesCount ?? false }));
+  const figureAt = (step: number, isBackdrop = false): Figure =>
+    draw(runSpec(step, { ...marks, inView, isBackdrop, hidesCount: goal.hidesCount ?? false }));
   const start = figureAt(first);
   const legs = steps.map((timed, at) => {
     const { step, reached, delay, duration } = timed;
@@ -71,7 +71,7 @@ export function routeTo(
     const isOvertaken = next !== undefined && endOf(next) - endOf(timed) < 1;
     // In a window, every step changes the count of a pile.
     const changes = changesMarks || isFew;
-    const figure = changes && !isOvertaken ? figureAt(reached) : undefined;
+    const figure = changes && !isOvertaken ? figureAt(reached, true) : undefined;
     return {
       keys: keysOf(problem, step),
       tag: hasTags ? TAGS[step.line] : undefined,

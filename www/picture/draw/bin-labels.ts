@@ -5,7 +5,7 @@ import { type BinBox, BREADTH, LABEL_LINE, labelFont, pointIn } from "../layout/
 import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
 import { box, fittedFont, type Shape, text, textWidth } from "./shapes.js";
 
-const BADGE = { height: 1.4, padding: 0.5, accentedPadding: 1.3, gap: 0.3 };
+const BADGE = { height: 1.4, padding: 0.5, accentedPadding: 1.1, gap: 0.3 };
 const paddingOf = (isAccented: boolean): number =>
   isAccented ? BADGE.accentedPadding : BADGE.padding;
 /** Beside a lying bin: from its floor to its number, and from there to its badge. */
@@ -35,8 +35,8 @@ export function binNumber(bin: BinBox): Shape[] {
     : [text(middleOfLine(bin, 0), number, Math.max(leastFont, room), "muted")];
 }
 
-export function binBadge(bin: BinBox, words: string | undefined): Shape[] {
-  if (words === undefined) return [];
+/** @param most the widest that it may be, for a bin near the edge of the stage */
+export function binBadge(bin: BinBox, words: string, most: number): Shape[] {
   const font = labelFont(bin);
   const isReceiver = words === LABELS.receiver || words === LABELS.current;
   if (bin.lying) {
@@ -47,7 +47,10 @@ export function binBadge(bin: BinBox, words: string | undefined): Shape[] {
   const width = (bin.width + bin.gap) * WIDEST;
   // The receiver's neighbors have badges of one letter, which leave it some of their room.
   const room = isReceiver ? Math.max(width, 2 * width - font * (BADGE.height + BADGE.gap)) : width;
-  const fitted = Math.min(font, room / (textWidth(words, 1) + paddingOf(isReceiver)));
+  const fitted = Math.min(
+    font,
+    Math.min(room, most) / (textWidth(words, 1) + paddingOf(isReceiver)),
+  );
   return fitted < (bin.leastFont ?? SMALLEST_FONT)
     ? []
     : badge(words, middleOfLine(bin, 1), fitted, isReceiver);

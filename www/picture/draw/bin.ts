@@ -15,7 +15,7 @@ import {
   slotCorner,
   slotEnd,
 } from "../layout/bin-box.js";
-import { FINGER, type Point, type Rect } from "../layout/geometry.js";
+import { centerOf, FINGER, type Point, type Rect } from "../layout/geometry.js";
 import type { PathEnd } from "../layout/path.js";
 import { binBadge, binNumber } from "./bin-labels.js";
 import { emptyBin, floorOf, walls, wallWeight } from "./bin-shapes.js";
@@ -38,6 +38,8 @@ import { pileKey } from "./tray.js";
 const LIFT = 0.35;
 /** The walls of a bin that is pointed at are this many times as thick. */
 const OUTLINE_WEIGHT = 1.8;
+/** In px: how far a badge may reach into the page's margin. */
+const BADGE_OVERHANG = 4;
 /** In px: how far past its floor a bin can be tapped. */
 const TAP_MARGIN = 16;
 /** In slots: the sizes of what is marked in a bin. */
@@ -71,6 +73,8 @@ export interface BinStyle {
   /** Squares that are not there, but would or will be. */
   toCome?: Square[];
   unnumbered?: boolean;
+  /** Its squares are left out, since something else draws them. */
+  isBackdrop?: boolean | undefined;
 }
 
 /** Adds the figure's bins to it, each in the box of the same index. */
@@ -103,10 +107,10 @@ export function drawBin(
     vanishingPoint: pointIn(place, 0, (place.size * BREADTH) / 2),
   });
   if (!style.unnumbered) {
-    const label = (name: string, words: string | undefined, draw: () => Shape[]): Sprite => {
+    const label = (name: string, detail: string, draw: () => Shape[]): Sprite => {
       const look = [
         name,
-        words,
+        detail,
         own.place,
         own.size,
         own.gap,
@@ -117,12 +121,16 @@ export function drawBin(
       const shapes = labels(look.join(), () => spriteAt("", own, draw()).shapes);
       return { ...spriteAt(`${name}-${bin.id}`, origin, []), shapes };
     };
-    const number = label("number", undefined, () => binNumber(own));
+    const number = label("number", "", () => binNumber(own));
     figure.backdrop.push({ ...number, bodyLength: number.shapes.length, partOf: key });
-    if (style.badge)
-      figure.backdrop.push(label("badge", style.badge, () => binBadge(own, style.badge)));
+    const { badge } = style;
+    const [middle] = centerOf(place);
+    const most = 2 * (Math.min(middle, figure.width - middle) + BADGE_OVERHANG);
+    if (badge)
+      figure.backdrop.push(label("badge", `${badge} ${most}`, () => binBadge(own, badge, most)));
   }
 
+  if (style.isBackdrop) return;
   // Where items lie below the view, the lowest slot says how many.
   const shown = bin.squares.filter(({ slot }) => bin.below === 0 || slot > bin.below);
   const squares = shown.map((one): Sprite => {

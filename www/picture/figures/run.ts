@@ -40,6 +40,8 @@ export interface Highlights {
   hidesCount?: boolean;
   /** No proof shares this result's places, so it keeps no room for badges. */
   isAlone?: boolean;
+  /** Only what is behind the squares is wanted, as on the way to a beat. */
+  isBackdrop?: boolean;
   tray?: TrayStyle["squares"];
   /** Marks where the row will be cut. Once cutting has begun, that always shows. */
   showsCuts?: boolean;
@@ -184,6 +186,7 @@ function drawRunBins(
     const kind = bin.kind && highlights.kinds?.includes(bin.kind) === false ? undefined : bin.kind;
     return {
       isGone: bin.size === 0 && bin.id < moment.opened,
+      isBackdrop: highlights.isBackdrop,
       isLit: highlights.lit?.(bin) ?? isReceiver,
       outline: isReceiver ? "accent" : undefined,
       tags: (square) => tags.get(square.item),

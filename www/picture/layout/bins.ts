@@ -183,9 +183,8 @@ function spread(cells: Cell[], area: Rect, most: number, needs: BinNeeds): [Cell
     fitsIn(cells, { ...area, width: count * width }),
   );
   const more = clamp(area.width / perShelf - width, 0, most);
-  // The outer bins line up with the words above and below, unless tap areas or badges need that room.
-  const keepsMargin = needs.leastPitch || (needs.badge > 0 && shape.size < COMFORTABLE);
-  const room = keepsMargin ? area : middleOf(area, -(shape.size * STANDING_GAP + more) / 2);
+  // The outer bins line up with the words above and below, unless their tap areas need that room.
+  const room = needs.leastPitch ? area : middleOf(area, -(shape.size * STANDING_GAP + more) / 2);
   const pitch = clamp(room.width / perShelf, width, width + most);
   return [cells.map((cell) => ({ ...cell, width: pitch })), room];
 }
