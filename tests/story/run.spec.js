@@ -1,6 +1,7 @@
 // Run's presses and its pace, with no browser.
 import { expect, test } from "@playwright/test";
 import { FADE_MS } from "../../www/picture/animation/transition.js";
+import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { RunStory } from "../../www/story/run-story.js";
 import { playingTime, playThrough, problems, useSolver } from "./problems.js";
 
@@ -72,5 +73,32 @@ test("an arrow is one step, either way", () => {
       walk(story.last, (beat) => story.back(beat)),
       name,
     ).toEqual(all.reverse());
+  }
+});
+
+test("a still of the filling points at the item just placed, or at the bin that a press has filled", () => {
+  for (const [problem] of problems(0, [0], [["WWWWWWWWWWWWBBYGBYG", "4"]])) {
+    const story = new RunStory(problem);
+    const marked = (step) => {
+      const figure = figureOf(problem, story.at(step).spec, {
+        width: 900,
+        height: 490,
+        purpose: "story",
+      });
+      return figure.contents.bins.flatMap(({ place, squares, style }) => [
+        ...(style.isLit ? [`bin ${place + 1}`] : []),
+        ...squares
+          .filter((one) => style.squares(one) === "ringed")
+          .map(({ slot }) => `item ${slot + 1} of bin ${place + 1}`),
+      ]);
+    };
+    // Steps 4 to 7 fill the first bin, and step 22 ends the initial packing.
+    expect([5, 7, 8, 11, 22].map(marked)).toEqual([
+      ["item 2 of bin 1"],
+      ["bin 1"],
+      ["item 1 of bin 2"],
+      ["bin 2"],
+      [],
+    ]);
   }
 });

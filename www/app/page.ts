@@ -205,15 +205,17 @@ export class Page {
     const field = root.querySelector(ANSWER_FIELD);
     const { screen, classes } = this.layout();
     // The side panel comes and goes, which resizes the stage. Drawing for the new size at once, and
-    // not on the resize event, lets the squares glide there. Its last size saves painting twice.
+    // not on the resize event, lets the squares glide there. Knowing that size first saves painting twice.
     const gainsPanel = Boolean(screen.side) && root.classList.contains("no-side");
     const isNewLayout = classes !== root.className;
-    if (isNewLayout)
-      [root.className, this.state.stageSize] = [
-        classes,
-        this.sizes.get(classes) ?? this.state.stageSize,
-      ];
-    let figure = this.paint(screen, isProgress);
+    if (isNewLayout) {
+      root.className = classes;
+      const known = this.sizes.get(classes);
+      if (known) state.stageSize = known;
+      else if (state.animator.figure) this.measure();
+    }
+    // The side panel depends on the size too.
+    let figure = this.paint(isNewLayout ? this.layout().screen : screen, isProgress);
     if (isNewLayout && this.measure()) figure = this.paint(this.layout().screen);
     state.clock.speed = screen.speed ?? 1;
     const newPanel = gainsPanel ? root.querySelector("aside") : null;

@@ -86,7 +86,7 @@ export const OUTLINE: Record<Routine, string> = {
 11   fill bins, alternating
 13   a bin for each item left
 14   Condense(the bins)
-16 else if D ≤ ⌈OtherCount / ⌊L/2⌋⌉: | …
+16 else if D can fall to 0: | Split
 18   fill D bins, alternating
 21   Split(the items left)
 23 else: | alternate

@@ -18,7 +18,7 @@ const CASE_NAMES: Record<Region["branch"], string> = {
   oddWithSpares: "Alternate",
 };
 
-const SYMBOLS = "D is M minus the others, and n is their sum.";
+const SYMBOLS = "D = M − others, and n = M + others.";
 
 export const MAP = {
   title: "What if?",
@@ -58,7 +58,7 @@ export const MAP = {
 
   heading: (problem: Problem): HeadingWords => ({
     title: problem.capacity ? `The map at capacity ${terms(problem).L}` : "The map with no limit",
-    detail: say`${SYMBOLS} The dot’s problem takes ${plural(problem.finalBins, "bin")}.`,
+    detail: say`${SYMBOLS} The dot lies in “${CASE_NAMES[problem.branch]}”, and takes ${plural(problem.finalBins, "bin")}.`,
   }),
 
   caption({ limit, capacity }: Problem): Sentence {

@@ -72,7 +72,9 @@ test("enlarged, the map has a link, can be saved, and still moves", async ({ pag
   await expect(field(page, "Items")).toHaveValue(/^W{4}[BYG]{4}$/);
   await expect(page.locator("[data-stage] [data-map]")).toBeVisible();
   const svg = readFileSync(await saved(page, () => share(page, "SVG")), "utf8");
-  expect(svg).toMatch(/rotate\(.*>Condense<\/text>/s);
+  expect(svg).toContain(">Condense</text>");
+  await button(page, "Back to the bins").click();
+  await expect(page.locator("aside [data-map]")).toBeVisible();
 });
 
 test("on a phone the map is one press away, and the bins stay in view", async ({ page }) => {

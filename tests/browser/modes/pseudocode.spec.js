@@ -171,3 +171,11 @@ for (const [width, height] of [
     }
   });
 }
+
+test("in a merge, the outline has the loop's values, and shows which items x and y are", async ({
+  page,
+}) => {
+  await open(page, { mode: "run", step: 25 });
+  await expect(page.locator(".outline .test")).toHaveText([/^3 .* 3 .*yes/, /^1 \+ 2 > 4: no/]);
+  await expect(page.locator(".outline .chip")).toHaveText(["B", "W"]);
+});

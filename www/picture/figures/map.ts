@@ -74,7 +74,7 @@ export function mapFigure(
     fixed("map", cells),
     fixed("map-numbers", axes(problem, plot, grid, font)),
     fixed("map-labels", labels),
-    fixed("map-dot", dot(plot, place, clamp((side / grid.rows) * 0.6, font * 0.6, font))),
+    fixed("map-dot", dot(plot, place, clamp((side / grid.rows) * 0.5, font * 0.5, font))),
   );
   return { ...figure, plot, grid, regions };
 }

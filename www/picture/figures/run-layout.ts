@@ -10,7 +10,6 @@ import type { BinBox } from "../layout/bin-box.js";
 import { type BinNeeds, LEGIBLE, layOutBins, SHORT_BIN, slotSize } from "../layout/bins.js";
 import {
   areaOf,
-  centeredIn,
   largestSquare,
   middleOf,
   type Rect,
@@ -36,12 +35,11 @@ const USUAL_SHARE = { above: 0.14, beside: 0.5 };
 const SHARES = { above: [0.12, 0.15, 0.19, 0.28, 0.4], beside: [0.22, 0.39, 0.54] };
 /** Of the width, between them and the bins. */
 const GUTTER = 0.06;
-/** With so few, the row stays close under a tray that is beside the bins. */
+/** Split of so few items is easiest to follow from the top down, unless that costs this factor in size. */
 const FEW_ITEMS = 24;
-/** Split is easiest to follow from the top down, so its row is to the left only for this gain in size. */
-const GAIN_BESIDE = 1.3;
-/** The class looks at the bins, so the tray's squares need only be this share of theirs. */
-const LEAST_IN_TRAY = 0.5;
+const GAIN_BESIDE = 1.25;
+/** The tray's squares need only be this share of the bins', unless the class is watching a row too. */
+const LEAST_IN_TRAY = { alone: 0.5, withRow: 0.85 };
 /** Where it has room to spare, the tray's squares may be larger than the bins' by this factor. */
 const MOST_IN_TRAY = 1.3;
 /** Pairs and a row are easiest to see on one line, so wrapped ones count as this much smaller. */
@@ -202,28 +200,21 @@ function placesByTray(problem: Problem, viewport: Viewport, choices: Choices): P
     const tray = layOutTray(items, viewport, trayArea, row?.size ?? most);
     const wraps = tray.wraps || (row && row.perLine < row.places);
     const least = tray.size * (wraps ? WRAPPED_SHARE : 1);
-    const worth = Math.min(size, least / LEAST_IN_TRAY) + least * TRAY_WEIGHT;
-    return {
-      room,
-      rest,
-      trayArea,
-      tray,
-      row,
-      worth: worth / handicap,
-    };
+    const worth =
+      Math.min(size, least / LEAST_IN_TRAY[row ? "withRow" : "alone"]) + least * TRAY_WEIGHT;
+    return { room, rest, trayArea, tray, row, worth: worth / handicap };
   }
   function beside(share: number): [Rect, Rect] {
     const [left] = splitLeft(area, area.width * share);
     const taken = area.width * (share + GUTTER);
     // The tray goes once it is empty, and the bins must then be in the middle. A row's track stays.
-    if (!rowShare) return [left, middleOf(area, taken)];
-    const height =
-      problem.itemCount <= FEW_ITEMS ? Math.min(left.height, left.width / 2) : left.height;
-    return [centeredIn(left, { ...left, height }), splitLeft(area, taken)[1]];
+    return [left, rowShare ? splitLeft(area, taken)[1] : middleOf(area, taken)];
   }
   const { room, rest } = [
     ...SHARES.above.map((share) => rate(splitTop(area, area.height * share))),
-    ...SHARES.beside.map((share) => rate(beside(share), rowShare ? GAIN_BESIDE : 1)),
+    ...SHARES.beside.map((share) =>
+      rate(beside(share), rowShare && problem.itemCount <= FEW_ITEMS ? GAIN_BESIDE : 1),
+    ),
     ...(problem.branch === "spares" && !choices.lying ? [rate(overShortBins(needs, area))] : []),
   ].reduce((best, one) => (one.worth > best.worth ? one : best));
   const isAbove = rest.y > area.y;

@@ -64,8 +64,8 @@ const ONE_SHELF_SHARE = 0.5;
 export const LEGIBLE = 19;
 /** A bin of up to this many slots is drawn whole, however little it holds. */
 export const SHORT_BIN = 6;
-/** In slots: the least room between two standing bins. */
-const STANDING_GAP = 0.16;
+/** In px: the least room between two standing bins. Large ones need more, or they look like one slab. */
+const standingGap = (size: number): number => Math.max(size * 0.16, size * 0.45 - 18);
 /** In slots: how far standing bins move apart at most, to span their area. */
 const SPREAD = { most: 0.8, withNoLimit: 3, inOnePiece: 0.2 };
 /** In slots: the room above standing bins. In a merge, an arrow runs there. */
@@ -118,7 +118,7 @@ function cellsOf(needs: BinNeeds, how: Arrangement, size: number, area: Size): C
       return { shape, label, isAlone, width: width + beyond, height: pitch };
     }
     const above = size * HEADROOM[traffic];
-    const pitch = Math.max(width + size * STANDING_GAP, leastPitch);
+    const pitch = Math.max(width + standingGap(size), leastPitch);
     return { shape, label, width: pitch, height: above + height + beyond - gap };
   };
   const counts = slotCounts(needs, how);
@@ -184,7 +184,7 @@ function spread(cells: Cell[], area: Rect, most: number, needs: BinNeeds): [Cell
   );
   const more = clamp(area.width / perShelf - width, 0, most);
   // The outer bins line up with the words above and below, unless their tap areas need that room.
-  const room = needs.leastPitch ? area : middleOf(area, -(shape.size * STANDING_GAP + more) / 2);
+  const room = needs.leastPitch ? area : middleOf(area, -(standingGap(shape.size) + more) / 2);
   const pitch = clamp(room.width / perShelf, width, width + most);
   return [cells.map((cell) => ({ ...cell, width: pitch })), room];
 }
