@@ -20,14 +20,14 @@ const LONGEST_DIRECT_MS = 3600;
 /** A landing and a later departure each repaint the stage, so this keeps them a few frames apart. */
 const FLIGHT_MS = 660;
 /** `each` is from one setting out to the next. It is less where they could not `all` go in time. */
-const ITEMS = { each: 300, all: 22_000 };
+const ITEMS = { each: 290, all: 22_000 };
 const CUTS = { each: 1000, all: 12_000, flight: 950 };
 /** Each merge in a row takes `quickening` of the one before, until it is down to `each`. */
 const MERGES = { first: 2200, quickening: 0.8, each: 1000, all: 12_000 };
 /** The share of a merge's time that each of its steps takes. */
 const MERGE_SHARES = { receiver: 0.2, move: 0.4 };
 /** The lone items go almost together: one lands just as the fourth after it sets out. */
-const LONE_SHARE = 0.55;
+const LONE_SHARE = 0.57;
 /** Going back only undoes, so it is quicker. */
 const BACK_SHARE = 0.6;
 

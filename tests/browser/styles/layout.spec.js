@@ -2,7 +2,17 @@
 
 import { overlap } from "../../story/overlap.js";
 import { STAGES } from "../../story/stages.js";
-import { button, EXPLAIN, expect, follow, MILLION, open, test, title } from "../helpers/page.js";
+import {
+  button,
+  EXPLAIN,
+  expect,
+  follow,
+  MILLION,
+  open,
+  test,
+  title,
+  UNFOLD,
+} from "../helpers/page.js";
 import { reach, STATES } from "../helpers/states.js";
 
 const ASKING = `part: One\nitems: 7 W, 2 B\ncapacity: 4\ntell: fill\nask: ${"How so? ".repeat(12)}\ntell: condense`;
@@ -147,7 +157,8 @@ test("the heading's title has one place in every mode", async ({ page }) => {
 
 test("every letter and sign is set in the bundled Inter", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await open(page);
+  await open(page, { mode: "run", step: 5 });
+  await button(page, UNFOLD).click();
   const session = await page.context().newCDPSession(page);
   await session.send("DOM.enable");
   await session.send("CSS.enable");
