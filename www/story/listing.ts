@@ -57,6 +57,8 @@ export function outlineAt({ lines: visits, earlier }: Trace): OutlineLine[] {
     const range = names.slice(names.indexOf(line.name), next && names.indexOf(next.name));
     return { ...line, isLit: range.includes(nameOfLine(visit)) };
   });
+  const outcomeOf = ({ name }: Line): string =>
+    [...earlier, ...visits].findLast((one) => nameOfLine(one) === name)?.[2] ?? "";
   const headOf = (at: number) => all.findLast(({ depth }, other) => other <= at && depth === 0);
   const open = headOf(all.findIndex(({ isLit }) => isLit));
   return all.flatMap((line, at) => {
@@ -65,8 +67,7 @@ export function outlineAt({ lines: visits, earlier }: Trace): OutlineLine[] {
     const isFolded = summary !== undefined && head !== open;
     if (isFolded && (line !== head || !summary)) return [];
     const text = line !== head ? line.text : isFolded ? `${test} ${summary}` : test;
-    const made = [...earlier, ...visits].findLast((one) => nameOfLine(one) === line.name);
-    const outcome = LOOP_TESTS.includes(line.name) ? (made?.[2] ?? "") : undefined;
+    const outcome = LOOP_TESTS.includes(line.name) ? outcomeOf(line) : undefined;
     return { ...line, number: String(Number.parseInt(line.number, 10)), text, isFolded, outcome };
   });
 }

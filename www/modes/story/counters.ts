@@ -14,7 +14,7 @@ type Change = (by: By, continues: boolean) => void;
 
 /** The other colors get their counters when asked. */
 const MOST_LISTED = 6;
-/** The counters get wider for a count or a name of so many letters, and then take a line each. */
+/** The counters get wider for a count or a name of so many letters, and then wider again. */
 const WIDER_FROM = { count: 3, name: 2 };
 const WIDEST_FROM = { count: 5, name: 7 };
 const HOLD = { delayMs: 400, everyMs: 70 };

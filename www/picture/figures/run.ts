@@ -55,12 +55,8 @@ export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): 
   const { step, highlights = {} } = spec;
   const layout = runLayout(problem, viewport);
   const moment = problem.moment(step);
-  const result =
-    moment.step.phase !== "done"
-      ? undefined
-      : highlights.isAlone
-        ? layout.resultAlone
-        : layout.result;
+  const isDone = moment.step.phase === "done";
+  const result = isDone ? layout[highlights.isAlone ? "resultAlone" : "result"] : undefined;
   const figure = trayFigure(
     problem,
     viewport,
