@@ -9,6 +9,8 @@ const REFILL_MS = 500;
 
 export class Address {
   private wanted: string | undefined;
+  /** The hash that was last read or written. */
+  private known = location.hash;
   private needsEntry = false;
   private allowance = BURST;
   private countedAt = performance.now();
@@ -28,6 +30,7 @@ export class Address {
   read(): { hash: string; wasSeen: boolean } {
     this.forget();
     const { page, hash } = splitAddress(location.href);
+    this.known = location.hash;
     const wasSeen = history.state === SEEN;
     // Keys that stayed after the ? would come back whenever the page leaves them out of the #.
     if (!wasSeen) this.change(hash === "#" ? location.href : page + hash);
@@ -41,6 +44,8 @@ export class Address {
   }
 
   private flush(): void {
+    // A link has been followed, and the page is about to hear of it.
+    if (location.hash !== this.known) return;
     // If the address is already right, `needsEntry` is kept for the next real change: the first
     // keystroke in a field asks for an entry, but may leave the problem as it was.
     if (this.wanted === undefined || this.wanted === (location.hash || "#")) return;
@@ -67,6 +72,7 @@ export class Address {
   private change(address: string): boolean {
     try {
       history[this.needsEntry ? "pushState" : "replaceState"](SEEN, "", address);
+      this.known = location.hash;
       return true;
     } catch {
       return false;

@@ -79,7 +79,7 @@ export class CheckDialog {
     const { visit, state } = this;
     if (visit?.problem !== state.problem || state.modeName === "pack") return nothing;
     return button(HOMEWORK.back, () => {
-      state.newHistoryEntry();
+      state.page.newHistoryEntry();
       this.visit = undefined;
       this.lessons.applyLink({ ...visit.from, input: visit.from.input as Input, errors: [] });
       this.show(this.field, this.texts[this.field], CUT);

@@ -18,7 +18,7 @@ export function header(state: State, lessons: Lessons, shareMenu: Template): Tem
     state.redraw();
   }
   function switchTo(name: ModeName): void {
-    if (name !== state.modeName) state.newHistoryEntry();
+    if (name !== state.modeName) state.page.newHistoryEntry();
     state.switchTo(name);
   }
   const mode = (name: ModeName) =>

@@ -77,12 +77,12 @@ export function lessonEditor(state: State, lessons: Lessons): Template {
     lessons.write(value, line);
     // A screen reader hears of a mistake once its line is left, and not at every letter.
     if (draft.mistake && draft.mistake.line !== line && line !== cursorLine)
-      state.announce([draft.mistake.message]);
+      state.page.announce([draft.mistake.message]);
     cursorLine = line;
   }
   /** Both Undo and the browser's Back return to the text that was there. */
   function replace(text: string, line = 1): void {
-    state.newHistoryEntry();
+    state.page.newHistoryEntry();
     typeOver(text);
     lessons.write(text, line);
     goToLine(line);

@@ -106,18 +106,18 @@ export class Lessons implements LessonControls {
   }
 
   openPart(index: number, atEnd = false): void {
-    this.state.newHistoryEntry();
+    this.state.page.newHistoryEntry();
     this.show(index, (beats) => beats.at(atEnd ? -1 : 0));
   }
 
   comeBack(): void {
-    this.state.newHistoryEntry();
+    this.state.page.newHistoryEntry();
     this.state.fields.isExpanded = false;
     this.show(this.index, () => this.state.storyMode.beatAt(this.position));
   }
 
   close(): void {
-    this.state.newHistoryEntry();
+    this.state.page.newHistoryEntry();
     this.lesson = undefined;
     this.saved.clear();
     this.draft.close();
@@ -160,7 +160,7 @@ export class Lessons implements LessonControls {
     // A teacher who has set up a problem most likely wants to write about it.
     const isOwnProblem = !this.lesson && !isSameInput(problem.input, OPENING);
     const blank = isOwnProblem ? partText(problem) : SAMPLE_LESSON;
-    this.state.newHistoryEntry();
+    this.state.page.newHistoryEntry();
     this.write(this.draft.text ?? own?.text ?? this.draft.kept.all[0] ?? blank, 1);
   }
 
@@ -168,7 +168,7 @@ export class Lessons implements LessonControls {
     const before = this.lesson;
     const lesson = this.draft.open(text, before);
     if (!lesson) return void this.state.redraw();
-    if (this.isAway) this.state.newHistoryEntry();
+    if (this.isAway) this.state.page.newHistoryEntry();
     // Work stays with a part only as long as that part's problem does.
     for (const at of this.saved.keys()) {
       const was = before?.parts[at];
@@ -190,7 +190,7 @@ export class Lessons implements LessonControls {
       this.close();
       return void this.state.showError(LESSON_EDITOR.closedWith(mistake.line));
     }
-    this.state.newHistoryEntry();
+    this.state.page.newHistoryEntry();
     this.draft.close();
     this.state.redraw();
   }

@@ -1,14 +1,9 @@
 // Puts the page together, and draws all of it again whenever anything changes.
 import { noChange, nothing, render } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { acceptDrops } from "../input/files.js";
 import { readLink } from "../link.js";
-import type { Screen, StageContent } from "../modes/mode.js";
+import type { Screen } from "../modes/mode.js";
 import { type Change, CUT } from "../picture/animation/change.js";
-import { figureSvg } from "../picture/draw/figure-svg.js";
-import type { Figure } from "../picture/draw/shapes.js";
-import type { StageSize } from "../picture/figures/viewport.js";
-import { figureText } from "../picture/screen-reader.js";
 import { forgetPicks } from "../problem/palette.js";
 import { CoursePage } from "../share/hosts/course-page.js";
 import { requestHeight } from "../share/hosts/frame-height.js";
@@ -41,7 +36,7 @@ import { lessonEditor } from "./lesson-editor.js";
 import { Lessons } from "./lessons.js";
 import { notice } from "./notice.js";
 import { Presenter } from "./presenter.js";
-import { StageMotion } from "./stage-motion.js";
+import { Stage } from "./stage.js";
 import { State } from "./state.js";
 import { stageLinkOf } from "./state-link.js";
 import { listenForSwipes } from "./swipes.js";
@@ -73,7 +68,7 @@ export class Page {
     newHistoryEntry: () => this.address.requestNewEntry(),
     handIn: () => this.handIn.open(),
     openCheck: () => this.check.open(),
-    announce: (words) => this.announcer.announce(words),
+    announce: (sentence) => this.announcer.announce(plain(sentence)),
     beyondStory: (by) => this.lessons.beyondStory(by),
   });
   private readonly lessons: Lessons = new Lessons(this.state);
@@ -87,11 +82,7 @@ export class Page {
   private readonly check = new CheckDialog(this.state, this.lessons);
   private readonly qrCode = new QrCodeDialog(this.state, () => stageLinkOf(this.state));
   private coursePage: CoursePage | undefined;
-  private readonly motion = new StageMotion(this.state);
-  /** The stage's last size under each set of the root's classes. */
-  private readonly sizes = new Map<string, StageSize>();
-  /** How much taller than the stage the figure is. The stage grows by that, and the page scrolls. */
-  private extraHeight = 0;
+  private readonly stage: Stage;
   private standingNews: string[] = [];
   private showsHelp = false;
   private printsStoryboard = false;
@@ -100,8 +91,9 @@ export class Page {
     private readonly root: HTMLElement,
     private readonly paper: HTMLElement,
   ) {
+    this.stage = new Stage(this.state, root);
     this.loadAddress(true);
-    new ResizeObserver(() => this.fitStage()).observe(this.stage);
+    new ResizeObserver(() => this.stage.measure() && this.draw()).observe(this.stage.element);
     addEventListener("hashchange", () => this.loadAddress());
     addEventListener("beforeprint", () => render(this.printout(), paper));
     addEventListener("afterprint", () => {
@@ -109,7 +101,7 @@ export class Page {
       render(nothing, this.paper);
     });
     listenForKeys((event) => this.key(event));
-    listenForSwipes(this.stage, (key) => {
+    listenForSwipes(this.stage.element, (key) => {
       if (this.presenter.isOn && this.state.mode.story)
         this.lessons.key(new KeyboardEvent("keydown", { key }));
     });
@@ -123,10 +115,6 @@ export class Page {
 
   private get isEmbedded(): boolean {
     return this.presenter.isEmbedded;
-  }
-
-  private get stage(): HTMLElement {
-    return this.root.querySelector("[data-stage]") as HTMLElement;
   }
 
   /** The address stays as it came until the user does something, so a typo can be corrected. */
@@ -157,25 +145,6 @@ export class Page {
     this.update(CUT);
   }
 
-  /** Returns whether the stage's size has changed. */
-  private measure(): boolean {
-    const width = this.stage.clientWidth;
-    const height = this.stage.clientHeight - this.extraHeight;
-    const isSame = width === this.state.stageSize.width && height === this.state.stageSize.height;
-    if (width === 0 || height === 0 || isSame) return false;
-    const style = getComputedStyle(this.stage);
-    const panelWidth = Math.round(Number.parseFloat(style.paddingRight));
-    const leastFont = Number(style.getPropertyValue("--least-font")) || undefined;
-    const mapEms = Number(style.getPropertyValue("--map-ems"));
-    this.state.stageSize = { width, height, panelWidth, leastFont, mapEms };
-    this.sizes.set(this.root.className, this.state.stageSize);
-    return true;
-  }
-
-  private fitStage(): void {
-    if (this.measure()) this.draw();
-  }
-
   /** @param isProgress only the squares have moved on, so the header and the address are left alone */
   private update(change?: Change, isProgress = false): void {
     if (change) this.state.clock.reset(change.kind === "route" ? change.startAt : 0);
@@ -203,23 +172,16 @@ export class Page {
     chooseTheme(state.theme);
     const focused = document.activeElement;
     const field = root.querySelector(ANSWER_FIELD);
-    const { screen, classes } = this.layout();
+    const { className: classesBefore } = root;
+    const { mapEms } = state.stageSize;
+    const screen = this.drawAroundStage(isProgress);
     // The side panel comes and goes, which resizes the stage. Drawing for the new size at once, and
-    // not on the resize event, lets the squares glide there. Knowing that size first saves painting twice.
-    const gainsPanel = Boolean(screen.side) && root.classList.contains("no-side");
-    const isNewLayout = classes !== root.className;
-    if (isNewLayout) {
-      root.className = classes;
-      const known = this.sizes.get(classes);
-      if (known) state.stageSize = known;
-      else if (state.animator.figure) this.measure();
-    }
-    // The side panel depends on the size too.
-    let figure = this.paint(isNewLayout ? this.layout().screen : screen, isProgress);
-    if (isNewLayout && this.measure()) figure = this.paint(this.layout().screen);
+    // not on the resize event, lets the squares glide there.
+    if (root.className !== classesBefore) this.stage.measure();
+    if (state.stageSize.mapEms !== mapEms) this.drawAroundStage(isProgress);
     state.clock.speed = screen.speed ?? 1;
-    const newPanel = gainsPanel ? root.querySelector("aside") : null;
-    this.motion.follow(this.stage, figure, this.viewport(screen), change, newPanel);
+    const gainsPanel = screen.side && classesBefore.includes("no-side");
+    this.stage.draw(screen, change, gainsPanel ? root.querySelector("aside") : null);
     keepAwake(screen.isPlaying === true || this.presenter.isOn);
     this.passFocus(focused, field);
     const textOf = (selector: string) => root.querySelector(selector)?.textContent?.trim() ?? "";
@@ -248,9 +210,8 @@ export class Page {
     this.focusTimer = focusWhenKnown(() => selectors.map(find).find((one) => one?.offsetParent));
   }
 
-  /** What is on the screen, and the classes by which the style sheets arrange it. */
-  private layout(): { screen: Screen; classes: string } {
-    const { state } = this;
+  private drawAroundStage(isProgress: boolean): Screen {
+    const { state, root } = this;
     const screen = state.mode.screen();
     const { lesson, draft } = this.lessons;
     const isWriting = draft.text !== undefined && !this.isEmbedded && !this.presenter.isOn;
@@ -258,36 +219,21 @@ export class Page {
     if (isWriting) screen.side = lessonEditor(state, this.lessons);
     const kind = isWriting ? "editor" : screen.sideKind;
     const classes = [
-      ...[state.modeName, this.presenter.isOn && "presenting", this.isEmbedded && "embedded"],
-      ...[screen.side ? `with-${kind}` : "no-side", lesson && "in-lesson"],
+      state.modeName,
+      screen.side ? `with-${kind}` : "no-side",
+      this.presenter.isOn && "presenting",
+      this.isEmbedded && "embedded",
+      lesson && "in-lesson",
       state.preferences.showsFullListing && "full-listing",
     ];
-    return { screen, classes: classes.filter(Boolean).join(" ") };
+    root.className = classes.filter(Boolean).join(" ");
+    render(this.template(screen, isProgress), root);
+    return screen;
   }
 
-  private viewport({ tone }: Screen): StageSize {
-    const { stageSize, preferences } = this.state;
-    const hasCode = this.root.classList.contains("with-code") && tone !== "asks";
-    return { ...stageSize, hasCode, hasTags: hasCode && preferences.showsFullListing };
-  }
-
-  private paint(screen: Screen, isProgress = false): Figure {
-    const stage = screen.stage(this.viewport(screen));
-    const extraHeight = stage.figure.height - this.state.stageSize.height;
-    if (extraHeight !== this.extraHeight)
-      this.root.style.setProperty("--extra", `${extraHeight}px`);
-    this.extraHeight = extraHeight;
-    render(this.template(screen, stage, isProgress), this.root);
-    return stage.figure;
-  }
-
-  private template(
-    screen: Screen,
-    { figure, overlay }: StageContent,
-    isProgress: boolean,
-  ): Template {
+  private template(screen: Screen, isProgress: boolean): Template {
     const { state, presenter } = this;
-    const { problem, cameFrom } = state;
+    const { cameFrom } = state;
     const helpLabel = html`<span aria-hidden="true">?</span><span class="visually-hidden">${SHELL.keys}</span>`;
     const error = html`<p class="notice error" data-error>${state.error}</p>`;
     const credit = html`<p class="credit set-up">${PAPER.credit}</p>`;
@@ -304,11 +250,7 @@ export class Page {
             ${this.isEmbedded && state.error ? error : nothing}${notice(this.lessons, presenter.isOn, this.coursePage)}
           </div>
           ${headingRow(screen.heading, beside)}
-          <div class="stage ${state.isRefused ? "stale" : ""}" data-stage>
-            <div data-shrinking></div>
-            ${guard([figure], () => [figureSvg(figure), figureText(problem, figure)])}
-            <div data-flying></div>${overlay}
-          </div>
+          <div class="stage ${state.isRefused ? "stale" : ""}" data-stage></div>
           <div class="caption ${screen.tone ?? ""} ${screen.hidesCaption ? "hidden" : ""}">
             <div class="words" style="--letters:${plain(screen.caption).length}">
               <h2 class="visually-hidden">${SPOKEN.caption}</h2>

@@ -4,7 +4,7 @@ import type { Edit } from "../../pkg/colored_bins.js";
 import type { ModeName, Theme } from "../link.js";
 import type { ExerciseMode, Mode } from "../modes/mode.js";
 import { Pack } from "../modes/pack/pack.js";
-import type { Act, FieldState, PageState } from "../modes/page-state.js";
+import type { FieldState, PageActions, PageState } from "../modes/page-state.js";
 import { Predict } from "../modes/predict/predict.js";
 import { Preferences } from "../modes/preferences.js";
 import type { StoryMode } from "../modes/story/story-mode.js";
@@ -25,20 +25,8 @@ import type { LessonPart } from "../story/lesson/parse.js";
 import { type Origin, originAt } from "../story/what-if.js";
 import { isFramed } from "../ui/frame.js";
 import { OPENING } from "../words/examples.js";
-import { plain, type Sentence } from "../words/sentence.js";
 import { LONG_ITEMS_NOT_KEPT } from "../words/table.js";
 import { keepLongItems } from "./history.js";
-
-export interface Listener {
-  redraw(change?: Change): void;
-  redrawProgress(): void;
-  /** What is on the stage is about to be replaced. */
-  newHistoryEntry(): void;
-  handIn(): void;
-  openCheck(): void;
-  announce(words: string): void;
-  beyondStory(by: -1 | 1): Act;
-}
 
 export class State implements PageState {
   readonly animator = new Animator();
@@ -75,7 +63,7 @@ export class State implements PageState {
   /** The place in the story from which the changes to the problem began. */
   private origin: Origin | undefined;
 
-  constructor(private readonly listener: Listener) {}
+  constructor(readonly page: PageActions) {}
 
   get modeName(): ModeName {
     return this.openExercise ?? this.storyMode.name;
@@ -98,36 +86,12 @@ export class State implements PageState {
     return this.exercises.predict?.link.question;
   }
 
-  beyondStory(by: -1 | 1): Act {
-    return this.listener.beyondStory(by);
-  }
-
   redraw(change?: Change): void {
-    this.listener.redraw(change);
-  }
-
-  redrawProgress(): void {
-    this.listener.redrawProgress();
-  }
-
-  newHistoryEntry(): void {
-    this.listener.newHistoryEntry();
-  }
-
-  handIn(): void {
-    this.listener.handIn();
-  }
-
-  openCheck(): void {
-    this.listener.openCheck();
-  }
-
-  announce(sentence: Sentence): void {
-    this.listener.announce(plain(sentence));
+    this.page.redraw(change);
   }
 
   open(input: Input): void {
-    this.newHistoryEntry();
+    this.page.newHistoryEntry();
     this.leaveProof();
     this.origin = undefined;
     if (this.load(input)) this.storyMode.goTo({});
@@ -135,7 +99,7 @@ export class State implements PageState {
   }
 
   vary(input: Input, continues = false): void {
-    if (!continues) this.newHistoryEntry();
+    if (!continues) this.page.newHistoryEntry();
     const { problem, storyMode } = this;
     this.origin ??= originAt(problem, this.mode.link);
     const isNew = this.load(input) && this.storyMode !== storyMode;
@@ -149,7 +113,7 @@ export class State implements PageState {
   }
 
   tryChange(input: () => Input, continues = false): void {
-    if (this.isRefused) return void this.announce([this.error ?? ""]);
+    if (this.isRefused) return void this.page.announce([this.error ?? ""]);
     try {
       this.vary(input(), continues);
     } catch (error) {
@@ -227,7 +191,7 @@ export class State implements PageState {
 
   showProof(): void {
     const { modeName } = this;
-    this.newHistoryEntry();
+    this.page.newHistoryEntry();
     this.replaceStory("explain");
     this.storyMode.goTo({ step: "end", show: this.problem.finalBins > 1 ? "fewer" : "optimal" });
     this.switchTo("explain", modeName);

@@ -53,7 +53,7 @@ function leaveOnKey(state: PageState, event: KeyboardEvent, startsLine = false):
   const isEscape = event.key === "Escape" && !isComposing(event);
   if (!isEscape && (!isEnter(event) || startsLine)) return;
   event.preventDefault();
-  if (state.isRefused && !isEscape) state.announce([state.error ?? ""]);
+  if (state.isRefused && !isEscape) state.page.announce([state.error ?? ""]);
   else leaveFields(state);
 }
 

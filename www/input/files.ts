@@ -20,7 +20,7 @@ export function openFile(state: PageState, lessons: LessonControls, file: File):
   return readFile(state, file, (text) => {
     state.fields.showsTable = true;
     if (!isLesson(text)) return state.open({ text, capacity: state.problem.input.capacity });
-    state.newHistoryEntry();
+    state.page.newHistoryEntry();
     lessons.write(text, 1);
   });
 }

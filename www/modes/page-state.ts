@@ -46,7 +46,25 @@ export interface LessonControls {
 /** What a press would do now, or nothing if it has nowhere to go. */
 export type Act = (() => void) | undefined;
 
+/** What the page around the state does when asked. `app/page.ts` implements it. */
+export interface PageActions {
+  /** With a `change`, the picture has changed in that way, and the clock starts again. */
+  redraw(change?: Change): void;
+  /** Redraws only what follows the squares: the heading, the caption, the code and the slider. */
+  redrawProgress(): void;
+  /** Lets Back return to what is on the stage now. */
+  newHistoryEntry(): void;
+  /** Where a press leads that would pass an end of the story. */
+  beyondStory(by: -1 | 1): Act;
+  handIn(): void;
+  /** Opens the dialog that checks a student's own program. */
+  openCheck(): void;
+  /** Tells a screen reader what has just happened. */
+  announce(sentence: Sentence): void;
+}
+
 export interface PageState {
+  readonly page: PageActions;
   /** The last input that could be read, solved. */
   readonly problem: Problem;
   /** What is in the fields. It differs from the problem's input while it cannot be read. */
@@ -65,13 +83,11 @@ export interface PageState {
   isCoached: boolean;
   readonly clock: Clock;
   readonly animator: Animator;
-  readonly stageSize: StageSize;
+  stageSize: StageSize;
   readonly preferences: Preferences;
 
-  /** With a `change`, the picture has changed in that way, and the clock starts again. */
+  /** Short for `page.redraw`. */
   redraw(change?: Change): void;
-  /** Redraws only what follows the squares: the heading, the caption, the code and the slider. */
-  redrawProgress(): void;
   /** Goes to another problem, at its question. */
   open(input: Input): void;
   /**
@@ -81,22 +97,13 @@ export interface PageState {
   vary(input: Input, continues?: boolean): void;
   /** Redraws after a story has moved to another beat, which in a lesson may open an exercise. */
   beatChanged(change: Change): void;
-  /** Where a press leads that would pass an end of the story. */
-  beyondStory(by: -1 | 1): Act;
   edit(edit: Edit): void;
   /** Like `vary`, for a change that no one typed. It is not made while the fields hold a refused text. */
   tryChange(input: () => Input, continues?: boolean): void;
   recolor(color: number, fill: string): void;
   setTheme(theme: Theme): void;
   showError(message: string): void;
-  /** Lets Back return to what is on the stage now. */
-  newHistoryEntry(): void;
   showProof(): void;
   /** Goes back to Run if its result led to the proof, because another problem is coming. */
   leaveProof(): void;
-  handIn(): void;
-  /** Opens the dialog that checks a student's own program. */
-  openCheck(): void;
-  /** Tells a screen reader what has just happened. */
-  announce(sentence: Sentence): void;
 }

@@ -46,13 +46,13 @@ export function routeTo(
   steps: TimedStep[],
   { draw, hasTags }: Drawing,
 ): Route {
-  const goal = (spec.kind === "run" && spec.highlights) || {};
   const isFew = steps.length <= MOST_STEPS_IN_A_WINDOW;
   const showsArrows = steps.length <= STEPS_OF_A_MERGE && first < (steps[0]?.reached ?? 0);
   const last = steps.at(-1)?.reached ?? first;
   // A window stands still on the way, at the bins that it ends on.
   const lastBin = problem.moment(last).opened - 1;
-  const inView = goal.inView ?? [Math.max(0, lastBin)];
+  const goal = (spec.kind === "run" && spec.highlights) || {};
+  const { inView = [Math.max(0, lastBin)], hidesCount = false } = goal;
 
   function marksAt(step: number): Highlights {
     const moment = problem.moment(step);
@@ -60,7 +60,7 @@ export function routeTo(
   }
   let marks = marksAt(first);
   const figureAt = (step: number, isBackdrop = false): Figure =>
-    draw(runSpec(step, { ...marks, inView, isBackdrop, hidesCount: goal.hidesCount ?? false }));
+    draw({ ...runSpec(step, { ...marks, inView, hidesCount }), isBackdrop });
   const start = figureAt(first);
   const legs = steps.map((timed, at) => {
     const { step, reached, delay, duration } = timed;

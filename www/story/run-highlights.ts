@@ -16,7 +16,7 @@ export function hasLoweredD(problem: Problem, moment: Moment): boolean {
 
 export function runHighlights(problem: Problem, moment: Moment): Highlights {
   const { index: step, action, line, phase } = moment.step;
-  if (phase === "done") return { isAlone: true };
+  if (phase === "done") return {};
   if (problem.branch.startsWith("odd")) {
     const { alternatingBins, census } = problem;
     const isUnfinished = isAlternating(moment) && !hasLoweredD(problem, moment);

@@ -32,12 +32,13 @@ function runBeat(problem: Problem, step: number): Beat {
   if (step === 0) return { ...stepBeat(problem, step), narrator: RUN, rest: RESTS.start ?? 0 };
   const moment = problem.moment(step);
   const { line, phase } = moment.step;
+  const highlights = { ...runHighlights(problem, moment), ...justPlaced(problem, moment) };
   const beat = {
     step,
     topic: TOPICS[line],
     narrator: RUN,
     phase: words.phase(problem, moment),
-    spec: runSpec(step, { ...runHighlights(problem, moment), ...justPlaced(problem, moment) }),
+    spec: { ...runSpec(step, highlights), isAlone: true },
     caption:
       (endsPress(problem, moment) && words.press(problem, moment)) || words.move(problem, moment),
     rest: RESTS[line] ?? 0,

@@ -53,6 +53,6 @@ export function compared(problem: Problem, beat: Beat, before: Thumbnail): Beat 
     ...beat,
     heading: { title, detail: caseOf(problem), before },
     caption: step === problem.lastStep ? decidingBound(problem) : WHAT_IF.packed(problem),
-    spec: { ...spec, highlights: { ...markingChanges(problem, step, before), isAlone: true } },
+    spec: { ...spec, highlights: markingChanges(problem, step, before), isAlone: true },
   };
 }

@@ -140,3 +140,12 @@ test("the address catches up after a held key, within WebKit's limit", async ({ 
   await page.evaluate(() => Object.assign(window, { isRefusing: false }));
   await expect(page).toHaveURL(/items=153%20W/);
 });
+
+test("a link that is followed just as the page moves on still opens", async ({ page }) => {
+  await open(page, { mode: "run" });
+  await page.evaluate(() => {
+    location.hash = "items=WWB&capacity=3&step=end";
+    dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+  });
+  await expect.poll(() => bins(page)).toBe("WBW");
+});

@@ -134,8 +134,8 @@ export class Pack implements ExerciseMode {
           this.change(() => {
             this.state.isCoached = !this.state.isCoached;
           }),
-        openCheck: () => state.openCheck(),
-        handIn: () => state.handIn(),
+        openCheck: () => state.page.openCheck(),
+        handIn: () => state.page.handIn(),
       }),
     };
   }
@@ -234,11 +234,13 @@ export class Pack implements ExerciseMode {
 
   private moveInHistory(by: number): void {
     const { state, problem, moves } = this;
-    this.change(() => state.announce(words.movedInHistory(problem, by, moves.moveInHistory(by))));
+    this.change(() =>
+      state.page.announce(words.movedInHistory(problem, by, moves.moveInHistory(by))),
+    );
   }
 
   private mark(bin: number): void {
-    this.state.announce(words.filling(bin));
+    this.state.page.announce(words.filling(bin));
     this.select({ kind: "filling", bin });
   }
 
@@ -280,7 +282,7 @@ export class Pack implements ExerciseMode {
   }
 
   private refuse(reason: Sentence, selection: Selection, effect?: Effect): void {
-    this.state.announce(reason);
+    this.state.page.announce(reason);
     this.select(selection, reason, effect);
   }
 
@@ -292,9 +294,9 @@ export class Pack implements ExerciseMode {
       return void this.refuse(words.brokenRule(problem, violation), kept, ifRefused);
     }
     const next = afterMove(problem, moves.board, selection, from);
-    if (moves.last) state.announce(words.played(problem, moves.last));
+    if (moves.last) state.page.announce(words.played(problem, moves.last));
     const hasMovedOn = next.kind === "filling" && !isSameSpot(next, to);
-    if (hasMovedOn) state.announce(words.filling(next.bin));
+    if (hasMovedOn) state.page.announce(words.filling(next.bin));
     this.select(next, undefined, this.isWon ? celebrate : undefined);
   }
 }

@@ -198,13 +198,13 @@ export class Predict implements ExerciseMode {
     const { waiting, state, problem } = this;
     if (waiting) return answerBar(waiting, this.chosen, (answer) => this.answer(answer));
     const again = (): void => {
-      state.newHistoryEntry();
+      state.page.newHistoryEntry();
       this.setAnswers("");
       state.redraw(GLIDE);
     };
     return [
       this.answers.every(isRight) ? undefined : button(PREDICT.review, () => this.goOn(true)),
-      button(EXERCISE.handIn, () => state.handIn(), { kind: "primary" }),
+      button(EXERCISE.handIn, () => state.page.handIn(), { kind: "primary" }),
       button(PREDICT.again, again),
       button(EXERCISE.another, () => state.open(randomExample(problem.branch))),
     ];

@@ -133,7 +133,7 @@ export function counterKey(state: PageState, { key, repeat }: KeyboardEvent): bo
   else if (label === undefined) return false;
   else {
     state.fields.chosenLabel = label;
-    state.announce([EDITOR.chosen(label)]);
+    state.page.announce([EDITOR.chosen(label)]);
     state.redraw();
   }
   return true;

@@ -26,7 +26,7 @@ export function mapControl(state: PageState, { plot, grid, width, height }: MapF
     if (event.type === "pointerdown" && event.button === 0) {
       control.setPointerCapture(event.pointerId);
       // The whole drag is one step for Back, even if it starts on the dot.
-      state.newHistoryEntry();
+      state.page.newHistoryEntry();
     }
     if (!control.hasPointerCapture(event.pointerId)) return;
     const box = control.getBoundingClientRect();

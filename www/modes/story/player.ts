@@ -7,8 +7,8 @@ import type { Problem } from "../../problem/problem.js";
 import type { Beat } from "../../story/beat.js";
 import { beatDuration, type TimedStep } from "../../story/pace.js";
 import { flying, type Passage, passageBetween } from "../../story/passage.js";
+import { TOPICS } from "../../story/step-beat.js";
 import type { Story } from "../../story/story.js";
-import { traceAt } from "../../story/trace.js";
 import type { PageState } from "../page-state.js";
 
 /** During Play, the slider moves on after at most so many steps. */
@@ -115,7 +115,7 @@ export class Player {
     if (!passage) return;
     if (this.isPlaying && state.clock.time >= passage.ms) return void this.advance();
     const now = this.progress;
-    if (now !== this.drawnAt) state.redrawProgress();
+    if (now !== this.drawnAt) state.page.redrawProgress();
     this.drawnAt = now;
   }
 
@@ -123,12 +123,13 @@ export class Player {
   private get progress(): string {
     const { problem, landed, latest, isSweeping, state } = this;
     if (!latest) return "";
-    // The full listing has the variables' values, and an odd capacity's heading may count D down.
-    if (isSweeping || state.preferences.showsFullListing || problem.branch.startsWith("odd"))
+    const { phase, line } = latest.step;
+    // The code's values change at each step, and an odd capacity's heading may count D down.
+    const hasValues = state.preferences.showsFullListing || phase === "condense";
+    if (isSweeping || hasValues || problem.branch.startsWith("odd"))
       return `${latest.reached} ${landed}`;
-    const [routine, line] = traceAt(problem, latest.step.index).lines.at(-1) ?? [];
     const slider = Math.floor(latest.reached / SLIDER_STRIDE);
-    return [routine, line, problem.moment(landed).binCount, slider].join();
+    return [TOPICS[line], problem.moment(landed).binCount, slider].join();
   }
 
   /** In ms. A route's squares set out once the old marks have faded. */

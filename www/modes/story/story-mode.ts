@@ -210,7 +210,7 @@ export abstract class StoryMode implements Mode {
 
   private get commands(): Commands {
     const { story, player, state } = this;
-    return commands(story, player, (by) => state.beyondStory(by));
+    return commands(story, player, (by) => state.page.beyondStory(by));
   }
 
   /** After its last time, a line leads back to its first. */

@@ -1,9 +1,10 @@
 // What is written beyond a bin's floor: its number, and a badge. All lengths here are in ems.
+import { memo } from "../../memo.js";
 import { LABELS } from "../../words/labels.js";
 import { numeral } from "../../words/sentence.js";
 import { type BinBox, BREADTH, LABEL_LINE, labelFont, pointIn } from "../layout/bin-box.js";
 import { type Point, SMALLEST_FONT } from "../layout/geometry.js";
-import { box, fittedFont, type Shape, text, textWidth } from "./shapes.js";
+import { box, fittedFont, type Shape, type Sprite, spriteAt, text, textWidth } from "./shapes.js";
 
 const BADGE = { height: 1.4, padding: 0.5, accentedPadding: 1.1, gap: 0.3 };
 const paddingOf = (isAccented: boolean): number =>
@@ -14,6 +15,35 @@ const MARGINS = { number: 0.45, badge: 0.7 };
 const WIDEST = 0.95;
 /** Where the numbers would be too small to read, only one bin in this many has its own. */
 const CROWDED_EVERY = 5;
+/** In px: how far a badge may reach into the page's margin. */
+const BADGE_OVERHANG = 4;
+
+/** While a label keeps its array of shapes, the stage skips it. */
+const drawn = memo<Shape[]>(2000);
+
+/**
+ * @param own the bin as seen from `origin`, which is where its sprites are
+ * @param toEdge in px, from the bin's middle to the nearer side of the stage
+ */
+export function binLabels(
+  id: number,
+  own: BinBox,
+  origin: BinBox,
+  badge = "",
+  toEdge = 0,
+): Sprite[] {
+  const look = [own.place, own.size, own.gap, own.height, own.lying, own.leastFont].join();
+  const label = (name: string, detail: string, draw: () => Shape[]): Sprite => ({
+    ...spriteAt(`${name}-${id}`, origin, []),
+    shapes: drawn(`${look} ${detail}`, () => spriteAt("", own, draw()).shapes),
+  });
+  const number = label("number", "", () => binNumber(own));
+  const most = 2 * (toEdge + BADGE_OVERHANG);
+  return [
+    { ...number, bodyLength: number.shapes.length, partOf: `bin-${id}` },
+    ...(badge ? [label("badge", `${badge} ${most}`, () => binBadge(own, badge, most))] : []),
+  ];
+}
 
 /** The point that is `depth` px beyond the middle of the floor. */
 const beyond = (bin: BinBox, depth: number): Point =>
@@ -36,7 +66,7 @@ export function binNumber(bin: BinBox): Shape[] {
 }
 
 /** @param most the widest that it may be, for a bin near the edge of the stage */
-export function binBadge(bin: BinBox, words: string, most: number): Shape[] {
+function binBadge(bin: BinBox, words: string, most: number): Shape[] {
   const font = labelFont(bin);
   const isReceiver = words === LABELS.receiver || words === LABELS.current;
   if (bin.lying) {

@@ -17,7 +17,7 @@ import {
 } from "../layout/bin-box.js";
 import { centerOf, FINGER, type Point, type Rect } from "../layout/geometry.js";
 import type { PathEnd } from "../layout/path.js";
-import { binBadge, binNumber } from "./bin-labels.js";
+import { binLabels } from "./bin-labels.js";
 import { emptyBin, floorOf, walls, wallWeight } from "./bin-shapes.js";
 import {
   type Figure,
@@ -38,8 +38,6 @@ import { pileKey } from "./tray.js";
 const LIFT = 0.35;
 /** The walls of a bin that is pointed at are this many times as thick. */
 const OUTLINE_WEIGHT = 1.8;
-/** In px: how far a badge may reach into the page's margin. */
-const BADGE_OVERHANG = 4;
 /** In px: how far past its floor a bin can be tapped. */
 const TAP_MARGIN = 16;
 /** In slots: the sizes of what is marked in a bin. */
@@ -107,27 +105,9 @@ export function drawBin(
     vanishingPoint: pointIn(place, 0, (place.size * BREADTH) / 2),
   });
   if (!style.unnumbered) {
-    const label = (name: string, detail: string, draw: () => Shape[]): Sprite => {
-      const look = [
-        name,
-        detail,
-        own.place,
-        own.size,
-        own.gap,
-        own.height,
-        own.lying,
-        own.leastFont,
-      ];
-      const shapes = labels(look.join(), () => spriteAt("", own, draw()).shapes);
-      return { ...spriteAt(`${name}-${bin.id}`, origin, []), shapes };
-    };
-    const number = label("number", "", () => binNumber(own));
-    figure.backdrop.push({ ...number, bodyLength: number.shapes.length, partOf: key });
-    const { badge } = style;
     const [middle] = centerOf(place);
-    const most = 2 * (Math.min(middle, figure.width - middle) + BADGE_OVERHANG);
-    if (badge)
-      figure.backdrop.push(label("badge", `${badge} ${most}`, () => binBadge(own, badge, most)));
+    const toEdge = Math.min(middle, figure.width - middle);
+    figure.backdrop.push(...binLabels(bin.id, own, origin, style.badge, toEdge));
   }
 
   if (style.isBackdrop) return;
@@ -172,9 +152,8 @@ function turnOf({ itemCount, tallest, initialBins }: Problem, bin: BinContents, 
 
 type Look = Pick<Sprite, "shapes" | "bodyLength">;
 
-/** Most bins and labels are as they were. While they keep their arrays of shapes, the stage skips them. */
+/** Most bins are as they were. While they keep their arrays of shapes, the stage skips them. */
 const looks = memo<Look>(50);
-const labels = memo<Shape[]>(2000);
 const unused = new WeakMap<BinBox[], Shape[]>();
 
 function lookOf(problem: Problem, bin: BinContents, own: BinBox, style: BinStyle): Look {

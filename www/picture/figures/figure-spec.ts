@@ -22,6 +22,10 @@ export interface RunSpec {
   kind: "run";
   step: number;
   highlights?: Highlights;
+  /** No proof follows, so the result keeps no room for its badges. */
+  isAlone?: boolean;
+  /** Only what is behind the squares is wanted, as on the way to a beat. */
+  isBackdrop?: boolean;
 }
 
 export type FigureSpec =

@@ -38,10 +38,6 @@ export interface Highlights {
   note?: string;
   /** The places of the bins to come do not tell how many those are, which could answer a question. */
   hidesCount?: boolean;
-  /** No proof shares this result's places, so it keeps no room for badges. */
-  isAlone?: boolean;
-  /** Only what is behind the squares is wanted, as on the way to a beat. */
-  isBackdrop?: boolean;
   tray?: TrayStyle["squares"];
   /** Marks where the row will be cut. Once cutting has begun, that always shows. */
   showsCuts?: boolean;
@@ -56,7 +52,7 @@ export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): 
   const layout = runLayout(problem, viewport);
   const moment = problem.moment(step);
   const isDone = moment.step.phase === "done";
-  const result = isDone ? layout[highlights.isAlone ? "resultAlone" : "result"] : undefined;
+  const result = isDone ? layout[spec.isAlone ? "resultAlone" : "result"] : undefined;
   const figure = trayFigure(
     problem,
     viewport,
@@ -66,7 +62,7 @@ export function runFigure(problem: Problem, spec: RunSpec, viewport: Viewport): 
   );
   const row = result ? undefined : layout.places.row;
   if (row) drawRunRow(figure, problem, row, moment, highlights);
-  drawRunBins(figure, problem, viewport, result, moment, highlights);
+  drawRunBins(figure, problem, viewport, result, moment, spec);
   return figure;
 }
 
@@ -155,7 +151,7 @@ function drawRunBins(
   viewport: Viewport,
   result: ResultLayout | undefined,
   moment: Moment,
-  highlights: Highlights,
+  { highlights = {}, isBackdrop }: RunSpec,
 ): void {
   const layout = runLayout(problem, viewport);
   const inView = boxesInView(problem, layout, result, moment, highlights);
@@ -182,7 +178,7 @@ function drawRunBins(
     const kind = bin.kind && highlights.kinds?.includes(bin.kind) === false ? undefined : bin.kind;
     return {
       isGone: bin.size === 0 && bin.id < moment.opened,
-      isBackdrop: highlights.isBackdrop,
+      isBackdrop,
       isLit: highlights.lit?.(bin) ?? isReceiver,
       outline: isReceiver ? "accent" : undefined,
       tags: (square) => tags.get(square.item),
