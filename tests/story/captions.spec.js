@@ -8,6 +8,7 @@ import { BUILT_IN } from "../../www/story/lesson/built-in.js";
 import { RunStory } from "../../www/story/run-story.js";
 import { RESULT_SHAPES } from "../../www/words/cases.js";
 import { plain } from "../../www/words/sentence.js";
+import { expectEqual } from "./expect-equal.js";
 import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
 
 useSolver();
@@ -192,7 +193,7 @@ test("the colors, bins and numbers in a caption are those of its picture", () =>
           faults.push(`${words} ${pattern}`);
       }
     }
-    expect(faults, name).toEqual([]);
+    expectEqual(faults, [], name);
   }
   expect(CLAIMS.map(([pattern]) => pattern).filter((pattern) => !tried.has(pattern))).toEqual([]);
 });
@@ -206,7 +207,7 @@ test("a bin that a caption names is in view, at any size", () => {
         ...words.replace(/(\d),(?=\d)/g, "$1").matchAll(/\bbins? (\d+)(?: (?:to|and) (\d+))?/gi),
       ];
       const isHidden = (number) => !seen.bin(number);
-      expect(named.flatMap(numbersIn).filter(isHidden), `${name}: ${words}`).toEqual([]);
+      expectEqual(named.flatMap(numbersIn).filter(isHidden), [], `${name}: ${words}`);
     }
   }
 });
@@ -217,10 +218,11 @@ test("the separators ringed as spare are the very ones that go first", () => {
     if (spares <= 0) continue;
     const ringed = itemSquares(figureOf(problem, story.at(2).spec, VIEWPORT)).filter(isRinged);
     const first = ringed.map((_, at) => problem.recording.moment(4 + at).step.action.item);
-    expect(
+    expectEqual(
       ringed.map(({ item }) => item),
+      first.sort((a, b) => a - b),
       name,
-    ).toEqual(first.sort((a, b) => a - b));
+    );
     expect(ringed, name).toHaveLength(spares);
   }
 });
@@ -292,7 +294,7 @@ test("in Run, each caption is short, and true of its own step", () => {
       for (const [pattern] of claims) tried.add(pattern);
       const isTrue = ([pattern, holds]) => holds(seen, numbersIn(pattern.exec(words)), colors);
       if (!claims.every(isTrue) || words.split(" ").length > 20)
-        expect(words, name).toBe("true and short");
+        expectEqual(words, "true and short", name);
     }
   }
   expect(tried.size).toBe(MOVES.length);
@@ -310,7 +312,7 @@ test("in Run, a press that places several items never names only its last", () =
       (beat, at) => at > 0 && placed(beat) - placed(beats[at - 1]) > 1,
     );
     const namesOneItem = ({ caption }) => /^\S+ (joins|goes|starts|fills) /.test(plain(caption));
-    expect(ofSeveral.filter(namesOneItem), name).toEqual([]);
+    expectEqual(ofSeveral.filter(namesOneItem), [], name);
     presses += ofSeveral.length;
   }
   expect(presses).toBeGreaterThan(100);

@@ -2,6 +2,7 @@
 import { expect, test } from "@playwright/test";
 import { sprites } from "../../www/picture/draw/shapes.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
+import { expectEqual } from "./expect-equal.js";
 import { overlap } from "./overlap.js";
 import { itemSquares, problems, useSolver, withExtras } from "./problems.js";
 import { STAGES } from "./stages.js";
@@ -66,7 +67,7 @@ for (const [screen, { most, ...size }] of Object.entries(STAGES)) {
           )
           .map((fault) => `${fault} at step ${step} ${show ?? ""}`),
       );
-      expect(faults, name).toEqual([]);
+      expectEqual(faults, [], name);
     }
   });
 
@@ -93,10 +94,11 @@ test("a larger problem gets a window, which keeps to the stage", () => {
     for (const { spec } of withExtras(problem, story)) {
       const figure = figureOf(problem, spec, { width: 1000, height: 540, purpose: "story" });
       const faults = faultsOf(figure, problem.itemCount);
-      expect(
+      expectEqual(
         faults.filter((fault) => fault !== "items are missing"),
+        [],
         name,
-      ).toEqual([]);
+      );
       expect(JSON.stringify(sprites(figure)), name).not.toContain("null");
     }
   }
@@ -114,7 +116,7 @@ test("in a bin that wraps, lines are too far apart for equal squares to seem nei
         .slice(0, at)
         .some((b) => a.holder === b.holder && colorOf(a) === colorOf(b) && touch(a, b)),
     );
-    expect(clashes, name).toEqual([]);
+    expectEqual(clashes, [], name);
     const first = squares.filter(({ holder }) => holder === "bin-0");
     wrapped += Number(["x", "y"].every((axis) => new Set(first.map((one) => one[axis])).size > 1));
   }

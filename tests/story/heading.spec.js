@@ -9,6 +9,7 @@ import { readLesson } from "../../www/story/lesson/problems.js";
 import { RunStory } from "../../www/story/run-story.js";
 import { PAPER_EXAMPLES } from "../../www/words/examples.js";
 import { plain } from "../../www/words/sentence.js";
+import { expectEqual } from "./expect-equal.js";
 import { itemSquares, problems, useSolver } from "./problems.js";
 
 useSolver();
@@ -41,8 +42,10 @@ test("at every step of Run, the title counts the bins that hold anything", () =>
     for (let step = 1; step <= problem.lastStep; step++) {
       const { length } = figureOf(problem, story.at(step).spec, VIEWPORT).bins;
       const [, count, noun] = /(\d+) (bin|item)s?$/.exec(headingOf(problem, story.at(step)).title);
-      expect([Number(count), noun], `${name}, step ${step}`).toEqual(
+      expectEqual(
+        [Number(count), noun],
         length > 0 ? [length, "bin"] : [problem.itemCount, "item"],
+        `${name}, step ${step}`,
       );
     }
   }

@@ -6,6 +6,7 @@ import { inset } from "../../www/picture/layout/geometry.js";
 import { abridged, shareOut } from "../../www/picture/layout/line-up.js";
 import { path, poseAt } from "../../www/picture/layout/path.js";
 import { GAP, layOutWindow, placesShowing } from "../../www/picture/layout/window.js";
+import { expectEqual } from "./expect-equal.js";
 import { overlap } from "./overlap.js";
 import { seeded } from "./random.js";
 
@@ -33,16 +34,17 @@ test("bins stay in their area, apart, each with room for its items", () => {
     const peaks = Array.from({ length: 1 + random(14) }, () => 1 + random(Math.min(limit, 25)));
     const boxes = shelved(peaks, limit, area, random(2) === 0);
     const name = `${peaks} at ${limit} in ${area.width}`;
-    expect(boxes.every(isWithin(area)), name).toBe(true);
-    expect(
+    expectEqual(boxes.every(isWithin(area)), true, name);
+    expectEqual(
       boxes.some((a, at) => boxes.slice(0, at).some((b) => overlap(a, b))),
+      false,
       name,
-    ).toBe(false);
+    );
     const hasRoom = (box, at) => {
       const [x, y] = slotCorner(box, peaks[at] - 1);
       return isWithin(box)({ x, y, width: box.size, height: box.size });
     };
-    expect(boxes.every(hasRoom), name).toBe(true);
+    expectEqual(boxes.every(hasRoom), true, name);
   }
 });
 
@@ -58,7 +60,7 @@ test("on one shelf, a square goes from any bin to any other without touching a t
     const touched = Array.from({ length: 100 }, (_, at) => poseAt(waypoints, at / 99))
       .map(({ x, y }) => inset({ x, y, width: to.size, height: to.size }, to.size * 0.06))
       .filter((square) => others.some((box) => overlap(square, box)));
-    expect(touched, `${sizes} at ${limit}`).toEqual([]);
+    expectEqual(touched, [], `${sizes} at ${limit}`);
   }
 });
 
@@ -73,7 +75,7 @@ test("from shelf to shelf, an arrow passes between the bins", () => {
     const crossings = Array.from({ length: 200 }, (_, at) => poseAt(waypoints, at / 199))
       .map(({ x, y }) => ({ x: x + to.size / 2, y: y + to.size / 2, width: 0.1, height: 0.1 }))
       .filter((center) => others.some((box) => overlap(center, box)));
-    expect(crossings, `to bin ${to.place + 1}`).toEqual([]);
+    expectEqual(crossings, [], `to bin ${to.place + 1}`);
   }
 });
 
@@ -93,11 +95,12 @@ test("a window shows the three bins of any merge", () => {
     const places = placesShowing(wanted, boxes.length, bins);
     const name = `${wanted} of ${bins} in ${boxes.length}`;
     expect(places, name).toEqual(expect.arrayContaining(wanted));
-    expect(
+    expectEqual(
       places.every((place) => place === GAP || place < bins),
+      true,
       name,
-    ).toBe(true);
-    expect(boxes.every(isWithin(area)), name).toBe(true);
+    );
+    expectEqual(boxes.every(isWithin(area)), true, name);
   }
 });
 

@@ -7,6 +7,7 @@ import { cellAt } from "../../www/picture/figures/map-grid.js";
 import { solve } from "../../www/problem/problem.js";
 import { BUILT_IN } from "../../www/story/lesson/built-in.js";
 import { exampleIn, MAP } from "../../www/words/map.js";
+import { expectEqual } from "./expect-equal.js";
 import { overlap } from "./overlap.js";
 import { problems, useSolver } from "./problems.js";
 
@@ -50,8 +51,8 @@ test("the dot lies in a region whose label gives the bins that the solver uses",
     );
     const at = figure.regions.findIndex((region) => toneOf(region) === fill);
     const label = shapesOf(figure, "map-labels").filter(({ text, bold }) => text && !bold)[at].text;
-    expect(evaluate(label, problem.census), `${name}: ${label}`).toBe(problem.finalBins);
-    expect(figure.regions[at].branch, name).toBe(problem.branch);
+    expectEqual(evaluate(label, problem.census), problem.finalBins, `${name}: ${label}`);
+    expectEqual(figure.regions[at].branch, problem.branch, name);
     const { plot, grid } = figure;
     const cell = cellAt(
       grid,
@@ -82,7 +83,7 @@ test("the axes hold any problem, up to the most items", () => {
     const { x, y, radius } = shapesOf(figure, "map-dot").at(-1);
     const { plot } = figure;
     for (const share of [(x + radius - plot.x) / plot.width, (y + radius - plot.y) / plot.height])
-      expect(share > 0 && share < 1, name).toBe(true);
+      expectEqual(share > 0 && share < 1, true, name);
   }
 });
 
@@ -95,10 +96,11 @@ test("each region's example is of that region, and the lesson has shown it befor
   )) {
     for (const region of mapOf(problem).regions) {
       const example = solve(exampleIn(region));
-      expect([example.branch, example.deciding], MAP.name(region)).toEqual([
-        region.branch,
-        region.bound,
-      ]);
+      expectEqual(
+        [example.branch, example.deciding],
+        [region.branch, region.bound],
+        MAP.name(region),
+      );
       expect(shown).toContainEqual(example.input);
       example.recording.free();
     }
@@ -117,9 +119,9 @@ test("outside a lesson, each example is at the map's own capacity, and has its r
     for (const [at, region] of figure.regions.toReversed().entries()) {
       const [, , shape, counts] = shapesOf(figure, `example-${at}`).map(({ text }) => text);
       const [, max, others, capacity = "none"] = /(\d+) W, (\d+) others, \D+(\d+)?/.exec(counts);
-      expect([others, capacity], name).toEqual(["4", problem.input.capacity]);
+      expectEqual([others, capacity], ["4", problem.input.capacity], name);
       const example = solve({ text: `${max} W, 2 B, 1 Y, 1 G`, capacity });
-      expect([example.branch, example.deciding], name).toEqual([region.branch, region.bound]);
+      expectEqual([example.branch, example.deciding], [region.branch, region.bound], name);
       expect(shape).toMatch(SHAPES[region.bound]);
       example.recording.free();
     }

@@ -12,6 +12,7 @@ import { headingOf } from "../../www/story/heading.js";
 import { passageBetween } from "../../www/story/passage.js";
 import { RunStory } from "../../www/story/run-story.js";
 import { stepBeat } from "../../www/story/step-beat.js";
+import { expectEqual } from "./expect-equal.js";
 import { itemSquares, playThrough, problems, useSolver } from "./problems.js";
 
 useSolver();
@@ -41,7 +42,7 @@ for (const [stage, viewport] of Object.entries(STAGES)) {
           places.set(key, place);
         }
       }
-      expect(moved, name).toEqual([]);
+      expectEqual(moved, [], name);
     }
   });
 }
@@ -72,7 +73,7 @@ test("a small problem stands with squares of 24 px, and if any bin lies then all
   for (const [problem, , name] of problems(200, [8, 30, 60, 200])) {
     const [run, end] = [STAGES.projector, wide].map((viewport) => runLayout(problem, viewport));
     const ways = new Set([...run.places.boxes, ...end.result.boxes].map(({ lying }) => lying));
-    expect([...ways], name).toEqual([run.lying]);
+    expectEqual([...ways], [run.lying], name);
     if (problem.tallest <= 8 && problem.itemCount <= 30) {
       const figure = figureOf(
         problem,
@@ -80,7 +81,7 @@ test("a small problem stands with squares of 24 px, and if any bin lies then all
         STAGES.projector,
       );
       const [{ shapes, scale }] = itemSquares(figure);
-      expect([run.lying, shapes[0].width * scale >= 24], name).toEqual([false, true]);
+      expectEqual([run.lying, shapes[0].width * scale >= 24], [false, true], name);
     }
     seen.add(run.lying);
   }
@@ -95,10 +96,11 @@ test("a bin that is drawn with no free slot is full", () => {
       const { bins } = figureOf(problem, spec, STAGES.projector).contents;
       const looksFull = ({ size, below }, at) => size - below >= boxes[at].slots;
       const sizes = bins.filter(looksFull).map(({ size }) => size);
-      expect(
+      expectEqual(
         sizes.filter((size) => size < problem.limit),
+        [],
         name,
-      ).toEqual([]);
+      );
     }
   }
 });
@@ -161,7 +163,7 @@ for (const stage of ["projector", "phone"]) {
           const where = `${name}, ${start.step} → ${end.step}`;
           const { travel } = transition.stages;
           const travelled = [...flights].filter(([, { delay }]) => delay >= travel.delay - 0.01);
-          expect(travelled.map(([item]) => item).sort(), where).toEqual(items.toSorted());
+          expectEqual(travelled.map(([item]) => item).sort(), items.toSorted(), where);
           expect(Math.min(...travelled.map(([, { duration }]) => duration)), where).toBeGreaterThan(
             250,
           );
@@ -169,11 +171,15 @@ for (const stage of ["projector", "phone"]) {
             start === from ? items.map((item) => Math.round(endOf(flights.get(item)))) : [];
           // The squares of one cut go together, so two cuts may mingle.
           if (problem.recording.moment(to.step).step.phase !== "cut") {
-            expect(landings, where).toEqual(landings.toSorted((a, b) => a - b));
+            expectEqual(
+              landings,
+              landings.toSorted((a, b) => a - b),
+              where,
+            );
           } else if (start === from) {
             const starts = items.map((item) => flights.get(item).delay);
             const isEarly = (delay, at) => delay < starts[at - 2 * problem.limit];
-            expect(starts.filter(isEarly), where).toEqual([]);
+            expectEqual(starts.filter(isEarly), [], where);
           }
           count += items.length;
         }
@@ -213,21 +219,23 @@ test("through many merges, the count, the labels and the bins keep time with the
         const landed = landings.filter((landing) => landing < ms).length;
         const { wordsOf } = frameAt(transition, ms);
         const done = steps.findLast((one) => transition.stages.travel.delay + endOf(one) <= ms);
-        expect(headingOf(problem, to, done?.reached ?? from.step).title, `${name} at ${ms}`).toBe(
+        expectEqual(
+          headingOf(problem, to, done?.reached ?? from.step).title,
           `${binCount - Math.floor(landed / 2)} bins`,
+          `${name} at ${ms}`,
         );
-        expect(wordsOf(/^number/)).toHaveLength(problem.initialBins);
-        expect(wordsOf(/^badge/).filter((word) => word === "F")).toHaveLength(
-          fBins - Math.ceil(landed / 2),
-        );
+        const labelled = wordsOf(/^badge/).filter((word) => word === "F");
+        expectEqual(wordsOf(/^number/).length, problem.initialBins, `${name} at ${ms}`);
+        expectEqual(labelled.length, fBins - Math.ceil(landed / 2), `${name} at ${ms}`);
       }
       const shrinking = transition.pieces.filter(
         ({ sprite, flight }) => /^bin-/.test(sprite.key) && flight,
       );
-      expect(
+      expectEqual(
         shrinking.map(({ flight }) => Math.round(flight.delay)),
+        landings.filter((_, at) => at % 2 === 1).map(Math.round),
         name,
-      ).toEqual(landings.filter((_, at) => at % 2 === 1).map(Math.round));
+      );
     }
   }
 });
@@ -244,11 +252,12 @@ test("a bin is there before its first square lands, and a square in flight is in
         const { seen } = frameAt(transition, ms);
         const at = seen.findLastIndex(({ sprite }) => sprite.key === `item-${item}`);
         const isFlying = ({ flight }) => flight && ms >= flight.delay && ms <= endOf(flight) + 1;
-        expect(seen.slice(at).every(isFlying), name).toBe(true);
-        expect(
+        expectEqual(seen.slice(at).every(isFlying), true, name);
+        expectEqual(
           seen.some(({ sprite }) => sprite.key === seen[at].sprite.holder),
+          true,
           name,
-        ).toBe(true);
+        );
       }
     }
   }

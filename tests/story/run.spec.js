@@ -3,6 +3,7 @@ import { expect, test } from "@playwright/test";
 import { FADE_MS } from "../../www/picture/animation/transition.js";
 import { figureOf } from "../../www/picture/figures/figure-spec.js";
 import { RunStory } from "../../www/story/run-story.js";
+import { expectEqual } from "./expect-equal.js";
 import { playingTime, playThrough, problems, useSolver } from "./problems.js";
 
 useSolver();
@@ -47,7 +48,7 @@ test("PageDown is one bin, one cut or one merge, and the lone items go together"
   for (const [problem, , name] of problems(80, [8, 20, 60, 600], [OPENING])) {
     const story = new RunStory(problem);
     const presses = walk(story.first, (beat) => story.next(beat));
-    expect(walk(story.last, (beat) => story.previous(beat)).reverse(), name).toEqual(presses);
+    expectEqual(walk(story.last, (beat) => story.previous(beat)).reverse(), presses, name);
     const moments = presses.map((step) => problem.recording.moment(step));
     const faults = moments.slice(1).filter(({ step, binCount, maxLeft, othersLeft }, at) => {
       const gain = binCount - moments[at].binCount;
@@ -57,7 +58,7 @@ test("PageDown is one bin, one cut or one merge, and the lone items go together"
       if (step.action.kind !== "place") return gain !== 0;
       return gain !== 1 || (step.action.slot + 1 < problem.limit && othersLeft > 0);
     });
-    expect(faults, name).toEqual([]);
+    expectEqual(faults, [], name);
   }
 });
 
@@ -65,14 +66,16 @@ test("an arrow is one step, either way", () => {
   for (const [problem, , name] of problems(30, [8, 20, 40])) {
     const story = new RunStory(problem);
     const all = [...Array(problem.stepCount).keys()];
-    expect(
+    expectEqual(
       walk(story.first, (beat) => story.forward(beat)),
+      all,
       name,
-    ).toEqual(all);
-    expect(
+    );
+    expectEqual(
       walk(story.last, (beat) => story.back(beat)),
+      all.reverse(),
       name,
-    ).toEqual(all.reverse());
+    );
   }
 });
 

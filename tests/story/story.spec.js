@@ -9,6 +9,7 @@ import { buildStory } from "../../www/story/build-story.js";
 import { feedback } from "../../www/words/feedback.js";
 import { prompt } from "../../www/words/questions.js";
 import { plain } from "../../www/words/sentence.js";
+import { expectEqual } from "./expect-equal.js";
 import { playingTime, problems, useSolver, withExtras } from "./problems.js";
 import { seeded } from "./random.js";
 
@@ -37,13 +38,13 @@ function faultsOf({ caption }) {
 
 test("any story is told in short captions, within three minutes", () => {
   for (const [problem, story, name] of problems(300, [8, 16, 40, 150, 8000])) {
-    expect(withExtras(problem, story).flatMap(faultsOf), name).toEqual([]);
+    expectEqual(withExtras(problem, story).flatMap(faultsOf), [], name);
     const patterns = story.beats.map(({ caption }) => plain(caption).replace(/\d+/g, ""));
     const isThirdInARow = (words, at) => words === patterns[at - 1] && words === patterns[at - 2];
-    expect(patterns.filter(isThirdInARow), name).toEqual([]);
+    expectEqual(patterns.filter(isThirdInARow), [], name);
     expect(playingTime(problem, story), name).toBeLessThan(180_000);
     const links = story.beats.map(({ step, show }) => `${step} ${show}`);
-    expect(new Set(links).size, name).toBe(links.length);
+    expectEqual(new Set(links).size, links.length, name);
   }
 });
 
@@ -80,13 +81,14 @@ test("the arrow keys visit every step and every beat, and come back the same way
     const there = way(story.first, (beat) => story.forward(beat));
     const back = way(story.last, (beat) => story.back(beat));
     const said = (beats) => beats.map(({ caption }) => plain(caption));
-    expect(said(back.reverse()), name).toEqual(said(there));
-    expect(there.flatMap(faultsOf), name).toEqual([]);
-    expect(new Set(there.map(({ step }) => step)).size, name).toBe(problem.stepCount);
-    expect(
+    expectEqual(said(back.reverse()), said(there), name);
+    expectEqual(there.flatMap(faultsOf), [], name);
+    expectEqual(new Set(there.map(({ step }) => step)).size, problem.stepCount, name);
+    expectEqual(
       story.beats.filter((beat) => !there.includes(beat)),
+      [],
       name,
-    ).toEqual([]);
+    );
   }
 });
 
@@ -97,7 +99,7 @@ test("no picture has equal neighbors in a bin, unless it ignores color", () => {
       const touches = ({ slot, color }, at, squares) =>
         squares[at - 1]?.slot === slot - 1 && squares[at - 1].color === color;
       const clashes = bins.filter(({ squares }) => show !== "space" && squares.some(touches));
-      expect(clashes, name).toEqual([]);
+      expectEqual(clashes, [], name);
     }
   }
 });
@@ -124,24 +126,25 @@ test("every question can be put, answered rightly or wrongly, and drawn", () => 
       verdicts.add(marked.verdict.kind);
       const said = [prompt(problem, question.ask), feedback(problem, question, marked)];
       const words = said.map(plain).join(" ");
-      expect(words, name).not.toMatch(SLIPS[0]);
-      expect(said.filter(hasArticleOnColor), name).toEqual([]);
+      expectEqual(SLIPS[0].exec(words), null, name);
+      expectEqual(said.filter(hasArticleOnColor), [], name);
       if ("bins" in answer && marked.verdict.kind === "wrong") {
         const missed = question.solver.bins.filter((bin) => !answer.bins.includes(bin));
         const named =
           /(?:You missed|-bins? (?:is|are)) ([^.]*)/.exec(words)?.[1].match(/\d+/g) ?? [];
         if (missed.length > 0)
-          expect(
+          expectEqual(
             named.map((number) => number - 1),
+            missed,
             `${name}: ${words}`,
-          ).toEqual(missed);
+          );
       }
       for (const spec of [
         questionSpec(problem, question, []),
         answerSpec(problem, question, marked),
       ]) {
         const figure = figureOf(problem, spec, { ...VIEWPORT, purpose: "exercise" });
-        expect(JSON.stringify(sprites(figure)), name).not.toContain("null");
+        expectEqual(JSON.stringify(sprites(figure)).includes("null"), false, name);
       }
     }
   }

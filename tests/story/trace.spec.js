@@ -8,6 +8,7 @@ import { nextRuns, traceAt } from "../../www/story/trace.js";
 import { nameOfLine } from "../../www/story/visit.js";
 import { LISTING, REPAIRS } from "../../www/words/listing.js";
 import { plain } from "../../www/words/sentence.js";
+import { expectEqual } from "./expect-equal.js";
 import { problems, useSolver } from "./problems.js";
 
 useSolver();
@@ -50,10 +51,11 @@ test("each test's arithmetic is true, and so is its yes or no", () => {
       const sides = code.split(/[≤>=]/).map((side) => new Function(`return ${side}`)());
       const [left, right, value = right] = sides;
       const holds = { "≤": left <= right, ">": left > right, "=": left === right };
-      expect([holds[/[≤>=]/.exec(code)], value], `${name}: ${shown}`).toEqual([
-        answer === "yes",
-        right,
-      ]);
+      expectEqual(
+        [holds[/[≤>=]/.exec(code)], value],
+        [answer === "yes", right],
+        `${name}: ${shown}`,
+      );
       count++;
     }
   }
@@ -81,7 +83,7 @@ test("at every step the outline has at most nine lines, and lights one that is n
       const lit = litAt(trace);
       return outlineAt(trace).length > 9 || lit.length !== 1 || lit[0].isFolded;
     };
-    expect(stepsOf(problem).slice(0, -1).filter(isFaulty), name).toEqual([]);
+    expectEqual(stepsOf(problem).slice(0, -1).filter(isFaulty), [], name);
   }
 });
 
@@ -114,10 +116,11 @@ test("Explain lights the line that defines the kind of bin that its caption is a
       ...kinds.slice(0, 1).map(({ step }) => story.named(step, "m-bins")),
     ]) {
       const about = Object.keys(LINES).find((words) => plain(beat.caption).includes(words));
-      expect(traceOfBeat(problem, beat).lines.at(-1).slice(0, 2), name).toEqual([
-        "Condense",
-        LINES[about],
-      ]);
+      expectEqual(
+        traceOfBeat(problem, beat).lines.at(-1).slice(0, 2),
+        ["Condense", LINES[about]],
+        name,
+      );
       seen.add(about);
     }
   }
@@ -135,7 +138,7 @@ test("the next run of each line is the one that trying every step finds", () => 
     for (const step of stepsOf(problem).reverse()) {
       for (const line of linesOf(problem, step)) found.set(line, step);
       const next = Object.fromEntries(nextRuns(problem, step - 1));
-      expect(next, `${name}, from ${step - 1}`).toEqual(Object.fromEntries(found));
+      expectEqual(next, Object.fromEntries(found), `${name}, from ${step - 1}`);
     }
   }
 });
@@ -156,10 +159,14 @@ test("Condense's counts of F-bins and M-bins are those of the bins in the pictur
       const { fBins, mBins, current } = moment.condense;
       const others = bins.filter(({ place }) => place !== current);
       const endsOnMax = ({ squares }) => squares.at(-1).color === maxColor;
-      expect([fBins.count, mBins.count], `${name}, step ${step}`).toEqual([
-        others.filter((bin) => bin.size === problem.limit && !endsOnMax(bin)).length,
-        others.filter((bin) => bin.size === 1 && endsOnMax(bin)).length,
-      ]);
+      expectEqual(
+        [fBins.count, mBins.count],
+        [
+          others.filter((bin) => bin.size === problem.limit && !endsOnMax(bin)).length,
+          others.filter((bin) => bin.size === 1 && endsOnMax(bin)).length,
+        ],
+        `${name}, step ${step}`,
+      );
       merges += Number(moment.step.line === "moveMax");
     }
   }
@@ -191,7 +198,7 @@ test("where Condense stops, Run tags as current the bin that the paper's own loo
       figureOf(problem, new RunStory(problem).at(step).spec, viewport).contents.bins;
     const initial = binsAt(span.first).map(({ squares }) => squares.map(({ color }) => color));
     const bin = binsAt(span.last).find(({ style }) => style.badge === "current");
-    expect(bin?.place, name).toBe(lastCurrent(initial, problem.limit, problem.census.maxColor));
+    expectEqual(bin?.place, lastCurrent(initial, problem.limit, problem.census.maxColor), name);
     tagged += Number(bin !== undefined);
   }
   expect(tagged).toBeGreaterThan(10);

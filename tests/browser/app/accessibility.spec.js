@@ -208,7 +208,7 @@ for (const [kind, states] of Object.entries({ screen: STATES, "menu or dialog": 
   test(`axe finds no violation of WCAG 2.2 AA in any ${kind}, light or dark`, async ({ page }) => {
     for (const state of states) {
       // What covers the page stays when a link is followed.
-      if (states === OVERLAYS) await page.goto("about:blank");
+      if (states === OVERLAYS) await press(page, "Escape");
       await reach(page, state);
       if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
       for (const [colorScheme, runOnly] of Object.entries(RULES)) {

@@ -1,6 +1,8 @@
 // Writing a lesson.
+
 import { readFileSync } from "node:fs";
 import { BUILT_IN_LESSON } from "../../../www/words/built-in-lesson.js";
+import { LESSON_EDITOR } from "../../../www/words/lesson.js";
 import { expectAt } from "../helpers/captions.js";
 import {
   bins,
@@ -164,7 +166,7 @@ test("a draft outlasts its tab, and is offered beside another lesson", async ({
   await write(page);
   await expect(text(page)).toHaveValue(`${MINE}\nsya`);
   await open(page, { plan: "part: Other\nitems: WB\ncapacity: 2", edit: 1 });
-  await page.getByText("Your other drafts (1)").click();
+  await page.getByText(LESSON_EDITOR.drafts(1)).click();
   await button(page, "“Mine”, 4 lines").click();
   await expect(text(page)).toHaveValue(`${MINE}\nsya`);
 });
@@ -184,7 +186,7 @@ test("no other text takes a draft's place, however alike they are", async ({ pag
   const mine = await text(page).inputValue();
   for (const name of ["the sample", "the built-in lesson"]) {
     await button(page, name).click();
-    await page.getByText("Your other drafts (1)").click();
+    await page.getByText(LESSON_EDITOR.drafts(1)).click();
     await otherDrafts(page).click();
     await expect(text(page)).toHaveValue(mine);
   }
@@ -199,7 +201,7 @@ test("no other text takes a draft's place, however alike they are", async ({ pag
   await press(page, "Control+a");
   await page.keyboard.type("part: New");
   await page.reload();
-  await page.getByText("Your other drafts (1)").click();
+  await page.getByText(LESSON_EDITOR.drafts(1)).click();
   await otherDrafts(page).click();
   await expect(text(page)).toHaveValue(mine);
   await expect(otherDrafts(page)).toHaveText(["“New”, 1 line"]);

@@ -1,5 +1,6 @@
 // What a release kept in the browser must still be found. The fixtures hold what the releases
 // stored and then showed (format 4 at b2f3212 and 5 at ea4129a), so they are never regenerated.
+import { LESSON_EDITOR } from "../../../www/words/lesson.js";
 import { expectShown, fixture, stageOf } from "../helpers/meaning.js";
 import { expect, open, press, share, test } from "../helpers/page.js";
 
@@ -26,7 +27,7 @@ test("the drafts that a release kept open in the editor", async ({ page }) => {
     await openWith(page, "localStorage", storage);
     await share(page, "Write a lesson…");
     expect(await stageOf(page)).toMatchObject({ draft });
-    if (others.length > 0) await page.getByText("Your other drafts").click();
+    if (others.length > 0) await page.getByText(LESSON_EDITOR.drafts(others.length)).click();
     for (const other of others) {
       const [, title] = other.match(/^part: (.*)/);
       await page.locator(".lesson-editor").getByRole("button", { name: title }).click();

@@ -26,7 +26,8 @@ async function inFirefox(use, extraPrefsFirefox = {}) {
   }
 }
 
-test("Firefox plays the Condense example to its end", () =>
+// Firefox takes longer to start than either part takes to run.
+test("Firefox plays the Condense example to its end, and a clicker goes into our slide and out", () =>
   inFirefox(async (page) => {
     await page.goto(ADDRESS);
     await page.waitForSelector("[data-stage] svg");
@@ -39,10 +40,7 @@ test("Firefox plays the Condense example to its end", () =>
       captionAt({ mode: "run", step: "end" }),
     );
     expect(await page.evaluate(readBins)).toBe(CONDENSED);
-  }));
 
-test("in Firefox the clicker goes into our slide and out", () =>
-  inFirefox(async (page) => {
     await page.goto(await serveDeck(await frameFor("mode=pack&embed=1")));
     await page.waitForFunction(() => window.Reveal.isReady());
     for (const state of ["1 frame", "2 deck", "3 deck"]) {

@@ -1,7 +1,7 @@
 // Reads what a link has opened, leaving out wording and layout, which a release is free to change.
 import { readFileSync } from "node:fs";
 import { pack } from "../../../lib/index.js";
-import { button, expect, goToHash, hashOf, saved, share } from "./page.js";
+import { button, expect, hashOf, saved, share } from "./page.js";
 
 export const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`../../fixtures/${name}`, import.meta.url), "utf8"));
@@ -49,16 +49,13 @@ function readStage() {
 export const stageOf = (frame) =>
   frame.evaluate ? frame.evaluate(readStage) : frame.locator("body").evaluate(readStage);
 
-/** Follows each link in turn, and gives what it opened. One call is far quicker than one for each. */
+/** Follows each link in turn, and gives what it opened. No frame is painted in between, which is far quicker. */
 export function stagesOf(page, links) {
-  return page.evaluate(`(async () => {
-    const stages = [];
-    for (const hash of ${JSON.stringify(links.map(hashOf))}) {
-      await (${goToHash})(hash);
-      stages.push((${readStage})());
-    }
-    return stages;
-  })()`);
+  return page.evaluate(`${JSON.stringify(links.map(hashOf))}.map((hash) => {
+    history.replaceState(null, "", "#" + hash);
+    dispatchEvent(new HashChangeEvent("hashchange"));
+    return (${readStage})();
+  })`);
 }
 
 /** The problem in a stage's fields, however it is typed there: "3 B, 4 W; capacity 3". */

@@ -1,6 +1,8 @@
 // A million items. How fast they go is the benchmark's business; here they must be right.
+
 import init, { record } from "../../../lib/index.js";
 import { tooManyToCompare } from "../../../www/words/greedy.js";
+import { BOUNDS_PANEL } from "../../../www/words/proof.js";
 import { expectSaid } from "../helpers/captions.js";
 import {
   bins,
@@ -90,7 +92,7 @@ test("one bin holds a million items", async ({ page }) => {
 test("each feature scales or says its limit", async ({ page }) => {
   await open(page, { ...MILLION, step: "end", show: "explore" });
   await expect(page.locator("[data-map]")).toHaveAttribute("aria-valuenow", "630000");
-  await page.locator("summary").getByText("Bounds and other methods").click();
+  await page.locator("summary").getByText(BOUNDS_PANEL.title).click();
   await button(page, "Compare with greedy").click();
   await expectSaid(page, tooManyToCompare(120, { itemCount: 1_000_000 }));
   await expect(page.getByRole("list", { name: "On the stage" })).toContainText(

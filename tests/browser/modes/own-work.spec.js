@@ -1,7 +1,8 @@
 // A student is marked on what the student did, and told of each slip.
-import { PACK } from "../../../www/words/exercises.js";
+import { costlyMove, PACK } from "../../../www/words/exercises.js";
 import { MARKS } from "../../../www/words/marking.js";
 import { SHARE } from "../../../www/words/share.js";
+import { expectSaid, solved } from "../helpers/captions.js";
 import { frameFor, serve } from "../helpers/hosts.js";
 import {
   ADDRESS,
@@ -95,9 +96,9 @@ test("the coach names a second slip, and says that an added bin is its cost", as
   await open(page, { mode: "pack", coach: 1 });
   await button(page, PACK.condense).click();
   for (const [from, to] of ["15", "65", "24"]) await drag(page, `bin-${from}`, `bin-${to}`);
-  await expect(caption(page)).toContainText(/Move 3\b/);
+  await expectSaid(page, costlyMove(solved(), 7, { number: 3, color: 3, bin: 3 }, 0));
   await drag(page, "bin-3", "bin-6");
-  await expect(caption(page)).toContainText(/Move 4\b.*cost a bin/);
+  await expectSaid(page, costlyMove(solved(), 8, { number: 4, color: 2, bin: 5 }, 1));
   await button(page, PACK.goBack(3)).click();
   expect(await bins(page)).toBe("WBW WYWG WBWY WGW WBW W W");
 });

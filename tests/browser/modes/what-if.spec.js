@@ -1,6 +1,7 @@
 // Changing the problem in the middle of a run, and the bounds beside the result.
 
 import { HEADINGS } from "../../../www/words/headings.js";
+import { BOUNDS_PANEL } from "../../../www/words/proof.js";
 import { WHAT_IF } from "../../../www/words/run.js";
 import { LONG_ITEMS_NOT_KEPT } from "../../../www/words/table.js";
 import { expectAt, expectSaid } from "../helpers/captions.js";
@@ -21,7 +22,7 @@ test("the other bounds and First Fit are a click away", async ({ page }) => {
   await open(page, { step: "end" });
   await expect(page.getByRole("complementary")).toBeHidden();
   await button(page, "What if?").click();
-  await page.getByText("Bounds and other methods").click();
+  await page.getByText(BOUNDS_PANEL.title).click();
   await page.getByRole("button", { name: "Total room" }).click();
   await expectAt(page, { step: "end", show: "space" });
   await expect(page).toHaveURL(/step=end&show=space/);

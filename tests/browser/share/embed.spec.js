@@ -1,6 +1,7 @@
 // The page inside a course page, in a frame that allows only scripts.
 
 import { HEADINGS } from "../../../www/words/headings.js";
+import { BOUNDS_PANEL } from "../../../www/words/proof.js";
 import { answer, expectQuestion, expectScore, expectVerdict, RIGHT } from "../helpers/answers.js";
 import { captionAt, expectAt, expectOptimal } from "../helpers/captions.js";
 import { copyEmbedCode, serve } from "../helpers/hosts.js";
@@ -57,7 +58,7 @@ test("the story plays to its end, and the other bounds are a click away", async 
   await expect(frame.locator(".presenting, button.present")).toHaveCount(0);
   expect((await walk(page, undefined, frame)).length).toBeGreaterThan(10);
   await button(frame, "What if?").click();
-  await frame.getByText("Bounds and other methods").click();
+  await frame.getByText(BOUNDS_PANEL.title).click();
   await frame.getByRole("button", { name: "Total room" }).click();
   await expectAt(frame, { step: "end", show: "space" });
 });
