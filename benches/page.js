@@ -62,18 +62,19 @@ async function paintTimes(action) {
   return times;
 }
 
-/** In the page: plays to the end, and gives the time between each frame and the next. */
+/** In the page: plays until all is still. Gives the ms of each frame, and whether a square flew in it. */
 async function frameGaps() {
   const play = /** @type {HTMLElement} */ (document.querySelector(".play"));
-  play.click();
-  const gaps = [];
   let last = await new Promise(requestAnimationFrame);
-  while (play.ariaLabel === "Pause") {
+  play.click();
+  const frames = [];
+  while (play.ariaLabel === "Pause" || document.getAnimations().length > 0) {
+    const isFlying = document.querySelector("[data-flying] > *") !== null;
     const now = await new Promise(requestAnimationFrame);
-    gaps.push(now - last);
+    frames.push({ ms: now - last, isFlying });
     last = now;
   }
-  return gaps;
+  return frames;
 }
 
 /**
@@ -116,41 +117,49 @@ export async function measureFirstPicture() {
 
 export async function measurePage() {
   const browser = await chromium.launch(chromiumOptions());
-  /** @param {Record<string, string>} link @param {Action | "slowly"} [action] or else it plays */
-  async function on(link, action) {
+  /** @param {Record<string, string>} link */
+  async function open(link) {
     const page = await browser.newPage({ viewport: VIEWPORT });
     await page.goto(`${pathToFileURL(PAGE)}#${new URLSearchParams({ capacity: "4", ...link })}`);
     await page.waitForSelector("[data-stage]");
-    if (action === "drag") await page.hover("[data-map]").then(() => page.mouse.down());
-    if (action === "slowly") {
-      const session = await page.context().newCDPSession(page);
-      await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
-    }
-    const values = await (action && action !== "slowly"
-      ? page.evaluate(paintTimes, action)
-      : page.evaluate(frameGaps));
-    await page.close();
-    return values;
+    // The first picture has a row of its own, so its work must not count here.
+    await page.waitForTimeout(1000);
+    return page;
   }
-  /** A frame is late once it has missed its turn. @param {number[]} gaps */
-  const playback = (gaps) => ({
-    onTime: gaps.filter((gap) => gap < 1.5 * (1000 / 60)).length / gaps.length,
-    longest: Math.max(...gaps),
-    seconds: gaps.reduce((sum, gap) => sum + gap, 0) / 1000,
-  });
+  /** @param {Record<string, string>} link @param {Action} action */
+  async function repeated(link, action) {
+    const page = await open(link);
+    if (action === "drag") await page.hover("[data-map]").then(() => page.mouse.down());
+    return median(await page.evaluate(paintTimes, action).finally(() => page.close()));
+  }
+  /** @param {Record<string, string>} link @param {number} rate how many times the CPU is slowed */
+  async function played(link, rate = 1) {
+    const page = await open(link);
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate });
+    const frames = await page.evaluate(frameGaps).finally(() => page.close());
+    return {
+      // A frame is late once it has missed its turn.
+      onTime: frames.filter(({ ms }) => ms < 1.5 * (1000 / 60)).length / frames.length,
+      longest: Math.max(...frames.map(({ ms }) => ms)),
+      longestInFlight: Math.max(...frames.map(({ ms, isFlying }) => (isFlying ? ms : 0))),
+      seconds: frames.reduce((sum, { ms }) => sum + ms, 0) / 1000,
+    };
+  }
 
   const results = {
     version: browser.version(),
-    jump: median(await on({ items: MILLION }, "jump")),
-    jumpInOneBin: median(
-      await on({ items: "400000 W, 300000 B, 300000 Y", capacity: "none" }, "jump"),
+    jump: await repeated({ items: MILLION }, "jump"),
+    jumpInOneBin: await repeated(
+      { items: "400000 W, 300000 B, 300000 Y", capacity: "none" },
+      "jump",
     ),
-    change: median(await on({ items: ABOUT_SIXTY, mode: "run", step: "end" }, "change")),
-    drag: median(await on({ items: SIXTY, mode: "run", step: "end" }, "drag")),
-    slowRun: playback(await on({ items: SIXTY, mode: "run" }, "slowly")),
-    run: playback(await on({ items: TWO_HUNDRED, mode: "run" })),
-    fiveHundred: playback(await on({ items: FIVE_HUNDRED })),
-    million: playback(await on({ items: MILLION })),
+    change: await repeated({ items: ABOUT_SIXTY, mode: "run", step: "end" }, "change"),
+    drag: await repeated({ items: SIXTY, mode: "run", step: "end" }, "drag"),
+    slowRun: await played({ items: SIXTY, mode: "run" }, SLOWDOWN),
+    run: await played({ items: TWO_HUNDRED, mode: "run" }),
+    fiveHundred: await played({ items: FIVE_HUNDRED }),
+    million: await played({ items: MILLION }),
   };
   await browser.close();
   return results;

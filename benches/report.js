@@ -95,6 +95,7 @@ row(
   atLeast(95),
 );
 row("the longest frame of that run", [page.slowRun.longest], " ms", atMost(150));
+row("its longest frame while a square is in the air", [page.slowRun.longestInFlight], " ms");
 row("frames on time, Run of 200 items", [page.run.onTime * 100], "%", atLeast(95));
 row("frames on time, explaining 500 items", [page.fiveHundred.onTime * 100], "%", atLeast(95));
 row("frames on time, explaining 10⁶ items", [page.million.onTime * 100], "%");

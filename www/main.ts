@@ -16,6 +16,7 @@ import "./styles/marking.css";
 import "./styles/homework.css";
 import { load } from "../js/load.js";
 import { Page } from "./app/page.js";
+import { TONE_RULES } from "./picture/draw/svg.js";
 import { messageOf } from "./problem/problem.js";
 import { delayLoadEvent } from "./ui/frame.js";
 import { watchTheme } from "./ui/theme.js";
@@ -55,6 +56,9 @@ async function start(): Promise<void> {
   const reason = whyItCannotRun();
   notice.replaceChildren(...(reason ?? [STARTING]));
   if (reason) return;
+  const tones = new CSSStyleSheet();
+  tones.replaceSync(TONE_RULES);
+  document.adoptedStyleSheets = [tones];
   await load();
   notice.hidden = true;
   new Page(element("page"), element("paper"));

@@ -9,3 +9,11 @@ export function memo<Value>(most: number): (key: string | number, make: () => Va
     return value;
   };
 }
+
+/** Calls `make` once for each object, and keeps its value only for as long as the object lives. */
+export function weakMemo<Key extends object, Value>(
+  make: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => known.get(key) ?? (known.set(key, make(key)).get(key) as Value);
+}

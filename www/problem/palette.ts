@@ -1,4 +1,5 @@
 // The colors that names have had on this page, or were given, so that each keeps its own.
+import { weakMemo } from "../memo.js";
 import { namedFill } from "./color-names.js";
 import type { Problem } from "./problem.js";
 import { keptFills, type Swatch, swatchesFor } from "./swatches.js";
@@ -9,7 +10,7 @@ export const MOST_LINKED = 100;
 /** What the user has chosen since the last link was opened. */
 const picked = new Map<string, string>();
 /** The swatches that a list of labels gets when nothing is kept. */
-const usualSwatches = new WeakMap<string[], Swatch[]>();
+const usualSwatches = weakMemo((labels: string[]) => swatchesFor(labels, new Map()));
 
 /** The latest comes last. */
 function keep(label: string, fill: string): void {
@@ -39,9 +40,7 @@ export function forgetPicks(): void {
 function linkedSwatches(problems: string[][]): Swatch[] {
   const first = new Map<string, Swatch>();
   for (const labels of problems) {
-    const usual = usualSwatches.get(labels) ?? swatchesFor(labels, new Map());
-    usualSwatches.set(labels, usual);
-    for (const swatch of usual.slice(0, MOST_LINKED))
+    for (const swatch of usualSwatches(labels).slice(0, MOST_LINKED))
       if (!first.has(swatch.label)) first.set(swatch.label, swatch);
   }
   return [...first.values()].slice(0, MOST_LINKED);

@@ -69,6 +69,16 @@ export function solve(input: Input): Problem {
   };
 }
 
+/** Solves a problem only for as long as `use` needs it. */
+export function withSolved<Result>(input: Input, use: (problem: Problem) => Result): Result {
+  const problem = solve(input);
+  try {
+    return use(problem);
+  } finally {
+    problem.recording.free();
+  }
+}
+
 export function spanOf(problem: Problem, wanted: Phase): PhaseSpan | undefined {
   return problem.phases.find(({ phase }) => phase === wanted);
 }

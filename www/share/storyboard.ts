@@ -5,7 +5,7 @@ import { figureSvg } from "../picture/draw/figure-svg.js";
 import type { Slide } from "../picture/figures/figure-spec.js";
 import type { Size } from "../picture/layout/geometry.js";
 import { painted } from "../problem/palette.js";
-import { type Problem, solve } from "../problem/problem.js";
+import { type Problem, withSolved } from "../problem/problem.js";
 import type { Beat } from "../story/beat.js";
 import { beatSlide } from "../story/heading.js";
 import type { Lesson } from "../story/lesson/parse.js";
@@ -47,12 +47,15 @@ export function storyboard(problem: Problem, beats: Beat[], title?: string): Tem
 }
 
 export function lessonStoryboard({ parts }: Lesson): Template {
-  const sheets = parts.map((part, at) => {
-    const problem = painted(solve(part.input));
-    const { beats } = new PartStory(problem, part);
-    const sheet = storyboard(problem, beats, LESSON.heading(at + 1, part.title));
-    problem.recording.free();
-    return sheet;
-  });
+  const sheets = parts.map((part, at) =>
+    withSolved(part.input, (solved) => {
+      const problem = painted(solved);
+      return storyboard(
+        problem,
+        new PartStory(problem, part).beats,
+        LESSON.heading(at + 1, part.title),
+      );
+    }),
+  );
   return html`<div class="lesson-sheets">${sheets}</div>`;
 }

@@ -2,7 +2,7 @@
 import { freshProblem } from "../../pkg/colored_bins.js";
 import { figureSvg } from "../picture/draw/figure-svg.js";
 import { boardFigure, contentsOf } from "../picture/figures/board.js";
-import { type Problem, resultOf, solve } from "../problem/problem.js";
+import { type Problem, resultOf, withSolved } from "../problem/problem.js";
 import { html, type Template } from "../ui/html.js";
 import { sentenceHtml } from "../ui/sentence-html.js";
 import { BRANCHES } from "../words/examples.js";
@@ -14,12 +14,13 @@ const BINS_TO_FILL = 8;
 const TALLEST_TO_FILL = 9;
 
 function panels(seed: number, body: (problem: Problem) => Template): Template {
-  const figures = BRANCHES.map(([branch], at) => {
-    const problem = solve(freshProblem(branch, seed));
-    const figure = html`<figure><h2>${WORKSHEET.heading(at + 1, problem)}</h2>${body(problem)}</figure>`;
-    problem.recording.free();
-    return figure;
-  });
+  const figures = BRANCHES.map(([branch], at) =>
+    withSolved(
+      freshProblem(branch, seed),
+      (problem) =>
+        html`<figure><h2>${WORKSHEET.heading(at + 1, problem)}</h2>${body(problem)}</figure>`,
+    ),
+  );
   return html`<div class="panels">${figures}</div>`;
 }
 

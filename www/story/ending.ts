@@ -18,88 +18,58 @@ import { actionAt, kindCounts, STEPS_OF_A_MERGE } from "./steps.js";
 
 export const BOUNDS: Bound[] = ["space", "spacing", "separators"];
 
+type Own = Pick<Beat, "caption"> & Partial<Beat>;
+/** A beat of the proof: its name, its caption, and what it points at in the result. */
+type Pointing = [show: string, caption: Sentence, highlights: Highlights];
+
 /** The bounds that could rule out one bin fewer. */
 function boundsToTry({ finalBins, limit }: Problem): Bound[] {
   if (finalBins < 2) return [];
   return Number.isFinite(limit) ? BOUNDS : ["separators"];
 }
 
-function finalBeat(
-  problem: Problem,
-  show: string,
-  topic: Topic,
-  caption: Sentence,
-  spec?: FigureSpec,
-  heading?: Heading,
-): Beat {
-  const step = problem.lastStep;
-  return {
-    step,
-    show,
-    topic,
-    caption,
-    heading,
-    narrator: EXPLAIN,
-    spec: spec ?? { kind: "run", step },
-  };
+/** Unless it says otherwise, a beat after the result shows that result. */
+function finalBeat({ lastStep: step }: Problem, show: string, topic: Topic, own: Own): Beat {
+  return { step, show, topic, narrator: EXPLAIN, spec: { kind: "run", step }, ...own };
 }
 
 export function attemptBeat(problem: Problem, bound: Bound): Beat {
   if (!boundsToTry(problem).includes(bound)) {
-    return finalBeat(
-      problem,
-      bound,
-      "attempt",
-      problem.finalBins < 2 ? words.ONE_BIN : words.NO_LIMIT,
-    );
+    const caption = problem.finalBins < 2 ? words.ONE_BIN : words.NO_LIMIT;
+    return finalBeat(problem, bound, "attempt", { caption });
   }
-  const spec: FigureSpec = { kind: "attempt", bound, progress: "filled" };
-  return finalBeat(
-    problem,
-    bound,
-    "attempt",
-    words.outcome(problem, bound),
-    spec,
-    words.trying(problem, bound),
-  );
+  return finalBeat(problem, bound, "attempt", {
+    caption: words.outcome(problem, bound),
+    spec: { kind: "attempt", bound, progress: "filled" },
+    heading: words.trying(problem, bound),
+  });
 }
 
 /** It all stands at the result's places: we do without the last bin, and see what that leaves out. */
 function proof(problem: Problem): Beat[] {
-  if (problem.finalBins < 2) return [finalBeat(problem, "optimal", "optimal", words.ONE_BIN)];
-  const beat = (
-    show: string,
-    topic: Topic,
-    caption: Sentence,
-    highlights: Highlights,
-    heading: Heading,
-  ): Beat =>
-    finalBeat(problem, show, topic, caption, runSpec(problem.lastStep, highlights), heading);
-  const failure = words.outcome(problem, problem.deciding);
+  if (problem.finalBins < 2)
+    return [finalBeat(problem, "optimal", "optimal", { caption: words.ONE_BIN })];
+  const beat = (topic: Topic, heading: Heading, [show, caption, highlights]: Pointing): Beat =>
+    finalBeat(problem, show, topic, {
+      caption,
+      heading,
+      spec: runSpec(problem.lastStep, highlights),
+    });
+  const [setUp, failure] = [words.setUp(problem), words.outcome(problem, problem.deciding)];
   return [
-    beat(
-      "fewer",
-      "attempt",
-      words.setUp(problem),
-      withoutLastBin(problem, false),
-      words.trying(problem),
-    ),
-    beat("outside", "attempt", failure, withoutLastBin(problem, true), words.outside(problem)),
-    ...shortBin(problem).map(([show, caption, highlights]) =>
-      beat(show, "short-bin", caption, highlights, words.oneShort(problem)),
-    ),
-    beat(
-      "optimal",
+    beat("attempt", words.trying(problem), ["fewer", setUp, withoutLastBin(problem, false)]),
+    beat("attempt", words.outside(problem), ["outside", failure, withoutLastBin(problem, true)]),
+    ...shortBin(problem).map((one) => beat("short-bin", words.oneShort(problem), one)),
+    beat("optimal", words.boundMet(problem), [
       "optimal",
       words.optimal(problem),
       showingShape(problem),
-      words.boundMet(problem),
-    ),
+    ]),
   ];
 }
 
 /** Where Condense stopped with an F-bin left and a bin is short: why no other can be. */
-function shortBin(problem: Problem): [show: string, Sentence, Highlights][] {
+function shortBin(problem: Problem): Pointing[] {
   const { initialBins, finalBins, census, limit } = problem;
   const { F } = kindCounts(problem);
   if (initialBins - finalBins >= F || census.maxCount % (limit / 2) === 0) return [];
@@ -108,7 +78,7 @@ function shortBin(problem: Problem): [show: string, Sentence, Highlights][] {
     ...showingShape(problem),
     ...lighting(first, last),
   });
-  const beats: [string, Sentence, Highlights][] = [
+  const beats: Pointing[] = [
     ["were-f-bins", words.UNFILLED_BIN.fBins(problem, F), on(0, F - 1)],
     ["passed-over", words.UNFILLED_BIN.passedOver(problem, F, last - 1), on(F, last - 1)],
     ["short-bin", words.UNFILLED_BIN.last(problem), on(last, last)],
@@ -116,11 +86,15 @@ function shortBin(problem: Problem): [show: string, Sentence, Highlights][] {
   return F < last ? beats : beats.toSpliced(1, 1);
 }
 
+function workBeat(problem: Problem, show: string, caption: Sentence, spec: FigureSpec): Beat {
+  return finalBeat(problem, show, "work", { caption, spec, heading: { title: HEADINGS.work } });
+}
+
 /** Where the solver must find something, why that is quick. Condense shows it between two merges. */
 function noSearch(problem: Problem): Beat[] {
   const { initialBins, finalBins, census } = problem;
   const beat = (caption: Sentence, spec: FigureSpec) => [
-    finalBeat(problem, "no-search", "work", caption, spec),
+    workBeat(problem, "no-search", caption, spec),
   ];
   if (census.discrepancy < -1)
     return beat(WORK.noSearchForSpares, { kind: "work", growing: false });
@@ -142,32 +116,24 @@ function noSearch(problem: Problem): Beat[] {
 }
 
 export function ending(problem: Problem): Beat[] {
-  const work = [
-    finalBeat(problem, "work", "work", WORK.once, { kind: "work", growing: false }),
-    ...noSearch(problem),
-    finalBeat(problem, "linear", "work", WORK.linear, { kind: "work", growing: true }),
-  ];
   const shapes = Object.values(RESULT_SHAPES).map(({ caption }, at) =>
-    finalBeat(
-      problem,
-      `shape-${at + 1}`,
-      "shapes",
-      [caption],
-      { kind: "resultShapes", shown: at + 1 },
-      HEADINGS.shapes,
-    ),
+    finalBeat(problem, `shape-${at + 1}`, "shapes", {
+      caption: [caption],
+      spec: { kind: "resultShapes", shown: at + 1 },
+      heading: HEADINGS.shapes,
+    }),
   );
-  const titled = work.map((beat) => ({ ...beat, heading: { title: HEADINGS.work } }));
-  return [...proof(problem), ...titled, ...shapes, mapBeat(problem)];
+  return [
+    ...proof(problem),
+    workBeat(problem, "work", WORK.once, { kind: "work", growing: false }),
+    ...noSearch(problem),
+    workBeat(problem, "linear", WORK.linear, { kind: "work", growing: true }),
+    ...shapes,
+    mapBeat(problem),
+  ];
 }
 
 export function mapBeat(problem: Problem): Beat {
-  return finalBeat(
-    problem,
-    "map",
-    "regions",
-    MAP.caption(problem),
-    { kind: "map" },
-    MAP.heading(problem),
-  );
+  const [caption, heading] = [MAP.caption(problem), MAP.heading(problem)];
+  return finalBeat(problem, "map", "regions", { caption, heading, spec: { kind: "map" } });
 }

@@ -11,6 +11,7 @@
 // A later version may reject that, which is why `package.json` pins this one.
 import * as lit from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
+import { weakMemo } from "../memo.js";
 
 /** Whatever may stand between two tags of a template. `undefined` and `nothing` draw nothing. */
 export type Template =
@@ -33,26 +34,17 @@ function withFreshText(value: unknown): unknown {
   return typeof value === "string" || typeof value === "number" ? freshText(String(value)) : value;
 }
 
-interface Prepared {
-  strings: TemplateStringsArray;
-  isChild: boolean[];
-}
-
-const prepared = new WeakMap<TemplateStringsArray, Prepared>();
-
-function prepare(source: TemplateStringsArray): Prepared {
+const prepare = weakMemo((source: TemplateStringsArray) => {
   const isChild = source.map((_, at) => !/<[^>]*$/.test(source.slice(0, at + 1).join("")));
   const parts = source
     .map((text, at) => (isChild[at - 1] ? `<!---->${text}` : text))
     .map((text) => text.replace(/(\s)(style=(?:"[^"]*)?)$/, "$1.$2"));
-  const result = { strings: Object.assign(parts, { raw: parts }), isChild };
-  prepared.set(source, result);
-  return result;
-}
+  return { strings: Object.assign(parts, { raw: parts }), isChild };
+});
 
 function adapted<Result>(tag: (strings: TemplateStringsArray, ...values: unknown[]) => Result) {
   return (source: TemplateStringsArray, ...values: unknown[]): Result => {
-    const { strings, isChild } = prepared.get(source) ?? prepare(source);
+    const { strings, isChild } = prepare(source);
     return tag(strings, ...values.map((value, at) => (isChild[at] ? withFreshText(value) : value)));
   };
 }

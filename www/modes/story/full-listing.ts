@@ -1,6 +1,8 @@
 // Every line of the four routines, with this step's tests worked out.
+
 import { nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
+import { weakMemo } from "../../memo.js";
 import type { Problem } from "../../problem/problem.js";
 import { type Line, listingOf, ROUTINES } from "../../story/listing.js";
 import { nextRuns, type Trace } from "../../story/trace.js";
@@ -19,7 +21,7 @@ interface Options {
 const LINES = ROUTINES.map((routine) => ({ routine, lines: listingOf(routine) }));
 
 /** For each problem, the lines that run at all. */
-const used = new WeakMap<Problem, Map<string, number>>();
+const linesUsed = weakMemo((problem: Problem) => nextRuns(problem, 0));
 let last: { list?: Element; shown?: string } = {};
 
 /** Scrolls the listing as little as shows all the lines of this step, or at least the last. */
@@ -66,8 +68,7 @@ export function fullListing(problem: Problem, trace: Trace, options: Options): T
   const { calls, lines: visits, earlier } = trace;
   const tests = new Map([...earlier, ...visits].map((visit) => [nameOfLine(visit), visit[2]]));
   const lit = visits.map(nameOfLine).at(-1);
-  const runs = used.get(problem) ?? nextRuns(problem, 0);
-  used.set(problem, runs);
+  const runs = linesUsed(problem);
 
   function row(line: Line): Template {
     const { name, text } = line;

@@ -1,7 +1,9 @@
 // The whole packing in one strip, painted by Rust. It is also the slider that moves the view.
+
 import { ref } from "lit-html/directives/ref.js";
 import type { Contents, Step } from "../../../pkg/colored_bins.js";
 import { clamp } from "../../math.js";
+import { weakMemo } from "../../memo.js";
 import { runLayout } from "../../picture/figures/run-layout.js";
 import type { Viewport } from "../../picture/figures/viewport.js";
 import type { Viewpoint } from "../../picture/layout/window.js";
@@ -12,15 +14,9 @@ import { OVERVIEW } from "../../words/controls.js";
 
 const MOST_COLUMNS = 480;
 const MOST_ROWS = 24;
-const palettes = new WeakMap<Problem, Uint8Array>();
-
-function paletteOf(problem: Problem): Uint8Array {
-  const palette =
-    palettes.get(problem) ??
-    Uint8Array.from(problem.swatches.flatMap(({ fill }) => channels(fill)));
-  palettes.set(problem, palette);
-  return palette;
-}
+const paletteOf = weakMemo(({ swatches }: Problem) =>
+  Uint8Array.from(swatches.flatMap(({ fill }) => channels(fill))),
+);
 
 export function overview(
   problem: Problem,

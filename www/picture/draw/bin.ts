@@ -1,7 +1,7 @@
 // A bin with the squares inside it, and whatever is marked on it.
 import type { BinContents, Square } from "../../../pkg/colored_bins.js";
 import { range } from "../../math.js";
-import { memo } from "../../memo.js";
+import { memo, weakMemo } from "../../memo.js";
 import type { Problem } from "../../problem/problem.js";
 import { swatchOf } from "../../problem/swatches.js";
 import { LABELS } from "../../words/labels.js";
@@ -154,7 +154,9 @@ type Look = Pick<Sprite, "shapes" | "bodyLength">;
 
 /** Most bins are as they were. While they keep their arrays of shapes, the stage skips them. */
 const looks = memo<Look>(50);
-const unused = new WeakMap<BinBox[], Shape[]>();
+const placesOf = weakMemo((boxes: BinBox[]) =>
+  boxes.flatMap((one) => walls(one, { fill: "well" }, false)),
+);
 
 function lookOf(problem: Problem, bin: BinContents, own: BinBox, style: BinStyle): Look {
   const { isGone, isLeftOut, isLit, outline, slots, paired } = style;
@@ -220,9 +222,7 @@ export function drawUnusedBins(figure: Figure, boxes: BinBox[], goesOn = false):
     return last.lying ? [] : [...boxes, ...more.map((at) => ({ ...last, x: last.x + at * pitch }))];
   }
   const all = goesOn ? boxes.slice(-1).flatMap(toTheEdge) : boxes;
-  const shapes = unused.get(all) ?? all.flatMap((one) => walls(one, { fill: "well" }, false));
-  unused.set(all, shapes);
-  figure.backdrop.push(fixed("unused-bins", shapes));
+  figure.backdrop.push(fixed("unused-bins", placesOf(all)));
 }
 
 /** The bin with its share of the gaps, and no smaller than a finger. */

@@ -1,6 +1,8 @@
 // Shapes as SVG, for the stage, the paper and the exported files alike.
+
 import { render, type TemplateResult } from "lit-html";
 import { rounded } from "../../math.js";
+import { weakMemo } from "../../memo.js";
 import { html } from "../../ui/html.js";
 import type { Pose, Size } from "../layout/geometry.js";
 import { dashPattern, hexOf, type Paint, type Shape, TONES } from "./shapes.js";
@@ -14,6 +16,13 @@ export const FONT = "Inter, Arial, system-ui, sans-serif";
 
 /** From the middle of a capital to its baseline. Slide programs ignore `dominant-baseline`. */
 export const BASELINE = 0.36;
+
+/** The rules by which the page's theme recolors a shape. A saved file has none, and so stays light. */
+export const TONE_RULES = Object.keys(TONES)
+  .map(
+    (tone) => `.fill-${tone} { fill: var(--${tone}) } .stroke-${tone} { stroke: var(--${tone}) }`,
+  )
+  .join("");
 
 const toneClass = (part: string, paint?: Paint): string =>
   paint && paint in TONES ? `${part}-${paint}` : "";
@@ -74,18 +83,12 @@ export function setOrRemove(element: Element, name: string, value: Attributes[st
 }
 
 /** Many sprites share their shapes, so each is worked out once. */
-const known = new WeakMap<Shape, { attributes: Attributes; element?: SVGElement }>();
-
-function knownOf(shape: Shape) {
-  const one = known.get(shape) ?? { attributes: attributesOf(shape) };
-  known.set(shape, one);
-  return one;
-}
+const attributesFor = weakMemo(attributesOf);
 
 /** Makes an element show a shape. `was` is what it shows now, and is of the same kind. */
 export function updateShape(element: Element, shape: Shape, was?: Shape): void {
-  const old = was && knownOf(was).attributes;
-  for (const [name, value] of Object.entries(knownOf(shape).attributes)) {
+  const old = was && attributesFor(was);
+  for (const [name, value] of Object.entries(attributesFor(shape))) {
     if (value !== old?.[name]) setOrRemove(element, name, value);
   }
   if (shape.kind !== "text") return;
@@ -93,14 +96,13 @@ export function updateShape(element: Element, shape: Shape, was?: Shape): void {
   if (words !== element.textContent) element.textContent = words;
 }
 
-export function shapeSvg(shape: Shape): Node {
-  const one = knownOf(shape);
-  if (!one.element) {
-    one.element = svgElement(TAGS[shape.kind]);
-    updateShape(one.element, shape);
-  }
-  return one.element.cloneNode(true);
-}
+const elementFor = weakMemo((shape: Shape) => {
+  const element = svgElement(TAGS[shape.kind]);
+  updateShape(element, shape);
+  return element;
+});
+
+export const shapeSvg = (shape: Shape): Node => elementFor(shape).cloneNode(true);
 
 /** With `unit` as `px`, it is also a CSS transform. */
 export function transform({ x, y, scale }: Pose, unit = ""): string {

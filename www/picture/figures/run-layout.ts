@@ -1,5 +1,5 @@
 // The places of the tray, the row and the bins, which hold for a whole run.
-import { memo } from "../../memo.js";
+import { memo, weakMemo } from "../../memo.js";
 import { type Problem, spanOf } from "../../problem/problem.js";
 import { LABELS } from "../../words/labels.js";
 import { layOutRow, type RowLayout } from "../draw/row.js";
@@ -71,14 +71,12 @@ export interface RunLayout extends Choices {
 
 /** The side panel comes and goes, so a problem keeps its layouts for the last few viewports. */
 const MOST_KEPT = 8;
-const kept = new WeakMap<Problem, ReturnType<typeof memo<RunLayout>>>();
+const layoutsOf = weakMemo((_: Problem) => memo<RunLayout>(MOST_KEPT));
 
 export function runLayout(problem: Problem, viewport: Viewport): RunLayout {
   const { width, height, panelWidth, leastFont, purpose } = viewport;
   const key = [width, height, panelWidth, leastFont, purpose].join();
-  const layouts = kept.get(problem) ?? memo(MOST_KEPT);
-  kept.set(problem, layouts);
-  return layouts(key, () => layOutRun(problem, viewport));
+  return layoutsOf(problem)(key, () => layOutRun(problem, viewport));
 }
 
 function layOutRun(problem: Problem, viewport: Viewport): RunLayout {

@@ -5,7 +5,7 @@
 
 import { type Link, type ModeName, readLink, writeLink } from "../../link.js";
 import { sum } from "../../math.js";
-import { type Input, isSameInput, solve } from "../../problem/problem.js";
+import { type Input, isSameInput, withSolved } from "../../problem/problem.js";
 import type { Work } from "../../problem/work.js";
 import { tellParent } from "../../ui/frame.js";
 import { isBetter, isFinished, type MarkedWork, markWork, scoreOf } from "../marking/mark-link.js";
@@ -49,13 +49,10 @@ function readState(state: unknown): Stored {
 /** Stored work that does not fit its problem scores nothing. */
 function marked(hash: string): MarkedWork {
   const link = readLink(hash);
-  const problem = solve(link.input);
   try {
-    return markWork(problem, link);
+    return withSolved(link.input, (problem) => markWork(problem, link));
   } catch {
     return {};
-  } finally {
-    problem.recording.free();
   }
 }
 

@@ -7,6 +7,7 @@ import { type Beat, highlighted } from "../beat.js";
 import { greedyBeats } from "../greedy.js";
 import { EXPLAIN } from "../narrators.js";
 import { runBeats } from "../run-story.js";
+import { runSpec } from "../step-beat.js";
 import { beatsNamed, type Instruction, type LessonPart, type Tellable } from "./parse.js";
 
 export function tellableOf(problem: Problem, story: Beat[]): Tellable<Beat> {
@@ -43,7 +44,12 @@ export function partBeats(problem: Problem, story: Beat[], { instructions }: Les
         };
         standing =
           spec.kind === "run"
-            ? { ...last, spec: { ...spec, highlights }, heading: undefined, narrator: EXPLAIN }
+            ? {
+                ...last,
+                spec: runSpec(spec.step, highlights),
+                heading: undefined,
+                narrator: EXPLAIN,
+              }
             : last;
         return [];
       }

@@ -1,9 +1,9 @@
 // What the editor says of a lesson that has no mistake: its length, and what it tells in vain.
 import { sum } from "../../math.js";
-import { solve } from "../../problem/problem.js";
+import { type Problem, withSolved } from "../../problem/problem.js";
 import type { Beat } from "../beat.js";
 import { buildStory } from "../build-story.js";
-import { beatsNamed, type Lesson, type LessonPart, type Tellable } from "./parse.js";
+import { beatsNamed, type Lesson, type Tellable } from "./parse.js";
 import { tellableOf } from "./part-beats.js";
 
 interface Review {
@@ -18,14 +18,12 @@ type Outline = { beats: Tellable<Pick<Beat, "topic">>; storyLength: number };
 /** By input. Only the last lesson's are kept, so that a keystroke solves nothing anew. */
 let outlines = new Map<string, Outline>();
 
-function outlineOf({ input }: LessonPart): Outline {
-  const problem = solve(input);
+function outlineOf(problem: Problem): Outline {
   const story = buildStory(problem);
   const { explained, run } = tellableOf(problem, story);
   // A whole beat would keep its problem in memory.
   const topicsOf = (beats: Beat[]) => beats.map(({ topic }) => ({ topic }));
   const beats = { explained: topicsOf(explained), run: topicsOf(run) };
-  problem.recording.free();
   return { beats, storyLength: story.length };
 }
 
@@ -35,7 +33,7 @@ export function review({ parts }: Lesson): Review {
   outlines = new Map();
   const lengths = parts.map((part) => {
     const key = JSON.stringify(part.input);
-    const outline = outlines.get(key) ?? known.get(key) ?? outlineOf(part);
+    const outline = outlines.get(key) ?? known.get(key) ?? withSolved(part.input, outlineOf);
     outlines.set(key, outline);
     const counts = part.instructions.flatMap((one) => {
       if (!("names" in one)) return 1;
