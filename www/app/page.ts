@@ -173,15 +173,15 @@ export class Page {
     const focused = document.activeElement;
     const field = root.querySelector(ANSWER_FIELD);
     const { className: classesBefore } = root;
-    const { mapEms } = state.stageSize;
+    const { width, mapEms } = state.stageSize;
     const screen = this.drawAroundStage(isProgress);
     // The side panel comes and goes, which resizes the stage. Drawing for the new size at once, and
     // not on the resize event, lets the squares glide there.
     if (root.className !== classesBefore) this.stage.measure();
     if (state.stageSize.mapEms !== mapEms) this.drawAroundStage(isProgress);
     state.clock.speed = screen.speed ?? 1;
-    const gainsPanel = screen.side && classesBefore.includes("no-side");
-    this.stage.draw(screen, change, gainsPanel ? root.querySelector("aside") : null);
+    const gainsPanel = classesBefore.includes("no-side") || state.stageSize.width < width;
+    this.stage.draw(screen, change, gainsPanel && screen.side ? root.querySelector("aside") : null);
     keepAwake(screen.isPlaying === true || this.presenter.isOn);
     this.passFocus(focused, field);
     const textOf = (selector: string) => root.querySelector(selector)?.textContent?.trim() ?? "";

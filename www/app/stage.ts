@@ -11,7 +11,7 @@ import { figureOf, type RunSpec } from "../picture/figures/figure-spec.js";
 import { figureText } from "../picture/screen-reader.js";
 import { html } from "../ui/html.js";
 
-/** A new panel appears in this last share of the transition, since squares may be crossing its room. */
+/** A new or wider panel appears in this last share of the transition, since squares may be crossing its room. */
 const PANEL_SHARE = 0.2;
 
 export class Stage {

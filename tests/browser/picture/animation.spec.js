@@ -1,4 +1,5 @@
 // Transitions, as a browser plays them. `tests/story/motion.spec.js` checks their timing.
+import { solved } from "../helpers/captions.js";
 import { bins, button, expect, open, press, test, UNFOLD } from "../helpers/page.js";
 import { advance, stopClock } from "../helpers/play.js";
 
@@ -73,6 +74,30 @@ test("Pause freezes a square in the air, Space goes on from there, and a step ke
   await advance(page, 2000);
   expect(await inTheAir(page)).toEqual([]);
   expect(await bins(page)).toBe("WBW WYWG WBWY WGW WB W W W");
+});
+
+test("no bin crosses a panel that can be seen, as the code comes or the wider map replaces it", async ({
+  page,
+}) => {
+  const problem = { items: "13 W, 3 B, 2 Y", capacity: 4, mode: "run" };
+  for (const step of [0, solved(problem).lastStep - 1]) {
+    await open(page, { ...problem, step });
+    await stopClock(page);
+    await press(page, "PageDown");
+    const crossings = await page.evaluate(async () => {
+      const [panel, times] = [document.querySelector("aside"), []];
+      const isOver = (one) =>
+        one.getBoundingClientRect().right > panel.getBoundingClientRect().left + 8;
+      await window.advance(2000, (ms) => {
+        const isSeen = getComputedStyle(panel).opacity > 0.5;
+        if (isSeen && [...document.querySelectorAll("[data-stage] [data-key]")].some(isOver))
+          times.push(ms);
+      });
+      return times;
+    });
+    expect(crossings, `from step ${step}`).toEqual([]);
+    await expect(page.locator("aside")).toHaveCSS("opacity", "1");
+  }
 });
 
 test("runs and clicks on a counter leave no nodes or listeners behind", async ({ page }) => {

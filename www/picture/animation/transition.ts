@@ -46,7 +46,7 @@ const SWAP_MS = 8;
 /** For squares that have no route. */
 const STREAM = { flight: 700, apart: 160 };
 /** The share of a leg's time in which its squares set out, if it has several. */
-const SPREAD = 0.3;
+const SPREAD = 0.45;
 
 function stagesOf(glides: boolean, legs: Span[]) {
   return inSequence({
