@@ -91,5 +91,8 @@ export function installHeadlessShell() {
 
 export function testOptions() {
   const executablePath = process.env.CHROMIUM_PATH || onPath(HEADLESS_SHELL);
-  return { ...chromiumOptions(), ...(executablePath && { executablePath }) };
+  const { args, ...options } = chromiumOptions();
+  // A new tab then joins the process that its context has.
+  args.push("--renderer-process-limit=1");
+  return { ...options, args, ...(executablePath && { executablePath }) };
 }

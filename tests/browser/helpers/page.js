@@ -2,8 +2,9 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { PAGE } from "../../../scripts/lib/product.js";
+import { test as base } from "./shared-context.js";
 
 export { expect };
 export const ADDRESS = pathToFileURL(PAGE).href;

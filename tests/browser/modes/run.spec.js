@@ -105,14 +105,19 @@ test("a pause, a resize or Present in the middle of Play leaves a picture that i
 
 test("a screen reader hears of the initial packing while it is held", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.clock.install();
   await open(page, { mode: "run", step: 21 });
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await expect(page.locator("[aria-live]")).not.toBeEmpty();
+  await stopClock(page);
   await press(page, "Space");
   const held = captionAt({ mode: "run", step: 22 });
-  const isHeld = async () => (await caption(page).textContent()) === held;
-  for (let waits = 0; waits < 50 && !(await isHeld()); waits++) await page.clock.runFor(100);
-  await page.clock.runFor(400);
+  await page.evaluate(
+    (held) =>
+      window.advance(5000, () => document.querySelector("[data-caption]").textContent === held),
+    held,
+  );
+  // The words wait 200 ms before they are announced, and must be held for longer than that.
+  await advance(page, 400);
+  await expect(caption(page)).toHaveText(held);
   await expect(page.locator("[aria-live]")).toHaveText(held);
 });
 
