@@ -45,6 +45,17 @@ test("in a merge, each square passes over the rims while its own line is lit", a
   expect(litWhileOver).toEqual(["G at 20a", "W at 20b"]);
 });
 
+test("with one color, the lit line moves on as the second item sets out", async ({ page }) => {
+  await open(page, { items: "WWWW", capacity: 4, mode: "run", step: 3 });
+  await stopClock(page);
+  await press(page, "PageDown");
+  const lit = await page.evaluate(async () => {
+    await window.advance(3000, () => document.querySelectorAll("[data-flying] > *").length === 2);
+    return document.querySelector(".outline [aria-current] .number").textContent;
+  });
+  expect(lit).toBe("13");
+});
+
 const inTheAir = (page) =>
   page
     .locator("[data-flying] > *")

@@ -1,4 +1,5 @@
 // The beat on the stage, and Play. It keeps no time of its own, but reads the page's clock.
+import { weakMemo } from "../../memo.js";
 import { prefersStills } from "../../picture/animation/animator.js";
 import { CUT } from "../../picture/animation/change.js";
 import { endOf } from "../../picture/animation/timing.js";
@@ -7,8 +8,8 @@ import type { Problem } from "../../problem/problem.js";
 import type { Beat } from "../../story/beat.js";
 import { beatDuration, type TimedStep } from "../../story/pace.js";
 import { flying, type Passage, passageBetween } from "../../story/passage.js";
-import { TOPICS } from "../../story/step-beat.js";
 import type { Story } from "../../story/story.js";
+import { traceAt } from "../../story/trace.js";
 import type { PageState } from "../page-state.js";
 
 /** During Play, the slider moves on after at most so many steps. */
@@ -21,6 +22,10 @@ export class Player {
   private passage: Passage | undefined;
   /** The progress that the page was last drawn for. */
   private drawnAt = "";
+  /** Each frame asks for it, but it changes only with the step. */
+  private readonly litLine = weakMemo(({ step }: TimedStep) =>
+    traceAt(this.problem, step.index).lines.at(-1),
+  );
 
   /** @param onLeave called before the player goes to another beat */
   constructor(
@@ -123,13 +128,12 @@ export class Player {
   private get progress(): string {
     const { problem, landed, latest, isSweeping, state } = this;
     if (!latest) return "";
-    const { phase, line } = latest.step;
-    // The code's values change at each step, and an odd capacity's heading may count D down.
-    const hasValues = state.preferences.showsFullListing || phase === "condense";
-    if (isSweeping || hasValues || problem.branch.startsWith("odd"))
+    // The full listing has the variables' values, and an odd capacity's heading may count D down.
+    if (isSweeping || state.preferences.showsFullListing || problem.branch.startsWith("odd"))
       return `${latest.reached} ${landed}`;
+    const [routine, line] = this.litLine(latest) ?? [];
     const slider = Math.floor(latest.reached / SLIDER_STRIDE);
-    return [TOPICS[line], problem.moment(landed).binCount, slider].join();
+    return [routine, line, problem.moment(landed).binCount, slider].join();
   }
 
   /** In ms. A route's squares set out once the old marks have faded. */
