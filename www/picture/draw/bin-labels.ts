@@ -29,8 +29,8 @@ export function binLabels(
   id: number,
   own: BinBox,
   origin: BinBox,
-  badge = "",
-  toEdge = 0,
+  badge: string | undefined,
+  toEdge: number,
 ): Sprite[] {
   const look = [own.place, own.size, own.gap, own.height, own.lying, own.leastFont].join();
   const label = (name: string, detail: string, draw: () => Shape[]): Sprite => ({

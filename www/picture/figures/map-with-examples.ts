@@ -1,6 +1,6 @@
 // The map on the stage. Where there is room, a result from each region stands beside it.
 import type { Region } from "../../../pkg/colored_bins.js";
-import { type Input, type Problem, solve } from "../../problem/problem.js";
+import { type Input, type Problem, withSolved } from "../../problem/problem.js";
 import { EXAMPLE_OTHERS, exampleIn, exampleWith, MAP } from "../../words/map.js";
 import { box, fixed, LEADING, sprites, text, textWidth } from "../draw/shapes.js";
 import { areaOf, middleOf, noteFont, type Rect, splitLeft, splitTop } from "../layout/geometry.js";
@@ -75,13 +75,14 @@ export function mapWithExamples(
       width,
       height: height - font / 2,
     };
-    const example = solve(input);
-    const words = MAP.example(region, example);
+    const { words, thumbnail } = withSolved(input, (example) => ({
+      words: MAP.example(region, example),
+      thumbnail: thumbnailOf(example, example.lastStep, ""),
+    }));
     const [swatch, rest] = splitLeft(card, font * SWATCH);
     const wordsWidth = Math.max(...words.map((one) => textWidth(one, font)), font * EXAMPLES.words);
     const [label, room] = splitLeft(middleOf(rest, font * SWATCH), wordsWidth + font / 2);
-    const picture = thumbnailFigure(thumbnailOf(example, example.lastStep, ""), room);
-    example.recording.free();
+    const picture = thumbnailFigure(thumbnail, room);
     const middle = label.y + label.height / 2;
     const corner = { x: room.x, y: middle - picture.height / 2 };
     figure.backdrop.push(

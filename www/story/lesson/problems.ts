@@ -1,5 +1,5 @@
 // The problems of a lesson: checking those in its text, and writing one as a new part.
-import { isSameInput, messageOf, type Problem, solve } from "../../problem/problem.js";
+import { isSameInput, messageOf, type Problem, solve, withSolved } from "../../problem/problem.js";
 import { LESSON_EDITOR } from "../../words/lesson.js";
 import { plain } from "../../words/sentence.js";
 import { tooLarge } from "../../words/too-large.js";
@@ -69,9 +69,8 @@ export function itemsLine({ input, labels, counts }: Problem): string {
     labels.map((label, at) => `${counts[at]} ${quote}${label}${quote}`).join(", ");
   function readsTheSame(text: string): boolean {
     try {
-      const other = solve({ text, capacity: "none" });
-      other.recording.free();
-      return JSON.stringify([other.labels, other.counts]) === JSON.stringify([labels, counts]);
+      const read = withSolved({ text, capacity: "none" }, (other) => [other.labels, other.counts]);
+      return JSON.stringify(read) === JSON.stringify([labels, counts]);
     } catch {
       return false;
     }
